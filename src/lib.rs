@@ -1,1 +1,7 @@
-//! x
+//! Exact symmetries of rational space curves.
+
+mod algebra;
+mod curve;
+
+pub use algebra::{Cancel, Cancelled, Number};
+pub use curve::Curve;

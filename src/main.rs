@@ -1,1 +1,3 @@
-fn main(){}
+//! The `curvesym` program.
+
+fn main() {}

@@ -1,0 +1,103 @@
+//! Cooperative cancellation.
+//!
+//! A cancelled computation unwinds from its next [`checkpoint`], so that arithmetic can stay plain
+//! operators instead of returning a `Result` from every product.
+
+use std::cell::RefCell;
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+thread_local! {
+    /// The tokens of the nested [`Cancel::run`] calls on this thread.
+    static ACTIVE: RefCell<Vec<Cancel>> = const { RefCell::new(Vec::new()) };
+}
+
+/// A handle that stops a computation, from any thread. Clones share their state.
+#[derive(Clone, Debug, Default)]
+pub struct Cancel {
+    requested: Arc<AtomicBool>,
+    deadline: Option<Instant>,
+}
+
+/// The computation was stopped before it had an answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the computation was cancelled")]
+pub struct Cancelled;
+
+impl Cancel {
+    /// A handle that stops nothing until [`cancel`](Self::cancel) is called.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// A handle that also cancels itself once `limit` has passed.
+    pub fn after(limit: Duration) -> Self {
+        Self { deadline: Instant::now().checked_add(limit), ..Self::default() }
+    }
+
+    /// Asks every computation that runs under this handle to stop.
+    pub fn cancel(&self) {
+        self.requested.store(true, Ordering::Relaxed);
+    }
+
+    /// Whether the handle was cancelled or its time is up.
+    pub fn is_cancelled(&self) -> bool {
+        self.requested.load(Ordering::Relaxed)
+            || self.deadline.is_some_and(|deadline| Instant::now() >= deadline)
+    }
+
+    /// Runs `work` on this thread, and stops any of this crate's computations in it when the
+    /// handle is cancelled. Stopping unwinds the stack, so it needs `panic = "unwind"`.
+    ///
+    /// # Errors
+    ///
+    /// [`Cancelled`] if the work was stopped.
+    pub fn run<T>(&self, work: impl FnOnce() -> T) -> Result<T, Cancelled> {
+        ACTIVE.with_borrow_mut(|active| active.push(self.clone()));
+        let outcome = panic::catch_unwind(AssertUnwindSafe(|| {
+            checkpoint();
+            work()
+        }));
+        ACTIVE.with_borrow_mut(Vec::pop);
+        match outcome {
+            Ok(value) => Ok(value),
+            Err(payload) if payload.is::<Cancelled>() && self.is_cancelled() => Err(Cancelled),
+            Err(payload) => panic::resume_unwind(payload),
+        }
+    }
+}
+
+/// Leaves the enclosing [`Cancel::run`] if it was cancelled. Long loops call this.
+pub(crate) fn checkpoint() {
+    if ACTIVE.with_borrow(|active| active.iter().any(Cancel::is_cancelled)) {
+        panic::resume_unwind(Box::new(Cancelled));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_outer_cancellation_passes_through_an_inner_run() {
+        let outer = Cancel::new();
+        let mut inner_returned = false;
+        let outcome = outer.run(|| {
+            let _ = Cancel::new().run(|| {
+                outer.cancel();
+                checkpoint();
+            });
+            inner_returned = true;
+        });
+        assert_eq!((outcome, inner_returned), (Err(Cancelled), false));
+        assert_eq!(Cancel::new().run(|| 7), Ok(7));
+    }
+
+    #[test]
+    fn a_passed_deadline_cancels() {
+        assert_eq!(Cancel::after(Duration::ZERO).run(|| 7), Err(Cancelled));
+        assert_eq!(Cancel::after(Duration::MAX).run(|| 7), Ok(7));
+    }
+}

@@ -1,0 +1,165 @@
+//! Formulas as trees, for printing.
+
+use std::fmt;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Signed, Zero};
+
+/// A name in a formula.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Symbol {
+    T,
+    S,
+    Xi,
+    Pi,
+}
+
+/// A function in a formula.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Function {
+    Sqrt,
+    Sin,
+    Cos,
+    Atan,
+}
+
+/// A formula. It displays as plain text with explicit `*` and `^`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Expr {
+    /// Never negative.
+    Integer(BigInt),
+    Symbol(Symbol),
+    Neg(Box<Expr>),
+    /// A [`Neg`](Expr::Neg) term is a subtraction.
+    Sum(Vec<Expr>),
+    Product(Vec<Expr>),
+    Quotient(Box<Expr>, Box<Expr>),
+    Power(Box<Expr>, usize),
+    Call(Function, Box<Expr>),
+}
+
+impl Expr {
+    pub(crate) fn integer(value: &BigInt) -> Self {
+        Self::term(value, Vec::new())
+    }
+
+    pub(crate) fn rational(value: &BigRational) -> Self {
+        Self::integer(value.numer()).over(Self::integer(value.denom()))
+    }
+
+    pub(crate) fn call(function: Function, argument: Self) -> Self {
+        Self::Call(function, Box::new(argument))
+    }
+
+    /// The factors of `symbol^exponent`: none when the exponent is 0.
+    pub(crate) fn power(symbol: Symbol, exponent: usize) -> Vec<Self> {
+        match exponent {
+            0 => Vec::new(),
+            1 => vec![Self::Symbol(symbol)],
+            _ => vec![Self::Power(Box::new(Self::Symbol(symbol)), exponent)],
+        }
+    }
+
+    /// `coefficient` times the `factors`, with the sign in front and no factor 1.
+    pub(crate) fn term(coefficient: &BigInt, mut factors: Vec<Self>) -> Self {
+        if factors.is_empty() || !coefficient.magnitude().is_one() {
+            factors.insert(0, Self::Integer(coefficient.abs()));
+        }
+        let product = if factors.len() == 1 { factors.remove(0) } else { Self::Product(factors) };
+        if coefficient.is_negative() { Self::Neg(Box::new(product)) } else { product }
+    }
+
+    /// The sum of any number of terms.
+    pub(crate) fn sum(terms: impl IntoIterator<Item = Self>) -> Self {
+        let mut terms: Vec<_> = terms.into_iter().collect();
+        match terms.len() {
+            0 => Self::Integer(BigInt::zero()),
+            1 => terms.remove(0),
+            _ => Self::Sum(terms),
+        }
+    }
+
+    /// The quotient, with a leading sign in front and no denominator 1.
+    pub(crate) fn over(self, denominator: Self) -> Self {
+        match (self, denominator) {
+            (numerator, Self::Integer(one)) if one.is_one() => numerator,
+            (Self::Neg(numerator), denominator) => Self::Neg(Box::new(numerator.over(denominator))),
+            (numerator, denominator) => Self::Quotient(Box::new(numerator), Box::new(denominator)),
+        }
+    }
+
+    /// How tightly the formula binds: it needs brackets where more is asked.
+    pub(crate) fn precedence(&self) -> Precedence {
+        match self {
+            Self::Sum(_) | Self::Neg(_) => Precedence::Sum,
+            Self::Product(_) | Self::Quotient(..) => Precedence::Product,
+            Self::Power(..) => Precedence::Power,
+            Self::Integer(_) | Self::Symbol(_) | Self::Call(..) => Precedence::Atom,
+        }
+    }
+
+    fn write_at(&self, least: Precedence, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.precedence() < least { write!(out, "({self})") } else { write!(out, "{self}") }
+    }
+}
+
+/// Binding strength, loosest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Precedence {
+    Sum,
+    Product,
+    Power,
+    Atom,
+}
+
+impl fmt::Display for Expr {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Integer(value) => write!(out, "{value}"),
+            Self::Symbol(symbol) => out.write_str(match symbol {
+                Symbol::T => "t",
+                Symbol::S => "s",
+                Symbol::Xi => "xi",
+                Symbol::Pi => "pi",
+            }),
+            Self::Neg(inner) => {
+                out.write_str("-")?;
+                inner.write_at(Precedence::Product, out)
+            }
+            Self::Sum(terms) => terms.iter().enumerate().try_for_each(|(index, term)| {
+                super::checkpoint();
+                match term {
+                    _ if index == 0 => write!(out, "{term}"),
+                    Self::Neg(inner) => {
+                        out.write_str(" - ")?;
+                        inner.write_at(Precedence::Product, out)
+                    }
+                    _ => write!(out, " + {term}"),
+                }
+            }),
+            Self::Product(factors) => factors.iter().enumerate().try_for_each(|(index, factor)| {
+                out.write_str(if index == 0 { "" } else { "*" })?;
+                factor.write_at(Precedence::Product, out)
+            }),
+            Self::Quotient(numerator, denominator) => {
+                numerator.write_at(Precedence::Product, out)?;
+                out.write_str("/")?;
+                denominator.write_at(Precedence::Power, out)
+            }
+            Self::Power(base, exponent) => {
+                base.write_at(Precedence::Atom, out)?;
+                write!(out, "^{exponent}")
+            }
+            Self::Call(function, argument) => {
+                let name = match function {
+                    Function::Sqrt => "sqrt",
+                    Function::Sin => "sin",
+                    Function::Cos => "cos",
+                    Function::Atan => "atan",
+                };
+                write!(out, "{name}({argument})")
+            }
+        }
+    }
+}

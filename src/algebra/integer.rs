@@ -1,0 +1,118 @@
+//! What num-bigint lacks or does slowly.
+
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+use super::checkpoint;
+
+/// The non-negative gcd, by Lehmer's algorithm: about 30 bits a pass where num-bigint's binary
+/// gcd gains one.
+pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
+    let (large, small) = match (a.magnitude(), b.magnitude()) {
+        (a, b) if a < b => (b, a),
+        ordered => ordered,
+    };
+    if let Some(result) = word_gcd(large, small) {
+        return result.into();
+    }
+    let (mut large, mut small) = (BigInt::from(small.clone()), BigInt::from(large % small));
+    loop {
+        if let Some(result) = word_gcd(large.magnitude(), small.magnitude()) {
+            return result.into();
+        }
+        checkpoint();
+        (large, small) = match leading_quotients(&large, &small) {
+            Some([a, b, c, d]) => (&large * a + &small * b, large * c + small * d),
+            None => {
+                let remainder = large % &small;
+                (small, remainder)
+            }
+        };
+    }
+}
+
+fn word_gcd(large: &BigUint, small: &BigUint) -> Option<BigUint> {
+    match small.to_u64()? {
+        0 => Some(large.clone()),
+        word => Some((large % word).to_u64()?.gcd(&word).into()),
+    }
+}
+
+/// The product of the Euclidean steps that the leading words of the two numbers decide.
+fn leading_quotients(large: &BigInt, small: &BigInt) -> Option<[i64; 4]> {
+    let shift = large.bits() - 62;
+    let (mut x, mut y) = ((large >> shift).to_i64()?, (small >> shift).to_i64()?);
+    let [mut a, mut b, mut c, mut d] = [1, 0, 0, 1];
+    while y + c != 0 && y + d != 0 {
+        let quotient = (x + a) / (y + c);
+        if quotient != (x + b) / (y + d) {
+            break;
+        }
+        (a, c) = (c, a - quotient * c);
+        (b, d) = (d, b - quotient * d);
+        (x, y) = (y, x - quotient * y);
+    }
+    (b != 0).then_some([a, b, c, d])
+}
+
+/// The least common multiple of two positive integers.
+pub(crate) fn lcm(a: &BigInt, b: &BigInt) -> BigInt {
+    a / gcd(a, b) * b
+}
+
+/// `numerator / denominator` in lowest terms. The denominator must not be 0.
+pub(crate) fn ratio(numerator: BigInt, denominator: BigInt) -> BigRational {
+    let common = gcd(&numerator, &denominator) * denominator.signum();
+    if common.is_one() {
+        return BigRational::new_raw(numerator, denominator);
+    }
+    BigRational::new_raw(numerator / &common, denominator / &common)
+}
+
+/// The numerators of `values` over their least common denominator, and that denominator.
+pub(crate) fn common_denominator(values: &[BigRational]) -> (Vec<BigInt>, BigInt) {
+    let denominator = values.iter().fold(BigInt::one(), |all, value| lcm(&all, value.denom()));
+    let numerators = values.iter().map(|value| &denominator / value.denom() * value.numer());
+    (numerators.collect(), denominator)
+}
+
+/// The square root of a perfect square.
+pub(crate) fn exact_sqrt(value: &BigInt) -> Option<BigInt> {
+    let root = (!value.is_negative()).then(|| value.sqrt())?;
+    (&root * &root == *value).then_some(root)
+}
+
+/// The nearest `f64` to a quotient whose terms may themselves overflow one.
+pub(crate) fn quotient_f64(numerator: &BigInt, denominator: &BigInt) -> f64 {
+    if numerator.is_zero() {
+        return 0.0;
+    }
+    BigRational::new_raw(numerator.clone(), denominator.clone()).to_f64().unwrap_or(f64::NAN)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::testing::Random;
+
+    #[test]
+    fn lehmer_agrees_with_the_binary_gcd() {
+        let mut random = Random::new(1);
+        for bits in [1, 30, 63, 64, 65, 130, 700] {
+            for other in [0, 5, 64, 200, 700] {
+                let common = random.integer(bits / 2 + 1);
+                let (a, b) = (random.integer(bits) * &common, random.integer(other) * &common);
+                assert_eq!(gcd(&a, &b), a.gcd(&b));
+                assert_eq!(gcd(&b, &a), a.gcd(&b));
+            }
+        }
+    }
+
+    #[test]
+    fn a_quotient_of_overflowing_terms_is_finite() {
+        let huge = BigInt::from(10).pow(400);
+        assert_eq!(quotient_f64(&(&huge * 3), &(&huge * -4)), -0.75);
+    }
+}

@@ -1,0 +1,29 @@
+//! Polynomials modulo p and over Z, rational functions and real algebraic numbers.
+//!
+//! Nothing here knows what a curve is.
+
+mod bipoly;
+mod cancel;
+mod expr;
+mod integer;
+pub(crate) mod lift;
+pub(crate) mod linear;
+pub(crate) mod luroth;
+pub(crate) mod modular;
+mod polynomial;
+mod ratfun;
+mod real;
+#[cfg(test)]
+pub(crate) mod testing;
+mod zpoly;
+
+pub(crate) use bipoly::BiPoly;
+pub(crate) use cancel::checkpoint;
+pub use cancel::{Cancel, Cancelled};
+pub(crate) use expr::{Expr, Function, Symbol};
+pub(crate) use integer::{common_denominator, exact_sqrt, gcd, lcm, quotient_f64, ratio};
+pub(crate) use polynomial::{Fraction, Polynomial};
+pub(crate) use ratfun::RatFun;
+pub use real::Number;
+pub(crate) use real::{Atom, Atoms, Combination, RealRoot, Surd};
+pub(crate) use zpoly::ZPoly;

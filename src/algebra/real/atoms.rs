@@ -1,0 +1,237 @@
+//! Evaluating one formula at all real roots of a polynomial, in closed form wherever there is one.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Zero};
+
+use super::ball::{Ball, with_enough_bits};
+use super::{Number, RealRoot, Surd, closed_forms};
+use crate::algebra::{Expr, Polynomial, Symbol, ZPoly, common_denominator, lcm, ratio};
+
+/// How an atom is written at one root: a multiple of a formula.
+pub(crate) type Atom = (Surd, Expr);
+
+/// A few rational functions of ξ, the first of them 1, from which other values are combined.
+pub(crate) struct Atoms {
+    pub(crate) numerators: Vec<ZPoly>,
+    pub(crate) denominator: ZPoly,
+    /// An integer that makes every atom, at every root, an algebraic integer.
+    pub(crate) multiplier: BigInt,
+}
+
+/// The value `√radicand · Σ coordinates[k]·atom[k]`.
+pub(crate) struct Combination {
+    pub(crate) radicand: BigRational,
+    pub(crate) coordinates: Vec<BigRational>,
+}
+
+impl Atoms {
+    /// The powers of ξ below the degree of its polynomial.
+    pub(crate) fn powers(polynomial: &ZPoly) -> Self {
+        let count = polynomial.degree();
+        Self {
+            numerators: (0..count).map(|power| ZPoly::monomial(BigInt::one(), power)).collect(),
+            denominator: ZPoly::one(),
+            multiplier: num_traits::pow(polynomial.lead().clone(), count - 1),
+        }
+    }
+
+    /// How [`powers`](Self::powers) are written.
+    pub(crate) fn write_power(_root: usize, power: usize) -> Atom {
+        (Surd::integer(1), Expr::term(&BigInt::one(), Expr::power(Symbol::Xi, power)))
+    }
+
+    /// For each root, the values of the `combinations`. `write(root, k)` spells atom `k`.
+    ///
+    /// A quadratic value is recognised if its conjugate is the value at another of the roots.
+    pub(crate) fn evaluate(
+        &self,
+        roots: &[RealRoot],
+        combinations: &[Combination],
+        write: impl Fn(usize, usize) -> Atom,
+    ) -> Vec<Vec<Number>> {
+        let mut table = Table { atoms: self, roots, closed: Vec::new(), balls: Vec::new() };
+        table.closed = roots.iter().map(|root| self.closed_values(root)).collect();
+        let mut numbers = vec![Vec::new(); roots.len()];
+        for combination in combinations {
+            let column = table.column(combination, &write);
+            numbers.iter_mut().zip(column).for_each(|(row, number)| row.push(number));
+        }
+        numbers
+    }
+
+    fn closed_values(&self, root: &RealRoot) -> Option<Vec<Surd>> {
+        let xi = root.as_surd()?;
+        let inverse = xi.image(&self.denominator).recip()?;
+        Some(self.numerators.iter().map(|numerator| &xi.image(numerator) * &inverse).collect())
+    }
+
+    fn balls(&self, root: &RealRoot, bits: u64) -> Option<Vec<Ball>> {
+        let xi = root.ball(bits);
+        let denominator = xi.image(&self.denominator);
+        self.numerators.iter().map(|numerator| xi.image(numerator).over(&denominator)).collect()
+    }
+}
+
+/// The atoms at every root.
+struct Table<'a> {
+    atoms: &'a Atoms,
+    roots: &'a [RealRoot],
+    closed: Vec<Option<Vec<Surd>>>,
+    /// At the highest precision asked for so far.
+    balls: Vec<Vec<Ball>>,
+}
+
+impl Table<'_> {
+    fn column(
+        &mut self,
+        value: &Combination,
+        write: &impl Fn(usize, usize) -> Atom,
+    ) -> Vec<Number> {
+        let (factor, coordinates) = (Surd::sqrt(&value.radicand), &value.coordinates);
+        let constant = factor.scale(&coordinates[0]);
+        if coordinates[1..].iter().all(Zero::is_zero) {
+            return vec![constant.into(); self.roots.len()];
+        }
+        let combine = |atoms: &Vec<Surd>| {
+            let terms = atoms.iter().zip(coordinates).map(|(atom, c)| atom.scale(c));
+            &terms.fold(Surd::default(), |sum, term| &sum + &term) * &factor
+        };
+        let mut known: Vec<_> =
+            self.closed.iter().map(|atoms| atoms.as_ref().map(combine)).collect();
+        for (index, surd) in self.recognise(coordinates, &BigInt::one(), &known) {
+            known[index] = Some(&surd * &factor);
+        }
+        // A value of degree 4 may turn quadratic under the square root.
+        if let [(radicand, coefficient)] = factor.terms()
+            && !radicand.is_one()
+        {
+            for (index, surd) in self.recognise(coordinates, radicand, &known) {
+                known[index] = Some(surd.scale(coefficient));
+            }
+        }
+        if known.iter().all(Option::is_some) {
+            return known.into_iter().flatten().map(Number::from).collect();
+        }
+        let balls = with_enough_bits(|bits| {
+            let balls = self.values(coordinates, &factor, bits)?;
+            balls
+                .iter()
+                .zip(&known)
+                .all(|(b, known)| known.is_some() || b.is_good())
+                .then_some(balls)
+        });
+        let open = |index: usize| {
+            let used = coordinates.iter().enumerate().skip(1).filter(|(_, c)| !c.is_zero());
+            let terms = used.map(|(atom, c)| {
+                let (multiple, formula) = write(index, atom);
+                ((&multiple * &factor).scale(c), formula)
+            });
+            Number::open(constant.clone(), terms.collect(), &balls[index])
+        };
+        let numbers = known.into_iter().enumerate();
+        numbers.map(|(index, known)| known.map_or_else(|| open(index), Number::from)).collect()
+    }
+
+    /// `factor` times the combination at every root, to at least `bits` of working precision.
+    fn values(
+        &mut self,
+        coordinates: &[BigRational],
+        factor: &Surd,
+        bits: u64,
+    ) -> Option<Vec<Ball>> {
+        if self.balls.first().is_none_or(|atoms| atoms[0].bits < bits) {
+            let balls = self.roots.iter().map(|root| self.atoms.balls(root, bits));
+            self.balls = balls.collect::<Option<_>>()?;
+        }
+        let factor = factor.ball(self.balls[0][0].bits);
+        let value = |atoms: &Vec<Ball>| {
+            let terms = atoms.iter().zip(coordinates).map(|(atom, c)| atom.scale(c));
+            terms.reduce(|sum, term| sum.plus(&term)).map(|sum| sum.times(&factor))
+        };
+        self.balls.iter().map(value).collect()
+    }
+
+    /// The roots, not yet `known`, at which `√radicand` times the combination has degree 1 or 2.
+    fn recognise(
+        &mut self,
+        coordinates: &[BigRational],
+        radicand: &BigInt,
+        known: &[Option<Surd>],
+    ) -> Vec<(usize, Surd)> {
+        if known.iter().all(Option::is_some) {
+            return Vec::new();
+        }
+        let denominators = coordinates.iter().map(BigRational::denom);
+        let multiplier =
+            denominators.fold(BigInt::one(), |all, d| lcm(&all, d)) * &self.atoms.multiplier;
+        let root = Surd::sqrt(&radicand.clone().into());
+        let mut balls = with_enough_bits(|bits| {
+            self.values(coordinates, &root, bits)
+                .filter(|v| closed_forms::are_precise(v, &multiplier))
+        });
+        if !radicand.is_one() {
+            let negated: Vec<_> = balls.iter().map(|b| b.scale(&-BigRational::one())).collect();
+            balls.extend(negated);
+        }
+        let mut found: Vec<(usize, Surd)> = Vec::new();
+        for (index, poly) in closed_forms::propose(&balls, &multiplier) {
+            let is_open = known.get(index).is_some_and(Option::is_none)
+                && found.iter().all(|(done, _)| *done != index);
+            if is_open && self.roots[index].is_root_of(&self.equation(coordinates, radicand, &poly))
+            {
+                found.push((index, nearest_root(&poly, &balls[index])));
+            }
+        }
+        found
+    }
+
+    /// A polynomial in ξ that vanishes where `poly` does at `±√radicand` times the combination.
+    fn equation(&self, coordinates: &[BigRational], radicand: &BigInt, poly: &ZPoly) -> ZPoly {
+        let (integers, common) = common_denominator(coordinates);
+        let terms = self.atoms.numerators.iter().zip(&integers).map(|(atom, c)| atom.scale(c));
+        let num = terms.fold(ZPoly::zero(), |sum, term| &sum + &term);
+        let den = self.atoms.denominator.scale(&common);
+        if radicand.is_one() {
+            return poly.compose_form(&num, &den, poly.degree());
+        }
+        let even =
+            ZPoly::new(vec![poly.coeff(0).clone(), BigInt::zero(), poly.coeff(2) * radicand]);
+        let odd = (&num * &den).scale(poly.coeff(1));
+        &even.compose_form(&num, &den, 2).squared() - &odd.squared().scale(radicand)
+    }
+}
+
+fn nearest_root(poly: &ZPoly, value: &Ball) -> Surd {
+    if poly.degree() == 1 {
+        return ratio(-poly.coeff(0), poly.lead().clone()).into();
+    }
+    Surd::quadratic_root(
+        poly,
+        poly.derivative().sign_at(&value.midpoint()) == num_bigint::Sign::Plus,
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn values_in_quadratic_subfields_get_closed_forms() {
+        // The roots are ±√2 ± √3.
+        let polynomial = ZPoly::from_small(&[1, 0, -10, 0, 1]);
+        let combination = |radicand: i64, coordinates: [i64; 4]| Combination {
+            radicand: BigInt::from(radicand).into(),
+            coordinates: coordinates.map(|c| ratio(c.into(), 2.into())).into(),
+        };
+        let wanted = [(1, [0, -9, 0, 1]), (1, [0, 0, 2, 0]), (2, [0, 2, 0, 0]), (1, [1, 2, 0, 0])];
+        let values = Atoms::powers(&polynomial).evaluate(
+            &polynomial.real_roots(),
+            &wanted.map(|(radicand, coordinates)| combination(radicand, coordinates)),
+            Atoms::write_power,
+        );
+        let texts: Vec<_> = values[3].iter().map(Number::to_string).collect();
+        assert_eq!(texts, ["sqrt(2)", "5 + 2*sqrt(6)", "2 + sqrt(6)", "(1 + 2*xi)/2"]);
+        assert!((values[3][3].approx() - (0.5 + 2f64.sqrt() + 3f64.sqrt())).abs() < 1e-15);
+    }
+}

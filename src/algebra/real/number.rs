@@ -1,0 +1,150 @@
+//! Exact real numbers as they are reported.
+
+use std::fmt;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Signed};
+
+use super::ball::{Ball, with_enough_bits};
+use super::{RealRoot, Surd};
+use crate::algebra::{Expr, Function, RatFun, Symbol, common_denominator, quotient_f64};
+
+/// An exact real algebraic number.
+///
+/// It displays as a formula in integers, `+ - * / ^`, `sqrt`, `sin`, `cos`, `atan`, `pi`, and `xi`
+/// for the root ξ of the symmetry that it belongs to.
+#[derive(Clone, Debug, Default)]
+pub struct Number {
+    constant: Surd,
+    /// Multiples of formulas that have no closed form. Their sum is not 0.
+    terms: Vec<(Surd, Expr)>,
+    /// That sum, to more bits than an `f64` holds.
+    terms_value: Surd,
+}
+
+impl Number {
+    /// `constant` plus the `terms`, where `value` encloses the whole.
+    pub(super) fn open(constant: Surd, terms: Vec<(Surd, Expr)>, value: &Ball) -> Self {
+        let terms_value = Surd::from(value.midpoint()).sub_approximately(&constant, value.bits);
+        Self { constant, terms, terms_value }
+    }
+
+    /// The value of a rational function at a root that is neither a pole nor, unless the root has
+    /// a closed form, a zero of it.
+    pub(crate) fn at_root(function: &RatFun, root: &RealRoot) -> Self {
+        if let Some(value) = function.as_constant() {
+            return value.into();
+        }
+        if let Some(xi) = root.as_surd() {
+            let inverse = xi.image(function.den()).recip().expect("the root is no pole");
+            return (&xi.image(function.num()) * &inverse).into();
+        }
+        let value = with_enough_bits(|bits| {
+            let xi = root.ball(bits);
+            xi.image(function.num()).over(&xi.image(function.den())).filter(Ball::is_good)
+        });
+        let sign = function.num().lead().signum();
+        let term = (Surd::integer(sign.clone()), function.scale(&sign).to_expr(Symbol::Xi));
+        Self::open(Surd::default(), vec![term], &value)
+    }
+
+    /// The nearest `f64`, or an infinity beyond their range.
+    pub fn approx(&self) -> f64 {
+        let close = self.approximation();
+        quotient_f64(close.numer(), close.denom())
+    }
+
+    /// A rational number, not in lowest terms, with more correct bits than an `f64` has.
+    pub(crate) fn approximation(&self) -> BigRational {
+        (&self.constant + &self.terms_value).approximation()
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.terms.is_empty() && self.constant.is_zero()
+    }
+
+    pub(crate) fn as_surd(&self) -> Option<&Surd> {
+        self.terms.is_empty().then_some(&self.constant)
+    }
+
+    pub(crate) fn as_rational(&self) -> Option<BigRational> {
+        self.as_surd()?.as_rational()
+    }
+
+    /// Whether the formula names ξ.
+    pub(crate) fn uses_xi(&self) -> bool {
+        // The other formulas are sines and cosines of constant angles.
+        self.terms.iter().any(|(_, formula)| !matches!(formula, Expr::Call(..)))
+    }
+
+    pub(crate) fn plus(&self, constant: &Surd) -> Self {
+        Self { constant: &self.constant + constant, ..self.clone() }
+    }
+
+    /// The multiple by a factor other than 0.
+    pub(crate) fn times(&self, factor: &Surd) -> Self {
+        let terms = self.terms.iter().map(|(c, formula)| (c * factor, formula.clone())).collect();
+        Self { constant: &self.constant * factor, terms, terms_value: &self.terms_value * factor }
+    }
+
+    /// The formula: integer multiples over one denominator.
+    pub(crate) fn to_expr(&self) -> Expr {
+        let open = self.terms.iter().map(|(coefficient, formula)| (coefficient, Some(formula)));
+        let (mut coefficients, mut factors) = (Vec::new(), Vec::new());
+        for (surd, formula) in [(&self.constant, None)].into_iter().chain(open) {
+            for (radicand, coefficient) in surd.terms() {
+                let root = (!radicand.is_one())
+                    .then(|| Expr::call(Function::Sqrt, Expr::integer(radicand)));
+                coefficients.push(coefficient.clone());
+                factors.push(root.into_iter().chain(formula.cloned()).collect());
+            }
+        }
+        let (numerators, denominator) = common_denominator(&coefficients);
+        let mut terms: Vec<_> =
+            numerators.iter().zip(factors).map(|(n, f)| Expr::term(n, f)).collect();
+        if let [Expr::Neg(_), second] = &terms[..]
+            && !matches!(second, Expr::Neg(_))
+        {
+            terms.reverse();
+        }
+        Expr::sum(terms).over(Expr::integer(&denominator))
+    }
+}
+
+impl Surd {
+    fn sub_approximately(&self, other: &Self, bits: u64) -> Self {
+        self - &other.ball(bits).midpoint().into()
+    }
+}
+
+impl RealRoot {
+    /// The value, if it is rational or quadratic.
+    pub(crate) fn closed_form(&self) -> Option<Number> {
+        self.as_surd().map(Number::from)
+    }
+}
+
+impl From<Surd> for Number {
+    fn from(constant: Surd) -> Self {
+        Self { constant, ..Self::default() }
+    }
+}
+
+impl From<BigRational> for Number {
+    fn from(value: BigRational) -> Self {
+        Surd::from(value).into()
+    }
+}
+
+impl Number {
+    pub(crate) fn integer(value: impl Into<BigInt>) -> Self {
+        Surd::integer(value).into()
+    }
+}
+
+impl fmt::Display for Number {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.to_expr().fmt(out)
+    }
+}

@@ -1,0 +1,183 @@
+//! One real root of a polynomial over Z.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use num_bigint::{BigInt, Sign};
+use num_rational::BigRational;
+use num_traits::{One, Signed, Zero};
+
+use super::Surd;
+use super::ball::{Ball, with_enough_bits};
+use crate::algebra::{ZPoly, checkpoint, ratio};
+
+/// The only root of a squarefree polynomial in a closed interval with rational ends.
+///
+/// A rational root has a linear polynomial and a quadratic one its minimal polynomial.
+#[derive(Clone, Debug)]
+pub(crate) struct RealRoot {
+    polynomial: Arc<ZPoly>,
+    low: BigRational,
+    high: BigRational,
+    /// The tightest enclosure known, for a root that is not rational.
+    bracket: Option<Bracket>,
+}
+
+/// The interval from `low/2^bits` to `high/2^bits`, which holds one root, a simple one.
+#[derive(Clone, Debug)]
+pub(super) struct Bracket {
+    pub(super) low: BigInt,
+    pub(super) high: BigInt,
+    pub(super) bits: u64,
+}
+
+/// `2^(bits·degree)` times the value at `point/2^bits`.
+pub(super) fn dyadic_value(poly: &ZPoly, point: &BigInt, bits: u64) -> BigInt {
+    checkpoint();
+    let terms = poly.coeffs().iter().rev().zip(0u64..);
+    terms.fold(BigInt::zero(), |sum, (c, step)| sum * point + (c << (step * bits)))
+}
+
+impl Bracket {
+    /// Narrows to a width of at most `2^-bits` by Abbott's quadratic interval refinement: a
+    /// secant picks one of 2^k parts, and k doubles while exact signs confirm the pick.
+    pub(super) fn refine(&mut self, poly: &ZPoly, bits: u64) {
+        let missing =
+            |this: &Self| ((&this.high - &this.low).bits() + bits).saturating_sub(this.bits);
+        if self.low == self.high || missing(self) == 0 {
+            return;
+        }
+        let mut at_low = dyadic_value(poly, &self.low, self.bits);
+        let mut at_high = dyadic_value(poly, &self.high, self.bits);
+        let mut gain = 2;
+        while missing(self) > 0 {
+            let step = gain.min(missing(self));
+            let part = &self.high - &self.low;
+            self.bits += step;
+            self.low <<= step;
+            self.high <<= step;
+            at_low <<= step * poly.degree() as u64;
+            at_high <<= step * poly.degree() as u64;
+            let dropped = at_low.bits().max(at_high.bits()).saturating_sub(step + 32);
+            let (near, far) = (at_low.abs() >> dropped, at_high.abs() >> dropped);
+            let guess = (&near << step) / (near + far);
+            let start = &self.low + guess * &part;
+            for point in [start.clone(), start + &part] {
+                if point <= self.low || point >= self.high {
+                    continue;
+                }
+                let value = dyadic_value(poly, &point, self.bits);
+                if value.is_zero() {
+                    (self.low, self.high) = (point.clone(), point);
+                    return;
+                } else if value.sign() == at_low.sign() {
+                    (self.low, at_low) = (point, value);
+                } else {
+                    (self.high, at_high) = (point, value);
+                }
+            }
+            gain = if &self.high - &self.low <= part { 2 * gain } else { (gain / 2).max(1) };
+        }
+    }
+
+    pub(super) fn ball(&self, poly: &ZPoly, bits: u64) -> Ball {
+        let mut tight = self.clone();
+        tight.refine(poly, bits);
+        Ball { centre: (tight.low << bits) >> tight.bits, radius: 2.into(), bits }
+    }
+}
+
+impl RealRoot {
+    pub(crate) fn rational(value: BigRational) -> Self {
+        let polynomial = Arc::new(ZPoly::with_root(&value));
+        Self { polynomial, low: value.clone(), high: value, bracket: None }
+    }
+
+    /// The root that `isolating` holds, of a polynomial with no rational root.
+    pub(super) fn irrational(polynomial: Arc<ZPoly>, isolating: &Bracket, tight: Bracket) -> Self {
+        let end = |point: &BigInt| ratio(point.clone(), BigInt::one() << isolating.bits);
+        Self {
+            polynomial,
+            low: end(&isolating.low),
+            high: end(&isolating.high),
+            bracket: Some(tight),
+        }
+    }
+
+    pub(crate) fn polynomial(&self) -> &ZPoly {
+        &self.polynomial
+    }
+
+    pub(crate) fn interval(&self) -> (&BigRational, &BigRational) {
+        (&self.low, &self.high)
+    }
+
+    pub(crate) fn as_rational(&self) -> Option<&BigRational> {
+        self.bracket.is_none().then_some(&self.low)
+    }
+
+    /// The value of a rational or quadratic root.
+    pub(crate) fn as_surd(&self) -> Option<Surd> {
+        match self.polynomial.degree() {
+            1 => Some(self.low.clone().into()),
+            2 => {
+                let rises = self.polynomial.sign_at(&self.high) == Sign::Plus;
+                Some(Surd::quadratic_root(&self.polynomial, rises))
+            }
+            _ => None,
+        }
+    }
+
+    pub(super) fn ball(&self, bits: u64) -> Ball {
+        match &self.bracket {
+            Some(bracket) => bracket.ball(&self.polynomial, bits),
+            None => Ball::integer(&BigInt::one(), bits).scale(&self.low),
+        }
+    }
+
+    pub(crate) fn approx(&self) -> f64 {
+        match self.as_rational() {
+            Some(value) => Surd::from(value.clone()).approx(),
+            None => with_enough_bits(|bits| Some(self.ball(bits)).filter(Ball::is_good)).to_f64(),
+        }
+    }
+
+    /// Bounds on `num/den` at this root, unless `bits` of precision leave `den` too near 0.
+    pub(crate) fn enclose(&self, num: &ZPoly, den: &ZPoly, bits: u64) -> Option<[BigRational; 2]> {
+        let point = self.ball(bits);
+        let value = point.image(num).over(&point.image(den))?;
+        let ends = [&value.centre - &value.radius, &value.centre + &value.radius];
+        Some(ends.map(|end| ratio(end, BigInt::one() << bits)))
+    }
+
+    /// Whether `poly` vanishes here, decided exactly.
+    pub(crate) fn is_root_of(&self, poly: &ZPoly) -> bool {
+        if let Some(value) = self.as_rational() {
+            return poly.sign_at(value) == Sign::NoSign;
+        }
+        let common = self.polynomial.gcd(poly);
+        common.sign_at(&self.low) != common.sign_at(&self.high)
+    }
+
+    /// The exact sign of `poly` here.
+    pub(crate) fn sign_of(&self, poly: &ZPoly) -> Sign {
+        if let Some(value) = self.as_rational() {
+            return poly.sign_at(value);
+        }
+        if self.is_root_of(poly) {
+            return Sign::NoSign;
+        }
+        with_enough_bits(|bits| self.ball(bits).image(poly).sign())
+    }
+
+    /// The order of two roots that are known to differ.
+    pub(crate) fn cmp_distinct(&self, other: &Self) -> Ordering {
+        if self.high < other.low || other.high < self.low {
+            return self.low.cmp(&other.low);
+        }
+        with_enough_bits(|bits| {
+            let (a, b) = (self.ball(bits), other.ball(bits));
+            ((&a.centre - &b.centre).abs() > a.radius + b.radius).then(|| a.centre.cmp(&b.centre))
+        })
+    }
+}

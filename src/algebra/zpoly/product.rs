@@ -1,0 +1,140 @@
+//! Products over Z.
+
+use num_bigint::{BigInt, BigUint, Sign};
+use num_traits::{One, ToPrimitive, Zero};
+
+use super::ZPoly;
+use crate::algebra::checkpoint;
+
+/// The most terms of a factor for which the schoolbook beats packing. Set on the race's rows
+/// `central 4 4` and `crown 12`.
+const FEW_TERMS: usize = 3;
+/// The longest factor multiplied in machine words. Set on the race's row `central 180 4`.
+const WORDS_UP_TO: usize = 96;
+/// The largest packed factor, so that one uninterruptible product stays near 10 ms.
+const PACKED_BITS: u64 = 1 << 19;
+
+pub(super) fn product(a: &ZPoly, b: &ZPoly) -> ZPoly {
+    if a.is_zero() || b.is_zero() {
+        return ZPoly::zero();
+    }
+    let (short, long) = if a.degree() <= b.degree() { (a, b) } else { (b, a) };
+    let terms = |poly: &ZPoly| poly.coeffs.iter().filter(|c| !c.is_zero()).count();
+    let (short_bits, long_bits) = (short.bits(), long.bits());
+    // One bit for the sign, and enough for the carries of a sum of products.
+    let slot = short_bits + long_bits + u64::from(short.coeffs.len().ilog2()) + 2;
+    if short_bits.max(long_bits) < 64 && slot <= 128 && short.degree() < WORDS_UP_TO {
+        in_words(short, long)
+    } else if terms(short) <= FEW_TERMS {
+        schoolbook(short, long)
+    } else if terms(long) <= FEW_TERMS {
+        schoolbook(long, short)
+    } else if slot * long.coeffs.len() as u64 <= PACKED_BITS {
+        kronecker(short, long, slot as usize)
+    } else {
+        karatsuba(short, long)
+    }
+}
+
+fn in_words(a: &ZPoly, b: &ZPoly) -> ZPoly {
+    let word = |c: &BigInt| c.to_i64().expect("the sizes were checked");
+    let words: Vec<i64> = b.coeffs.iter().map(word).collect();
+    let mut sums = vec![0i128; a.degree() + b.degree() + 1];
+    for (shift, factor) in a.coeffs.iter().map(word).enumerate() {
+        for (sum, &c) in sums[shift..].iter_mut().zip(&words) {
+            *sum += i128::from(factor) * i128::from(c);
+        }
+    }
+    ZPoly::new(sums.into_iter().map(BigInt::from).collect())
+}
+
+fn schoolbook(sparse: &ZPoly, other: &ZPoly) -> ZPoly {
+    let mut sums = vec![BigInt::zero(); sparse.degree() + other.degree() + 1];
+    for (shift, factor) in sparse.coeffs.iter().enumerate().filter(|(_, c)| !c.is_zero()) {
+        for (sum, c) in sums[shift..].iter_mut().zip(other.scale(factor).coeffs) {
+            *sum = c + &*sum;
+        }
+    }
+    ZPoly::new(sums)
+}
+
+/// Kronecker's substitution: one product of the two values at `2^slot`.
+fn kronecker(a: &ZPoly, b: &ZPoly, slot: usize) -> ZPoly {
+    checkpoint();
+    let (sign, digits) = (pack(a, slot) * pack(b, slot)).to_u32_digits();
+    let whole = BigInt::one() << slot;
+    let mut borrowed = false;
+    let coeffs = (0..=a.degree() + b.degree()).map(|index| {
+        let mut value = BigInt::from(bit_range(&digits, index * slot, slot));
+        if borrowed {
+            value += 1u8;
+        }
+        borrowed = value.bits() >= slot as u64;
+        if borrowed {
+            value -= &whole;
+        }
+        if sign == Sign::Minus { -value } else { value }
+    });
+    ZPoly::new(coeffs.collect())
+}
+
+fn pack(poly: &ZPoly, slot: usize) -> BigInt {
+    let length = poly.coeffs.len() * slot / 32 + 2;
+    let (mut positive, mut negative) = (vec![0u32; length], vec![0u32; length]);
+    for (index, c) in poly.coeffs.iter().enumerate() {
+        let target = if c.sign() == Sign::Minus { &mut negative } else { &mut positive };
+        let start = index * slot;
+        for (place, digit) in (start / 32..).zip(c.iter_u32_digits()) {
+            let shifted = u64::from(digit) << (start % 32);
+            target[place] |= shifted as u32;
+            target[place + 1] |= (shifted >> 32) as u32;
+        }
+    }
+    BigInt::new(Sign::Plus, positive) - BigInt::new(Sign::Plus, negative)
+}
+
+fn bit_range(digits: &[u32], start: usize, count: usize) -> BigUint {
+    let digit = |place: usize| u64::from(digits.get(place).copied().unwrap_or(0));
+    let piece = |index: usize| {
+        let place = start / 32 + index;
+        let pair = (digit(place) | digit(place + 1) << 32) >> (start % 32);
+        (pair & ((1 << (count - 32 * index).min(32)) - 1)) as u32
+    };
+    if count <= 64 {
+        let high = if count > 32 { u64::from(piece(1)) } else { 0 };
+        return (high << 32 | u64::from(piece(0))).into();
+    }
+    BigUint::new((0..count.div_ceil(32)).map(piece).collect())
+}
+
+fn karatsuba(short: &ZPoly, long: &ZPoly) -> ZPoly {
+    checkpoint();
+    let half = long.coeffs.len() / 2;
+    let halves = |poly: &ZPoly| {
+        let (low, high) = poly.coeffs.split_at(half.min(poly.coeffs.len()));
+        (ZPoly::new(low.to_vec()), ZPoly::new(high.to_vec()))
+    };
+    let ((a, b), (c, d)) = (halves(short), halves(long));
+    let (low, high) = (&a * &c, &b * &d);
+    let middle = if b.is_zero() { &a * &d } else { &(&(&(&a + &b) * &(&c + &d)) - &low) - &high };
+    &(&high.shifted(half) + &middle).shifted(half) + &low
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::testing::Random;
+
+    #[test]
+    fn every_method_agrees_with_the_schoolbook() {
+        let mut random = Random::new(7);
+        let sizes = [(0, 3), (2, 70), (4, 1), (9, 62), (9, 63), (100, 2), (130, 13), (40, 8000)];
+        let mut polys: Vec<_> = sizes.map(|(degree, bits)| random.polynomial(degree, bits)).into();
+        polys.push(ZPoly::from_small(&[i64::MIN + 1; 7]));
+        polys
+            .push(ZPoly::from_small(&[-1, 0, 0, 1, -1, 0, 0, 0, -1]).scale(&(BigInt::one() << 90)));
+        for (a, b) in polys.iter().flat_map(|a| polys.iter().map(move |b| (a, b))) {
+            assert_eq!(product(a, b), schoolbook(a, b));
+        }
+    }
+}
