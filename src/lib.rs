@@ -2,6 +2,8 @@
 
 mod algebra;
 mod curve;
+mod symm;
 
 pub use algebra::{Cancel, Cancelled, Number};
 pub use curve::Curve;
+pub use symm::{Analysis, Kind, PointGroup, Shape, Sign, Step, Symmetry, UnknownGroup};

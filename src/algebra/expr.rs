@@ -89,6 +89,20 @@ impl Expr {
         }
     }
 
+    pub(crate) fn mentions(&self, symbol: Symbol) -> bool {
+        match self {
+            Self::Integer(_) => false,
+            Self::Symbol(own) => *own == symbol,
+            Self::Neg(inner) | Self::Power(inner, _) | Self::Call(_, inner) => {
+                inner.mentions(symbol)
+            }
+            Self::Sum(parts) | Self::Product(parts) => {
+                parts.iter().any(|part| part.mentions(symbol))
+            }
+            Self::Quotient(above, below) => above.mentions(symbol) || below.mentions(symbol),
+        }
+    }
+
     /// How tightly the formula binds: it needs brackets where more is asked.
     pub(crate) fn precedence(&self) -> Precedence {
         match self {

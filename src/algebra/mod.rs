@@ -4,6 +4,7 @@
 
 mod bipoly;
 mod cancel;
+mod complex;
 mod expr;
 mod integer;
 pub(crate) mod lift;
@@ -20,7 +21,8 @@ mod zpoly;
 pub(crate) use bipoly::BiPoly;
 pub(crate) use cancel::checkpoint;
 pub use cancel::{Cancel, Cancelled};
-pub(crate) use expr::{Expr, Function, Symbol};
+pub(crate) use complex::{Complex, ComplexRatio};
+pub(crate) use expr::{Expr, Function, Precedence, Symbol};
 pub(crate) use integer::{common_denominator, exact_sqrt, gcd, lcm, quotient_f64, ratio};
 pub(crate) use polynomial::{Fraction, Polynomial};
 pub(crate) use ratfun::RatFun;

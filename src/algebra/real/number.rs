@@ -6,9 +6,9 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 
-use super::ball::{Ball, with_enough_bits};
+use super::ball::{Ball, GOOD_BITS, with_enough_bits};
 use super::{RealRoot, Surd};
-use crate::algebra::{Expr, Function, RatFun, Symbol, common_denominator, quotient_f64};
+use crate::algebra::{Expr, Function, RatFun, Symbol, common_denominator, quotient_f64, ratio};
 
 /// An exact real algebraic number.
 ///
@@ -17,16 +17,21 @@ use crate::algebra::{Expr, Function, RatFun, Symbol, common_denominator, quotien
 #[derive(Clone, Debug, Default)]
 pub struct Number {
     constant: Surd,
-    /// Multiples of formulas that have no closed form. Their sum is not 0.
+    /// Multiples of formulas that have no closed form.
     terms: Vec<(Surd, Expr)>,
     /// That sum, to more bits than an `f64` holds.
     terms_value: Surd,
 }
 
 impl Number {
+    pub(crate) fn integer(value: impl Into<BigInt>) -> Self {
+        Surd::integer(value).into()
+    }
+
     /// `constant` plus the `terms`, where `value` encloses the whole.
     pub(super) fn open(constant: Surd, terms: Vec<(Surd, Expr)>, value: &Ball) -> Self {
-        let terms_value = Surd::from(value.midpoint()).sub_approximately(&constant, value.bits);
+        let terms_value =
+            &Surd::from(value.midpoint()) - &constant.ball(value.bits).midpoint().into();
         Self { constant, terms, terms_value }
     }
 
@@ -74,18 +79,45 @@ impl Number {
 
     /// Whether the formula names ξ.
     pub(crate) fn uses_xi(&self) -> bool {
-        // The other formulas are sines and cosines of constant angles.
-        self.terms.iter().any(|(_, formula)| !matches!(formula, Expr::Call(..)))
+        self.terms.iter().any(|(_, formula)| formula.mentions(Symbol::Xi))
     }
 
-    pub(crate) fn plus(&self, constant: &Surd) -> Self {
-        Self { constant: &self.constant + constant, ..self.clone() }
+    /// −1, 0 or 1.
+    pub(crate) fn signum(&self) -> Surd {
+        Surd::integer(self.approximation().numer().signum())
     }
 
-    /// The multiple by a factor other than 0.
+    pub(crate) fn plus(&self, other: &Self) -> Self {
+        let mut terms = self.terms.clone();
+        for (coefficient, formula) in &other.terms {
+            match terms.iter_mut().find(|(_, known)| known == formula) {
+                Some((sum, _)) => *sum = &*sum + coefficient,
+                None => terms.push((coefficient.clone(), formula.clone())),
+            }
+        }
+        terms.retain(|(coefficient, _)| !coefficient.is_zero());
+        let terms_value =
+            if terms.is_empty() { Surd::default() } else { &self.terms_value + &other.terms_value };
+        Self { constant: &self.constant + &other.constant, terms, terms_value }
+    }
+
     pub(crate) fn times(&self, factor: &Surd) -> Self {
+        if factor.is_zero() {
+            return Self::default();
+        }
         let terms = self.terms.iter().map(|(c, formula)| (c * factor, formula.clone())).collect();
         Self { constant: &self.constant * factor, terms, terms_value: &self.terms_value * factor }
+    }
+
+    /// The square root of a number that is not negative.
+    pub(crate) fn sqrt(&self) -> Self {
+        if let Some(root) = self.as_surd().and_then(Surd::denested_sqrt) {
+            return root.into();
+        }
+        let (above, below) = self.approximation().into_raw();
+        let value = ratio(((above * &below) << (2 * GOOD_BITS)).sqrt(), below << GOOD_BITS);
+        let terms = vec![(Surd::integer(1), Expr::call(Function::Sqrt, self.to_expr()))];
+        Self { constant: Surd::default(), terms, terms_value: value.into() }
     }
 
     /// The formula: integer multiples over one denominator.
@@ -112,12 +144,6 @@ impl Number {
     }
 }
 
-impl Surd {
-    fn sub_approximately(&self, other: &Self, bits: u64) -> Self {
-        self - &other.ball(bits).midpoint().into()
-    }
-}
-
 impl RealRoot {
     /// The value, if it is rational or quadratic.
     pub(crate) fn closed_form(&self) -> Option<Number> {
@@ -134,12 +160,6 @@ impl From<Surd> for Number {
 impl From<BigRational> for Number {
     fn from(value: BigRational) -> Self {
         Surd::from(value).into()
-    }
-}
-
-impl Number {
-    pub(crate) fn integer(value: impl Into<BigInt>) -> Self {
-        Surd::integer(value).into()
     }
 }
 

@@ -9,7 +9,7 @@ use num_traits::{One, Signed, Zero};
 
 use super::Surd;
 use super::ball::{Ball, with_enough_bits};
-use crate::algebra::{ZPoly, checkpoint, ratio};
+use crate::algebra::{ZPoly, checkpoint, common_denominator, ratio};
 
 /// The only root of a squarefree polynomial in a closed interval with rational ends.
 ///
@@ -102,6 +102,20 @@ impl RealRoot {
             high: end(&isolating.high),
             bracket: Some(tight),
         }
+    }
+
+    /// A rational or quadratic number.
+    pub(crate) fn of_quadratic(value: &Surd) -> Self {
+        if let Some(rational) = value.as_rational() {
+            return Self::rational(rational);
+        }
+        let rational = value.terms().iter().find(|(radicand, _)| radicand.is_one());
+        let mean = rational.map(|(_, coefficient)| coefficient.clone()).unwrap_or_default();
+        let offset = value - &mean.clone().into();
+        let square = (&offset * &offset).as_rational().expect("the value is quadratic");
+        let coeffs = [&mean * &mean - square, mean * BigInt::from(-2), BigRational::one()];
+        let mut roots = ZPoly::new(common_denominator(&coeffs).0).real_roots();
+        roots.swap_remove(usize::from(offset.sign() == Sign::Plus))
     }
 
     pub(crate) fn polynomial(&self) -> &ZPoly {

@@ -4,7 +4,7 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
-use num_traits::{One, Zero};
+use num_traits::{One, Signed, Zero};
 
 use super::ball::{Ball, with_enough_bits};
 use crate::algebra::{ZPoly, exact_sqrt, gcd, quotient_f64, ratio};
@@ -46,6 +46,25 @@ impl Surd {
 
     pub(super) fn terms(&self) -> &[(BigInt, BigRational)] {
         &self.terms
+    }
+
+    pub(crate) fn coefficients(&self) -> impl Iterator<Item = &BigRational> {
+        self.terms.iter().map(|(_, coefficient)| coefficient)
+    }
+
+    /// The square root of a positive quadratic number, if it is a sum of square roots itself.
+    pub(super) fn denested_sqrt(&self) -> Option<Self> {
+        if let Some(value) = self.as_rational() {
+            return Some(Self::sqrt(&value));
+        }
+        let [(one, a), (radicand, b)] = &self.terms[..] else { return None };
+        // √(a + b√r) = √((a + n)/2) ± √((a − n)/2) if n = √(a² − b²r) is rational.
+        let norm = a * a - b * b * radicand;
+        let root =
+            (one.is_one() && !norm.is_negative()).then(|| Self::sqrt(&norm))?.as_rational()?;
+        let [large, small] =
+            [a + &root, a - root].map(|twice| Self::sqrt(&(twice / BigInt::from(2))));
+        Some(&large + &small.scale(&b.signum()))
     }
 
     pub(crate) fn is_zero(&self) -> bool {

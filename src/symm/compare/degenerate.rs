@@ -1,0 +1,115 @@
+//! One of the infinitely many maps between two points, two lines or two circles.
+
+use std::array::from_fn;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Zero};
+
+use crate::algebra::linear::{Matrix, Vector, column, cross, dot};
+use crate::algebra::{Number, RealRoot, Surd, ZPoly};
+use crate::symm::Map;
+use crate::symm::geometry::{numbers, unit};
+use crate::symm::steps::abscissas_from;
+use crate::symm::subject::Subject;
+
+/// How a point, a line or a circle is got from the standard one.
+struct Placement {
+    origin: Vector<Surd>,
+    /// Right-handed and orthonormal.
+    axes: Matrix<Surd>,
+    size_squared: BigRational,
+    /// The Möbius map from the curve's parameter to the standard one.
+    parameter: [Surd; 4],
+}
+
+pub(super) fn one_map(source: &Subject, target: &Subject) -> Map {
+    let (from, to) = (Placement::of(source), Placement::of(target));
+    let scale = Surd::sqrt(&(&to.size_squared / &from.size_squared));
+    let q: Matrix<Surd> =
+        from_fn(|i| from_fn(|j| dot(&column(&to.axes, i), &column(&from.axes, j))));
+    let b = from_fn(|i| &to.origin[i] - &(&scale * &dot(&q[i], &from.origin)));
+
+    let ([a1, b1, c1, d1], [a2, b2, c2, d2]) = (&from.parameter, &to.parameter);
+    let map = [
+        &(d2 * a1) - &(b2 * c1),
+        &(d2 * b1) - &(b2 * d1),
+        &(a2 * c1) - &(c2 * a1),
+        &(a2 * d1) - &(c2 * b1),
+    ];
+    // The entries are sums of the same two roots, so their quotients are quadratic.
+    let inverse = map[3].recip().or_else(|| map[2].recip()).expect("c and d are not both 0");
+    let [a, offset, c, d] = map.map(|entry| &entry * &inverse);
+    let image = |t0: i64| {
+        let at = |slope: &Surd, offset: &Surd| &(slope * &Surd::integer(t0)) + offset;
+        Some((t0, &at(&a, &offset) * &at(&c, &d).recip()?))
+    };
+    let (t0, xi) = abscissas_from(None).find_map(image).expect("a Möbius map has one pole");
+    Map {
+        scale: scale.into(),
+        det: 1,
+        t0,
+        xi: RealRoot::of_quadratic(&xi),
+        mobius: [a, offset, c, d].map(Number::from),
+        q: q.map(numbers),
+        b: numbers(b),
+    }
+}
+
+impl Placement {
+    fn of(subject: &Subject) -> Self {
+        let point = Self {
+            origin: subject.in_space(&subject.base_point()),
+            axes: from_fn(|i| from_fn(|j| Surd::integer(u8::from(i == j)))),
+            size_squared: BigRational::one(),
+            parameter: [1, 0, 0, 1].map(Surd::integer),
+        };
+        match (subject.dimension, subject.circle()) {
+            (0, _) => point,
+            (_, None) => point.along_line(subject),
+            (_, Some((centre, radius))) => Self::around(subject, &centre, &radius),
+        }
+    }
+
+    /// The standard parameter of a line is the distance from its base point.
+    fn along_line(self, subject: &Subject) -> Self {
+        let (span, w) = (subject.forms().span(), &subject.forms().denominator);
+        let direction = &span.directions[0];
+        let axis = |k: usize| -> Vector<BigInt> { from_fn(|i| u8::from(i == k).into()) };
+        let plane =
+            (0..3).map(|k| cross(direction, &axis(k))).find(|n| !n.iter().all(Zero::is_zero));
+        let across = subject.in_space(&subject.normal_to(&plane.expect("the direction is not 0")));
+        let direction = subject.in_space(direction);
+        let length =
+            Surd::sqrt(&dot(&direction, &direction).as_rational().expect("the metric is rational"));
+        // x = base + direction·tᵖ/(lead·W).
+        let above = ZPoly::monomial(BigInt::one(), span.powers[0]);
+        let [a, b] = [1, 0].map(|k| &length * &Surd::integer(above.coeff(k).clone()));
+        let [c, d] = [1, 0].map(|k| Surd::integer(w.coeff(k) * w.lead()));
+        Self { axes: frame(&direction, &across), parameter: [a, b, c, d], ..self }
+    }
+
+    /// The standard parameter of a circle has its poles at ±i, and x(∞) on the first axis.
+    fn around(
+        subject: &Subject,
+        centre: &Vector<BigRational>,
+        radius: &Vector<BigRational>,
+    ) -> Self {
+        let (forms, radius) = (subject.forms(), subject.in_space(radius));
+        let w = forms.denominator.primitive();
+        let [c, b, a] = [0, 1, 2].map(|power| w.coeff(power));
+        let root = Surd::sqrt(&(a * c * BigInt::from(4) - b * b).into());
+        Self {
+            origin: subject.in_space(centre),
+            axes: frame(&radius, &subject.in_space(&forms.direction(2, 1))),
+            size_squared: dot(&radius, &radius).as_rational().expect("the metric is rational"),
+            parameter: [Surd::integer(a * 2), Surd::integer(b.clone()), Surd::default(), root],
+        }
+    }
+}
+
+fn frame(first: &Vector<Surd>, second: &Vector<Surd>) -> Matrix<Surd> {
+    let (first, second) = (unit(first), unit(second));
+    let third = cross(&first, &second);
+    [first, second, third]
+}

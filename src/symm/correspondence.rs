@@ -1,0 +1,107 @@
+//! Polynomials in t and s that say h(t) = k(s), kept unexpanded.
+
+use num_bigint::BigInt;
+
+use super::{Jet, Sign};
+use crate::algebra::luroth::Pencil;
+use crate::algebra::{BiPoly, RatFun, ZPoly, checkpoint};
+
+/// The polynomial a(t)·b(s) − c(t)·d(s). K, T± and G± all have this form.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Correspondence {
+    parts: [ZPoly; 4],
+}
+
+impl Correspondence {
+    /// From a, b, c and d.
+    pub(crate) fn new(parts: [ZPoly; 4]) -> Self {
+        Self { parts }
+    }
+
+    pub(super) fn one() -> Self {
+        Self::new([ZPoly::one(), ZPoly::one(), ZPoly::zero(), ZPoly::zero()])
+    }
+
+    /// The numerator of f(t) ∓ f(s), as in the paper's (6).
+    pub(super) fn difference(function: &RatFun, sign: Sign) -> Self {
+        let (num, den) = (function.num(), function.den());
+        let signed = if sign == Sign::Plus { num.clone() } else { -num };
+        Self::new([num.clone(), den.clone(), den.clone(), signed])
+    }
+
+    /// The pairs (t, s) that `outer` identifies and `inner` does not, where `outer` is a function
+    /// of `inner` of degree 1 or 2.
+    pub(super) fn between(inner: &Pencil, outer: &Pencil) -> Self {
+        if inner.degree() == outer.degree() {
+            return Self::one();
+        }
+        let quadratic = inner.decompose(outer.function()).expect("the fields are nested");
+        let (num, den) = (quadratic.num(), quadratic.den());
+        let minor = |i, j| num.coeff(i) * den.coeff(j) - num.coeff(j) * den.coeff(i);
+        // (r(u) − r(v))/(u − v) has the numerator α·uv + β·(u + v) + γ.
+        let bezoutian = ZPoly::new(vec![minor(1, 0), minor(2, 0), minor(2, 1)]).primitive();
+        let [gamma, beta, alpha] = [0, 1, 2].map(|power| bezoutian.coeff(power));
+        let (p, q) = (inner.function().num(), inner.function().den());
+        let (with_p, with_q) = (&p.scale(alpha) + &q.scale(beta), &p.scale(beta) + &q.scale(gamma));
+        Self::new([p.clone(), with_p, q.clone(), -&with_q])
+    }
+
+    /// a(t), b(s), c(t) and d(s).
+    pub(crate) fn pairs(&self) -> &[ZPoly; 4] {
+        &self.parts
+    }
+
+    /// Whether this is the zero polynomial, as K is for constant curvature.
+    pub(crate) fn is_zero(&self) -> bool {
+        self.is_constant() && self.at(0).is_zero()
+    }
+
+    /// The degrees in t and in s.
+    pub(crate) fn bidegree(&self) -> (usize, usize) {
+        let [a, b, c, d] = &self.parts;
+        (a.degree().max(c.degree()), b.degree().max(d.degree()))
+    }
+
+    pub(crate) fn is_constant(&self) -> bool {
+        self.bidegree() == (0, 0)
+    }
+
+    fn combine(&self, a: &ZPoly, c: &ZPoly, t0: i64) -> ZPoly {
+        let point = BigInt::from(t0);
+        &self.parts[1].scale(&a.eval(&point)) - &self.parts[3].scale(&c.eval(&point))
+    }
+
+    /// The polynomial in s at t = `t0`.
+    pub(crate) fn at(&self, t0: i64) -> ZPoly {
+        self.combine(&self.parts[0], &self.parts[2], t0)
+    }
+
+    pub(crate) fn jet(&self, t0: i64) -> Jet {
+        let (a, c) = (self.parts[0].derivative(), self.parts[2].derivative());
+        let second = self.combine(&a.derivative(), &c.derivative(), t0);
+        Jet::new(t0, [self.at(t0), self.combine(&a, &c, t0), second])
+    }
+
+    /// About how long the text of [`expand`](Self::expand) is.
+    pub(crate) fn estimated_bytes(&self) -> u64 {
+        let [a, b, c, d] = &self.parts;
+        let (in_t, in_s) = self.bidegree();
+        let bits = (a.bits() + b.bits()).max(c.bits() + d.bits());
+        (in_t as u64 + 1) * (in_s as u64 + 1) * text_bytes_per_term(bits)
+    }
+
+    /// The primitive expanded polynomial.
+    pub(crate) fn expand(&self) -> BiPoly {
+        let [a, b, c, d] = &self.parts;
+        let row = |power| {
+            checkpoint();
+            &b.scale(a.coeff(power)) - &d.scale(c.coeff(power))
+        };
+        BiPoly::from_rows((0..=self.bidegree().0).map(row).collect()).primitive()
+    }
+}
+
+/// Three digits for ten bits, and room for a sign and the powers.
+pub(super) fn text_bytes_per_term(bits: u64) -> u64 {
+    bits * 3 / 10 + 12
+}

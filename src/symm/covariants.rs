@@ -1,0 +1,168 @@
+//! Invariant functions of low degree, from transvectants of the velocity, modulo p.
+//!
+//! A similarity that maps one curve to another maps N = X′W − XW′ to a multiple of a rotated N.
+//! So it respects Cⱼ = Σ wᵢ·(Nᵢ, Nᵢ), the transvectant that has degree 2j. Ratios of the Cⱼ do the
+//! job of κ² and τ at degree 8 or less, and cost linear time. See `docs/algorithm.md`.
+
+use num_integer::binomial;
+use num_traits::Zero;
+
+use crate::algebra::linear::Vector;
+use crate::algebra::luroth::Images;
+use crate::algebra::modular::{Field, ModPoly};
+use crate::algebra::{Fraction, Polynomial, ZPoly};
+use crate::curve::Curve;
+
+#[derive(Clone, Debug)]
+pub(super) struct Covariants {
+    /// C₂, which is a multiple of F² if a rotation of order 3 or more fixes the roots of F.
+    quartic: ModPoly,
+    /// C₀·C₄/C₂², unless the curve is a conic, and (C₂, C₂)/(C₀·C₂). Neither depends on scale.
+    functions: Vec<Fraction<ModPoly>>,
+    /// Their degrees as they are written over Z.
+    degrees: Vec<usize>,
+}
+
+impl Covariants {
+    /// The covariants of a curve of the given `degree`, from the image of its velocity.
+    pub(super) fn new(curve: &Curve, velocity: &Vector<ModPoly>, degree: usize) -> Self {
+        let field = velocity[0].field();
+        let weights = curve.weights().each_ref().map(|weight| field.residue(weight));
+        let forms = Forms::new(field, velocity.iter().zip(weights), 2 * degree - 2);
+        let (constant, quartic) = (forms.transvectant(0), forms.transvectant(2));
+        let hessian = Forms::new(field, [(&quartic, 1)].into_iter(), 4).transvectant(2);
+        let mut functions = vec![Fraction { num: hessian, den: &constant * &quartic }];
+        let mut degrees = vec![4];
+        if degree > 2 {
+            let num = &constant * &forms.transvectant(4);
+            functions.insert(0, Fraction { num, den: quartic.squared() });
+            degrees.insert(0, 8);
+        }
+        // Cⱼ vanishes to order j at the pole of a polynomial curve.
+        if let Some(pole) = only_pole(curve) {
+            for (function, degree) in functions.iter_mut().zip(&mut degrees) {
+                *degree /= 2;
+                let common = pole.modulo(field).power(*degree);
+                function.num = function.num.div_rem(&common).0;
+                function.den = function.den.div_rem(&common).0;
+            }
+        }
+        Self { quartic, functions, degrees }
+    }
+
+    pub(super) fn into_images(self) -> Images {
+        Images { first_degree: self.degrees[0], functions: self.functions }
+    }
+
+    /// The monic F with C₂ a multiple of F², if there is one.
+    pub(super) fn square_root(&self) -> Option<ModPoly> {
+        if self.quartic.degree() < 4 {
+            return None;
+        }
+        let (field, monic) = (self.quartic.field(), self.quartic.monic());
+        let half = field.prime().div_ceil(2);
+        let linear = field.mul(monic.coeff(3), half);
+        let constant = field.mul(field.sub(monic.coeff(2), field.mul(linear, linear)), half);
+        Some(ModPoly::new(field, vec![constant, linear, 1])).filter(|root| root.squared() == monic)
+    }
+
+    /// The residue of a rational number that similar curves share, if this prime shows it: the
+    /// product of the first function, less a fixed value, over a fixed fibre of the second.
+    pub(super) fn fingerprint(&self) -> Option<u32> {
+        /// Any two values do that curves are unlikely to single out.
+        const VALUES: [u32; 2] = [1009, 2003];
+        let ([first, second], [_, degree]) = (&self.functions[..], &self.degrees[..]) else {
+            return None;
+        };
+        let fibre = &second.num - &second.den.scale(VALUES[0]);
+        if fibre.degree() != *degree {
+            return None;
+        }
+        let (field, below) = (fibre.field(), fibre.norm_of(&first.den));
+        let above = fibre.norm_of(&(&first.num - &first.den.scale(VALUES[1])));
+        (below != 0).then(|| field.mul(above, field.inv(below)))
+    }
+}
+
+/// The primitive linear form ℓ with W a power of ℓ, if there is one: 1 for the pole ∞.
+fn only_pole(curve: &Curve) -> Option<ZPoly> {
+    let coordinates = curve.coordinates();
+    let Some(den) = coordinates.iter().map(|x| x.den()).find(|den| den.degree() > 0) else {
+        return Some(ZPoly::one());
+    };
+    let top = den.degree();
+    let (slope, offset) = (den.lead() * top, den.coeff(top - 1));
+    // The powers of ℓ are the solutions of ℓ·f′ = deg f·ℓ′·f.
+    let is_power = |f: &ZPoly| {
+        (0..f.degree()).all(|k| {
+            (offset * f.coeff(k + 1) * (k + 1) - &slope * f.coeff(k) * (f.degree() - k)).is_zero()
+        })
+    };
+    let has_one_pole =
+        coordinates.iter().all(|x| x.degree() == x.den().degree() && is_power(x.den()));
+    has_one_pole.then(|| ZPoly::new(vec![offset.clone(), slope]).primitive())
+}
+
+/// Weighted binary forms of one degree, with their coefficients divided by the binomial ones.
+struct Forms {
+    field: Field,
+    degree: usize,
+    /// Each form's weight, and its coefficients forward and backward.
+    forms: Vec<(u32, Vec<u32>, Vec<u32>)>,
+    inverse_factorials: Vec<u32>,
+}
+
+impl Forms {
+    fn new<'a>(
+        field: Field,
+        forms: impl Iterator<Item = (&'a ModPoly, u32)>,
+        degree: usize,
+    ) -> Self {
+        let mut factorials = vec![1; degree + 1];
+        for n in 1..=degree {
+            factorials[n] = field.mul(factorials[n - 1], n as u32);
+        }
+        let mut inverse_factorials = vec![field.inv(factorials[degree]); degree + 1];
+        for n in (1..=degree).rev() {
+            inverse_factorials[n - 1] = field.mul(inverse_factorials[n], n as u32);
+        }
+        let scales: Vec<u32> =
+            (0..=degree).map(|i| field.mul(factorials[i], factorials[degree - i])).collect();
+        let normalise = |(form, weight): (&ModPoly, u32)| {
+            let forward: Vec<u32> =
+                (0..=degree).map(|i| field.mul(form.coeff(i), scales[i])).collect();
+            let backward = forward.iter().rev().copied().collect();
+            (weight, forward, backward)
+        };
+        let forms = forms.filter(|(form, _)| !form.is_zero()).map(normalise).collect();
+        Self { field, degree, forms, inverse_factorials }
+    }
+
+    /// Σ w·(f, f) for the transvectant of degree `2·half`, up to a factor that depends only on the
+    /// degrees. Both `half` and the degree of the forms are even.
+    fn transvectant(&self, half: usize) -> ModPoly {
+        let (field, order) = (self.field, self.degree - half);
+        let signed_binomial = |i: usize| {
+            let value = field.mul(self.inverse_factorials[i], self.inverse_factorials[order - i]);
+            if i % 2 == 1 { field.neg(value) } else { value }
+        };
+        let binomials: Vec<u32> = (0..=order).map(signed_binomial).collect();
+        let mut coeffs = vec![0; 2 * half + 1];
+        let mut weighted = vec![0; order + 1];
+        for (weight, forward, backward) in &self.forms {
+            for a in 0..=half {
+                for ((slot, &c), &binomial) in
+                    weighted.iter_mut().zip(&forward[a..]).zip(&binomials)
+                {
+                    *slot = field.mul(c, binomial);
+                }
+                for b in a..=half {
+                    let count = binomial(half, a) * binomial(half, b) * if a == b { 1 } else { 2 };
+                    let sum = field.mul(field.dot(&weighted, &backward[half - b..]), count as u32);
+                    coeffs[a + b] = field.add(coeffs[a + b], field.mul(sum, *weight));
+                }
+            }
+        }
+        ModPoly::new(field, coeffs)
+    }
+}

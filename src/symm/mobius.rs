@@ -1,0 +1,97 @@
+//! The Möbius maps that the roots of a polynomial carry.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::One;
+
+use super::Jet;
+use crate::algebra::{Atoms, Combination, Number, RealRoot, ZPoly, lcm, ratio};
+
+/// One Möbius map for each root ξ of a polynomial, with entries that are polynomials in ξ.
+#[derive(Clone, Debug)]
+pub(super) struct MobiusFamily {
+    pub(super) polynomial: ZPoly,
+    pub(super) real_roots: Vec<RealRoot>,
+    /// a, b, c and d. The last that is not 0 is a constant.
+    pub(super) entries: [ZPoly; 4],
+}
+
+impl MobiusFamily {
+    /// The osculating maps at the roots of `polynomial`, a primitive factor of g, in families as
+    /// small as its `real_roots` show. It is `None` if one of the maps is degenerate.
+    pub(super) fn split(
+        polynomial: &ZPoly,
+        real_roots: &[RealRoot],
+        jet: &Jet,
+    ) -> Option<Vec<Self>> {
+        let (mut factors, mut rest) = (Vec::new(), polynomial.clone());
+        for factor in real_roots.iter().map(RealRoot::polynomial) {
+            if !factors.contains(factor) {
+                rest = rest.without(factor);
+                factors.push(factor.clone());
+            }
+        }
+        factors.push(rest);
+        let entries = jet.mobius();
+        let formal = entries.iter().map(ZPoly::degree).max()?;
+        let mut families = Vec::new();
+        for factor in factors.iter().filter(|factor| factor.degree() > 0) {
+            let entries = entries.each_ref().map(|entry| entry.pseudo_remainder(factor, formal));
+            let [a, b, c, d] = &entries;
+            if factor.common_factor(&(&(a * d) - &(b * c))).is_some() {
+                return None;
+            }
+            let without_d = factor.gcd(d);
+            for (part, unit) in [(factor.without(&without_d), d), (without_d, c)] {
+                if part.degree() > 0 {
+                    let own = real_roots.iter().filter(|root| {
+                        root.polynomial() == factor && (part == *factor || root.is_root_of(&part))
+                    });
+                    let (real_roots, entries) =
+                        (own.cloned().collect(), normalise(&entries, unit, &part));
+                    families.push(Self { polynomial: part, real_roots, entries });
+                }
+            }
+        }
+        Some(families)
+    }
+
+    /// The entries as integers, if the one root is rational.
+    pub(super) fn as_integers(&self) -> Option<[BigInt; 4]> {
+        (self.polynomial.degree() == 1).then(|| self.entries.each_ref().map(|e| e.coeff(0).clone()))
+    }
+
+    /// The coordinates of `numerator/denominator` on the powers of ξ.
+    pub(super) fn coordinates(&self, numerator: &ZPoly, denominator: &BigInt) -> Vec<BigRational> {
+        let powers = 0..self.polynomial.degree();
+        powers.map(|power| ratio(numerator.coeff(power).clone(), denominator.clone())).collect()
+    }
+
+    /// The map at each real root, with d = 1, or else c = 1 and d = 0.
+    pub(super) fn numbers(&self) -> Vec<[Number; 4]> {
+        let [.., c, d] = &self.entries;
+        let unit = if d.is_zero() { c } else { d }.lead();
+        let combinations = self.entries.each_ref().map(|entry| Combination {
+            radicand: BigRational::one(),
+            coordinates: self.coordinates(entry, unit),
+        });
+        let values = Atoms::powers(&self.polynomial).evaluate(
+            &self.real_roots,
+            &combinations,
+            Atoms::write_power,
+        );
+        values.into_iter().map(|map| map.try_into().expect("four entries were asked for")).collect()
+    }
+}
+
+/// Integer multiples of the entries divided by `unit`, modulo `polynomial`.
+fn normalise(entries: &[ZPoly; 4], unit: &ZPoly, polynomial: &ZPoly) -> [ZPoly; 4] {
+    if entries.iter().all(|entry| entry.degree() == 0) {
+        let common =
+            entries.iter().fold(unit.lead().clone(), |all, entry| entry.content_with(&all));
+        return entries.clone().map(|entry| entry.unscale(&common));
+    }
+    let quotients = entries.each_ref().map(|entry| entry.divide_modulo(unit, polynomial));
+    let common = quotients.iter().fold(BigInt::one(), |all, (_, below)| lcm(&all, below));
+    quotients.map(|(above, below)| above.scale(&(&common / below)))
+}

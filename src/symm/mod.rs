@@ -1,0 +1,43 @@
+//! The symmetries of a curve, the steps of Symm±, and maps between two curves. No I/O.
+//!
+//! [`analyze`] proves the group by the shortest route, in [`search`]. [`trace`] then walks the
+//! paper's steps and yields every intermediate value. `docs/algorithm.md` has the derivations.
+
+mod analysis;
+mod compare;
+mod correspondence;
+mod covariants;
+mod factorization;
+mod geometry;
+mod group;
+mod invariants;
+mod jet;
+mod map;
+mod mobius;
+mod search;
+mod shape;
+mod steps;
+mod subject;
+mod symmetry;
+#[cfg(test)]
+mod tests;
+
+pub use analysis::Analysis;
+pub(crate) use analysis::analyze;
+pub(crate) use compare::{Alike, Classifier, Comparison, Difference, Relation, compare};
+pub(crate) use correspondence::Correspondence;
+pub(crate) use factorization::{FactorError, Factorization, mobius_factors};
+pub(crate) use group::Family;
+pub use group::{PointGroup, UnknownGroup};
+pub(crate) use invariants::{Factored, Invariants};
+pub(crate) use jet::{Jet, Osculating};
+pub(crate) use map::Map;
+pub(crate) use shape::Plane;
+pub use shape::Shape;
+pub(crate) use steps::{
+    Abscissa, Candidate, Factors, Flaw, Progress, Side, Steps, UnusableAbscissa, Verdict, Witness,
+    trace,
+};
+pub use steps::{Sign, Step};
+pub(crate) use symmetry::Turn;
+pub use symmetry::{Kind, Symmetry};

@@ -1,0 +1,110 @@
+//! Points, lines and circles, whose symmetries are infinite, and the plane of a plane curve.
+
+use std::array::from_fn;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+use super::PointGroup;
+use super::geometry::{along, nearest_on_line, numbers, tidy_direction};
+use super::subject::Subject;
+use crate::algebra::linear::{Vector, dot};
+use crate::algebra::{Number, Polynomial, Surd, ZPoly, ratio};
+
+/// What a curve turned out to be.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+#[expect(clippy::large_enum_variant, reason = "there is one a curve, and users match on it")]
+pub enum Shape {
+    /// Every coordinate is constant.
+    Point {
+        /// The point.
+        at: [Number; 3],
+    },
+    /// A straight line.
+    Line {
+        /// Its point nearest the origin.
+        point: [Number; 3],
+        /// A vector along it.
+        direction: [Number; 3],
+    },
+    /// A circle.
+    Circle {
+        /// Its centre.
+        centre: [Number; 3],
+        /// Its radius.
+        radius: Number,
+        /// A vector at right angles to its plane.
+        axis: [Number; 3],
+    },
+    /// Any other curve, which has this finite group.
+    General(PointGroup),
+}
+
+/// The plane of a plane curve.
+#[derive(Clone, Debug)]
+pub(crate) struct Plane {
+    /// Its point nearest the origin.
+    pub(crate) point: [Number; 3],
+    pub(crate) normal: [Number; 3],
+}
+
+impl Subject {
+    /// The shape of a point, a line or a circle.
+    pub(super) fn degenerate_shape(&self) -> Option<Shape> {
+        let base = || self.in_space(&self.base_point());
+        match self.dimension {
+            0 => Some(Shape::Point { at: numbers(base()) }),
+            1 => {
+                let direction = self.in_space(&self.forms().span().directions[0]);
+                let point = numbers(nearest_on_line(&base(), &direction));
+                Some(Shape::Line { point, direction: tidy_direction(&direction) })
+            }
+            _ => {
+                let (centre, radius) = self.circle()?;
+                Some(Shape::Circle {
+                    centre: numbers(self.in_space(&centre)),
+                    radius: Surd::sqrt(&dot(&radius, &self.lowered(&radius))).into(),
+                    axis: self.plane()?.normal,
+                })
+            }
+        }
+    }
+
+    fn lowered(&self, vector: &Vector<BigRational>) -> Vector<BigRational> {
+        from_fn(|i| &vector[i] * &self.weights()[i])
+    }
+
+    /// The centre of a circle, and the radius that points to x(∞).
+    pub(super) fn circle(&self) -> Option<(Vector<BigRational>, Vector<BigRational>)> {
+        if self.degree != 2 {
+            return None;
+        }
+        // A conic is a circle exactly when its two points at infinity are isotropic.
+        let (x, w) = (&self.forms().numerators, &self.forms().denominator);
+        let norm =
+            (0..3).fold(ZPoly::zero(), |sum, i| &sum + &x[i].squared().scale(&self.weights()[i]));
+        if w.degree() < 2 || !w.divides(&norm) {
+            return None;
+        }
+        // The apolar pairing with W takes the mean over the circle.
+        let mean = |f: &ZPoly| -> BigInt {
+            (f.coeff(0) * w.coeff(2) + f.coeff(2) * w.coeff(0)) * 2 - f.coeff(1) * w.coeff(1)
+        };
+        let centre = x.each_ref().map(|x| ratio(mean(x), mean(w)));
+        let at_infinity = self.base_point();
+        let radius = from_fn(|i| &at_infinity[i] - &centre[i]);
+        Some((centre, radius))
+    }
+
+    /// A vector in space at right angles to a plane curve.
+    pub(super) fn normal(&self) -> Option<Vector<Surd>> {
+        self.plane.as_ref().map(|plane| self.in_space(&self.normal_to(plane)))
+    }
+
+    pub(super) fn plane(&self) -> Option<Plane> {
+        let normal = self.normal()?;
+        let point = numbers(along(&self.in_space(&self.base_point()), &normal));
+        Some(Plane { point, normal: tidy_direction(&normal) })
+    }
+}

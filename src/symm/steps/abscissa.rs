@@ -1,0 +1,82 @@
+//! The choice of t₀: step 3 of Symm±.
+
+use std::fmt;
+
+use crate::algebra::ZPoly;
+
+/// Why the line t = t₀ does not cross every branch of G at a point of its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Flaw {
+    /// g has a lower degree than G has in s, so a map with φ(t₀) = ∞ would be lost.
+    LosesDegree,
+    RepeatedRoot,
+}
+
+impl fmt::Display for Flaw {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(match self {
+            Self::LosesDegree => "g loses degree",
+            Self::RepeatedRoot => "g has a repeated root",
+        })
+    }
+}
+
+/// A t₀ that was asked for and cannot be used.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("t0 = {t0} cannot be used: {flaw} there; the next usable value is {next}")]
+pub(crate) struct UnusableAbscissa {
+    pub(crate) t0: i64,
+    pub(crate) flaw: Flaw,
+    pub(crate) next: i64,
+}
+
+/// A usable t₀.
+#[derive(Clone, Debug)]
+pub(crate) struct Abscissa {
+    pub(crate) t0: i64,
+    /// G(t₀, ξ), primitive.
+    pub(crate) g: ZPoly,
+    /// The values that were tried first.
+    pub(crate) skipped: Vec<(i64, Flaw)>,
+}
+
+/// The integers from `start`, or from 2, upward; past the largest they wrap around.
+pub(in crate::symm) fn abscissas_from(start: Option<i64>) -> impl Iterator<Item = i64> {
+    std::iter::successors(Some(start.unwrap_or(2)), |t0| Some(t0.wrapping_add(1)))
+}
+
+impl Abscissa {
+    /// The first usable one of the `candidates`, for a G of the given `degree` in s.
+    pub(in crate::symm) fn first_usable(
+        candidates: impl Iterator<Item = i64>,
+        degree: usize,
+        at: impl Fn(i64) -> ZPoly,
+    ) -> Option<Self> {
+        let mut skipped = Vec::new();
+        for t0 in candidates {
+            crate::algebra::checkpoint();
+            match at(t0) {
+                g if g.is_zero() || g.degree() < degree => skipped.push((t0, Flaw::LosesDegree)),
+                g if !g.is_squarefree() => skipped.push((t0, Flaw::RepeatedRoot)),
+                g => return Some(Self { t0, g: g.primitive(), skipped }),
+            }
+        }
+        None
+    }
+
+    /// The `wanted` abscissa, or the first usable one from 2 upward, for a squarefree G.
+    pub(in crate::symm) fn choose(
+        wanted: Option<i64>,
+        degree: usize,
+        at: impl Fn(i64) -> ZPoly,
+    ) -> Result<Self, UnusableAbscissa> {
+        let usable = Self::first_usable(abscissas_from(wanted), degree, at)
+            .expect("the candidates never end");
+        match usable.skipped.first() {
+            Some(&(t0, flaw)) if wanted.is_some() => {
+                Err(UnusableAbscissa { t0, flaw, next: usable.t0 })
+            }
+            _ => Ok(usable),
+        }
+    }
+}

@@ -1,0 +1,191 @@
+//! The steps of Symm±, with every intermediate value, for both signs.
+
+mod abscissa;
+mod candidates;
+mod gcd;
+mod speed_check;
+
+use std::sync::Arc;
+
+pub(super) use abscissa::abscissas_from;
+pub(crate) use abscissa::{Abscissa, Flaw, UnusableAbscissa};
+pub(crate) use candidates::{Candidate, Factors};
+pub(crate) use speed_check::{Verdict, Witness};
+
+use super::search::Symmetries;
+use super::{Analysis, Correspondence, Invariants};
+use gcd::Tower;
+
+/// The sign of det Q: Symm⁺ finds the direct symmetries and Symm⁻ the opposite ones.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Sign {
+    /// det Q = +1.
+    Plus,
+    /// det Q = −1.
+    Minus,
+}
+
+impl Sign {
+    pub(crate) const BOTH: [Self; 2] = [Self::Plus, Self::Minus];
+
+    pub(crate) fn det(self) -> i8 {
+        if self == Self::Plus { 1 } else { -1 }
+    }
+}
+
+/// A step of Symm±.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Step {
+    /// κ² and τ.
+    Invariants,
+    /// G± = gcd(K, T±).
+    Gcd(Sign),
+    /// The choice of t₀, and g(ξ) = G±(t₀, ξ).
+    Abscissa(Sign),
+    /// R₁ and R₀, the factors of g that carry Möbius-like factors of G±.
+    Factors(Sign),
+    /// Their real roots, each with its Möbius map.
+    Roots(Sign),
+    /// Whether each map keeps the speed.
+    SpeedCheck(Sign),
+}
+
+impl Step {
+    /// In the order in which they run.
+    pub(crate) const ALL: [Self; 11] = [
+        Self::Invariants,
+        Self::Gcd(Sign::Plus),
+        Self::Abscissa(Sign::Plus),
+        Self::Factors(Sign::Plus),
+        Self::Roots(Sign::Plus),
+        Self::SpeedCheck(Sign::Plus),
+        Self::Gcd(Sign::Minus),
+        Self::Abscissa(Sign::Minus),
+        Self::Factors(Sign::Minus),
+        Self::Roots(Sign::Minus),
+        Self::SpeedCheck(Sign::Minus),
+    ];
+}
+
+/// What [`trace`] tells its observer.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Progress<'a> {
+    Started(Step),
+    Advanced {
+        step: Step,
+        done: usize,
+        total: usize,
+    },
+    /// With all values so far.
+    Finished(Step, &'a Steps),
+}
+
+/// The values of the steps that have finished. Cloning is cheap.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Steps {
+    pub(crate) invariants: Option<Arc<Invariants>>,
+    pub(crate) plus: Side,
+    pub(crate) minus: Side,
+}
+
+/// The values for one sign. A constant G gives g = R₁ = R₀ = 1 and no candidates.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Side {
+    pub(crate) gcd: Option<Arc<Correspondence>>,
+    pub(crate) abscissa: Option<Arc<Abscissa>>,
+    pub(crate) factors: Option<Arc<Factors>>,
+    /// By rising ξ. The verdicts come with the speed check.
+    pub(crate) candidates: Option<Arc<Vec<Candidate>>>,
+}
+
+impl Steps {
+    pub(crate) fn side(&self, sign: Sign) -> &Side {
+        if sign == Sign::Plus { &self.plus } else { &self.minus }
+    }
+
+    fn side_mut(&mut self, sign: Sign) -> &mut Side {
+        if sign == Sign::Plus { &mut self.plus } else { &mut self.minus }
+    }
+}
+
+/// Runs Symm⁺ and Symm⁻ at the abscissa `t0`, or at the first usable one. A point, a line or a
+/// circle has no steps.
+///
+/// The proved symmetries serve as lower bounds, which spare almost every curve the work over Z.
+pub(crate) fn trace(
+    analysis: &Analysis,
+    t0: Option<i64>,
+    observer: &mut dyn FnMut(Progress<'_>),
+) -> Result<Steps, UnusableAbscissa> {
+    let Some(found) = &analysis.found else { return Ok(Steps::default()) };
+    let mut run = Run { steps: Steps::default(), observer };
+    run.start(Step::Invariants);
+    let invariants = Arc::new(Invariants::of(analysis.curve()));
+    run.steps.invariants = Some(Arc::clone(&invariants));
+    run.finish(Step::Invariants);
+
+    let mut tower = Tower::new(&analysis.subject, found, &invariants);
+    for sign in Sign::BOTH {
+        run.one_sign(sign, t0, &mut tower, (found, &invariants))?;
+    }
+    Ok(run.steps)
+}
+
+struct Run<'a> {
+    steps: Steps,
+    observer: &'a mut dyn FnMut(Progress<'_>),
+}
+
+impl Run<'_> {
+    fn start(&mut self, step: Step) {
+        (self.observer)(Progress::Started(step));
+        crate::algebra::checkpoint();
+    }
+
+    fn finish(&mut self, step: Step) {
+        (self.observer)(Progress::Finished(step, &self.steps));
+    }
+
+    fn one_sign(
+        &mut self,
+        sign: Sign,
+        t0: Option<i64>,
+        tower: &mut Tower<'_>,
+        (found, invariants): (&Symmetries, &Invariants),
+    ) -> Result<(), UnusableAbscissa> {
+        self.start(Step::Gcd(sign));
+        let gcd = Arc::new(tower.gcd(sign));
+        self.steps.side_mut(sign).gcd = Some(Arc::clone(&gcd));
+        self.finish(Step::Gcd(sign));
+
+        self.start(Step::Abscissa(sign));
+        let abscissa = Abscissa::choose(t0, gcd.bidegree().1, |t0| gcd.at(t0))?;
+        let t0 = abscissa.t0;
+        self.steps.side_mut(sign).abscissa = Some(Arc::new(abscissa));
+        self.finish(Step::Abscissa(sign));
+
+        self.start(Step::Factors(sign));
+        let mobius_part = tower.mobius_part(sign);
+        let (polynomial, jet) = (mobius_part.at(t0).primitive(), mobius_part.jet(t0));
+        self.steps.side_mut(sign).factors = Some(Arc::new(Factors::of(&polynomial, &jet)));
+        self.finish(Step::Factors(sign));
+
+        self.start(Step::Roots(sign));
+        let symmetric = tower.symmetric_part(sign).at(t0);
+        let known = (symmetric.degree() == polynomial.degree()).then_some(&found.solutions);
+        let mut candidates = candidates::find(&polynomial, &jet, known, sign);
+        self.steps.side_mut(sign).candidates = Some(Arc::new(candidates.clone()));
+        self.finish(Step::Roots(sign));
+
+        let (step, total) = (Step::SpeedCheck(sign), candidates.len());
+        self.start(step);
+        for (done, candidate) in candidates.iter_mut().enumerate() {
+            (self.observer)(Progress::Advanced { step, done, total });
+            candidate.verdict =
+                Some(speed_check::verdict(&candidate.xi, &symmetric, &jet, invariants));
+        }
+        self.steps.side_mut(sign).candidates = Some(Arc::new(candidates));
+        self.finish(step);
+        Ok(())
+    }
+}

@@ -1,0 +1,100 @@
+//! A proper curve with the few facts that every search needs.
+
+use std::array::from_fn;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+use super::covariants::Covariants;
+use crate::algebra::linear::{Vector, cross};
+use crate::algebra::modular::{Field, ModPoly, Primes};
+use crate::algebra::{Surd, ZPoly, gcd, ratio};
+use crate::curve::{Curve, Homogeneous};
+
+/// A proper curve. Vectors are in its rational coordinates, which lack the square roots.
+#[derive(Clone, Debug)]
+pub(super) struct Subject {
+    pub(super) curve: Curve,
+    /// The degree of the algebraic curve.
+    pub(super) degree: usize,
+    /// The dimension of the flat that it spans.
+    pub(super) dimension: usize,
+    /// For dimension 2, the n with n·x constant.
+    pub(super) plane: Option<Vector<BigInt>>,
+    /// Modulo the first prime, for a degree of at least 2.
+    covariants: Option<Covariants>,
+}
+
+impl Subject {
+    pub(super) fn new(curve: Curve) -> Self {
+        let image = curve.homogeneous_modulo(Primes::first());
+        let velocity = image.velocity();
+        let (dimension, plane) = if leaves_every_plane(&velocity) {
+            (3, None)
+        } else {
+            match &curve.homogeneous().span().directions[..] {
+                [first, second] => (2, Some(primitive(cross(first, second)))),
+                directions => (directions.len(), None),
+            }
+        };
+        let covariants = (dimension > 1).then(|| Covariants::new(&curve, &velocity, image.degree));
+        Self { curve, degree: image.degree, dimension, plane, covariants }
+    }
+
+    pub(super) fn forms(&self) -> &Homogeneous<ZPoly> {
+        self.curve.homogeneous()
+    }
+
+    pub(super) fn weights(&self) -> &Vector<BigInt> {
+        self.curve.weights()
+    }
+
+    pub(super) fn covariants(&self, field: Field) -> Covariants {
+        match &self.covariants {
+            Some(known) if field == Primes::first() => known.clone(),
+            _ => Covariants::new(
+                &self.curve,
+                &self.curve.homogeneous_modulo(field).velocity(),
+                self.degree,
+            ),
+        }
+    }
+
+    /// A vector at right angles to the plane n·x = 0.
+    pub(super) fn normal_to(&self, n: &Vector<BigInt>) -> Vector<BigInt> {
+        let w = self.weights();
+        from_fn(|i| &n[i] * &w[(i + 1) % 3] * &w[(i + 2) % 3])
+    }
+
+    /// A rational point of the flat that the curve spans.
+    pub(super) fn base_point(&self) -> Vector<BigRational> {
+        let Homogeneous { numerators, denominator, .. } = self.forms();
+        let at =
+            |x: &ZPoly| ratio(x.coeff(denominator.degree()).clone(), denominator.lead().clone());
+        numerators.each_ref().map(at)
+    }
+
+    /// The vector in space that has these rational coordinates.
+    pub(super) fn in_space<T: Clone + Into<BigRational>>(
+        &self,
+        vector: &Vector<T>,
+    ) -> Vector<Surd> {
+        from_fn(|i| Surd::sqrt(&self.weights()[i].clone().into()).scale(&vector[i].clone().into()))
+    }
+}
+
+/// Whether x′, x″ and x‴ at 0 are independent modulo p, and so over Q.
+fn leaves_every_plane(velocity: &Vector<ModPoly>) -> bool {
+    let field = velocity[0].field();
+    let term =
+        |axes: [usize; 3]| (0..3).fold(1, |all, k| field.mul(all, velocity[axes[k]].coeff(k)));
+    let sum =
+        |orders: [[usize; 3]; 3]| orders.map(term).into_iter().fold(0, |a, b| field.add(a, b));
+    sum([[0, 1, 2], [1, 2, 0], [2, 0, 1]]) != sum([[2, 1, 0], [0, 2, 1], [1, 0, 2]])
+}
+
+/// The multiple with coprime entries of a vector other than 0.
+pub(super) fn primitive(vector: Vector<BigInt>) -> Vector<BigInt> {
+    let common = gcd(&gcd(&vector[0], &vector[1]), &vector[2]);
+    vector.map(|entry| entry / &common)
+}

@@ -1,0 +1,168 @@
+//! One symmetry, with its kind and the points that it fixes.
+
+use std::array::from_fn;
+use std::f64::consts::TAU;
+
+use num_integer::Integer;
+use num_rational::Ratio;
+
+use super::Map;
+use super::geometry::{nearest_on_line, numbers, tidy_direction};
+use crate::algebra::linear::{Matrix, Vector, column};
+use crate::algebra::{Number, RealRoot, Surd, ratio};
+
+/// An angle as a fraction of a full turn, at least 0 and below 1.
+pub(crate) type Turn = Ratio<usize>;
+
+/// The kinds of isometry that can map a curve other than a line to itself.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Kind {
+    /// The trivial symmetry.
+    Identity,
+    /// A rotation by an angle other than 0 and π.
+    Rotation,
+    /// A rotation by π.
+    HalfTurn,
+    /// A reflection in a plane.
+    Reflection,
+    /// A reflection in a point.
+    Inversion,
+    /// A rotation by an angle other than 0 and π, and the reflection across its axis.
+    RotatoryReflection,
+}
+
+/// An isometry that maps a curve x to itself: Q·x(t) + b = x(φ(t)) for a Möbius map φ.
+#[derive(Clone, Debug)]
+pub struct Symmetry {
+    pub(crate) kind: Kind,
+    pub(crate) det: i8,
+    pub(crate) order: usize,
+    /// The angle about `direction`, by the right-hand rule.
+    pub(crate) turn: Turn,
+    pub(crate) t0: i64,
+    /// φ(t₀).
+    pub(crate) xi: RealRoot,
+    pub(crate) mobius: [Number; 4],
+    pub(crate) q: Matrix<Number>,
+    pub(crate) b: Vector<Number>,
+    /// The fixed point nearest the origin.
+    pub(crate) point: Option<Vector<Number>>,
+    pub(crate) direction: Option<Vector<Number>>,
+}
+
+/// The axis that all symmetries of order 3 or more share.
+#[derive(Clone, Debug)]
+pub(super) struct MainAxis {
+    /// A point that they all fix.
+    pub(super) centre: Vector<Surd>,
+    pub(super) direction: Vector<Surd>,
+}
+
+impl Symmetry {
+    /// Classifies a map of a curve to itself, in a group of the given order.
+    pub(super) fn new(map: Map, group_order: usize, main_axis: Option<&MainAxis>) -> Self {
+        let Map { det, t0, xi, mobius, q, b, .. } = map;
+        let close = q.each_ref().map(|row| row.each_ref().map(Number::approx));
+        let axis = main_axis.map(|axis| tidy_direction(&axis.direction));
+        let turn = turn_of(&close, det, axis.as_ref(), group_order);
+        let kind = match (det > 0, *turn.denom()) {
+            (true, 1) => Kind::Identity,
+            (true, 2) => Kind::HalfTurn,
+            (true, _) => Kind::Rotation,
+            (false, 1) => Kind::Reflection,
+            (false, 2) => Kind::Inversion,
+            (false, _) => Kind::RotatoryReflection,
+        };
+        // An involution takes the origin to b, so it fixes b/2.
+        let midpoint = || b.each_ref().map(|entry| entry.times(&ratio(1.into(), 2.into()).into()));
+        let (point, direction) = match kind {
+            Kind::Identity => (None, None),
+            Kind::Inversion => (Some(midpoint()), None),
+            Kind::HalfTurn | Kind::Reflection => {
+                (Some(midpoint()), Some(eigenvector(&q, &close, det)))
+            }
+            Kind::Rotation => {
+                (main_axis.map(|a| numbers(nearest_on_line(&a.centre, &a.direction))), axis)
+            }
+            Kind::RotatoryReflection => (main_axis.map(|a| numbers(a.centre.clone())), axis),
+        };
+        let order = if det > 0 { *turn.denom() } else { turn.denom().lcm(&2) };
+        Self { kind, det, order, turn, t0, xi, mobius, q, b, point, direction }
+    }
+
+    /// What kind of isometry this is.
+    pub fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    /// How often it must be applied to give the identity.
+    pub fn order(&self) -> usize {
+        self.order
+    }
+
+    /// The angle about [`direction`](Self::direction), by the right-hand rule, as numerator and
+    /// denominator of a fraction of a full turn.
+    pub fn turn(&self) -> (usize, usize) {
+        self.turn.into_raw()
+    }
+
+    /// The orthogonal matrix Q, by rows.
+    pub fn matrix(&self) -> &[[Number; 3]; 3] {
+        &self.q
+    }
+
+    /// The translation b.
+    pub fn translation(&self) -> &[Number; 3] {
+        &self.b
+    }
+
+    /// a, b, c and d of φ(t) = (at + b)/(ct + d), with d = 1, or else c = 1 and d = 0. The
+    /// parameter is that of [`Analysis::curve`](crate::Analysis::curve).
+    pub fn mobius(&self) -> &[Number; 4] {
+        &self.mobius
+    }
+
+    /// The fixed point nearest the origin. The identity has none.
+    pub fn point(&self) -> Option<&[Number; 3]> {
+        self.point.as_ref()
+    }
+
+    /// The axis, or the normal of the mirror. The identity and an inversion have none.
+    pub fn direction(&self) -> Option<&[Number; 3]> {
+        self.direction.as_ref()
+    }
+
+    /// The number `xi` in this symmetry's formulas: the only root of the polynomial in `xi` that
+    /// lies in the closed interval.
+    pub fn xi(&self) -> (String, [Number; 2]) {
+        let (low, high) = self.xi.interval();
+        let polynomial = self.xi.polynomial().to_expr(crate::algebra::Symbol::Xi);
+        (polynomial.to_string(), [low.clone().into(), high.clone().into()])
+    }
+}
+
+/// The angle is a multiple of a turn over the group's order, which the degree limit keeps below
+/// 10⁵. The entries are known to 10⁻¹⁵, so rounding gives the exact multiple.
+fn turn_of(q: &Matrix<f64>, det: i8, axis: Option<&Vector<Number>>, group_order: usize) -> Turn {
+    let cosine = (q[0][0] + q[1][1] + q[2][2] - f64::from(det)) / 2.0;
+    let skew: Vector<f64> =
+        from_fn(|i| (q[(i + 2) % 3][(i + 1) % 3] - q[(i + 1) % 3][(i + 2) % 3]) / 2.0);
+    let longest = (0..3).max_by(|&i, &j| skew[i].abs().total_cmp(&skew[j].abs())).unwrap_or(0);
+    let agrees = axis.is_none_or(|axis| (axis[longest].approx() > 0.0) == (skew[longest] > 0.0));
+    let sine = skew.iter().map(|x| x * x).sum::<f64>().sqrt() * if agrees { 1.0 } else { -1.0 };
+    let steps = (sine.atan2(cosine) / TAU).rem_euclid(1.0) * group_order as f64;
+    Turn::new(steps.round() as usize % group_order, group_order)
+}
+
+/// The axis of a half-turn or the normal of a mirror: Q + det·I is twice the projection on it,
+/// up to sign.
+fn eigenvector(q: &Matrix<Number>, close: &Matrix<f64>, det: i8) -> Vector<Number> {
+    let size = |i: usize| close[i][i] * f64::from(det);
+    let longest = (0..3).rev().max_by(|&i, &j| size(i).total_cmp(&size(j))).unwrap_or(0);
+    let mut vector = column(q, longest).map(|entry| entry.times(&Surd::integer(det)));
+    vector[longest] = vector[longest].plus(&Number::integer(1));
+    match vector.each_ref().map(Number::as_surd) {
+        [Some(x), Some(y), Some(z)] => tidy_direction(&[x.clone(), y.clone(), z.clone()]),
+        _ => vector,
+    }
+}
