@@ -2,6 +2,8 @@
 
 mod algebra;
 mod curve;
+mod files;
+mod report;
 mod symm;
 
 pub use algebra::{Cancel, Cancelled, Number};

@@ -85,7 +85,7 @@ impl Invariants {
 /// A rational function in lowest terms, as a product of powers.
 #[derive(Clone, Debug)]
 pub(crate) struct Factored {
-    scalar: BigRational,
+    pub(crate) scalar: BigRational,
     /// Primitive polynomials with their exponents. Those of opposite signs are coprime.
     factors: Vec<(ZPoly, i32)>,
 }
@@ -125,7 +125,7 @@ impl Factored {
         Self { scalar: ratio(above, below), factors }
     }
 
-    fn side(&self, sign: i32) -> impl Iterator<Item = (&ZPoly, usize)> {
+    pub(crate) fn side(&self, sign: i32) -> impl Iterator<Item = (&ZPoly, usize)> {
         let own = self.factors.iter().filter(move |(_, exponent)| exponent * sign > 0);
         own.map(|(base, exponent)| (base, exponent.unsigned_abs() as usize))
     }
