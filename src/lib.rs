@@ -2,7 +2,9 @@
 
 mod algebra;
 mod curve;
+mod figure;
 mod files;
+mod plot;
 mod report;
 mod symm;
 

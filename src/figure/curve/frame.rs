@@ -1,0 +1,89 @@
+//! The part of space worth showing.
+
+use glam::DVec3;
+
+use super::sample::{NOISE, Survey};
+
+/// An unbounded curve is framed on the ball in which it does this share of its turning…
+const SHARE_OF_TURNING: f64 = 0.8;
+/// …enlarged by this factor, so that the branches are seen on their way out.
+const MARGIN: f64 = 1.6;
+/// A curve that turns by fewer radians in all looks straight.
+const STRAIGHT: f64 = 1e-4;
+/// How many radii of an unbounded curve are kept, for zooming out and for wide panes.
+const REACH: f64 = 16.0;
+
+/// A ball that holds all of a bounded curve, or the interesting part of an unbounded one.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Frame {
+    pub(super) centre: DVec3,
+    pub(super) radius: f64,
+}
+
+/// A point of the curve and the angle by which its tangent line turns there.
+type Bend = (DVec3, f64);
+
+impl Frame {
+    /// Frames a curve about the image of its middle under `settle`. The radius is zero if doubles
+    /// cannot tell its points apart.
+    pub(super) fn of(survey: &Survey, settle: impl Fn(DVec3) -> DVec3) -> Frame {
+        let points = || survey.arcs.iter().flatten().map(|sample| sample.at);
+        if survey.is_bounded {
+            return Frame::around(points());
+        }
+        let bends = bends(survey);
+        if bends.iter().map(|bend| bend.1).sum::<f64>() < STRAIGHT {
+            let nearest = points().min_by(|a, b| a.length().total_cmp(&b.length()));
+            return Frame { centre: nearest.unwrap_or_default(), radius: MARGIN };
+        }
+        // The median is safe from far bends, but jumps between two branches; the mean does not.
+        let median = [0, 1, 2].map(|i| quantile(&bends, 0.5, |point| point[i])).into();
+        let radius = |centre| quantile(&bends, SHARE_OF_TURNING, |point| point.distance(centre));
+        let limit = radius(median);
+        let near = bends.iter().filter(|(point, _)| point.distance(median) <= limit);
+        let centre = settle(Frame::around(near.map(|bend| bend.0)).centre);
+        Frame { centre, radius: MARGIN * radius(centre) }
+    }
+
+    /// A ball about the middle of the points' bounding box that holds them all.
+    pub(super) fn around(points: impl Iterator<Item = DVec3> + Clone) -> Frame {
+        let [low, high] = bounds(points.clone());
+        let centre = low.midpoint(high);
+        Frame { centre, radius: points.map(|point| point.distance(centre)).fold(0.0, f64::max) }
+    }
+
+    /// How far from the centre the curve is sampled.
+    pub(super) fn reach(&self) -> f64 {
+        REACH * self.radius
+    }
+}
+
+/// The least and the greatest corner of a bounding box; the origin if there are no points.
+pub(super) fn bounds(points: impl Iterator<Item = DVec3>) -> [DVec3; 2] {
+    points.map(|p| [p, p]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]).unwrap_or_default()
+}
+
+fn bends(survey: &Survey) -> Vec<Bend> {
+    let mut bends = Vec::new();
+    for arc in &survey.arcs {
+        let mut points: Vec<DVec3> = arc.iter().map(|sample| sample.at).collect();
+        points.dedup_by(|next, kept| next.distance(*kept) <= 100.0 * NOISE * kept.length());
+        // The sine ignores the reversal at a cusp, which would draw the whole frame to itself.
+        bends.extend(points.array_windows().map(|&[a, b, c]| {
+            (b, (b - a).normalize_or_zero().cross((c - b).normalize_or_zero()).length())
+        }));
+    }
+    bends
+}
+
+/// The value of `measure` below which the given share of the turning takes place.
+fn quantile(bends: &[Bend], share: f64, measure: impl Fn(DVec3) -> f64) -> f64 {
+    let mut measured: Vec<_> = bends.iter().map(|&(point, turn)| (measure(point), turn)).collect();
+    measured.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let mut left = share * bends.iter().map(|bend| bend.1).sum::<f64>();
+    let reached = measured.into_iter().find(|(_, turn)| {
+        left -= turn;
+        left <= 0.0
+    });
+    reached.map_or(0.0, |(value, _)| value)
+}

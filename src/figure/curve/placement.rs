@@ -1,0 +1,114 @@
+//! Exact changes of coordinates that bring a curve within the reach of doubles.
+
+use std::f64::consts::LOG10_2;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Zero};
+
+use super::frame::Frame;
+use crate::algebra::{RatFun, ZPoly, ratio};
+use crate::curve::Curve;
+use crate::figure::numeric::{Evaluator, Wide};
+
+/// A curve is rescaled if its size is beyond ten to the plus or minus this.
+const TAME_DIGITS: f64 = 50.0;
+/// A coordinate is shifted if the curve lies more than this many radii along it.
+const REMOTE: f64 = 1e4;
+/// Roots count as one cluster if their variance is this many bits below their mean squared.
+const CLUSTER_BITS: u64 = 40;
+/// Parameters whose powers stay moderate at every degree, and which are unlikely to be poles.
+const PROBES: [f64; 4] = [-1.0007, -0.9991, 0.9993, 1.0009];
+
+/// The map x ↦ (x − origin) / 10^exponent, with the origin given before the square-root scales.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(super) struct Placement {
+    origin: [BigRational; 3],
+    exponent: i32,
+}
+
+impl Placement {
+    /// Rescales a curve that is too large or too small.
+    pub(super) fn scaling(curve: &Curve) -> Placement {
+        let size = |t: f64| {
+            let sizes = curve.coordinates().iter().zip(curve.weights()).map(|(f, weight)| {
+                let value = Evaluator::new(f.num()).at(t) / Evaluator::new(f.den()).at(t);
+                (value * Wide::from(weight).sqrt()).log2()
+            });
+            sizes.fold(f64::NEG_INFINITY, f64::max)
+        };
+        let mut sizes = PROBES.map(size);
+        sizes.sort_by(f64::total_cmp);
+        let digits = sizes[1] * LOG10_2;
+        let is_wild = digits.is_finite() && digits.abs() > TAME_DIGITS;
+        Placement { exponent: if is_wild { digits as i32 } else { 0 }, ..Placement::default() }
+    }
+
+    /// Moves the origin to a point of the curve, if `frame` shows that it lies too far out.
+    pub(super) fn shifting(curve: &Curve, frame: &Frame) -> Option<Placement> {
+        let is_remote = frame.centre.to_array().map(|x| x.abs() > REMOTE * frame.radius);
+        if curve.degree() == 0 || !is_remote.contains(&true) {
+            return None;
+        }
+        let coordinates = curve.coordinates();
+        let mut integers = (0..).map(BigInt::from);
+        let t = integers.find(|t| coordinates.iter().all(|f| !f.den().eval(t).is_zero()))?;
+        let origin = [0, 1, 2].map(|i| match is_remote[i] {
+            true => ratio(coordinates[i].num().eval(&t), coordinates[i].den().eval(&t)),
+            false => BigRational::zero(),
+        });
+        let shift = Placement { origin, exponent: 0 };
+        Some(Placement { exponent: Placement::scaling(&shift.apply(curve)).exponent, ..shift })
+    }
+
+    pub(super) fn is_identity(&self) -> bool {
+        *self == Placement::default()
+    }
+
+    pub(super) fn is_shifted(&self) -> bool {
+        self.origin.iter().any(|x| !x.is_zero())
+    }
+
+    pub(super) fn apply(&self, curve: &Curve) -> Curve {
+        if self.is_identity() {
+            return curve.clone();
+        }
+        let scale = RatFun::constant(&BigRational::from(BigInt::from(10)).pow(-self.exponent));
+        let moved = [0, 1, 2]
+            .map(|i| &(&curve.coordinates()[i] - &RatFun::constant(&self.origin[i])) * &scale);
+        Curve::scaled(moved, curve.weights().clone())
+    }
+
+    /// What a coordinate of the moved curve is, in terms of the original one.
+    pub(super) fn axis_name(&self, axis: usize) -> String {
+        let delta = if self.origin[axis].is_zero() { "" } else { "Δ" };
+        let name = format!("{delta}{}", ["x", "y", "z"][axis]);
+        match self.exponent {
+            0 => name,
+            exponent => format!("{name} / 1e{exponent}").replace('-', "−"),
+        }
+    }
+}
+
+/// The same curve with its parameter shifted, if all its features crowd round one value of t so
+/// closely that doubles could not tell them apart.
+pub(super) fn spread_parameter(curve: &Curve) -> Curve {
+    let coordinates = curve.coordinates();
+    let denominators = coordinates.iter().map(RatFun::den);
+    let mut polynomials = denominators.chain(coordinates.iter().map(RatFun::num));
+    let Some(mean) = polynomials.find(|p| p.degree() > 1).and_then(cluster_of_roots) else {
+        return curve.clone();
+    };
+    let shift = &RatFun::from(ZPoly::monomial(BigInt::one(), 1)) + &RatFun::constant(&mean);
+    Curve::scaled(coordinates.each_ref().map(|f| f.compose(&shift)), curve.weights().clone())
+}
+
+/// The mean of the complex roots, if by Newton's identities their variance is tiny beside it.
+fn cluster_of_roots(polynomial: &ZPoly) -> Option<BigRational> {
+    let [.., third, second, lead] = polynomial.coeffs() else { return None };
+    let degree = polynomial.degree();
+    let mean_squared = second * second;
+    let variance = &mean_squared * (degree - 1) - lead * third * (2 * degree);
+    let is_tight = variance.is_zero() || variance.bits() + CLUSTER_BITS < mean_squared.bits();
+    (is_tight && !second.is_zero()).then(|| ratio(-second, lead * degree))
+}

@@ -1,0 +1,202 @@
+//! Adaptive samples of a curve over the projective line, split at its exact poles.
+
+use std::f64::consts::PI;
+
+use glam::DVec3;
+use num_traits::ToPrimitive;
+
+use super::frame::Frame;
+use crate::algebra::{ZPoly, checkpoint};
+use crate::curve::{Curve, Substitution};
+use crate::figure::draw::distance_to_segment;
+use crate::figure::numeric::{Evaluator, Wide, refine};
+
+/// Parameters run from 2^-OCTAVES to 2^OCTAVES in size; the latter stands for infinity.
+const OCTAVES: i32 = 128;
+/// Points beyond 2^FAR are drawn in along their ray, so that squares of lengths stay finite.
+const FAR: i64 = 400;
+/// No interval is split, and no pole approached, closer than this share of the parameter.
+const FINEST: f64 = 1e-13;
+/// Shorter chords than this share of their position show rounding rather than direction.
+pub(super) const NOISE: f64 = 1e-8;
+/// The survey splits where the tangent turns by more radians than this…
+const SURVEY_TURN: f64 = 0.15;
+/// …or a denominator changes by more bits, which betrays a complex pole near the real line.
+const SURVEY_BITS: f64 = 1.5;
+/// The final chords stray from the curve by about this share of the frame's radius at most.
+pub(super) const TOLERANCE: f64 = 2e-5;
+/// Bounds the time and memory that one curve can take.
+const MOST_SAMPLES: usize = 400_000;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Sample {
+    pub(super) t: f64,
+    pub(super) at: DVec3,
+    /// log₂ of each squarefree denominator, as a form on the unit circle.
+    clearance: DVec3,
+}
+
+/// Samples that show the shape of a curve at every scale, in arcs free of poles.
+pub(super) struct Survey {
+    sampler: Sampler,
+    pub(super) arcs: Vec<Vec<Sample>>,
+    pub(super) is_bounded: bool,
+    /// Whether the last arc runs on into the first, through t = ∞.
+    wraps: bool,
+}
+
+/// The parameters to draw: intervals in increasing order.
+pub(super) struct Domain(Vec<[f64; 2]>);
+
+struct Sampler {
+    numerators: [Evaluator; 3],
+    denominators: [Evaluator; 3],
+    squarefree: [Evaluator; 3],
+    scales: [Wide; 3],
+}
+
+fn infinity() -> f64 {
+    2f64.powi(OCTAVES)
+}
+
+impl Domain {
+    pub(super) fn whole() -> Domain {
+        Domain(vec![[-infinity(), infinity()]])
+    }
+
+    /// The values of t for a range of the user's parameter, or `None` if that is no proper part.
+    pub(super) fn of_range(curve: &Curve, [from, to]: [f64; 2]) -> Option<Domain> {
+        let ends = |rate: f64| [(from * rate).min(to * rate), (from * rate).max(to * rate)];
+        let [low, high] = match curve.substitution() {
+            Substitution::None => ends(1.0),
+            Substitution::Exponential(rate) => ends(rate.to_f64()?).map(f64::exp),
+            Substitution::Tangent(rate) => {
+                let [low, high] = ends(rate.to_f64()?);
+                (high - low < PI - NOISE).then(|| [low.tan(), high.tan()])?
+            }
+        }
+        .map(|t| t.clamp(-infinity(), infinity()));
+        let wrapped = || Domain(vec![[-infinity(), high], [low, infinity()]]);
+        (low < high).then(|| Domain(vec![[low, high]])).or_else(|| (low > high).then(wrapped))
+    }
+}
+
+impl Survey {
+    pub(super) fn new(curve: &Curve, Domain(intervals): &Domain) -> Survey {
+        let squarefree = curve.coordinates().each_ref().map(|f| f.den().squarefree_part());
+        let poles = real_roots(&squarefree);
+        let sampler = Sampler::new(curve, &squarefree);
+        let seeds = seeds(curve.degree());
+        let spans: Vec<_> = intervals.iter().flat_map(|&span| without(&poles, span)).collect();
+        let limit = MOST_SAMPLES / spans.len().max(1);
+        let survey = |&[low, high]: &[f64; 2]| {
+            let inner = seeds.iter().copied().filter(|&t| low < t && t < high);
+            let row = [low].into_iter().chain(inner).chain([high]).map(|t| sampler.at(t)).collect();
+            refine(row, limit, |a, b| sampler.between(a, b), hides_detail)
+        };
+        let arcs = spans.iter().map(survey).collect();
+        let ends_at = |end: f64| spans.iter().flatten().any(|&t| t == end);
+        let (below, above) = (ends_at(-infinity()), ends_at(infinity()));
+        let escapes = curve.coordinates().iter().any(|f| f.num().degree() > f.den().degree());
+        Survey {
+            is_bounded: spans == *intervals && !(escapes && (below || above)),
+            wraps: below && above && !escapes,
+            sampler,
+            arcs,
+        }
+    }
+
+    /// Refines the arcs until they are smooth wherever the frame can come to show them.
+    pub(super) fn refine(&mut self, frame: &Frame) {
+        let is_rough = |a: &Sample, middle: &Sample, b: &Sample| {
+            let distance = distance_to_segment(frame.centre, a.at, b.at);
+            let (error, chord) = (distance_to_segment(middle.at, a.at, b.at), a.at.distance(b.at));
+            let scale = distance.max(frame.radius);
+            distance < frame.reach() + error && (error > TOLERANCE * scale || chord > scale)
+        };
+        let limit = MOST_SAMPLES / self.arcs.len().max(1);
+        for arc in &mut self.arcs {
+            *arc = refine(std::mem::take(arc), limit, |a, b| self.sampler.between(a, b), is_rough);
+        }
+    }
+
+    /// The connected pieces of the curve. A closed one ends with its first point.
+    pub(super) fn strands(&self) -> Vec<Vec<DVec3>> {
+        let points = |arc: &Vec<Sample>| arc.iter().map(|sample| sample.at).collect::<Vec<_>>();
+        let mut strands: Vec<_> = self.arcs.iter().map(points).collect();
+        if self.wraps {
+            let sequel = if strands.len() == 1 { vec![strands[0][0]] } else { strands.remove(0) };
+            strands.last_mut().into_iter().for_each(|last| last.extend(&sequel));
+        }
+        strands
+    }
+}
+
+impl Sampler {
+    fn new(curve: &Curve, squarefree: &[ZPoly; 3]) -> Sampler {
+        Sampler {
+            numerators: curve.coordinates().each_ref().map(|f| Evaluator::new(f.num())),
+            denominators: curve.coordinates().each_ref().map(|f| Evaluator::new(f.den())),
+            squarefree: squarefree.each_ref().map(Evaluator::new),
+            scales: curve.weights().each_ref().map(|weight| Wide::from(weight).sqrt()),
+        }
+    }
+
+    fn at(&self, t: f64) -> Sample {
+        checkpoint();
+        let point = [0, 1, 2]
+            .map(|i| self.scales[i] * self.numerators[i].at(t) / self.denominators[i].at(t));
+        let excess = point.iter().map(|x| x.exponent() - FAR).fold(0, i64::max);
+        let clearance = |p: &Evaluator| p.at(t).log2() - p.degree() as f64 * t.hypot(1.0).log2();
+        Sample {
+            t,
+            at: point.map(|x| x.shifted(-excess).to_f64()).into(),
+            clearance: self.squarefree.each_ref().map(clearance).into(),
+        }
+    }
+
+    fn between(&self, a: &Sample, b: &Sample) -> Option<Sample> {
+        let finest = (FINEST * a.t.abs().max(b.t.abs())).max(infinity().recip());
+        (b.t - a.t > finest).then(|| self.at(a.t.midpoint(b.t)))
+    }
+}
+
+fn hides_detail(a: &Sample, middle: &Sample, b: &Sample) -> bool {
+    let change = (a.clearance - middle.clearance).abs().max((b.clearance - middle.clearance).abs());
+    let (before, after) = (middle.at - a.at, b.at - middle.at);
+    let is_distinct = before.length().min(after.length()) > NOISE * middle.at.length();
+    change.max_element() > SURVEY_BITS
+        || is_distinct && before.normalize().dot(after.normalize()) < SURVEY_TURN.cos()
+}
+
+/// Parameters spread evenly round the projective line, several to each possible oscillation, and
+/// one in every other octave for curves whose features lie at very large or small parameters.
+fn seeds(degree: usize) -> Vec<f64> {
+    let count = 128 + 4 * degree;
+    let even = (1..count).map(|i| ((i as f64 / count as f64 - 0.5) * PI).tan());
+    let octaves = (-OCTAVES / 2..OCTAVES / 2).flat_map(|k| [4f64.powi(k), -4f64.powi(k)]);
+    let mut seeds: Vec<f64> = even.chain(octaves).collect();
+    seeds.sort_by(f64::total_cmp);
+    seeds
+}
+
+fn real_roots(polynomials: &[ZPoly; 3]) -> Vec<f64> {
+    let distinct = (0..3).filter(|&i| !polynomials[..i].contains(&polynomials[i]));
+    let roots = distinct.flat_map(|i| polynomials[i].real_roots());
+    let mut roots: Vec<f64> = roots.map(|root| root.approx()).collect();
+    roots.sort_by(f64::total_cmp);
+    roots
+}
+
+/// What is left of an interval when a sliver round each pole is taken out.
+fn without(poles: &[f64], [mut low, high]: [f64; 2]) -> Vec<[f64; 2]> {
+    let mut spans = Vec::new();
+    for &pole in poles.iter().filter(|pole| pole.is_finite()) {
+        let sliver = (FINEST * pole.abs()).max(infinity().recip());
+        spans.push([low, high.min(pole - sliver)]);
+        low = low.max(pole + sliver);
+    }
+    spans.push([low, high]);
+    spans.retain(|[low, high]| low < high);
+    spans
+}

@@ -1,0 +1,140 @@
+//! A double with an exponent that cannot overflow.
+
+use std::ops::{Add, Div, Mul};
+
+use num_bigint::BigInt;
+use num_traits::ToPrimitive;
+
+const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
+const EXPONENT_MASK: u64 = 0x7ff << FRACTION_BITS;
+const BIAS: i64 = f64::MAX_EXP as i64 - 1;
+
+/// The number `mantissa · 2^exponent`, with 1 ≤ |mantissa| < 2 unless it is zero.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Wide {
+    mantissa: f64,
+    exponent: i64,
+}
+
+impl Wide {
+    /// Its exponent is below every other, yet the sum of two such does not overflow.
+    pub(crate) const ZERO: Wide = Wide { mantissa: 0.0, exponent: i64::MIN / 4 };
+
+    /// `value · 2^exponent`, for a finite `value`. Subnormal values count as zero.
+    pub(crate) fn new(value: f64, exponent: i64) -> Wide {
+        let bits = value.to_bits();
+        match ((bits & EXPONENT_MASK) >> FRACTION_BITS) as i64 {
+            0 => Wide::ZERO,
+            biased => Wide {
+                mantissa: f64::from_bits(bits & !EXPONENT_MASK | 1f64.to_bits()),
+                exponent: exponent + biased - BIAS,
+            },
+        }
+    }
+
+    pub(crate) fn is_zero(self) -> bool {
+        self.mantissa == 0.0
+    }
+
+    pub(crate) fn is_negative(self) -> bool {
+        self.mantissa < 0.0
+    }
+
+    /// The floor of log₂ of the absolute value.
+    pub(crate) fn exponent(self) -> i64 {
+        self.exponent
+    }
+
+    /// log₂ of the absolute value; minus infinity for zero.
+    pub(crate) fn log2(self) -> f64 {
+        self.mantissa.abs().log2() + self.exponent as f64
+    }
+
+    pub(crate) fn abs(self) -> Wide {
+        Wide { mantissa: self.mantissa.abs(), ..self }
+    }
+
+    pub(crate) fn sqrt(self) -> Wide {
+        let odd = self.exponent.rem_euclid(2);
+        Wide::new((self.mantissa * power_of_two(odd)).sqrt(), self.exponent.div_euclid(2))
+    }
+
+    /// This number times `2^shift`.
+    pub(crate) fn shifted(self, shift: i64) -> Wide {
+        Wide::new(self.mantissa, self.exponent + shift)
+    }
+
+    /// The nearest double: zero if too small, and the largest exponent if too large.
+    pub(crate) fn to_f64(self) -> f64 {
+        self.mantissa * power_of_two(self.exponent)
+    }
+}
+
+fn power_of_two(exponent: i64) -> f64 {
+    f64::from_bits(((exponent + BIAS).clamp(0, 2 * BIAS) as u64) << FRACTION_BITS)
+}
+
+impl From<f64> for Wide {
+    fn from(value: f64) -> Wide {
+        Wide::new(value, 0)
+    }
+}
+
+impl From<&BigInt> for Wide {
+    fn from(value: &BigInt) -> Wide {
+        let dropped = value.bits().saturating_sub(u64::from(u64::BITS));
+        Wide::new((value >> dropped).to_f64().unwrap_or_default(), dropped as i64)
+    }
+}
+
+impl Add for Wide {
+    type Output = Wide;
+
+    fn add(self, other: Wide) -> Wide {
+        let top = self.exponent.max(other.exponent);
+        let aligned = |term: Wide| term.mantissa * power_of_two(term.exponent - top);
+        Wide::new(aligned(self) + aligned(other), top)
+    }
+}
+
+impl Mul for Wide {
+    type Output = Wide;
+
+    fn mul(self, other: Wide) -> Wide {
+        Wide::new(self.mantissa * other.mantissa, self.exponent + other.exponent)
+    }
+}
+
+impl Div for Wide {
+    type Output = Wide;
+
+    /// A quotient by zero is larger than any other number.
+    fn div(self, other: Wide) -> Wide {
+        let divisor = if other.is_zero() { 1.0 } else { other.mantissa };
+        Wide::new(self.mantissa / divisor, self.exponent - other.exponent)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn agrees_with_doubles_where_they_suffice() {
+        let values = [0.0, 1.0, -0.375, 1e-40, -7.25e90, 3.0];
+        for a in values {
+            assert_eq!(Wide::from(a).abs().sqrt().to_f64(), a.abs().sqrt());
+            for b in values {
+                assert_eq!((Wide::from(a) + Wide::from(b)).to_f64(), a + b);
+                assert_eq!((Wide::from(a) * Wide::from(b)).to_f64(), a * b);
+            }
+        }
+    }
+
+    #[test]
+    fn divides_integers_beyond_the_range_of_doubles() {
+        let huge = BigInt::from(10).pow(5000);
+        let quotient = Wide::from(&(&huge * -3)) / Wide::from(&(&huge * 4));
+        assert!((quotient.to_f64() + 0.75).abs() < 1e-15);
+    }
+}

@@ -1,0 +1,132 @@
+//! Turns the marks of a drawing into glyphs.
+
+use glam::{DVec2, DVec3};
+
+use super::pens::{self, Pen};
+use super::{Cell, Charset, Grid};
+use crate::figure::draw::{Drawing, Label, Role};
+
+/// The canvas units in a cell: the dots of a Braille pattern.
+pub(super) const DOTS: DVec2 = DVec2::new(2.0, 4.0);
+const BLANK_BRAILLE: u32 = 0x2800;
+/// The bit of each dot in a Braille pattern, by column and row.
+const BRAILLE_BITS: [[u32; 4]; 2] = [[0x01, 0x02, 0x04, 0x40], [0x08, 0x10, 0x20, 0x80]];
+/// Lines that fall by fewer rows a column than the first are level, and by more than the second upright.
+const SLANTED: [f64; 2] = [0.6, 2.5];
+
+pub(super) struct Canvas {
+    grid: Grid,
+    charset: Charset,
+    /// The last dot that belongs to the grid.
+    last_dot: DVec2,
+}
+
+impl Canvas {
+    pub(super) fn paint(cells: [usize; 2], charset: Charset, drawing: &Drawing) -> Grid {
+        let mut canvas = Canvas { grid: Grid::blank(cells), charset, last_dot: drawing.size - 1.0 };
+        for (role, pen) in pens::layers(charset) {
+            for stroke in drawing.strokes.iter().filter(|stroke| stroke.role == role) {
+                canvas.stroke(&stroke.points, role, pen);
+            }
+        }
+        for marker in &drawing.markers {
+            canvas.put(marker.at.with_z(0.0), marker.role, |_| pens::glyph(marker.symbol, charset));
+        }
+        drawing.labels.iter().for_each(|label| canvas.label(label));
+        Grid { legend: pens::legend(drawing, charset), ..canvas.grid }
+    }
+
+    fn stroke(&mut self, points: &[DVec3], role: Role, pen: Pen) {
+        let pitch = if matches!(pen, Pen::Dots(..)) { DVec2::ONE } else { DOTS };
+        for (index, (at, step)) in walk(points, pitch).into_iter().enumerate() {
+            match pen {
+                Pen::Dots(set, unset) if index % (set + unset) < set => self.dot(at, role),
+                Pen::Dots(..) => {}
+                Pen::Slopes => self.put(at, role, |_| slope_glyph(at, step)),
+                Pen::Glyph(glyph) => self.put(at, role, |_| glyph),
+            }
+        }
+    }
+
+    fn dot(&mut self, at: DVec3, role: Role) {
+        let within = at.truncate().clamp(DVec2::ZERO, self.last_dot) % DOTS;
+        let bit = BRAILLE_BITS[within.x as usize][within.y as usize];
+        self.put(at, role, |old| {
+            let dots = u32::from(old).checked_sub(BLANK_BRAILLE).filter(|&dots| dots <= 0xff);
+            char::from_u32(BLANK_BRAILLE | dots.unwrap_or(0) | bit).unwrap_or(old)
+        });
+    }
+
+    /// Changes the glyph of the cell under a point. Within one role, a cell keeps its nearest depth.
+    fn put(&mut self, at: DVec3, role: Role, glyph: impl Fn(char) -> char) {
+        let place = at.truncate().clamp(DVec2::ZERO, self.last_dot) / DOTS;
+        let row = self.grid.rows.get_mut(place.y as usize);
+        let Some(cell) = row.and_then(|row| row.get_mut(place.x as usize)) else { return };
+        let depth = at.z.clamp(0.0, 1.0) as f32;
+        let depth = if cell.role == Some(role) { cell.depth.min(depth) } else { depth };
+        *cell = Cell { glyph: glyph(cell.glyph), role: Some(role), depth };
+    }
+
+    /// Sets a label in the free cells beside its point that lie most nearly where it asks.
+    fn label(&mut self, label: &Label) {
+        let text = self.charset.spell(&label.text);
+        let width = text.chars().count() as f64;
+        let cell = (label.at / DOTS).floor();
+        let starts = [1.0, 2.0, -width, -width - 1.0, -(width / 2.0).floor()];
+        let mut places: Vec<_> =
+            starts.iter().flat_map(|&x| [0.0, -1.0, 1.0].map(|y| DVec2::new(x, y))).collect();
+        let wish = label.towards * DVec2::new(width + 1.0, 3.0);
+        let miss =
+            |place: &DVec2| ((*place + DVec2::X * (width - 1.0) / 2.0) * DOTS).distance(wish);
+        places.sort_by(|a, b| miss(a).total_cmp(&miss(b)));
+        for place in places.into_iter().map(|place| cell + place).filter(|p| p.min_element() >= 0.0)
+        {
+            if self.grid.write_if_clear(place.x as usize, place.y as usize, &text, label.role) {
+                return;
+            }
+        }
+    }
+}
+
+/// The points of a polyline on the middle lines of a lattice, each with its direction: one a
+/// column where it is level and one a row where it is steep, which keeps the line thin.
+fn walk(points: &[DVec3], pitch: DVec2) -> Vec<(DVec3, DVec2)> {
+    let mut stops: Vec<(DVec3, DVec2)> = Vec::new();
+    let place = |point: DVec3| (point.truncate() / pitch).floor();
+    let mut crossings = Vec::new();
+    for &[start, end] in points.array_windows() {
+        let (from, step) = (start.truncate() / pitch, (end - start).truncate() / pitch);
+        for axis in 0..2 {
+            let (a, b) = (from[axis] - 0.5, from[axis] + step[axis] - 0.5);
+            let lines = a.min(b).ceil() as i64..a.max(b).ceil() as i64;
+            let is_main = (step.x.abs() >= step.y.abs()) == (axis == 0);
+            crossings.extend(lines.map(|line| ((line as f64 - a) / (b - a), is_main)));
+        }
+        crossings.sort_by(|a, b| a.0.total_cmp(&b.0));
+        for (along, is_main) in crossings.drain(..) {
+            let at = start.lerp(end, along);
+            let apart =
+                stops.last().map_or(1.0, |last| (place(last.0) - place(at)).abs().max_element());
+            // Where the main direction changes, the line would otherwise skip a place.
+            if let (true, Some(&(last, _))) = (apart > 1.0, stops.last()) {
+                stops.push((last.midpoint(at), step));
+            }
+            if is_main && apart > 0.0 {
+                stops.push((at, step));
+            }
+        }
+    }
+    if stops.is_empty() {
+        stops.extend(points.first().map(|&point| (point, DVec2::X)));
+    }
+    stops
+}
+
+fn slope_glyph(at: DVec3, step: DVec2) -> char {
+    let slope = step.y / step.x;
+    match slope.abs() {
+        steepness if steepness > SLANTED[1] => '|',
+        steepness if steepness > SLANTED[0] => ['/', '\\'][usize::from(slope > 0.0)],
+        _ => ['\'', '-', '.', '_'][at.y.rem_euclid(DOTS.y) as usize % 4],
+    }
+}

@@ -1,0 +1,149 @@
+//! Finds places for labels where they cover no line and no other label.
+
+use std::f64::consts::TAU;
+
+use glam::{DVec2, DVec3};
+
+use super::marks::MARKER_RADIUS;
+use crate::figure::{Drawing, Role, cut, length};
+use crate::plot::page::Rect;
+
+/// The side of a cell of the map, in page units.
+const CELL: f64 = 2.0;
+/// The white kept round a label.
+const PADDING: f64 = 2.5;
+/// Other branches this near to a label make it less clear which one is meant.
+const NEIGHBOURHOOD: f64 = 14.0;
+/// Places along a branch are tried this far apart.
+const STRIDE: f64 = 12.0;
+/// The directions tried round a point.
+const DIRECTIONS: usize = 24;
+
+/// What lies in a cell. Of two things in one cell, the later variant counts.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Ink {
+    None,
+    /// A thin line that a label may cover if it must.
+    Minor,
+    Branch(u16),
+    Solid,
+}
+
+/// A map of what has been drawn in a panel, in the panel's coordinates.
+pub(super) struct Occupancy {
+    area: Rect,
+    columns: usize,
+    cells: Vec<Ink>,
+}
+
+impl Occupancy {
+    pub(super) fn of(drawing: &Drawing) -> Occupancy {
+        let [columns, rows] = drawing.size.to_array().map(|side| (side / CELL) as usize + 1);
+        let area = Rect::new(DVec2::ZERO, drawing.size);
+        let mut map = Occupancy { area, columns, cells: vec![Ink::None; columns * rows] };
+        for stroke in &drawing.strokes {
+            let ink = match stroke.role {
+                Role::Mirror | Role::Other(_) => Ink::Minor,
+                _ => stroke.branch.map_or(Ink::Solid, |branch| Ink::Branch(branch as u16)),
+            };
+            for (point, _) in stations(&stroke.points, CELL) {
+                map.fill(Rect::centred(point, DVec2::ZERO), ink);
+            }
+        }
+        for marker in &drawing.markers {
+            map.fill(
+                Rect::centred(marker.at.truncate(), DVec2::splat(1.5 * MARKER_RADIUS)),
+                Ink::Solid,
+            );
+        }
+        map
+    }
+
+    /// Takes a box of this size near a point, as nearly in the direction `towards` as is free.
+    pub(super) fn claim_near(&mut self, point: DVec2, towards: DVec2, size: DVec2) -> Option<Rect> {
+        let turns = (0..DIRECTIONS).map(|i| TAU * (i as f64 / DIRECTIONS as f64 - 0.5));
+        let places = turns.flat_map(|turn| [0.5, 1.4, 2.5, 4.0].map(|radii| (turn, radii)));
+        let best = cheapest(places.filter_map(|(turn, radii)| {
+            let direction = DVec2::from_angle(turn).rotate(towards);
+            let place = beside(point, direction, radii * MARKER_RADIUS, size);
+            Some((self.cost_of_covering(place, Ink::None)? + 4.0 * (turn.abs() + radii), place))
+        }))?;
+        self.fill(best.grown(PADDING), Ink::Solid);
+        Some(best)
+    }
+
+    /// Takes a box of this size beside a Möbius branch, or on it if there is no room beside it.
+    pub(super) fn claim_along(
+        &mut self,
+        drawing: &Drawing,
+        branch: usize,
+        size: DVec2,
+    ) -> Option<Rect> {
+        let own = Ink::Branch(branch as u16);
+        let arcs = drawing.strokes.iter().filter(|stroke| stroke.branch == Some(branch));
+        let places =
+            arcs.flat_map(|arc| stations(&arc.points, STRIDE)).flat_map(|(point, tangent)| {
+                let [left, right] = [1.0, -1.0]
+                    .map(|side| beside(point, side * tangent.perp(), 2.0 * PADDING, size));
+                [(left, Ink::None), (right, Ink::None), (Rect::centred(point, size), own)]
+            });
+        let best = cheapest(places.filter_map(|(place, coverable)| {
+            let covering = self.cost_of_covering(place, coverable)?;
+            let rivals = self
+                .within(place.grown(NEIGHBOURHOOD))
+                .filter(|&ink| ink > Ink::None && ink != own);
+            let crowding: f64 = rivals.map(|ink| if ink == Ink::Minor { 0.3 } else { 1.0 }).sum();
+            let outlying = ((place.centre() - self.area.centre()) / self.area.size).length();
+            Some((2.0 * covering + crowding + 4.0 * outlying, place))
+        }))?;
+        self.fill(best.grown(PADDING), Ink::Solid);
+        Some(best)
+    }
+
+    /// How many cells of ink a box covers; `None` if it leaves the panel or covers what it may not.
+    fn cost_of_covering(&self, place: Rect, coverable: Ink) -> Option<f64> {
+        let place = place.grown(PADDING);
+        let cost = |ink: Ink| {
+            (ink <= Ink::Minor || ink == coverable).then_some(f64::from(ink != Ink::None))
+        };
+        self.area.contains(place).then(|| self.within(place).map(cost).sum())?
+    }
+
+    fn within(&self, place: Rect) -> impl Iterator<Item = Ink> {
+        self.indices(place).map(|index| self.cells[index])
+    }
+
+    fn fill(&mut self, place: Rect, ink: Ink) {
+        for index in self.indices(place) {
+            self.cells[index] = match (self.cells[index], ink) {
+                (Ink::Branch(old), Ink::Branch(new)) if old != new => Ink::Solid,
+                (old, new) => old.max(new),
+            };
+        }
+    }
+
+    fn indices(&self, place: Rect) -> impl Iterator<Item = usize> + use<> {
+        let cell = |point: DVec2| (point.min(self.area.size) / CELL).to_array().map(|x| x as usize);
+        let ([left, top], [right, bottom]) = (cell(place.origin), cell(place.at([1.0; 2])));
+        let columns = self.columns;
+        (top..=bottom).flat_map(move |row| (left..=right).map(move |column| row * columns + column))
+    }
+}
+
+fn cheapest(places: impl Iterator<Item = (f64, Rect)>) -> Option<Rect> {
+    places.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, place)| place)
+}
+
+/// The box that lies wholly `gap` beyond a point in a direction.
+fn beside(point: DVec2, direction: DVec2, gap: f64, size: DVec2) -> Rect {
+    Rect::centred(point + direction * (gap + direction.abs().dot(size) / 2.0), size)
+}
+
+/// Points at even distances along a polyline, with its direction there.
+fn stations(points: &[DVec3], stride: f64) -> impl Iterator<Item = (DVec2, DVec2)> + use<> {
+    let starts = (0..=(length(points) / stride) as usize).map(|i| i as f64 * stride);
+    cut(points, starts.map(|start| (start, start + stride / 2.0))).into_iter().map(|piece| {
+        let [start, end] = [piece[0], piece[piece.len() - 1]].map(DVec3::truncate);
+        (start, (end - start).normalize_or(DVec2::X))
+    })
+}

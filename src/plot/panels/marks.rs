@@ -1,0 +1,89 @@
+//! Strokes and markers in the pens of their roles.
+
+use std::f64::consts::{FRAC_PI_2, PI, TAU};
+
+use glam::{DVec2, DVec3};
+use plotters::style::{RGBColor, WHITE};
+
+use super::theme::{Pen, pen};
+use crate::figure::{Drawing, Marker, Role, Symbol, cut, length};
+use crate::plot::page::Page;
+
+/// The radius of the largest marker.
+pub(super) const MARKER_RADIUS: f64 = 8.0;
+const DOT_RADIUS: f64 = 4.2;
+/// Axes of higher order get a disc, which their polygon would resemble anyway.
+const MOST_CORNERS: usize = 8;
+/// Pens get thinner when they would ink more than this share of a panel…
+const MOST_INK: f64 = 0.16;
+/// …but keep this share of their width.
+const THINNEST: f64 = 0.25;
+
+/// By how much to narrow a pen of this width so that a crowded drawing does not clog.
+pub(super) fn thinning(drawing: &Drawing, width: f64) -> f64 {
+    let ink: f64 = drawing.strokes.iter().map(|stroke| width * length(&stroke.points)).sum();
+    let points = || drawing.strokes.iter().flat_map(|stroke| &stroke.points).map(|p| p.truncate());
+    let spanned = points().fold(DVec2::ZERO, DVec2::max) - points().fold(drawing.size, DVec2::min);
+    let area = spanned.max(drawing.size / 5.0).element_product();
+    (MOST_INK * area / ink).clamp(THINNEST, 1.0)
+}
+
+pub(super) fn stroke(page: &mut Page, origin: DVec2, points: &[DVec3], pen: Pen) {
+    for piece in dashed(points, pen.dashes) {
+        page.line(piece.iter().map(|point| origin + point.truncate()), pen.width, pen.colour);
+    }
+}
+
+pub(super) fn dashed(points: &[DVec3], dashes: Option<[f64; 2]>) -> Vec<Vec<DVec3>> {
+    let Some([dash, gap]) = dashes else { return vec![points.to_vec()] };
+    let starts = (0..=(length(points) / (dash + gap)) as usize).map(|i| i as f64 * (dash + gap));
+    cut(points, starts.map(|start| (start, start + dash)))
+}
+
+/// Paints the markers of a drawing, at a share of their usual size.
+pub(super) fn markers(page: &mut Page, origin: DVec2, drawing: &Drawing, scale: f64) {
+    // A ring may share its place with the mark of an axis, and must then lie on top.
+    let (rings, others): (Vec<&Marker>, Vec<_>) =
+        drawing.markers.iter().partition(|m| m.role == Role::Centre);
+    for mark in others.into_iter().chain(rings) {
+        marker(page, origin + mark.at.truncate(), mark.symbol, pen(mark.role).colour, scale);
+    }
+}
+
+pub(super) fn marker(page: &mut Page, at: DVec2, symbol: Symbol, colour: RGBColor, scale: f64) {
+    let mut disc = |radius: f64, colour| page.line([at, at], 2.0 * radius * scale, colour);
+    match symbol {
+        Symbol::Dot => disc(DOT_RADIUS, colour),
+        Symbol::Ring => {
+            disc(DOT_RADIUS, colour);
+            disc(DOT_RADIUS - 1.5, WHITE);
+        }
+        Symbol::Cross => {
+            for arm in [DVec2::ONE, DVec2::ONE.perp()].map(|arm| arm * DOT_RADIUS * scale) {
+                page.line([at - arm, at + arm], 2.0 * scale, colour);
+            }
+        }
+        Symbol::Fold(order) if order > MOST_CORNERS => disc(MARKER_RADIUS - 1.0, colour),
+        Symbol::Fold(order) => {
+            let corners = if order == 2 { lens() } else { polygon(order) };
+            page.fill(
+                corners.into_iter().map(|corner| at + corner * MARKER_RADIUS * scale),
+                colour,
+            );
+        }
+    }
+}
+
+/// A regular polygon with a corner at the top, about as heavy as a unit disc.
+fn polygon(corners: usize) -> Vec<DVec2> {
+    let radius = (PI / corners as f64).cos().powf(-0.35);
+    let corner = |i: usize| radius * DVec2::from_angle(TAU * i as f64 / corners as f64 - FRAC_PI_2);
+    (0..corners).map(corner).collect()
+}
+
+/// An upright lens between two parabolas.
+fn lens() -> Vec<DVec2> {
+    let side =
+        (-6..6).map(|i| f64::from(i) / 6.0).map(|y| DVec2::new(0.55 * (1.0 - y * y), 1.1 * y));
+    side.clone().chain(side.map(|point| -point)).collect()
+}
