@@ -17,6 +17,9 @@ pub(crate) struct Atoms {
     pub(crate) denominator: ZPoly,
     /// An integer that makes every atom, at every root, an algebraic integer.
     pub(crate) multiplier: BigInt,
+    /// The polynomial of ξ if the atoms are its powers, in which case it may have complex roots.
+    /// Other atoms are evaluated at all the roots of theirs.
+    pub(crate) powers_modulo: Option<ZPoly>,
 }
 
 /// The value `√radicand · Σ coordinates[k]·atom[k]`.
@@ -33,6 +36,7 @@ impl Atoms {
             numerators: (0..count).map(|power| ZPoly::monomial(BigInt::one(), power)).collect(),
             denominator: ZPoly::one(),
             multiplier: num_traits::pow(polynomial.lead().clone(), count - 1),
+            powers_modulo: Some(polynomial.clone()),
         }
     }
 
@@ -42,8 +46,6 @@ impl Atoms {
     }
 
     /// For each root, the values of the `combinations`. `write(root, k)` spells atom `k`.
-    ///
-    /// A quadratic value is recognised if its conjugate is the value at another of the roots.
     pub(crate) fn evaluate(
         &self,
         roots: &[RealRoot],
@@ -175,7 +177,14 @@ impl Table<'_> {
             balls.extend(negated);
         }
         let mut found: Vec<(usize, Surd)> = Vec::new();
-        for (index, poly) in closed_forms::propose(&balls, &multiplier) {
+        let proposals = match &self.atoms.powers_modulo {
+            Some(modulus) if modulus.degree() > self.roots.len() => closed_forms::propose_among(
+                &balls,
+                &self.conjugates(coordinates, radicand, modulus),
+            ),
+            _ => closed_forms::propose(&balls, &multiplier),
+        };
+        for (index, poly) in proposals {
             let is_open = known.get(index).is_some_and(Option::is_none)
                 && found.iter().all(|(done, _)| *done != index);
             if is_open && self.roots[index].is_root_of(&self.equation(coordinates, radicand, &poly))
@@ -184,6 +193,18 @@ impl Table<'_> {
             }
         }
         found
+    }
+
+    /// A squarefree polynomial with `√radicand` times the combination of powers among its roots.
+    fn conjugates(&self, coordinates: &[BigRational], radicand: &BigInt, modulus: &ZPoly) -> ZPoly {
+        let (integers, common) = common_denominator(coordinates);
+        let value = ZPoly::new(integers);
+        if radicand.is_one() {
+            return value.conjugates(&common, modulus);
+        }
+        let of_squares = value.squared().scale(radicand).conjugates(&(&common * &common), modulus);
+        let square = ZPoly::monomial(BigInt::one(), 2);
+        of_squares.compose_form(&square, &ZPoly::one(), of_squares.degree()).squarefree_part()
     }
 
     /// A polynomial in ξ that vanishes where `poly` does at `±√radicand` times the combination.

@@ -47,6 +47,15 @@ pub(super) fn propose(values: &[Ball], multiplier: &BigInt) -> Vec<(usize, ZPoly
     proposals.into_iter().map(|(index, poly)| (index, poly.primitive())).collect()
 }
 
+/// Like [`propose`], for values whose conjugates are not at hand but are roots of `poly`.
+pub(super) fn propose_among(values: &[Ball], poly: &ZPoly) -> Vec<(usize, ZPoly)> {
+    let roots = poly.real_roots();
+    let factors = roots.iter().map(|root| root.polynomial()).filter(|factor| factor.degree() <= 2);
+    let pairs = factors.flat_map(|factor| (0..values.len()).map(move |index| (index, factor)));
+    let near = pairs.filter(|(index, factor)| values[*index].image(factor).sign().is_none());
+    near.map(|(index, factor)| (index, factor.clone())).collect()
+}
+
 /// The first 64 bits after the point of `value/2^bits`.
 fn fraction(value: &BigInt, bits: u64) -> u64 {
     ((value >> (bits - 64)) & BigInt::from(u64::MAX)).to_u64().expect("64 bits were kept")

@@ -60,7 +60,7 @@ impl Bracket {
             at_high <<= step * poly.degree() as u64;
             let dropped = at_low.bits().max(at_high.bits()).saturating_sub(step + 32);
             let (near, far) = (at_low.abs() >> dropped, at_high.abs() >> dropped);
-            let guess = (&near << step) / (near + far);
+            let guess: BigInt = (&near << step) / (near + far + 1);
             let start = &self.low + guess * &part;
             for point in [start.clone(), start + &part] {
                 if point <= self.low || point >= self.high {

@@ -1,6 +1,7 @@
 //! Polynomials over Z.
 
 mod compose;
+mod conjugates;
 mod division;
 mod gcd;
 mod product;

@@ -158,7 +158,7 @@ impl Turns {
         }
         // As cᵏ = γ, the denominator of γ clears that of each lower power of c.
         let multiplier = &self.equation.value.denominator * -&target.discriminant * 2;
-        Atoms { numerators, denominator, multiplier }
+        Atoms { numerators, denominator, multiplier, powers_modulo: None }
     }
 
     fn write_atom(&self, winding: i64, frequency: i64, is_cosine: bool) -> Atom {

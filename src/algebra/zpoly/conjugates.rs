@@ -1,0 +1,67 @@
+//! The polynomial whose roots are the values of one polynomial at the roots of another.
+
+use num_bigint::BigInt;
+
+use super::ZPoly;
+use crate::algebra::checkpoint;
+use crate::algebra::lift::{Image, Rationals, lift};
+use crate::algebra::modular::{Field, ModPoly, Primes};
+
+impl ZPoly {
+    /// The squarefree polynomial of the values of `self/below` at the roots of `modulus`.
+    pub(crate) fn conjugates(&self, below: &BigInt, modulus: &Self) -> Self {
+        let image = |field: Field| {
+            let (roots, below) = (modulus.modulo(field), field.residue(below));
+            if roots.degree() < modulus.degree() || below == 0 {
+                return Image::Unlucky;
+            }
+            Image::Residues(characteristic(
+                &self.modulo(field).scale(field.inv(below)),
+                &roots.monic(),
+            ))
+        };
+        let accept = |found: &Rationals| {
+            let poly = Self::new(found.numerators.clone()).squarefree_part();
+            let value = poly.compose_form(self, &Self::constant(below.clone()), poly.degree());
+            modulus.divides(&value).then_some(poly)
+        };
+        let mut primes = Primes::default();
+        loop {
+            if let Some(poly) = lift(&mut primes, image, accept) {
+                return poly;
+            }
+        }
+    }
+}
+
+/// The characteristic polynomial of `value` modulo a monic polynomial, by Newton's identities.
+fn characteristic(value: &ModPoly, modulus: &ModPoly) -> Vec<u32> {
+    let (field, count) = (modulus.field(), modulus.degree());
+    let mut root_sums = vec![count as u32];
+    for k in 1..count {
+        let earlier = field.dot(&modulus.coeffs()[count - k + 1..], &root_sums[1..]);
+        root_sums
+            .push(field.neg(field.add(earlier, field.mul(modulus.coeff(count - k), k as u32))));
+    }
+    // The coefficients grow at the front, so that each identity is one dot product.
+    let (mut power, mut sums, mut coeffs) = (ModPoly::constant(field, 1), Vec::new(), vec![1]);
+    for k in 1..=count as u32 {
+        checkpoint();
+        power = (&power * value).div_rem(modulus).1;
+        sums.push(field.dot(power.coeffs(), &root_sums));
+        coeffs.insert(0, field.mul(field.neg(field.dot(&coeffs, &sums)), field.inv(k)));
+    }
+    coeffs
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn half_the_square_of_a_fourth_root_is_quadratic() {
+        let shifted_root = ZPoly::from_small(&[-1, 4, 6, 4, 1]);
+        let square = ZPoly::from_small(&[1, 2, 1]);
+        assert_eq!(square.conjugates(&2.into(), &shifted_root), ZPoly::from_small(&[-1, 0, 2]));
+    }
+}

@@ -1,0 +1,178 @@
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+
+use super::curves::*;
+use super::planted_groups::FAMILIES;
+use crate::algebra::testing::Random;
+use crate::algebra::{RatFun, ZPoly};
+use crate::curve::Curve;
+use crate::symm::{Alike, Classifier, Comparison, Difference, Family, Shape, analyze, compare};
+
+/// Compares two curves, and checks the scale and every map.
+fn assert_alike(first: &Curve, second: &Curve, scale: &str) -> Alike {
+    let (first, second) = (analyze(first, None), analyze(second, None));
+    let alike = match compare(&first, &second) {
+        Comparison::Alike(alike) => alike,
+        Comparison::Different(difference) => panic!("{difference}"),
+    };
+    assert_eq!(alike.scale().to_string(), scale);
+    assert_eq!(alike.maps().len(), first.group().map_or(1, |group| group.order()));
+    for map in alike.maps() {
+        assert_maps(
+            [first.curve(), second.curve()],
+            map.scale.approx(),
+            (&map.q, &map.b, &map.mobius),
+        );
+    }
+    alike
+}
+
+fn difference(first: &Curve, second: &Curve) -> Option<Difference> {
+    match compare(&analyze(first, None), &analyze(second, None)) {
+        Comparison::Alike(_) => None,
+        Comparison::Different(difference) => Some(difference),
+    }
+}
+
+/// The curve, changed by about 10⁻³⁰ in a way that keeps its group.
+fn disturbed(curve: &Curve) -> Curve {
+    let [x, y, z] = curve.coordinates().clone();
+    let bump = |f: &RatFun| f / &constant(BigInt::from(10).pow(30));
+    if z.degree() > 0 {
+        return Curve::new([x, y, &z + &bump(&z)]);
+    }
+    let [cosine, sine] = wave(1);
+    Curve::new([&x + &bump(&cosine), &y + &bump(&sine), z])
+}
+
+#[test]
+fn a_hidden_copy_is_recovered_and_a_disturbed_one_is_not() {
+    let mut random = Random::new(50);
+    for (family, fold) in
+        FAMILIES.iter().flat_map(|&family| (1..=3).map(move |fold| (family, fold)))
+    {
+        let curve = planted(&mut random, family, fold);
+        let scale = [1, -1, 3, -2][random.below(4) as usize];
+        let alike = assert_alike(
+            &curve,
+            &disguised(&mut random, &curve, scale, 2),
+            &scale.abs().to_string(),
+        );
+        assert_eq!(alike.mirror_only(), scale < 0 && matches!(family, Family::Cn | Family::Dn));
+        let near_copy = disguised(&mut random, &disturbed(&curve), scale, 2);
+        assert!(matches!(difference(&curve, &near_copy), Some(Difference::Signature { .. })));
+    }
+}
+
+#[test]
+fn special_curves_are_recovered() {
+    let mut random = Random::new(51);
+    let [cosine, sine] = wave(1);
+    let curves = [
+        polynomial_curve([&[0, 3, 0, -1], &[0, 0, 3], &[0, 3, 0, 1]]),
+        polynomial_curve([&[0, 1], &[0, 0, 1], &[]]),
+        polynomial_curve([&[0, 1, 1], &[0, 0, 0, 2, 1], &[]]),
+        polynomial_curve([&[0, 1], &[0, 0, 0, 0, 1], &[1]]),
+        polynomial_curve([&[0, 1], &[0, 0, 1], &[0, 0, 0, 0, 0, 0, 0, 0, 1]]),
+        speed_check_fails(),
+        Curve::new([function(&[0, 1], &[1]), function(&[1], &[0, 1]), constant(0)]),
+        Curve::new([cosine.pow(3), sine.pow(3), constant(2)]),
+        Curve::new([cosine, sine, constant(1)]),
+        polynomial_curve([&[1, 2], &[0, 3], &[5]]),
+    ];
+    for curve in curves {
+        let is_line = matches!(analyze(&curve, None).shape(), Shape::Line { .. });
+        let scale = if is_line { "1" } else { "2" };
+        let copies = [1, 2].map(|scale| disguised(&mut random, &curve, scale, 2));
+        assert_alike(&curve, &copies[1], scale);
+        assert_alike(&copies[0], &copies[1], scale);
+    }
+}
+
+#[test]
+fn irrational_maps_and_scales_are_exact() {
+    let [x, y, _] = crown(5).coordinates().clone();
+    assert_alike(&Curve::new([x, y, wave(5)[0].scale(&5.into())]), &crown(5), "1");
+    let parabola = polynomial_curve([&[0, 1], &[0, 0, 1], &[]]);
+    assert_alike(&parabola, &polynomial_curve([&[0, 1, 1], &[0, 1, -1], &[]]), "sqrt(2)");
+    let enlarged = Curve::scaled(crunode().coordinates().clone(), [3, 3, 3].map(Into::into));
+    assert_alike(&crunode(), &enlarged, "sqrt(3)");
+
+    // y = x⁴ and y = 2x⁴ differ by the cube root of 2.
+    let quartic = |factor| polynomial_curve([&[0, 1], &[0, 0, 0, 0, factor], &[1]]);
+    let alike = assert_alike(&quartic(2), &quartic(1), "sqrt(xi^2/4)");
+    assert!(
+        alike
+            .maps()
+            .iter()
+            .flat_map(|map| map.q.iter().flatten())
+            .all(|q| q.as_rational().is_some())
+    );
+    // xy = 1 and x(x + y) − y(y − x) = 1 differ by a fourth root.
+    let hyperbola = Curve::new([function(&[0, 1], &[1]), function(&[1], &[0, 1]), constant(0)]);
+    let turned = Curve::new([
+        function(&[1, 0, 1], &[1, 2, -1]),
+        function(&[0, 2, 2], &[1, 2, -1]),
+        constant(0),
+    ]);
+    assert_alike(&hyperbola, &turned, "sqrt(sqrt(2)/4)");
+}
+
+#[test]
+fn main_axes_may_lie_in_different_fields() {
+    let [x, y, _] = planted(&mut Random::new(52), Family::Cnv, 3).coordinates().clone();
+    let flat = Curve::new([x.clone(), y.clone(), constant(0)]);
+    // In the parameter √3·t, x is rational and y is √3 times a rational function.
+    let rescale = |f: &RatFun| {
+        let part = |p: &ZPoly| {
+            ZPoly::new(
+                p.coeffs().iter().zip(0..).map(|(c, k)| c * BigInt::from(3).pow(k / 2)).collect(),
+            )
+        };
+        RatFun::new(part(f.num()), part(f.den()))
+    };
+    let (x, y) = (rescale(&x), rescale(&y));
+    assert_alike(
+        &flat,
+        &Curve::new([&x + &y.scale(&3.into()), &x - &y.scale(&3.into()), x.scale(&(-2).into())]),
+        "sqrt(6)",
+    );
+}
+
+#[test]
+fn the_cheapest_invariant_is_named() {
+    let cubic = polynomial_curve([&[0, 1], &[0, 0, 1], &[0, 0, 0, 1]]);
+    let others = [
+        polynomial_curve([&[0, 1], &[], &[]]),
+        polynomial_curve([&[0, 1], &[0, 0, 1], &[]]),
+        crunode(),
+        Curve::new([
+            function(&[0, 1], &[1]),
+            function(&[1], &[1, -1]),
+            function(&[-1, 1], &[0, 1]),
+        ]),
+    ];
+    let named = others.map(|other| difference(&cubic, &other).expect("they differ").to_string());
+    let expected = ["kind of curve", "only the second lies in a plane", "3 and 4", "C2 and D3"];
+    assert!(named.iter().zip(expected).all(|(text, part)| text.contains(part)), "{named:?}");
+}
+
+#[test]
+fn a_library_falls_into_its_classes() {
+    let mut random = Random::new(53);
+    let mut originals: Vec<_> =
+        FAMILIES.iter().flat_map(|&f| [1, 1, 3, 3].map(|n| planted(&mut random, f, n))).collect();
+    originals.extend(
+        [3, 3, 5, 5]
+            .map(|degree| Curve::new([(); 3].map(|()| random.polynomial(degree, 6).into()))),
+    );
+    originals.extend([1, 2].map(|k| polynomial_curve([&[0, 1], &[0, 0, 1], &[0, 0, 0, k]])));
+    let mut classifier = Classifier::default();
+    let mut add =
+        |curve: &Curve| classifier.add(Arc::new(analyze(curve, None))).map(|(first, _)| first);
+    assert!(originals.iter().all(|curve| add(curve).is_none()));
+    for (index, curve) in originals.iter().enumerate() {
+        assert_eq!(add(&disguised(&mut random, curve, -2, 2)), Some(index));
+    }
+}

@@ -1,0 +1,117 @@
+use super::curves::*;
+use crate::algebra::testing::Random;
+use crate::algebra::{Number, RatFun};
+use crate::curve::Curve;
+use crate::symm::{Family, PointGroup, Shape, analyze};
+
+pub(super) const FAMILIES: [Family; 7] =
+    [Family::Cn, Family::Cnh, Family::Cnv, Family::S2n, Family::Dn, Family::Dnh, Family::Dnd];
+
+#[test]
+fn every_family_is_found_behind_a_rigid_motion_and_a_mobius_map() {
+    let mut random = Random::new(20);
+    for (family, fold) in
+        FAMILIES.iter().flat_map(|&family| (1..=5).map(move |fold| (family, fold)))
+    {
+        let (curve, name) =
+            (planted(&mut random, family, fold), PointGroup::new(family, fold).to_string());
+        assert_group(&curve, &name);
+        assert_group(&disguised(&mut random, &curve, 1, 3), &name);
+    }
+}
+
+#[test]
+fn plane_curves_get_the_mirror_in_their_plane() {
+    let mut random = Random::new(21);
+    for fold in 1..=6 {
+        for (family, planar) in [(Family::Cn, Family::Cnh), (Family::Cnv, Family::Dnh)] {
+            let [x, y, _] = planted(&mut random, family, fold).coordinates().clone();
+            let curve = disguised(&mut random, &Curve::new([x, y, constant(0)]), 1, 3);
+            assert!(assert_group(&curve, &PointGroup::new(planar, fold).to_string()).is_planar());
+        }
+    }
+}
+
+#[test]
+fn square_roots_on_the_axes_keep_or_break_symmetries() {
+    let curve = planted(&mut Random::new(22), Family::Dnd, 4);
+    for (weights, name) in [([1, 1, 7], "D4d"), ([3, 3, 2], "D4d"), ([2, 3, 5], "C2v")] {
+        assert_group(&Curve::scaled(curve.coordinates().clone(), weights.map(Into::into)), name);
+    }
+}
+
+#[test]
+fn an_improper_parametrization_is_made_proper() {
+    let mut random = Random::new(23);
+    for degree in 2..=4 {
+        let inner = RatFun::new(random.polynomial(degree, 6), random.polynomial(degree, 6));
+        let analysis = assert_group(&reparametrized(&crunode(), &inner), "C2v");
+        assert_eq!((analysis.tracing_index(), analysis.degree()), (degree, 4));
+    }
+}
+
+#[test]
+fn curves_that_are_similar_to_themselves_over_c_have_only_their_isometries() {
+    assert_group(&polynomial_curve([&[0, 1], &[0, 0, 0, 0, 1], &[]]), "C2v");
+    assert_group(&polynomial_curve([&[0, 1], &[0, 0, 0, 0, 0, 1], &[]]), "C2h");
+    assert_group(
+        &Curve::new([function(&[0, 1], &[1]), function(&[1], &[0, 1]), constant(0)]),
+        "D2h",
+    );
+}
+
+#[test]
+fn three_half_turns_may_be_conjugate_over_a_cubic_field() {
+    // The image of a conic of directions under a symmetric matrix with an irreducible cubic.
+    let cone = [function(&[1, 0, -1], &[1]), function(&[0, 2], &[1]), function(&[1, 0, 1], &[1])];
+    let combine =
+        |row: [i64; 3]| (0..3).fold(constant(0), |sum, k| &sum + &cone[k].scale(&row[k].into()));
+    let vector = [[1, 2, 0], [0, 1, 1], [3, 0, 1]].map(combine);
+    let norm = crate::algebra::linear::dot(&vector, &vector);
+    // Its squared directions v·vᵀ/|v|², seen through the cone's quadratic form A as v × A·v/|v|².
+    let form = [[1, 0, 0], [0, 1, 0], [0, 0, -1]].map(combine);
+    let adjugate = [[1, 3, -3], [-2, 1, 6], [2, -1, 1]];
+    let image = adjugate
+        .map(|row| (0..3).fold(constant(0), |sum, k| &sum + &form[k].scale(&row[k].into())));
+    let curve = Curve::new(crate::algebra::linear::cross(&vector, &image).map(|x| &x / &norm));
+    let analysis = assert_group(&curve, "D2");
+    assert!(analysis.symmetries()[1..].iter().all(|s| s.xi.polynomial().degree() == 3));
+}
+
+#[test]
+fn large_groups_are_written_with_cosines_and_closed_forms() {
+    let analysis = assert_group(&crown(10), "D10d");
+    let entries =
+        || analysis.symmetries().iter().flat_map(|s| s.q.iter().flatten()).map(Number::to_string);
+    for wanted in ["(1 + sqrt(5))/4", "sin(pi/5)", "cos((pi - atan(24/7))/10)"] {
+        assert!(
+            entries().any(|entry| entry == wanted),
+            "{wanted} in {:?}",
+            entries().collect::<Vec<_>>()
+        );
+    }
+    assert!(entries().all(|entry| entry != "cos(pi/5)" && entry.len() < 40));
+}
+
+#[test]
+fn points_lines_and_circles_are_described() {
+    let texts =
+        |numbers: &[Number]| numbers.iter().map(Number::to_string).collect::<Vec<_>>().join(", ");
+    let describe = |curve: Curve| match analyze(&curve, None).shape() {
+        Shape::Point { at } => texts(at),
+        Shape::Line { point, direction } => format!("{}; {}", texts(point), texts(direction)),
+        Shape::Circle { centre, radius, axis } => {
+            format!("{}; {radius}; {}", texts(centre), texts(axis))
+        }
+        Shape::General(group) => group.to_string(),
+    };
+    assert_eq!(describe(polynomial_curve([&[1], &[2], &[]])), "1, 2, 0");
+    assert_eq!(describe(polynomial_curve([&[0, 0, -2], &[2, 0, 2], &[5]])), "1, 1, 5; 1, -1, 0");
+    let [cosine, sine] = wave(2);
+    let circle = [&cosine + &constant(1), sine.clone(), sine];
+    assert_eq!(
+        describe(Curve::scaled(circle.clone(), [2, 1, 1].map(Into::into))),
+        "sqrt(2), 0, 0; sqrt(2); 0, 1, -1"
+    );
+    assert_eq!(describe(Curve::new(circle)), "D2h");
+}
