@@ -4,6 +4,7 @@ mod algebra;
 mod curve;
 mod figure;
 mod files;
+mod library;
 mod plot;
 mod report;
 mod symm;

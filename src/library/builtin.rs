@@ -1,0 +1,18 @@
+//! The libraries that are built into the binary.
+
+/// The name and text of each file in `curves/`, in the order in which they are shown.
+pub(super) const FILES: &[(&str, &str)] =
+    &[("paper.yaml", include_str!("../../curves/paper.yaml"))];
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    #[test]
+    fn every_file_of_the_collection_is_built_in() {
+        let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/curves")).unwrap();
+        let names = folder.map(|file| file.unwrap().file_name().into_string().unwrap());
+        let present: BTreeSet<_> = names.filter(|name| name.ends_with(".yaml")).collect();
+        assert_eq!(present, super::FILES.iter().map(|(name, _)| name.to_string()).collect());
+    }
+}

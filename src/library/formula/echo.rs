@@ -1,0 +1,158 @@
+//! How a text was understood, in one plain notation that reads back.
+
+use std::fmt;
+
+use num_bigint::BigUint;
+
+use super::term::{Form, Model, Term};
+
+/// A curve's formulas with every product, power and argument spelt out.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Understood {
+    /// The names and values of the helpers that the formulas use.
+    pub(crate) definitions: Vec<(String, String)>,
+    /// Two or three formulas.
+    pub(crate) coordinates: Vec<String>,
+    pub(crate) parameter: String,
+    pub(crate) range: Option<[String; 2]>,
+}
+
+impl Understood {
+    pub(super) fn of(model: &Model) -> Self {
+        let mut uses = model.uses(model.coordinates.iter().chain(model.range.iter().flatten()));
+        let coordinate = |term: &Term| match term.form {
+            Form::Helper(index) if uses[index] == 1 => {
+                uses[index] = 0;
+                formula(&model.helpers[index].1, model)
+            }
+            _ => formula(term, model),
+        };
+        let coordinates = model.coordinates.iter().map(coordinate).collect();
+        let used = model.helpers.iter().zip(uses).filter(|&(_, uses)| uses > 0);
+        Self {
+            definitions: used
+                .map(|((name, value), _)| (name.to_string(), formula(value, model)))
+                .collect(),
+            coordinates,
+            parameter: model.parameter.to_string(),
+            range: model.range.as_ref().map(|ends| ends.each_ref().map(|end| formula(end, model))),
+        }
+    }
+}
+
+impl fmt::Display for Understood {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.definitions.iter().try_for_each(|(name, value)| write!(out, "{name} = {value}; "))?;
+        write!(out, "({})", self.coordinates.join(", "))?;
+        self.range
+            .iter()
+            .try_for_each(|[from, to]| write!(out, "; {} = {from} .. {to}", self.parameter))
+    }
+}
+
+pub(super) fn formula(term: &Term, model: &Model) -> String {
+    let mut printer = Printer { model, text: String::new() };
+    printer.term(term, Binding::Sum);
+    printer.text
+}
+
+/// How tightly a form holds together.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Binding {
+    Sum,
+    Product,
+    Power,
+    Atom,
+}
+
+struct Printer<'a> {
+    model: &'a Model,
+    text: String,
+}
+
+impl Printer<'_> {
+    fn term(&mut self, term: &Term, least: Binding) {
+        let binding = match term.form {
+            Form::Sum(_) | Form::Bernstein(_) => Binding::Sum,
+            Form::Product(_) => Binding::Product,
+            Form::Power(..) => Binding::Power,
+            _ => Binding::Atom,
+        };
+        if binding < least { self.bracketed(term) } else { self.form(&term.form) }
+    }
+
+    fn bracketed(&mut self, term: &Term) {
+        self.text.push('(');
+        self.form(&term.form);
+        self.text.push(')');
+    }
+
+    fn form(&mut self, form: &Form) {
+        match form {
+            Form::Number(digits) => self.text += digits,
+            Form::Pi => self.text += "pi",
+            Form::Infinity => self.text += "infinity",
+            Form::Parameter(_) => self.text += &self.model.parameter,
+            Form::Helper(index) => self.text += &self.model.helpers[*index].0,
+            Form::Sum(terms) => self.sum(terms),
+            Form::Product(factors) => self.product(factors),
+            Form::Power(base, exponent) => {
+                self.term(base, Binding::Atom);
+                self.text.push('^');
+                self.term(exponent, Binding::Atom);
+            }
+            Form::Apply(function, argument) => {
+                self.text += function.name();
+                self.bracketed(argument);
+            }
+            Form::Bernstein(coefficients) => self.bernstein(coefficients),
+        }
+    }
+
+    fn sum(&mut self, terms: &[(bool, Term)]) {
+        for (index, (negates, term)) in terms.iter().enumerate() {
+            self.text += [["", "-"], [" + ", " - "]][usize::from(index > 0)][usize::from(*negates)];
+            self.term(term, Binding::Product);
+        }
+    }
+
+    fn product(&mut self, factors: &[(bool, Term)]) {
+        for (index, (divides, factor)) in factors.iter().enumerate() {
+            self.text += [["", "1/"], ["*", "/"]][usize::from(index > 0)][usize::from(*divides)];
+            // `(1/2)*t` leaves no doubt where `1/2*t` might.
+            let has_divisor =
+                matches!(&factor.form, Form::Product(inner) if inner.iter().any(|part| part.0));
+            self.term(
+                factor,
+                if *divides || has_divisor { Binding::Power } else { Binding::Product },
+            );
+        }
+    }
+
+    fn bernstein(&mut self, coefficients: &[Term]) {
+        let (degree, t) = (coefficients.len() - 1, &self.model.parameter);
+        let (start, mut binomial) = (self.text.len(), BigUint::from(1u8));
+        for (index, coefficient) in coefficients.iter().enumerate() {
+            if !coefficient.is_literal("0") {
+                self.text += if self.text.len() > start { " + " } else { "" };
+                self.text += &if index == 0 || index == degree {
+                    String::new()
+                } else {
+                    format!("{binomial}*")
+                };
+                self.term(coefficient, Binding::Product);
+                for (base, power) in
+                    [(t.to_string(), index), (format!("(1 - {t})"), degree - index)]
+                {
+                    self.text += &match power {
+                        0 => String::new(),
+                        1 => format!("*{base}"),
+                        _ => format!("*{base}^{power}"),
+                    };
+                }
+            }
+            binomial = binomial * (degree - index) / (index + 1);
+        }
+        self.text += if self.text.len() > start { "" } else { "0" };
+    }
+}

@@ -1,0 +1,152 @@
+//! Names, keywords, and the dots and quotes around them.
+
+use super::{Lexer, Role};
+use crate::library::diagnostic::Fault;
+use crate::library::formula::token::Kind;
+use crate::library::formula::vocabulary::greek_name;
+
+/// What may stand before a dot and a function or constant.
+#[rustfmt::skip]
+const MODULES: &[&str] = &[
+    "np", "numpy", "sp", "sy", "sym", "smp", "sympy", "math", "Math", "mp", "mpmath", "torch", "jnp",
+    "plt", "pyplot", "ax", "plotting", "THREE", "std", "plots", "Plots", "VectorCalculus",
+];
+
+/// Methods that leave a curve as it is.
+const IDLE_METHODS: &[&str] =
+    &["show", "save", "T", "transpose", "simplify", "simplify_full", "expand"];
+
+fn is_letter(c: char) -> bool {
+    c.is_alphanumeric() && greek_name(c).is_none()
+}
+
+impl Lexer<'_> {
+    pub(super) fn word(&mut self) -> Result<(), Fault> {
+        if let Some(name) = self.rest().chars().next().and_then(greek_name) {
+            self.at = self.text.ceil_char_boundary(self.at + 1);
+            self.push(Kind::Word(name.into()));
+            return Ok(());
+        }
+        let word = self.eat_while(is_letter);
+        if self.skip_set_up(word)? || self.skip_module(word) || self.keyword(word) {
+            return Ok(());
+        }
+        self.push(Kind::Word(word.into()));
+        Ok(())
+    }
+
+    /// Skips `np.`, `std::` or `plots:-`, and turns Maple's `plots[spacecurve]` into its function.
+    fn skip_module(&mut self, word: &str) -> bool {
+        if !MODULES.contains(&word) {
+            return false;
+        }
+        let member = [".", "::", ":-"].iter().find_map(|joint| self.rest().strip_prefix(joint));
+        if let Some(member) = member.filter(|member| member.starts_with(char::is_alphabetic)) {
+            self.at = self.text.len() - member.len();
+            return true;
+        }
+        let found = word == "plots" && self.eat("[");
+        if found {
+            let member = self.eat_while(is_letter);
+            self.eat("]");
+            self.push(Kind::Word(member.into()));
+        }
+        found
+    }
+
+    /// Takes a word of a sentence or a program. The same word is a name where it is assigned to.
+    fn keyword(&mut self, word: &str) -> bool {
+        let next = self.rest().trim_start_matches(' ');
+        let is_spaced = next.len() < self.rest().len() || self.role() == Some(Role::Silent);
+        if next.starts_with(['=', ':']) || !(is_spaced || word == "return") {
+            return false;
+        }
+        let names_follow = next.starts_with(char::is_alphabetic);
+        let kind = match word {
+            "where" | "with" => Kind::Where,
+            "for" | "and" => Kind::Break,
+            "in" => Kind::In,
+            "from" => Kind::Assign,
+            "to" => Kind::Dots,
+            "def" => Kind::Def,
+            "return" => Kind::Return,
+            "lambda" if self.binds_names() => Kind::Lambda,
+            "let" | "Let" | "const" | "var" | "new" | "float" | "double" if names_follow => {
+                return true;
+            }
+            _ => return false,
+        };
+        self.push(kind);
+        true
+    }
+
+    /// Whether names and a colon follow, as they do after Python's `lambda`.
+    fn binds_names(&self) -> bool {
+        let rest =
+            self.rest().trim_start_matches(|c: char| c.is_alphanumeric() || " ,_".contains(c));
+        rest.starts_with(':')
+    }
+
+    /// Joins a subscript to its name: `a_1`, `a_{1}` and `a1` are one name. A bare `_` is
+    /// Mathematica's pattern.
+    pub(super) fn subscript(&mut self) -> Result<(), Fault> {
+        let is_braced = self.eat("{");
+        let index = self.eat_while(char::is_alphanumeric);
+        let is_whole = !is_braced || self.eat("}");
+        let (span, spaced) = (self.span(), self.spaced);
+        match self.tokens.last_mut() {
+            Some(token) if is_whole && !spaced && matches!(token.kind, Kind::Word(_)) => {
+                let joint = if index.starts_with(char::is_alphabetic) { "_" } else { "" };
+                if let Kind::Word(name) = &mut token.kind {
+                    *name = format!("{name}{joint}{index}").into();
+                }
+                token.span = token.span.to(span);
+                Ok(())
+            }
+            _ => Err(self.fault(
+                "a subscript must be letters or digits after a name",
+                "write it as in `a_1`",
+            )),
+        }
+    }
+
+    /// After a `.` that is no part of a number or an operator.
+    pub(super) fn dot(&mut self) -> Result<(), Fault> {
+        let more = self.eat_while(|c| c == '.').len();
+        let next = self.rest().trim_start_matches(' ');
+        let ends_line = next.is_empty() || next.starts_with(['\n', '\r']);
+        match more {
+            2 if ends_line && !next.is_empty() => self.join_next_line(),
+            1 | 2 => self.push(Kind::Dots),
+            // A full stop.
+            0 if ends_line || next.starts_with(['$', '\\', '}']) => {}
+            _ => {
+                let method = self.eat_while(|c| is_letter(c) || c == '_');
+                if more > 0 || !IDLE_METHODS.contains(&method) {
+                    return Err(self.fault(
+                        "this dot is neither in a number nor in an operator",
+                        "write `*` for a product",
+                    ));
+                }
+                self.skip_bracketed();
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn quote(&mut self, quote: char) -> Result<(), Fault> {
+        if self.open.iter().any(|open| open.role == Role::QuotedPlot) {
+            return Ok(());
+        }
+        if quote == '\'' && self.follows_operand() && !self.spaced {
+            self.push(Kind::Prime);
+            return Ok(());
+        }
+        let length = self.rest().find(quote);
+        self.at += length
+            .ok_or_else(|| self.fault("this quote is never closed", "close it, or remove it"))?
+            + 1;
+        self.push(Kind::Text);
+        Ok(())
+    }
+}

@@ -1,0 +1,122 @@
+//! YAML as a tree of texts that know their places. No value is rounded to a number.
+
+mod advice;
+mod general;
+mod guard;
+mod simple;
+
+use std::collections::HashSet;
+
+use super::diagnostic::{Diagnostic, Fault, Span, quoted};
+use super::text::{Copies, Text};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Node {
+    Text(Span),
+    /// The items, and a place at or before the first.
+    List(Box<[Node]>, usize),
+    /// The keys and values, and a place at or before the first.
+    Map(Box<[(Node, Node)]>, usize),
+}
+
+/// A key, its place and its value.
+pub(super) type Pair<'a> = (&'a str, Span, &'a Node);
+
+/// The documents of a file.
+pub(super) fn parse(label: &str, source: String) -> Result<(Text, Vec<Node>), Diagnostic> {
+    let parsed = match simple::parse(&source) {
+        Some(document) => Ok((Copies::default(), vec![document])),
+        None => guard::check(&source).and_then(|()| general::parse(&source)),
+    };
+    let text = |copies| Text::new(Some(label.to_owned()), source, copies);
+    match parsed {
+        Ok((copies, documents)) => Ok((text(copies), documents)),
+        Err(fault) => Err(text(Copies::default()).diagnose(&fault)),
+    }
+}
+
+impl Node {
+    /// The text of a scalar; of a collection, its first scalar.
+    pub(super) fn span(&self) -> Span {
+        match self {
+            Self::Text(span) => *span,
+            Self::List(items, at) => items.first().map_or(Span::new(*at, *at), Self::span),
+            Self::Map(pairs, at) => {
+                pairs.first().map_or(Span::new(*at, *at), |(key, _)| key.span())
+            }
+        }
+    }
+
+    pub(super) fn as_str<'a>(&self, text: &'a Text) -> Option<&'a str> {
+        match self {
+            Self::Text(span) => Some(text.get(*span).trim()),
+            _ => None,
+        }
+    }
+
+    pub(super) fn is_null(&self, text: &Text) -> bool {
+        matches!(self.as_str(text), Some("" | "~" | "null" | "Null" | "NULL"))
+    }
+
+    /// The pairs of a mapping, with those of its merge keys in their place. `fold` says which keys
+    /// are the same. Anything but a mapping has no pairs.
+    pub(super) fn pairs<'a>(
+        &'a self,
+        text: &'a Text,
+        fold: fn(&str) -> String,
+    ) -> Result<Vec<Pair<'a>>, Fault> {
+        let Self::Map(written, _) = self else { return Ok(Vec::new()) };
+        let mut pairs = Vec::with_capacity(written.len());
+        for (key, value) in written {
+            let name = key.as_str(text).ok_or_else(|| {
+                Fault::new(
+                    key.span(),
+                    "a key must be a word",
+                    "put a formula with brackets in quotes",
+                )
+            })?;
+            pairs.push((name, key.span(), value));
+        }
+        if pairs.iter().all(|(name, ..)| *name != "<<") {
+            return Ok(pairs);
+        }
+        let mut taken: HashSet<_> = pairs.iter().map(|(name, ..)| fold(name)).collect();
+        let mut merged = Vec::new();
+        for pair @ (name, span, value) in pairs {
+            if name != "<<" {
+                merged.push(pair);
+                continue;
+            }
+            for source in value.merge_sources(span)? {
+                let mut inherited = source.pairs(text, fold)?;
+                inherited.retain(|(name, ..)| !taken.contains(&fold(name)));
+                taken.extend(inherited.iter().map(|(name, ..)| fold(name)));
+                merged.append(&mut inherited);
+            }
+        }
+        Ok(merged)
+    }
+
+    fn merge_sources(&self, key: Span) -> Result<&[Self], Fault> {
+        let sources = match self {
+            Self::List(items, _) => items,
+            _ => std::slice::from_ref(self),
+        };
+        if sources.iter().all(|source| matches!(source, Self::Map(..))) {
+            return Ok(sources);
+        }
+        Err(Fault::new(key, "`<<` merges only mappings", "write `<<: *name` for an anchor `&name`"))
+    }
+}
+
+pub(super) fn duplicate_key(text: &Text, first: Span, second: Span) -> Fault {
+    Fault::new(
+        second,
+        format!(
+            "duplicate key {}: it is on line {} too",
+            quoted(text.get(second)),
+            text.line(first)
+        ),
+        "remove one of them; a new curve starts with `- `",
+    )
+}

@@ -1,0 +1,157 @@
+//! A short cut through the plainest YAML, which is what programs write: ASCII, indented blocks, and
+//! one unescaped value a line.
+//!
+//! The general parser would take longer than the analysis of a small curve. This one gives up on
+//! anything else, errors included, and tests hold it to the same tree.
+
+use super::Node;
+use crate::library::diagnostic::Span;
+
+/// Deeper blocks are left to the general parser, which enforces the limit.
+const DEPTH: usize = 8;
+
+pub(super) fn parse(source: &str) -> Option<Node> {
+    let is_plain = |byte: u8| (b' '..=b'~').contains(&byte) | (byte == b'\n');
+    // A fold has no early exit, so it compiles to vector instructions.
+    if !source.bytes().fold(true, |all, byte| all & is_plain(byte)) {
+        return None;
+    }
+    let mut lines = Lines { bytes: source.as_bytes(), next: 0, current: None };
+    lines.advance();
+    let document = lines.block(0)?;
+    lines.current.is_none().then_some(document)
+}
+
+/// What is left of a line with content.
+#[derive(Clone, Copy)]
+struct Line {
+    indent: usize,
+    start: usize,
+    end: usize,
+}
+
+struct Lines<'a> {
+    bytes: &'a [u8],
+    next: usize,
+    current: Option<Line>,
+}
+
+impl Lines<'_> {
+    fn advance(&mut self) {
+        self.current = None;
+        while self.current.is_none() && self.next < self.bytes.len() {
+            let rest = &self.bytes[self.next..];
+            let line = &rest[..memchr::memchr(b'\n', rest).unwrap_or(rest.len())];
+            let (indent, content) = (line.len() - line.trim_ascii_start().len(), line.trim_ascii());
+            if !matches!(content.first(), None | Some(b'#')) {
+                let start = self.next + indent;
+                self.current = Some(Line { indent, start, end: start + content.len() });
+            }
+            self.next += line.len() + 1;
+        }
+    }
+
+    fn is_item(&self, line: Line) -> bool {
+        self.bytes[line.start..line.end].starts_with(b"- ")
+    }
+
+    fn block(&mut self, depth: usize) -> Option<Node> {
+        let first = self.current.filter(|_| depth < DEPTH)?;
+        if self.is_item(first) { self.list(first, depth) } else { self.map(first, depth) }
+    }
+
+    fn list(&mut self, first: Line, depth: usize) -> Option<Node> {
+        let mut items = Vec::new();
+        while let Some(line) = self.current.filter(|l| l.indent == first.indent && self.is_item(*l))
+        {
+            self.current = Some(Line { indent: line.indent + 2, start: line.start + 2, ..line });
+            items.push(self.block(depth + 1)?);
+        }
+        Some(Node::List(items.into(), first.start))
+    }
+
+    fn map(&mut self, first: Line, depth: usize) -> Option<Node> {
+        let mut pairs = Vec::new();
+        while let Some(line) = self.current.filter(|line| line.indent == first.indent) {
+            let content = &self.bytes[line.start..line.end];
+            let length = content.iter().take_while(|byte| byte.is_ascii_alphabetic()).count();
+            let key = Span::new(line.start, line.start + length);
+            self.advance();
+            let value = match &content[length..] {
+                _ if length == 0 => return None,
+                b":" => {
+                    let next = self.current?;
+                    let is_inside = next.indent + usize::from(self.is_item(next)) > line.indent;
+                    is_inside.then(|| self.block(depth + 1))??
+                }
+                [b':', b' ', value @ ..] => scalar(value, key.end + 2)?,
+                _ => return None,
+            };
+            pairs.push((Node::Text(key), value));
+        }
+        Some(Node::Map(pairs.into(), first.start))
+    }
+}
+
+fn scalar(value: &[u8], start: usize) -> Option<Node> {
+    let is_ordinary = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'(';
+    let (inner, start, [a, b]) = match value {
+        [b'"', inner @ .., b'"'] => (inner, start + 1, *b"\"\\"),
+        [b'\'', inner @ .., b'\''] => (inner, start + 1, *b"''"),
+        [b'-', first, ..] | [first, ..] if is_ordinary(first) => (value, start, *b":#"),
+        _ => return None,
+    };
+    memchr::memchr2(a, b, inner)
+        .is_none()
+        .then(|| Node::Text(Span::new(start, start + inner.len())))
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::super::general;
+    use super::*;
+    use crate::library::tests::seeded;
+    use crate::library::text::Text;
+
+    fn outline(node: &Node, text: &Text) -> String {
+        match node {
+            Node::Text(span) => format!("{:?}", text.get(*span)),
+            Node::List(items, _) => {
+                format!("{:?}", Vec::from_iter(items.iter().map(|item| outline(item, text))))
+            }
+            Node::Map(pairs, _) => {
+                format!(
+                    "{:?}",
+                    Vec::from_iter(pairs.iter().map(|(k, v)| (outline(k, text), outline(v, text))))
+                )
+            }
+        }
+    }
+
+    const LIBRARY: &str = "# a\ntitle: T\ncurves:\n- name: a b\n  let:\n    u: -1.50\n  x: \"(t) # 1\"\n\n  y: 't: 2'\n- x: t, [2]\n";
+
+    #[test]
+    fn a_plain_library_takes_the_short_cut() {
+        assert!(parse(LIBRARY).is_some());
+    }
+
+    proptest! {
+        #![proptest_config(seeded(3000))]
+        #[test]
+        fn what_it_reads_the_general_parser_reads_alike(
+            edits in prop::collection::vec((0..LIBRARY.len() - 9, 0..3usize, "[ \n:#'\"a1&*|,-]{0,3}"), 0..4),
+        ) {
+            let mut source = LIBRARY.to_owned();
+            for (at, length, new) in edits {
+                source.replace_range(at..at + length, &new);
+            }
+            if let Some(quick) = parse(&source) {
+                let (copies, documents) = general::parse(&source).unwrap();
+                let text = Text::new(None, source, copies);
+                prop_assert_eq!(outline(&quick, &text), outline(&documents[0], &text));
+            }
+        }
+    }
+}
