@@ -1,3 +1,5 @@
 //! The `curvesym` program.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    curvesym::run_command_line()
+}

@@ -1,8 +1,14 @@
 //! The libraries that are built into the binary.
 
 /// The name and text of each file in `curves/`, in the order in which they are shown.
-pub(super) const FILES: &[(&str, &str)] =
-    &[("paper.yaml", include_str!("../../curves/paper.yaml"))];
+pub(super) const FILES: &[(&str, &str)] = &[
+    ("knots.yaml", include_str!("../../curves/knots.yaml")),
+    ("paper.yaml", include_str!("../../curves/paper.yaml")),
+    ("space.yaml", include_str!("../../curves/space.yaml")),
+    ("plane.yaml", include_str!("../../curves/plane.yaml")),
+    ("groups.yaml", include_str!("../../curves/groups.yaml")),
+    ("instructive.yaml", include_str!("../../curves/instructive.yaml")),
+];
 
 #[cfg(test)]
 mod tests {

@@ -1,0 +1,46 @@
+//! `curvesym factors`: the Möbius-like factors of one polynomial.
+
+use super::look::{Look, TextOrJson};
+use super::{Failure, Outcome, console};
+use crate::library::read_bivariate;
+use crate::report::{factors_text, json};
+use crate::symm::mobius_factors;
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Arguments {
+    /// A squarefree polynomial in t and s, with rational coefficients
+    #[arg(value_name = "G(t,s)", allow_hyphen_values = true, value_hint = clap::ValueHint::Other)]
+    polynomial: String,
+
+    /// Text to read, or one line of JSON
+    #[arg(short, long, value_enum, default_value_t, ignore_case = true)]
+    format: TextOrJson,
+
+    /// Cut G(t, s) = 0 along the line t = N [default: the first usable integer from 2]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    t0: Option<i64>,
+
+    #[command(flatten)]
+    look: Look,
+}
+
+pub(super) fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
+    let refuse = |message: String| {
+        console::complain(&message);
+        Ok(Outcome::Incomplete)
+    };
+    let polynomial = match read_bivariate(&arguments.polynomial) {
+        Ok(polynomial) => polynomial,
+        Err(fault) => return refuse(fault.render()),
+    };
+    let found = match mobius_factors(&polynomial, arguments.t0) {
+        Ok(found) => found,
+        Err(error) => return refuse(format!("error: {error}")),
+    };
+    let report = match arguments.format {
+        TextOrJson::Text => factors_text(arguments.look.page(), &polynomial, &found),
+        TextOrJson::Json => json::factors(&polynomial, &found),
+    };
+    console::print(report.as_bytes())?;
+    Ok(Outcome::Answered)
+}

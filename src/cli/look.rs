@@ -1,0 +1,51 @@
+//! The options that say how a report looks.
+
+use std::io::{self, IsTerminal};
+
+use super::console;
+use crate::report::{Page, Style};
+
+/// A terminal that claims to be narrower than this has not been told its size.
+const NARROWEST_TERMINAL: usize = 20;
+
+/// The formats of every command but `analyze`, which has more.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub(super) enum TextOrJson {
+    #[default]
+    Text,
+    Json,
+}
+
+#[derive(Clone, Copy, Debug, Default, clap::Args)]
+pub(super) struct Look {
+    /// Round numbers to six digits in place of exact formulas (not in JSON)
+    #[arg(long)]
+    pub(super) decimal: bool,
+
+    /// Write text in plain ASCII, with formulas that other programs read
+    #[arg(long)]
+    pub(super) ascii: bool,
+}
+
+impl Look {
+    /// The layout that suits standard output.
+    pub(super) fn page(self) -> Page {
+        let is_terminal = io::stdout().is_terminal();
+        let size = is_terminal.then(crossterm::terminal::size).and_then(Result::ok);
+        let is_plain = || {
+            std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
+                || std::env::var_os("TERM").is_none_or(|name| name == "dumb")
+        };
+        Page {
+            style: self.digits(console::style(self.ascii)),
+            width: size
+                .map(|(columns, _)| columns.into())
+                .filter(|&width| width >= NARROWEST_TERMINAL),
+            has_bold: is_terminal && !is_plain(),
+        }
+    }
+
+    pub(super) fn digits(self, style: Style) -> Style {
+        if self.decimal { style.decimal() } else { style }
+    }
+}

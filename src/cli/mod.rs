@@ -1,0 +1,93 @@
+//! The command line: one file a subcommand, and what they share.
+
+mod analyze;
+mod batch;
+mod compare;
+mod completions;
+mod console;
+mod curves;
+mod factors;
+mod help;
+mod list;
+mod look;
+mod ordered;
+mod outcome;
+mod trouble;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use curves::Curves;
+use outcome::{Failure, Outcome};
+
+/// Exact, proved symmetries of rational space curves.
+///
+/// Without a command, curvesym opens the explorer: browse curves, watch each step of the
+/// algorithm, and see the symmetries drawn.
+#[derive(Debug, Parser)]
+#[command(name = "curvesym", version, args_conflicts_with_subcommands = true, max_term_width = 100)]
+#[command(after_help = help::MAIN, after_long_help = help::main_in_full())]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+
+    /// Draw the explorer in plain ASCII
+    #[arg(long)]
+    ascii: bool,
+
+    /// Leave the mouse to the terminal, for selecting text
+    #[arg(long)]
+    no_mouse: bool,
+
+    #[command(flatten)]
+    curves: Curves,
+}
+
+#[derive(Debug, Subcommand)]
+enum Command {
+    /// Find the symmetries of curves
+    #[command(alias = "analyse", after_help = help::ANALYZE)]
+    Analyze(analyze::Arguments),
+    /// Tell whether curves are congruent or similar, with every map between them
+    #[command(after_help = help::COMPARE)]
+    Compare(compare::Arguments),
+    /// Find the Möbius-like factors of a polynomial G(t, s)
+    #[command(after_help = help::FACTORS)]
+    Factors(factors::Arguments),
+    /// List the curves of libraries, or the built-in ones
+    #[command(after_help = help::LIST)]
+    List(list::Arguments),
+    /// Print a script that completes commands and options in a shell
+    #[command(after_help = help::COMPLETIONS)]
+    Completions(completions::Arguments),
+}
+
+/// Runs the `curvesym` program on the arguments of this process.
+#[doc(hidden)]
+pub fn run_command_line() -> ExitCode {
+    let cli = Cli::parse();
+    outcome::exit_code(match &cli.command {
+        Some(Command::Analyze(arguments)) => analyze::run(arguments),
+        Some(Command::Compare(arguments)) => compare::run(arguments),
+        Some(Command::Factors(arguments)) => factors::run(arguments),
+        Some(Command::List(arguments)) => list::run(arguments),
+        Some(Command::Completions(arguments)) => completions::run(arguments),
+        None => explore(&cli),
+    })
+}
+
+fn explore(cli: &Cli) -> Result<Outcome, Failure> {
+    help::check_for_misspelt_command(cli.curves.sources())?;
+    Err(Failure::Usage("give a command; `curvesym --help` lists them".into()))
+}
+
+#[cfg(test)]
+mod tests {
+    use clap::CommandFactory;
+
+    #[test]
+    fn the_arguments_are_consistent() {
+        super::Cli::command().debug_assert();
+    }
+}

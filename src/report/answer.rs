@@ -1,0 +1,115 @@
+//! The answer for one curve, for people to read.
+
+use super::maps::{MapValues, MapWriter};
+use super::page::Block;
+use super::{Input, Page, Style, count, steps};
+use crate::symm::{Analysis, Kind, Shape, Steps, Symmetry};
+
+/// All that a report on one curve draws on.
+pub(crate) struct Answer<'a> {
+    pub(crate) name: &'a str,
+    pub(crate) note: Option<&'a str>,
+    pub(crate) input: Input,
+    pub(crate) analysis: &'a Analysis,
+    pub(crate) steps: Option<&'a Steps>,
+}
+
+impl Answer<'_> {
+    pub(crate) fn to_text(&self, page: Page) -> String {
+        let mut blocks = self.introduction(page.style);
+        let mut writer = MapWriter::new(page.style, page.room());
+        let mut follows_details = true;
+        for (symmetry, number) in self.analysis.symmetries().iter().zip(1..) {
+            let style = writer.summary_style();
+            let line = format!("{}, {}", style.symmetry(symmetry), style.mapping(&symmetry.mobius));
+            let mut details = Vec::new();
+            if symmetry.kind != Kind::Identity {
+                details.push(Block::Rows(writer.matrices(values(symmetry))));
+                details.extend(writer.exact_values(values(symmetry)));
+            }
+            blocks.extend(follows_details.then_some(Block::Gap));
+            follows_details = !details.is_empty();
+            blocks.push(Block::Item(number, line, details));
+        }
+        blocks.extend(writer.legend());
+        let mut text = page.section(&page.style.quoted(self.name), &blocks);
+        page.set(&self.step_blocks(page.style), "  ", &mut text);
+        text
+    }
+
+    /// The input, how it was prepared, and the verdict.
+    pub(super) fn introduction(&self, style: Style) -> Vec<Block> {
+        let analysis = self.analysis;
+        let mut blocks = Vec::from_iter(self.note.map(|note| Block::Sentence(style.quoted(note))));
+        blocks.extend(style.input(&self.input, analysis));
+        blocks.push(Block::Gap);
+        let Some(group) = analysis.group() else {
+            let shape =
+                format!("It is {}, so it has infinitely many symmetries.", style.shape(analysis));
+            blocks.push(Block::Sentence(shape));
+            let is_partial = analysis.inner().is_some() || !analysis.traces_whole_curve();
+            let remarks = if is_partial { style.parameter_remarks(analysis) } else { Vec::new() };
+            blocks.extend(remarks.into_iter().map(Block::Sentence));
+            return blocks;
+        };
+        blocks.push(Block::Sentence(format!("Group {}.", style.shape(analysis))));
+        blocks.push(Block::Sentence(format!(
+            "A {} curve of degree {}, with {} direct and {}.",
+            if analysis.is_planar() { "plane" } else { "space" },
+            analysis.degree(),
+            group.direct(),
+            count(group.opposite(), "opposite symmetry"),
+        )));
+        blocks.extend(style.remarks(analysis).into_iter().map(Block::Sentence));
+        if analysis.inner().is_some() || analysis.is_reparametrized() && self.steps.is_some() {
+            blocks.extend(parametrization(style, analysis));
+        }
+        blocks
+    }
+
+    pub(super) fn step_blocks(&self, style: Style) -> Vec<Block> {
+        self.steps.map_or_else(Vec::new, |values| steps::of_curve(style, values))
+    }
+}
+
+/// The proper rational parametrization that the maps act on.
+pub(super) fn parametrization(style: Style, analysis: &Analysis) -> impl Iterator<Item = Block> {
+    let formulas = ["x(t)", "y(t)", "z(t)"].into_iter().zip(style.coordinates(analysis.curve()));
+    formulas.map(|(name, formula)| Block::Equation(name.into(), formula))
+}
+
+pub(super) fn values(symmetry: &Symmetry) -> MapValues<'_> {
+    MapValues { xi: &symmetry.xi, mobius: &symmetry.mobius, q: &symmetry.q, b: &symmetry.b }
+}
+
+/// The word for the kind of answer in JSON and CSV.
+pub(super) fn status(analysis: &Analysis) -> &'static str {
+    match analysis.shape() {
+        Shape::Point { .. } => "point",
+        Shape::Line { .. } => "line",
+        Shape::Circle { .. } => "circle",
+        Shape::General(_) => "ok",
+    }
+}
+
+/// Why a curve got no answer.
+#[derive(Clone, Debug)]
+pub(crate) struct Refusal<'a> {
+    pub(crate) name: &'a str,
+    pub(crate) is_timeout: bool,
+    pub(crate) message: String,
+}
+
+impl Refusal<'_> {
+    pub(crate) fn to_text(&self, page: Page) -> String {
+        page.section(&page.style.quoted(self.name), &[self.sentence(page.style)])
+    }
+
+    pub(super) fn sentence(&self, style: Style) -> Block {
+        Block::Sentence(format!("No answer: {}", style.quoted(&self.message)))
+    }
+
+    pub(super) fn status(&self) -> &'static str {
+        if self.is_timeout { "timeout" } else { "error" }
+    }
+}

@@ -1,0 +1,118 @@
+//! Comparisons of curves, for people to read.
+
+use unicode_width::UnicodeWidthStr;
+
+use super::answer::parametrization;
+use super::maps::{MapValues, MapWriter};
+use super::page::Block;
+use super::{Page, count};
+use crate::symm::{Analysis, Comparison};
+
+/// Two curves by name, and how they stand to each other.
+pub(crate) struct Pairing<'a> {
+    pub(crate) names: [&'a str; 2],
+    pub(crate) analyses: [&'a Analysis; 2],
+    pub(crate) comparison: &'a Comparison,
+}
+
+impl Pairing<'_> {
+    /// The verdict and every map.
+    pub(crate) fn to_text(&self, page: Page) -> String {
+        let style = page.style;
+        let [first, second] = self.names.map(|name| style.quoted(name));
+        let mut text =
+            format!("first:   {}\nsecond:  {}\n\n", page.bold(&first), page.bold(&second));
+        let mut blocks =
+            vec![Block::Sentence(format!("They are {}.", style.comparison(self.comparison)))];
+        blocks.extend(self.maps(page));
+        page.set(&blocks, "", &mut text);
+        text
+    }
+
+    /// "similar, with scale 3; 2 maps, both direct".
+    pub(crate) fn summary(&self, page: Page) -> String {
+        let style = page.style.brief();
+        format!("{}; {}", style.comparison(self.comparison), style.map_count(self.comparison))
+    }
+
+    fn maps(&self, page: Page) -> Vec<Block> {
+        let Comparison::Alike(alike) = self.comparison else { return Vec::new() };
+        let style = page.style;
+        let scale = match style.number(alike.scale()) {
+            one if one == "1" => String::new(),
+            _ => "scale·".into(),
+        };
+        let which = if alike.infinitely_many() { "; here is one" } else { "" };
+        let maps = style.map_count(self.comparison);
+        let rule = format!("With {scale}Q·first(t) + b = second(φ(t)): {maps}{which}.");
+        let mut blocks = vec![Block::Sentence(style.text(&rule))];
+        for (analysis, role) in self.analyses.into_iter().zip(["First", "Second"]) {
+            let remarks = style.parameter_remarks(analysis).into_iter();
+            blocks.extend(remarks.map(|remark| Block::Sentence(format!("{role}: {remark}"))));
+            if analysis.inner().is_some() {
+                blocks.extend(parametrization(style, analysis));
+            }
+        }
+        let mut writer = MapWriter::new(style, page.room());
+        for (map, number) in alike.maps().iter().zip(1..) {
+            let values = MapValues { xi: &map.xi, mobius: &map.mobius, q: &map.q, b: &map.b };
+            let mut details = vec![Block::Rows(writer.matrices(values))];
+            details.extend(writer.exact_values(values));
+            if alike.scale().uses_xi() {
+                details.extend([
+                    Block::Equation("scale".into(), style.number(&map.scale)),
+                    writer.root(&map.xi),
+                ]);
+            }
+            blocks.extend([
+                Block::Gap,
+                Block::Item(number, writer.summary_style().map(map), details),
+            ]);
+        }
+        blocks.extend(writer.legend());
+        blocks
+    }
+}
+
+/// Curves sorted into classes of one shape.
+#[derive(Debug, Default)]
+pub(crate) struct Classes<'a> {
+    /// Each curve's name, and those that it is the first of, with how they stand to it.
+    curves: Vec<(&'a str, Option<Vec<(&'a str, String)>>)>,
+}
+
+impl<'a> Classes<'a> {
+    /// Takes a curve that is like no earlier one.
+    pub(crate) fn add_first(&mut self, name: &'a str) {
+        self.curves.push((name, Some(Vec::new())));
+    }
+
+    /// Takes a curve that is like the one which was added as number `first`, counted from 0.
+    pub(crate) fn add_copy(&mut self, name: &'a str, first: usize, relation: String) {
+        self.curves[first].1.get_or_insert_default().push((name, relation));
+        self.curves.push((name, None));
+    }
+
+    pub(crate) fn to_text(&self, page: Page) -> String {
+        let style = page.style;
+        let classes =
+            self.curves.iter().filter_map(|(name, copies)| Some((name, copies.as_ref()?)));
+        let (alone, shared): (Vec<_>, Vec<_>) = classes.partition(|(_, copies)| copies.is_empty());
+        let (curves, shapes) = (self.curves.len(), alone.len() + shared.len());
+        let mut text = format!("{} of {}.\n", count(curves, "curve"), count(shapes, "shape"));
+        for (name, copies) in shared {
+            text.extend(["\n", &page.bold(&style.quoted(name)), "\n"]);
+            let names: Vec<_> = copies.iter().map(|(name, _)| style.quoted(name)).collect();
+            let widest = names.iter().map(|name| name.width()).max().unwrap_or(0);
+            for (name, (_, relation)) in names.iter().zip(copies) {
+                let padding = " ".repeat(widest - name.width());
+                page.wrap(&format!("  {name}{padding}  "), relation, &mut text);
+            }
+        }
+        if !alone.is_empty() {
+            let names = alone.iter().map(|(name, _)| style.quoted(name));
+            text.extend(["\n", &page.section("Like no other", &[Block::Rows(names.collect())])]);
+        }
+        text
+    }
+}

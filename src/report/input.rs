@@ -1,0 +1,118 @@
+//! The curve as the user gave it, shown so that a misreading is seen.
+
+use super::escape::{latex_text, printable};
+use super::glyphs::raised;
+use super::page::Block;
+use super::{Notation, Style};
+use crate::symm::Analysis;
+
+/// How the formulas of a curve were understood, in plain text with explicit `*` and `^`.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Input {
+    /// Constants and helpers by their names, then the coordinates.
+    pub(crate) equations: Vec<(String, String)>,
+    pub(crate) parameter: String,
+}
+
+impl Style {
+    /// The user's own words, made harmless for this notation.
+    pub(super) fn quoted(self, text: &str) -> String {
+        match self.notation {
+            Notation::Latex => latex_text(text),
+            Notation::Unicode | Notation::Ascii => self.text(&printable(text)),
+        }
+    }
+
+    /// The input's equations. Where t is needed for the proper rational parameter, the input's t
+    /// is shown as θ, which is its name in the remarks.
+    pub(super) fn input(self, input: &Input, analysis: &Analysis) -> Vec<Block> {
+        let is_t_taken = analysis.is_reparametrized() && input.parameter == "t";
+        let set = |formula: &str| {
+            let tokens =
+                tokens(formula).map(|token| if is_t_taken && token == "t" { "θ" } else { token });
+            self.typeset(&tokens.collect::<Vec<_>>())
+        };
+        let equations = input.equations.iter();
+        let mut blocks: Vec<_> =
+            equations.map(|(name, value)| Block::Equation(set(name), set(value))).collect();
+        if !analysis.is_reparametrized() && input.parameter != "t" && analysis.group().is_some() {
+            let sentence = format!("The maps write $t$ for ${}$.", set(&input.parameter));
+            blocks.push(Block::Sentence(self.prose(&sentence)));
+        }
+        blocks
+    }
+
+    fn typeset(self, tokens: &[&str]) -> String {
+        if self.notation == Notation::Ascii {
+            return self.quoted(&tokens.concat());
+        }
+        let mut out = String::new();
+        let mut rest = tokens;
+        let mut starts_term = true;
+        while let [token, after @ ..] = rest {
+            rest = after;
+            match (*token, after) {
+                ("^", [power, after @ ..]) if is_integer(power) && after.first() != Some(&"^") => {
+                    out += &self.pick(raised(power), String::new(), format!("^{{{power}}}"));
+                    rest = after;
+                }
+                // Only here can a product lose its sign: 1/2*t is not 1/2t.
+                (number, ["*", name, ..]) if starts_term && is_integer(number) && is_name(name) => {
+                    let is_function = name.chars().count() > 1 && *name != "pi";
+                    out.extend([number, if is_function { self.pick(" ", "", "\\,") } else { "" }]);
+                    rest = &after[1..];
+                }
+                _ => out += &self.token(token),
+            }
+            starts_term = matches!(*token, " " | "(") || starts_term && *token == "-";
+        }
+        out
+    }
+
+    fn token(self, token: &str) -> String {
+        match (token, self.notation) {
+            ("-", _) => self.minus().into(),
+            ("*", _) => self.pick("·", "*", " \\cdot ").into(),
+            ("pi", _) => self.text("π"),
+            ("sqrt", Notation::Unicode) => "√".into(),
+            ("θ", _) => self.text(token),
+            ("^", Notation::Latex) => "\\mathbin{\\wedge}".into(),
+            (name, Notation::Latex) if is_name(name) && name.len() > 1 => {
+                format!("\\text{{{}}}", latex_text(name))
+            }
+            _ => printable(token).into(),
+        }
+    }
+}
+
+fn is_integer(token: &str) -> bool {
+    token.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+fn is_name(token: &str) -> bool {
+    !token.starts_with(|c: char| c.is_ascii() && !c.is_ascii_alphabetic() && c != '_')
+}
+
+/// Names, numbers, and every other character by itself.
+fn tokens(mut formula: &str) -> impl Iterator<Item = &str> {
+    let is_word = |c: char| !c.is_ascii() || c.is_ascii_alphanumeric() || matches!(c, '_' | '.');
+    std::iter::from_fn(move || {
+        let length = formula.find(|c| !is_word(c)).unwrap_or(formula.len()).max(1);
+        let (token, rest) = formula.split_at_checked(length)?;
+        formula = rest;
+        Some(token)
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn typesetting_never_changes_the_meaning() {
+        let set = |style: Style, formula| style.typeset(&tokens(formula).collect::<Vec<_>>());
+        assert_eq!(set(Style::UNICODE, "-3*t^12 - 2*sin(2*t)"), "−3t¹² − 2 sin(2t)");
+        assert_eq!(set(Style::UNICODE, "1/2*t + t^2*t + 2^3^2"), "1/2·t + t²·t + 2^3²");
+        assert_eq!(set(Style::LATEX, "a_1*t^10"), r"\text{a\_1} \cdot t^{10}");
+    }
+}

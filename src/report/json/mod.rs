@@ -1,0 +1,112 @@
+//! JSON, one object a line. `docs/output.md` describes the fields, which never change.
+
+mod curve;
+mod steps;
+mod values;
+
+use serde::Serialize;
+
+use super::escape::is_hazard;
+use super::{Listed, Pairing, Refusal};
+use crate::algebra::BiPoly;
+use crate::symm::{Comparison, Factorization, Relation};
+use curve::Parameter;
+pub(crate) use curve::answer;
+use values::{Isometry, Real};
+
+/// The version of the records. New fields leave it as it is.
+const FORMAT: u32 = 1;
+
+/// A polynomial is expanded if that takes at most this many bytes. A larger one is written as an
+/// equal formula in its parts: expanded, the G of a plane curve can take gigabytes.
+const MOST_EXPANDED_BYTES: u64 = 1 << 20;
+
+pub(crate) fn refusal(refusal: &Refusal<'_>) -> String {
+    #[derive(Serialize)]
+    struct Record<'a> {
+        name: &'a str,
+        status: &'a str,
+        message: &'a str,
+    }
+    line(Record { name: refusal.name, status: refusal.status(), message: &refusal.message })
+}
+
+pub(crate) fn listed(curve: &Listed<'_>) -> String {
+    line(curve)
+}
+
+pub(crate) fn factors(polynomial: &BiPoly, found: &Factorization) -> String {
+    line(steps::SideRecord::new(
+        &polynomial.to_expr(),
+        &found.abscissa,
+        &found.factors,
+        &found.candidates,
+    ))
+}
+
+#[derive(Serialize)]
+struct PairRecord<'a> {
+    first: &'a str,
+    second: &'a str,
+    relation: &'static str,
+    #[serde(flatten)]
+    verdict: Verdict,
+    maps: Vec<MapRecord>,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Verdict {
+    Different { difference: String },
+    Alike { mirror_only: bool, infinitely_many: bool, parameters: Box<[Parameter; 2]> },
+}
+
+#[derive(Serialize)]
+struct MapRecord {
+    scale: Real,
+    det: i8,
+    #[serde(flatten)]
+    isometry: Isometry,
+}
+
+pub(crate) fn comparison(pairing: &Pairing<'_>) -> String {
+    let (verdict, maps) = match pairing.comparison {
+        Comparison::Different(difference) => {
+            (Verdict::Different { difference: difference.to_string() }, &[][..])
+        }
+        Comparison::Alike(alike) => {
+            let (mirror_only, infinitely_many) = (alike.mirror_only(), alike.infinitely_many());
+            let parameters = Box::new(pairing.analyses.map(Parameter::of));
+            (Verdict::Alike { mirror_only, infinitely_many, parameters }, alike.maps())
+        }
+    };
+    let maps = maps.iter().map(|map| MapRecord {
+        scale: Real::of(&map.scale),
+        det: map.det,
+        isometry: Isometry::new(map.t0, &map.xi, &map.mobius, &map.q, &map.b),
+    });
+    let relation = match pairing.comparison.relation() {
+        Relation::Congruent => "congruent",
+        Relation::Similar => "similar",
+        Relation::Different => "different",
+    };
+    let [first, second] = pairing.names;
+    line(PairRecord { first, second, relation, verdict, maps: maps.collect() })
+}
+
+/// The record after its version, with every character that a terminal might obey escaped.
+fn line(record: impl Serialize) -> String {
+    #[derive(Serialize)]
+    struct Versioned<T> {
+        format: u32,
+        #[serde(flatten)]
+        record: T,
+    }
+    let json =
+        serde_json::to_string(&Versioned { format: FORMAT, record }).expect("all keys are strings");
+    if !json.contains(is_hazard) {
+        return json + "\n";
+    }
+    let escape = |c| if is_hazard(c) { format!("\\u{:04x}", u32::from(c)) } else { c.to_string() };
+    json.chars().map(escape).collect::<String>() + "\n"
+}

@@ -1,0 +1,167 @@
+//! A LaTeX document that needs only the packages of a minimal installation.
+
+use super::answer::values;
+use super::maps::MapWriter;
+use super::page::Block;
+use super::{Answer, Refusal, Style};
+use crate::symm::{Kind, Symmetry};
+
+pub(crate) const OPENING: &str = r"\documentclass{article}
+\usepackage[margin=2cm]{geometry}
+\usepackage{amsmath,array,longtable}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{3pt}
+\begin{document}
+\raggedright
+";
+
+/// The `\null` gives a document without curves its page.
+pub(crate) const CLOSING: &str = "\n\\null\n\\end{document}\n";
+
+const TABLE_OPENING: &str = r"\begin{longtable}{r>{\raggedright}p{0.58\linewidth}>{\raggedright\arraybackslash}p{0.28\linewidth}}
+\hline
+ & Symmetry & Change of parameter \\
+\hline
+\endhead
+\hline
+\endfoot
+";
+
+/// The columns of plain text whose matrices fit the table's width.
+const MATRIX_ROOM: usize = 90;
+
+/// A run of digits may break after this many.
+const DIGITS_TOGETHER: usize = 30;
+
+/// TeX reads a line, and holds a paragraph, in memory of fixed size. These stay far below both.
+const LINE_BYTES: usize = 100;
+const PARAGRAPH_BYTES: usize = 10_000;
+
+/// A section with the table of symmetries, and the steps if they were traced.
+pub(crate) fn answer(answer: &Answer<'_>, style: Style) -> String {
+    let mut out = title(answer.name);
+    set(&answer.introduction(style), &mut out);
+    if answer.analysis.group().is_some() {
+        table(answer.analysis.symmetries(), style, &mut out);
+    }
+    set(&answer.step_blocks(style), &mut out);
+    out
+}
+
+pub(crate) fn refusal(refusal: &Refusal<'_>) -> String {
+    let mut out = title(refusal.name);
+    set(&[refusal.sentence(Style::LATEX)], &mut out);
+    out
+}
+
+fn title(name: &str) -> String {
+    format!("\n\\section*{{{}}}\n", breakable(&Style::LATEX.quoted(name)))
+}
+
+/// A row cannot break across pages, so long exact values follow the table.
+fn table(symmetries: &[Symmetry], style: Style, out: &mut String) {
+    let mut writer = MapWriter::new(style, MATRIX_ROOM);
+    let (brief, mut exact) = (writer.summary_style(), Vec::new());
+    *out += TABLE_OPENING;
+    for (symmetry, number) in symmetries.iter().zip(1..) {
+        let (words, mapping) = (brief.symmetry(symmetry), brief.mapping(&symmetry.mobius));
+        *out += &format!("\\rule{{0pt}}{{3ex}}{number} & {words} & ${mapping}$ \\\\");
+        if symmetry.kind != Kind::Identity {
+            let matrices = writer.matrices(values(symmetry)).concat();
+            *out += &format!("*[1ex]\n & \\multicolumn{{2}}{{l}}{{${matrices}$}} \\\\[4ex]");
+            let details = writer.exact_values(values(symmetry));
+            exact.extend((!details.is_empty()).then_some(Block::Item(number, words, details)));
+        }
+        out.push('\n');
+    }
+    *out += "\\end{longtable}\n";
+    if !exact.is_empty() {
+        exact.insert(0, Block::Heading("Exact values".into()));
+    }
+    exact.extend(writer.legend());
+    set(&exact, out);
+}
+
+fn set(blocks: &[Block], out: &mut String) {
+    for block in blocks {
+        match block {
+            Block::Heading(title) => *out += &format!("\\subsection*{{{title}}}\n"),
+            Block::Sentence(sentence) => *out += &format!("{}\\par\n", breakable(sentence)),
+            Block::Equation(left, right) => {
+                *out +=
+                    &format!("{}\\par\n", breakable(&format!("$\\displaystyle {left} = {right}$")));
+            }
+            Block::Rows(rows) => *out += &format!("${}$\\par\n", rows.concat()),
+            Block::Item(number, sentence, details) => {
+                *out += &format!(
+                    "\\textbf{{{number}.}} {}\\par\n{{\\leftskip=2em\n",
+                    breakable(sentence)
+                );
+                set(details, out);
+                *out += "}\n";
+            }
+            Block::Gap => *out += "\\smallskip\n",
+        }
+    }
+}
+
+/// The source with places for TeX to break long numbers, in lines and paragraphs that it can hold.
+fn breakable(source: &str) -> String {
+    let mut out = String::with_capacity(source.len());
+    let (mut depth, mut is_math, mut digits) = (0, false, 0);
+    let (mut line_start, mut paragraph_start) = (0, 0);
+    let mut in_command = false;
+    for (at, letter) in source.char_indices() {
+        digits = if letter.is_ascii_digit() { digits + 1 } else { 0 };
+        let breaks_number = digits > DIGITS_TOGETHER && depth == 0;
+        if breaks_number {
+            out += "\\allowbreak ";
+            digits = 1;
+        }
+        let is_between_words = depth == 0 && !in_command;
+        if is_between_words
+            && (breaks_number || letter == ' ')
+            && out.len() - paragraph_start > PARAGRAPH_BYTES
+        {
+            out += if is_math { "$\\par\n$\\displaystyle " } else { "\\par\n" };
+            (line_start, paragraph_start) = (out.len(), out.len());
+        }
+        let line = out.len() - line_start;
+        if is_between_words
+            && line > LINE_BYTES
+            && (letter == ' ' || breaks_number || line > 2 * LINE_BYTES)
+        {
+            out += if letter == ' ' { "\n" } else { "%\n" };
+            line_start = out.len();
+        }
+        out.push(letter);
+        let rest = &source[at..];
+        match letter {
+            '{' => depth += 1,
+            '}' => depth -= 1,
+            '\\' if rest.starts_with("\\left(") => depth += 1,
+            '\\' if rest.starts_with("\\right)") => depth -= 1,
+            '$' if depth == 0 => is_math = !is_math,
+            _ => {}
+        }
+        in_command = letter == '\\' || in_command && letter.is_ascii_alphabetic();
+    }
+    out
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn huge_formulas_come_in_short_lines_and_paragraphs() {
+        let formula = format!("$\\frac{{1}}{{2}} + {}$", "7".repeat(100_000));
+        let source = breakable(&formula);
+        assert!(source.lines().all(|line| line.len() < 3 * LINE_BYTES));
+        for paragraph in source.split("\\par") {
+            assert!(paragraph.len() < 2 * PARAGRAPH_BYTES);
+            assert_eq!(paragraph.matches('$').count(), 2);
+        }
+        assert_eq!(source.matches('7').count(), 100_000);
+    }
+}

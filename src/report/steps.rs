@@ -1,0 +1,131 @@
+//! The intermediate values of Symm± and of `factors`, for people to read.
+
+use super::maps::MapWriter;
+use super::page::Block;
+use super::step_words::raised_sign;
+use super::{Page, Style, count};
+use crate::algebra::{BiPoly, Symbol};
+use crate::symm::{Abscissa, Candidate, Factorization, Factors, Jet, Side, Sign, Steps};
+
+/// The functions s₀′ to b₀ of a curve are shown if its G is no longer than this: they are some
+/// twenty times as long.
+const LONGEST_G_WITH_FUNCTIONS: u64 = 400;
+
+/// The paper's §3.2 for one polynomial.
+pub(crate) fn factors_text(page: Page, polynomial: &BiPoly, found: &Factorization) -> String {
+    let style = page.style;
+    let mut blocks = vec![Block::Equation("G".into(), style.bipoly(polynomial))];
+    blocks.extend(abscissa(style, &found.abscissa));
+    blocks.extend(osculating(style, &found.jet));
+    blocks.extend(factors(style, &found.factors));
+    blocks.push(Block::Gap);
+    blocks.extend(candidates(style, &found.candidates));
+    page.section(&style.text("Möbius-like factors of G(t, s)"), &blocks)
+}
+
+pub(super) fn of_curve(style: Style, steps: &Steps) -> Vec<Block> {
+    let Some(invariants) = &steps.invariants else { return Vec::new() };
+    let mut blocks = vec![
+        Block::Heading("Curvature and torsion".into()),
+        Block::Equation(style.text("κ²"), style.curvature_squared(invariants)),
+        Block::Equation(style.text("τ"), style.torsion(invariants)),
+    ];
+    for sign in Sign::BOTH {
+        let aim = if sign == Sign::Plus {
+            "direct symmetries, det $Q = +1$"
+        } else {
+            "opposite symmetries, det $Q = −1$"
+        };
+        blocks.push(Block::Heading(style.prose(&format!("Symm${}$: {aim}", raised_sign(sign)))));
+        blocks.extend(side(style, sign, steps.side(sign)).unwrap_or_default());
+    }
+    blocks
+}
+
+fn side(style: Style, sign: Sign, side: &Side) -> Option<Vec<Block>> {
+    let (gcd, chosen) = (side.gcd.as_deref()?, side.abscissa.as_deref()?);
+    let name = style.text(&format!("G{}", raised_sign(sign)));
+    let mut blocks = vec![Block::Equation(name, style.correspondence(gcd))];
+    if gcd.is_constant() {
+        blocks.push(Block::Sentence("It is constant, so there is no candidate.".into()));
+        return Some(blocks);
+    }
+    blocks.extend(abscissa(style, chosen));
+    if gcd.estimated_bytes() <= LONGEST_G_WITH_FUNCTIONS {
+        blocks.extend(
+            osculating(style, &gcd.jet(chosen.t0))
+                .into_iter()
+                .filter(|block| matches!(block, Block::Equation(..))),
+        );
+    }
+    blocks.extend(
+        factors(style, side.factors.as_deref()?)
+            .into_iter()
+            .filter(|block| matches!(block, Block::Equation(..))),
+    );
+    blocks.extend(candidates(style, side.candidates.as_deref()?));
+    Some(blocks)
+}
+
+fn abscissa(style: Style, abscissa: &Abscissa) -> Vec<Block> {
+    let skipped = abscissa.skipped.iter();
+    let reasons = skipped.map(|(t0, flaw)| format!("$t₀ = {t0}$ is no use: {flaw} there."));
+    let mut blocks: Vec<_> = reasons.map(|reason| Block::Sentence(style.prose(&reason))).collect();
+    let t0 = abscissa.t0.to_string().replace('-', style.minus());
+    blocks.push(Block::Equation(style.text("t₀"), t0));
+    blocks.push(Block::Equation(style.text("g(ξ)"), style.polynomial(&abscissa.g, Symbol::Xi)));
+    blocks
+}
+
+fn osculating(style: Style, jet: &Jet) -> Vec<Block> {
+    let Some(functions) = jet.osculating() else { return Vec::new() };
+    let heading = |title| Block::Heading(style.prose(title));
+    let equation =
+        |(name, function)| Block::Equation(style.text(name), style.ratfun(function, Symbol::Xi));
+    let mut blocks = vec![heading("The branch $s(t)$ through $(t₀, ξ)$")];
+    blocks.extend([("s₀′", &functions.slope), ("s₀″", &functions.bend)].map(equation));
+    if let Some([a, b, c]) = &functions.with_d_one {
+        blocks.push(heading("Its map $(at + b)/(ct + d)$, if $d = 1$"));
+        blocks.extend([("a₁(ξ)", a), ("b₁(ξ)", b), ("c₁(ξ)", c)].map(equation));
+    }
+    let [a, b] = &functions.with_d_zero;
+    blocks.push(heading("Its map $(at + b)/(ct + d)$, if $c = 1$ and $d = 0$"));
+    blocks.extend([("a₀(ξ)", a), ("b₀(ξ)", b)].map(equation));
+    blocks
+}
+
+fn factors(style: Style, factors: &Factors) -> [Block; 3] {
+    [
+        Block::Heading(
+            style.prose("The factors of $g$ on whose roots that map is the whole branch"),
+        ),
+        Block::Equation(style.text("R₁(ξ)"), style.polynomial(&factors.r1, Symbol::Xi)),
+        Block::Equation(style.text("R₀(ξ)"), style.polynomial(&factors.r0, Symbol::Xi)),
+    ]
+}
+
+fn candidates(style: Style, candidates: &[Candidate]) -> Vec<Block> {
+    let found = match candidates.len() {
+        0 => "No real root, so no real Möbius-like factor.".to_owned(),
+        number => format!("{}:", count(number, "real Möbius-like factor")),
+    };
+    // TeX sets the umlaut as it is.
+    let mut blocks = vec![Block::Sentence(style.pick(found.clone(), style.text(&found), found))];
+    let mut writer = MapWriter::new(style, 0);
+    let brief = writer.summary_style();
+    for (candidate, number) in candidates.iter().zip(1..) {
+        let Candidate { xi, mobius, verdict } = candidate;
+        let root = brief.root(xi);
+        let relation = if root.contains('.') { "≈" } else { "=" };
+        let (factor, mapping) = (brief.factor(mobius), brief.mapping(mobius));
+        let line = format!("$F = {factor}$ for $ξ {relation} {root}$: ${mapping}$");
+        let mut details = Vec::from_iter(writer.exact_mobius(mobius));
+        if root != style.root(xi) || xi.closed_form().is_none() {
+            details.push(writer.root(xi));
+        }
+        details.extend(verdict.is_some().then(|| Block::Sentence(brief.verdict(candidate))));
+        blocks.push(Block::Item(number, style.prose(&line), details));
+    }
+    blocks.extend(writer.legend());
+    blocks
+}

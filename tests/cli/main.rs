@@ -1,0 +1,8 @@
+//! The command line, tested through the real binary.
+
+mod answers;
+mod calculator;
+mod compare;
+mod formats;
+mod process;
+mod support;
