@@ -9,8 +9,9 @@ from __future__ import annotations
 import time
 from typing import Any
 
-from families import Curve
 from flint import fmpz_poly, nmod_poly
+
+from families import Curve
 
 # A polynomial over Z or modulo the prime.
 Poly = Any
