@@ -4,6 +4,7 @@ mod coverage;
 mod homogeneous;
 mod proper;
 
+use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigInt;
@@ -88,5 +89,13 @@ impl Curve {
                 formula => Expr::Product(vec![root, formula]),
             }
         })
+    }
+}
+
+/// The three formulas in t, in a form that parses back.
+impl fmt::Display for Curve {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [x, y, z] = self.to_exprs();
+        write!(out, "{x}, {y}, {z}")
     }
 }

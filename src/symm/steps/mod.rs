@@ -35,6 +35,7 @@ impl Sign {
 
 /// A step of Symm±.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Step {
     /// κ² and τ.
     Invariants,
