@@ -48,7 +48,7 @@ pub(super) fn lex(buffer: &str, span: Span) -> Result<Vec<Token>, Fault> {
     }
     match lexer.open.pop() {
         Some(open) => {
-            Err(Fault::new(open.span, "this bracket is never closed", "close it, or remove it"))
+            Err(Fault::new(open.span, "unclosed bracket", "close it, or remove it"))
         }
         None => Ok(lexer.tokens),
     }

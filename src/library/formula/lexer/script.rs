@@ -13,7 +13,8 @@ const PROMPTS: &[&str] = &["sage:", "....:", "...:", ">>>", "... ", ">>", "> ", 
 const SET_UP: &[&str] = &[
     "import", "from", "using", "load", "restart", "reset", "kill", "clear", "Clear", "ClearAll", "clc",
     "clf", "close", "syms", "assume", "set", "unset", "figure", "hold", "grid", "axis", "view", "box",
-    "xlabel", "ylabel", "zlabel", "title", "legend", "print", "pause",
+    "xlabel", "ylabel", "zlabel", "title", "legend", "print", "pause", "subplot", "daspect", "xlim", "ylim",
+    "zlim", "init_printing",
 ];
 
 /// Options under which a plot shows another curve than its formulas say.
@@ -194,7 +195,7 @@ impl Lexer<'_> {
             "set" if is_spaced && !is_used => return self.gnuplot_setting().map(|()| true),
             "with" => self.rest().starts_with('('),
             "fig" | "ax" | "plt" => {
-                let member = next.strip_prefix('.');
+                let member = next.strip_prefix('.').filter(|rest| rest.starts_with(char::is_alphabetic));
                 let makes_figure = || {
                     ["plt.", "fig.", "Axes3D"]
                         .iter()

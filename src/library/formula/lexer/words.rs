@@ -10,6 +10,7 @@ use crate::library::formula::vocabulary::greek_name;
 const MODULES: &[&str] = &[
     "np", "numpy", "sp", "sy", "sym", "smp", "sympy", "math", "Math", "mp", "mpmath", "torch", "jnp",
     "plt", "pyplot", "ax", "plotting", "THREE", "std", "plots", "Plots", "VectorCalculus",
+    "SR",
 ];
 
 /// Methods that leave a curve as it is.

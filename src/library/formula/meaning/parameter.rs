@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::scope::{Binding, Scope, used_too_early};
+use super::scope::{Scope, used_too_early};
 use crate::library::diagnostic::{Fault, Span, quoted};
 use crate::library::formula::syntax::Node;
 use crate::library::formula::term::{Form, Model, Term};
@@ -109,11 +109,7 @@ impl Scope<'_> {
     }
 
     fn check_names(&self, dimension: usize) -> Result<(), Fault> {
-        let has_value = |name: &str| {
-            self.definition(name).is_some_and(
-                |defined| !matches!(&defined.binding, Binding::Object(own) if own.is_parameter()),
-            )
-        };
+        let has_value = |name: &str| self.definition(name).is_some();
         if let Some(free) = self.parameter.free.iter().find(|free| has_value(&free.name)) {
             return Err(used_too_early(&free.name, free.span));
         }

@@ -13,11 +13,13 @@ impl Scope<'_> {
         arguments: &[Node],
         span: Span,
     ) -> Result<Object, Fault> {
-        // Maxima's `[parametric, x, y, [t, 0, 1]]`.
+        // Maxima's `[parametric, x, y, [t, 0, 1], options]`.
         if let Some([first, rest @ ..]) = arguments.first().map(Node::items)
             && first.as_name().is_some_and(|name| &**name == "parametric")
         {
-            return self.plot(Callee::Plot, rest, span);
+            let is_formula = |node: &&Node| node.items().is_empty();
+let end = rest.len().min(rest.iter().take_while(is_formula).count() + 1);
+return self.plot(Callee::Plot, &rest[..end], span);
         }
         let mut formulas = without_styles(arguments)?;
         let count = formulas.len();

@@ -39,7 +39,9 @@ impl Scope<'_> {
             ([target], Syntax::Lambda(function)) => {
                 self.define(target, Binding::Function(function.clone()))
             }
-            ([target], Syntax::Assign(inner, _)) => {
+            // `x = x` only says that the parameter is a coordinate.
+([target], Syntax::Name(name, _)) if *name == target.name => self.value(value).map(drop),
+([target], Syntax::Assign(inner, _)) => {
                 self.execute(value)?;
                 let object = self.name(&inner[0].name, &Follows::Other, value.span)?;
                 self.define(target, Binding::Object(object))

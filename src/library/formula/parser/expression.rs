@@ -157,7 +157,8 @@ impl Parser<'_> {
             base = Node::new(Syntax::Degrees(Box::new(base)), self.since(start));
         }
         // On a list, a prime or a raised T transposes.
-        if self.eat(&Kind::Prime) && !is_list {
+        let is_sampled = matches!(base.inner().syntax, Syntax::Range(..) | Syntax::Call(..));
+if self.eat(&Kind::Prime) && !is_list && !is_sampled {
             return Err(Fault::new(
                 self.since(start),
                 "derivatives are not read",

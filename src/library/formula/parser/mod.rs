@@ -16,6 +16,7 @@ mod heads;
 mod names;
 mod primary;
 mod statement;
+mod table;
 
 use super::syntax::Sequence;
 use super::token::{Kind, Token};

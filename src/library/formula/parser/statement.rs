@@ -18,7 +18,8 @@ enum Gap {
 impl Parser<'_> {
     /// The items up to a closing bracket or the end.
     pub(super) fn sequence(&mut self) -> Result<Sequence, Fault> {
-        let doubtful_comma = self.doubtful_comma(false);
+        if let Some(items) = self.table() { return Ok(Sequence { items, doubtful_comma: None }); }
+let doubtful_comma = self.doubtful_comma(false);
         let (mut items, mut style): (Vec<Node>, _) = (Vec::new(), None);
         loop {
             checkpoint();
@@ -210,8 +211,8 @@ impl Parser<'_> {
         let (value, span) = (value?, self.since(start));
         let is_system = value.items().iter().any(Node::is_assignment);
         let name = (targets.len() == 1 && !is_label).then(|| targets[0].name.clone());
-        let syntax = match value.syntax {
-            Syntax::Range(None, ends) => Syntax::Range(name, ends),
+        let syntax = match &value.inner().syntax {
+ Syntax::Range(None, ends) => Syntax::Range(name, ends.clone()),
             Syntax::Call(Callee::Samples, arguments) if arguments.len() > 1 => {
                 Syntax::Range(name, Box::new([arguments[0].clone(), arguments[1].clone()]))
             }
@@ -220,7 +221,7 @@ impl Parser<'_> {
                 Syntax::Condition
             }
             // The left side only labels `x = …, y = …` or `(x, y) = …`.
-            Syntax::Assign(ref inner, _) if is_label || inner.len() > 1 => return Ok(value),
+            Syntax::Assign(inner, _) if is_label || inner.len() > 1 => return Ok(value),
             _ if is_system => return Ok(value),
             _ => Syntax::assignment(targets, value, span),
         };
@@ -297,7 +298,7 @@ impl Parser<'_> {
             (Kind::Less | Kind::Greater, Some(last), _) if name(&second).is_some() => {
                 Syntax::Range(name(&second), Box::new([first, last]))
             }
-            (Kind::Less | Kind::Greater | Kind::In, None, _) if name(&first).is_some() => {
+            (Kind::Less | Kind::Greater | Kind::In, None, _) if name(&first).or(name(&second)).is_some() => {
                 Syntax::Condition
             }
             _ => {
