@@ -130,29 +130,52 @@ impl Printer<'_> {
     }
 
     fn bernstein(&mut self, coefficients: &[Term]) {
-        let (degree, t) = (coefficients.len() - 1, &self.model.parameter);
-        let (start, mut binomial) = (self.text.len(), BigUint::from(1u8));
+        let (degree, mut binomial, mut terms) =
+            (coefficients.len() - 1, BigUint::from(1u8), Vec::new());
         for (index, coefficient) in coefficients.iter().enumerate() {
             if !coefficient.is_literal("0") {
-                self.text += if self.text.len() > start { " + " } else { "" };
-                self.text += &if index == 0 || index == degree {
-                    String::new()
-                } else {
-                    format!("{binomial}*")
-                };
-                self.term(coefficient, Binding::Product);
-                for (base, power) in
-                    [(t.to_string(), index), (format!("(1 - {t})"), degree - index)]
-                {
-                    self.text += &match power {
-                        0 => String::new(),
-                        1 => format!("*{base}"),
-                        _ => format!("*{base}^{power}"),
-                    };
-                }
+                terms.push(bernstein_term(
+                    &binomial,
+                    coefficient,
+                    [index, degree - index],
+                    self.model,
+                ));
             }
             binomial = binomial * (degree - index) / (index + 1);
         }
-        self.text += if self.text.len() > start { "" } else { "0" };
+        if terms.is_empty() { self.text.push('0') } else { self.sum(&terms) }
     }
+}
+
+/// `binomial·coefficient·t^i·(1 − t)^j` with its sign apart, and without factors of 1.
+fn bernstein_term(
+    binomial: &BigUint,
+    coefficient: &Term,
+    powers: [usize; 2],
+    model: &Model,
+) -> (bool, Term) {
+    let (term, number) = (
+        |form| Term::new(form, coefficient.span),
+        |digits: String| Term::number(&digits, coefficient.span),
+    );
+    let (negates, size) = match &coefficient.form {
+        Form::Sum(terms) if terms.len() == 1 => terms[0].clone(),
+        _ => (false, coefficient.clone()),
+    };
+    let t = term(Form::Parameter(model.parameter.clone()));
+    let rest = term(Form::Sum(vec![(false, number("1".into())), (true, t.clone())]));
+    let powers =
+        [t, rest].into_iter().zip(powers).filter(|&(_, power)| power > 0).map(|(base, power)| {
+            if power == 1 { base } else { term(Form::Power(base, number(power.to_string()))) }
+        });
+    let factors = [number(binomial.to_string()), size].into_iter().chain(powers);
+    (
+        negates,
+        term(Form::Product(
+            factors
+                .filter(|factor| !factor.is_literal("1"))
+                .map(|factor| (false, factor))
+                .collect(),
+        )),
+    )
 }

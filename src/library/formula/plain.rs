@@ -38,6 +38,17 @@ impl<'a> Cursor<'a> {
         self.0.strip_prefix(prefix).map(|rest| self.0 = rest).is_some()
     }
 
+    /// Takes a sign with the spaces beside it, and says whether it is a minus.
+    fn sign(&mut self) -> Option<bool> {
+        let ([b' ', sign @ (b'+' | b'-'), rest @ ..] | [sign @ (b'+' | b'-'), rest @ ..]) = self.0
+        else {
+            return None;
+        };
+        self.0 = rest;
+        self.eat(b" ");
+        Some(*sign == b'-')
+    }
+
     fn digits(&mut self) -> &'a [u8] {
         let is_digit = |byte: &&u8| byte.is_ascii_digit();
         let all_digits =
@@ -62,7 +73,7 @@ impl<'a> Cursor<'a> {
 
     fn polynomial(&mut self) -> Option<ZPoly> {
         let mut coeffs: Vec<BigInt> = Vec::new();
-        let mut negates = self.eat(b"-");
+        let mut negates = self.sign().unwrap_or(false);
         loop {
             let (size, power) = self.monomial()?;
             if coeffs.len() <= power {
@@ -72,9 +83,9 @@ impl<'a> Cursor<'a> {
                 (sum, term) if sum.is_zero() => *sum = term,
                 (sum, term) => *sum += term,
             }
-            negates = self.eat(b" - ") || self.eat(b"-");
-            if !(negates || self.eat(b" + ") || self.eat(b"+")) {
-                return Some(ZPoly::new(coeffs));
+            match self.sign() {
+                Some(next) => negates = next,
+                None => return Some(ZPoly::new(coeffs)),
             }
         }
     }
@@ -128,7 +139,7 @@ mod tests {
         #![proptest_config(seeded(2000))]
         #[test]
         fn what_it_reads_the_grammar_reads_alike(
-            formula in r"\(?-?(([0-9]{1,2}\*?)?(t(\^[0-9])?)?( [-+] |[-+]|\)/\()){0,4}[0-9t]\)?",
+            formula in r"\(?(- ?)?(([0-9]{1,2}\*?)?(t(\^[0-9])?)?( [-+] |[-+]|\)/\()){0,4}[0-9t]\)?",
         ) {
             let recipe = on_both_axes(&formula);
             if let Some(quick) = read(&recipe, &formula) {

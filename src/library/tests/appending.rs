@@ -32,7 +32,12 @@ fn the_encoding_stays_and_any_name_survives() {
     let name = "θ \"é\" \\ \u{1b} 𝑡: #";
     let library = "- name: é\n  curve: t, t²\n";
     let marked = format!("\u{feff}{library}");
-    for old in [encode(library, WINDOWS_1252), encode(&marked, UTF_16LE), encode(library, UTF_16BE), marked.into()] {
+    for old in [
+        encode(library, WINDOWS_1252),
+        encode(&marked, UTF_16LE),
+        encode(library, UTF_16BE),
+        marked.into(),
+    ] {
         let new = append(&old, name, "x = \\theta\ny = θ³").unwrap();
         assert!(new.starts_with(&old));
         let [first, second] = &entries(new).unwrap()[..] else { panic!("two entries") };
@@ -43,11 +48,15 @@ fn the_encoding_stays_and_any_name_survives() {
 
 #[test]
 fn an_entry_keeps_all_that_was_said_about_it() {
-    let library = "let: {a: 2}\nx: a t\ny: t^2\nrange: [0, a]\ntags: [b, c]\nnote: N\nsource: S\nexpect: C2v";
+    let library =
+        "let: {a: 2}\nx: a t\ny: t^2\nrange: [0, a]\ntags: [b, c]\nnote: N\nsource: S\nexpect: C2v";
     let old = entries(library).unwrap().remove(0);
     let new = entries(append_entry(b"", "copy", &old).unwrap()).unwrap().remove(0);
     assert_eq!(new.text(), "a = 2; a t, t^2; 0 .. a");
-    assert_eq!((new.tags(), new.note(), new.source(), new.expect()), (old.tags(), Some("N"), Some("S"), old.expect()));
+    assert_eq!(
+        (new.tags(), new.note(), new.source(), new.expect()),
+        (old.tags(), Some("N"), Some("S"), old.expect())
+    );
 }
 
 #[test]

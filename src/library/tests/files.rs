@@ -17,7 +17,10 @@ fn every_encoding_and_line_end_gives_the_same_curve() {
     let clean = "curves:\n  - name: Bézier\n    x: t\n    y: 2·t²\n";
     for line_end in ["\n", "\r\n", "\r"] {
         for encoding in [UTF_8, UTF_16LE, UTF_16BE, WINDOWS_1252] {
-            for mark in ["", "\u{feff}"].into_iter().filter(|mark| mark.is_empty() || encoding != WINDOWS_1252) {
+            for mark in ["", "\u{feff}"]
+                .into_iter()
+                .filter(|mark| mark.is_empty() || encoding != WINDOWS_1252)
+            {
                 let bytes = encode(&format!("{mark}{}", clean.replace('\n', line_end)), encoding);
                 assert_eq!(curves(bytes), ["Bézier: t, 2*t^2, 0"], "{encoding:?} {line_end:?}");
             }
@@ -55,15 +58,21 @@ fn every_shape_gives_the_same_curve() {
 fn numbers_keep_every_digit() {
     let long = "123456789012345678901234567890123456789012345678901";
     let library = format!("{{name: 1.10, x: {long}, y: 0.30000000000000001, z: 010}}");
-    assert_eq!(curves(library), [format!("1.10: {long}, 30000000000000001/100000000000000000, 10")]);
+    assert_eq!(
+        curves(library),
+        [format!("1.10: {long}, 30000000000000001/100000000000000000, 10")]
+    );
 }
 
 #[test]
 fn documents_keep_their_own_titles_and_keys() {
-    let library = "title: A\ncurves: [{curve: 't, t^2', tags: 'a, b', expect: c_{2V}}]\n---\n- curve: t, t^3\n  range: [2pi, 0]";
+    let library = "title: A\ncurves: [{curve: 't, t^2', tags: 'a, b', expect: c_2V}]\n---\n- curve: t, t^3\n  range: [2pi, 0]";
     let [first, second] = &entries(library).unwrap()[..] else { panic!("two entries") };
     assert_eq!([first, second].map(|entry| entry.library().name()), ["A", "lib"]);
-    assert_eq!((first.tags(), first.expect()), (&["a".into(), "b".into()][..], Some(&Expect::Group("C2v".into()))));
+    assert_eq!(
+        (first.tags(), first.expect()),
+        (&["a".into(), "b".into()][..], Some(&Expect::Group("C2v".into())))
+    );
     assert_eq!((second.name(), second.place().unwrap()), ("lib-2", "lib.yaml:4".into()));
     assert_eq!(second.read().unwrap().range, Some([0.0, std::f64::consts::TAU]));
 }
@@ -74,7 +83,8 @@ fn all_that_is_said(library: &str) -> String {
         Err(error) => return format!("(the file) {}", error.render()),
     };
     let errors = loaded.entries.iter().filter_map(|entry| entry.read().err());
-    let said: Vec<_> = errors.chain(loaded.warnings).map(|diagnostic| diagnostic.render()).collect();
+    let said: Vec<_> =
+        errors.chain(loaded.warnings).map(|diagnostic| diagnostic.render()).collect();
     assert!(!said.is_empty(), "{library}");
     said.join("\n")
 }
@@ -149,7 +159,10 @@ fn a_folder_gives_its_libraries_in_order() {
         std::fs::write(folder.path().join(name), "curve: t, t^2").unwrap();
     }
     let entries = load(&sources).unwrap().entries;
-    assert_eq!(Vec::from_iter(entries.iter().map(|entry| entry.name())), ["a", "inner", "c", "t, t^3"]);
+    assert_eq!(
+        Vec::from_iter(entries.iter().map(|entry| entry.name())),
+        ["a", "inner", "c", "t, t^3"]
+    );
 
     let huge = folder.path().join("huge.yaml");
     std::fs::File::create(&huge).unwrap().set_len((64 << 20) + 1).unwrap();
@@ -159,7 +172,9 @@ fn a_folder_gives_its_libraries_in_order() {
 #[test]
 fn an_unknown_name_gets_the_nearest_ones() {
     let all = entries("curves: {daisy-8: t, daisy-12: t, crunode: t}").unwrap();
-    let choose = |names: &[&str]| select(all.clone(), &Vec::from_iter(names.iter().map(|&name| name.into())));
+    let choose = |names: &[&str]| {
+        select(all.clone(), &Vec::from_iter(names.iter().map(|&name| name.into())))
+    };
     let chosen = choose(&["crunode", "daisy-8"]).unwrap();
     assert_eq!(Vec::from_iter(chosen.iter().map(|entry| entry.name())), ["crunode", "daisy-8"]);
     for (name, help) in [

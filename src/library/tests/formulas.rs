@@ -42,7 +42,7 @@ fn the_echo_shows_what_binds_to_what() {
         ("1/2 t, -t^2^3", "(1/2*t, -t^(2^3))"),
         (r"\sin 2θ \cos^2 θ, \frac12 \tan θ", "(sin(2*theta)*cos(theta)^2, (1/2)*tan(theta))"),
         ("a = 1.5; b = 2; x = 3au; y = x^2; u = 0:9", "a = 1.5; x = 3*a*u; (x, x^2); u = 0 .. 9"),
-        ("(0, 1), (2, 0)", "(2*t, 1*(1 - t)); t = 0 .. 1"),
+        ("(0, 1), (-2, 0), (1, 0)", "(-2*2*t*(1 - t) + t^2, (1 - t)^2); t = 0 .. 1"),
     ] {
         assert_eq!(understand(text).unwrap().to_string(), echo);
     }
@@ -52,8 +52,16 @@ fn the_echo_shows_what_binds_to_what() {
 fn waves_become_rational_in_the_least_degree() {
     let step = |num: i32, den: i32| BigRational::new(num.into(), den.into());
     for (text, curve, substitution) in [
-        ("cos(6t), sin(-6t)", "(1 - t^2)/(1 + t^2), -2t/(1 + t^2)", Substitution::Tangent(step(3, 1))),
-        ("tan(2t/3), cot(4t/3)", "2t/(1 - t^2), (1 - 6t^2 + t^4)/(4t - 4t^3)", Substitution::Tangent(step(1, 3))),
+        (
+            "cos(6t), sin(-6t)",
+            "(1 - t^2)/(1 + t^2), -2t/(1 + t^2)",
+            Substitution::Tangent(step(3, 1)),
+        ),
+        (
+            "tan(2t/3), cot(4t/3)",
+            "2t/(1 - t^2), (1 - 6t^2 + t^4)/(4t - 4t^3)",
+            Substitution::Tangent(step(1, 3)),
+        ),
         ("exp(-2t), 2 sinh(3t)", "1/t^2, t^3 - 1/t^3", Substitution::Exponential(step(1, 1))),
         ("t, t^2 cos(0t)", "t, t^2", Substitution::None),
     ] {
@@ -75,7 +83,8 @@ fn each_refusal_has_its_message() {
     let refusal = |text: &String| read_curve(text).expect_err(text).render();
     let messages: Vec<_> = blocks(REFUSED).iter().map(refusal).collect();
     insta::assert_snapshot!("formulas", messages.join("\n\n"));
-    let library: Vec<_> = entries(REFUSALS).unwrap().iter().map(|entry| outcome(entry.read())).collect();
+    let library: Vec<_> =
+        entries(REFUSALS).unwrap().iter().map(|entry| outcome(entry.read())).collect();
     insta::assert_snapshot!("refusals", library.join("\n\n"));
 }
 
@@ -112,13 +121,17 @@ fn the_deepest_formula_fits_the_stack_of_a_thread() {
 #[test]
 fn endless_repetition_is_read_or_refused() {
     const TIMES: usize = 100_000;
-    for unit in ["(", "2^", "sin ", "√", "\\frac", "a = ", "t -> "] {
+    for unit in ["(", "2^", "sin ", "√", "\\frac ", "a = ", "t -> "] {
         let error = read_curve(&format!("{}t, t", unit.repeat(TIMES))).unwrap_err();
         assert!(error.message().contains("nesting limit"), "{unit}: {error}");
     }
-    assert_eq!(read(&format!("{}t, 0{}", "-".repeat(TIMES), " + t^2000/2".repeat(TIMES))), "t, 50000*t^2000, 0");
+    assert_eq!(
+        read(&format!("{}t, 0{}", "-".repeat(TIMES), " + t^2000/2".repeat(TIMES))),
+        "t, 50000*t^2000, 0"
+    );
     let doubling = (1..40).map(|k| format!("f{k}(t) = f{0}(t) + f{0}(t);", k - 1));
-    let error = read_curve(&format!("f0(t) = t; {} f39(t), t", doubling.collect::<String>())).unwrap_err();
+    let error =
+        read_curve(&format!("f0(t) = t; {} f39(t), t", doubling.collect::<String>())).unwrap_err();
     assert!(error.message().contains("size limit"), "{error}");
 }
 
@@ -127,7 +140,9 @@ fn polynomials_in_two_variables_are_read() {
     let read = |text| read_bivariate(text).map(|g| g.to_expr().to_string());
     let wanted = read("t^2*s^2 - 2*t*s + 1").unwrap();
     assert_eq!(wanted, "t^2*s^2 - 2*t*s + 1");
-    for text in ["(ts − 1)²", "G(t, s) = (s t - 1)^2", "t^2 s^2/2 + 0.5 = st", "p = t*s; (1 - p)**2 = 0"] {
+    for text in
+        ["(ts − 1)²", "G(t, s) = (s t - 1)^2", "t^2 s^2/2 + 0.5 = st", "p = t*s; (1 - p)**2 = 0"]
+    {
         assert_eq!(read(text).unwrap(), wanted, "{text}");
     }
     let refused = ["", "t + x", "t/s", "t/0", "sin(t)", "t^2001", "(t + s + 1)^2000"];

@@ -11,7 +11,8 @@ use crate::library::{Diagnostic, one_line, read_bivariate, read_curve, understan
 use crate::report::Style;
 
 fn polynomial() -> impl Strategy<Value = ZPoly> {
-    let coefficient = prop_oneof![(-2..3).prop_map(BigInt::from), any::<i128>().prop_map(BigInt::from)];
+    let coefficient =
+        prop_oneof![(-2..3).prop_map(BigInt::from), any::<i128>().prop_map(BigInt::from)];
     prop::collection::vec(coefficient, 0..5).prop_map(ZPoly::new)
 }
 
@@ -27,9 +28,13 @@ const THETA: f64 = 0.37;
 /// A formula in circular functions of t, and its value at `THETA`.
 fn wave() -> impl Strategy<Value = (String, f64)> {
     let leaf = (0..3usize, -4..5, 1..4, -4..5).prop_map(|(which, num, den, quarters)| {
-        let angle = THETA * f64::from(num) / f64::from(den) + f64::from(quarters) * std::f64::consts::FRAC_PI_2;
+        let angle = THETA * f64::from(num) / f64::from(den)
+            + f64::from(quarters) * std::f64::consts::FRAC_PI_2;
         let name = ["sin", "cos", "3/7*cos"][which];
-        (format!("{name}({num}*t/{den} + {quarters}*pi/2)"), [angle.sin(), angle.cos(), angle.cos() * 3.0 / 7.0][which])
+        (
+            format!("{name}({num}*t/{den} + {quarters}*pi/2)"),
+            [angle.sin(), angle.cos(), angle.cos() * 3.0 / 7.0][which],
+        )
     });
     leaf.prop_recursive(3, 8, 2, |inner| {
         (inner.clone(), inner, 0..4).prop_map(|((a, x), (b, y), operation)| match operation {
@@ -49,7 +54,10 @@ fn mutated(texts: Vec<String>) -> impl Strategy<Value = String> {
         let mut chars: Vec<_> = text.chars().collect();
         for (at, removed, from, added) in edits {
             let (at, from) = (at.index(chars.len() + 1), from.index(pool.len() - added));
-            chars.splice(at..chars.len().min(at + removed), pool[from..from + added].iter().copied());
+            chars.splice(
+                at..chars.len().min(at + removed),
+                pool[from..from + added].iter().copied(),
+            );
         }
         chars.into_iter().collect()
     })

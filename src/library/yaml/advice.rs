@@ -50,7 +50,9 @@ const KNOWN: &[(&str, &str, &str)] = &[
 
 pub(super) fn explain(source: &str, error: &serde_yaml::Error) -> Fault {
     let text = error.to_string();
-    let reported = error.location().map_or(0, |location| location.index());
+    // A character that YAML forbids is reported by its position alone.
+    let position = text.rsplit_once(" at position ").and_then(|(_, at)| at.parse().ok());
+    let reported = position.or(error.location().map(|location| location.index())).unwrap_or(0);
     let is_unfinished = ["quoted scalar", "simple key"].iter().any(|part| text.contains(part));
     let at = match context_start(source, &text) {
         Some(start) if is_unfinished && !text.contains("escape") => start,

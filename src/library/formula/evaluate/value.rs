@@ -122,11 +122,9 @@ impl Value {
 
     pub(super) fn recip(&self, span: Span) -> Result<Self, Fault> {
         match &self.0[..] {
-            [] => Err(Fault::new(
-                span,
-                "division by zero",
-                "this is 0 for every value of the parameter; correct it",
-            )),
+            [] => {
+                Err(Fault::new(span, "division by zero", "correct the divisor, which is always 0"))
+            }
             [(unit, function)] => {
                 let (factor, unit) = unit.recip()?;
                 Ok(Self::term(unit, function.recip().scaled(factor, span)?))

@@ -95,11 +95,7 @@ impl Evaluator<'_> {
             PHASE_CHARS,
         );
         let name = if matches!(function, Function::Circular(_)) { "cos" } else { "exp" };
-        Fault::new(
-            place,
-            format!("this phase needs {name}({phase}), and {name}({phase}) is not rational"),
-            help,
-        )
+        Fault::new(place, format!("{name}({phase}) is not rational, and this phase needs it"), help)
     }
 }
 

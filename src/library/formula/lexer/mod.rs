@@ -47,9 +47,7 @@ pub(super) fn lex(buffer: &str, span: Span) -> Result<Vec<Token>, Fault> {
         lexer.step(c)?;
     }
     match lexer.open.pop() {
-        Some(open) => {
-            Err(Fault::new(open.span, "unclosed bracket", "close it, or remove it"))
-        }
+        Some(open) => Err(Fault::new(open.span, "unclosed bracket", "close it, or remove it")),
         None => Ok(lexer.tokens),
     }
 }

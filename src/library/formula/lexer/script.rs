@@ -195,7 +195,8 @@ impl Lexer<'_> {
             "set" if is_spaced && !is_used => return self.gnuplot_setting().map(|()| true),
             "with" => self.rest().starts_with('('),
             "fig" | "ax" | "plt" => {
-                let member = next.strip_prefix('.').filter(|rest| rest.starts_with(char::is_alphabetic));
+                let member =
+                    next.strip_prefix('.').filter(|rest| rest.starts_with(char::is_alphabetic));
                 let makes_figure = || {
                     ["plt.", "fig.", "Axes3D"]
                         .iter()

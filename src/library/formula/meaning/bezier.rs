@@ -51,6 +51,7 @@ impl Scope<'_> {
             let weighted = column.zip(weights).map(|(value, weight)| {
                 match value.is_literal("0") || weight.is_literal("1") {
                     true => value,
+                    false if value.is_literal("1") => weight.clone(),
                     false => Term::new(
                         Form::Product(vec![(false, weight.clone()), (false, value)]),
                         weight.span,

@@ -18,8 +18,8 @@ impl Scope<'_> {
             && first.as_name().is_some_and(|name| &**name == "parametric")
         {
             let is_formula = |node: &&Node| node.items().is_empty();
-let end = rest.len().min(rest.iter().take_while(is_formula).count() + 1);
-return self.plot(Callee::Plot, &rest[..end], span);
+            let end = rest.len().min(rest.iter().take_while(is_formula).count() + 1);
+            return self.plot(Callee::Plot, &rest[..end], span);
         }
         let mut formulas = without_styles(arguments)?;
         let count = formulas.len();

@@ -40,8 +40,10 @@ impl Scope<'_> {
                 self.define(target, Binding::Function(function.clone()))
             }
             // `x = x` only says that the parameter is a coordinate.
-([target], Syntax::Name(name, _)) if *name == target.name => self.value(value).map(drop),
-([target], Syntax::Assign(inner, _)) => {
+            ([target], Syntax::Name(name, _)) if *name == target.name => {
+                self.value(value).map(drop)
+            }
+            ([target], Syntax::Assign(inner, _)) => {
                 self.execute(value)?;
                 let object = self.name(&inner[0].name, &Follows::Other, value.span)?;
                 self.define(target, Binding::Object(object))

@@ -158,7 +158,7 @@ impl Parser<'_> {
         }
         // On a list, a prime or a raised T transposes.
         let is_sampled = matches!(base.inner().syntax, Syntax::Range(..) | Syntax::Call(..));
-if self.eat(&Kind::Prime) && !is_list && !is_sampled {
+        if self.eat(&Kind::Prime) && !is_list && !is_sampled {
             return Err(Fault::new(
                 self.since(start),
                 "derivatives are not read",

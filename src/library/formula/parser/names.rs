@@ -79,10 +79,15 @@ impl Names {
     /// The axis of `i`, `j` or `k` in a text that adds multiples of them.
     pub(in crate::library::formula) fn unit_vector(&self, name: &str) -> Option<usize> {
         const UNITS: [&str; 3] = ["i", "j", "k"];
-        let is_free =
-            |unit: &&&str| self.written.contains(**unit) && !self.declared.contains(**unit);
-        let axis = UNITS.iter().position(|unit| *unit == name && is_free(&&unit))?;
-        (UNITS.iter().filter(is_free).count() > 1).then_some(axis)
+        let axis = UNITS.iter().position(|unit| *unit == name && !self.declared.contains(name))?;
+        let is_free = |unit: &str| self.written.contains(unit) && !self.declared.contains(unit);
+        UNITS.into_iter().any(|other| other != name && is_free(other)).then_some(axis)
+    }
+
+    /// Where `a` has a value, `acos t` is a multiple of a cosine, as no arc of t is rational.
+    fn function(&self, word: &str, takes_name: bool) -> Option<Function> {
+        let is_multiple = word.strip_prefix('a').and_then(Function::named).is_some();
+        Function::named(word).filter(|_| !(is_multiple && takes_name && self.defined.contains("a")))
     }
 
     /// Tells functions from names, and splits words that are several.
@@ -111,7 +116,8 @@ impl Names {
             [Kind::Open(_), ..] => Callee::named(word),
             _ => None,
         };
-        Function::named(word).map(Kind::Function).or(callee.map(Kind::Callee))
+        let takes_name = next.iter().any(|kind| matches!(kind, Kind::Word(_)));
+        self.function(word, takes_name).map(Kind::Function).or(callee.map(Kind::Callee))
     }
 
     fn push_parts(&self, word: &str, token: &Token, into: &mut Vec<Token>) -> Result<(), Fault> {
@@ -120,7 +126,10 @@ impl Names {
             .flatten();
         // A word of nothing but parameters, such as `tt`, is more likely a name than a product.
         let is_known = |part: &&str| {
-            self.defined.contains(*part) || *part == "pi" || Function::named(part).is_some()
+            self.defined.contains(*part)
+                || *part == "pi"
+                || self.unit_vector(part).is_some()
+                || Function::named(part).is_some()
         };
         let Some(parts) = parts.filter(|parts| parts.len() > 1 && parts.iter().any(is_known))
         else {
@@ -154,11 +163,12 @@ impl Names {
         }
         (1..=word.len()).rev().find_map(|length| {
             let (part, rest) = word.split_at(length);
-            let is_function = Function::named(part).is_some();
+            let is_function = self.function(part, true).is_some();
             let is_number = part.bytes().all(|byte| byte.is_ascii_digit());
             let is_name = self.declared.contains(part)
                 || ["t", "pi", "theta", "phi"].contains(&part)
-                || (length == 1 && self.written.contains(part));
+                || (length == 1 && self.written.contains(part))
+                || self.unit_vector(part).is_some();
             let fits = is_function || is_name || (follows_function && (is_number || length == 1));
             let mut parts = fits.then(|| self.split(rest, is_function || is_number))??;
             parts.insert(0, part);

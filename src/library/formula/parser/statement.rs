@@ -18,8 +18,10 @@ enum Gap {
 impl Parser<'_> {
     /// The items up to a closing bracket or the end.
     pub(super) fn sequence(&mut self) -> Result<Sequence, Fault> {
-        if let Some(items) = self.table() { return Ok(Sequence { items, doubtful_comma: None }); }
-let doubtful_comma = self.doubtful_comma(false);
+        if let Some(items) = self.table() {
+            return Ok(Sequence { items, doubtful_comma: None });
+        }
+        let doubtful_comma = self.doubtful_comma(false);
         let (mut items, mut style): (Vec<Node>, _) = (Vec::new(), None);
         loop {
             checkpoint();
@@ -212,7 +214,7 @@ let doubtful_comma = self.doubtful_comma(false);
         let is_system = value.items().iter().any(Node::is_assignment);
         let name = (targets.len() == 1 && !is_label).then(|| targets[0].name.clone());
         let syntax = match &value.inner().syntax {
- Syntax::Range(None, ends) => Syntax::Range(name, ends.clone()),
+            Syntax::Range(None, ends) => Syntax::Range(name, ends.clone()),
             Syntax::Call(Callee::Samples, arguments) if arguments.len() > 1 => {
                 Syntax::Range(name, Box::new([arguments[0].clone(), arguments[1].clone()]))
             }
@@ -298,7 +300,9 @@ let doubtful_comma = self.doubtful_comma(false);
             (Kind::Less | Kind::Greater, Some(last), _) if name(&second).is_some() => {
                 Syntax::Range(name(&second), Box::new([first, last]))
             }
-            (Kind::Less | Kind::Greater | Kind::In, None, _) if name(&first).or(name(&second)).is_some() => {
+            (Kind::Less | Kind::Greater | Kind::In, None, _)
+                if name(&first).or(name(&second)).is_some() =>
+            {
                 Syntax::Condition
             }
             _ => {

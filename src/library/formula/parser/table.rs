@@ -15,7 +15,8 @@ impl Parser<'_> {
         loop {
             let token = &self.tokens[at];
             let is_signed = token.kind.is_sign() && !self.tokens[at + 1].spaced;
-            let is_apart = row.is_empty() || token.spaced || self.tokens[at - 1].kind == Kind::Comma;
+            let is_apart =
+                row.is_empty() || token.spaced || self.tokens[at - 1].kind == Kind::Comma;
             at += usize::from(is_signed);
             match &self.tokens[at].kind {
                 Kind::Number(digits) if is_apart => {
@@ -23,7 +24,8 @@ impl Parser<'_> {
                     row.push(negated_if(token.kind == Kind::Minus, number, token.span));
                 }
                 _ if is_signed => return None,
-                Kind::Comma if at > self.at && matches!(self.tokens[at - 1].kind, Kind::Number(_)) => {}
+                Kind::Comma
+                    if at > self.at && matches!(self.tokens[at - 1].kind, Kind::Number(_)) => {}
                 Kind::Semicolon | Kind::Break | Kind::Close | Kind::End => match &row[..] {
                     [] => {}
                     [_] => return None,
