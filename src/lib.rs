@@ -33,6 +33,7 @@ mod library;
 mod plot;
 mod report;
 mod symm;
+mod tui;
 
 pub use algebra::{Cancel, Cancelled, Number};
 pub use api::{Event, ParseError, analyze, analyze_with};

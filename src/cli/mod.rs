@@ -18,6 +18,8 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
+use crate::report::Style;
+use crate::tui;
 use curves::Curves;
 use outcome::{Failure, Outcome};
 
@@ -79,7 +81,16 @@ pub fn run_command_line() -> ExitCode {
 
 fn explore(cli: &Cli) -> Result<Outcome, Failure> {
     help::check_for_misspelt_command(cli.curves.sources())?;
-    Err(Failure::Usage("give a command; `curvesym --help` lists them".into()))
+    let request = tui::Request {
+        sources: cli.curves.sources().to_vec(),
+        names: cli.curves.names().to_vec(),
+    };
+    let ascii = console::style(cli.ascii) == Style::ASCII;
+    match tui::run(request, tui::Options { ascii, mouse: !cli.no_mouse }) {
+        Ok(()) => Ok(Outcome::Answered),
+        Err(tui::ExplorerError::Library(diagnostic)) => Err(diagnostic.into()),
+        Err(error) => Err(Failure::Usage(error.to_string())),
+    }
 }
 
 #[cfg(test)]

@@ -1,0 +1,162 @@
+//! Where each pane lies. A pure function of the screen's size, shared by drawing, the mouse and
+//! the workers that wrap text.
+
+use ratatui::layout::{Margin, Position, Rect, Size};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Tab {
+    Symmetries,
+    Steps,
+    ZeroSet,
+    Curve,
+    Compare,
+}
+
+impl Tab {
+    pub(super) const ALL: [Self; 5] =
+        [Self::Symmetries, Self::Steps, Self::ZeroSet, Self::Curve, Self::Compare];
+
+    pub(super) fn title(self) -> &'static str {
+        match self {
+            Self::Symmetries => "Symmetries",
+            Self::Steps => "Steps",
+            Self::ZeroSet => "Zero set",
+            Self::Curve => "Curve",
+            Self::Compare => "Compare",
+        }
+    }
+}
+
+/// Which panes stand beside the list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Arrangement {
+    TableWithFigure,
+    TableAlone,
+    SummaryWithFigure,
+    FigureAlone,
+    /// An error, or the reason why there is nothing to show.
+    SummaryAlone,
+}
+
+impl Arrangement {
+    /// In the order in which the focus visits them.
+    pub(super) fn panes(self) -> &'static [Pane] {
+        use Pane::{Curves, Figure, Summary, Table, Value};
+        match self {
+            Self::TableWithFigure => &[Curves, Table, Value, Figure, Summary],
+            Self::TableAlone => &[Curves, Table, Value],
+            Self::SummaryWithFigure => &[Curves, Figure, Summary],
+            Self::FigureAlone => &[Curves, Figure],
+            Self::SummaryAlone => &[Curves, Summary],
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Pane {
+    Curves,
+    /// The curve's formulas and group, or a comparison's verdict.
+    Summary,
+    /// Symmetries, steps or maps.
+    Table,
+    /// The table's selected row, in full.
+    Value,
+    Figure,
+}
+
+/// Below this there is room only for the focused pane.
+const SMALLEST_SPLIT: Size = Size::new(60, 16);
+/// A view of this width has room for two columns of text.
+const WIDE_VIEW: u16 = 96;
+/// The list grows with the screen, within these bounds.
+const LIST_WIDTH: (u16, u16) = (22, 40);
+const STEP_LIST_WIDTH: u16 = 52;
+/// Eleven steps and the border.
+const STEP_LIST_HEIGHT: u16 = 13;
+/// Room for a symmetry: its name, φ, three rows of Q, two more lines and the border.
+const VALUE_HEIGHT: u16 = 9;
+const SUMMARY_HEIGHT: u16 = 15;
+
+/// The outer rectangles, borders included. A pane that is not shown is empty.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Layout {
+    pub(super) header: Rect,
+    pub(super) body: Rect,
+    pub(super) footer: Rect,
+    panes: [Rect; 5],
+}
+
+impl Layout {
+    pub(super) fn new(size: Size, arrangement: Arrangement, focus: Pane, enlarged: bool) -> Self {
+        let (header, rest) = rows(Rect::from((Position::ORIGIN, size)), 1);
+        let (body, footer) = rows(rest, rest.height.saturating_sub(1));
+        let mut layout = Self { header, body, footer, ..Self::default() };
+        if enlarged || size.width < SMALLEST_SPLIT.width || size.height < SMALLEST_SPLIT.height {
+            layout.panes[focus as usize] = body;
+            return layout;
+        }
+        let (list, view) = columns(
+            body,
+            share(body.width, 32).min(body.width / 8 + 16).clamp(LIST_WIDTH.0, LIST_WIDTH.1),
+        );
+        let [summary, table, value, figure] = match arrangement {
+            Arrangement::TableWithFigure => table_with_figure(view),
+            Arrangement::TableAlone => table_alone(view),
+            Arrangement::SummaryWithFigure => {
+                let (summary, figure) = rows(view, share(view.height, 40).min(12));
+                [summary, Rect::ZERO, Rect::ZERO, figure]
+            }
+            Arrangement::FigureAlone => [Rect::ZERO, Rect::ZERO, Rect::ZERO, view],
+            Arrangement::SummaryAlone => [view, Rect::ZERO, Rect::ZERO, Rect::ZERO],
+        };
+        Self { panes: [list, summary, table, value, figure], ..layout }
+    }
+
+    pub(super) fn outer(&self, pane: Pane) -> Rect {
+        self.panes[pane as usize]
+    }
+
+    /// Inside the border. Text keeps a column of air on each side.
+    pub(super) fn inner(&self, pane: Pane) -> Rect {
+        let side = if matches!(pane, Pane::Summary | Pane::Value) { 2 } else { 1 };
+        self.outer(pane).inner(Margin::new(side, 1))
+    }
+}
+
+fn table_with_figure(view: Rect) -> [Rect; 4] {
+    if view.width >= WIDE_VIEW {
+        let (text, figure) = columns(view, share(view.width, 48).clamp(54, 76));
+        let (summary, rest) = rows(text, share(text.height, 33).min(SUMMARY_HEIGHT));
+        let (table, value) = rows(rest, share(rest.height, 52));
+        return [summary, table, value, figure];
+    }
+    let (upper, value) = rows(view, view.height - share(view.height, 33).min(VALUE_HEIGHT));
+    let (text, figure) = columns(upper, share(upper.width, 55));
+    let (summary, table) = rows(text, share(text.height, 54).min(SUMMARY_HEIGHT));
+    [summary, table, value, figure]
+}
+
+fn table_alone(view: Rect) -> [Rect; 4] {
+    let (table, value) = if view.width >= WIDE_VIEW {
+        columns(view, STEP_LIST_WIDTH)
+    } else {
+        rows(view, STEP_LIST_HEIGHT.min(share(view.height, 42)))
+    };
+    [Rect::ZERO, table, value, Rect::ZERO]
+}
+
+pub(super) fn share(length: u16, percent: u32) -> u16 {
+    (u32::from(length) * percent / 100) as u16
+}
+
+/// The first `height` rows, and the rest.
+pub(super) fn rows(area: Rect, height: u16) -> (Rect, Rect) {
+    let height = height.min(area.height);
+    (Rect { height, ..area }, Rect { y: area.y + height, height: area.height - height, ..area })
+}
+
+/// The first `width` columns, and the rest.
+pub(super) fn columns(area: Rect, width: u16) -> (Rect, Rect) {
+    let width = width.min(area.width);
+    (Rect { width, ..area }, Rect { x: area.x + width, width: area.width - width, ..area })
+}

@@ -1,0 +1,267 @@
+//! The list of curves: what is loaded, which of them are listed and in what order, and which is
+//! selected.
+
+use std::cmp::Reverse;
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use super::cursor::{Cursor, moved};
+use super::item::{Item, Origin, same_library};
+use crate::library::Entry;
+use crate::tui::keys::Motion;
+use crate::tui::work::sweep::Batch;
+use crate::tui::work::{Class, Finding, Shared};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(in crate::tui) enum Sort {
+    #[default]
+    Library,
+    Name,
+    Degree,
+    Order,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::tui) enum Row {
+    /// The library of this item.
+    Heading(usize),
+    Curve(usize),
+}
+
+/// The curves found so far to have the shape of `pattern`.
+pub(in crate::tui) struct ShapeFilter {
+    pub(in crate::tui) pattern: usize,
+    found: HashSet<usize>,
+}
+
+#[derive(Default)]
+pub(in crate::tui) struct Catalog {
+    items: Vec<Item>,
+    filter: String,
+    shape: Option<ShapeFilter>,
+    sort: Sort,
+    rows: Vec<Row>,
+    listed: usize,
+    /// Whether `rows` must be made again.
+    stale: bool,
+    selected: Option<usize>,
+    cursor: Cursor,
+    pub(in crate::tui) marked: Option<usize>,
+}
+
+impl Catalog {
+    /// Replaces the loaded curves. Typed ones stay, and so do the selection and the mark, by name.
+    pub(super) fn replace(&mut self, loaded: Vec<Item>) {
+        let entry = |item: Option<usize>| item.map(|item| self.items[item].entry.clone());
+        let (selected, marked) = (entry(self.selected), entry(self.marked));
+        let old = std::mem::replace(&mut self.items, loaded);
+        self.items.extend(old.into_iter().filter(|item| item.origin != Origin::Loaded));
+        let find = |wanted: Shared<Entry>| {
+            let named = |item: &Item| item.entry.name() == wanted.name();
+            let in_place = |item: &Item| named(item) && same_library(&item.entry, &wanted);
+            self.items.iter().position(in_place).or_else(|| self.items.iter().position(named))
+        };
+        (self.selected, self.marked) = (selected.and_then(find), marked.and_then(find));
+        self.shape = None;
+        self.list(self.cursor.row);
+    }
+
+    /// Adds a curve that the user typed, and selects it.
+    pub(super) fn add_typed(&mut self, text: &str) {
+        let typed = || self.items.iter().filter(|item| item.origin != Origin::Loaded);
+        let heading = typed().next().map_or("Typed here".into(), |item| item.heading.clone());
+        let entry = Entry::named(&format!("new curve {}", typed().count() + 1), text);
+        self.selected = Some(self.items.len());
+        self.items.push(Item::new(entry, heading, Origin::Typed));
+        (self.filter, self.shape) = (String::new(), None);
+        self.list(0);
+    }
+
+    /// Notes that a typed curve is now in a file, under this name.
+    pub(super) fn note_saved(&mut self, typed_name: &str, name: &str) {
+        let is_it =
+            |item: &&mut Item| item.origin != Origin::Loaded && item.entry.name() == typed_name;
+        if let Some(item) = self.items.iter_mut().find(is_it) {
+            let entry = Entry::named(name, &item.entry.text());
+            let finding = item.finding;
+            *item = Item::new(entry, item.heading.clone(), Origin::Saved);
+            item.finding = finding;
+        }
+    }
+
+    pub(super) fn record(&mut self, item: usize, finding: Finding) {
+        if std::mem::replace(&mut self.items[item].finding, finding) != finding {
+            self.stale |=
+                !self.filter.is_empty() || matches!(self.sort, Sort::Degree | Sort::Order);
+        }
+    }
+
+    /// The curves without a finding, starting with those in sight.
+    pub(super) fn pending(&self) -> Batch {
+        let mut batch = self.batch(|item| item.finding == Finding::Pending);
+        if let Some(Row::Curve(top) | Row::Heading(top)) = self.rows.get(self.cursor.offset) {
+            let before = batch.partition_point(|(item, _)| item < top);
+            batch.rotate_left(before);
+        }
+        batch
+    }
+
+    /// Lists only `pattern` until more are found, and returns the curves that may have its shape.
+    pub(super) fn filter_by_shape(&mut self, pattern: usize) -> Batch {
+        self.shape = Some(ShapeFilter { pattern, found: HashSet::from([pattern]) });
+        self.set_filter("");
+        let known = self.items[pattern].known();
+        self.batch(|item| known.is_none() || item.known().is_none_or(|other| Some(other) == known))
+    }
+
+    fn batch(&self, wanted: impl Fn(&Item) -> bool) -> Batch {
+        let items = self.items.iter().enumerate().filter(|(_, item)| wanted(item));
+        items.map(|(index, item)| (index, item.entry.clone())).collect()
+    }
+
+    pub(super) fn record_same_shape(&mut self, item: usize) {
+        if let Some(shape) = &mut self.shape {
+            self.stale |= shape.found.insert(item);
+        }
+    }
+
+    pub(super) fn drop_shape_filter(&mut self) {
+        self.shape = None;
+        self.list(0);
+    }
+
+    pub(super) fn set_filter(&mut self, filter: &str) {
+        filter.clone_into(&mut self.filter);
+        self.list(0);
+    }
+
+    pub(super) fn next_sort(&mut self) {
+        self.sort = match self.sort {
+            Sort::Library => Sort::Name,
+            Sort::Name => Sort::Degree,
+            Sort::Degree => Sort::Order,
+            Sort::Order => Sort::Library,
+        };
+        self.list(0);
+    }
+
+    /// Takes in what was recorded, and keeps the selection in sight in a pane of this height.
+    pub(super) fn refresh(&mut self, height: usize) {
+        if self.stale {
+            self.list(0);
+        }
+        self.cursor.reveal(self.rows.len(), height);
+    }
+
+    /// Makes the rows. If the selected curve is not among them, takes the one at `fallback_row`.
+    fn list(&mut self, fallback_row: usize) {
+        let listed = self.listed_items();
+        (self.listed, self.stale) = (listed.len(), false);
+        self.rows.clear();
+        let mut heading: Option<&Arc<str>> = None;
+        for item in listed {
+            let own = &self.items[item].heading;
+            let previous = heading.replace(own);
+            if self.sort == Sort::Library && !previous.is_some_and(|last| Arc::ptr_eq(last, own)) {
+                self.rows.push(Row::Heading(item));
+            }
+            self.rows.push(Row::Curve(item));
+        }
+        self.select_row(self.row_of(self.selected).unwrap_or(fallback_row));
+    }
+
+    fn listed_items(&self) -> Vec<usize> {
+        let lowered = self.filter.to_lowercase();
+        let terms: Vec<_> =
+            lowered.split_whitespace().map(|word| (word.to_owned(), Class::named(word))).collect();
+        let passes = |item: &usize| {
+            terms.iter().all(|term| self.items[*item].matches(term))
+                && self.shape.as_ref().is_none_or(|shape| shape.found.contains(item))
+        };
+        let mut listed: Vec<usize> = (0..self.items.len()).filter(passes).collect();
+        let known = |item: &usize| self.items[*item].known();
+        match self.sort {
+            Sort::Library => listed.sort_by_key(|&item| self.items[item].origin == Origin::Loaded),
+            Sort::Name => listed.sort_by_key(|&item| self.items[item].alphabetical),
+            Sort::Degree => listed.sort_by_key(|item| known(item).map_or(usize::MAX, |k| k.0)),
+            Sort::Order => {
+                listed.sort_by_key(|item| Reverse(known(item).map(|known| known.1.order())));
+            }
+        }
+        listed
+    }
+
+    fn row_of(&self, item: Option<usize>) -> Option<usize> {
+        let wanted = Row::Curve(item?);
+        self.rows.iter().position(|row| *row == wanted)
+    }
+
+    pub(super) fn select(&mut self, item: Option<usize>) {
+        self.select_row(self.row_of(item).unwrap_or(self.cursor.row));
+    }
+
+    /// Selects the curve in this row, or the first one under a heading.
+    pub(super) fn select_row(&mut self, row: usize) {
+        let row = row.min(self.rows.len().saturating_sub(1));
+        (self.selected, self.cursor.row) = match self.rows.get(row) {
+            Some(&Row::Curve(item)) => (Some(item), row),
+            Some(&Row::Heading(item)) => (Some(item), row + 1),
+            None => (None, 0),
+        };
+    }
+
+    pub(super) fn move_selection(&mut self, motion: Motion, page: usize) {
+        let row = moved(self.cursor.row, motion, self.rows.len().saturating_sub(1), page);
+        let up_onto_heading = row < self.cursor.row && matches!(self.rows[row], Row::Heading(_));
+        self.select_row(if up_onto_heading { row.saturating_sub(1) } else { row });
+    }
+
+    /// Goes to the first curve of the next library, or back to that of this or the previous one.
+    pub(super) fn move_to_library(&mut self, forward: bool) {
+        let is_heading = |row: &usize| matches!(self.rows[*row], Row::Heading(_));
+        let here = self.cursor.row;
+        let heading = if forward {
+            (here..self.rows.len()).find(is_heading)
+        } else {
+            (0..here.saturating_sub(1)).rfind(is_heading)
+        };
+        self.select_row(heading.unwrap_or(here));
+    }
+
+    pub(in crate::tui) fn selected(&self) -> Option<usize> {
+        self.selected
+    }
+
+    pub(in crate::tui) fn selected_item(&self) -> Option<&Item> {
+        self.selected.map(|item| &self.items[item])
+    }
+
+    pub(in crate::tui) fn items(&self) -> &[Item] {
+        &self.items
+    }
+
+    pub(in crate::tui) fn rows(&self) -> &[Row] {
+        &self.rows
+    }
+
+    /// How many curves pass the filters.
+    pub(in crate::tui) fn listed(&self) -> usize {
+        self.listed
+    }
+
+    pub(in crate::tui) fn cursor(&self) -> Cursor {
+        self.cursor
+    }
+
+    pub(in crate::tui) fn filter(&self) -> &str {
+        &self.filter
+    }
+
+    pub(in crate::tui) fn shape_filter(&self) -> Option<&ShapeFilter> {
+        self.shape.as_ref()
+    }
+
+    pub(in crate::tui) fn sort(&self) -> Sort {
+        self.sort
+    }
+}

@@ -1,0 +1,91 @@
+//! One curve of the list.
+
+use std::sync::Arc;
+
+use crate::library::Entry;
+use crate::report::printable;
+use crate::tui::work::{Class, Finding, Shared};
+
+/// More of a name than any screen shows.
+const LONGEST_LABEL: usize = 200;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::tui) enum Origin {
+    Loaded,
+    /// Typed into the explorer, and in no file yet.
+    Typed,
+    Saved,
+}
+
+pub(in crate::tui) struct Item {
+    pub(in crate::tui) entry: Shared<Entry>,
+    pub(in crate::tui) label: String,
+    /// Shared by the items of one library.
+    pub(in crate::tui) heading: Arc<str>,
+    pub(in crate::tui) finding: Finding,
+    pub(in crate::tui) origin: Origin,
+    /// The name and the tags in lower case, a line each.
+    words: String,
+    /// Its place in alphabetical order, found once so that sorting compares integers.
+    pub(super) alphabetical: usize,
+}
+
+impl Item {
+    pub(super) fn new(entry: Entry, heading: Arc<str>, origin: Origin) -> Self {
+        let words = format!("{}\n{}", entry.name(), entry.tags().join("\n")).to_lowercase();
+        let label = label(entry.name());
+        let entry = Shared::new(entry);
+        Self { entry, label, heading, finding: Finding::Pending, origin, words, alphabetical: 0 }
+    }
+
+    pub(in crate::tui) fn all_of(entries: Vec<Entry>) -> Vec<Self> {
+        let mut items: Vec<Self> = Vec::with_capacity(entries.len());
+        for entry in entries {
+            let heading = match items.last() {
+                Some(last) if same_library(&last.entry, &entry) => last.heading.clone(),
+                _ => label(entry.library().name()).into(),
+            };
+            items.push(Self::new(entry, heading, Origin::Loaded));
+        }
+        let mut order: Vec<usize> = (0..items.len()).collect();
+        order.sort_by_cached_key(|&item| natural_key(&items[item].label));
+        for (rank, item) in order.into_iter().enumerate() {
+            items[item].alphabetical = rank + 1;
+        }
+        items
+    }
+
+    pub(super) fn known(&self) -> Option<(usize, Class)> {
+        match self.finding {
+            Finding::Known { degree, class, .. } => Some((degree, class)),
+            _ => None,
+        }
+    }
+
+    /// Whether the word is part of the name or a tag, or names the class.
+    pub(super) fn matches(&self, (word, class): &(String, Option<Class>)) -> bool {
+        self.words.contains(word) || class.is_some() && self.known().map(|known| known.1) == *class
+    }
+}
+
+fn label(name: &str) -> String {
+    printable(&name.chars().take(LONGEST_LABEL).collect::<String>()).into_owned()
+}
+
+pub(super) fn same_library(first: &Entry, second: &Entry) -> bool {
+    let (first, second) = (first.library(), second.library());
+    first.name() == second.name() && first.path() == second.path()
+}
+
+/// Orders "daisy 8" before "daisy 12": each run of digits is preceded by its length.
+fn natural_key(name: &str) -> Vec<u8> {
+    let name = name.to_lowercase();
+    let mut key = Vec::with_capacity(name.len());
+    for run in name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()) {
+        if run[0].is_ascii_digit() {
+            key.extend([b'0', run.len().min(u8::MAX.into()) as u8]);
+        }
+        key.extend(run);
+    }
+    key
+}

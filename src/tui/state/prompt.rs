@@ -1,0 +1,135 @@
+//! The line that the user types into.
+
+use crossterm::event::{Event, KeyEvent};
+use tui_input::Input;
+use tui_input::backend::crossterm::EventHandler;
+
+use super::App;
+use crate::library::{self, Diagnostic, Entry};
+use crate::tui::content::Topic;
+use crate::tui::work::chores::Export;
+use crate::tui::work::{Derived, Shared, Waker};
+
+/// Why the line is open.
+pub(in crate::tui) enum Purpose {
+    /// With what Esc brings back.
+    Filter {
+        before: String,
+        selected: Option<usize>,
+    },
+    /// `accepted`: Enter came before the worker had read the text.
+    Curve {
+        accepted: bool,
+    },
+    Abscissa,
+    Name(Shared<Entry>),
+    Library {
+        entry: Shared<Entry>,
+        name: String,
+    },
+    ValueFile(Topic),
+    PictureFile(Export),
+}
+
+pub(in crate::tui) struct Prompt {
+    pub(in crate::tui) purpose: Purpose,
+    pub(in crate::tui) input: Input,
+    /// Why the last Enter was refused.
+    pub(in crate::tui) objection: Option<String>,
+}
+
+/// The typed curve as the reader understood it.
+pub(in crate::tui) type Draft = Derived<String, Result<String, Diagnostic>>;
+
+pub(super) fn draft(waker: &Waker) -> Draft {
+    Derived::new("draft", waker, |text| {
+        library::read_curve(text)?;
+        library::understand(text).map(|understood| understood.to_string())
+    })
+}
+
+impl App {
+    pub(super) fn ask(&mut self, purpose: Purpose, suggestion: impl Into<String>) {
+        let input = Input::new(suggestion.into());
+        (self.help, self.prompt) = (None, Some(Prompt { purpose, input, objection: None }));
+    }
+
+    pub(super) fn type_key(&mut self, key: KeyEvent) {
+        let change =
+            self.prompt.as_mut().and_then(|open| open.input.handle_event(&Event::Key(key)));
+        if change.is_some_and(|change| change.value) {
+            self.after_edit();
+        }
+    }
+
+    /// With no line open, a paste is taken for a new curve.
+    pub(super) fn paste(&mut self, pasted: &str) {
+        if self.prompt.is_none() {
+            self.ask(Purpose::Curve { accepted: false }, "");
+        }
+        let Some(Prompt { purpose, input, .. }) = &mut self.prompt else { return };
+        // Terminals send the ends of pasted lines as carriage returns.
+        let pasted = pasted.replace("\r\n", "\n").replace('\r', "\n");
+        let line = match purpose {
+            Purpose::Curve { .. } => library::one_line(&pasted),
+            _ => pasted.trim_end_matches('\n').replace('\n', " "),
+        };
+        let mut text: String = input.value().chars().take(input.cursor()).collect();
+        let rest = &input.value()[text.len()..];
+        text.push_str(&line);
+        let cursor = text.chars().count();
+        *input = Input::new(text + rest).with_cursor(cursor);
+        self.after_edit();
+    }
+
+    fn after_edit(&mut self) {
+        let Some(prompt) = &mut self.prompt else { return };
+        prompt.objection = None;
+        match &mut prompt.purpose {
+            Purpose::Filter { .. } => self.collection.catalog.set_filter(prompt.input.value()),
+            Purpose::Curve { accepted } => *accepted = false,
+            _ => {}
+        }
+    }
+
+    pub(super) fn cancel_prompt(&mut self) {
+        let Some(Prompt { purpose, input, .. }) = self.prompt.take() else { return };
+        match purpose {
+            Purpose::Filter { before, selected } => {
+                self.collection.catalog.set_filter(&before);
+                self.collection.catalog.select(selected);
+            }
+            Purpose::Curve { .. } => self.habits.abandoned = input.into(),
+            _ => {}
+        }
+    }
+
+    pub(in crate::tui) fn may_change_curve(&self) -> bool {
+        self.prompt.as_ref().is_none_or(|open| matches!(open.purpose, Purpose::Filter { .. }))
+    }
+
+    /// Has the typed curve read, and adds it to the list once it is both accepted and sound.
+    pub(super) fn update_prompt(&mut self) {
+        let Some(Prompt { purpose: Purpose::Curve { accepted }, input, .. }) = &mut self.prompt
+        else {
+            return self.draft.want(None);
+        };
+        self.draft.want(Some(input.value().to_owned()).filter(|text| !text.trim().is_empty()));
+        if self.draft.is_busy() || !std::mem::take(accepted) {
+            return;
+        }
+        match self.draft.get() {
+            Some(Ok(_)) => {
+                self.collection.catalog.add_typed(input.value());
+                self.prompt = None;
+            }
+            Some(Err(error)) => {
+                let before = error.span().and_then(|span| input.value().get(..span.start));
+                if let Some(cursor) = before.map(|before| before.chars().count()) {
+                    *input = std::mem::take(input).with_cursor(cursor);
+                }
+            }
+            None => {}
+        }
+    }
+}

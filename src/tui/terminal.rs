@@ -1,0 +1,133 @@
+//! Takes over the terminal, and gives it back however the explorer ends.
+
+use std::io::{self, BufWriter, Stdout, Write};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::{panic, thread};
+
+use crossterm::clipboard::CopyToClipboard;
+use crossterm::cursor::Show;
+use crossterm::event::{
+    DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
+};
+use crossterm::execute;
+use crossterm::terminal::{
+    BeginSynchronizedUpdate, EndSynchronizedUpdate, EnterAlternateScreen, LeaveAlternateScreen,
+    disable_raw_mode, enable_raw_mode,
+};
+use ratatui::Frame;
+use ratatui::backend::CrosstermBackend;
+use ratatui::layout::{Rect, Size};
+
+/// Whether the terminal is ours. Global, because the panic hook must know.
+static TAKEN: AtomicBool = AtomicBool::new(false);
+
+/// Holds a whole frame of a large screen, so that the terminal gets it in one piece.
+const FRAME_BYTES: usize = 1 << 17;
+
+/// The terminal in raw mode, on its alternate screen. Dropping it restores the terminal.
+pub(super) struct Terminal {
+    // Never dropped: ratatui's own `Drop` reports failure on standard error, which panics once
+    // the terminal has closed.
+    screen: std::mem::ManuallyDrop<ratatui::Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
+    mouse: bool,
+}
+
+impl Terminal {
+    pub(super) fn take(mouse: bool) -> io::Result<Self> {
+        restore_on_panic();
+        let output = BufWriter::with_capacity(FRAME_BYTES, io::stdout());
+        let screen = ratatui::Terminal::new(CrosstermBackend::new(output))?;
+        let mut terminal = Self { screen: std::mem::ManuallyDrop::new(screen), mouse };
+        terminal.resume()?;
+        Ok(terminal)
+    }
+
+    pub(super) fn size(&self) -> io::Result<Size> {
+        self.screen.size()
+    }
+
+    pub(super) fn draw(&mut self, render: impl FnOnce(&mut Frame)) -> io::Result<()> {
+        crossterm::queue!(self.screen.backend_mut(), BeginSynchronizedUpdate)?;
+        self.screen.draw(render)?;
+        execute!(self.screen.backend_mut(), EndSynchronizedUpdate)
+    }
+
+    pub(super) fn set_mouse(&mut self, wanted: bool) -> io::Result<()> {
+        match (std::mem::replace(&mut self.mouse, wanted), wanted) {
+            (false, true) => execute!(io::stdout(), EnableMouseCapture),
+            (true, false) => execute!(io::stdout(), DisableMouseCapture),
+            _ => Ok(()),
+        }
+    }
+
+    /// Asks the terminal to put `text` on the clipboard (OSC 52).
+    pub(super) fn copy(&mut self, text: &str) -> io::Result<()> {
+        execute!(self.screen.backend_mut(), CopyToClipboard::to_clipboard_from(text))
+    }
+
+    /// Returns to the shell, as Ctrl-Z does outside raw mode, until the job is continued.
+    #[cfg(unix)]
+    pub(super) fn suspend(&mut self) -> io::Result<()> {
+        use rustix::process::{Signal, kill_current_process_group};
+        restore();
+        kill_current_process_group(Signal::TSTP)?;
+        self.resume()
+    }
+
+    /// Only Unix has job control.
+    #[cfg(not(unix))]
+    pub(super) fn suspend(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+
+    /// Sets the terminal up afresh, whatever a shell did to it, and forgets what is on screen.
+    pub(super) fn resume(&mut self) -> io::Result<()> {
+        let was_taken = TAKEN.swap(true, Ordering::SeqCst);
+        // Crossterm would skip enabling a mode that it believes to be on.
+        disable_raw_mode()?;
+        enable_raw_mode()?;
+        if !was_taken {
+            execute!(io::stdout(), EnterAlternateScreen)?;
+        }
+        // Old Windows consoles lack it; a paste then arrives as keys.
+        let _ = execute!(io::stdout(), EnableBracketedPaste);
+        if self.mouse {
+            execute!(io::stdout(), EnableMouseCapture)?;
+        }
+        let size = self.size()?;
+        self.screen.resize(Rect::new(0, 0, size.width, size.height))
+    }
+}
+
+impl Drop for Terminal {
+    fn drop(&mut self) {
+        restore();
+    }
+}
+
+/// Undoes every mode. Errors are dropped: the terminal may be gone, and each step is worth trying.
+fn restore() {
+    if TAKEN.swap(false, Ordering::SeqCst) {
+        let mut output = io::stdout();
+        let _ = execute!(output, DisableMouseCapture);
+        let _ = execute!(output, DisableBracketedPaste);
+        let _ = execute!(output, EndSynchronizedUpdate, LeaveAlternateScreen, Show);
+        let _ = output.flush();
+        let _ = disable_raw_mode();
+    }
+}
+
+/// A panic of this thread restores the terminal before it is reported. A worker's panic prints
+/// nothing over the screen: its lane catches it, and it shows as an error on the curve.
+fn restore_on_panic() {
+    let interface = thread::current().id();
+    let report = panic::take_hook();
+    panic::set_hook(Box::new(move |info| {
+        if thread::current().id() == interface {
+            restore();
+        }
+        if !TAKEN.load(Ordering::SeqCst) {
+            report(info);
+        }
+    }));
+}

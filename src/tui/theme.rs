@@ -1,0 +1,140 @@
+//! Colours and glyphs. Nothing is told by colour alone.
+
+use std::time::Duration;
+
+use ratatui::style::{Color, Modifier, Style};
+use ratatui::symbols::border;
+use ratatui::text::Span;
+
+use crate::figure::{Charset, Role};
+use crate::report;
+use crate::symm::Sign;
+
+// Mid-tones of the 256-colour cube, each with a contrast of at least 3.5 to 1 against both black
+// and white. The sixteen named colours would not do: themes make yellow or blue unreadable.
+const BLUE: Color = Color::Indexed(32);
+const GREEN: Color = Color::Indexed(29);
+const ORANGE: Color = Color::Indexed(166);
+const PURPLE: Color = Color::Indexed(133);
+const RED: Color = Color::Indexed(167);
+const GREY: Color = Color::Indexed(244);
+const FAR_BLUE: Color = Color::Indexed(67);
+
+/// Strands beyond this depth are drawn fainter, and those nearer than `NEAR` bold.
+const FAR: f32 = 0.6;
+const NEAR: f32 = 0.35;
+
+/// How long a spinner shows each of its frames.
+pub(super) const SPINNER_FRAME: Duration = Duration::from_millis(100);
+
+const ASCII_BORDER: border::Set<'static> = border::Set {
+    top_left: "+",
+    top_right: "+",
+    bottom_left: "+",
+    bottom_right: "+",
+    vertical_left: "|",
+    vertical_right: "|",
+    horizontal_top: "-",
+    horizontal_bottom: "-",
+};
+
+/// What a piece of text is, which decides how it looks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Tone {
+    Plain,
+    Strong,
+    Muted,
+    Accent,
+    Good,
+    Warning,
+    Bad,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Theme {
+    pub(super) ascii: bool,
+    pub(super) colour: bool,
+}
+
+impl Theme {
+    pub(super) fn pick<T>(self, unicode: T, ascii: T) -> T {
+        if self.ascii { ascii } else { unicode }
+    }
+
+    pub(super) fn notation(self) -> report::Style {
+        self.pick(report::Style::UNICODE, report::Style::ASCII)
+    }
+
+    pub(super) fn charset(self) -> Charset {
+        self.pick(Charset::Braille, Charset::Ascii)
+    }
+
+    /// `text` in this theme's alphabet.
+    pub(super) fn span(self, text: impl AsRef<str>, tone: Tone) -> Span<'static> {
+        Span::styled(self.notation().text(text.as_ref()), self.style(tone))
+    }
+
+    pub(super) fn style(self, tone: Tone) -> Style {
+        match tone {
+            Tone::Plain => Style::new(),
+            Tone::Strong => Style::new().bold(),
+            Tone::Muted => self.ink(GREY),
+            Tone::Accent => self.ink(BLUE).bold(),
+            Tone::Good => self.ink(GREEN),
+            Tone::Warning => self.ink(ORANGE),
+            Tone::Bad => self.ink(RED).bold(),
+        }
+    }
+
+    /// Replaces the colours of a selected row, or of the tab that is shown.
+    pub(super) fn selection(self, focused: bool) -> Style {
+        match (focused, self.colour) {
+            (true, true) => Style::reset().fg(Color::Indexed(231)).bg(Color::Indexed(25)).bold(),
+            (true, false) => Style::reset().reversed(),
+            (false, _) => Style::new().bold(),
+        }
+    }
+
+    pub(super) fn border(self, focused: bool) -> (border::Set<'static>, Style) {
+        let set = match (self.ascii, focused) {
+            (true, true) => {
+                border::Set { horizontal_top: "=", horizontal_bottom: "=", ..ASCII_BORDER }
+            }
+            (true, false) => ASCII_BORDER,
+            (false, true) if !self.colour => border::THICK,
+            (false, _) => border::ROUNDED,
+        };
+        (set, self.ink(if focused { BLUE } else { GREY }))
+    }
+
+    pub(super) fn figure(self, role: Role, depth: f32) -> Style {
+        let colour = match role {
+            Role::Curve if depth > FAR => FAR_BLUE,
+            Role::Curve | Role::Accepted(Sign::Plus) => BLUE,
+            Role::SecondCurve | Role::Axis | Role::Accepted(Sign::Minus) => ORANGE,
+            Role::Mirror | Role::Abscissa => GREEN,
+            Role::Centre | Role::Rejected(_) => PURPLE,
+            Role::Other(_) | Role::Frame => GREY,
+            Role::Root | Role::Label => return Style::new(),
+        };
+        let weight = match role {
+            Role::Curve | Role::SecondCurve if depth > FAR => Modifier::DIM,
+            Role::Curve | Role::SecondCurve if depth < NEAR => Modifier::BOLD,
+            Role::Accepted(_) | Role::Centre => Modifier::BOLD,
+            _ => Modifier::empty(),
+        };
+        self.ink(colour).add_modifier(weight)
+    }
+
+    pub(super) fn spinner(self, elapsed: Duration) -> &'static str {
+        let frames: &[&str] =
+            self.pick(&["⠋", "⠙", "⠹", "⠸", "⠼", "⠴", "⠦", "⠧", "⠇", "⠏"], &["|", "/", "-", "\\"]);
+        frames[(elapsed.as_millis() / SPINNER_FRAME.as_millis()) as usize % frames.len()]
+    }
+
+    /// Without colours no colour is ever set: under NO_COLOR, crossterm turns a change of colour
+    /// into a reset, which would clear reverse video too.
+    fn ink(self, colour: Color) -> Style {
+        if self.colour { Style::new().fg(colour) } else { Style::new() }
+    }
+}

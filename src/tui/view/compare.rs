@@ -1,0 +1,40 @@
+//! The Compare tab: the verdict on the marked and the selected curve, their maps, and both drawn.
+
+use super::painter::Painter;
+use super::{figure, table, text};
+use crate::figure::Role;
+use crate::tui::layout::{Pane, rows};
+
+/// A legend's piece of line, with the spaces around it and the name.
+const SAMPLE_WIDTH: usize = 8;
+/// A narrower legend gives each name a row.
+const ONE_ROW_WIDTH: u16 = 56;
+
+pub(super) fn draw(painter: &mut Painter) {
+    let (app, study) = (painter.app, &painter.app.study);
+    let marked = app.catalog().marked.map_or("", |item| &app.catalog().items()[item].label);
+    let selected = text::curve_name(painter);
+    text::summary(painter, &format!("{marked} and {selected}"));
+    if study.pair.is_busy() {
+        painter.waiting(painter.layout.inner(Pane::Summary), "comparing", None);
+    }
+    if let Some(area) = painter.pane(Pane::Table, "Maps") {
+        match study.maps.get() {
+            Some(rows) => table::draw(painter, area, rows),
+            None => painter.waiting(area, "finding Q and b", study.maps.error()),
+        }
+    }
+    text::value(painter);
+
+    let carried = app.viewpoint.carried && study.maps.get().is_some_and(|maps| !maps.is_empty());
+    let title = if carried { "After the map" } else { "As given" };
+    let Some(area) = painter.pane(Pane::Figure, title) else { return };
+    let names_a_row = if area.width < ONE_ROW_WIDTH { 1 } else { 2 };
+    let (picture, below) = rows(area, area.height.saturating_sub(2 / names_a_row));
+    let Some(grid) = figure::in_space(painter, picture, study.together.error()) else { return };
+    let room = usize::from(area.width / names_a_row).saturating_sub(SAMPLE_WIDTH);
+    let [first, second] = [marked, selected].map(|name| painter.fit(name, room));
+    figure::legend(painter, below, &grid, |entry| {
+        if entry.role == Role::Curve { &first } else { &second }.clone()
+    });
+}

@@ -1,0 +1,56 @@
+//! Draws the state. One file a view; `painter` holds what they share.
+
+mod bars;
+mod compare;
+mod curve;
+mod curves;
+mod figure;
+mod help;
+mod painter;
+mod prompt;
+mod steps;
+mod symmetries;
+mod table;
+mod text;
+mod zero_set;
+
+use ratatui::Frame;
+use ratatui::buffer::Buffer;
+
+use self::painter::Painter;
+use super::layout::Tab;
+use super::state::{App, Drawn};
+
+pub(super) fn draw(app: &App, frame: &mut Frame) -> Drawn {
+    let mut painter = Painter::new(app, frame.buffer_mut());
+    bars::header(&mut painter);
+    curves::draw(&mut painter);
+    match app.tab {
+        _ if app.obstacle().is_some() => text::obstacle(&mut painter),
+        Tab::Symmetries => symmetries::draw(&mut painter),
+        Tab::Steps => steps::draw(&mut painter),
+        Tab::ZeroSet => zero_set::draw(&mut painter),
+        Tab::Curve => curve::draw(&mut painter),
+        Tab::Compare => compare::draw(&mut painter),
+    }
+    bars::footer(&mut painter);
+    help::draw(&mut painter);
+    let cursor = prompt::draw(&mut painter);
+    let drawn = painter.drawn;
+    if let Some(position) = cursor {
+        frame.set_cursor_position(position);
+    }
+    scrub(frame.buffer_mut(), app.theme.ascii);
+    drawn
+}
+
+/// The last guard: whatever a view wrote, no control character reaches the terminal, and an ASCII
+/// screen is ASCII.
+fn scrub(buffer: &mut Buffer, ascii: bool) {
+    for cell in &mut buffer.content {
+        let symbol = cell.symbol();
+        if symbol.chars().any(char::is_control) || ascii && !symbol.is_ascii() {
+            cell.set_char('?');
+        }
+    }
+}

@@ -1,0 +1,150 @@
+//! Boxes, lines and scroll bars, all clipped to the screen.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+use ratatui::widgets::{Block, Clear, Widget};
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+use crate::tui::keys::Action;
+use crate::tui::layout::{Layout, Pane};
+use crate::tui::state::{App, Drawn};
+use crate::tui::theme::{Theme, Tone};
+
+pub(super) struct Painter<'a> {
+    pub(super) app: &'a App,
+    pub(super) theme: Theme,
+    pub(super) layout: Layout,
+    pub(super) buffer: &'a mut Buffer,
+    pub(super) drawn: Drawn,
+}
+
+/// The row of `area` with this index; empty past its end.
+pub(super) fn row_of(area: Rect, index: usize) -> Rect {
+    match u16::try_from(index) {
+        Ok(index) if index < area.height => Rect { y: area.y + index, height: 1, ..area },
+        _ => Rect::ZERO,
+    }
+}
+
+/// Where a title may stand on the top or the bottom edge of a box.
+pub(super) fn edge(outer: Rect, top: bool) -> Rect {
+    let row = row_of(outer, if top { 0 } else { usize::from(outer.height.max(2) - 1) });
+    Rect { x: row.x + 1, width: row.width.saturating_sub(2), ..row }
+}
+
+impl<'a> Painter<'a> {
+    pub(super) fn new(app: &'a App, buffer: &'a mut Buffer) -> Self {
+        Self { app, theme: app.theme, layout: app.layout(), buffer, drawn: Drawn::default() }
+    }
+
+    pub(super) fn span(&self, text: impl AsRef<str>, tone: Tone) -> Span<'static> {
+        self.theme.span(text, tone)
+    }
+
+    /// `text` in the theme's alphabet, cut to `width` with an ellipsis if it must be.
+    pub(super) fn fit(&self, text: &str, width: usize) -> String {
+        let text = self.theme.notation().text(text);
+        if text.width() <= width {
+            return text;
+        }
+        let mut room = width.saturating_sub(1);
+        let fits = |letter: &char| {
+            room.checked_sub(letter.width().unwrap_or(0)).map(|rest| room = rest).is_some()
+        };
+        let kept: String = text.chars().take_while(fits).collect();
+        if width == 0 { kept } else { kept + self.theme.pick("…", "~") }
+    }
+
+    /// Exactly `width` columns.
+    pub(super) fn column(&self, text: &str, width: usize, tone: Tone) -> Span<'static> {
+        let text = self.fit(text, width);
+        let padding = " ".repeat(width.saturating_sub(text.width()));
+        Span::styled(text + &padding, self.theme.style(tone))
+    }
+
+    pub(super) fn spinner(&self) -> &'static str {
+        self.theme.spinner(self.app.opened.elapsed())
+    }
+
+    pub(super) fn line<'t>(&mut self, area: Rect, line: impl Into<Line<'t>>) {
+        line.into().render(area.intersection(self.buffer.area), self.buffer);
+    }
+
+    pub(super) fn restyle(&mut self, area: Rect, style: Style) {
+        self.buffer.set_style(area, style);
+    }
+
+    /// Draws `span` at the start of `area`, where a click then does `action`. Returns the rest.
+    pub(super) fn button(&mut self, area: Rect, line: Line<'_>, action: Action) -> Rect {
+        let width = u16::try_from(line.width()).unwrap_or(u16::MAX);
+        let (own, rest) = crate::tui::layout::columns(area, width);
+        self.line(own, line);
+        self.drawn.buttons.push((own, action));
+        rest
+    }
+
+    /// Draws a pane's box and returns its inside, unless the pane is not on screen.
+    pub(super) fn pane(&mut self, pane: Pane, title: &str) -> Option<Rect> {
+        let outer = self.layout.outer(pane);
+        self.frame(outer, title, self.has_focus(pane));
+        Some(self.layout.inner(pane)).filter(|inner| !inner.is_empty())
+    }
+
+    pub(super) fn has_focus(&self, pane: Pane) -> bool {
+        self.app.focus() == pane && self.app.help.is_none() && self.app.may_change_curve()
+    }
+
+    /// An empty box.
+    pub(super) fn frame(&mut self, outer: Rect, title: &str, focused: bool) {
+        let (set, style) = self.theme.border(focused);
+        let area = outer.intersection(self.buffer.area);
+        Clear.render(area, self.buffer);
+        Block::bordered().border_set(set).border_style(style).render(area, self.buffer);
+        if !title.is_empty() {
+            let top = edge(outer, true);
+            let title = self.fit(title, top.width.saturating_sub(2).into());
+            let tone = if focused { Tone::Accent } else { Tone::Strong };
+            let style = Style::reset().patch(self.theme.style(tone));
+            self.line(top, Span::styled(format!(" {title} "), style));
+        }
+    }
+
+    /// A remark at the right of a box's bottom edge.
+    pub(super) fn footnote(&mut self, outer: Rect, text: &str, tone: Tone) {
+        let bottom = edge(outer, false);
+        let text = self.fit(text, bottom.width.saturating_sub(2).into());
+        if !text.is_empty() {
+            let span =
+                Span::styled(format!(" {text} "), Style::reset().patch(self.theme.style(tone)));
+            self.line(bottom, Line::from(span).right_aligned());
+        }
+    }
+
+    /// A thumb on the right edge of a box that shows only some of `total` rows.
+    pub(super) fn scroll_bar(&mut self, outer: Rect, offset: usize, total: usize) {
+        let height = usize::from(outer.height.saturating_sub(2));
+        if total <= height || height == 0 || outer.width == 0 {
+            return;
+        }
+        let length = (height * height / total).max(1);
+        let start = (offset.min(total - height) * (height - length)).div_ceil(total - height);
+        for row in start..start + length {
+            if let Some(cell) = self.buffer.cell_mut((outer.right() - 1, outer.y + 1 + row as u16))
+            {
+                cell.set_symbol(self.theme.pick("▐", "#"));
+            }
+        }
+    }
+
+    /// Stands in for what a worker has not delivered: a spinner, or why it never will.
+    pub(super) fn waiting(&mut self, area: Rect, doing: &str, error: Option<&str>) {
+        let span = match error {
+            Some(error) => self.span(self.fit(error, area.width.into()), Tone::Bad),
+            None => self.span(format!("{} {doing}", self.spinner()), Tone::Muted),
+        };
+        let middle = row_of(area, usize::from(area.height.saturating_sub(1) / 2));
+        self.line(middle, Line::from(span).centered());
+    }
+}

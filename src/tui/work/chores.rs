@@ -1,0 +1,87 @@
+//! Jobs that write files. Each returns a sentence that says what it did, or why it could not.
+
+use std::io::ErrorKind;
+use std::path::Path;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use super::{Shared, Subject};
+use crate::figure::{Camera, CurveModel, Elements, Signs, Window, ZeroSet};
+use crate::files;
+use crate::library::{self, Entry};
+use crate::plot::{Format, Picture, View};
+use crate::report::{Style, byte_size};
+use crate::symm::Steps;
+use crate::tui::content::Topic;
+
+pub(in crate::tui) type Outcome = Result<String, String>;
+
+/// A view as it stood when the user asked for its picture.
+#[derive(Clone)]
+pub(in crate::tui) struct Export {
+    pub(in crate::tui) name: String,
+    pub(in crate::tui) subject: Shared<Subject>,
+    /// When absent, the subject's own.
+    pub(in crate::tui) model: Option<Arc<CurveModel>>,
+    pub(in crate::tui) view: View,
+    pub(in crate::tui) camera: Option<Camera>,
+    pub(in crate::tui) elements: Elements,
+    /// The steps on screen, which may have the user's t0.
+    pub(in crate::tui) steps: Option<Shared<Steps>>,
+    pub(in crate::tui) window: Option<Window>,
+    pub(in crate::tui) signs: Signs,
+}
+
+pub(in crate::tui) fn export(export: &Export, path: &Path, format: Format) -> Outcome {
+    let model = export.model.clone().unwrap_or_else(|| export.subject.model());
+    let shows_zero_set = matches!(export.view, View::Sheet | View::ZeroSet);
+    let zero_set = export.steps.as_deref().filter(|_| shows_zero_set).map(ZeroSet::of_steps);
+    let picture = Picture {
+        name: &export.name,
+        analysis: &export.subject.analysis,
+        model: &model,
+        view: export.view,
+        camera: export.camera.unwrap_or_else(|| model.home()),
+        elements: export.elements,
+        zero_set: zero_set.as_ref(),
+        window: export.window,
+        signs: export.signs,
+    };
+    let bytes = picture.render(export.view.size(), format).map_err(|error| error.to_string())?;
+    write_beside(path, &bytes)
+}
+
+pub(in crate::tui) fn write_value(topic: &Topic, decimal: bool, path: &Path) -> Outcome {
+    let latex = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("tex"));
+    let style = if latex { Style::LATEX } else { Style::ASCII };
+    let text = topic.value(if decimal { style.decimal() } else { style })? + "\n";
+    write_beside(path, text.as_bytes())
+}
+
+/// Writes to `path`, or to a numbered name beside it if that is taken.
+fn write_beside(path: &Path, bytes: &[u8]) -> Outcome {
+    let written = files::write_numbered(path, bytes).map_err(|error| error.to_string())?;
+    let done = format!("Wrote {} ({})", shown(&written), byte_size(bytes.len()));
+    Ok(if written == path { done } else { format!("{done}, since {} exists", path.display()) })
+}
+
+pub(in crate::tui) fn append(entry: &Entry, name: &str, path: &Path) -> Outcome {
+    // Two appends at once would each write back the file without the other's curve.
+    static APPENDING: Mutex<()> = Mutex::new(());
+    let _alone = APPENDING.lock().unwrap_or_else(PoisonError::into_inner);
+    if path.exists() && !path.is_file() {
+        return Err(format!("{} is not a file", path.display()));
+    }
+    let old = match std::fs::read(path) {
+        Ok(bytes) => bytes,
+        Err(error) if error.kind() == ErrorKind::NotFound => Vec::new(),
+        Err(error) => return Err(format!("cannot read {}: {error}", path.display())),
+    };
+    let new = library::append_entry(&old, name, entry)
+        .map_err(|error| format!("{} is unchanged: {error}", path.display()))?;
+    files::write(path, &new).map_err(|error| error.to_string())?;
+    Ok(format!("Appended {name} to {}", shown(path)))
+}
+
+fn shown(path: &Path) -> String {
+    std::path::absolute(path).as_deref().unwrap_or(path).display().to_string()
+}
