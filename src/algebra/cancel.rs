@@ -3,15 +3,20 @@
 //! A cancelled computation unwinds from its next [`checkpoint`], so that arithmetic can stay plain
 //! operators instead of returning a `Result` from every product.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
+/// Checkpoints between two readings of the clock, which at every one cost 7% of the race's row
+/// `dense 4 4`. A request to cancel is seen at the next checkpoint.
+const CLOCK_STRIDE: u8 = 16;
+
 thread_local! {
     /// The tokens of the nested [`Cancel::run`] calls on this thread.
     static ACTIVE: RefCell<Vec<Cancel>> = const { RefCell::new(Vec::new()) };
+    static CHECKPOINTS: Cell<u8> = const { Cell::new(0) };
 }
 
 /// A handle that stops a computation, from any thread. Clones share their state.
@@ -57,7 +62,7 @@ impl Cancel {
     pub fn run<T>(&self, work: impl FnOnce() -> T) -> Result<T, Cancelled> {
         ACTIVE.with_borrow_mut(|active| active.push(self.clone()));
         let outcome = panic::catch_unwind(AssertUnwindSafe(|| {
-            checkpoint();
+            leave_if(Self::is_cancelled);
             work()
         }));
         ACTIVE.with_borrow_mut(Vec::pop);
@@ -71,7 +76,15 @@ impl Cancel {
 
 /// Leaves the enclosing [`Cancel::run`] if it was cancelled. Long loops call this.
 pub(crate) fn checkpoint() {
-    if ACTIVE.with_borrow(|active| active.iter().any(Cancel::is_cancelled)) {
+    if CHECKPOINTS.replace(CHECKPOINTS.get().wrapping_add(1)).is_multiple_of(CLOCK_STRIDE) {
+        leave_if(Cancel::is_cancelled);
+    } else {
+        leave_if(|handle| handle.requested.load(Ordering::Relaxed));
+    }
+}
+
+fn leave_if(must_stop: impl Fn(&Cancel) -> bool) {
+    if ACTIVE.with_borrow(|active| active.iter().any(must_stop)) {
         panic::resume_unwind(Box::new(Cancelled));
     }
 }

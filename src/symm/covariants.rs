@@ -4,7 +4,6 @@
 //! So it respects Cⱼ = Σ wᵢ·(Nᵢ, Nᵢ), the transvectant that has degree 2j. Ratios of the Cⱼ do the
 //! job of κ² and τ at degree 8 or less, and cost linear time. See `docs/algorithm.md`.
 
-use num_integer::binomial;
 use num_traits::Zero;
 
 use crate::algebra::linear::Vector;
@@ -103,6 +102,9 @@ fn only_pole(curve: &Curve) -> Option<ZPoly> {
     has_one_pole.then(|| ZPoly::new(vec![offset.clone(), slope]).primitive())
 }
 
+/// The binomial coefficients for 0, 2 and 4.
+const PASCAL: [&[u32]; 3] = [&[1], &[1, 2, 1], &[1, 4, 6, 4, 1]];
+
 /// Weighted binary forms of one degree, with their coefficients divided by the binomial ones.
 struct Forms {
     field: Field,
@@ -139,7 +141,7 @@ impl Forms {
     }
 
     /// Σ w·(f, f) for the transvectant of degree `2·half`, up to a factor that depends only on the
-    /// degrees. Both `half` and the degree of the forms are even.
+    /// degrees. `half` is 0, 2 or 4, and the degree of the forms is even.
     fn transvectant(&self, half: usize) -> ModPoly {
         let (field, order) = (self.field, self.degree - half);
         let signed_binomial = |i: usize| {
@@ -147,6 +149,7 @@ impl Forms {
             if i % 2 == 1 { field.neg(value) } else { value }
         };
         let binomials: Vec<u32> = (0..=order).map(signed_binomial).collect();
+        let pascal = PASCAL[half / 2];
         let mut coeffs = vec![0; 2 * half + 1];
         let mut weighted = vec![0; order + 1];
         for (weight, forward, backward) in &self.forms {
@@ -157,8 +160,8 @@ impl Forms {
                     *slot = field.mul(c, binomial);
                 }
                 for b in a..=half {
-                    let count = binomial(half, a) * binomial(half, b) * if a == b { 1 } else { 2 };
-                    let sum = field.mul(field.dot(&weighted, &backward[half - b..]), count as u32);
+                    let count = pascal[a] * pascal[b] * if a == b { 1 } else { 2 };
+                    let sum = field.mul(field.dot(&weighted, &backward[half - b..]), count);
                     coeffs[a + b] = field.add(coeffs[a + b], field.mul(sum, *weight));
                 }
             }

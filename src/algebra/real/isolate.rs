@@ -6,8 +6,9 @@ use num_bigint::{BigInt, Sign};
 use num_traits::{One, Signed, Zero};
 
 use super::ball::GOOD_BITS;
+use super::bracket::{Bracket, dyadic_value};
 use super::closed_forms::{self, SLACK_BITS};
-use super::root::{Bracket, RealRoot, dyadic_value};
+use super::root::RealRoot;
 use crate::algebra::{ZPoly, exact_sqrt, ratio};
 
 impl ZPoly {

@@ -2,6 +2,7 @@
 
 mod atoms;
 mod ball;
+mod bracket;
 mod closed_forms;
 mod isolate;
 mod number;

@@ -5,11 +5,12 @@ use std::sync::Arc;
 
 use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed};
 
 use super::Surd;
 use super::ball::{Ball, with_enough_bits};
-use crate::algebra::{ZPoly, checkpoint, common_denominator, ratio};
+use super::bracket::Bracket;
+use crate::algebra::{ZPoly, common_denominator, ratio};
 
 /// The only root of a squarefree polynomial in a closed interval with rational ends.
 ///
@@ -21,70 +22,6 @@ pub(crate) struct RealRoot {
     high: BigRational,
     /// The tightest enclosure known, for a root that is not rational.
     bracket: Option<Bracket>,
-}
-
-/// The interval from `low/2^bits` to `high/2^bits`, which holds one root, a simple one.
-#[derive(Clone, Debug)]
-pub(super) struct Bracket {
-    pub(super) low: BigInt,
-    pub(super) high: BigInt,
-    pub(super) bits: u64,
-}
-
-/// `2^(bits·degree)` times the value at `point/2^bits`.
-pub(super) fn dyadic_value(poly: &ZPoly, point: &BigInt, bits: u64) -> BigInt {
-    checkpoint();
-    let terms = poly.coeffs().iter().rev().zip(0u64..);
-    terms.fold(BigInt::zero(), |sum, (c, step)| sum * point + (c << (step * bits)))
-}
-
-impl Bracket {
-    /// Narrows to a width of at most `2^-bits` by Abbott's quadratic interval refinement: a
-    /// secant picks one of 2^k parts, and k doubles while exact signs confirm the pick.
-    pub(super) fn refine(&mut self, poly: &ZPoly, bits: u64) {
-        let missing =
-            |this: &Self| ((&this.high - &this.low).bits() + bits).saturating_sub(this.bits);
-        if self.low == self.high || missing(self) == 0 {
-            return;
-        }
-        let mut at_low = dyadic_value(poly, &self.low, self.bits);
-        let mut at_high = dyadic_value(poly, &self.high, self.bits);
-        let mut gain = 2;
-        while missing(self) > 0 {
-            let step = gain.min(missing(self));
-            let part = &self.high - &self.low;
-            self.bits += step;
-            self.low <<= step;
-            self.high <<= step;
-            at_low <<= step * poly.degree() as u64;
-            at_high <<= step * poly.degree() as u64;
-            let dropped = at_low.bits().max(at_high.bits()).saturating_sub(step + 32);
-            let (near, far) = (at_low.abs() >> dropped, at_high.abs() >> dropped);
-            let guess: BigInt = (&near << step) / (near + far + 1);
-            let start = &self.low + guess * &part;
-            for point in [start.clone(), start + &part] {
-                if point <= self.low || point >= self.high {
-                    continue;
-                }
-                let value = dyadic_value(poly, &point, self.bits);
-                if value.is_zero() {
-                    (self.low, self.high) = (point.clone(), point);
-                    return;
-                } else if value.sign() == at_low.sign() {
-                    (self.low, at_low) = (point, value);
-                } else {
-                    (self.high, at_high) = (point, value);
-                }
-            }
-            gain = if &self.high - &self.low <= part { 2 * gain } else { (gain / 2).max(1) };
-        }
-    }
-
-    pub(super) fn ball(&self, poly: &ZPoly, bits: u64) -> Ball {
-        let mut tight = self.clone();
-        tight.refine(poly, bits);
-        Ball { centre: (tight.low << bits) >> tight.bits, radius: 2.into(), bits }
-    }
 }
 
 impl RealRoot {
