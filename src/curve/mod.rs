@@ -12,7 +12,7 @@ use num_rational::BigRational;
 use num_traits::One;
 
 use crate::algebra::{Expr, Function, RatFun, Symbol, ZPoly};
-pub(crate) use homogeneous::{Homogeneous, Span};
+pub(crate) use homogeneous::Homogeneous;
 pub(crate) use proper::Proper;
 
 /// How the parameter t of a curve stands to the parameter θ that its formulas were written in.

@@ -29,6 +29,8 @@ pub(crate) struct Map {
 pub(super) struct Pair<'a> {
     pub(super) source: &'a Subject,
     pub(super) target: &'a Subject,
+    /// Whether the search is for symmetries.
+    pub(super) is_one_curve: bool,
 }
 
 /// An affine map in rational coordinates, as three rows with the translation last. For plane
@@ -37,7 +39,11 @@ pub(super) type Affine<T> = [[T; 4]; 3];
 
 impl<'a> Pair<'a> {
     pub(super) fn twice(subject: &'a Subject) -> Self {
-        Self { source: subject, target: subject }
+        Self { source: subject, target: subject, is_one_curve: true }
+    }
+
+    pub(super) fn of(source: &'a Subject, target: &'a Subject) -> Self {
+        Self { source, target, is_one_curve: false }
     }
 
     /// The square of what turns an entry of an [`Affine`] into one in space.

@@ -3,6 +3,7 @@
 //! [`analyze`] proves the group by the shortest route, in [`search`]. [`trace`] then walks the
 //! paper's steps and yields every intermediate value. `docs/algorithm.md` has the derivations.
 
+mod abscissa;
 mod analysis;
 mod compare;
 mod correspondence;
@@ -16,12 +17,14 @@ mod map;
 mod mobius;
 mod search;
 mod shape;
+mod sign;
 mod steps;
 mod subject;
 mod symmetry;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use abscissa::{Abscissa, Flaw, UnusableAbscissa};
 pub use analysis::Analysis;
 pub(crate) use analysis::analyze;
 pub(crate) use compare::{Alike, Classifier, Comparison, Difference, Relation, compare};
@@ -34,10 +37,8 @@ pub(crate) use jet::{Jet, Osculating};
 pub(crate) use map::Map;
 pub(crate) use shape::Plane;
 pub use shape::Shape;
-pub(crate) use steps::{
-    Abscissa, Candidate, Factors, Flaw, Progress, Side, Steps, UnusableAbscissa, Verdict, Witness,
-    trace,
-};
-pub use steps::{Sign, Step};
+pub use sign::Sign;
+pub use steps::Step;
+pub(crate) use steps::{Candidate, Factors, Progress, Side, Steps, Verdict, Witness, trace};
 pub(crate) use symmetry::Turn;
 pub use symmetry::{Kind, Symmetry};

@@ -14,7 +14,6 @@ use crate::algebra::{Number, Polynomial, Surd, ZPoly, ratio};
 /// What a curve turned out to be.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
-#[expect(clippy::large_enum_variant, reason = "there is one a curve, and users match on it")]
 pub enum Shape {
     /// Every coordinate is constant.
     Point {

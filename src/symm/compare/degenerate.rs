@@ -9,8 +9,8 @@ use num_traits::{One, Zero};
 use crate::algebra::linear::{Matrix, Vector, column, cross, dot};
 use crate::algebra::{Number, RealRoot, Surd, ZPoly};
 use crate::symm::Map;
+use crate::symm::abscissa::abscissas_from;
 use crate::symm::geometry::{numbers, unit};
-use crate::symm::steps::abscissas_from;
 use crate::symm::subject::Subject;
 
 /// How a point, a line or a circle is got from the standard one.

@@ -89,7 +89,7 @@ impl Alike {
             let Some(([source, target], solutions)) = self.found.as_deref() else {
                 return Vec::new();
             };
-            let mut maps = solutions.maps(Pair { source, target }, None);
+            let mut maps = solutions.maps(Pair::of(source, target), None);
             maps.sort_by_key(|map| -map.det);
             maps
         })
@@ -136,7 +136,7 @@ pub(crate) fn compare(first: &Analysis, second: &Analysis) -> Comparison {
     } else if from.group != to.group {
         Difference::Group([from.group, to.group])
     } else {
-        let solutions = similarities(Pair { source, target }, [from, to]);
+        let solutions = similarities(Pair::of(source, target), [from, to]);
         if !solutions.is_empty() {
             let found = Some(Box::new(([source.clone(), target.clone()], solutions)));
             return Comparison::Alike(Alike { found, maps: OnceLock::new() });

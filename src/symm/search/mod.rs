@@ -3,9 +3,11 @@
 //! A fibre of invariant functions modulo p bounds their number from above and proposes them.
 //! [`identity`] or [`turns`] then proves each, and the search ends when the two counts meet.
 
+mod basis;
 mod circle;
 mod fourier;
 mod identity;
+mod identity_numbers;
 mod signature;
 mod similarities;
 mod substitution;
@@ -17,8 +19,8 @@ pub(super) use similarities::similarities;
 pub(super) use symmetries::{Symmetries, symmetries};
 
 use super::Map;
+use super::abscissa::abscissas_from;
 use super::map::Pair;
-use super::steps::abscissas_from;
 use crate::algebra::ZPoly;
 use identity::ProvedFamily;
 pub(super) use turns::Turns;

@@ -1,37 +1,17 @@
 //! The steps of Symm±, with every intermediate value, for both signs.
 
-mod abscissa;
 mod candidates;
 mod gcd;
 mod speed_check;
 
 use std::sync::Arc;
 
-pub(super) use abscissa::abscissas_from;
-pub(crate) use abscissa::{Abscissa, Flaw, UnusableAbscissa};
 pub(crate) use candidates::{Candidate, Factors};
 pub(crate) use speed_check::{Verdict, Witness};
 
 use super::search::Symmetries;
-use super::{Analysis, Correspondence, Invariants};
+use super::{Abscissa, Analysis, Correspondence, Invariants, Sign, UnusableAbscissa};
 use gcd::Tower;
-
-/// The sign of det Q: Symm⁺ finds the direct symmetries and Symm⁻ the opposite ones.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Sign {
-    /// det Q = +1.
-    Plus,
-    /// det Q = −1.
-    Minus,
-}
-
-impl Sign {
-    pub(crate) const BOTH: [Self; 2] = [Self::Plus, Self::Minus];
-
-    pub(crate) fn det(self) -> i8 {
-        if self == Self::Plus { 1 } else { -1 }
-    }
-}
 
 /// A step of Symm±.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

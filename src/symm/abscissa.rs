@@ -41,13 +41,13 @@ pub(crate) struct Abscissa {
 }
 
 /// The integers from `start`, or from 2, upward; past the largest they wrap around.
-pub(in crate::symm) fn abscissas_from(start: Option<i64>) -> impl Iterator<Item = i64> {
+pub(super) fn abscissas_from(start: Option<i64>) -> impl Iterator<Item = i64> {
     std::iter::successors(Some(start.unwrap_or(2)), |t0| Some(t0.wrapping_add(1)))
 }
 
 impl Abscissa {
     /// The first usable one of the `candidates`, for a G of the given `degree` in s.
-    pub(in crate::symm) fn first_usable(
+    pub(super) fn first_usable(
         candidates: impl Iterator<Item = i64>,
         degree: usize,
         at: impl Fn(i64) -> ZPoly,
@@ -65,7 +65,7 @@ impl Abscissa {
     }
 
     /// The `wanted` abscissa, or the first usable one from 2 upward, for a squarefree G.
-    pub(in crate::symm) fn choose(
+    pub(super) fn choose(
         wanted: Option<i64>,
         degree: usize,
         at: impl Fn(i64) -> ZPoly,

@@ -1,0 +1,61 @@
+//! Writing a form as a combination of the forms of a curve.
+
+use std::array::from_fn;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::Zero;
+
+use crate::algebra::linear::{Matrix, Vector, cross, dot, duals};
+use crate::algebra::{ZPoly, common_denominator, ratio};
+use crate::symm::subject::{Subject, primitive};
+
+/// The independent coefficients of X and W.
+pub(super) struct Basis<'a> {
+    subject: &'a Subject,
+    origin: usize,
+    powers: Vec<usize>,
+    /// The curve's directions and, for a plane curve, its normal.
+    vectors: Matrix<BigInt>,
+    duals: Matrix<BigInt>,
+}
+
+impl<'a> Basis<'a> {
+    pub(super) fn of(subject: &'a Subject) -> Self {
+        let span = subject.forms().span();
+        let normal = subject.plane.iter().map(|plane| subject.normal_to(plane));
+        let vectors: Vec<_> = span.directions.into_iter().chain(normal).collect();
+        let vectors: Matrix<BigInt> = vectors.try_into().expect("the curve spans a plane or space");
+        Self { subject, origin: span.origin, powers: span.powers, duals: duals(&vectors), vectors }
+    }
+
+    /// The (m, b) with `form = m·X + b·W`, and m = 0 on the normal, if there are any.
+    pub(super) fn express(&self, form: &ZPoly) -> Option<[BigRational; 4]> {
+        let (x, w) = (&self.subject.forms().numerators, &self.subject.forms().denominator);
+        let (form_at, w_at) = (form.coeff(self.origin), w.coeff(self.origin));
+        let mut values = self.powers.iter().map(|&k| form.coeff(k) * w_at - form_at * w.coeff(k));
+        let values: Vector<BigInt> = from_fn(|_| values.next().unwrap_or_default());
+        let volume = dot(&self.vectors[0], &self.duals[0]);
+        let linear: Vector<BigInt> =
+            from_fn(|i| dot(&values, &from_fn(|k| self.duals[k][i].clone())));
+        let rest = form_at * &volume - dot(&linear, &from_fn(|i| x[i].coeff(self.origin).clone()));
+        let row = [
+            ratio(linear[0].clone(), volume.clone()),
+            ratio(linear[1].clone(), volume.clone()),
+            ratio(linear[2].clone(), volume.clone()),
+            ratio(rest, volume * w_at),
+        ];
+        let (integers, denominator) = common_denominator(&row);
+        let terms = x.iter().chain([w]).zip(&integers).filter(|(_, factor)| !factor.is_zero());
+        let sum = terms.map(|(own, factor)| own.scale(factor)).reduce(|sum, term| &sum + &term);
+        (sum.unwrap_or_default() == form.scale(&denominator)).then_some(row)
+    }
+
+    /// Small vectors that span the curve's directions.
+    pub(super) fn tangents(&self) -> Vec<Vector<BigInt>> {
+        let axes: Matrix<BigInt> = from_fn(|i| from_fn(|j| u8::from(i == j).into()));
+        let Some(plane) = &self.subject.plane else { return axes.into() };
+        let across = axes.iter().map(|axis| cross(plane, axis));
+        across.filter(|vector| !vector.iter().all(Zero::is_zero)).map(primitive).collect()
+    }
+}

@@ -1,0 +1,76 @@
+//! Writing a [`ProvedFamily`] out in numbers: polynomials in ξ, or their closed forms.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::One;
+
+use super::basis::Basis;
+use super::identity::ProvedFamily;
+use crate::algebra::{Atoms, Combination, Number, Polynomial, ZPoly};
+use crate::symm::Map;
+use crate::symm::map::Pair;
+
+impl ProvedFamily {
+    /// The coordinates of `numerator/denominator` on the powers of ξ.
+    fn quotient(&self, numerator: &ZPoly, denominator: &ZPoly) -> Vec<BigRational> {
+        if denominator.degree() == 0 && numerator.degree() < self.mobius.polynomial.degree() {
+            return self.mobius.coordinates(numerator, denominator.lead());
+        }
+        let (above, below) = numerator.divide_modulo(denominator, &self.mobius.polynomial);
+        self.mobius.coordinates(&above, &below)
+    }
+
+    fn evaluate(&self, combinations: &[Combination]) -> Vec<Vec<Number>> {
+        Atoms::powers(&self.mobius.polynomial).evaluate(
+            &self.mobius.real_roots,
+            combinations,
+            Atoms::write_power,
+        )
+    }
+
+    /// The maps at the real roots.
+    pub(super) fn maps(&self, pair: Pair<'_>) -> Vec<Map> {
+        let roots = &self.mobius.real_roots;
+        if roots.is_empty() {
+            return Vec::new();
+        }
+        let (stretch, length) = self.stretch(pair, &Basis::of(pair.source).tangents()[0]);
+        let coordinates = self.quotient(&stretch, &self.unit.squared().scale(&length));
+        let squares = self.evaluate(&[Combination { radicand: BigRational::one(), coordinates }]);
+        let rational_square = squares[0][0].as_rational();
+        let affine = self
+            .affine
+            .each_ref()
+            .map(|row| row.each_ref().map(|entry| self.quotient(entry, &self.unit)));
+        let mut entries = self.evaluate(
+            &pair.combinations(affine, &rational_square.clone().unwrap_or_else(One::one)),
+        );
+        if rational_square.is_none() {
+            self.divide_by_irrational_scale(pair, &mut entries, (&stretch, &length));
+        }
+        let rows = roots.iter().zip(self.mobius.numbers()).zip(entries.iter().zip(&squares));
+        rows.flat_map(|((xi, mobius), (entries, square))| {
+            pair.maps(&square[0].sqrt(), (self.t0, xi, mobius), entries)
+        })
+        .collect()
+    }
+
+    /// The scale need not lie in Q(ξ), but the squares of the entries of Q do.
+    fn divide_by_irrational_scale(
+        &self,
+        pair: Pair<'_>,
+        entries: &mut [Vec<Number>],
+        (stretch, length): (&ZPoly, &BigInt),
+    ) {
+        for (i, j) in (0..3).flat_map(|i| (0..3).map(move |j| (i, j))) {
+            let coordinates = self.quotient(&self.affine[i][j].squared().scale(length), stretch);
+            let radicand = pair.radicand(i, j).pow(2);
+            for (row, square) in
+                entries.iter_mut().zip(self.evaluate(&[Combination { radicand, coordinates }]))
+            {
+                let entry = &mut row[4 * i + j];
+                *entry = square[0].sqrt().times(&entry.signum());
+            }
+        }
+    }
+}
