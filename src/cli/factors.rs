@@ -1,6 +1,7 @@
 //! `curvesym factors`: the Möbius-like factors of one polynomial.
 
 use super::look::{Look, TextOrJson};
+use super::plot::FactorFigure;
 use super::{Failure, Outcome, console};
 use crate::library::read_bivariate;
 use crate::report::{factors_text, json};
@@ -22,6 +23,9 @@ pub(super) struct Arguments {
 
     #[command(flatten)]
     look: Look,
+
+    #[command(flatten)]
+    figure: FactorFigure,
 }
 
 pub(super) fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
@@ -37,6 +41,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
         Ok(found) => found,
         Err(error) => return refuse(format!("error: {error}")),
     };
+    arguments.figure.write(&polynomial, &found)?;
     let report = match arguments.format {
         TextOrJson::Text => factors_text(arguments.look.page(), &polynomial, &found),
         TextOrJson::Json => json::factors(&polynomial, &found),

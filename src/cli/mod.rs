@@ -12,6 +12,7 @@ mod list;
 mod look;
 mod ordered;
 mod outcome;
+mod plot;
 mod trouble;
 
 use std::process::ExitCode;
@@ -51,6 +52,9 @@ enum Command {
     /// Find the symmetries of curves
     #[command(alias = "analyse", after_help = help::ANALYZE)]
     Analyze(analyze::Arguments),
+    /// Draw curves with their symmetries, as PNG, SVG or text
+    #[command(after_help = plot::EXAMPLES)]
+    Plot(plot::Arguments),
     /// Tell whether curves are congruent or similar, with every map between them
     #[command(after_help = help::COMPARE)]
     Compare(compare::Arguments),
@@ -71,6 +75,7 @@ pub fn run_command_line() -> ExitCode {
     let cli = Cli::parse();
     outcome::exit_code(match &cli.command {
         Some(Command::Analyze(arguments)) => analyze::run(arguments),
+        Some(Command::Plot(arguments)) => plot::run(arguments),
         Some(Command::Compare(arguments)) => compare::run(arguments),
         Some(Command::Factors(arguments)) => factors::run(arguments),
         Some(Command::List(arguments)) => list::run(arguments),

@@ -4,6 +4,7 @@ use super::batch::Stopped;
 use super::console::Console;
 use super::{Outcome, console};
 use crate::library::{Diagnostic, Entry, Expect};
+use crate::plot::PlotError;
 use crate::report::{Refusal, printable};
 use crate::symm::{Analysis, Shape, UnusableAbscissa};
 
@@ -16,6 +17,8 @@ pub(super) enum Trouble {
     Abscissa(#[from] UnusableAbscissa),
     #[error(transparent)]
     Stopped(#[from] Stopped),
+    #[error(transparent)]
+    Plot(#[from] PlotError),
 }
 
 impl Trouble {

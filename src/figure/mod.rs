@@ -12,6 +12,6 @@ mod text;
 mod zeros;
 
 pub(crate) use curve::{Camera, CurveModel, Elements, Fit, Projection};
-pub(crate) use draw::{Chart, Drawing, Marker, Role, Ruler, Symbol, cut, length, subscript};
+pub(crate) use draw::{Chart, Drawing, Role, Ruler, Symbol, cut, length, subscript};
 pub(crate) use text::{Cell, Charset, Grid, LegendEntry, Screen};
 pub(crate) use zeros::{Contours, Signs, Window, ZeroSet};

@@ -7,6 +7,8 @@ mod options;
 mod page;
 mod panels;
 mod sheet;
+#[cfg(test)]
+mod tests;
 mod views;
 
 pub(crate) use options::{Format, PlotError, Size, View};
@@ -14,7 +16,7 @@ use page::Page;
 
 use crate::algebra::BiPoly;
 use crate::figure::{Camera, CurveModel, Elements, Signs, Window, ZeroSet};
-use crate::symm::{Analysis, Factorization, Shape, trace};
+use crate::symm::{Analysis, Factorization, Shape, UnusableAbscissa, trace};
 
 /// Stands in for the zero set of a curve that has none.
 pub(crate) const NO_ZERO_SET: &str = "A point, a line or a circle has no G± to draw.";
@@ -44,7 +46,7 @@ impl Picture<'_> {
 
     fn lay_out(&self, size: Size) -> Page {
         let is_missing = self.zero_set.is_none() && self.view.shows_zero_set();
-        let computed = is_missing.then(|| zero_set(self.analysis)).flatten();
+        let computed = is_missing.then(|| zero_set(self.analysis, None).ok()?).flatten();
         let has_one = matches!(self.analysis.shape(), Shape::General(_));
         let zero_set = self.zero_set.or(computed.as_ref()).filter(|_| has_one);
         let picture = Picture { zero_set, ..*self };
@@ -57,10 +59,14 @@ impl Picture<'_> {
     }
 }
 
-/// The zero set of G± at the first usable t₀. A point, a line and a circle have none.
-pub(crate) fn zero_set(analysis: &Analysis) -> Option<ZeroSet> {
-    let Shape::General(_) = analysis.shape() else { return None };
-    trace(analysis, None, &mut |_| {}).ok().map(|steps| ZeroSet::of_steps(&steps))
+/// The zero set of G±, at the first usable t₀ unless one is given. A point, a line and a circle
+/// have none.
+pub(crate) fn zero_set(
+    analysis: &Analysis,
+    t0: Option<i64>,
+) -> Result<Option<ZeroSet>, UnusableAbscissa> {
+    let Shape::General(_) = analysis.shape() else { return Ok(None) };
+    Ok(Some(ZeroSet::of_steps(&trace(analysis, t0, &mut |_| {})?)))
 }
 
 /// The zero set of any G with its Möbius-like factors: the paper's Figure 1.

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::str::FromStr;
 
-use crate::report::printable;
+use crate::report::{count, printable};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum View {
@@ -39,6 +39,8 @@ pub(crate) enum PlotError {
     MalformedSize,
     #[error("a side of a picture must be from 1 to {} pixels", Size::LIMIT)]
     SizeOutOfRange,
+    #[error("there is no symmetry number {number}: the curve's table has {}", count(*listed, "row"))]
+    NoSuchSymmetry { number: usize, listed: usize },
     #[error("cannot encode the picture: {0}")]
     Encoding(String),
 }

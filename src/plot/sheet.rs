@@ -36,14 +36,17 @@ pub(super) fn sheet(picture: &Picture, size: Size) -> Page {
     if !symmetries.is_empty() {
         let table = Table::new(symmetries, picture.elements, left.size.x);
         table.paint(&mut page, left.cut_bottom(table.height()));
+        left.cut_bottom(GUTTER / 2.0);
     }
     space::paint(&mut page, left, picture);
 
     let share = if picture.zero_set.is_some() { ZERO_SETS } else { ZERO_SETS / 2.0 };
     paint_zero_sets(&mut page, area.cut_bottom(share * area.size.y), picture, false);
+    area.cut_bottom(GUTTER / 2.0);
     let cells = area.grid(2, 2);
     chart::projections(&mut page, &cells, picture.model);
-    facts(&mut page, cells[3].grown(-GUTTER), picture.analysis);
+    let corner = chart::inner_box(cells[3], chart::LONGEST_BOX).origin;
+    facts(&mut page, Rect::new(corner, cells[3].at([1.0; 2]) - corner - GUTTER), picture.analysis);
     page
 }
 

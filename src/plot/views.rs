@@ -86,6 +86,10 @@ pub(super) fn heading(page: &mut Page, area: &mut Rect, picture: &Picture, size:
 /// Sets what the curve is, in words, and takes its room off `area`.
 pub(super) fn summary(page: &mut Page, area: &mut Rect, picture: &Picture) {
     let font = Font { size: BODY.size + 3.0, ..BODY };
-    let text = Style::UNICODE.brief().shape(picture.analysis);
+    let style = Style::UNICODE.brief();
+    let text = match picture.analysis.group() {
+        Some(group) => format!("order {}: {}", group.order(), style.group(group)),
+        None => style.shape(picture.analysis),
+    };
     page.lines(&font.wrap(&text, area.size.x, 2), font, area);
 }

@@ -4,5 +4,6 @@ mod answers;
 mod calculator;
 mod compare;
 mod formats;
+mod plot;
 mod process;
 mod support;

@@ -125,7 +125,8 @@ impl Skeleton {
                 _ => {}
             }
         }
-        axes.sort_by_key(|axis| std::cmp::Reverse(axis.rank()));
+        let height = |axis: &Element| axis.direction().z.abs();
+        axes.sort_by(|a, b| b.rank().cmp(&a.rank()).then(height(b).total_cmp(&height(a))));
         let main = axes.first().map_or(DVec3::ZERO, Element::direction);
         self.add_some(axes, main, MOST_LINES, "axes");
         self.add_some(planes, main, MOST_PLANES, "mirror planes");
@@ -135,7 +136,7 @@ impl Skeleton {
         }
     }
 
-    /// Of too many elements, keeps those of the main axis and two neighbours among the others:
+    /// Of too many elements, keeps those of the main axis and two of the others, well apart:
     /// turning these about the main axis gives all the rest.
     fn add_some(&mut self, all: Vec<Element>, main: DVec3, most: usize, name: &str) {
         let count = all.len();
@@ -147,7 +148,9 @@ impl Skeleton {
         let first = fan[0].direction();
         let distance = |element: &Element| element.direction().cross(first).length();
         fan.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
-        kept.extend(&fan[..2]);
+        // The fan is now in pairs, one either side of the first. An odd step reaches the other class.
+        let step = (fan.len() / 3) | 1;
+        kept.extend([fan[0], fan[2 * step - 1]]);
         self.omissions.push(format!("{} of {count} {name} drawn", kept.len()));
         self.overview.extend(kept);
     }

@@ -8,6 +8,11 @@ use super::sample::{NOISE, Survey};
 const SHARE_OF_TURNING: f64 = 0.8;
 /// …enlarged by this factor, so that the branches are seen on their way out.
 const MARGIN: f64 = 1.6;
+/// Slow turning far out must not shrink the rest to a speck, so the frame is at most this many
+/// times the ball with half of the turning…
+const WIDEST: f64 = 4.5;
+/// …as long as it still holds this share.
+const LEAST_SHARE: f64 = 0.6;
 /// A curve that turns by fewer radians in all looks straight.
 const STRAIGHT: f64 = 1e-4;
 /// How many radii of an unbounded curve are kept, for zooming out and for wide panes.
@@ -38,11 +43,12 @@ impl Frame {
         }
         // The median is safe from far bends, but jumps between two branches; the mean does not.
         let median = [0, 1, 2].map(|i| quantile(&bends, 0.5, |point| point[i])).into();
-        let radius = |centre| quantile(&bends, SHARE_OF_TURNING, |point| point.distance(centre));
-        let limit = radius(median);
+        let radius = |centre, share| quantile(&bends, share, |point| point.distance(centre));
+        let limit = radius(median, LEAST_SHARE);
         let near = bends.iter().filter(|(point, _)| point.distance(median) <= limit);
         let centre = settle(Frame::around(near.map(|bend| bend.0)).centre);
-        Frame { centre, radius: MARGIN * radius(centre) }
+        let widest = (WIDEST * radius(centre, 0.5)).max(MARGIN * radius(centre, LEAST_SHARE));
+        Frame { centre, radius: widest.min(MARGIN * radius(centre, SHARE_OF_TURNING)) }
     }
 
     /// A ball about the middle of the points' bounding box that holds them all.

@@ -8,6 +8,8 @@ mod placement;
 mod projection;
 mod sample;
 mod scene;
+#[cfg(test)]
+mod tests;
 mod viewpoint;
 
 use glam::DVec3;

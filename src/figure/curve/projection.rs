@@ -50,9 +50,8 @@ impl CurveModel {
             (size / 2.0 + DVec2::new(offset.x, -offset.y)).extend(0.0)
         };
         let mut drawing = Drawing::new(size);
-        // Two radii take the branches to the edges, without the far parts that pass behind.
-        for strand in self.framed(2.0) {
-            let points: Vec<_> = strand.points.into_iter().map(place).collect();
+        for strand in &self.strands {
+            let points: Vec<_> = strand.points.iter().copied().map(place).collect();
             drawing.stroke(strand.role, None, &points);
         }
         if which.flatten(extent).max_element() * scale < 1.0 || self.strands.is_empty() {

@@ -23,7 +23,8 @@ pub(super) const NOISE: f64 = 1e-8;
 const SURVEY_TURN: f64 = 0.15;
 /// …or a denominator changes by more bits, which betrays a complex pole near the real line.
 const SURVEY_BITS: f64 = 1.5;
-/// The final chords stray from the curve by about this share of the frame's radius at most.
+/// The final chords stray from the curve by about this share of the frame's radius at most: a
+/// quarter of what they did before their last halving.
 pub(super) const TOLERANCE: f64 = 2e-5;
 /// Bounds the time and memory that one curve can take.
 const MOST_SAMPLES: usize = 400_000;
@@ -110,9 +111,9 @@ impl Survey {
     pub(super) fn refine(&mut self, frame: &Frame) {
         let is_rough = |a: &Sample, middle: &Sample, b: &Sample| {
             let distance = distance_to_segment(frame.centre, a.at, b.at);
-            let (error, chord) = (distance_to_segment(middle.at, a.at, b.at), a.at.distance(b.at));
-            let scale = distance.max(frame.radius);
-            distance < frame.reach() + error && (error > TOLERANCE * scale || chord > scale)
+            // Unlike the distance to the chord, this sees a strand that folds back on itself.
+            let error = middle.at.distance(a.at.midpoint(b.at));
+            distance < frame.reach() + error && error > 4.0 * TOLERANCE * distance.max(frame.radius)
         };
         let limit = MOST_SAMPLES / self.arcs.len().max(1);
         for arc in &mut self.arcs {

@@ -5,14 +5,20 @@ use glam::{DMat3, DVec2, DVec3};
 use super::elements::{ENDLESS, Element, Elements, parallel};
 use super::frame::bounds;
 use super::{Camera, CurveModel, Strand};
-use crate::figure::draw::{Drawing, Role, Symbol, clip_polygon, open_gaps, subscript};
+use crate::figure::draw::{
+    Drawing, Role, Symbol, clip_polygon, distance_to_segment, open_gaps, subscript,
+};
 
-/// How far mirrors reach past the curve, in radii of the frame.
-const MIRROR_OVERHANG: f64 = 0.08;
-/// The same for axes, whose marks must stand clear of the mirrors.
-const AXIS_OVERHANG: f64 = 0.22;
-/// The least half-width of a mirror and half-length of an axis, in radii.
-const LEAST_EXTENT: f64 = 0.3;
+/// How far a mirror reaches past the curve, and its least half-width, in radii of the frame.
+const MIRROR_REACH: [f64; 2] = [0.08, 0.3];
+/// The same for axes and mirror lines, whose ends must stand clear of the mirrors.
+const LINE_REACH: [f64; 2] = [0.2, 0.65];
+/// A view counts as at least this many radii wide, tall and deep.
+const LEAST_EXTENT: f64 = 0.5;
+/// The depth of a flat view: near, but not as heavy as the very front.
+const FLAT_DEPTH: f64 = 0.25;
+/// With more axes than this, only one of each order is named.
+const MOST_NAMES: usize = 4;
 /// An axis or an arm of the triad within this sine of the line of sight is seen end on.
 const END_ON: f64 = 0.05;
 
@@ -55,6 +61,9 @@ impl CurveModel {
         for (element, points) in &scene.elements {
             draw_element(&mut drawing, element, &placed(points), camera.rotation());
         }
+        if drawing.labels.len() > MOST_NAMES {
+            drawing.labels.dedup_by(|a, b| a.text == b.text);
+        }
         open_gaps(&mut drawing, fit.gap);
         if fit.triad > 0.0 {
             draw_triad(&mut drawing, camera.rotation(), fit.triad);
@@ -66,18 +75,19 @@ impl CurveModel {
         let strands = self.framed(1.0);
         let (hub, radius) = (self.skeleton.hub, self.frame.radius);
         // The two points on a line through the hub between which the curve lies.
-        let ends = |direction: DVec3, overhang: f64| {
+        let ends = |direction: DVec3, [overhang, least]: [f64; 2]| {
             let heights = strands.iter().flat_map(|s| &s.points).map(|&p| direction.dot(p - hub));
             let (low, high) = heights.fold((0f64, 0f64), |(a, b), x| (a.min(x), b.max(x)));
-            let half = ((high - low) / 2.0 + overhang * radius).max(LEAST_EXTENT * radius);
+            let half = ((high - low) / 2.0 + overhang * radius).max(least * radius);
             [-half, half].map(|side| direction * (low.midpoint(high) + side))
         };
         let outline = |element: &Element| match *element {
-            Element::Axis { direction, .. } => ends(direction, AXIS_OVERHANG).to_vec(),
-            Element::MirrorLine { direction } => ends(direction, 2.0 * MIRROR_OVERHANG).to_vec(),
+            Element::Axis { direction, .. } | Element::MirrorLine { direction } => {
+                ends(direction, LINE_REACH).to_vec()
+            }
             Element::Mirror { normal } => {
                 let side = self.side_of_mirror(normal);
-                let [u, v] = [side, normal.cross(side)].map(|side| ends(side, MIRROR_OVERHANG));
+                let [u, v] = [side, normal.cross(side)].map(|side| ends(side, MIRROR_REACH));
                 vec![u[0] + v[0], u[1] + v[0], u[1] + v[1], u[0] + v[1]]
             }
             Element::Centre => vec![DVec3::ZERO],
@@ -118,8 +128,10 @@ impl CurveModel {
         }
         // Depth spans the curve, but a nearly flat view is not stretched to the full range.
         let [far, near] = bounds(curve().map(|&point| rotation * (point - centre))).map(|p| p.z);
-        let thickness = (near - far).max(radius / 2.0);
-        let origin = (fit.size * DVec2::new(0.5 + camera.pan[0], 0.5 - camera.pan[1])).extend(0.0);
+        let thickness = (near - far).max(LEAST_EXTENT * radius);
+        let front = FLAT_DEPTH * (1.0 - (near - far) / thickness);
+        let origin =
+            (fit.size * DVec2::new(0.5 + camera.pan[0], 0.5 - camera.pan[1])).extend(front);
         let stretch = DVec3::new(scale * camera.zoom, -scale * camera.zoom, -thickness.recip());
         move |point| origin + (rotation * (point - centre) - middle.with_z(near)) * stretch
     }
@@ -163,12 +175,22 @@ fn axis_name(fold: usize, rotatory_fold: usize) -> String {
     }
 }
 
-/// Arrows along x, y and z in the lower left corner.
+/// Lines along x, y and z, in the lower left corner or else in the one with most room.
 fn draw_triad(drawing: &mut Drawing, rotation: DMat3, arm: f64) {
     let arms = DVec3::AXES.map(|axis| rotation * axis * DVec3::new(1.0, -1.0, 0.0));
-    // Each name takes about half an arm beyond its tip.
     let [low, high] = bounds(arms.into_iter().chain([DVec3::ZERO]));
-    let origin = DVec3::new((0.6 - low.x) * arm, drawing.size.y - (0.6 + high.y) * arm, 0.0);
+    // Each name takes most of an arm beyond its tip.
+    let (first, last) = ((0.75 - low) * arm, drawing.size.extend(0.0) - (0.75 + high) * arm);
+    let corners = [(last.x, first.y), (first.x, first.y), (last.x, last.y), (first.x, last.y)];
+    let room = |origin: &DVec3| {
+        let chords = drawing.strokes.iter().flat_map(|stroke| stroke.points.array_windows());
+        let middle = (origin + arm * low.midpoint(high)).with_z(0.0);
+        let distances =
+            chords.map(|[a, b]| distance_to_segment(middle, a.with_z(0.0), b.with_z(0.0)));
+        distances.fold(2.0 * arm, f64::min)
+    };
+    let origins = corners.into_iter().map(|(x, y)| DVec3::new(x, y, 0.0));
+    let origin = origins.max_by(|a, b| room(a).total_cmp(&room(b))).unwrap_or_default();
     for (direction, name) in arms.into_iter().zip(["x", "y", "z"]) {
         if direction.length() > END_ON {
             let tip = origin + arm * direction;

@@ -3,15 +3,15 @@
 use glam::{DVec2, DVec3};
 
 use super::elements::{Element, Elements, parallel};
-use super::frame::bounds;
+
 use super::{Camera, CurveModel};
 use crate::algebra::checkpoint;
 
 /// A curve is flat if it leaves a plane by less than this share of its size.
 const FLAT: f64 = 1e-7;
 /// The elevations tried, in degrees, each with a weight that prefers the customary ones.
-const ELEVATIONS: [(f64, f64); 5] =
-    [(18.0, 0.97), (26.0, 1.0), (36.0, 1.0), (48.0, 0.97), (60.0, 0.94)];
+const ELEVATIONS: [(f64, f64); 7] =
+    [(18.0, 0.95), (26.0, 1.0), (36.0, 1.0), (46.0, 0.93), (56.0, 0.85), (66.0, 0.8), (76.0, 0.8)];
 /// The azimuths tried start here, which shows x towards the lower left and y to the right…
 const FIRST_AZIMUTH: f64 = 32.0;
 /// …and go round in this many steps: a prime, so that symmetry does not make them alike.
@@ -21,7 +21,9 @@ const CLEAR_LEAD: f64 = 1.01;
 /// Views are judged on this many points, evenly spaced along the curve…
 const PROBES: usize = 900;
 /// …and on a square of this many cells a side.
-const CELLS: usize = 40;
+const CELLS: f64 = 48.0;
+/// A view loses half its score if one visit of a cell in this many is a return.
+const CLUTTER: f64 = 16.0;
 /// Planes and lines within this sine of the line of sight are hard to read.
 const GRAZING: f64 = 0.3;
 
@@ -51,12 +53,14 @@ pub(super) fn choose(model: &CurveModel, plane: Option<DVec3>) -> Camera {
         let up = if parallel(normal, DVec3::Z) { DVec3::Y } else { DVec3::Z };
         return Camera::looking_from(normal, up);
     }
-    let main_axis = model.skeleton.main_axis().filter(|&(_, fold)| fold > 2);
+    let elements = model.skeleton.select(Elements::All).iter();
+    let mirrors = elements.filter(|element| matches!(element, Element::Mirror { .. })).count();
+    let main_axis = model.skeleton.main_axis().filter(|&(_, fold)| fold > 2 || mirrors > 1);
     let up = main_axis.map_or(DVec3::Z, |(direction, _)| direction);
     let first =
         if parallel(up, DVec3::X) { DVec3::Y } else { DVec3::X.reject_from(up).normalize() };
     let probes = probes(model);
-    let mut best = (f64::NEG_INFINITY, Camera::looking_from(first, up));
+    let mut best = (0.0, Camera::looking_from(first, up));
     for step in 0..AZIMUTHS {
         checkpoint();
         let azimuth = (FIRST_AZIMUTH + 360.0 * step as f64 / AZIMUTHS as f64).round();
@@ -65,7 +69,7 @@ pub(super) fn choose(model: &CurveModel, plane: Option<DVec3>) -> Camera {
             let (sine, cosine) = elevation.to_radians().sin_cos();
             let eye = level * cosine + up * sine;
             let camera = Camera::looking_from(eye, up);
-            let score = weight * openness(&probes, &camera) * legibility(model, eye);
+            let score = weight * openness(&probes, &camera) * legibility(model, eye, up);
             if score > best.0 * CLEAR_LEAD {
                 best = (score, camera);
             }
@@ -92,32 +96,42 @@ fn probes(model: &CurveModel) -> Vec<(DVec3, DVec3)> {
     probes
 }
 
-/// Grows with the cells that the curve covers and the area that it spans, and falls where it is
-/// seen along its tangent, which feigns a cusp.
+/// Grows with the cells that the curve covers and the area that it spans. Falls where it comes back
+/// to a cell, and where it is seen along its tangent, which feigns a cusp.
 fn openness(probes: &[(DVec3, DVec3)], camera: &Camera) -> f64 {
     let rotation = camera.rotation();
-    let mut covered = [[false; CELLS]; CELLS];
-    let (mut slowest, mut length) = (1f64, 0.0);
-    let (mut squares, mut mixed) = (DVec2::ZERO, 0.0);
-    let [low, high] = bounds(probes.iter().map(|probe| rotation * probe.0));
-    for &(point, tangent) in probes {
-        let seen = (rotation * point - low.midpoint(high)).truncate();
-        let cell = |x: f64| (((x + 1.0) / 2.0 * CELLS as f64) as usize).min(CELLS - 1);
-        covered[cell(seen.x)][cell(seen.y)] = true;
-        let speed = (rotation * tangent).truncate().length();
-        (slowest, length) = (slowest.min(speed), length + speed);
-        (squares, mixed) = (squares + seen * seen, mixed + seen.x * seen.y);
-    }
-    let cells = covered.as_flattened().iter().filter(|&&cell| cell).count() as f64;
-    let spread = (squares.element_product() - mixed * mixed).max(0.0).sqrt().sqrt();
-    (cells * length).sqrt() * spread * readable(slowest / 2.0)
+    let seen: Vec<DVec2> = probes.iter().map(|(point, _)| (rotation * point).truncate()).collect();
+    let cell = |point: &DVec2| ((point + 1.0) / 2.0 * CELLS).as_ivec2().to_array();
+    let mut cells: Vec<_> = seen.iter().map(cell).collect();
+    cells.dedup();
+    let visits = cells.len() as f64;
+    cells.sort_unstable();
+    cells.dedup();
+    let covered = cells.len() as f64;
+    let speeds = probes.iter().map(|(_, tangent)| (rotation * tangent).truncate().length());
+    let slowest = speeds.fold(1.0, f64::min);
+    let clutter = 1.0 + CLUTTER * (visits - covered) / visits;
+    covered * spread(&seen) * readable(slowest / 2.0).powi(2) / clutter
 }
 
-/// Falls for each mirror seen edge on and each axis seen end on.
-fn legibility(model: &CurveModel, eye: DVec3) -> f64 {
+/// The mean radius of the points' ellipse of inertia, up to a constant factor.
+fn spread(points: &[DVec2]) -> f64 {
+    let mean = points.iter().sum::<DVec2>() / points.len() as f64;
+    let offsets = || points.iter().map(|&point| point - mean);
+    let squares: DVec2 = offsets().map(|offset| offset * offset).sum();
+    let mixed: f64 = offsets().map(DVec2::element_product).sum();
+    (squares.element_product() - mixed * mixed).max(0.0).powf(0.25)
+}
+
+/// Falls if a mirror is seen edge on, or an axis end on, or squarely from the side, which looks
+/// flat. The upright axis may come nearest to the line of sight, as that is how knots read best.
+fn legibility(model: &CurveModel, eye: DVec3, up: DVec3) -> f64 {
     let sines = model.skeleton.select(Elements::All).iter().map(|element| match *element {
         Element::Mirror { normal } => normal.dot(eye).abs(),
-        Element::Axis { direction, .. } => direction.cross(eye).length() / 2.0,
+        Element::Axis { direction, .. } => {
+            let caution = if parallel(direction, up) { 1.5 } else { 2.5 };
+            (direction.cross(eye).length() / caution).min(GRAZING / 2.0 + direction.dot(eye).abs())
+        }
         Element::MirrorLine { .. } | Element::Centre => 1.0,
     });
     readable(sines.fold(1.0, f64::min))

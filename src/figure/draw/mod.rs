@@ -85,6 +85,7 @@ pub(crate) struct Drawing {
     /// Mirror planes, as convex polygons.
     pub(crate) faces: Vec<Vec<DVec3>>,
     pub(crate) strokes: Vec<Stroke>,
+    /// Later ones lie on top.
     pub(crate) markers: Vec<Marker>,
     pub(crate) labels: Vec<Label>,
 }

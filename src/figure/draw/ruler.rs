@@ -27,7 +27,9 @@ impl Ruler {
         let span = high - low;
         let (step, power) = round_step(span * spacing);
         let coarse = power.max(span.log10().ceil() as i32);
-        let offset = (low.midpoint(high) / 10f64.powi(coarse)).round() * 10f64.powi(coarse);
+        let coarse_steps = (low.midpoint(high) / 10f64.powi(coarse)).round();
+        let offset =
+            if coarse_steps.abs() < 10.0 { 0.0 } else { coarse_steps * 10f64.powi(coarse) };
         let attempt = |(offset, unit): (f64, i32)| {
             let first = ((low - offset) / step).ceil();
             let values = (0..=(span / step) as usize).map(|i| (first + i as f64) * step);
@@ -38,7 +40,7 @@ impl Ruler {
             let ticks = values.map(tick).filter(|tick| tick.position <= 1.0).collect();
             Ruler { title: title(name, offset, coarse, unit), ticks }
         };
-        [(0.0, 0), (0.0, power), (offset, 0)]
+        [(0.0, 0), (offset, 0)]
             .into_iter()
             .map(attempt)
             .find(|ruler| ruler.ticks.iter().all(Tick::is_short))

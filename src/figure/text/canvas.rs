@@ -14,6 +14,9 @@ const BRAILLE_BITS: [[u32; 4]; 2] = [[0x01, 0x02, 0x04, 0x40], [0x08, 0x10, 0x20
 /// Lines that fall by fewer rows a column than the first are level, and by more than the second upright.
 const SLANTED: [f64; 2] = [0.6, 2.5];
 
+/// Keeps a line that runs exactly between two rows of dots from flickering between them.
+const NUDGE: f64 = 1e-6;
+
 pub(super) struct Canvas {
     grid: Grid,
     charset: Charset,
@@ -37,8 +40,9 @@ impl Canvas {
     }
 
     fn stroke(&mut self, points: &[DVec3], role: Role, pen: Pen) {
+        let points: Vec<_> = points.iter().map(|point| point + NUDGE).collect();
         let pitch = if matches!(pen, Pen::Dots(..)) { DVec2::ONE } else { DOTS };
-        for (index, (at, step)) in walk(points, pitch).into_iter().enumerate() {
+        for (index, (at, step)) in walk(&points, pitch).into_iter().enumerate() {
             match pen {
                 Pen::Dots(set, unset) if index % (set + unset) < set => self.dot(at, role),
                 Pen::Dots(..) => {}

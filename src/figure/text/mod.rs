@@ -2,6 +2,8 @@
 
 mod canvas;
 mod pens;
+#[cfg(test)]
+mod tests;
 
 use std::fmt;
 
@@ -14,7 +16,7 @@ use super::draw::{Chart, Role, Ruler};
 use super::{Camera, Contours, CurveModel, Elements, Fit, Projection, Signs, Window, ZeroSet};
 
 /// The least distance between ticks, in dots: room for the longest text, and two rows.
-const TICK_SPACING: DVec2 = DVec2::new(14.0, 8.0);
+const TICK_SPACING: DVec2 = DVec2::new(11.0, 8.0);
 /// A chart needs this many columns and rows before it can spare some for its scales.
 const LEAST_RULED: [usize; 2] = [16, 7];
 /// A view needs this many before it can spare a corner for the coordinate triad.

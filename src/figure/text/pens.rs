@@ -25,15 +25,15 @@ pub(crate) struct LegendEntry {
 /// Each role of a stroke with its two pens and its meaning. Later roles are drawn over earlier ones.
 const PENS: [(Role, Pen, Pen, &str); 12] = [
     (Role::Frame, Pen::Dots(1, 0), Pen::Slopes, ""),
-    (Role::Mirror, Pen::Dots(1, 2), Pen::Glyph(':'), "mirror"),
+    (Role::Mirror, Pen::Dots(1, 1), Pen::Glyph(':'), "mirror"),
     (Role::Axis, Pen::Dots(4, 2), Pen::Glyph('+'), "axis"),
     (Role::SecondCurve, Pen::Dots(2, 2), Pen::Glyph('o'), "second curve"),
     (Role::Curve, Pen::Dots(1, 0), Pen::Slopes, "first curve"),
     (Role::Abscissa, Pen::Glyph('┊'), Pen::Glyph(':'), "t = t0"),
-    (Role::Other(Minus), Pen::Dots(1, 2), Pen::Glyph(','), "other branch"),
-    (Role::Other(Plus), Pen::Dots(1, 2), Pen::Glyph('~'), "other branch"),
-    (Role::Rejected(Minus), Pen::Glyph('×'), Pen::Glyph('%'), "rejected opposite"),
-    (Role::Rejected(Plus), Pen::Glyph('+'), Pen::Glyph('+'), "rejected direct"),
+    (Role::Other(Minus), Pen::Dots(1, 3), Pen::Glyph(','), "other in G-"),
+    (Role::Other(Plus), Pen::Dots(1, 1), Pen::Glyph('~'), "other in G+"),
+    (Role::Rejected(Minus), Pen::Glyph('×'), Pen::Glyph('%'), "rejected in G-"),
+    (Role::Rejected(Plus), Pen::Glyph('+'), Pen::Glyph('+'), "rejected in G+"),
     (Role::Accepted(Minus), Pen::Dots(5, 3), Pen::Glyph('*'), "opposite"),
     (Role::Accepted(Plus), Pen::Dots(1, 0), Pen::Slopes, "direct"),
 ];
@@ -62,10 +62,8 @@ pub(super) fn legend(drawing: &Drawing, charset: Charset) -> Vec<LegendEntry> {
     for ((role, pen), (.., meaning)) in layers(charset).zip(PENS) {
         let needs_none =
             role == Role::Frame || role == Role::Curve && !drawing.shows(Role::SecondCurve);
-        let sample = sample(pen);
-        if drawing.shows(role) && !needs_none && entries.iter().all(|entry| entry.sample != sample)
-        {
-            entries.insert(0, LegendEntry { sample, role, meaning });
+        if drawing.shows(role) && !needs_none {
+            entries.insert(0, LegendEntry { sample: sample(pen), role, meaning });
         }
     }
     let marks = [

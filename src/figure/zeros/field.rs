@@ -17,13 +17,17 @@ const SPARE_BITS: i64 = 4;
 const MARGIN: f64 = 0.15;
 /// Grid lines are offset by these shares of a cell, so that no node lies on s = ±t.
 const OFFSETS: [f64; 2] = [0.381_966, 0.292_893];
-/// A cell is split where log₂ of a factor bends by more than this, as it does near any root:
-/// that is where branches come closer together than the even grid can see…
+/// G is watched along lines at these fractions of the window.
+const PROBES: [f64; 4] = [0.137, 0.391, 0.643, 0.887];
+/// Two branches closer together than the grid can see leave no change of sign across a cell, but
+/// log₂ |G| on such a line then bends by more than this…
 const BEND: f64 = 0.25;
+/// …or rises by more than this. Such a cell is split…
+const RISE: f64 = 4.0;
 /// …down to this share of its width…
 const FINEST: f64 = 1.0 / 256.0;
 /// …while the grid has at most this many times the lines that it began with.
-const GROWTH: usize = 4;
+const GROWTH: usize = 3;
 /// This many Möbius factors of size at most 1 can be multiplied without underflow.
 const FACTOR_RUN: usize = 16;
 
@@ -76,11 +80,21 @@ impl Separated {
         Field { lines, values }
     }
 
+    fn line(&self, axis: usize, window: &Window, fraction: f64) -> GridLine {
+        let value = window.value(axis, fraction);
+        let factors = self.0[axis].iter().map(|factor| factor.at(value)).collect();
+        GridLine { fraction, value, factors, precise: Default::default() }
+    }
+
     fn grid_lines(&self, axis: usize, window: &Window, resolution: usize) -> Vec<GridLine> {
-        let line = |fraction: f64| {
-            let value = window.value(axis, fraction);
-            let factors = self.0[axis].iter().map(|factor| factor.at(value)).collect();
-            GridLine { fraction, value, factors, precise: Default::default() }
+        let line = |fraction: f64| self.line(axis, window, fraction);
+        let probes = PROBES.map(|fraction| self.line(1 - axis, window, fraction));
+        let is_rough = |a: &GridLine, middle: &GridLine, b: &GridLine| {
+            let along = |probe| {
+                [a, middle, b]
+                    .map(|line| if axis == 0 { self.at(line, probe) } else { self.at(probe, line) })
+            };
+            probes.iter().map(along).any(hides_roots)
         };
         let cell = 1.0 / resolution.max(1) as f64;
         // In the projective view the grid ends just short of infinity.
@@ -94,7 +108,7 @@ impl Separated {
         let between = |a: &GridLine, b: &GridLine| {
             (b.fraction - a.fraction > FINEST * cell).then(|| line(a.fraction.midpoint(b.fraction)))
         };
-        refine(fractions.map(line).collect(), GROWTH * resolution / 2, between, bends)
+        refine(fractions.map(line).collect(), GROWTH * resolution, between, is_rough)
     }
 
     fn at(&self, column: &GridLine, row: &GridLine) -> Wide {
@@ -120,9 +134,11 @@ impl Separated {
     }
 }
 
-fn bends(a: &GridLine, middle: &GridLine, b: &GridLine) -> bool {
-    a.factors.iter().zip(&middle.factors).zip(&b.factors).any(|((a, middle), b)| {
-        a.is_negative() != b.is_negative()
-            || (a.log2().midpoint(b.log2()) - middle.log2()).abs() > BEND
-    })
+fn hides_roots(values: [Wide; 3]) -> bool {
+    let [a, middle, b] = values.map(Wide::log2);
+    match values.map(Wide::is_negative) {
+        [first, _, last] if first != last => false,
+        [first, second, _] if first != second => true,
+        _ => (a.midpoint(b) - middle).abs() > BEND || (a - b).abs() > RISE,
+    }
 }

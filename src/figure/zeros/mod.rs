@@ -6,6 +6,8 @@
 mod field;
 mod march;
 mod mobius;
+#[cfg(test)]
+mod tests;
 mod window;
 
 use glam::DVec2;
@@ -17,13 +19,16 @@ use mobius::Mobius;
 pub(crate) use window::Window;
 
 use super::draw::{Chart, Drawing, Role, Symbol};
-use crate::algebra::{BiPoly, Number, RealRoot, ZPoly};
-use crate::symm::{Candidate, Factorization, Side, Sign, Steps, Verdict};
+use crate::algebra::{BiPoly, Number, ZPoly};
+use crate::symm::{Abscissa, Candidate, Factorization, Side, Sign, Steps, Verdict};
 
 /// The home window reaches this many times as far as t₀ and the roots, and at least as far as 2 does.
 const HOME_MARGIN: f64 = 1.5;
 /// If half the roots lie within this share of that window, the projective view spreads them better.
-const CROWDED: f64 = 1.0 / 16.0;
+const CROWDED: f64 = 1.0 / 6.0;
+
+/// Up to this degree of g, isolating all its roots just to frame them takes a few milliseconds.
+const CHEAP_DEGREE: usize = 64;
 
 /// Which of G⁺ and G⁻ to draw.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,7 +81,7 @@ impl ZeroSet {
         let sides = [(Sign::Plus, &steps.plus), (Sign::Minus, &steps.minus)];
         let parts: Vec<_> =
             sides.into_iter().filter_map(|(sign, side)| Part::of_side(sign, side)).collect();
-        ZeroSet { home: home(&parts, parts.iter().flat_map(Part::roots).collect()), parts }
+        ZeroSet::new(parts, sides.iter().filter_map(|(_, side)| side.abscissa.as_deref()))
     }
 
     /// The zero set of any G, with the factors that were found in it. It counts as G⁺.
@@ -85,7 +90,18 @@ impl ZeroSet {
         let terms = rows.map(|(power, row)| (ZPoly::monomial(BigInt::one(), power), row.clone()));
         let t0 = Some(found.abscissa.t0);
         let parts = vec![Part::new(Sign::Plus, t0, &found.candidates, g.bidegree(), terms)];
-        let roots = found.abscissa.g.real_roots().iter().map(RealRoot::approx).collect();
+        ZeroSet::new(parts, [&found.abscissa])
+    }
+
+    fn new<'a>(parts: Vec<Part>, abscissas: impl IntoIterator<Item = &'a Abscissa>) -> ZeroSet {
+        let mut roots: Vec<f64> = parts.iter().flat_map(Part::roots).collect();
+        if parts.iter().any(|part| part.polynomial.is_some()) {
+            let small =
+                abscissas.into_iter().filter(|abscissa| abscissa.g.degree() <= CHEAP_DEGREE);
+            roots.extend(
+                small.flat_map(|abscissa| abscissa.g.real_roots()).map(|root| root.approx()),
+            );
+        }
         ZeroSet { home: home(&parts, roots), parts }
     }
 

@@ -13,7 +13,7 @@ const BEFORE: DVec2 = DVec2::new(54.0, 28.0);
 pub(super) const AFTER: DVec2 = DVec2::new(20.0, 46.0);
 const TICK_LENGTH: f64 = 4.0;
 /// A projection's box is at most this many times as wide as tall, or as tall as wide.
-const LONGEST_BOX: f64 = 1.4;
+pub(crate) const LONGEST_BOX: f64 = 1.4;
 
 /// The largest box, no more oblong than `longest`, that leaves room for its scales within `cell`.
 pub(crate) fn inner_box(cell: Rect, longest: f64) -> Rect {

@@ -11,11 +11,15 @@ use crate::plot::page::Rect;
 /// The side of a cell of the map, in page units.
 const CELL: f64 = 2.0;
 /// The white kept round a label.
-const PADDING: f64 = 2.5;
+const PADDING: f64 = 2.0;
 /// Other branches this near to a label make it less clear which one is meant.
 const NEIGHBOURHOOD: f64 = 14.0;
 /// Places along a branch are tried this far apart.
-const STRIDE: f64 = 12.0;
+const STRIDE: f64 = 5.0;
+/// A short text is less than this many times as wide as tall.
+const SHORT: f64 = 2.2;
+/// The less apt side of a branch is taken only if it saves about this many cells of crowding.
+const RELUCTANCE: f64 = 100.0;
 /// The directions tried round a point.
 const DIRECTIONS: usize = 24;
 
@@ -72,7 +76,8 @@ impl Occupancy {
         Some(best)
     }
 
-    /// Takes a box of this size beside a Möbius branch, or on it if there is no room beside it.
+    /// Takes a box of this size by a Möbius branch. A short text goes on the branch, like the
+    /// height on a contour line, where it is never in doubt; a long one beside it if there is room.
     pub(super) fn claim_along(
         &mut self,
         drawing: &Drawing,
@@ -80,21 +85,25 @@ impl Occupancy {
         size: DVec2,
     ) -> Option<Rect> {
         let own = Ink::Branch(branch as u16);
+        let is_short = size.x < SHORT * size.y;
+        let [on, off] = if is_short { [0.0, RELUCTANCE] } else { [RELUCTANCE, 0.0] };
         let arcs = drawing.strokes.iter().filter(|stroke| stroke.branch == Some(branch));
         let places =
             arcs.flat_map(|arc| stations(&arc.points, STRIDE)).flat_map(|(point, tangent)| {
                 let [left, right] = [1.0, -1.0]
                     .map(|side| beside(point, side * tangent.perp(), 2.0 * PADDING, size));
-                [(left, Ink::None), (right, Ink::None), (Rect::centred(point, size), own)]
+                [
+                    (left, Ink::None, off),
+                    (right, Ink::None, off),
+                    (Rect::centred(point, size), own, on),
+                ]
             });
-        let best = cheapest(places.filter_map(|(place, coverable)| {
+        let best = cheapest(places.filter_map(|(place, coverable, reluctance)| {
             let covering = self.cost_of_covering(place, coverable)?;
-            let rivals = self
-                .within(place.grown(NEIGHBOURHOOD))
-                .filter(|&ink| ink > Ink::None && ink != own);
-            let crowding: f64 = rivals.map(|ink| if ink == Ink::Minor { 0.3 } else { 1.0 }).sum();
+            let around = self.within(place.grown(NEIGHBOURHOOD));
+            let crowding = around.filter(|&ink| ink > Ink::Minor && ink != own).count() as f64;
             let outlying = ((place.centre() - self.area.centre()) / self.area.size).length();
-            Some((2.0 * covering + crowding + 4.0 * outlying, place))
+            Some((reluctance + 2.0 * covering + crowding + 4.0 * outlying, place))
         }))?;
         self.fill(best.grown(PADDING), Ink::Solid);
         Some(best)

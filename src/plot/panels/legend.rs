@@ -4,7 +4,7 @@ use glam::DVec2;
 use plotters::style::Color;
 
 use super::marks;
-use super::theme::{GLASS, GREEN, INK, NOTE, pen};
+use super::theme::{GLASS, GREEN, INK, NOTE, pen, rim};
 use crate::figure::{Role, Symbol};
 use crate::plot::page::{Page, Rect};
 
@@ -51,7 +51,7 @@ impl Sample {
             Sample::Marker(symbol) => marks::marker(page, area.at([0.5, 0.45]), symbol, INK, 1.0),
             Sample::Glass => {
                 page.fill(area.corners(), GREEN.mix(GLASS));
-                page.outline(&area.corners(), pen(Role::Mirror).width, GREEN);
+                page.outline(&area.corners(), rim().width, rim().colour);
             }
         }
     }

@@ -6,16 +6,17 @@ use glam::{DVec2, DVec3};
 use plotters::style::{RGBColor, WHITE};
 
 use super::theme::{Pen, pen};
-use crate::figure::{Drawing, Marker, Role, Symbol, cut, length};
+use crate::figure::{Drawing, Role, Symbol, cut, length};
 use crate::plot::page::Page;
 
 /// The radius of the largest marker.
 pub(super) const MARKER_RADIUS: f64 = 8.0;
 const DOT_RADIUS: f64 = 4.2;
+const COVERED_SCALE: f64 = 1.4;
 /// Axes of higher order get a disc, which their polygon would resemble anyway.
 const MOST_CORNERS: usize = 8;
 /// Pens get thinner when they would ink more than this share of a panel…
-const MOST_INK: f64 = 0.16;
+const MOST_INK: f64 = 0.24;
 /// …but keep this share of their width.
 const THINNEST: f64 = 0.25;
 
@@ -42,10 +43,13 @@ pub(super) fn dashed(points: &[DVec3], dashes: Option<[f64; 2]>) -> Vec<Vec<DVec
 
 /// Paints the markers of a drawing, at a share of their usual size.
 pub(super) fn markers(page: &mut Page, origin: DVec2, drawing: &Drawing, scale: f64) {
-    // A ring may share its place with the mark of an axis, and must then lie on top.
-    let (rings, others): (Vec<&Marker>, Vec<_>) =
-        drawing.markers.iter().partition(|m| m.role == Role::Centre);
-    for mark in others.into_iter().chain(rings) {
+    let centre = drawing.markers.iter().find(|mark| mark.role == Role::Centre);
+    for mark in &drawing.markers {
+        // The mark of an axis seen end on grows, to show round the centre that is drawn on it.
+        let is_covered = centre.is_some_and(|centre| {
+            mark.role == Role::Axis && (centre.at - mark.at).truncate().length() < DOT_RADIUS
+        });
+        let scale = if is_covered { COVERED_SCALE } else { scale };
         marker(page, origin + mark.at.truncate(), mark.symbol, pen(mark.role).colour, scale);
     }
 }

@@ -6,19 +6,19 @@ use plotters::style::{Color, WHITE};
 use super::labels::Occupancy;
 use super::legend::{self, Entry, Sample};
 use super::marks;
-use super::theme::{BODY, GLASS, GREEN, NAVY, NOTE, ORANGE, Pen, SKY, VARIABLE, mix, pen};
+use super::theme::{BODY, GLASS, GREEN, NAVY, NOTE, ORANGE, Pen, SKY, VARIABLE, mix, pen, rim};
 use crate::figure::{Drawing, Fit, Role, Symbol};
 use crate::plot::Picture;
 use crate::plot::page::{Font, Page, Rect};
 
 /// The width of the curve where it is nearest and where it is farthest.
-const WIDTHS: [f64; 2] = [4.8, 2.6];
+const WIDTHS: [f64; 2] = [5.4, 2.8];
 /// Depth is shown in this many steps, too fine to be seen.
 const SHADES: f64 = 40.0;
 /// A strand's shade is checked at least this often along it.
 const SHADE_STRIDE: f64 = 2.0;
 /// How much a mirror in front of the curve pales it.
-const VEIL: f64 = 0.2;
+const VEIL: f64 = 0.14;
 /// A point no farther than this behind a mirror lies in it.
 const IN_PLANE: f64 = 1e-3;
 
@@ -36,18 +36,20 @@ pub(crate) fn paint(page: &mut Page, mut area: Rect, picture: &Picture) {
     let footer = area.cut_bottom(2.0 * NOTE.line_height());
     let fit = Fit { size: area.size, margin: 36.0, gap: 8.0, triad: 30.0, is_steady: false };
     let drawing = picture.model.draw(&picture.camera, picture.elements, &fit);
+    // At full strength, many mirrors would add up to a fog.
+    let glass = GREEN.mix(GLASS * (2.0 / drawing.faces.len() as f64).min(1.0));
     for face in &drawing.faces {
-        page.fill(face.iter().map(|corner| area.origin + corner.truncate()), GREEN.mix(GLASS));
+        page.fill(face.iter().map(|corner| area.origin + corner.truncate()), glass);
     }
-    let lines = |page: &mut Page, role: Role| {
+    let lines = |page: &mut Page, role: Role, pen: Pen| {
         for stroke in drawing.strokes.iter().filter(|stroke| stroke.role == role) {
-            marks::stroke(page, area.origin, &stroke.points, pen(role));
+            marks::stroke(page, area.origin, &stroke.points, pen);
         }
     };
-    lines(page, Role::Frame);
-    lines(page, Role::Mirror);
+    lines(page, Role::Frame, pen(Role::Frame));
+    lines(page, Role::Mirror, if drawing.faces.is_empty() { pen(Role::Mirror) } else { rim() });
     curves(page, area.origin, &drawing);
-    lines(page, Role::Axis);
+
     marks::markers(page, area.origin, &drawing, 1.0);
     labels(page, area.origin, &drawing);
     let rows = footer.grid(1, 2);
@@ -57,27 +59,30 @@ pub(crate) fn paint(page: &mut Page, mut area: Rect, picture: &Picture) {
     }
 }
 
-/// Paints the curves from back to front, paler and thinner with distance.
+/// Paints curves and axes from back to front, the curves paler and thinner with distance.
 fn curves(page: &mut Page, origin: DVec2, drawing: &Drawing) {
     let thinning = marks::thinning(drawing, WIDTHS[0]);
     let mut runs = Vec::new();
-    for stroke in
-        drawing.strokes.iter().filter(|s| matches!(s.role, Role::Curve | Role::SecondCurve))
+    for stroke in drawing
+        .strokes
+        .iter()
+        .filter(|s| matches!(s.role, Role::Curve | Role::SecondCurve | Role::Axis))
     {
         for piece in marks::dashed(&stroke.points, pen(stroke.role).dashes) {
             split_by_shade(&piece, stroke.role, &drawing.faces, &mut runs);
         }
     }
     // The dashes of a second curve go last, to show even where it coincides with the first.
-    runs.sort_by_key(|run| (run.role != Role::Curve, std::cmp::Reverse(run.shade.0)));
+    runs.sort_by_key(|run| (run.role == Role::SecondCurve, std::cmp::Reverse(run.shade.0)));
     for Run { role, shade: (step, veils), points } in runs {
         let depth = f64::from(step) / SHADES;
-        let colour = match role {
-            Role::Curve => mix(NAVY, SKY, depth),
-            _ => mix(ORANGE, WHITE, depth / 2.0),
+        let strand = thinning * (WIDTHS[0] + depth * (WIDTHS[1] - WIDTHS[0]));
+        let (colour, width) = match role {
+            Role::Curve => (mix(NAVY, SKY, depth), strand),
+            Role::SecondCurve => (mix(ORANGE, WHITE, depth / 2.0), strand),
+            _ => (pen(role).colour, pen(role).width),
         };
         let veiled = mix(colour, mix(WHITE, GREEN, 2.0 * GLASS), VEIL * f64::from(veils.min(2)));
-        let width = thinning * (WIDTHS[0] + depth * (WIDTHS[1] - WIDTHS[0]));
         page.line(points.into_iter().map(|point| origin + point), width, veiled);
     }
 }
@@ -129,10 +134,11 @@ fn labels(page: &mut Page, origin: DVec2, drawing: &Drawing) {
 
 fn key(drawing: &Drawing) -> Vec<Entry> {
     let (is_pair, has_planes) = (drawing.shows(Role::SecondCurve), !drawing.faces.is_empty());
+    let has_axis_line = drawing.strokes.iter().any(|stroke| stroke.role == Role::Axis);
     let entries = [
         (is_pair, Sample::Line(Role::Curve), "first curve"),
         (is_pair, Sample::Line(Role::SecondCurve), "second curve"),
-        (drawing.shows(Role::Axis), Sample::Line(Role::Axis), "axis, with its order"),
+        (has_axis_line, Sample::Line(Role::Axis), "axis, with its order"),
         (has_planes, Sample::Glass, "mirror plane"),
         (drawing.shows(Role::Mirror) && !has_planes, Sample::Line(Role::Mirror), "mirror line"),
         (drawing.shows(Role::Centre), Sample::Marker(Symbol::Ring), "centre"),

@@ -1,7 +1,7 @@
 //! Colours, pens and fonts. Hues are from Okabe and Ito's palette for colour-blind readers, and
 //! roles within one panel differ in width or dashes too.
 
-use plotters::style::RGBColor;
+use plotters::style::{RGBColor, WHITE};
 
 use crate::figure::Role;
 use crate::plot::page::{Face, Font};
@@ -40,7 +40,7 @@ pub(crate) fn pen(role: Role) -> Pen {
         Role::Curve | Role::Accepted(Sign::Plus) => (BLUE, 2.2, None),
         Role::SecondCurve => (ORANGE, 2.2, Some([7.0, 7.0])),
         Role::Axis => (VERMILION, 1.7, None),
-        Role::Mirror => (GREEN, 1.1, None),
+        Role::Mirror => (GREEN, 1.6, Some([10.0, 6.0])),
         Role::Accepted(Sign::Minus) => (VERMILION, 2.2, None),
         Role::Rejected(_) => (PURPLE, 2.2, Some([9.0, 6.0])),
         Role::Other(_) => (SILVER, 1.2, None),
@@ -49,6 +49,11 @@ pub(crate) fn pen(role: Role) -> Pen {
         Role::Frame => (GREY, 1.2, None),
     };
     Pen { colour, width, dashes }
+}
+
+/// The pen for the edge of a mirror plane.
+pub(crate) fn rim() -> Pen {
+    Pen { colour: mix(GREEN, WHITE, 0.3), width: 1.0, dashes: None }
 }
 
 /// The colour a share of the way from one to another.

@@ -1,7 +1,7 @@
 //! Zero sets with labelled branches: the paper's Figure 1.
 
 use glam::DVec2;
-use plotters::style::{Color, WHITE};
+use plotters::style::WHITE;
 
 use super::chart;
 use super::labels::Occupancy;
@@ -187,7 +187,7 @@ fn label_branches(page: &mut Page, origin: DVec2, drawing: &Drawing, captions: &
         let font = Font { colour: pen(stroke.role).colour, ..NOTE };
         if let Some(place) = occupancy.claim_along(drawing, *branch, font.measure(text)) {
             let place = Rect::new(origin + place.origin, place.size);
-            page.fill(place.grown(1.5).corners(), WHITE.mix(0.92));
+            page.fill(place.grown(1.5).corners(), WHITE);
             page.text(text, font, place.origin, [0.0; 2]);
         }
     }

@@ -1,0 +1,109 @@
+//! Where the pictures go.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+use super::terminal;
+use crate::cli::Failure;
+use crate::cli::console::Console;
+use crate::files::{self, Stems};
+use crate::library::Entry;
+use crate::plot::{Format, Size, View};
+use crate::report::{count, printable};
+
+#[derive(Clone, Copy)]
+pub(super) enum Medium {
+    /// Standard output, with the size in characters.
+    Text(Size),
+    File(Size, Format),
+}
+
+/// Takes the pictures in the order of their curves.
+pub(super) struct Target {
+    pub(super) medium: Medium,
+    /// The files still to come; none for text.
+    paths: std::vec::IntoIter<PathBuf>,
+    is_first: bool,
+}
+
+impl Target {
+    fn new(medium: Medium, paths: Vec<PathBuf>) -> Target {
+        Target { medium, paths: paths.into_iter(), is_first: true }
+    }
+
+    pub(super) fn text(size: Option<Size>) -> Result<Target, Failure> {
+        match size.unwrap_or_else(terminal::default_size) {
+            size if size.width.max(size.height) <= terminal::LIMIT => {
+                Ok(Target::new(Medium::Text(size), Vec::new()))
+            }
+            _ => Err(Failure::Usage(format!(
+                "without -o the size is in characters, at most {} a side; add -o FILE.png for pixels",
+                terminal::LIMIT
+            ))),
+        }
+    }
+
+    /// One file, or one for each curve in a folder, which is made if need be.
+    pub(super) fn files(
+        output: &Path,
+        entries: &[Entry],
+        view: View,
+        size: Size,
+        format: Option<Format>,
+    ) -> Result<Target, Failure> {
+        let name = output.to_string_lossy();
+        let shown = printable(&name);
+        if name.ends_with(std::path::is_separator) || output.is_dir() {
+            std::fs::create_dir_all(output).map_err(|error| {
+                Failure::Usage(format!("cannot make the folder `{shown}`: {error}"))
+            })?;
+            let format = format.unwrap_or(Format::Png);
+            return Ok(Target::new(
+                Medium::File(size, format),
+                paths_in(output, entries, view, format),
+            ));
+        }
+        let named = Format::of(output).map_err(|error| Failure::Usage(error.to_string()))?;
+        if let Some(other) = format.filter(|&format| format != named) {
+            return Err(Failure::Usage(format!(
+                "`{shown}` is no name for --format {}",
+                other.extension()
+            )));
+        }
+        if entries.len() != 1 {
+            return Err(Failure::Usage(format!(
+                "`{shown}` can hold one picture, not those of {}: choose one with --curve NAME, or \
+                 give a folder, as in -o figures/",
+                count(entries.len(), "curve")
+            )));
+        }
+        Ok(Target::new(Medium::File(size, named), vec![output.to_owned()]))
+    }
+
+    /// Prints a picture, or writes its file and prints the path. The error of a file that cannot
+    /// be written holds a [`files::WriteError`].
+    pub(super) fn deliver(&mut self, bytes: &[u8], console: &mut Console) -> io::Result<()> {
+        if let Some(path) = self.paths.next() {
+            files::write(&path, bytes).map_err(io::Error::other)?;
+            return console.print(format!("{}\n", printable(&path.to_string_lossy())).as_bytes());
+        }
+        if !std::mem::take(&mut self.is_first) {
+            console.print(b"\n")?;
+        }
+        console.print(bytes)
+    }
+
+    /// Passes over a curve that has no picture.
+    pub(super) fn skip(&mut self) {
+        self.paths.next();
+    }
+}
+
+/// The view is part of each name but a sheet's, so that several views can share a folder.
+fn paths_in(folder: &Path, entries: &[Entry], view: View, format: Format) -> Vec<PathBuf> {
+    let infix = if view == View::Sheet { String::new() } else { format!(".{}", view.name()) };
+    let mut stems = Stems::default();
+    let file =
+        |entry: &Entry| format!("{}{infix}.{}", stems.next(entry.name()), format.extension());
+    entries.iter().map(file).map(|file| folder.join(file)).collect()
+}

@@ -1,0 +1,116 @@
+use glam::DVec2;
+
+use super::*;
+use crate::library::read_curve;
+use crate::symm::analyze;
+
+const VIEWS: [View; 4] = [View::Sheet, View::Curve, View::Projections, View::ZeroSet];
+const CRUNODE: &str = "t/(t^4 + 1), t^2/(t^4 + 1), t^3/(t^4 + 1)";
+
+fn with_picture<T>(name: &str, text: &str, use_it: impl FnOnce(Picture) -> T) -> T {
+    let curve = read_curve(text).unwrap().curve;
+    let analysis = analyze(&curve, None);
+    let model = CurveModel::new(&curve, &analysis, None);
+    use_it(Picture {
+        name,
+        analysis: &analysis,
+        model: &model,
+        view: View::Sheet,
+        camera: model.home(),
+        elements: Elements::All,
+        zero_set: None,
+        window: None,
+        signs: Signs::Both,
+    })
+}
+
+fn texts(page: &Page) -> Vec<&str> {
+    page.texts().map(|(text, _)| text).collect()
+}
+
+fn assert_legible(page: &Page, context: &str) {
+    let texts: Vec<_> = page.texts().collect();
+    for (index, &(text, area)) in texts.iter().enumerate() {
+        assert!(page.area().contains(area), "{context}: `{text}` is clipped");
+        for &(other, place) in &texts[..index] {
+            let overlap = (area.size + place.size) / 2.0 - (area.centre() - place.centre()).abs();
+            assert!(overlap.min_element() < 0.01, "{context}: `{text}` collides with `{other}`");
+        }
+    }
+}
+
+#[test]
+fn no_text_is_clipped_or_collides() {
+    let long_name = "a name that goes on and on ".repeat(20);
+    let curves = [
+        CRUNODE,
+        "cos(t), sin(t), 3 cos(5t) + 4 sin(5t)",
+        "cos(t), sin(t), cos(30t)",
+        "t + 10^9, 1/t",
+        "t/10^7, t^2/10^7, t^3/10^7",
+        "cos(t), sin(t)",
+        "1, 2, 3",
+    ];
+    for text in curves {
+        with_picture(&long_name, text, |picture| {
+            for view in VIEWS {
+                for size in [view.size(), Size { width: 300, height: 700 }] {
+                    assert_legible(
+                        &Picture { view, ..picture }.lay_out(size),
+                        &format!("{text}, {view:?}, {size:?}"),
+                    );
+                }
+            }
+        });
+    }
+}
+
+#[test]
+fn a_sheet_names_the_symmetries_and_labels_the_branches() {
+    let page = with_picture("crunode", CRUNODE, |picture| picture.lay_out(Size::default()));
+    let expected =
+        ["crunode", "half-turn", "x − z = 0", "t ↦ −1/t", "C₂", "s = −t", "s = 1/t", "t = t₀ = 2"];
+    for text in expected {
+        assert!(texts(&page).contains(&text), "`{text}` is not among {:?}", texts(&page));
+    }
+}
+
+#[test]
+fn a_selected_symmetry_is_in_the_table_however_long() {
+    with_picture("crown", "cos(t), sin(t), cos(30t)", |picture| {
+        let page = Picture { elements: Elements::Of(99), ..picture }.lay_out(Size::default());
+        assert!(texts(&page).contains(&"φ₁₀₀"));
+    });
+}
+
+#[test]
+fn a_png_shows_a_smooth_ring_for_a_circle() {
+    let size = Size { width: 720, height: 720 };
+    let bytes = with_picture("", "cos(t), sin(t)", |picture| {
+        Picture { view: View::Curve, elements: Elements::None, ..picture }.render(size, Format::Png)
+    });
+    let mut reader = png::Decoder::new(std::io::Cursor::new(bytes.unwrap())).read_info().unwrap();
+    let mut pixels = vec![0; 3 * 720 * 720];
+    assert_eq!(reader.next_frame(&mut pixels).unwrap().buffer_size(), pixels.len());
+    let blue = pixels.chunks(3).zip(0..).filter(|(rgb, _)| rgb[2] > rgb[0].saturating_add(25));
+    let ink: Vec<_> =
+        blue.map(|(rgb, i)| (DVec2::new(f64::from(i % 720), f64::from(i / 720)), rgb[0])).collect();
+    let centre = ink.iter().map(|(point, _)| point).sum::<DVec2>() / ink.len() as f64;
+    let radius = ink[0].0.distance(centre);
+    assert!(
+        radius > 250.0
+            && ink.iter().all(|(point, _)| (point.distance(centre) - radius).abs() < 7.0)
+    );
+    assert!(ink.iter().filter(|(_, red)| (40..180).contains(red)).count() > 500, "no antialiasing");
+}
+
+#[test]
+fn sizes_are_checked() {
+    assert_eq!("8192x1".parse::<Size>().unwrap(), Size { width: 8192, height: 1 });
+    for text in ["8193x10", "0x10", "10x99999999999999999999"] {
+        assert!(matches!(text.parse::<Size>(), Err(PlotError::SizeOutOfRange)), "{text}");
+    }
+    for text in ["", "800", "800x", "1.5x2", "-3x4", "1x2x3"] {
+        assert!(matches!(text.parse::<Size>(), Err(PlotError::MalformedSize)), "{text}");
+    }
+}
