@@ -86,10 +86,8 @@ pub fn run_command_line() -> ExitCode {
 
 fn explore(cli: &Cli) -> Result<Outcome, Failure> {
     help::check_for_misspelt_command(cli.curves.sources())?;
-    let request = tui::Request {
-        sources: cli.curves.sources().to_vec(),
-        names: cli.curves.names().to_vec(),
-    };
+    let request =
+        tui::Request { sources: cli.curves.sources().to_vec(), names: cli.curves.names().to_vec() };
     let ascii = console::style(cli.ascii) == Style::ASCII;
     match tui::run(request, tui::Options { ascii, mouse: !cli.no_mouse }) {
         Ok(()) => Ok(Outcome::Answered),

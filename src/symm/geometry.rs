@@ -39,8 +39,14 @@ pub(super) fn tidy_direction(direction: &Vector<Surd>) -> Vector<Number> {
     let rescaled =
         direction.iter().filter_map(Surd::recip).map(|factor| scaled(direction, &factor));
     let candidates = rescaled.chain([direction.clone()]).map(|vector| numbers(integral(&vector)));
-    let length =
-        |vector: &Vector<Number>| vector.iter().map(|entry| entry.to_string().len()).sum::<usize>();
+    let length = |vector: &Vector<Number>| {
+        let texts = vector.each_ref().map(Number::to_string);
+        // Among texts of one length, the smaller digits win: (√3, 1, 0) over (3, √3, 0).
+        (
+            texts.iter().map(String::len).sum::<usize>(),
+            texts.concat().bytes().map(usize::from).sum::<usize>(),
+        )
+    };
     candidates.min_by_key(length).expect("the direction itself is a candidate")
 }
 

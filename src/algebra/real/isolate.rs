@@ -5,7 +5,7 @@ use std::sync::Arc;
 use num_bigint::{BigInt, Sign};
 use num_traits::{One, Signed, Zero};
 
-use super::ball::GOOD_BITS;
+use super::ball::{Ball, GOOD_BITS, with_enough_bits};
 use super::bracket::{Bracket, dyadic_value};
 use super::closed_forms::{self, SLACK_BITS};
 use super::root::RealRoot;
@@ -27,6 +27,22 @@ impl ZPoly {
                 roots
             }
         }
+    }
+
+    /// The real roots of a squarefree polynomial to the precision of an `f64`, rising. For pictures,
+    /// this spares the search for closed forms.
+    pub(crate) fn approximate_real_roots(&self) -> Vec<f64> {
+        let poly = self.primitive();
+        let Ok(brackets) = isolate(&poly) else {
+            return self.real_roots().iter().map(RealRoot::approx).collect();
+        };
+        let value = |bracket: &Bracket| {
+            if poly.coeff(0).is_zero() && bracket.low.is_negative() && bracket.high.is_positive() {
+                return 0.0;
+            }
+            with_enough_bits(|bits| Some(bracket.ball(&poly, bits)).filter(Ball::is_good)).to_f64()
+        };
+        brackets.iter().map(value).collect()
     }
 
     /// The same as [`real_roots`](Self::real_roots), and far quicker if all roots are real and
@@ -191,8 +207,13 @@ mod tests {
     fn close_roots_are_told_apart() {
         // Mignotte's polynomial t⁹ − 2(10⁹·t − 1)² has two roots within 10⁻⁴⁹.
         let square = ZPoly::from_small(&[-1, 1_000_000_000]).pow(2).scale(&2.into());
-        let roots = (&ZPoly::monomial(1.into(), 9) - &square).real_roots();
+        let poly = &ZPoly::monomial(1.into(), 9) - &square;
+        let roots = poly.real_roots();
         assert_eq!(roots.len(), 3);
+        assert_eq!(
+            roots.iter().map(RealRoot::approx).collect::<Vec<_>>(),
+            poly.approximate_real_roots()
+        );
         assert!(roots.windows(2).all(|pair| pair[0].cmp_distinct(&pair[1]).is_lt()));
     }
 
