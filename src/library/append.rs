@@ -39,7 +39,7 @@ pub(crate) fn append_entry(file: &[u8], name: &str, entry: &Entry) -> Result<Vec
     let mut wanted: Vec<_> = old.iter().map(|entry| summary(entry.name(), entry)).collect();
     wanted.push(summary(name, entry));
     for (at, addition) in insertions(&decoded.text, &fields) {
-        let at = decoded.mark + encode(&decoded.text[..at], decoded.encoding).len();
+        let at = decoded.offset_in(file, at);
         let addition = encode(&addition.replace('\n', line_end), decoded.encoding);
         let Some((before, after)) = file.split_at_checked(at) else { continue };
         let new = [before, &addition, after].concat();

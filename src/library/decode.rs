@@ -4,26 +4,50 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 /// The bytes that show whether a file without a byte-order mark is UTF-16.
 const SAMPLE_BYTES: usize = 64;
+const FENCE: &str = "```";
 
 pub(super) struct Decoded {
     pub(super) text: String,
     pub(super) encoding: &'static Encoding,
     /// The length of the byte-order mark.
-    pub(super) mark: usize,
+    mark: usize,
 }
 
-/// Decodes UTF-8 or UTF-16, and takes anything else for Windows-1252.
+impl Decoded {
+    /// The place in `file` of a place in the text.
+    pub(super) fn offset_in(&self, file: &[u8], at: usize) -> usize {
+        let before = &self.text[..at];
+        if self.encoding == WINDOWS_1252 {
+            return legacy_chars(file).take(before.chars().count()).map(|(_, bytes)| bytes).sum();
+        }
+        self.mark + encode(before, self.encoding).len()
+    }
+}
+
+/// Decodes UTF-8 or UTF-16, and takes any other byte for Windows-1252.
 pub(super) fn decode(bytes: Vec<u8>) -> Decoded {
     let (encoding, mark, bytes) = match Encoding::for_bom(&bytes).or_else(|| unmarked_utf16(&bytes))
     {
         Some((encoding, mark)) => (encoding, mark, bytes),
         None => match String::from_utf8(bytes) {
             Ok(text) => return Decoded { text, encoding: UTF_8, mark: 0 },
-            Err(error) => (WINDOWS_1252, 0, error.into_bytes()),
+            Err(error) => {
+                let text = legacy_chars(error.as_bytes()).map(|(c, _)| c).collect();
+                return Decoded { text, encoding: WINDOWS_1252, mark: 0 };
+            }
         },
     };
     let text = encoding.decode_without_bom_handling(&bytes[mark..]).0.into_owned();
     Decoded { text, encoding, mark }
+}
+
+/// Each character and its length. Two editors can leave both encodings in one file.
+fn legacy_chars(bytes: &[u8]) -> impl Iterator<Item = (char, usize)> {
+    bytes.utf8_chunks().flat_map(|chunk| {
+        let legacy: Vec<_> =
+            WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0.chars().collect();
+        chunk.valid().chars().map(|c| (c, c.len_utf8())).chain(legacy.into_iter().map(|c| (c, 1)))
+    })
 }
 
 /// Mostly ASCII in UTF-16 has a zero in every other byte.
@@ -46,9 +70,15 @@ pub(super) fn encode(text: &str, encoding: &'static Encoding) -> Vec<u8> {
 }
 
 /// Mends what editors and web pages leave behind: no-break spaces that indent a line or follow a
-/// key or dash, the byte-order marks of joined files, and the end-of-file mark of DOS.
+/// key or dash, the byte-order marks of joined files, a Markdown fence, and the end-of-file mark
+/// of DOS.
 pub(super) fn tidy(mut text: String) -> String {
     text.truncate(text.trim_end_matches('\u{1a}').len());
+    let fenced = text.trim();
+    if fenced.starts_with(FENCE) && fenced.ends_with(FENCE) {
+        let ends = [text.len() - text.trim_start().len(), text.trim_end().len() - FENCE.len()];
+        ends.into_iter().for_each(|at| text.replace_range(at..=at, "#"));
+    }
     if text.is_ascii() || !text.contains(['\u{a0}', '\u{feff}']) {
         return text;
     }

@@ -4,6 +4,7 @@ mod answers;
 mod calculator;
 mod compare;
 mod formats;
+mod input;
 mod plot;
 mod process;
 mod support;

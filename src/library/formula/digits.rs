@@ -10,6 +10,7 @@ use crate::library::limits::{self, BITS};
 
 /// The most digits that always fit a word.
 const WORD_DIGITS: usize = 19;
+const WORD_SCALE: u128 = 10u128.pow(WORD_DIGITS as u32);
 /// Words held on the stack. A longer number is split in halves.
 const STACK_WORDS: usize = 16;
 
@@ -41,14 +42,16 @@ fn long(digits: &[u8]) -> BigUint {
     for chunk in digits.rchunks(WORD_DIGITS).rev() {
         let mut carry = word(chunk);
         for word in &mut words[..used] {
-            let wide =
-                u128::from(*word) * u128::from(10u64.pow(WORD_DIGITS as u32)) + u128::from(carry);
+            let wide = u128::from(*word) * WORD_SCALE + u128::from(carry);
             (*word, carry) = (wide as u64, (wide >> 64) as u64);
         }
         words[used] = carry;
         used += 1;
     }
-    let halves = words.map(|word| [word as u32, (word >> 32) as u32]);
+    let mut halves = [[0; 2]; STACK_WORDS];
+    for (pair, &word) in halves.iter_mut().zip(&words[..used]) {
+        *pair = [word as u32, (word >> 32) as u32];
+    }
     BigUint::from_slice(halves[..used].as_flattened())
 }
 

@@ -29,6 +29,11 @@ fn every_encoding_and_line_end_gives_the_same_curve() {
 }
 
 #[test]
+fn a_stray_byte_does_not_spoil_the_utf8_around_it() {
+    assert_eq!(curves(b"name: B\xc3\xa9zier\ncurve: t, t\xb2"), ["Bézier: t, t^2, 0"]);
+}
+
+#[test]
 fn every_shape_gives_the_same_curve() {
     for library in [
         "format: 1\ncurves:\n- name: lib\n  x: t\n  y: t^2\n  z: 0.1\n",
@@ -49,6 +54,8 @@ fn every_shape_gives_the_same_curve() {
         "{\"curves\": [{\"name\": \"lib\", \"x\": \"t\", \"y\": \"t\\u00b2\", \"z\": 0.1}]}",
         "x = t\ny = t^2\nz = 0.1\n",
         "[t, t^2, 0.1]",
+        "```yaml\ncurve: t, t^2, 0.1\n```\n",
+        "x: &u t\ny: t^2\nz: 0.1\nlet: {a: *u, b: *u}",
     ] {
         assert_eq!(curves(library), ["lib: t, t^2, 1/10"], "{library}");
     }

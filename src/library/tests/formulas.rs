@@ -103,6 +103,7 @@ fn the_limits_are_exact() {
         ("cos(1000t), sin(t)".into(), "cos(1001t), sin(t)".into(), "degree"),
         ("2^99999 t, t".into(), "2^100000 t, t".into(), "coefficient"),
         ("1e30102 t, t".into(), "1e-30103 t, t".into(), "coefficient"),
+        ("(3^30 t + 1)^2000, t".into(), "(3^31 t + 3^31)^2000, t".into(), "coefficient"),
         (nested(200), nested(201), "nesting"),
     ] {
         assert!(read_curve(&within).is_ok(), "{within}");

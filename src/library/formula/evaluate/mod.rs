@@ -2,6 +2,7 @@
 
 mod approximate;
 mod bivariate;
+mod power;
 mod rational;
 mod substitution;
 mod sum;

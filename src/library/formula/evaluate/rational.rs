@@ -4,9 +4,10 @@ use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
+use super::power::{self, least_power_bits, least_product_bits};
 use crate::algebra::{RatFun, ZPoly, checkpoint, lcm, ratio};
 use crate::library::diagnostic::{Fault, Span};
-use crate::library::limits::{self, DEGREE};
+use crate::library::limits;
 
 /// A monomial is kept apart, so that `3*t^500` costs no more than `3*t`.
 #[derive(Clone, Debug)]
@@ -131,7 +132,8 @@ impl Rational {
                 parts.iter().try_for_each(|part| {
                     limits::check_bits(least_power_bits(part, exponent), span)
                 })?;
-                Self::from(function.pow(exponent)).checked(span)
+                let [num, den] = parts.map(|part| power::power(part, exponent));
+                Self::from(RatFun::from_coprime(num, den)).checked(span)
             }
         }
     }
@@ -160,17 +162,4 @@ impl Rational {
 pub(super) fn product(a: &BigRational, b: &BigRational) -> BigRational {
     let (num, den) = (a.numer() * b.numer(), a.denom() * b.denom());
     if den.is_one() { num.into() } else { ratio(num, den) }
-}
-
-/// A lower bound on the size of the largest coefficient of `p·q`, by Gelfond's inequality.
-fn least_product_bits(p: &ZPoly, q: &ZPoly) -> u64 {
-    let slack = p.degree() + q.degree() + (2 * DEGREE).ilog2() as usize;
-    (p.bits() + q.bits()).saturating_sub(slack as u64 + 2)
-}
-
-/// A lower bound on the size of the largest coefficient of `p^exponent`. On the unit circle |p|
-/// reaches its values at ±1 and its largest coefficient, and the power has at most 2,001 terms.
-fn least_power_bits(p: &ZPoly, exponent: usize) -> u64 {
-    let peak = [1, -1].map(|at| p.eval(&at.into()).bits()).into_iter().fold(p.bits(), u64::max);
-    (peak.saturating_sub(1) * exponent as u64).saturating_sub(u64::from(DEGREE.ilog2()) + 1)
 }

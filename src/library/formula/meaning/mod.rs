@@ -9,6 +9,7 @@ mod scope;
 mod statements;
 mod values;
 
+use std::cell::RefCell;
 use std::collections::HashMap;
 
 use super::lexer::lex;
@@ -24,18 +25,18 @@ use scope::Scope;
 /// The tokens of all texts of a curve, and what they say about its words.
 struct Texts<'a> {
     buffer: &'a str,
-    /// By the start of each text.
-    tokens: HashMap<usize, Vec<Token>>,
+    /// By the start of each text, until it is parsed.
+    tokens: RefCell<HashMap<usize, Vec<Token>>>,
     names: Names,
 }
 
 impl<'a> Texts<'a> {
     fn new(buffer: &'a str, spans: Vec<Span>) -> Result<Self, Fault> {
-        let mut texts = Self { buffer, tokens: HashMap::new(), names: Names::default() };
+        let mut texts = Self { buffer, tokens: RefCell::default(), names: Names::default() };
         for span in spans {
             let tokens = lex(buffer, span)?;
             texts.names.survey(&tokens);
-            texts.tokens.insert(span.start, tokens);
+            texts.tokens.get_mut().insert(span.start, tokens);
         }
         Ok(texts)
     }
@@ -48,14 +49,17 @@ impl<'a> Texts<'a> {
         let target = Names::whole_target(&tokens).ok_or_else(|| Fault::new(key, message, help))?;
         tokens.push(Token { kind: Kind::Assign, span: key, spaced: false, tex: false });
         if let Input::Formula(span) = value {
-            tokens.extend_from_slice(&self.tokens[&span.start]);
+            tokens.extend_from_slice(&self.tokens.get_mut()[&span.start]);
         }
         self.names.survey(&tokens);
         Ok(target)
     }
 
     fn parse(&self, span: Span, expected: Expected) -> Result<Sequence, Fault> {
-        parse(self.buffer, span, &self.tokens[&span.start], &self.names, expected)
+        // An alias may bring the same text again.
+        let kept = self.tokens.borrow_mut().remove(&span.start);
+        let tokens = kept.map_or_else(|| lex(self.buffer, span), Ok)?;
+        parse(self.buffer, span, tokens, &self.names, expected)
     }
 
     fn node(&self, input: &Input) -> Result<Node, Fault> {

@@ -152,5 +152,9 @@ impl Object {
 }
 
 fn unwrapped(parts: Vec<(bool, Object)>) -> Result<Vec<(bool, Term)>, Fault> {
-    parts.into_iter().map(|(flag, part)| Ok((flag, part.into_scalar()?))).collect()
+    let mut terms = Vec::with_capacity(parts.len());
+    for (flag, part) in parts {
+        terms.push((flag, part.into_scalar()?));
+    }
+    Ok(terms)
 }

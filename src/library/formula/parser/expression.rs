@@ -90,6 +90,7 @@ impl Parser<'_> {
             } else if factors.len() == 1 {
                 return Ok(factors.remove(0).1);
             } else {
+                factors.shrink_to_fit();
                 return Ok(Node::new(Syntax::Product(factors), self.since(start)));
             }
         }

@@ -37,7 +37,7 @@ pub(super) enum Expected {
 pub(super) fn parse(
     buffer: &str,
     span: Span,
-    tokens: &[Token],
+    tokens: Vec<Token>,
     names: &Names,
     expected: Expected,
 ) -> Result<Sequence, Fault> {

@@ -91,15 +91,19 @@ impl Names {
     }
 
     /// Tells functions from names, and splits words that are several.
-    pub(super) fn classify(&self, tokens: &[Token]) -> Result<Vec<Token>, Fault> {
+    pub(super) fn classify(&self, tokens: Vec<Token>) -> Result<Vec<Token>, Fault> {
         let mut classified = Vec::with_capacity(tokens.len() + 1);
         for (at, token) in tokens.iter().enumerate() {
             let Kind::Word(word) = &token.kind else {
                 classified.push(token.clone());
                 continue;
             };
-            match self.meaning(word, [1, 2, 3].map(|ahead| kind_at(tokens, at + ahead))) {
+            let next = [1, 2, 3].map(|ahead| kind_at(&tokens, at + ahead));
+            match self.meaning(word, next) {
                 Some(kind) => classified.push(Token { kind, ..token.clone() }),
+                None if matches!(next[0], Kind::Open(_)) && self.is_other_function(word) => {
+                    classified.push(token.clone())
+                }
                 None => self.push_parts(word, token, &mut classified)?,
             }
         }
@@ -118,6 +122,13 @@ impl Names {
         };
         let takes_name = next.iter().any(|kind| matches!(kind, Kind::Word(_)));
         self.function(word, takes_name).map(Kind::Function).or(callee.map(Kind::Callee))
+    }
+
+    /// Whether a word before a bracket is like `sine` or `sinc`, and not like `cost`.
+    fn is_other_function(&self, word: &str) -> bool {
+        let (stem, last) = word.split_at(word.floor_char_boundary(word.len() - 1));
+        let is_name = last == "t" || self.written.contains(last) || self.declared.contains(last);
+        self.function(stem, true).is_some() && last.chars().all(char::is_alphabetic) && !is_name
     }
 
     fn push_parts(&self, word: &str, token: &Token, into: &mut Vec<Token>) -> Result<(), Fault> {
