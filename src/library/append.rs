@@ -13,12 +13,7 @@ use super::entry::Entry;
 use super::file::{Origin, read_any};
 use super::limits::FILE_BYTES;
 
-/// The bytes of `file` with the curve added. An empty `file` gives a new library.
-pub(crate) fn append(file: &[u8], name: &str, text: &str) -> Result<Vec<u8>, Diagnostic> {
-    append_entry(file, name, &Entry::named(name, text))
-}
-
-/// Like [`append`], and keeps the entry's tags, note, source and expected answer.
+/// The bytes of `file` with the entry added under `name`. An empty `file` gives a new library.
 pub(crate) fn append_entry(file: &[u8], name: &str, entry: &Entry) -> Result<Vec<u8>, Diagnostic> {
     let name = name.trim();
     let old = entries(file)?;

@@ -47,6 +47,8 @@ pub(super) enum Syntax {
 pub(super) enum Follows {
     Other,
     Bracket,
+    /// Brackets with commas in them.
+    Arguments,
     /// One name in brackets, as in `u(t)`.
     Lone(Name),
 }
@@ -119,6 +121,17 @@ impl Node {
         match &self.inner().syntax {
             Syntax::Name(name, _) => Some(name),
             _ => None,
+        }
+    }
+
+    /// Whether it is made of numbers alone.
+    pub(super) fn is_literal(&self) -> bool {
+        match &self.inner().syntax {
+            Syntax::Number(_) => true,
+            Syntax::Sum(parts) | Syntax::Product(parts) => {
+                parts.iter().all(|(_, part)| part.is_literal())
+            }
+            _ => false,
         }
     }
 

@@ -78,6 +78,10 @@ pub(super) enum Callee {
     Polar,
     /// Mathematica's `With`: definitions, then a body.
     Scope,
+    /// Mathematica's `Function`: a parameter, then a body.
+    Function,
+    /// Maple's `unapply`: a body, then a parameter.
+    Unapply,
     /// Declares symbols.
     Symbols,
     /// Samples a range from its first argument to its second.
@@ -111,6 +115,8 @@ const CALLEES: &[(Callee, &[&str])] = &[
     (Callee::Graph, &["plot", "fplot", "ezplot", "plot2d", "wxplot2d"]),
     (Callee::Polar, &["polarplot", "polar_plot", "polar", "ezpolar", "fpolarplot"]),
     (Callee::Scope, &["with", "module", "block"]),
+    (Callee::Function, &["function"]),
+    (Callee::Unapply, &["unapply"]),
     (Callee::Symbols, &["var", "symbols", "symbol", "sym", "polygen"]),
     (Callee::Samples, &["linspace", "arange", "srange"]),
     (Callee::Zeros, &["zeros", "zeros_like"]),

@@ -4,7 +4,11 @@ use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::{entries, outcome};
 use crate::library::decode::encode;
-use crate::library::{append, append_entry};
+use crate::library::{Diagnostic, Entry, append_entry};
+
+fn append(file: &[u8], name: &str, text: &str) -> Result<Vec<u8>, Diagnostic> {
+    append_entry(file, name, &Entry::from_formula(text))
+}
 
 #[test]
 fn the_curve_goes_where_a_person_would_put_it() {

@@ -56,6 +56,12 @@ impl Lexer<'_> {
         Ok(())
     }
 
+    /// The braces of `{\bf x}` only bound a font.
+    pub(super) fn brace_role(&self) -> Role {
+        let sets_font = ["\\bf ", "\\rm "].iter().any(|font| self.rest().starts_with(font));
+        if sets_font { Role::Silent } else { Role::Plain }
+    }
+
     fn unknown_command(&self) -> Fault {
         let command = quoted(&self.text[self.start..self.at]);
         self.fault(

@@ -4,6 +4,7 @@
 //! session and the options of a plot.
 
 mod latex;
+mod number;
 mod script;
 mod unicode;
 mod words;
@@ -20,7 +21,8 @@ const OPERATORS: &[(&str, Kind)] = &[
     ("+", Kind::Plus), ("->", Kind::Arrow), ("-", Kind::Minus), ("**", Kind::Caret),
     ("*", Kind::Times), ("^", Kind::Caret), (",", Kind::Comma), (";", Kind::Semicolon),
     (".**", Kind::Caret), (".*", Kind::Times), ("./", Kind::Divide), (".^", Kind::Caret),
-    (".'", Kind::Prime), ("|->", Kind::Arrow), ("=>", Kind::Arrow), ("==", Kind::Assign),
+    (".'", Kind::Prime), ("|->", Kind::Arrow), ("|-->", Kind::Arrow),
+    ("=>", Kind::Arrow), ("==", Kind::Assign),
     ("=", Kind::Assign), ("<=", Kind::Less), ("!=", Kind::Greater), ("@", Kind::Lambda),
     ("$", Kind::Semicolon), ("°", Kind::Degree), ("√", Kind::Root),
 ];
@@ -188,6 +190,9 @@ impl<'a> Lexer<'a> {
     fn operator(&mut self, kind: Kind) -> Result<(), Fault> {
         if kind == Kind::Caret && (self.eat("\\circ") || self.eat("{\\circ}")) {
             self.push(Kind::Degree);
+        } else if kind == Kind::Semicolon && self.is_in_point_of_plot() {
+            return Err(self
+                .fault("a semicolon here gives polar coordinates", "give x and y, with a comma"));
         } else if kind == Kind::Comma {
             // A plot's first arguments may have been options.
             let is_first =
@@ -215,7 +220,7 @@ impl<'a> Lexer<'a> {
         match c {
             '(' => self.open(Bracket::Round, Role::Plain)?,
             '[' => self.open(Bracket::Square, Role::Plain)?,
-            '{' => self.open(Bracket::Curly, Role::Plain)?,
+            '{' => self.open(Bracket::Curly, self.brace_role())?,
             ')' => self.close(Some(Bracket::Round))?,
             ']' => self.close(Some(Bracket::Square))?,
             '}' => self.close(Some(Bracket::Curly))?,
@@ -301,43 +306,6 @@ impl<'a> Lexer<'a> {
         if open.role != Role::Silent {
             self.push(Kind::Close);
         }
-        Ok(())
-    }
-
-    fn number(&mut self) -> Result<(), Fault> {
-        let is_digit = |c: char| c.is_ascii_digit();
-        let mut number = self.eat_while(is_digit).to_owned();
-        if !self.rest().starts_with("..") && self.eat(".") {
-            let decimals = self.eat_while(is_digit);
-            let repeats =
-                self.rest().strip_prefix('(').map(|rest| rest.trim_start_matches(is_digit));
-            let repeats = repeats.is_some_and(|rest| rest.starts_with(')'));
-            let trails =
-                self.rest().strip_prefix("...").is_some_and(|rest| !rest.starts_with(is_digit));
-            if repeats || trails {
-                return Err(self.fault(
-                    "this looks like a repeating decimal",
-                    "write it as a fraction, such as `1/3`",
-                ));
-            }
-            if !decimals.is_empty() {
-                number = format!("{}.{decimals}", if number.is_empty() { "0" } else { &number });
-            }
-        }
-        // Mathematica marks a number's precision so.
-        if self.eat("`") {
-            self.eat_while(|c| is_digit(c) || c == '.');
-        }
-        let exponent = ["e", "E", "*^"].iter().find_map(|mark| self.rest().strip_prefix(mark));
-        if let Some(exponent) = exponent {
-            let digits = exponent.strip_prefix(['+', '-']).unwrap_or(exponent);
-            if digits.starts_with(is_digit) {
-                self.at = self.text.len() - digits.len();
-                number += if exponent.starts_with('-') { "e-" } else { "e" };
-                number += self.eat_while(is_digit);
-            }
-        }
-        self.push(Kind::Number(number.into()));
         Ok(())
     }
 }

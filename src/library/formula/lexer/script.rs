@@ -45,6 +45,8 @@ pub(super) fn role_after(name: &str) -> Role {
         Some(callee) if callee.draws() || matches!(callee, Callee::Samples | Callee::Symbols) => {
             Role::Plot
         }
+        // NumPy's take options too.
+        _ if matches!(name, "array" | "asarray" | "stack") => Role::Plot,
         _ => Role::Plain,
     }
 }
@@ -84,6 +86,11 @@ fn is_prose(line: &str) -> bool {
 impl Lexer<'_> {
     fn starts_statement(&self) -> bool {
         self.open.is_empty() && matches!(self.last(), None | Some(Kind::Semicolon | Kind::Break))
+    }
+
+    /// Whether this is inside GeoGebra's `Curve((r; θ), …)`.
+    pub(super) fn is_in_point_of_plot(&self) -> bool {
+        matches!(&self.open[..], [.., call, point] if call.role == Role::Plot && point.bracket == Bracket::Round)
     }
 
     /// Skips a bracket and what it holds, if one comes next.

@@ -15,7 +15,7 @@ const MODULES: &[&str] = &[
 
 /// Methods that leave a curve as it is.
 const IDLE_METHODS: &[&str] =
-    &["show", "save", "T", "transpose", "simplify", "simplify_full", "expand"];
+    &["show", "save", "T", "transpose", "column", "row", "simplify", "simplify_full", "expand"];
 
 fn is_letter(c: char) -> bool {
     c.is_alphanumeric() && greek_name(c).is_none()

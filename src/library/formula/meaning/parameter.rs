@@ -142,18 +142,7 @@ impl Scope<'_> {
             return Fault::new(*span, message, "put `^` before a power, or `*` before a factor");
         }
         if *looks_called && name.chars().count() > 2 {
-            let help = match nearest(name, Function::names()).first() {
-                Some(function) => format!("did you mean `{function}`?"),
-                None => {
-                    "only rational functions, sin, cos, exp and their kin give a rational curve"
-                        .into()
-                }
-            };
-            return Fault::new(
-                *span,
-                format!("{} is not a function that is read", quoted(name)),
-                help,
-            );
+            return unknown_function(name, *span);
         }
         let help = match (&**name, name.strip_suffix(parameter).filter(|stem| !stem.is_empty())) {
             ("i" | "I" | "j", _) => {
@@ -168,6 +157,14 @@ impl Scope<'_> {
         };
         Fault::new(*span, format!("{} has no value", quoted(name)), help)
     }
+}
+
+pub(super) fn unknown_function(name: &str, span: Span) -> Fault {
+    let help = match nearest(name, Function::names()).first() {
+        Some(function) => format!("did you mean `{function}`?"),
+        None => "write the coordinates with arithmetic, sin, cos, exp and their kin".into(),
+    };
+    Fault::new(span, format!("{} is not a function that is read", quoted(name)), help)
 }
 
 /// The `t` and `2` of a word that starts `t2`.

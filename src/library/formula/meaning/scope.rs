@@ -4,13 +4,13 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::object::Object;
-use super::parameter::Parameter;
+use super::parameter::{Parameter, unknown_function};
 use crate::library::diagnostic::{Fault, Span, quoted};
 use crate::library::formula::parser::Names;
 use crate::library::formula::syntax::{Follows, Lambda, Node, Syntax, Target};
 use crate::library::formula::term::{Form, Term};
 use crate::library::formula::token::Name;
-use crate::library::formula::vocabulary::{Constant, Function};
+use crate::library::formula::vocabulary::{Constant, Function, is_greek};
 use crate::library::limits::{self, NESTING};
 
 /// Functions that call each other can double a formula with every line. It may grow to this many
@@ -113,6 +113,12 @@ impl<'a> Scope<'a> {
             Some(Binding::Object(object)) => object,
             Some(Binding::Function(function)) => {
                 self.at_parameter(&function, HashMap::new(), span)?
+            }
+            None if follows == &Follows::Arguments
+                && name.chars().count() > 1
+                && !is_greek(name) =>
+            {
+                return Err(unknown_function(name, span));
             }
             None => return Ok(self.undefined(name, follows, span)),
         };

@@ -104,7 +104,8 @@ impl Scope<'_> {
         Ok(curve)
     }
 
-    /// Definitions after `where` come first, and get their values only when they are used.
+    /// Definitions after `where` come first, and get their values only when they are used. Plain
+    /// constants come next, since a textbook may end with `a = 3`.
     fn execute_all(&mut self, statements: &[&Node]) -> Result<(), Fault> {
         let start =
             statements.iter().position(|statement| matches!(statement.syntax, Syntax::Where));
@@ -125,6 +126,7 @@ impl Scope<'_> {
                 _ => remaining.push(statement),
             }
         }
+        remaining.sort_by_key(|statement| !gives_number(statement));
         remaining.into_iter().try_for_each(|statement| self.execute(statement))
     }
 
@@ -196,8 +198,8 @@ impl Scope<'_> {
     /// The names of x, y and perhaps z. One of them may be the parameter, as in `y = x^2`.
     fn axis_names(&self, span: Span) -> Result<Option<Vec<Name>>, Fault> {
         let defined = |axis: &str| {
-            let names = self.definitions.iter().map(|defined| &defined.name);
-            names.filter(|name| name.eq_ignore_ascii_case(axis)).last().cloned()
+            let mut names = self.definitions.iter().map(|defined| &defined.name);
+            names.rfind(|name| name.eq_ignore_ascii_case(axis)).cloned()
         };
         let count = |family: &&[&str; 3]| family.iter().filter_map(|axis| defined(axis)).count();
         let Some(family) =
@@ -257,6 +259,10 @@ fn flatten<'a>(node: &'a Node, into: &mut Vec<&'a Node>) -> Result<(), Fault> {
         Some(pieces) => Err(no_value(&pieces[0])),
         None => items.iter().try_for_each(|item| flatten(item, into)),
     }
+}
+
+fn gives_number(statement: &Node) -> bool {
+    matches!(&statement.inner().syntax, Syntax::Assign(targets, value) if value.is_literal() && !is_axis(&targets[0].name))
 }
 
 fn holds_statements(items: &[Node]) -> bool {

@@ -7,6 +7,7 @@ use crate::library::diagnostic::{Fault, Span};
 use crate::library::formula::parser::unclear_argument;
 use crate::library::formula::syntax::{Node, Sequence, Syntax};
 use crate::library::formula::term::{Form, Term};
+use crate::library::formula::token::Name;
 use crate::library::formula::vocabulary::{Callee, Function};
 use crate::library::limits::{self, NESTING};
 
@@ -100,6 +101,10 @@ impl Scope<'_> {
         Object::product(factors.into_iter().map(|factor| (false, factor)).collect(), span)
     }
 
+    fn abstraction(&mut self, parameter: &Name, body: &Node) -> Result<Object, Fault> {
+        self.value(&Node::lambda(vec![parameter.clone()], Vec::new(), body.clone(), body.span))
+    }
+
     fn group(&mut self, group: &Sequence, span: Span) -> Result<Object, Fault> {
         let mut items = &group.items[..];
         // Maple's `[x, y, t = 0..1]`.
@@ -117,7 +122,19 @@ impl Scope<'_> {
     fn call(&mut self, callee: Callee, arguments: &[Node], span: Span) -> Result<Object, Fault> {
         let is_ring = |node: &Node| node.as_name().is_some_and(|name| RINGS.contains(&&**name));
         match (callee, arguments) {
-            (Callee::Same, [ring, entries]) if is_ring(ring) => self.value(entries),
+            // A ring or the dimensions may come first, as in `Matrix(3, 1, […])`.
+            (Callee::Same, [kind @ .., entries])
+                if !entries.items().is_empty()
+                    && kind.iter().all(|node| is_ring(node) || node.is_literal()) =>
+            {
+                self.value(entries)
+            }
+            (Callee::Function, [name, body]) if let Some(name) = name.as_name() => {
+                self.abstraction(name, body)
+            }
+            (Callee::Unapply, [body, name]) if let Some(name) = name.as_name() => {
+                self.abstraction(name, body)
+            }
             (Callee::Same, _) => Ok(Object::list(self.values(arguments)?, span)),
             (Callee::Plot | Callee::Graph, _) => self.plot(callee, arguments, span),
             (Callee::Zeros, _) => Ok(Object::Scalar(Term::number("0", span))),

@@ -71,10 +71,12 @@ impl Parser<'_> {
 
     /// Whether a factor follows with no operator before it.
     pub(super) fn factor_follows(&self) -> bool {
-        self.kind().starts_operand()
-            && !(self.layout.has_columns && self.token().spaced)
-            && !(self.layout.in_assignment && self.starts_definition())
-            && !self.starts_remark()
+        let starts_item = || {
+            (self.layout.has_columns && self.token().spaced)
+                || (self.layout.in_assignment && self.starts_definition())
+                || self.starts_remark()
+        };
+        self.kind().starts_operand() && !starts_item()
     }
 
     fn product(&mut self) -> Result<Node, Fault> {

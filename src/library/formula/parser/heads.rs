@@ -8,7 +8,7 @@ use crate::library::formula::token::{Kind, Name, Token, kind_at};
 const NAMES: usize = 16;
 
 /// The targets of a definition that starts at `at`, and the place of its `=` or `:`. `a, b = …`
-/// counts only if `may_be_bare`.
+/// and `[a, b]: …` count only if `may_be_bare`.
 pub(super) fn head(tokens: &[Token], at: usize, may_be_bare: bool) -> Option<(Vec<Target>, usize)> {
     let is_bracketed = matches!(kind_at(tokens, at), Kind::Open(_));
     let mut at = at + usize::from(is_bracketed);
@@ -21,7 +21,12 @@ pub(super) fn head(tokens: &[Token], at: usize, may_be_bare: bool) -> Option<(Ve
             Kind::Comma if is_bracketed || may_be_bare => {}
             Kind::Semicolon | Kind::Break if is_bracketed => {}
             Kind::Close if is_bracketed => {
-                return (kind_at(tokens, at) == &Kind::Assign).then_some((targets, at));
+                return match kind_at(tokens, at) {
+                    Kind::Assign => true,
+                    Kind::Colon => may_be_bare && targets.len() > 1,
+                    _ => false,
+                }
+                .then_some((targets, at));
             }
             Kind::Assign if !is_bracketed => return Some((targets, next)),
             Kind::Colon if !is_bracketed && targets.len() == 1 => return Some((targets, next)),

@@ -87,6 +87,9 @@ impl Parser<'_> {
                 self.brackets().map(|_| Follows::Other)?
             }
             (Kind::Word(argument), Kind::Close) => Follows::Lone(argument.clone()),
+            _ if self.level_from(self.at + 1).any(|at| self.tokens[at].kind == Kind::Comma) => {
+                Follows::Arguments
+            }
             _ => Follows::Bracket,
         };
         Ok(Syntax::Name(name, follows))

@@ -254,19 +254,19 @@ impl Parser<'_> {
 
     /// Whether the item after this comma is a plain formula.
     fn formula_follows(&self) -> bool {
-        let is_plain = |at: usize| {
+        let makes_statement = |at: usize| {
             let kind = &self.tokens[at].kind;
             let holds_comparison =
                 || self.level_from(at + 1).any(|at| self.tokens[at].kind.is_comparison());
-            !matches!(kind, Kind::Assign | Kind::Colon | Kind::Dots | Kind::Arrow | Kind::Where)
-                && !kind.is_comparison()
-                && !(matches!(kind, Kind::Open(_)) && holds_comparison())
+            matches!(kind, Kind::Assign | Kind::Colon | Kind::Dots | Kind::Arrow | Kind::Where)
+                || kind.is_comparison()
+                || (matches!(kind, Kind::Open(_)) && holds_comparison())
         };
         let mut item = self
             .level_from(self.at + 1)
             .take_while(|&at| !self.tokens[at].kind.is_separator())
             .peekable();
-        item.peek().is_some() && item.all(is_plain)
+        item.peek().is_some() && !item.any(makes_statement)
     }
 
     fn relation(&mut self) -> Result<Node, Fault> {
