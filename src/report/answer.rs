@@ -53,12 +53,17 @@ impl Answer<'_> {
             return blocks;
         };
         blocks.push(Block::Sentence(format!("Group {}.", style.shape(analysis))));
+        let kind = if analysis.is_planar() { "plane" } else { "space" };
+        let sizes = match (group.direct(), group.opposite()) {
+            (1, 0) => String::new(),
+            (_, 0) => ", whose symmetries are all direct".into(),
+            (direct, opposite) => {
+                format!(", with {direct} direct and {}", count(opposite, "opposite symmetry"))
+            }
+        };
         blocks.push(Block::Sentence(format!(
-            "A {} curve of degree {}, with {} direct and {}.",
-            if analysis.is_planar() { "plane" } else { "space" },
-            analysis.degree(),
-            group.direct(),
-            count(group.opposite(), "opposite symmetry"),
+            "A {kind} curve of degree {}{sizes}.",
+            analysis.degree()
         )));
         blocks.extend(style.remarks(analysis).into_iter().map(Block::Sentence));
         if analysis.inner().is_some() || analysis.is_reparametrized() && self.steps.is_some() {

@@ -5,7 +5,7 @@ use unicode_width::UnicodeWidthStr;
 use super::answer::parametrization;
 use super::maps::{MapValues, MapWriter};
 use super::page::Block;
-use super::{Page, count};
+use super::{Page, Style, count};
 use crate::symm::{Analysis, Comparison};
 
 /// Two curves by name, and how they stand to each other.
@@ -35,6 +35,22 @@ impl Pairing<'_> {
         format!("{}; {}", style.comparison(self.comparison), style.map_count(self.comparison))
     }
 
+    /// How the t of the maps stands to each curve's own parameter.
+    fn parameters(&self, style: Style) -> Vec<Block> {
+        let remarks = self.analyses.map(|analysis| style.parameter_remarks(analysis));
+        let is_shared = remarks[0] == remarks[1] && self.analyses[0].inner().is_none();
+        let roles: &[_] = if is_shared { &["Both"] } else { &["First", "Second"] };
+        let mut blocks = Vec::new();
+        for ((role, remarks), analysis) in roles.iter().zip(remarks).zip(self.analyses) {
+            blocks
+                .extend(remarks.iter().map(|remark| Block::Sentence(format!("{role}: {remark}"))));
+            if analysis.inner().is_some() {
+                blocks.extend(parametrization(style, analysis));
+            }
+        }
+        blocks
+    }
+
     fn maps(&self, page: Page) -> Vec<Block> {
         let Comparison::Alike(alike) = self.comparison else { return Vec::new() };
         let style = page.style;
@@ -46,13 +62,7 @@ impl Pairing<'_> {
         let maps = style.map_count(self.comparison);
         let rule = format!("With {scale}Q·first(t) + b = second(φ(t)): {maps}{which}.");
         let mut blocks = vec![Block::Sentence(style.text(&rule))];
-        for (analysis, role) in self.analyses.into_iter().zip(["First", "Second"]) {
-            let remarks = style.parameter_remarks(analysis).into_iter();
-            blocks.extend(remarks.map(|remark| Block::Sentence(format!("{role}: {remark}"))));
-            if analysis.inner().is_some() {
-                blocks.extend(parametrization(style, analysis));
-            }
-        }
+        blocks.extend(self.parameters(style));
         let mut writer = MapWriter::new(style, page.room());
         for (map, number) in alike.maps().iter().zip(1..) {
             let values = MapValues { xi: &map.xi, mobius: &map.mobius, q: &map.q, b: &map.b };

@@ -44,9 +44,9 @@ const SIGNS: [(char, &str, &str); 28] = [
 ];
 
 /// Letters with accents, each above the letter that stands for it in ASCII.
-const ACCENTED: &str = "àáâãäåçèéêëìíîïñòóôõöøùúûüýÿÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝćčěłńňőřśšűźżžČŁŠŽ";
+const ACCENTED: &str = "àáâãäåçèéêëìíîïñòóôõöøùúûüýÿÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝćčěłńňőřśšűźżžČŁŠŽß";
 const UNACCENTED: &str =
-    "aaaaaaceeeeiiiinoooooouuuuyyAAAAAACEEEEIIIINOOOOOOUUUUYccelnnorssuzzzCLSZ";
+    "aaaaaaceeeeiiiinoooooouuuuyyAAAAAACEEEEIIIINOOOOOOUUUUYccelnnorssuzzzCLSZs";
 
 fn translate(letter: char, from: &str, to: &str) -> Option<char> {
     to.chars().nth(from.chars().position(|c| c == letter)?)
@@ -65,6 +65,11 @@ pub(super) fn lowered(plain: &str) -> String {
 /// The plain letter under an accent that every LaTeX installation can set.
 pub(super) fn unaccented(letter: char) -> Option<char> {
     translate(letter, ACCENTED, UNACCENTED)
+}
+
+/// The small Greek letter of this name.
+pub(super) fn greek_letter(name: &str) -> Option<char> {
+    ('α'..='ω').zip(GREEK).find(|(_, known)| *known == name).map(|(letter, _)| letter)
 }
 
 /// A run of text that is spelt as one.

@@ -1,7 +1,7 @@
 //! The curve as the user gave it, shown so that a misreading is seen.
 
 use super::escape::{latex_text, printable};
-use super::glyphs::raised;
+use super::glyphs::{greek_letter, raised};
 use super::page::Block;
 use super::{Notation, Style};
 use crate::symm::Analysis;
@@ -52,13 +52,31 @@ impl Style {
         while let [token, after @ ..] = rest {
             rest = after;
             match (*token, after) {
-                ("^", [power, after @ ..]) if is_integer(power) && after.first() != Some(&"^") => {
-                    out += &self.pick(raised(power), String::new(), format!("^{{{power}}}"));
+                ("^", [power, after @ ..] | ["(", power, ")", after @ ..])
+                    if is_integer(power) && after.first() != Some(&"^") =>
+                {
+                    out += &self.text(&raised(power));
+                    rest = after;
+                }
+                ("^", ["(", "-", power, ")", after @ ..])
+                    if is_integer(power) && after.first() != Some(&"^") =>
+                {
+                    out += &self.text(&raised(&format!("-{power}")));
+                    rest = after;
+                }
+                ("sqrt", ["(", number, ")", after @ ..])
+                    if is_integer(number) && after.first() != Some(&"^") =>
+                {
+                    out += &self.pick(
+                        format!("√{number}"),
+                        String::new(),
+                        format!("\\sqrt{{{number}}}"),
+                    );
                     rest = after;
                 }
                 // Only here can a product lose its sign: 1/2*t is not 1/2t.
                 (number, ["*", name, ..]) if starts_term && is_integer(number) && is_name(name) => {
-                    let is_function = name.chars().count() > 1 && *name != "pi";
+                    let is_function = name.chars().count() > 1 && greek_letter(name).is_none();
                     out.extend([number, if is_function { self.pick(" ", "", "\\,") } else { "" }]);
                     rest = &after[1..];
                 }
@@ -70,14 +88,17 @@ impl Style {
     }
 
     fn token(self, token: &str) -> String {
+        if let Some(letter) = greek_letter(token) {
+            return self.text(&letter.to_string());
+        }
         match (token, self.notation) {
             ("-", _) => self.minus().into(),
             ("*", _) => self.pick("·", "*", " \\cdot ").into(),
-            ("pi", _) => self.text("π"),
+
             ("sqrt", Notation::Unicode) => "√".into(),
             ("θ", _) => self.text(token),
             ("^", Notation::Latex) => "\\mathbin{\\wedge}".into(),
-            (name, Notation::Latex) if is_name(name) && name.len() > 1 => {
+            (name, Notation::Latex) if name.len() > 1 && !is_integer(name) => {
                 format!("\\text{{{}}}", latex_text(name))
             }
             _ => printable(token).into(),
@@ -97,7 +118,10 @@ fn is_name(token: &str) -> bool {
 fn tokens(mut formula: &str) -> impl Iterator<Item = &str> {
     let is_word = |c: char| !c.is_ascii() || c.is_ascii_alphanumeric() || matches!(c, '_' | '.');
     std::iter::from_fn(move || {
-        let length = formula.find(|c| !is_word(c)).unwrap_or(formula.len()).max(1);
+        let is_number = !is_name(formula);
+        let is_exponent_sign = |at: usize| is_number && formula[..at].ends_with(['e', 'E']);
+        let end = formula.char_indices().find(|&(at, c)| !is_word(c) && !is_exponent_sign(at));
+        let length = end.map_or(formula.len(), |(at, _)| at).max(1);
         let (token, rest) = formula.split_at_checked(length)?;
         formula = rest;
         Some(token)
@@ -113,6 +137,7 @@ mod tests {
         let set = |style: Style, formula| style.typeset(&tokens(formula).collect::<Vec<_>>());
         assert_eq!(set(Style::UNICODE, "-3*t^12 - 2*sin(2*t)"), "−3t¹² − 2 sin(2t)");
         assert_eq!(set(Style::UNICODE, "1/2*t + t^2*t + 2^3^2"), "1/2·t + t²·t + 2^3²");
+        assert_eq!(set(Style::UNICODE, "1e-3*sqrt(2)*cos(2*phi)^(-2)"), "1e-3·√2·cos(2φ)⁻²");
         assert_eq!(set(Style::LATEX, "a_1*t^10"), r"\text{a\_1} \cdot t^{10}");
     }
 }

@@ -18,7 +18,7 @@ pub(crate) const OPENING: &str = r"\documentclass{article}
 /// The `\null` gives a document without curves its page.
 pub(crate) const CLOSING: &str = "\n\\null\n\\end{document}\n";
 
-const TABLE_OPENING: &str = r"\begin{longtable}{r>{\raggedright}p{0.58\linewidth}>{\raggedright\arraybackslash}p{0.28\linewidth}}
+const TABLE_OPENING: &str = r"\begin{longtable}{>{\raggedleft}p{2em}>{\raggedright}p{0.58\linewidth}>{\raggedright\arraybackslash}p{0.28\linewidth}}
 \hline
  & Symmetry & Change of parameter \\
 \hline

@@ -47,18 +47,15 @@ impl Style {
         if let [axis] = support(&normal)[..] {
             return format!("{} = {}", AXES[axis], self.number(&point[axis]));
         }
-        let (left, right) = match dot(point, &normal) {
-            Some(offset) => {
-                let [x, y, z] = normal;
-                let [x, y, z, offset] = self.without_denominators(&[x, y, z, offset]);
-                (self.combination(&[(&x, "x"), (&y, "y"), (&z, "z")]), self.number(&offset))
-            }
-            None => {
-                let shifted = [0, 1, 2].map(|axis| self.shifted(AXES[axis], &point[axis]));
-                (self.combination(&[0, 1, 2].map(|i| (&normal[i], &*shifted[i]))), "0".into())
-            }
-        };
-        format!("{} = {right}", left.0)
+        let offset = dot(point, &normal);
+        let shifted = [0, 1, 2].map(|axis| match offset {
+            Some(_) => AXES[axis].to_owned(),
+            None => self.shifted(AXES[axis], &point[axis]),
+        });
+        let [x, y, z] = normal;
+        let (style, scaled) = self.simplest_multiple(&[x, y, z, offset.unwrap_or_default()]);
+        let left = style.combination(&[0, 1, 2].map(|axis| (&scaled[axis], &*shifted[axis])));
+        format!("{} = {}", left.0, style.number(&scaled[3]))
     }
 
     /// "the y-axis", or "the line through (1, 0, 0) along (1, 1, 1)".
@@ -88,7 +85,26 @@ impl Style {
 
     /// A positive multiple of the vector that is easy to read.
     pub(super) fn direction(self, vector: &[Number; 3]) -> String {
-        self.vector(&self.without_denominators(vector))
+        let (style, scaled) = self.simplest_multiple(vector);
+        style.vector(&scaled)
+    }
+
+    /// The positive multiple that is easiest to read, and the style to write it in. If it has to be
+    /// rounded anyway, its first entry becomes ±1.
+    fn simplest_multiple<const N: usize>(self, numbers: &[Number; N]) -> (Self, [Number; N]) {
+        let whole = self.without_denominators(numbers);
+        let first = numbers.iter().find(|number| !number.is_zero());
+        match first.filter(|_| whole.iter().any(|number| self.rounds(number))) {
+            Some(first) => {
+                let size = first.approximation().abs();
+                let scaled = numbers.each_ref().map(|number| {
+                    let close = number.approximation();
+                    ratio(close.numer() * size.denom(), close.denom() * size.numer()).into()
+                });
+                (self.decimal(), scaled)
+            }
+            None => (self, whole),
+        }
     }
 
     /// `(x − offset)`, or `x` alone.
@@ -248,6 +264,6 @@ mod tests {
         let xi = Number::at_root(&RatFun::from(ZPoly::from_small(&[0, 1])), &root);
         let normal = [xi, Number::integer(-1), Number::integer(0)];
         assert_eq!(Style::ASCII.plane(&numbers([3, 0, 5]), &normal), "xi*(x - 3) - y = 0");
-        assert_eq!(Style::UNICODE.brief().plane(&numbers([0; 3]), &normal), "1.25992x − y = 0");
+        assert_eq!(Style::UNICODE.brief().plane(&numbers([0; 3]), &normal), "x − 0.793701y = 0");
     }
 }

@@ -66,11 +66,16 @@ impl MapWriter {
         blocks
     }
 
-    /// φ, if the short line rounded it.
+    /// The coefficients of φ, if the short line rounded them.
     pub(super) fn exact_mobius(&self, mobius: &[Number; 4]) -> Option<Block> {
-        let exact = self.style.mobius(mobius);
-        let was_rounded = exact != self.summary_style().mobius(mobius);
-        was_rounded.then(|| Block::Equation(self.style.text("φ(t)"), exact))
+        let style = self.style;
+        if style.mobius(mobius) == self.summary_style().mobius(mobius) {
+            return None;
+        }
+        let [a, b, c, d] = mobius.each_ref().map(|coefficient| style.number(coefficient));
+        Some(Block::Sentence(style.prose(&format!(
+            "$t ↦ (at + b)/(ct + d)$ with $a = {a}$, $b = {b}$, $c = {c}$, $d = {d}$"
+        ))))
     }
 
     /// The sentence that says which number ξ is.

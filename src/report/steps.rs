@@ -5,7 +5,7 @@ use super::page::Block;
 use super::step_words::raised_sign;
 use super::{Page, Style, count};
 use crate::algebra::{BiPoly, Symbol};
-use crate::symm::{Abscissa, Candidate, Factorization, Factors, Jet, Side, Sign, Steps};
+use crate::symm::{Abscissa, Candidate, Factorization, Factors, Jet, Side, Sign, Steps, Verdict};
 
 /// The functions s₀′ to b₀ of a curve are shown if its G is no longer than this: they are some
 /// twenty times as long.
@@ -118,12 +118,16 @@ fn candidates(style: Style, candidates: &[Candidate]) -> Vec<Block> {
         let root = brief.root(xi);
         let relation = if root.contains('.') { "≈" } else { "=" };
         let (factor, mapping) = (brief.factor(mobius), brief.mapping(mobius));
-        let line = format!("$F = {factor}$ for $ξ {relation} {root}$: ${mapping}$");
+        let mut line = format!("$ξ {relation} {root}$ gives $F = {factor}$ and ${mapping}$");
         let mut details = Vec::from_iter(writer.exact_mobius(mobius));
         if root != style.root(xi) || xi.closed_form().is_none() {
             details.push(writer.root(xi));
         }
-        details.extend(verdict.is_some().then(|| Block::Sentence(brief.verdict(candidate))));
+        match verdict {
+            Some(Verdict::Accepted) => line += ", which keeps the speed",
+            Some(Verdict::Rejected(_)) => details.push(Block::Sentence(brief.verdict(candidate))),
+            None => {}
+        }
         blocks.push(Block::Item(number, style.prose(&line), details));
     }
     blocks.extend(writer.legend());

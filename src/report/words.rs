@@ -19,7 +19,7 @@ impl Style {
                 format!("{kind} in the plane ${}$", self.plane(point, normal))
             }
             (Kind::RotatoryReflection, Some(centre), Some(axis)) => format!(
-                "{kind} about {} and the plane ${}$",
+                "{kind} about {} and in the plane ${}$",
                 self.axis(centre, axis),
                 self.plane(centre, axis)
             ),
@@ -153,10 +153,12 @@ impl Style {
         Some(function.to_owned() + &self.bracketed(&argument))
     }
 
-    /// "congruent, but only as mirror images", "similar, with scale √2" or "different in …".
+    /// "congruent, but only as mirror images", "similar, with scale √2" or "different, …".
     pub(crate) fn comparison(self, comparison: &Comparison) -> String {
         let alike = match comparison {
-            Comparison::Different(difference) => return format!("different in {difference}"),
+            Comparison::Different(difference) => {
+                return format!("different, told apart by {difference}");
+            }
             Comparison::Alike(alike) => alike,
         };
         let relation = match alike.relation() {

@@ -69,7 +69,7 @@ fn ascii_text_is_ascii_and_loses_nothing() {
 fn rounded_values_come_with_their_exact_ones_unless_decimals_are_asked_for() {
     let (exact, decimal) =
         (analyze(&["--curve", "crown-5"]), analyze(&["--curve", "crown-5", "--decimal"]));
-    assert!(exact.contains("φ(t) = ") && exact.contains("is the root of"), "{exact}");
+    assert!(exact.contains("with a = ") && exact.contains("is the root of"), "{exact}");
     assert!(decimal.contains("0.309017") && !decimal.contains(['√', 'ξ']), "{decimal}");
 }
 
