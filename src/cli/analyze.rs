@@ -4,9 +4,13 @@ use super::batch::Batch;
 use super::look::Look;
 use super::trouble::{Tally, Trouble, contradiction};
 use super::{Curves, Failure, Outcome, console};
+use crate::algebra::Cancel;
 use crate::library::Entry;
 use crate::report::{Answer, Input, Page, Refusal, Style, csv, json, latex};
-use crate::symm::{self, Analysis};
+use crate::symm::{self, Analysis, Progress, Step, Steps};
+
+/// Writing the steps takes about three times their length in memory.
+const MOST_STEP_BYTES: u64 = 300_000_000;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Arguments {
@@ -75,7 +79,9 @@ pub(super) fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
                     }
                 }
                 Err(trouble) => {
-                    console.print(&format.refusal(&trouble.refusal(entry), page))?;
+                    // On one screen, the diagnostic would only repeat the sentence.
+if format != Format::Text || !console::is_one_screen() {
+console.print(&format.refusal(&trouble.refusal(entry), page))?; }
                     tally.unanswered(entry, &trouble, console);
                 }
             }
@@ -108,7 +114,7 @@ impl Arguments {
         analysis: &Analysis,
         write: &dyn Fn(&Answer<'_>) -> String,
     ) -> Result<Vec<u8>, Trouble> {
-        let steps = self.steps.then(|| symm::trace(analysis, self.t0, &mut |_| ())).transpose()?;
+        let steps = self.steps.then(|| trace(analysis, self.t0)).transpose()?;
         let (name, note) = (entry.name(), entry.note().map(str::trim));
         Ok(write(&Answer { name, note, input: input(entry), analysis, steps: steps.as_ref() })
             .into_bytes())
@@ -123,6 +129,26 @@ impl Format {
             Self::Csv => csv::refusal(refusal),
             Self::Latex => latex::refusal(refusal).into_bytes(),
         }
+    }
+}
+
+/// The steps, unless κ² shows that they would be too long to write.
+fn trace(analysis: &Analysis, t0: Option<i64>) -> Result<Steps, Trouble> {
+    let (too_long, mut bytes) = (Cancel::new(), 0);
+    let mut observer = |progress: Progress<'_>| {
+        // Only a plane curve has G = K, which holds κ² twice, for each of the two signs.
+        if let Progress::Finished(Step::Invariants, Steps { invariants: Some(found), .. }) = progress
+            && analysis.is_planar()
+        {
+            bytes = 4 * found.curvature.estimated_bytes();
+            if bytes > MOST_STEP_BYTES {
+                too_long.cancel();
+            }
+        }
+    };
+    match too_long.run(|| symm::trace(analysis, t0, &mut observer)) {
+        Ok(steps) => Ok(steps?),
+        Err(_) => Err(Trouble::StepsTooLong { bytes, limit: MOST_STEP_BYTES }),
     }
 }
 

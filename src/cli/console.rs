@@ -98,6 +98,11 @@ pub(super) fn complain(message: &str) {
     let _ = writeln!(io::stderr(), "{message}");
 }
 
+/// Whether results and diagnostics both go to a terminal.
+pub(super) fn is_one_screen() -> bool {
+    io::stdout().is_terminal() && io::stderr().is_terminal()
+}
+
 /// Unicode, unless ASCII is asked for or the output goes to a terminal that lacks UTF-8.
 pub(super) fn style(wants_ascii: bool) -> Style {
     let is_limited = io::stdout().is_terminal() && !locale_has_utf8();

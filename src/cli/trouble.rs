@@ -5,7 +5,7 @@ use super::console::Console;
 use super::{Outcome, console};
 use crate::library::{Diagnostic, Entry, Expect};
 use crate::plot::PlotError;
-use crate::report::{Refusal, printable};
+use crate::report::{Refusal, byte_size, printable};
 use crate::symm::{Analysis, Shape, UnusableAbscissa};
 
 /// Why a curve got no answer.
@@ -19,6 +19,12 @@ pub(super) enum Trouble {
     Stopped(#[from] Stopped),
     #[error(transparent)]
     Plot(#[from] PlotError),
+    #[error(
+        "the steps would take about {}, past the limit of {}; leave out --steps",
+        byte_size(*bytes as usize),
+        byte_size(*limit as usize)
+    )]
+    StepsTooLong { bytes: u64, limit: u64 },
 }
 
 impl Trouble {

@@ -121,7 +121,7 @@ impl<'a> Classes<'a> {
         }
         if !alone.is_empty() {
             let names = alone.iter().map(|(name, _)| style.quoted(name));
-            text.extend(["\n", &page.section("Like no other", &[Block::Rows(names.collect())])]);
+            text.extend(["\n", &page.section("Like no other", &[page.columns(names.collect())])]);
         }
         text
     }

@@ -41,6 +41,16 @@ impl Page {
         if self.has_bold { format!("\x1b[1m{text}\x1b[0m") } else { text.to_owned() }
     }
 
+    /// Short texts side by side as far as the terminal has room, and else one to a line.
+    pub(super) fn columns(self, cells: Vec<String>) -> Block {
+        const GAP: usize = 2;
+        let column = cells.iter().map(|cell| cell.width()).max().unwrap_or(0) + GAP;
+        let across = self.width.map_or(1, |width| (width / column).max(1));
+        let padded = |cell: &String| format!("{cell}{}", " ".repeat(column - cell.width()));
+        let rows = cells.chunks(across).map(|row| row.iter().map(padded).collect::<String>());
+        Block::Rows(rows.map(|row| row.trim_end().to_owned()).collect())
+    }
+
     /// A title with the blocks indented beneath it.
     pub(super) fn section(self, title: &str, blocks: &[Block]) -> String {
         let mut out = self.bold(title) + "\n";

@@ -5,8 +5,8 @@ use std::process::{Child, Command, Stdio};
 
 use crate::support::{run, run_with_input};
 
-/// Its steps take minutes.
-const SLOW: &str = "(t + 3^20)^300/(t^299 + 5t + 7), (t^300 + t)/((t + 5^10)^298 + 1)";
+/// Its exact matrices and steps take minutes.
+const SLOW: &str = "cos(t), sin(t), 3 cos(997t) + 4 sin(997t)";
 
 #[test]
 fn wrong_usage_and_unreadable_files_give_2() {
@@ -67,6 +67,13 @@ fn a_time_out_stops_only_its_own_curve() {
         assert_eq!([&records[0]["status"], &records[1]["status"]], ["timeout", "ok"]);
         assert_eq!(run.code, 1);
     }
+}
+
+#[test]
+fn steps_of_gigabytes_are_refused() {
+    let curve = "(t + 3^40)^100/(t^99 + 5t + 7), (t^100 + t)/((t + 5^30)^98 + 1)";
+    let run = run(&["analyze", "--steps", "-e", curve]);
+    assert!(run.code == 1 && run.stderr.contains("leave out --steps"), "{}", run.stderr);
 }
 
 #[test]
