@@ -80,8 +80,9 @@ pub(super) fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
                 }
                 Err(trouble) => {
                     // On one screen, the diagnostic would only repeat the sentence.
-if format != Format::Text || !console::is_one_screen() {
-console.print(&format.refusal(&trouble.refusal(entry), page))?; }
+                    if format != Format::Text || !console::is_one_screen() {
+                        console.print(&format.refusal(&trouble.refusal(entry), page))?;
+                    }
                     tally.unanswered(entry, &trouble, console);
                 }
             }
@@ -137,7 +138,8 @@ fn trace(analysis: &Analysis, t0: Option<i64>) -> Result<Steps, Trouble> {
     let (too_long, mut bytes) = (Cancel::new(), 0);
     let mut observer = |progress: Progress<'_>| {
         // Only a plane curve has G = K, which holds κ² twice, for each of the two signs.
-        if let Progress::Finished(Step::Invariants, Steps { invariants: Some(found), .. }) = progress
+        if let Progress::Finished(Step::Invariants, Steps { invariants: Some(found), .. }) =
+            progress
             && analysis.is_planar()
         {
             bytes = 4 * found.curvature.estimated_bytes();

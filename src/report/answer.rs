@@ -84,7 +84,11 @@ pub(super) fn parametrization(style: Style, analysis: &Analysis) -> impl Iterato
 }
 
 pub(super) fn values(symmetry: &Symmetry) -> MapValues<'_> {
-    MapValues { xi: &symmetry.xi, mobius: &symmetry.mobius, q: &symmetry.q, b: &symmetry.b }
+    let Symmetry { kind, xi, mobius, q, b, point, direction, .. } = symmetry;
+    let line = if *kind == Kind::Reflection { "its normal is" } else { "its axis runs along" };
+    let others = [(line, direction), ("it fixes", point)];
+    let others = others.map(|(words, vector)| vector.as_ref().map(|vector| (words, &vector[..])));
+    MapValues { xi, mobius, q, b, others }
 }
 
 /// The word for the kind of answer in JSON and CSV.

@@ -6,7 +6,7 @@ use super::answer::parametrization;
 use super::maps::{MapValues, MapWriter};
 use super::page::Block;
 use super::{Page, Style, count};
-use crate::symm::{Analysis, Comparison};
+use crate::symm::{Analysis, Comparison, Map};
 
 /// Two curves by name, and how they stand to each other.
 pub(crate) struct Pairing<'a> {
@@ -65,15 +65,11 @@ impl Pairing<'_> {
         blocks.extend(self.parameters(style));
         let mut writer = MapWriter::new(style, page.room());
         for (map, number) in alike.maps().iter().zip(1..) {
-            let values = MapValues { xi: &map.xi, mobius: &map.mobius, q: &map.q, b: &map.b };
+            let Map { scale, xi, mobius, q, b, .. } = map;
+            let scale = scale.uses_xi().then_some(("its scale is", std::slice::from_ref(scale)));
+            let values = MapValues { xi, mobius, q, b, others: [scale, None] };
             let mut details = vec![Block::Rows(writer.matrices(values))];
             details.extend(writer.exact_values(values));
-            if alike.scale().uses_xi() {
-                details.extend([
-                    Block::Equation("scale".into(), style.number(&map.scale)),
-                    writer.root(&map.xi),
-                ]);
-            }
             blocks.extend([
                 Block::Gap,
                 Block::Item(number, writer.summary_style().map(map), details),

@@ -27,11 +27,7 @@ impl Style {
     /// is shown as θ, which is its name in the remarks.
     pub(super) fn input(self, input: &Input, analysis: &Analysis) -> Vec<Block> {
         let is_t_taken = analysis.is_reparametrized() && input.parameter == "t";
-        let set = |formula: &str| {
-            let tokens =
-                tokens(formula).map(|token| if is_t_taken && token == "t" { "θ" } else { token });
-            self.typeset(&tokens.collect::<Vec<_>>())
-        };
+        let set = |formula: &str| self.written(formula, is_t_taken);
         let equations = input.equations.iter();
         let mut blocks: Vec<_> =
             equations.map(|(name, value)| Block::Equation(set(name), set(value))).collect();
@@ -40,6 +36,12 @@ impl Style {
             blocks.push(Block::Sentence(self.prose(&sentence)));
         }
         blocks
+    }
+
+    /// One formula of the input in this notation, with θ for its t if that letter is taken.
+    pub(crate) fn written(self, formula: &str, is_t_taken: bool) -> String {
+        let rename = |token| if is_t_taken && token == "t" { "θ" } else { token };
+        self.typeset(&tokens(formula).map(rename).collect::<Vec<_>>())
     }
 
     fn typeset(self, tokens: &[&str]) -> String {
@@ -134,7 +136,7 @@ mod tests {
 
     #[test]
     fn typesetting_never_changes_the_meaning() {
-        let set = |style: Style, formula| style.typeset(&tokens(formula).collect::<Vec<_>>());
+        let set = |style: Style, formula| style.written(formula, false);
         assert_eq!(set(Style::UNICODE, "-3*t^12 - 2*sin(2*t)"), "−3t¹² − 2 sin(2t)");
         assert_eq!(set(Style::UNICODE, "1/2*t + t^2*t + 2^3^2"), "1/2·t + t²·t + 2^3²");
         assert_eq!(set(Style::UNICODE, "1e-3*sqrt(2)*cos(2*phi)^(-2)"), "1e-3·√2·cos(2φ)⁻²");

@@ -13,15 +13,15 @@ impl Style {
     /// φ(t) = (at + b)/(ct + d).
     pub(crate) fn mobius(self, coefficients: &[Number; 4]) -> String {
         let [a, b, c, d] = self.without_denominators(coefficients);
-        let is_negative = |number: &Number| number.approximation().is_negative();
-        let leads_with_minus = is_negative(if c.is_zero() { &d } else { &c });
+
+        let leads_with_minus = self.shows_minus(if c.is_zero() { &d } else { &c });
         let turn = |number: Number| if leads_with_minus { negated(&number) } else { number };
         let [a, b, c, d] = [a, b, c, d].map(turn);
         let below = self.combination(&[(&c, "t"), (&d, "")]);
         if below.0 == "1" {
             return self.combination(&[(&a, "t"), (&b, "")]).0;
         }
-        if [&a, &b].into_iter().all(|number| number.is_zero() || is_negative(number)) {
+        if [&a, &b].into_iter().all(|number| number.is_zero() || self.shows_minus(number)) {
             let above = self.combination(&[(&negated(&a), "t"), (&negated(&b), "")]);
             return self.minus().to_owned() + &self.quotient(above, below);
         }
@@ -138,9 +138,18 @@ impl Style {
         (sum, binding)
     }
 
+    /// Whether the number is written with a minus. A formula such as ξ/2 is not, whatever its value.
+    fn shows_minus(self, number: &Number) -> bool {
+        if number.as_surd().is_some() || self.rounds(number) {
+            number.approximation().is_negative()
+        } else {
+            matches!(number.to_expr(), Expr::Neg(_))
+        }
+    }
+
     /// Whether a term is negative, its text without that sign, and how tightly the text binds.
     fn term(self, coefficient: &Number, variable: &str) -> (bool, String, Precedence) {
-        let is_negative = coefficient.approximation().is_negative();
+        let is_negative = self.shows_minus(coefficient);
         let size = if is_negative { negated(coefficient) } else { coefficient.clone() };
         let (formula, mut text) = (size.to_expr(), self.number(&size));
         let is_rounded = self.rounds(&size);
@@ -264,6 +273,10 @@ mod tests {
         let xi = Number::at_root(&RatFun::from(ZPoly::from_small(&[0, 1])), &root);
         let normal = [xi, Number::integer(-1), Number::integer(0)];
         assert_eq!(Style::ASCII.plane(&numbers([3, 0, 5]), &normal), "xi*(x - 3) - y = 0");
+        let below_zero = ZPoly::from_small(&[2, 0, 0, 1]).real_roots().remove(0);
+        let xi = Number::at_root(&RatFun::from(ZPoly::from_small(&[0, 1])), &below_zero);
+        let [one, zero] = numbers([1, 0]);
+        assert_eq!(Style::UNICODE.mobius(&[xi, zero.clone(), zero, one]), "ξt");
         assert_eq!(Style::UNICODE.brief().plane(&numbers([0; 3]), &normal), "x − 0.793701y = 0");
     }
 }

@@ -3,6 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::glyphs::lowered;
+use super::number::is_brief;
 use super::page::Block;
 use super::{Digits, Style};
 use crate::algebra::{Number, RealRoot, Symbol, ZPoly};
@@ -17,6 +18,8 @@ pub(super) struct MapValues<'a> {
     pub(super) mobius: &'a [Number; 4],
     pub(super) q: &'a [[Number; 3]; 3],
     pub(super) b: &'a [Number; 3],
+    /// Further numbers that the short line may have rounded, each after the words for it.
+    pub(super) others: [Option<(&'static str, &'a [Number])>; 2],
 }
 
 /// Writes the maps of one report, and remembers the polynomials that it gave a name.
@@ -60,7 +63,16 @@ impl MapWriter {
             })
             .collect();
         blocks.extend(self.exact_mobius(map.mobius));
-        if map.q.iter().flatten().chain(map.b).chain(map.mobius).any(Number::uses_xi) {
+        let others = map.others.iter().flatten();
+        for (words, numbers) in others.clone().filter(|(_, numbers)| !numbers.iter().all(is_brief))
+        {
+            let formulas: Vec<_> = numbers.iter().map(|number| style.number(number)).collect();
+            let value = formulas.join(", ");
+            let value = if numbers.len() > 1 { style.bracketed(&value) } else { value };
+            blocks.push(Block::Sentence(style.prose(&format!("{words} ${value}$"))));
+        }
+        let all = map.q.iter().flatten().chain(map.b).chain(map.mobius);
+        if all.chain(others.flat_map(|(_, numbers)| *numbers)).any(Number::uses_xi) {
             blocks.push(self.root(map.xi));
         }
         blocks

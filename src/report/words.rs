@@ -163,7 +163,10 @@ impl Style {
         };
         let relation = match alike.relation() {
             Relation::Congruent => "congruent".into(),
-            _ => format!("similar, with scale ${}$", self.number(alike.scale())),
+            _ => {
+                let style = if alike.scale().uses_xi() { self.decimal() } else { self };
+                format!("similar, with scale ${}$", style.number(alike.scale()))
+            }
         };
         let mirrored = if alike.mirror_only() { ", but only as mirror images" } else { "" };
         self.prose(&(relation + mirrored))
