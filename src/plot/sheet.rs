@@ -19,8 +19,10 @@ const TITLE_SIZE: f64 = 34.0;
 const LEFT_COLUMN: f64 = 0.485;
 /// The zero sets take this share of the other column's height.
 const ZERO_SETS: f64 = 0.42;
-/// Formulas of curves with more digits than about this are not even printed to be measured.
-const LONGEST_FORMULA: u64 = 400;
+/// Formulas whose coefficients have more bits than this in all could not fit, and are not printed.
+const LONGEST_FORMULAS: u64 = 1600;
+/// No-break spaces, which SVG keeps.
+const INDENT: &str = "\u{a0}\u{a0}\u{a0}\u{a0}\u{a0}";
 
 pub(super) fn sheet(picture: &Picture, size: Size) -> Page {
     let mut page = Page::new(size, PAGE);
@@ -62,7 +64,15 @@ fn facts(page: &mut Page, mut area: Rect, analysis: &Analysis) {
     page.lines(&[format!("Degree {}", analysis.degree())], BODY, &mut area);
     let mut remarks = wrapped(style.remarks(analysis), 3);
     remarks.truncate(room(area));
-    let formulas = wrapped(formulas(analysis), room(area));
+    // A quotient that needs two lines breaks at its bar.
+    let halves = |formula: String| match formula.split_once(")/(") {
+        Some((top, bottom)) if font.measure(&formula).x > width => {
+            vec![format!("{top})"), format!("{INDENT}/({bottom}")]
+        }
+        _ => vec![formula],
+    };
+    let formulas =
+        wrapped(formulas(analysis).into_iter().flat_map(halves).collect(), room(area) + 1);
     if formulas.len() + remarks.len() <= room(area) {
         page.lines(&formulas, font, &mut area);
     }
@@ -73,7 +83,7 @@ fn formulas(analysis: &Analysis) -> Vec<String> {
     let curve = analysis.curve();
     let polynomials = curve.coordinates().iter().flat_map(|f| [f.num(), f.den()]);
     let bits: u64 = polynomials.flat_map(|p| p.coeffs()).map(|c| c.bits()).sum();
-    if bits > 4 * LONGEST_FORMULA {
+    if bits > LONGEST_FORMULAS {
         return Vec::new();
     }
     let formulas = ["x", "y", "z"].into_iter().zip(Style::UNICODE.coordinates(curve));

@@ -10,9 +10,13 @@ const SHARE_OF_TURNING: f64 = 0.8;
 const MARGIN: f64 = 1.6;
 /// Slow turning far out must not shrink the rest to a speck, so the frame is at most this many
 /// times the ball with half of the turning…
-const WIDEST: f64 = 4.5;
+const WIDEST: f64 = 3.2;
 /// …as long as it still holds this share.
 const LEAST_SHARE: f64 = 0.6;
+/// A curve with at most this many arcs between its poles shows them all, however little they turn…
+const FEW_ARCS: usize = 4;
+/// …unless they stay this many times as far out as the bends.
+const BRANCH_REACH: f64 = 10.0;
 /// A curve that turns by fewer radians in all looks straight.
 const STRAIGHT: f64 = 1e-4;
 /// How many radii of an unbounded curve are kept, for zooming out and for wide panes.
@@ -45,10 +49,13 @@ impl Frame {
         let median = [0, 1, 2].map(|i| quantile(&bends, 0.5, |point| point[i])).into();
         let radius = |centre, share| quantile(&bends, share, |point| point.distance(centre));
         let limit = radius(median, LEAST_SHARE);
-        let near = bends.iter().filter(|(point, _)| point.distance(median) <= limit);
-        let centre = settle(Frame::around(near.map(|bend| bend.0)).centre);
+        let near = bends.iter().map(|bend| bend.0).filter(|point| point.distance(median) <= limit);
+        let branches = branch_points(survey, median, BRANCH_REACH * limit);
+        let centre = settle(Frame::around(near.chain(branches.iter().copied())).centre);
         let widest = (WIDEST * radius(centre, 0.5)).max(MARGIN * radius(centre, LEAST_SHARE));
-        Frame { centre, radius: widest.min(MARGIN * radius(centre, SHARE_OF_TURNING)) }
+        let for_bends = widest.min(MARGIN * radius(centre, SHARE_OF_TURNING));
+        let for_branches = branches.iter().map(|point| MARGIN * point.distance(centre));
+        Frame { centre, radius: for_branches.fold(for_bends, f64::max) }
     }
 
     /// A ball about the middle of the points' bounding box that holds them all.
@@ -67,6 +74,17 @@ impl Frame {
 /// The least and the greatest corner of a bounding box; the origin if there are no points.
 pub(super) fn bounds(points: impl Iterator<Item = DVec3>) -> [DVec3; 2] {
     points.map(|p| [p, p]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]).unwrap_or_default()
+}
+
+/// The point of each arc that is nearest to `middle`, if there are few arcs and it is within reach.
+fn branch_points(survey: &Survey, middle: DVec3, reach: f64) -> Vec<DVec3> {
+    let nearest = survey.arcs.iter().filter_map(|arc| {
+        let points = arc.iter().map(|sample| sample.at);
+        points.min_by(|a, b| a.distance(middle).total_cmp(&b.distance(middle)))
+    });
+    nearest
+        .filter(|point| survey.arcs.len() <= FEW_ARCS && point.distance(middle) <= reach)
+        .collect()
 }
 
 fn bends(survey: &Survey) -> Vec<Bend> {

@@ -26,8 +26,10 @@ const SURVEY_BITS: f64 = 1.5;
 /// The final chords stray from the curve by about this share of the frame's radius at most: a
 /// quarter of what they did before their last halving.
 pub(super) const TOLERANCE: f64 = 2e-5;
-/// Bounds the time and memory that one curve can take.
-const MOST_SAMPLES: usize = 400_000;
+/// Each round of refinement may multiply the samples of an arc by this…
+const GROWTH: usize = 3;
+/// …and add this many over the degree, since the cost of a sample grows with that.
+const EFFORT: usize = 1_000_000;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Sample {
@@ -54,6 +56,7 @@ struct Sampler {
     denominators: [Evaluator; 3],
     squarefree: [Evaluator; 3],
     scales: [Wide; 3],
+    degree: usize,
 }
 
 fn infinity() -> f64 {
@@ -89,11 +92,11 @@ impl Survey {
         let sampler = Sampler::new(curve, &squarefree);
         let seeds = seeds(curve.degree());
         let spans: Vec<_> = intervals.iter().flat_map(|&span| without(&poles, span)).collect();
-        let limit = MOST_SAMPLES / spans.len().max(1);
+
         let survey = |&[low, high]: &[f64; 2]| {
             let inner = seeds.iter().copied().filter(|&t| low < t && t < high);
             let row = [low].into_iter().chain(inner).chain([high]).map(|t| sampler.at(t)).collect();
-            refine(row, limit, |a, b| sampler.between(a, b), hides_detail)
+            sampler.refine(row, hides_detail)
         };
         let arcs = spans.iter().map(survey).collect();
         let ends_at = |end: f64| spans.iter().flatten().any(|&t| t == end);
@@ -115,9 +118,9 @@ impl Survey {
             let error = middle.at.distance(a.at.midpoint(b.at));
             distance < frame.reach() + error && error > 4.0 * TOLERANCE * distance.max(frame.radius)
         };
-        let limit = MOST_SAMPLES / self.arcs.len().max(1);
+
         for arc in &mut self.arcs {
-            *arc = refine(std::mem::take(arc), limit, |a, b| self.sampler.between(a, b), is_rough);
+            *arc = self.sampler.refine(std::mem::take(arc), is_rough);
         }
     }
 
@@ -140,6 +143,7 @@ impl Sampler {
             denominators: curve.coordinates().each_ref().map(|f| Evaluator::new(f.den())),
             squarefree: squarefree.each_ref().map(Evaluator::new),
             scales: curve.weights().each_ref().map(|weight| Wide::from(weight).sqrt()),
+            degree: curve.degree(),
         }
     }
 
@@ -156,9 +160,17 @@ impl Sampler {
         }
     }
 
-    fn between(&self, a: &Sample, b: &Sample) -> Option<Sample> {
-        let finest = (FINEST * a.t.abs().max(b.t.abs())).max(infinity().recip());
-        (b.t - a.t > finest).then(|| self.at(a.t.midpoint(b.t)))
+    fn refine(
+        &self,
+        arc: Vec<Sample>,
+        is_rough: impl Fn(&Sample, &Sample, &Sample) -> bool,
+    ) -> Vec<Sample> {
+        let between = |a: &Sample, b: &Sample| {
+            let finest = (FINEST * a.t.abs().max(b.t.abs())).max(infinity().recip());
+            (b.t - a.t > finest).then(|| self.at(a.t.midpoint(b.t)))
+        };
+        let limit = GROWTH * arc.len() + EFFORT / (self.degree + 1);
+        refine(arc, limit, between, is_rough)
     }
 }
 

@@ -132,6 +132,15 @@ fn an_unbounded_curve_is_framed_on_its_bends() {
 }
 
 #[test]
+fn a_branch_that_hardly_turns_is_in_the_frame() {
+    let strands = model("t, t^2 + 1/t").framed(1.0);
+    assert_eq!(
+        strands.iter().map(|strand| strand.points[0].x > 0.0).collect::<Vec<_>>(),
+        [false, true]
+    );
+}
+
+#[test]
 fn a_range_is_in_the_users_parameter() {
     let arc = |text: &str, range| bounds(points(&CurveModel::bare(&curve(text), Some(range))));
     let close = |[low, high]: [DVec3; 2], expected: [[f64; 2]; 2]| {

@@ -39,7 +39,8 @@ pub(super) fn common_plane(points: &[DVec3]) -> Option<DVec3> {
     let across = along.cross(farthest(&|offset| along.cross(offset).length()));
     let normal = match across.length() > FLAT * chord.length() {
         true => across.normalize(),
-        false => DVec3::Z.reject_from(along).normalize_or(DVec3::NEG_Y),
+        // A line lies in many planes, and only the level one is worth a view of its own.
+        false => DVec3::Z,
     };
     let thickness = farthest(&|offset| offset.dot(normal).abs()).dot(normal).abs();
     // This side shows the coordinate planes as the projections do.
@@ -60,16 +61,20 @@ pub(super) fn choose(model: &CurveModel, plane: Option<DVec3>) -> Camera {
     let first =
         if parallel(up, DVec3::X) { DVec3::Y } else { DVec3::X.reject_from(up).normalize() };
     let probes = probes(model);
-    let mut best = (0.0, Camera::looking_from(first, up));
+    let eye = |azimuth: f64, elevation: f64| {
+        let (sine, cosine) = elevation.to_radians().sin_cos();
+        first.rotate_axis(up, azimuth.to_radians()) * cosine + up * sine
+    };
+    let mut best = (0.0, Camera::looking_from(eye(FIRST_AZIMUTH, ELEVATIONS[1].0), up));
     for step in 0..AZIMUTHS {
         checkpoint();
         let azimuth = (FIRST_AZIMUTH + 360.0 * step as f64 / AZIMUTHS as f64).round();
-        let level = first.rotate_axis(up, azimuth.to_radians());
-        for (elevation, weight) in ELEVATIONS {
-            let (sine, cosine) = elevation.to_radians().sin_cos();
-            let eye = level * cosine + up * sine;
+        for (elevation, custom) in ELEVATIONS {
+            let eye = eye(azimuth, elevation);
             let camera = Camera::looking_from(eye, up);
-            let score = weight * openness(&probes, &camera) * legibility(model, eye, up);
+            // Upright mirrors shrink to slivers from above.
+            let height = if mirrors > 1 { elevation.to_radians().cos() } else { 1.0 };
+            let score = custom * height * openness(&probes, &camera) * legibility(model, eye, up);
             if score > best.0 * CLEAR_LEAD {
                 best = (score, camera);
             }

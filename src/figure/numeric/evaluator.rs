@@ -11,10 +11,16 @@ use crate::algebra::{ZPoly, checkpoint};
 /// polynomials written in t = tan(θ/2) lose about half a bit for each.
 const FIRST_PRECISION: i64 = 128;
 
+/// A sum of absolute values below this share of the largest coefficient may have underflowed.
+const UNDERFLOW: f64 = 1e-250;
+
 /// An integer polynomial, ready to be evaluated at many doubles.
 pub(crate) struct Evaluator {
     exact: Vec<BigInt>,
     rounded: Vec<Wide>,
+    /// The coefficients over `2^scale`, from the lowest that is not zero.
+    doubles: Vec<f64>,
+    scale: i64,
 }
 
 /// The number `mantissa · 2^exponent`, within `error` of the true value.
@@ -26,11 +32,18 @@ pub(crate) struct Precise {
 
 impl Evaluator {
     /// How many leading bits of [`Evaluator::at`] are right.
-    pub(crate) const GOOD_BITS: i64 = 36;
+    pub(crate) const GOOD_BITS: i64 = 32;
 
     pub(crate) fn new(polynomial: &ZPoly) -> Evaluator {
         let exact = polynomial.coeffs().to_vec();
-        Evaluator { rounded: exact.iter().map(Wide::from).collect(), exact }
+        let rounded: Vec<Wide> = exact.iter().map(Wide::from).collect();
+        let scale = rounded.iter().map(|c| c.exponent()).max().unwrap_or(0);
+        let doubles = rounded
+            .iter()
+            .skip_while(|c| c.is_zero())
+            .map(|c| c.shifted(-scale).to_f64())
+            .collect();
+        Evaluator { exact, rounded, doubles, scale }
     }
 
     pub(crate) fn degree(&self) -> usize {
@@ -39,20 +52,38 @@ impl Evaluator {
 
     /// The value at `t`, however much its terms cancel.
     pub(crate) fn at(&self, t: f64) -> Wide {
-        let (mut value, mut size) = (Wide::ZERO, Wide::ZERO);
-        let point = Wide::from(t);
-        for &coefficient in self.rounded.iter().rev() {
-            value = value * point + coefficient;
-            size = size * point.abs() + coefficient.abs();
+        let is_good = |value: Wide, error: Wide| {
+            error.is_zero() || value.exponent() - error.exponent() > Self::GOOD_BITS
+        };
+        if let Some((value, _)) = self.in_doubles(t).filter(|&(value, error)| is_good(value, error))
+        {
+            return value;
         }
-        let mut error = self.rounding_error(size, f64::MANTISSA_DIGITS.into());
         let mut precision = FIRST_PRECISION + self.degree() as i64;
-        while !error.is_zero() && value.exponent() - error.exponent() <= Self::GOOD_BITS {
+        loop {
             let precise = self.precisely_at(t, precision);
-            (value, error) = (precise.rounded(), precise.error);
+            if is_good(precise.rounded(), precise.error) {
+                return precise.rounded();
+            }
             precision *= 2;
         }
-        value
+    }
+
+    /// The value and a bound on its error. Works in t or 1/t, whichever cannot overflow.
+    fn in_doubles(&self, t: f64) -> Option<(Wide, Wide)> {
+        let step = |x: f64| {
+            move |(value, size): (f64, f64), c: &f64| (value * x + c, size * x.abs() + c.abs())
+        };
+        let ((value, size), power) = match t.abs() <= 1.0 {
+            true => (
+                self.doubles.iter().rfold((0.0, 0.0), step(t)),
+                self.exact.len() - self.doubles.len(),
+            ),
+            false => (self.doubles.iter().fold((0.0, 0.0), step(t.recip())), self.degree()),
+        };
+        let unit = Wide::from(t).pow(power).shifted(self.scale);
+        let error = self.rounding_error(Wide::from(size) * unit.abs(), f64::MANTISSA_DIGITS.into());
+        (size > UNDERFLOW).then(|| (Wide::from(value) * unit, error))
     }
 
     /// The value at `t`, computed with mantissas of `precision` bits.
@@ -71,17 +102,21 @@ impl Evaluator {
             let unit = size.exponent() - precision;
             let shift = exponent + i64::from(t_exponent) - unit;
             mantissa *= factor;
-            exact &= keeps_every_bit(&mantissa, shift) && keeps_every_bit(coefficient, -unit);
-            mantissa = shifted(mantissa, shift) + shifted(coefficient.clone(), -unit);
+            exact =
+                exact && keeps_every_bit(&mantissa, shift) && keeps_every_bit(coefficient, -unit);
+            mantissa = shifted(mantissa, shift);
+            if !coefficient.is_zero() {
+                mantissa += if unit <= 0 { coefficient << -unit } else { coefficient >> unit };
+            }
             exponent = unit;
         }
         let error = if exact { Wide::ZERO } else { self.rounding_error(size, precision) };
         Precise { mantissa, exponent, error }
     }
 
-    /// Each step rounds twice, by at most a unit in the last place of the sum of absolute values.
+    /// Each step loses at most three units in the last place of the sum of absolute values.
     fn rounding_error(&self, size: Wide, precision: i64) -> Wide {
-        size * Wide::new(2.0 * self.exact.len() as f64, -precision)
+        size * Wide::new(3.0 * self.exact.len() as f64, -precision)
     }
 }
 

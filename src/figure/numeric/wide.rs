@@ -59,6 +59,14 @@ impl Wide {
         Wide::new((self.mantissa * power_of_two(odd)).sqrt(), self.exponent.div_euclid(2))
     }
 
+    pub(crate) fn pow(self, exponent: usize) -> Wide {
+        match exponent {
+            0 => Wide::from(1.0),
+            _ if exponent.is_multiple_of(2) => (self * self).pow(exponent / 2),
+            _ => self * self.pow(exponent - 1),
+        }
+    }
+
     /// This number times `2^shift`.
     pub(crate) fn shifted(self, shift: i64) -> Wide {
         Wide::new(self.mantissa, self.exponent + shift)

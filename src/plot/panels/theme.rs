@@ -1,4 +1,4 @@
-//! Colours, pens and fonts. Hues are from Okabe and Ito's palette for colour-blind readers, and
+//! Colours, pens and fonts. Hues follow Okabe and Ito's palette for colour-blind readers, and
 //! roles within one panel differ in width or dashes too.
 
 use plotters::style::{RGBColor, WHITE};
@@ -17,7 +17,7 @@ pub(crate) const SKY: RGBColor = RGBColor(0x86, 0xc5, 0xee);
 pub(crate) const GREEN: RGBColor = RGBColor(0x00, 0x9e, 0x73);
 pub(crate) const ORANGE: RGBColor = RGBColor(0xe6, 0x9f, 0x00);
 pub(crate) const VERMILION: RGBColor = RGBColor(0xd5, 0x5e, 0x00);
-pub(crate) const PURPLE: RGBColor = RGBColor(0xcc, 0x79, 0xa7);
+pub(crate) const PURPLE: RGBColor = RGBColor(0xb0, 0x55, 0x88);
 
 pub(crate) const BODY: Font = Font::new(Face::Regular, 16.0, INK);
 pub(crate) const NOTE: Font = Font::new(Face::Regular, 14.0, GREY);

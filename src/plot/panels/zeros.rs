@@ -17,11 +17,11 @@ use crate::symm::{Sign, Symmetry};
 const RESOLUTION: f64 = 1.0;
 /// The maps themselves label the branches if together they are no longer than this many sides of
 /// the chart; otherwise their names do.
-const ROOM_FOR_MAPS: f64 = 1.7;
+const ROOM_FOR_MAPS: f64 = 1.0;
 /// With more branches than this in a chart, no label could be told from its neighbour's.
 const MOST_LABELS: usize = 24;
-/// The most lines in the list of named maps.
-const MOST_LINES: usize = 6;
+/// The list of named maps shrinks to fit, from the first of these font sizes to the second.
+const LIST_SIZES: [f64; 2] = [13.0, 9.0];
 
 /// One or two charts with a common key.
 pub(crate) struct Panel<'a> {
@@ -34,11 +34,11 @@ pub(crate) struct Panel<'a> {
     pub(crate) lists_maps: bool,
 }
 
-/// The text on a Möbius branch, and what it stands for if it is only a name.
+/// The text on a Möbius branch, and if that is only a name, its number and meaning.
 struct Caption {
     branch: usize,
     text: String,
-    definition: Option<String>,
+    definition: Option<(usize, String)>,
 }
 
 /// The name of the map of the symmetry with this index.
@@ -53,18 +53,15 @@ impl Panel<'_> {
             .filter(|&sign| self.signs.includes(sign))
             .collect();
         let mut footer = area.cut_bottom(2.0 * NOTE.line_height());
-        let side = chart::inner_box(chart::cells(area, signs.len())[0], 1.0).size.x;
+        let cells = chart::cells(area, signs.len());
+        let side = chart::inner_box(cells[0], 1.0).size.x;
         let captions: Vec<_> = signs.iter().map(|&sign| self.captions(sign, side)).collect();
-        let listed =
-            |captions: &Vec<Caption>| captions.iter().filter(|c| c.definition.is_some()).count();
-        let lines = captions.iter().map(listed).max().filter(|_| self.lists_maps).unwrap_or(0);
-        let list_height = lines.div_ceil(2).min(MOST_LINES) as f64 * NOTE.line_height();
+        let lists: Vec<_> = captions.iter().map(|captions| self.list(captions)).collect();
+        let rows = lists.iter().map(|list| list.len().div_ceil(2)).max().unwrap_or(0);
         let (window, mut key) = (self.window.unwrap_or(self.set.home()), Vec::new());
         let contours = self.set.trace(&window, (RESOLUTION * side) as usize);
-        for ((&sign, captions), mut cell) in
-            signs.iter().zip(&captions).zip(chart::cells(area, signs.len()))
-        {
-            let list = cell.cut_bottom(list_height);
+        for (index, (sign, mut cell)) in signs.into_iter().zip(cells).enumerate() {
+            let mut list = cell.cut_bottom(rows as f64 * NOTE.line_height());
             let frame = chart::inner_box(cell, 1.0);
             let chart = self.set.draw(
                 &contours,
@@ -74,23 +71,20 @@ impl Panel<'_> {
                 chart::tick_spacing(frame.size),
             );
             chart::paint(page, frame, &chart);
-            self.entitle(page, frame, sign);
-            label_branches(page, frame.origin, &chart.drawing, captions);
-            let top = frame.at([0.0, 1.0]) + DVec2::Y * chart::AFTER.y;
-            list_maps(
-                page,
-                Rect::new(top, list.size.with_x(cell.at([1.0; 2]).x - top.x)),
-                captions,
-            );
-            footer.origin.y = top.y + list_height + NOTE.size / 2.0;
+            self.entitle(page, frame, sign, &chart.drawing);
+            label_branches(page, frame.origin, &chart.drawing, &captions[index]);
+            list.origin.y = frame.at([0.0, 1.0]).y + chart::AFTER.y;
+            paint_list(page, list, &lists[index]);
+            footer.origin.y = list.at([0.0, 1.0]).y + NOTE.size / 2.0;
             key.extend(self.key(&chart.drawing, sign));
         }
         key.sort_by_key(|&(rank, _)| rank);
-        key.dedup_by(|a, b| a.1.1 == b.1.1);
+        key.dedup_by(|(_, (_, first)), (_, (_, second))| first == second);
         legend::paint(page, footer, &key.into_iter().map(|(_, entry)| entry).collect::<Vec<_>>());
     }
 
-    fn entitle(&self, page: &mut Page, frame: Rect, sign: Sign) {
+    /// Names the polynomial, and says why its chart is empty if it is.
+    fn entitle(&self, page: &mut Page, frame: Rect, sign: Sign, drawing: &Drawing) {
         let name = match (self.symmetries, sign) {
             (None, _) => "G",
             (Some(_), Sign::Plus) => "G⁺",
@@ -102,14 +96,23 @@ impl Panel<'_> {
             frame.at([1.0, 0.0]) - DVec2::Y * 9.0,
             [1.0; 2],
         );
-        if self.set.is_empty(sign) {
-            page.text(
-                &format!("{name} is constant"),
-                Font { colour: GREY, ..BODY },
-                frame.centre(),
-                [0.5; 2],
-            );
+        if drawing.strokes.iter().all(|stroke| stroke.role == Role::Abscissa) {
+            let reason = if self.set.is_empty(sign) {
+                &format!("{name} is constant")
+            } else {
+                "no real branch here"
+            };
+            let font = Font { colour: GREY, ..BODY };
+            set_on_white(page, reason, font, Rect::centred(frame.centre(), font.measure(reason)));
         }
+    }
+
+    /// What the names on the branches stand for, in the order of their numbers.
+    fn list<'a>(&self, captions: &'a [Caption]) -> Vec<&'a str> {
+        let mut named: Vec<_> =
+            captions.iter().filter_map(|caption| caption.definition.as_ref()).collect();
+        named.sort();
+        named.into_iter().filter(|_| self.lists_maps).map(|(_, text)| text.as_str()).collect()
     }
 
     fn captions(&self, sign: Sign, side: f64) -> Vec<Caption> {
@@ -124,9 +127,14 @@ impl Panel<'_> {
             && widths().all(|width| width < side / 2.2);
         let caption = |(&(branch, map), formula): (&(usize, &[Number; 4]), &String)| {
             let number = self.symmetries.map_or(Some(branch), |all| position(all, sign, map));
-            match number.filter(|_| !all_fit).map(map_name) {
-                Some(name) => {
-                    Caption { branch, definition: Some(format!("{name} = {formula}")), text: name }
+            match number.filter(|_| !all_fit) {
+                Some(number) => {
+                    let text = map_name(number);
+                    Caption {
+                        branch,
+                        definition: Some((number, format!("{text} = {formula}"))),
+                        text,
+                    }
                 }
                 None => Caption { branch, definition: None, text: format!("s = {formula}") },
             }
@@ -186,24 +194,27 @@ fn label_branches(page: &mut Page, origin: DVec2, drawing: &Drawing, captions: &
         };
         let font = Font { colour: pen(stroke.role).colour, ..NOTE };
         if let Some(place) = occupancy.claim_along(drawing, *branch, font.measure(text)) {
-            let place = Rect::new(origin + place.origin, place.size);
-            page.fill(place.grown(1.5).corners(), WHITE);
-            page.text(text, font, place.origin, [0.0; 2]);
+            set_on_white(page, text, font, Rect::new(origin + place.origin, place.size));
         }
     }
 }
 
-/// Spells out named maps in two columns, as far as there is room.
-fn list_maps(page: &mut Page, area: Rect, captions: &[Caption]) {
-    let rows = (area.size.y / NOTE.line_height()).round() as usize;
-    let definitions = captions.iter().filter_map(|caption| caption.definition.as_deref());
-    let font = Font { size: NOTE.size - 2.0, ..NOTE };
-    for (cell, definition) in area.grid(2, rows).into_iter().zip(definitions) {
-        page.text(
-            &font.fit(definition, cell.size.x - font.size),
-            font,
-            cell.at([0.0, 0.5]),
-            [0.0, 0.5],
-        );
+fn set_on_white(page: &mut Page, text: &str, font: Font, place: Rect) {
+    page.fill(place.grown(1.5).corners(), WHITE);
+    page.text(text, font, place.origin, [0.0; 2]);
+}
+
+/// Sets a list in two columns.
+fn paint_list(page: &mut Page, area: Rect, list: &[&str]) {
+    let (unit, width) = (Font { size: 1.0, ..NOTE }, area.size.x / 2.0 - NOTE.size);
+    let widest = list.iter().map(|text| unit.measure(text).x).fold(0.0, f64::max);
+    let font = Font { size: (width / widest).floor().clamp(LIST_SIZES[1], LIST_SIZES[0]), ..NOTE };
+    for (column, texts) in
+        area.grid(2, 1).into_iter().zip(list.chunks(list.len().div_ceil(2).max(1)))
+    {
+        let lines: Vec<_> = texts.iter().map(|text| font.fit(text, width)).collect();
+        let mut column =
+            Rect::centred(column.centre(), column.size.with_x(width.min(widest * font.size)));
+        page.lines(&lines, font, &mut column);
     }
 }
