@@ -31,6 +31,7 @@ impl Tab {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Arrangement {
     TableWithFigure,
+    /// The steps. Room that is left shows the zero set, which takes no focus.
     TableAlone,
     SummaryWithFigure,
     FigureAlone,
@@ -73,6 +74,8 @@ const LIST_WIDTH: (u16, u16) = (22, 40);
 const STEP_LIST_WIDTH: u16 = 52;
 /// Eleven steps and the border.
 const STEP_LIST_HEIGHT: u16 = 13;
+/// The zero set under the steps needs this much to be worth showing.
+const PREVIEW_HEIGHT: u16 = 16;
 /// Room for a symmetry: its name, φ, three rows of Q, two more lines and the border.
 const VALUE_HEIGHT: u16 = 9;
 const SUMMARY_HEIGHT: u16 = 15;
@@ -103,7 +106,7 @@ impl Layout {
             Arrangement::TableWithFigure => table_with_figure(view),
             Arrangement::TableAlone => table_alone(view),
             Arrangement::SummaryWithFigure => {
-                let (summary, figure) = rows(view, share(view.height, 40).min(12));
+                let (summary, figure) = rows(view, share(view.height, 32).min(10));
                 [summary, Rect::ZERO, Rect::ZERO, figure]
             }
             Arrangement::FigureAlone => [Rect::ZERO, Rect::ZERO, Rect::ZERO, view],
@@ -137,12 +140,15 @@ fn table_with_figure(view: Rect) -> [Rect; 4] {
 }
 
 fn table_alone(view: Rect) -> [Rect; 4] {
-    let (table, value) = if view.width >= WIDE_VIEW {
-        columns(view, STEP_LIST_WIDTH)
-    } else {
-        rows(view, STEP_LIST_HEIGHT.min(share(view.height, 42)))
-    };
-    [Rect::ZERO, table, value, Rect::ZERO]
+    if view.width < WIDE_VIEW {
+        let (table, value) = rows(view, STEP_LIST_HEIGHT.min(share(view.height, 48)));
+        return [Rect::ZERO, table, value, Rect::ZERO];
+    }
+    let (left, value) = columns(view, STEP_LIST_WIDTH);
+    match rows(left, STEP_LIST_HEIGHT) {
+        (table, preview) if preview.height >= PREVIEW_HEIGHT => [Rect::ZERO, table, value, preview],
+        _ => [Rect::ZERO, left, value, Rect::ZERO],
+    }
 }
 
 pub(super) fn share(length: u16, percent: u32) -> u16 {

@@ -16,6 +16,8 @@ mod layout;
 mod session;
 mod state;
 mod terminal;
+#[cfg(test)]
+mod tests;
 mod theme;
 mod view;
 mod work;

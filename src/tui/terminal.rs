@@ -131,3 +131,37 @@ fn restore_on_panic() {
         }
     }));
 }
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::io::Read;
+
+    use portable_pty::{CommandBuilder, PtySize, native_pty_system};
+
+    use super::*;
+
+    /// Runs itself again in a pseudo-terminal, where it panics: first on a worker, then in earnest.
+    #[test]
+    fn only_a_panic_of_the_interface_leaves_the_screen() {
+        const INSIDE: &str = "CURVESYM_TEST_PANIC";
+        if std::env::var_os(INSIDE).is_some() {
+            let _terminal = Terminal::take(true).unwrap();
+            thread::spawn(|| panic!("the worker fell")).join().unwrap_err();
+            assert!(!TAKEN.load(Ordering::SeqCst), "the interface fell");
+            return;
+        }
+        let mut command = CommandBuilder::new(std::env::current_exe().unwrap());
+        command.args(["only_a_panic_of_the_interface", "--nocapture"]);
+        command.env(INSIDE, "1");
+        let pair = native_pty_system().openpty(PtySize::default()).unwrap();
+        let mut child = pair.slave.spawn_command(command).unwrap();
+        drop(pair.slave);
+        let mut output = Vec::new();
+        let _ = pair.master.try_clone_reader().unwrap().read_to_end(&mut output);
+        assert!(!child.wait().unwrap().success());
+
+        let output = String::from_utf8_lossy(&output);
+        let (_, after_leaving) = output.split_once("\x1b[?1049l").expect(&output);
+        assert!(after_leaving.contains("the interface fell") && !output.contains("worker fell"));
+    }
+}

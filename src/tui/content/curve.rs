@@ -23,7 +23,8 @@ pub(super) fn headline(page: &mut Page, subject: Option<&Subject>) {
 
 pub(super) fn write(page: &mut Page, entry: &Entry, subject: Option<&Subject>) {
     if let Some(understood) = entry.understood() {
-        formulas(page, &understood);
+        let is_t_taken = subject.is_some_and(|subject| subject.analysis.is_reparametrized());
+        formulas(page, &understood, is_t_taken && understood.parameter == "t");
     }
     if let Some(note) = entry.note() {
         page.say(Tone::Plain, printable(note.trim()));
@@ -47,13 +48,14 @@ pub(super) fn write(page: &mut Page, entry: &Entry, subject: Option<&Subject>) {
     }
 }
 
-/// The formulas as they were understood, so that a misreading is seen.
-fn formulas(page: &mut Page, understood: &Understood) {
+/// The formulas as they were understood, so that a misreading is seen. Where t is needed for the
+/// rational parameter, the input's own is shown as θ.
+fn formulas(page: &mut Page, understood: &Understood, is_t_taken: bool) {
     let style = page.style;
     let coordinates = AXES.iter().copied().zip(&understood.coordinates);
     let definitions = understood.definitions.iter().map(|(name, value)| (name.as_str(), value));
     for (name, formula) in coordinates.chain(definitions) {
-        page.formula(name, &style.text(formula));
+        page.formula(&style.written(name, is_t_taken), &style.written(formula, is_t_taken));
     }
 }
 

@@ -101,7 +101,7 @@ impl Motion<'_> {
             }
         }
         if part == Part::Root || style.digits == Digits::Exact && self.names_xi(part) {
-            super::steps::root(page, self.xi);
+            super::candidates::root(page, self.xi);
         }
     }
 

@@ -1,5 +1,6 @@
 //! The texts of the panes, for the screen, the clipboard or a file. Workers write them.
 
+mod candidates;
 mod curve;
 mod isometry;
 mod page;

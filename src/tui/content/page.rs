@@ -53,14 +53,6 @@ impl Page {
         self.say(Tone::Plain, "");
     }
 
-    /// A part of the value that belongs to the one before it, and is set in under it.
-    pub(super) fn aside(&mut self, text: String) {
-        const INDENT: &str = "    ";
-        let (text, lead) = (INDENT.to_owned() + &text, INDENT.len());
-        let tone = Tone::Plain;
-        self.paragraphs.push(Paragraph { text, lead, tone, is_value: true, widths: ANY_WIDTH });
-    }
-
     /// The name is in Unicode, and the body in the page's notation.
     pub(super) fn formula(&mut self, name: &str, body: &str) {
         let text = format!("{} = {body}", self.style.text(name));

@@ -1,12 +1,15 @@
 //! The values of the steps, in brief for the table and in full for the value pane.
 
 use super::Page;
+use super::candidates::{self, passes};
 use super::quantity::{JetValue, Quantity, sign_of};
-use crate::algebra::{RatFun, RealRoot, Symbol, ZPoly, checkpoint};
-use crate::report::{Digits, Style, byte_size, count};
-use crate::symm::{Candidate, Correspondence, Factored, Side, Sign, Step, Steps, Verdict};
+use crate::algebra::{RatFun, Symbol, ZPoly};
+use crate::report::{Style, byte_size, count};
+use crate::symm::{Correspondence, Factored, Side, Sign, Step, Steps};
 use crate::tui::theme::Tone;
 
+/// A longer value is announced with its degree and size.
+const BRIEF_BYTES: u64 = 1_000;
 /// G is shown expanded up to this size of text; beyond it, its four parts are easier to read.
 const READABLE_BYTES: u64 = 100_000;
 /// A longer text is written only when the user asks.
@@ -42,16 +45,13 @@ pub(in crate::tui) fn outcome(step: Step, steps: &Steps) -> Option<String> {
             format!("degrees {}, {}", factors.r1.degree(), factors.r0.degree())
         }
         Step::Roots(_) => count(side.candidates.as_ref()?.len(), "real root"),
+        Step::SpeedCheck(_) if side.candidates.as_ref()?.is_empty() => "no candidate".to_owned(),
         Step::SpeedCheck(_) => {
             let candidates = side.candidates.as_ref()?;
             let passed = candidates.iter().filter(|candidate| passes(candidate)).count();
             format!("{passed} of {} pass", candidates.len())
         }
     })
-}
-
-fn passes(candidate: &Candidate) -> bool {
-    candidate.verdict.as_ref().is_some_and(Verdict::is_accepted)
 }
 
 pub(super) fn unfinished(page: &mut Page, step: Step, failure: Option<&str>) {
@@ -73,7 +73,7 @@ pub(super) fn preface(page: &mut Page, steps: &Steps, step: Step, quantity: Quan
         Quantity::Torsion | Quantity::T(_) => &invariants.torsion,
         _ => return,
     };
-    if function.estimated_bytes() > READABLE_BYTES / 100 {
+    if function.estimated_bytes() > BRIEF_BYTES {
         let ((above, below), size) = (function.degrees(), size(function.estimated_bytes()));
         page.say(
             Tone::Warning,
@@ -133,7 +133,7 @@ fn expand(page: &mut Page, name: &str, polynomial: &Correspondence, wanted: bool
     let (bytes, (in_t, in_s)) = (polynomial.estimated_bytes(), polynomial.bidegree());
     let measures = format!("Bidegree ({in_t}, {in_s}), about {} expanded", size(bytes));
     if polynomial.is_constant() || wanted && bytes <= LARGEST_BYTES {
-        if bytes > READABLE_BYTES / 100 {
+        if bytes > BRIEF_BYTES {
             page.say(Tone::Warning, format!("{measures}."));
         }
         page.formula(name, &page.style.bipoly(&polynomial.expand()));
@@ -188,9 +188,14 @@ fn of_one_sign(
             }
             None => page.say(Tone::Plain, "Not defined: 2s₀′ + t₀s₀″ = 0 for every ξ, so d = 0."),
         },
-        Quantity::Roots | Quantity::Factors | Quantity::Verdicts => {
-            candidates(page, side.candidates.as_ref()?, quantity);
+        Quantity::Roots | Quantity::Factors | Quantity::Verdicts
+            if side.candidates.as_ref()?.is_empty() =>
+        {
+            page.say(Tone::Plain, "R₁ and R₀ have no real root, so there is no candidate.");
         }
+        Quantity::Roots => candidates::roots(page, side.candidates.as_ref()?),
+        Quantity::Factors => candidates::factors(page, side.candidates.as_ref()?),
+        Quantity::Verdicts => candidates::verdicts(page, side.candidates.as_ref()?),
         Quantity::CurvatureSquared | Quantity::Torsion | Quantity::K | Quantity::T(_) => {}
     }
     Some(())
@@ -209,7 +214,7 @@ fn gcd(page: &mut Page, name: &str, gcd: &Correspondence, asked: bool) {
 
 fn in_xi(page: &mut Page, name: &str, polynomial: &ZPoly) {
     let text = page.style.polynomial(polynomial, Symbol::Xi);
-    if text.len() as u64 > READABLE_BYTES / 100 {
+    if text.len() as u64 > BRIEF_BYTES {
         let (degree, size) = (polynomial.degree(), byte_size(text.len()));
         page.say(Tone::Warning, format!("Degree {degree}, {size} of text."));
     }
@@ -229,41 +234,4 @@ fn jet_value(side: &Side, value: JetValue) -> Option<RatFun> {
         (JetValue::C1, Some([_, _, c])) => c,
         (_, None) => return None,
     })
-}
-
-fn candidates(page: &mut Page, candidates: &[Candidate], quantity: Quantity) {
-    if candidates.is_empty() {
-        page.say(Tone::Plain, "R₁ and R₀ have no real root, so there is no candidate.");
-    }
-    let style = page.style;
-    for candidate in candidates {
-        checkpoint();
-        let Candidate { xi, mobius, .. } = candidate;
-        match quantity {
-            Quantity::Roots => {
-                page.formula("ξ", &style.root(xi));
-                page.aside(style.root_definition(xi));
-                page.aside(style.mapping(mobius));
-            }
-            Quantity::Factors => {
-                page.formula("F", &style.factor(mobius));
-                if style.digits == Digits::Exact && mobius.iter().any(|entry| entry.uses_xi()) {
-                    page.aside(format!("{} is {}", style.text("ξ"), style.root_definition(xi)));
-                }
-            }
-            _ => {
-                let tone = if passes(candidate) { Tone::Good } else { Tone::Bad };
-                let mapping = style.brief().mapping(mobius);
-                page.state(tone, format!("{mapping}: {}", style.verdict(candidate)));
-            }
-        }
-    }
-}
-
-/// ξ, and unless it has a closed form, what defines it.
-pub(super) fn root(page: &mut Page, xi: &RealRoot) {
-    page.formula("ξ", &page.style.root(xi));
-    if xi.closed_form().is_none() {
-        page.aside(page.style.root_definition(xi));
-    }
 }

@@ -1,6 +1,6 @@
 //! What each key does.
 
-use crossterm::event::{Event, KeyEventKind};
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 use super::cursor::{cycled, moved};
 use super::viewpoint::{Gesture, ZOOM_FACTOR};
@@ -13,13 +13,7 @@ impl App {
     /// Returns whether the screen may have changed.
     pub(in crate::tui) fn handle(&mut self, event: Event) -> bool {
         match event {
-            Event::Key(key) if key.kind != KeyEventKind::Release => {
-                self.notice = None;
-                match Key::of(key).and_then(|key| keys::action(key, self.context())) {
-                    Some(action) => self.act(action),
-                    None => self.type_key(key),
-                }
-            }
+            Event::Key(key) if key.kind != KeyEventKind::Release => self.press(key),
             Event::Paste(text) => self.paste(&text),
             Event::Mouse(event) if self.mouse => return self.point(event),
             Event::Resize(width, height) => self.size = (width, height).into(),
@@ -28,13 +22,39 @@ impl App {
         true
     }
 
+    fn press(&mut self, mut key: KeyEvent) {
+        self.notice = None;
+        // Esc with a letter close behind it arrives as Alt with that letter.
+        if key.modifiers - KeyModifiers::SHIFT == KeyModifiers::ALT {
+            match key.code {
+                // The line moves and deletes by words with these, and knows Alt as Meta.
+                KeyCode::Char('b' | 'f' | 'd') if self.prompt.is_some() => {
+                    key.modifiers = KeyModifiers::META
+                }
+                KeyCode::Char(_) => {
+                    self.press(KeyCode::Esc.into());
+                    key.modifiers -= KeyModifiers::ALT;
+                }
+                _ => {}
+            }
+        }
+        match keys::action(Key::of(key), self.context()) {
+            Some(action) => self.act(action),
+            None => self.type_key(key),
+        }
+    }
+
     pub(super) fn act(&mut self, action: Action) {
+        // What is taken along must be what the keys so far have chosen, even if they came at once.
+        if self.wish_to_copy.is_some() || matches!(action, Action::Write | Action::Export) {
+            self.update();
+            self.wish_to_copy = None;
+        }
         match action {
-            Action::Quit | Action::Back | Action::Help if self.help.is_some() => self.help = None,
-            Action::Quit | Action::Interrupt => self.effects.push(Effect::Quit),
+            Action::Quit => self.effects.push(Effect::Quit),
             Action::Suspend => self.effects.push(Effect::Suspend),
             Action::Redraw => self.effects.push(Effect::Redraw),
-            Action::Help => self.help = Some(0),
+            Action::Help => self.help = self.help.xor(Some(0)),
             Action::Back => self.go_back(),
             Action::Accept => self.accept(),
             Action::Show(tab) => self.show(tab),
@@ -65,8 +85,8 @@ impl App {
             Action::Abscissa => self.ask_abscissa(),
             Action::Expand => self.expanded ^= true,
             Action::Decimals => self.decimal ^= true,
-            Action::Copy => self.copy(Style::ASCII, "plain text"),
-            Action::CopyLatex => self.copy(Style::LATEX, "LaTeX"),
+            Action::Copy => self.wish_to_copy = Some(Style::ASCII),
+            Action::CopyLatex => self.wish_to_copy = Some(Style::LATEX),
             Action::Write => self.ask_value_file(),
             Action::Export => self.ask_picture_file(),
             Action::Steer(direction) => self.gesture(Gesture::Steer(direction)),
@@ -162,14 +182,6 @@ impl App {
         if catalog.marked.is_some() {
             (self.tab, self.chosen_pane) = (Tab::Compare, Pane::Curves);
             self.notice = Some(Notice::done("Marked. Select another curve to compare it with."));
-        }
-    }
-
-    fn copy(&mut self, style: Style, form: &'static str) {
-        let style = if self.decimal { style.decimal() } else { style };
-        match self.selected_topic() {
-            Some(topic) => self.errands.copy(topic, style, form),
-            None => self.notice = Some(Notice::warning("There is no value to copy yet")),
         }
     }
 

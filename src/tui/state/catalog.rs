@@ -37,6 +37,8 @@ pub(in crate::tui) struct ShapeFilter {
 #[derive(Default)]
 pub(in crate::tui) struct Catalog {
     items: Vec<Item>,
+    /// How many curves were typed so far.
+    typed: usize,
     filter: String,
     shape: Option<ShapeFilter>,
     sort: Sort,
@@ -50,12 +52,18 @@ pub(in crate::tui) struct Catalog {
 }
 
 impl Catalog {
-    /// Replaces the loaded curves. Typed ones stay, and so do the selection and the mark, by name.
+    /// Replaces the loaded curves. Typed ones stay unless they now come from their file, and the
+    /// selection and the mark stay by name.
     pub(super) fn replace(&mut self, loaded: Vec<Item>) {
         let entry = |item: Option<usize>| item.map(|item| self.items[item].entry.clone());
         let (selected, marked) = (entry(self.selected), entry(self.marked));
         let old = std::mem::replace(&mut self.items, loaded);
-        self.items.extend(old.into_iter().filter(|item| item.origin != Origin::Loaded));
+        for item in old.into_iter().filter(|item| item.origin != Origin::Loaded) {
+            let is_loaded = || self.items.iter().any(|other| other.label == item.label);
+            if item.origin == Origin::Typed || !is_loaded() {
+                self.items.push(item);
+            }
+        }
         let find = |wanted: Shared<Entry>| {
             let named = |item: &Item| item.entry.name() == wanted.name();
             let in_place = |item: &Item| named(item) && same_library(&item.entry, &wanted);
@@ -68,9 +76,10 @@ impl Catalog {
 
     /// Adds a curve that the user typed, and selects it.
     pub(super) fn add_typed(&mut self, text: &str) {
-        let typed = || self.items.iter().filter(|item| item.origin != Origin::Loaded);
-        let heading = typed().next().map_or("Typed here".into(), |item| item.heading.clone());
-        let entry = Entry::named(&format!("new curve {}", typed().count() + 1), text);
+        let earlier = self.items.last().filter(|item| item.origin != Origin::Loaded);
+        let heading = earlier.map_or("Typed here".into(), |item| item.heading.clone());
+        self.typed += 1;
+        let entry = Entry::named(&format!("new curve {}", self.typed), text);
         self.selected = Some(self.items.len());
         self.items.push(Item::new(entry, heading, Origin::Typed));
         (self.filter, self.shape) = (String::new(), None);
@@ -110,8 +119,10 @@ impl Catalog {
     pub(super) fn filter_by_shape(&mut self, pattern: usize) -> Batch {
         self.shape = Some(ShapeFilter { pattern, found: HashSet::from([pattern]) });
         self.set_filter("");
-        let known = self.items[pattern].known();
-        self.batch(|item| known.is_none() || item.known().is_none_or(|other| Some(other) == known))
+        // The degree would be no safe sieve: that of the coordinates changes when a curve is turned.
+        let class = |item: &Item| item.known().map(|(_, class)| class);
+        let wanted = class(&self.items[pattern]);
+        self.batch(|item| wanted.zip(class(item)).is_none_or(|(wanted, class)| wanted == class))
     }
 
     fn batch(&self, wanted: impl Fn(&Item) -> bool) -> Batch {

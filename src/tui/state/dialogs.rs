@@ -39,12 +39,12 @@ impl App {
 
     pub(super) fn ask_new_curve(&mut self) {
         let text = std::mem::take(&mut self.habits.abandoned);
-        self.ask(Purpose::Curve { accepted: false }, text);
+        self.ask(Purpose::Curve, text);
     }
 
     pub(super) fn ask_changed_curve(&mut self) {
         let text = self.catalog().selected_item().map(|item| item.entry.text());
-        self.ask(Purpose::Curve { accepted: false }, text.unwrap_or_default());
+        self.ask(Purpose::Curve, text.unwrap_or_default());
     }
 
     pub(super) fn ask_abscissa(&mut self) {
@@ -79,7 +79,7 @@ impl App {
 
     pub(super) fn ask_picture_file(&mut self) {
         let Some(export) = self.export() else {
-            return self.notice = Some(Notice::warning("There is no figure to export yet"));
+            return self.notice = Some(Notice::warning("There is no figure to export"));
         };
         let (view, extension) = (export.view.name(), self.habits.picture_format.extension());
         let file = format!("{}-{view}.{extension}", safe_stem(&export.name));
@@ -88,7 +88,10 @@ impl App {
     }
 
     pub(super) fn accept(&mut self) {
-        let Some(prompt) = self.prompt.take() else { return };
+        let Some(prompt) = self.prompt.take_if(|open| !matches!(open.purpose, Purpose::Curve))
+        else {
+            return self.accept_curve();
+        };
         if let Err(objection) = self.carry_out(&prompt.purpose, prompt.input.value().trim()) {
             self.prompt = Some(Prompt { objection: Some(objection), ..prompt });
         }
@@ -96,8 +99,7 @@ impl App {
 
     fn carry_out(&mut self, purpose: &Purpose, answer: &str) -> Result<(), String> {
         match purpose {
-            Purpose::Filter { .. } => {}
-            Purpose::Curve { .. } => self.ask(Purpose::Curve { accepted: true }, answer),
+            Purpose::Filter { .. } | Purpose::Curve => {}
             Purpose::Abscissa => self.study.trace.set_t0(abscissa(answer)?),
             Purpose::Name(entry) => {
                 let name = if answer.is_empty() { entry.name() } else { answer }.to_owned();

@@ -1,7 +1,7 @@
 //! Copying and writing, in the background. Unlike other jobs, a write is never replaced.
 
 use super::{Effect, Notice};
-use crate::report::{Style, byte_size};
+use crate::report::{Notation, Style, byte_size};
 use crate::tui::content::Topic;
 use crate::tui::work::chores::Outcome;
 use crate::tui::work::{Lane, News, Waker};
@@ -47,7 +47,8 @@ impl Errands {
         Self { waker: waker.clone(), copy: Lane::new("copy", waker), writes: Vec::new() }
     }
 
-    pub(super) fn copy(&mut self, topic: Topic, style: Style, form: &'static str) {
+    pub(super) fn copy(&mut self, topic: Topic, style: Style) {
+        let form = if style.notation == Notation::Latex { "LaTeX" } else { "plain text" };
         self.copy.start(move |outbox| {
             outbox.send(topic.value(style).and_then(|text| {
                 let (name, size) = (topic.name(), byte_size(text.len()));

@@ -36,12 +36,12 @@ pub(super) use self::trace::Stage;
 pub(super) use self::viewpoint::Aspect;
 use self::viewpoint::Viewpoint;
 use super::Request;
-use super::content::Wording;
+use super::content::{Topic, Wording};
 use super::keys::Action;
 use super::layout::{Pane, Tab};
 use super::theme::{Theme, Tone};
 use super::work::{Finding, Waker};
-use crate::report::printable;
+use crate::report::{Style, printable};
 
 /// Something that only the terminal can do.
 #[derive(Debug, PartialEq, Eq)]
@@ -112,6 +112,8 @@ pub(super) struct App {
     /// How far the help is scrolled, while it is open.
     pub(super) help: Option<usize>,
     pub(super) notice: Option<Notice>,
+    /// A copy that waits for the selected value to be computed.
+    wish_to_copy: Option<Style>,
     habits: Habits,
     drag: Option<Drag>,
     effects: Vec<Effect>,
@@ -144,6 +146,7 @@ impl App {
             draft: prompt::draft(&waker),
             help: None,
             notice,
+            wish_to_copy: None,
             habits: Habits::default(),
             drag: None,
             effects: Vec::new(),
@@ -160,7 +163,7 @@ impl App {
         while let Some(finished) = self.errands.poll() {
             self.notice = Some(self.take_in(finished));
         }
-        self.update_prompt();
+        self.update_draft();
         self.collection.catalog.refresh(self.height_of(Pane::Curves));
         self.follow_selection();
         self.update_study();
@@ -172,6 +175,22 @@ impl App {
         let (layout, wording) = (self.layout(), self.wording());
         self.summary.want(self.summary_topic(), wording, layout.inner(Pane::Summary));
         self.value.want(self.value_topic(), wording, layout.inner(Pane::Value));
+        self.copy_if_ready();
+    }
+
+    fn copy_if_ready(&mut self) {
+        let Some(style) = self.wish_to_copy else { return };
+        let topic = self.selected_topic();
+        let is_to_come =
+            matches!(topic, None | Some(Topic::Unfinished(..) | Topic::Curve(_, None)));
+        match topic {
+            _ if is_to_come && self.study.is_busy() => return,
+            Some(topic) => {
+                self.errands.copy(topic, if self.decimal { style.decimal() } else { style })
+            }
+            None => self.notice = Some(Notice::warning("No value is shown here")),
+        }
+        self.wish_to_copy = None;
     }
 
     fn take_in(&mut self, finished: Finished) -> Notice {
@@ -205,6 +224,7 @@ impl App {
             marked: entry(catalog.marked),
             tab: self.tab,
             theme: self.theme,
+            has_figure: !self.layout().outer(Pane::Figure).is_empty(),
             window: self.viewpoint.window,
             carried_by: self.viewpoint.carried.then(|| self.choice().cursor.row),
         };

@@ -17,10 +17,7 @@ pub(in crate::tui) enum Purpose {
         before: String,
         selected: Option<usize>,
     },
-    /// `accepted`: Enter came before the worker had read the text.
-    Curve {
-        accepted: bool,
-    },
+    Curve,
     Abscissa,
     Name(Shared<Entry>),
     Library {
@@ -65,13 +62,13 @@ impl App {
     /// With no line open, a paste is taken for a new curve.
     pub(super) fn paste(&mut self, pasted: &str) {
         if self.prompt.is_none() {
-            self.ask(Purpose::Curve { accepted: false }, "");
+            self.ask(Purpose::Curve, "");
         }
         let Some(Prompt { purpose, input, .. }) = &mut self.prompt else { return };
         // Terminals send the ends of pasted lines as carriage returns.
         let pasted = pasted.replace("\r\n", "\n").replace('\r', "\n");
         let line = match purpose {
-            Purpose::Curve { .. } => library::one_line(&pasted),
+            Purpose::Curve => library::one_line(&pasted),
             _ => pasted.trim_end_matches('\n').replace('\n', " "),
         };
         let mut text: String = input.value().chars().take(input.cursor()).collect();
@@ -85,10 +82,8 @@ impl App {
     fn after_edit(&mut self) {
         let Some(prompt) = &mut self.prompt else { return };
         prompt.objection = None;
-        match &mut prompt.purpose {
-            Purpose::Filter { .. } => self.collection.catalog.set_filter(prompt.input.value()),
-            Purpose::Curve { accepted } => *accepted = false,
-            _ => {}
+        if matches!(prompt.purpose, Purpose::Filter { .. }) {
+            self.collection.catalog.set_filter(prompt.input.value());
         }
     }
 
@@ -99,7 +94,7 @@ impl App {
                 self.collection.catalog.set_filter(&before);
                 self.collection.catalog.select(selected);
             }
-            Purpose::Curve { .. } => self.habits.abandoned = input.into(),
+            Purpose::Curve => self.habits.abandoned = input.into(),
             _ => {}
         }
     }
@@ -108,28 +103,29 @@ impl App {
         self.prompt.as_ref().is_none_or(|open| matches!(open.purpose, Purpose::Filter { .. }))
     }
 
-    /// Has the typed curve read, and adds it to the list once it is both accepted and sound.
-    pub(super) fn update_prompt(&mut self) {
-        let Some(Prompt { purpose: Purpose::Curve { accepted }, input, .. }) = &mut self.prompt
-        else {
-            return self.draft.want(None);
+    pub(super) fn update_draft(&mut self) {
+        let open = self.prompt.as_ref().filter(|open| matches!(open.purpose, Purpose::Curve));
+        let text = open.map(|open| open.input.value()).filter(|text| !text.trim().is_empty());
+        self.draft.want(text.map(str::to_owned));
+    }
+
+    /// Adds the typed curve to the list, or else puts the cursor on its fault. If the worker has
+    /// not read it yet, sound syntax is enough: later keys must find the line closed.
+    pub(super) fn accept_curve(&mut self) {
+        self.update_draft();
+        let Some(Prompt { input, .. }) = &mut self.prompt else { return };
+        let fault = match self.draft.get() {
+            Some(reading) => reading.as_ref().err().cloned(),
+            None => library::understand(input.value()).err(),
         };
-        self.draft.want(Some(input.value().to_owned()).filter(|text| !text.trim().is_empty()));
-        if self.draft.is_busy() || !std::mem::take(accepted) {
+        let Some(fault) = fault else {
+            self.collection.catalog.add_typed(input.value().trim());
+            self.prompt = None;
             return;
-        }
-        match self.draft.get() {
-            Some(Ok(_)) => {
-                self.collection.catalog.add_typed(input.value());
-                self.prompt = None;
-            }
-            Some(Err(error)) => {
-                let before = error.span().and_then(|span| input.value().get(..span.start));
-                if let Some(cursor) = before.map(|before| before.chars().count()) {
-                    *input = std::mem::take(input).with_cursor(cursor);
-                }
-            }
-            None => {}
+        };
+        let before = fault.span().and_then(|span| input.value().get(..span.start));
+        if let Some(cursor) = before.map(|before| before.chars().count()) {
+            *input = std::mem::take(input).with_cursor(cursor);
         }
     }
 }

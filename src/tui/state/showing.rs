@@ -166,13 +166,10 @@ impl App {
 
     pub(in crate::tui) fn elements(&self) -> Elements {
         match self.tab {
-            Tab::Symmetries if self.viewpoint.all_elements => Elements::All,
-            Tab::Symmetries => match self.table_length() {
-                Some(rows) if self.choice().cursor.row < rows => {
-                    Elements::Of(self.choice().cursor.row)
-                }
-                _ => Elements::All,
-            },
+            Tab::Symmetries if self.viewpoint.all_elements || self.has_infinite_group() => {
+                Elements::All
+            }
+            Tab::Symmetries => Elements::Of(self.choice().cursor.row),
             Tab::Steps => Elements::All,
             Tab::ZeroSet | Tab::Curve | Tab::Compare => Elements::None,
         }
@@ -180,8 +177,9 @@ impl App {
 
     /// The view as it stands, if there is one.
     pub(super) fn export(&self) -> Option<Export> {
-        let subject = self.study.subject().filter(|_| self.obstacle().is_none())?.clone();
-        let (mut name, mut model) = (subject.entry.name().to_owned(), None);
+        let entry =
+            self.catalog().selected_item().filter(|_| self.obstacle().is_none())?.entry.clone();
+        let (mut name, mut model) = (entry.name().to_owned(), None);
         if self.tab == Tab::Compare {
             name = format!("{} and {name}", self.study.pair.get()?.first.entry.name());
             model = Some(self.study.together.get()?.clone());
@@ -194,7 +192,8 @@ impl App {
         };
         Some(Export {
             name,
-            subject,
+            entry,
+            subject: self.study.subject().cloned(),
             model,
             view,
             camera: self.camera(),

@@ -24,6 +24,8 @@ pub(super) struct Wishes {
     pub(super) marked: Option<Shared<Entry>>,
     pub(super) tab: Tab,
     pub(super) theme: Theme,
+    /// Whether there is room for a figure.
+    pub(super) has_figure: bool,
     pub(super) window: Option<Window>,
     /// The map that carries the marked curve onto the selected one in the figure.
     pub(super) carried_by: Option<usize>,
@@ -73,7 +75,7 @@ impl Study {
 
     /// Collects results and starts what is missing. Returns a step that the cursor should go to.
     pub(super) fn update(&mut self, wishes: Wishes) -> Option<usize> {
-        let Wishes { selected, marked, tab, theme, window, carried_by } = wishes;
+        let Wishes { selected, marked, tab, theme, has_figure, window, carried_by } = wishes;
         let on = |tabs: &[Tab]| tabs.contains(&tab);
         self.selected.want(selected);
         let subject = self.subject().cloned();
@@ -82,8 +84,9 @@ impl Study {
         self.model.want(subject_on(&[Tab::Symmetries, Tab::Curve]));
 
         let general = subject.as_ref().filter(|subject| subject.analysis.group().is_some());
-        let noteworthy = self.trace.want(general, on(&[Tab::Steps, Tab::ZeroSet]));
-        self.zero_set.want(self.trace.at_rest().filter(|_| on(&[Tab::ZeroSet])).cloned());
+        let on_steps = on(&[Tab::Steps, Tab::ZeroSet]);
+        let noteworthy = self.trace.want(general, on_steps);
+        self.zero_set.want(self.trace.at_rest().filter(|_| on_steps && has_figure).cloned());
         let framed = |set: &Shared<ZeroSet>| (set.clone(), window.unwrap_or_else(|| set.home()));
         self.contours.want(self.zero_set.get().map(framed));
 

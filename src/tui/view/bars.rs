@@ -67,6 +67,7 @@ pub(super) fn footer(painter: &mut Painter) {
         area = rest;
     }
     let mut reminders = keys::reminders(app.context(), painter.theme.ascii);
+    reminders.retain(|reminder| !reminder.needs_view || app.obstacle().is_none());
     let width = |reminder: &Reminder| reminder.keys.width() + reminder.word.len() + 3;
     while reminders.iter().map(width).sum::<usize>() > area.width.into() {
         let least = (0..reminders.len()).max_by_key(|&index| reminders[index].rank);

@@ -2,7 +2,7 @@
 
 use super::painter::Painter;
 use super::{figure, table, text};
-use crate::figure::Role;
+use crate::figure::{LegendEntry, Role};
 use crate::tui::layout::{Pane, rows};
 
 /// A legend's piece of line, with the spaces around it and the name.
@@ -34,7 +34,7 @@ pub(super) fn draw(painter: &mut Painter) {
     let Some(grid) = figure::in_space(painter, picture, study.together.error()) else { return };
     let room = usize::from(area.width / names_a_row).saturating_sub(SAMPLE_WIDTH);
     let [first, second] = [marked, selected].map(|name| painter.fit(name, room));
-    figure::legend(painter, below, &grid, |entry| {
-        if entry.role == Role::Curve { &first } else { &second }.clone()
-    });
+    let name =
+        |entry: &LegendEntry| if entry.role == Role::Curve { &first } else { &second }.clone();
+    figure::paint_legend(painter, below, figure::legend(painter, area.width, &grid, name));
 }

@@ -33,27 +33,35 @@ pub(super) fn in_space(painter: &mut Painter, area: Rect, error: Option<&str>) -
     let grid = screen(painter, area).curve(model, &camera, app.elements());
     paint(painter, area, &grid);
     let note = model.note(app.elements()).unwrap_or_default();
-    painter.footnote(painter.layout.outer(Pane::Figure), &note, Tone::Muted);
+    let outer = painter.layout.outer(Pane::Figure);
+    // Half a note would only puzzle.
+    if note.len() + 4 <= outer.width.into() {
+        painter.footnote(outer, &note, Tone::Muted);
+    }
     Some(grid)
 }
 
-/// Draws the grid's legend, with the words that `meaning` gives to each entry.
+/// The grid's legend in lines of `width`, with the words that `meaning` gives to each entry.
 pub(super) fn legend(
-    painter: &mut Painter,
-    area: Rect,
+    painter: &Painter,
+    width: u16,
     grid: &Grid,
     meaning: impl Fn(&LegendEntry) -> String,
-) {
+) -> Vec<Line<'static>> {
     let mut lines: Vec<Line> = Vec::new();
     for entry in grid.legend() {
         let sample =
             Span::styled(format!(" {} ", entry.sample), painter.theme.figure(entry.role, 0.0));
         let entry = Line::from(vec![sample, painter.span(meaning(entry), Tone::Plain), " ".into()]);
         match lines.last_mut() {
-            Some(line) if line.width() + entry.width() <= area.width.into() => line.extend(entry),
+            Some(line) if line.width() + entry.width() <= width.into() => line.extend(entry),
             _ => lines.push(entry),
         }
     }
+    lines
+}
+
+pub(super) fn paint_legend(painter: &mut Painter, area: Rect, lines: Vec<Line>) {
     for (index, line) in lines.into_iter().enumerate() {
         painter.line(row_of(area, index), line.centered());
     }

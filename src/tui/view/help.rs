@@ -9,6 +9,8 @@ use crate::tui::keys::{Section, TABLE};
 use crate::tui::theme::Tone;
 
 const GUTTER: usize = 4;
+/// Less than this of the screen behind the help would only be clutter.
+const SLIVER: u16 = 20;
 
 pub(super) fn draw(painter: &mut Painter) {
     let Some(offset) = painter.app.help else { return };
@@ -24,8 +26,9 @@ pub(super) fn draw(painter: &mut Painter) {
         None => vec![&lines[..]],
     };
     let height = columns.iter().map(|column| column.len()).max().unwrap_or(0);
+    let wanted = (columns.len() * (width + GUTTER)) as u16;
     let outer = body.centered(
-        Constraint::Length((columns.len() * (width + GUTTER)) as u16),
+        Constraint::Length(if body.width < wanted + SLIVER { body.width } else { wanted }),
         Constraint::Length(height as u16 + 2),
     );
     painter.frame(outer, "Keys", true);

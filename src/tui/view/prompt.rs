@@ -79,7 +79,7 @@ fn wording(prompt: &Prompt) -> (String, &'static str) {
     const NOT_REPLACED: &str = "An existing file is never replaced: the new one gets a number.";
     let (title, hint) = match &prompt.purpose {
         Purpose::Filter { .. } => ("Filter".to_owned(), ""),
-        Purpose::Curve { .. } => (
+        Purpose::Curve => (
             "Try a curve".to_owned(),
             "Type or paste x, y, z in any common notation, such as t, t^2, t^3 or \
              cos t, sin t, cos 3t. Leave out z for a plane curve.",

@@ -6,14 +6,14 @@ use ratatui::text::Span;
 use unicode_width::UnicodeWidthStr;
 
 use super::painter::Painter;
-use super::{table, text};
+use super::{table, text, zero_set};
 use crate::symm::Step;
 use crate::tui::content::{outcome, step_name};
 use crate::tui::layout::Pane;
 use crate::tui::state::Stage;
 use crate::tui::theme::Tone;
 
-/// As in `999.9 ms`.
+/// As in `0.125 ms`.
 const TIME_WIDTH: usize = 8;
 
 pub(super) fn draw(painter: &mut Painter) {
@@ -33,6 +33,7 @@ pub(super) fn draw(painter: &mut Painter) {
         table::finish(painter, Step::ALL.len());
     }
     text::value(painter);
+    zero_set::draw(painter);
 }
 
 fn step_row(
@@ -67,6 +68,7 @@ fn step_row(
 
 fn duration(time: Duration) -> String {
     match time.as_secs_f64() * 1e3 {
+        milliseconds @ ..1.0 => format!("{milliseconds:.3} ms"),
         milliseconds @ ..10.0 => format!("{milliseconds:.2} ms"),
         milliseconds @ ..1000.0 => format!("{milliseconds:.0} ms"),
         _ => format!("{:.1} s", time.as_secs_f64()),

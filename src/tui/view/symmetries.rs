@@ -18,7 +18,7 @@ pub(super) fn draw(painter: &mut Painter) {
     text::value(painter);
 
     let title = match (app.elements(), study.symmetries.get()) {
-        (Elements::Of(row), Some(rows)) => rows[row][0].as_str(),
+        (Elements::Of(row), Some(rows)) => rows.get(row).map_or("", |[kind, ..]| kind),
         _ if app.viewpoint.all_elements => "All axes and mirrors",
         _ => "",
     };

@@ -1,8 +1,10 @@
 //! The Zero set tab: G⁺ = 0 and G⁻ = 0 in the plane of (t, s).
 
+use ratatui::layout::Rect;
+
 use super::figure;
 use super::painter::Painter;
-use crate::figure::{Contours, Signs};
+use crate::figure::{Contours, Grid, Screen, Signs};
 use crate::tui::layout::{Pane, rows};
 use crate::tui::theme::Tone;
 
@@ -17,9 +19,11 @@ pub(super) fn draw(painter: &mut Painter) {
     let title = format!("Zero set of {polynomials}{plane}");
     let Some(area) = painter.pane(Pane::Figure, &title) else { return };
     let Some(set) = study.zero_set.get() else {
-        let held = study.trace.held().filter(|_| !study.zero_set.is_busy());
-        let doing = if held.is_some() { "Space runs the first step" } else { "finding G" };
-        return painter.waiting(area, doing, study.zero_set.error().or(study.trace.failure()));
+        // Until the first step has run there is nothing to wait for, and nothing to draw.
+        if study.trace.held().is_none() || study.zero_set.is_busy() {
+            painter.waiting(area, "finding G", study.zero_set.error().or(study.trace.failure()));
+        }
+        return;
     };
 
     // Contours that were traced for another window still lie where they should.
@@ -27,10 +31,7 @@ pub(super) fn draw(painter: &mut Painter) {
     let traced = study.contours.latest().filter(|((owner, _), _)| owner == set);
     let contours = traced.map_or(&none, |(_, contours)| contours);
     let window = viewpoint.window.unwrap_or_else(|| set.home());
-    let (plot, below) = rows(area, area.height.saturating_sub(legend_height(area.width)));
-    let grid = figure::screen(painter, plot).zero_set(set, contours, &window, viewpoint.signs);
-    figure::paint(painter, plot, &grid);
-    figure::legend(painter, below, &grid, |entry| entry.meaning.to_owned());
+    plot(painter, area, |screen| screen.zero_set(set, contours, &window, viewpoint.signs));
 
     let outer = painter.layout.outer(Pane::Figure);
     if let Some(error) = study.trace.failure().or(study.contours.error()) {
@@ -40,8 +41,19 @@ pub(super) fn draw(painter: &mut Painter) {
     }
 }
 
-/// The same whatever is in sight, so that the plot keeps its size while it is panned.
-fn legend_height(width: u16) -> u16 {
-    const FULLEST_LEGEND: u16 = 150;
-    FULLEST_LEGEND.div_ceil(width).min(3)
+/// The plot takes the rows that its legend leaves, which are known only once it is drawn.
+fn plot(painter: &mut Painter, area: Rect, draw: impl Fn(Screen) -> Grid) {
+    let with_legend_of = |height: usize| {
+        let (above, below) = rows(area, area.height.saturating_sub(height as u16));
+        let grid = draw(figure::screen(painter, above));
+        let legend = figure::legend(painter, area.width, &grid, |entry| entry.meaning.to_owned());
+        (above, below, grid, legend)
+    };
+    let mut parts = with_legend_of(1);
+    if parts.3.len() > 1 {
+        parts = with_legend_of(parts.3.len());
+    }
+    let (above, below, grid, legend) = parts;
+    figure::paint(painter, above, &grid);
+    figure::paint_legend(painter, below, legend);
 }

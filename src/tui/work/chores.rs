@@ -19,7 +19,9 @@ pub(in crate::tui) type Outcome = Result<String, String>;
 #[derive(Clone)]
 pub(in crate::tui) struct Export {
     pub(in crate::tui) name: String,
-    pub(in crate::tui) subject: Shared<Subject>,
+    pub(in crate::tui) entry: Shared<Entry>,
+    /// When absent, the export analyses the entry itself.
+    pub(in crate::tui) subject: Option<Shared<Subject>>,
     /// When absent, the subject's own.
     pub(in crate::tui) model: Option<Arc<CurveModel>>,
     pub(in crate::tui) view: View,
@@ -32,12 +34,16 @@ pub(in crate::tui) struct Export {
 }
 
 pub(in crate::tui) fn export(export: &Export, path: &Path, format: Format) -> Outcome {
-    let model = export.model.clone().unwrap_or_else(|| export.subject.model());
+    let subject = match export.subject.clone() {
+        Some(subject) => subject,
+        None => Shared::new(Subject::analyze(&export.entry).map_err(|error| error.to_string())?),
+    };
+    let model = export.model.clone().unwrap_or_else(|| subject.model());
     let shows_zero_set = matches!(export.view, View::Sheet | View::ZeroSet);
     let zero_set = export.steps.as_deref().filter(|_| shows_zero_set).map(ZeroSet::of_steps);
     let picture = Picture {
         name: &export.name,
-        analysis: &export.subject.analysis,
+        analysis: &subject.analysis,
         model: &model,
         view: export.view,
         camera: export.camera.unwrap_or_else(|| model.home()),

@@ -1,0 +1,237 @@
+//! Keys, what they can do, and where a binding holds.
+
+mod table;
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+
+pub(super) use self::table::TABLE;
+use super::layout::{Pane, Tab};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Direction {
+    Up,
+    Down,
+    Left,
+    Right,
+}
+
+/// A move in a list or a text; negative amounts go up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Motion {
+    Rows(isize),
+    Pages(isize),
+    First,
+    Last,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Action {
+    Quit,
+    Suspend,
+    Redraw,
+    Help,
+    Back,
+    Accept,
+    Show(Tab),
+    Focus(isize),
+    Enlarge,
+    Ascii,
+    Mouse,
+    Move(Motion),
+    NextCurve(isize),
+    NextLibrary(isize),
+    NextValue(isize),
+    /// Only the mouse does this.
+    ChooseValue(usize),
+    Filter,
+    Sort,
+    Reload,
+    Mark,
+    SameShape,
+    New,
+    Edit,
+    Save,
+    StepMode,
+    NextStep,
+    Abscissa,
+    Expand,
+    Decimals,
+    Copy,
+    CopyLatex,
+    Write,
+    Export,
+    /// Turns a figure in space, and pans a flat one.
+    Steer(Direction),
+    Pan(Direction),
+    ZoomIn,
+    ZoomOut,
+    Home,
+    Variant,
+    Projective,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Key {
+    Char(char),
+    Control(char),
+    Named(KeyCode),
+}
+
+impl Key {
+    pub(super) fn of(event: KeyEvent) -> Self {
+        // Control with Alt is how AltGr arrives, so that makes a plain character.
+        let control = event.modifiers - KeyModifiers::SHIFT == KeyModifiers::CONTROL;
+        match event.code {
+            KeyCode::Char(letter) if control => Self::Control(letter),
+            KeyCode::Char(letter) => Self::Char(letter),
+            code => Self::Named(code),
+        }
+    }
+
+    pub(super) fn name(self, ascii: bool) -> String {
+        let arrow = |symbol: &str, word: &str| if ascii { word } else { symbol }.to_owned();
+        match self {
+            Self::Char(' ') => "Space".into(),
+            Self::Char(letter) => letter.into(),
+            Self::Control(letter) => format!("Ctrl-{}", letter.to_ascii_uppercase()),
+            Self::Named(KeyCode::Up) => arrow("↑", "Up"),
+            Self::Named(KeyCode::Down) => arrow("↓", "Down"),
+            Self::Named(KeyCode::Left) => arrow("←", "Left"),
+            Self::Named(KeyCode::Right) => arrow("→", "Right"),
+            Self::Named(KeyCode::PageUp) => "PgUp".into(),
+            Self::Named(KeyCode::PageDown) => "PgDn".into(),
+            Self::Named(KeyCode::BackTab) => "Shift-Tab".into(),
+            Self::Named(code) => format!("{code:?}"),
+        }
+    }
+}
+
+/// What has the keyboard.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Context {
+    Browsing(Tab, Pane),
+    Typing,
+    Help,
+}
+
+/// Where a binding holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Scope {
+    Always,
+    /// Unless a line is being typed.
+    NotTyping,
+    Browsing,
+    /// In a list, a text or the help.
+    Rows,
+    Curves,
+    /// In a table or a value.
+    Values,
+    /// In a figure that can be turned.
+    Space,
+    /// In the zero set.
+    Plane,
+    Tabs(&'static [Tab]),
+    Typing,
+    Help,
+}
+
+impl Scope {
+    fn holds(self, context: Context) -> bool {
+        match (self, context) {
+            (Self::Always, _) | (Self::Typing, Context::Typing) => true,
+            (Self::NotTyping | Self::Rows | Self::Help, Context::Help) => true,
+            (Self::NotTyping | Self::Browsing, Context::Browsing(..)) => true,
+            (Self::Rows, Context::Browsing(_, pane)) => pane != Pane::Figure,
+            (Self::Curves, Context::Browsing(_, pane)) => pane == Pane::Curves,
+            (Self::Values, Context::Browsing(_, pane)) => matches!(pane, Pane::Table | Pane::Value),
+            (Self::Space, Context::Browsing(tab, Pane::Figure)) => tab != Tab::ZeroSet,
+            (Self::Plane, Context::Browsing(tab, Pane::Figure)) => tab == Tab::ZeroSet,
+            (Self::Tabs(tabs), Context::Browsing(tab, _)) => tabs.contains(&tab),
+            _ => false,
+        }
+    }
+}
+
+pub(super) struct Binding {
+    scope: Scope,
+    pub(super) keys: &'static [(Key, Action)],
+    pub(super) help: &'static str,
+    hint: Option<Hint>,
+}
+
+/// A binding's place in the footer.
+#[derive(Clone, Copy)]
+struct Hint {
+    /// When room is short, the highest ranks go first.
+    rank: u8,
+    /// How many of the binding's keys are named.
+    keys: usize,
+    word: &'static str,
+}
+
+impl Binding {
+    const fn hint(mut self, rank: u8, keys: usize, word: &'static str) -> Self {
+        self.hint = Some(Hint { rank, keys, word });
+        self
+    }
+
+    /// The names of its first `count` keys. In ASCII the four arrows share one.
+    fn key_names(&self, count: usize, ascii: bool) -> Vec<String> {
+        let mut names: Vec<_> =
+            self.keys.iter().take(count).map(|(key, _)| key.name(ascii)).collect();
+        if ascii && matches!(self.keys[0].1, Action::Steer(_)) {
+            names.splice(..4, ["arrows".to_owned()]);
+        }
+        names
+    }
+
+    pub(super) fn label(&self, ascii: bool) -> String {
+        self.key_names(self.keys.len(), ascii).join(" ")
+    }
+}
+
+const fn bind(scope: Scope, keys: &'static [(Key, Action)], help: &'static str) -> Binding {
+    Binding { scope, keys, help, hint: None }
+}
+
+pub(super) struct Section {
+    pub(super) title: &'static str,
+    pub(super) bindings: &'static [Binding],
+}
+
+pub(super) fn bindings(context: Context) -> impl Iterator<Item = &'static Binding> {
+    let all = TABLE.iter().flat_map(|section| section.bindings);
+    all.filter(move |binding| binding.scope.holds(context))
+}
+
+pub(super) fn action(key: Key, context: Context) -> Option<Action> {
+    let mut keys = bindings(context).flat_map(|binding| binding.keys);
+    keys.find(|(bound, _)| *bound == key).map(|&(_, action)| action)
+}
+
+/// An entry of the footer.
+pub(super) struct Reminder {
+    pub(super) keys: String,
+    pub(super) word: &'static str,
+    pub(super) rank: u8,
+    pub(super) action: Action,
+    /// Whether it acts on what one of the tabs shows.
+    pub(super) needs_view: bool,
+}
+
+pub(super) fn reminders(context: Context, ascii: bool) -> Vec<Reminder> {
+    let reminder = |binding: &Binding| {
+        let hint = binding.hint?;
+        let names = binding.key_names(hint.keys, ascii);
+        let keys = names.join(if names[0].chars().count() == 1 { "" } else { "/" });
+        let needs_view = matches!(binding.scope, Scope::Tabs(_));
+        Some(Reminder {
+            keys,
+            word: hint.word,
+            rank: hint.rank,
+            action: binding.keys[0].1,
+            needs_view,
+        })
+    };
+    bindings(context).filter_map(reminder).collect()
+}

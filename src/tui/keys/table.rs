@@ -1,0 +1,108 @@
+//! The one key table. It drives input, the footer and the help, and a test holds the manual to it.
+//!
+//! A hint is a binding's entry in the footer: its rank, how many of its keys are named, and a word.
+
+use crossterm::event::KeyCode;
+
+use super::Action::*;
+use super::Direction::{Down, Left, Right, Up};
+use super::Key::{Char, Control, Named};
+use super::{Action, Key, Motion, Scope, Section, bind};
+use crate::tui::layout::Tab;
+
+const WITH_FIGURE: Scope = Scope::Tabs(&[Tab::Symmetries, Tab::ZeroSet, Tab::Curve, Tab::Compare]);
+const WITH_STEPS: Scope = Scope::Tabs(&[Tab::Steps, Tab::ZeroSet]);
+const WITH_NUMBERS: Scope = Scope::Tabs(&[Tab::Symmetries, Tab::Steps, Tab::Compare]);
+
+#[rustfmt::skip]
+const STEERING: &[(Key, Action)] = &[
+    (Named(KeyCode::Left), Steer(Left)), (Named(KeyCode::Down), Steer(Down)),
+    (Named(KeyCode::Up), Steer(Up)), (Named(KeyCode::Right), Steer(Right)),
+    (Char('h'), Steer(Left)), (Char('j'), Steer(Down)), (Char('k'), Steer(Up)), (Char('l'), Steer(Right)),
+];
+
+#[rustfmt::skip]
+pub(in crate::tui) const TABLE: &[Section] = &[
+    Section { title: "Moving", bindings: &[
+        bind(Scope::Rows, &[
+            (Named(KeyCode::Up), Move(Motion::Rows(-1))), (Named(KeyCode::Down), Move(Motion::Rows(1))),
+            (Char('k'), Move(Motion::Rows(-1))), (Char('j'), Move(Motion::Rows(1))),
+        ], "move or scroll").hint(2, 2, "move"),
+        bind(Scope::Rows, &[
+            (Named(KeyCode::PageUp), Move(Motion::Pages(-1))), (Named(KeyCode::PageDown), Move(Motion::Pages(1))),
+        ], "move by a page"),
+        bind(Scope::Rows, &[
+            (Named(KeyCode::Home), Move(Motion::First)), (Named(KeyCode::End), Move(Motion::Last)),
+            (Char('g'), Move(Motion::First)), (Char('G'), Move(Motion::Last)),
+        ], "go to the first or last row"),
+        bind(Scope::Values, &[
+            (Named(KeyCode::Left), NextValue(-1)), (Named(KeyCode::Right), NextValue(1)),
+            (Char('h'), NextValue(-1)), (Char('l'), NextValue(1)),
+        ], "in a table: choose a value of the row").hint(2, 2, "value"),
+        bind(Scope::Browsing, &[
+            (Named(KeyCode::Tab), Focus(1)), (Named(KeyCode::BackTab), Focus(-1)), (Named(KeyCode::Enter), Focus(1)),
+        ], "focus the next or previous pane").hint(1, 1, "focus"),
+        bind(Scope::Browsing, &[
+            (Char('1'), Show(Tab::Symmetries)), (Char('2'), Show(Tab::Steps)), (Char('3'), Show(Tab::ZeroSet)),
+            (Char('4'), Show(Tab::Curve)), (Char('5'), Show(Tab::Compare)),
+        ], "show a tab"),
+        bind(Scope::Browsing, &[(Char('z'), Enlarge)], "enlarge the focused pane, and back").hint(7, 1, "enlarge"),
+        bind(Scope::Browsing, &[(Named(KeyCode::Esc), Back)], "go back; then drop the filter, then the mark"),
+    ] },
+    Section { title: "Curves", bindings: &[
+        bind(Scope::Browsing, &[(Char('['), NextCurve(-1)), (Char(']'), NextCurve(1))], "previous or next curve, from any pane"),
+        bind(Scope::Curves, &[
+            (Named(KeyCode::Left), NextLibrary(-1)), (Named(KeyCode::Right), NextLibrary(1)),
+            (Char('h'), NextLibrary(-1)), (Char('l'), NextLibrary(1)),
+        ], "in the list: previous or next library"),
+        bind(Scope::Browsing, &[(Char('/'), Filter)], "filter by name, tag or group").hint(5, 1, "filter"),
+        bind(Scope::Browsing, &[(Char('o'), Sort)], "sort by file order, name, degree or order").hint(9, 1, "sort"),
+        bind(Scope::Browsing, &[(Char('m'), Mark)], "mark the curve, to compare others with it").hint(8, 1, "mark"),
+        bind(Scope::Browsing, &[(Char('S'), SameShape)], "list only the curves of the same shape"),
+        bind(Scope::Browsing, &[(Char('n'), New)], "type or paste a new curve").hint(6, 1, "new"),
+        bind(Scope::Browsing, &[(Char('c'), Edit)], "change a copy of the curve").hint(9, 1, "change"),
+        bind(Scope::Browsing, &[(Char('w'), Save)], "append the curve to a library file"),
+        bind(Scope::Browsing, &[(Char('r'), Reload)], "reload the files"),
+    ] },
+    Section { title: "Steps", bindings: &[
+        bind(WITH_STEPS, &[(Char('s'), StepMode)], "step mode on or off").hint(3, 1, "step"),
+        bind(WITH_STEPS, &[(Char(' '), NextStep)], "run the next step, in step mode"),
+        bind(WITH_STEPS, &[(Char('t'), Abscissa)], "set another t₀").hint(5, 1, "set t0"),
+        bind(Scope::Tabs(&[Tab::Steps]), &[(Char('x'), Expand)], "expand K, T or a large G, and back").hint(8, 1, "expand"),
+    ] },
+    Section { title: "Figures", bindings: &[
+        bind(Scope::Space, STEERING, "turn the curve, when it has the focus").hint(2, 4, "turn"),
+        bind(Scope::Plane, STEERING, "pan the zero set, when it has the focus").hint(2, 4, "pan"),
+        bind(WITH_FIGURE, &[(Char('+'), ZoomIn), (Char('-'), ZoomOut), (Char('='), ZoomIn)], "zoom in or out").hint(7, 2, "zoom"),
+        bind(WITH_FIGURE, &[
+            (Char('H'), Pan(Left)), (Char('J'), Pan(Down)), (Char('K'), Pan(Up)), (Char('L'), Pan(Right)),
+        ], "pan, from any pane"),
+        bind(WITH_FIGURE, &[(Char('0'), Home)], "reset the view"),
+        bind(WITH_FIGURE, &[(Char('v'), Variant)], "next view of this tab's figure").hint(4, 1, "view"),
+        bind(Scope::Tabs(&[Tab::ZeroSet]), &[(Char('p'), Projective)], "the whole projective plane, and back").hint(3, 1, "projective"),
+    ] },
+    Section { title: "Taking it along", bindings: &[
+        bind(WITH_NUMBERS, &[(Char('d'), Decimals)], "exact or decimal numbers").hint(7, 1, "decimal"),
+        bind(Scope::Browsing, &[(Char('y'), Copy)], "copy the value as plain text").hint(5, 1, "copy"),
+        bind(Scope::Browsing, &[(Char('Y'), CopyLatex)], "copy the value as LaTeX"),
+        bind(Scope::Browsing, &[(Char('W'), Write)], "write the value to a file (.tex: LaTeX)"),
+        bind(Scope::Tabs(&Tab::ALL), &[(Char('e'), Export)], "export the view as PNG or SVG").hint(5, 1, "export"),
+    ] },
+    Section { title: "Typing a line", bindings: &[
+        bind(Scope::Typing, &[(Named(KeyCode::Enter), Accept)], "accept").hint(0, 1, "accept"),
+        bind(Scope::Typing, &[(Named(KeyCode::Esc), Back)], "cancel").hint(0, 1, "cancel"),
+        bind(Scope::Typing, &[
+            (Named(KeyCode::Up), NextCurve(-1)), (Named(KeyCode::Down), NextCurve(1)),
+        ], "while filtering: choose a curve"),
+    ] },
+    Section { title: "The explorer", bindings: &[
+        bind(Scope::NotTyping, &[(Char('a'), Ascii)], "plain ASCII on or off"),
+        bind(Scope::NotTyping, &[(Char('M'), Mouse)], "mouse on or off"),
+        bind(Scope::Always, &[(Control('l'), Redraw)], "draw the screen again"),
+        bind(Scope::Always, &[(Control('z'), Suspend)], "suspend"),
+        bind(Scope::Browsing, &[(Char('?'), Help)], "list the keys").hint(0, 1, "help"),
+        bind(Scope::Help, &[(Named(KeyCode::Esc), Help), (Char('?'), Help)], "close that list").hint(0, 1, "close"),
+        bind(Scope::NotTyping, &[(Char('q'), Quit)], "quit").hint(0, 1, "quit"),
+        bind(Scope::Always, &[(Control('c'), Quit)], "quit at any time"),
+    ] },
+];

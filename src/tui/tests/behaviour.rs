@@ -1,0 +1,276 @@
+//! What keys and the mouse do.
+
+use std::fs;
+
+use crossterm::event::{
+    Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEventKind,
+};
+
+use super::{Explorer, LIBRARY};
+use crate::tui::layout::{Pane, Tab};
+use crate::tui::state::Stage;
+
+fn wide() -> Explorer {
+    Explorer::with_library(LIBRARY, 160, 50)
+}
+
+#[test]
+fn the_filter_matches_names_tags_and_groups() {
+    for (filter, expected) in [
+        ("CUB", &["twisted cubic", "large cubic"][..]),
+        ("knot", &["trefoil"]),
+        ("c2", &["twisted cubic", "large cubic"]),
+        ("C2v", &["crunode"]),
+        ("circle", &["ring"]),
+        ("c2 large", &["large cubic"]),
+    ] {
+        assert_eq!(wide().press("/").press(filter).listed(), expected, "{filter}");
+    }
+}
+
+#[test]
+fn escape_brings_back_the_list_and_its_selection() {
+    let mut explorer = wide();
+    assert_eq!(explorer.press("j/ring").selected(), "ring");
+    assert_eq!(explorer.press("\x1b").selected(), "twisted cubic");
+    assert_eq!(explorer.listed().len(), 6);
+}
+
+#[test]
+fn sorting_keeps_the_selection() {
+    let mut explorer = wide();
+    for first in [
+        ["crunode", "large cubic"],
+        ["ring", "twisted cubic"],
+        ["trefoil", "crunode"],
+        ["crunode", "twisted cubic"],
+    ] {
+        assert_eq!(explorer.press("o").listed()[..2], first);
+        assert_eq!(explorer.selected(), "crunode");
+    }
+}
+
+#[test]
+fn numbers_in_names_sort_by_value() {
+    let library =
+        "[{name: d 12, curve: 't, t^2'}, {name: D 8, curve: 't, t^2'}, {name: d, curve: 't, t^2'}]";
+    assert_eq!(Explorer::with_library(library, 80, 24).press("o").listed(), ["d", "D 8", "d 12"]);
+}
+
+#[test]
+fn a_reload_keeps_the_selection_and_analyses_the_new_text() {
+    let mut explorer = wide();
+    explorer.press("j").shows("twisted cubic · C2");
+    let changed = LIBRARY
+        .replace("t, t^2, t^3", "t, t^3, t^5")
+        .replace("curves:\n", "curves:\n  - {name: first, curve: 't, t^2'}\n");
+    fs::write(explorer.path("samples.yaml"), changed).unwrap();
+    explorer.press("r").shows("Reloaded 7 curves").shows("twisted cubic · Ci");
+
+    fs::remove_file(explorer.path("samples.yaml")).unwrap();
+    explorer.press("r").shows("Not reloaded").shows("twisted cubic · Ci");
+}
+
+#[test]
+fn a_group_that_contradicts_the_library_is_flagged() {
+    let library = "[{name: cubic, curve: 't, t^2, t^3', expect: D3}]";
+    Explorer::with_library(library, 160, 50).shows("C2!").shows("The library expects D3");
+}
+
+#[test]
+fn step_mode_holds_the_worker_and_another_curve_frees_it() {
+    let done = |explorer: &Explorer| {
+        explorer
+            .app
+            .study
+            .trace
+            .stages()
+            .iter()
+            .filter(|stage| matches!(stage, Stage::Done(_)))
+            .count()
+    };
+    let mut explorer = wide();
+    assert_eq!(done(explorer.press("2")), 11);
+    assert_eq!(done(explorer.press("s")), 0);
+    assert_eq!(done(explorer.press("   ")), 3);
+    assert!(explorer.app.study.trace.after(2).unwrap().plus.factors.is_none());
+    assert_eq!(done(explorer.press("j ")), 1);
+    assert_eq!(done(explorer.press("s")), 11);
+}
+
+#[test]
+fn another_abscissa_is_used_or_refused_with_its_reason() {
+    let mut explorer = wide();
+    explorer.press("2t").answer("1/2").shows("must be an integer");
+    explorer.answer("5").shows("t₀ = 5");
+    assert_eq!(explorer.copied("\tjjly"), "xi^2 - 25");
+    explorer.press("t").answer("0").shows("repeated root");
+}
+
+#[test]
+fn values_are_copied_as_plain_text_or_latex() {
+    let mut explorer = wide();
+    assert_eq!(explorer.copied("j\tlly"), "[[-1, 0, 0],\n [0, 1, 0],\n [0, 0, -1]]");
+    assert_eq!(
+        explorer.copied("Y"),
+        r"\begin{pmatrix} -1 & 0 & 0 \\ 0 & 1 & 0 \\ 0 & 0 & -1 \end{pmatrix}"
+    );
+    assert_eq!(explorer.copied("2ly"), "3/(9*t^4 + 9*t^2 + 1)");
+    assert_eq!(explorer.copied("3y"), "t^2 - s^2");
+    assert_eq!(explorer.copied("4y"), "t, t^2, t^3");
+}
+
+#[test]
+fn every_value_of_every_step_can_be_copied() {
+    let mut explorer = wide();
+    explorer.press("jj2\t");
+    // The trefoil has no opposite symmetry, so only the first six steps have all their values.
+    for _step in 0..6 {
+        for _value in 0..explorer.app.value_names().len() {
+            assert!(explorer.copied("y").is_ascii() && explorer.copied("Y").is_ascii());
+            explorer.press("l");
+        }
+        explorer.press("j");
+    }
+}
+
+#[test]
+fn k_is_expanded_only_on_request() {
+    let mut explorer = wide();
+    assert!(explorer.copied("j2\tlly").starts_with("K = A(t)*B(s) - A(s)*B(t)\nA(t) = "));
+    assert!(explorer.copied("xy").contains("t^12*s^4"));
+}
+
+#[test]
+fn decimals_replace_exact_numbers() {
+    wide().press("jj").shows("√3/2").press("d").shows("0.866025");
+}
+
+#[test]
+fn a_value_too_long_for_the_clipboard_scrolls_and_goes_to_a_file() {
+    let library = "[{name: long, curve: 't + 3^4000 t^7, t^2 + 5^4000 t^8, t^3 + 7^4000 t^9'}]";
+    let mut explorer = Explorer::with_library(library, 160, 50);
+    explorer.press("2").shows("of text").shows(" 1-46 of ");
+    explorer.press("\t\tjj").shows(" 3-48 of ");
+    explorer.press("y").shows("too much to copy");
+    assert!(explorer.app.take_effects().is_empty());
+    let path = explorer.path("kappa.txt");
+    explorer.press("W").answer(path.to_str().unwrap()).shows("Wrote");
+    assert!(fs::read_to_string(path).unwrap().len() > 74_000);
+}
+
+#[test]
+fn a_mistyped_curve_stays_open_and_an_abandoned_one_comes_back() {
+    let mut explorer = wide();
+    explorer.press("nt, t^3, t^\r").shows("Try a curve");
+    assert_eq!(explorer.listed().len(), 6);
+    explorer.press("\x1bn5\r").shows("new curve 1 · Ci");
+}
+
+#[test]
+fn a_changed_curve_is_a_copy() {
+    let mut explorer = wide();
+    explorer.press("jc + t^4\r").shows("new curve 1 · C1");
+    explorer.press("/twisted\r").shows("twisted cubic · C2");
+}
+
+#[test]
+fn a_refused_append_leaves_the_file_and_the_curve() {
+    let mut explorer = wide();
+    explorer.press("nt, t^3, t^5\rw").answer("crunode").press("\r").shows("unchanged");
+    assert_eq!(fs::read_to_string(explorer.path("samples.yaml")).unwrap(), LIBRARY);
+    assert_eq!(explorer.app.close(), ["Not saved: t, t^3, t^5"]);
+}
+
+#[test]
+fn an_export_is_the_view_as_it_stands() {
+    let mut explorer = wide();
+    let mut pictures = Vec::new();
+    for (number, keys) in ["", "", "\tj", "+", "\t\tl", "3", "l", "v", "m"].into_iter().enumerate()
+    {
+        let path = explorer.path(&format!("{number}.svg"));
+        explorer.press(keys).press("e").answer(path.to_str().unwrap()).shows("Wrote");
+        pictures.push(fs::read(path).unwrap());
+    }
+    let changed: Vec<_> = pictures.windows(2).map(|pair| pair[0] != pair[1]).collect();
+    assert_eq!(changed, [false, true, true, true, true, true, true, true]);
+}
+
+#[test]
+fn a_bad_place_for_a_picture_is_an_error() {
+    let mut explorer = wide();
+    explorer.press("e").answer("picture.jpg").shows("Export to");
+    let path = explorer.path("samples.yaml/picture.svg");
+    explorer.answer(path.to_str().unwrap()).shows("cannot write");
+}
+
+#[test]
+fn a_marked_curve_is_compared_with_the_selected_one() {
+    let mut explorer = wide();
+    explorer.press("jmjj").shows("similar").shows("λ = 2");
+    explorer.press("j").shows("different");
+    assert_eq!(explorer.press("kS").listed(), ["twisted cubic", "large cubic"]);
+    assert_eq!(explorer.press("\x1b").listed().len(), 6);
+}
+
+#[test]
+fn keys_that_come_at_once_take_along_what_they_chose() {
+    let mut explorer = wide();
+    for key in ['3', 'j', 'j'] {
+        explorer.app.handle(Event::Key(KeyCode::Char(key).into()));
+    }
+    assert!(explorer.copied("y").contains("t^6"), "the trefoil's G has bidegree (6, 6)");
+    explorer.app.handle(Event::Key(KeyCode::Char('g').into()));
+    explorer.press("e").shows("crunode-zeroset.png");
+}
+
+#[test]
+fn a_turned_copy_of_another_degree_has_the_same_shape() {
+    let library =
+        "[{name: a, curve: '5/t, 5/(t - 1), 5/(t + 2)'}, {name: other, curve: 't, t^2, t^3'},
+        {name: b, curve: '3/t + 4/(t - 1), 4/t - 3/(t - 1), 5/(t + 2)'}]";
+    assert_eq!(Explorer::with_library(library, 80, 24).press("S").listed(), ["a", "b"]);
+}
+
+#[test]
+fn escape_with_a_letter_close_behind_is_both_keys() {
+    let mut explorer = wide();
+    explorer.press("n").send(Event::Key(KeyEvent::new(KeyCode::Char('j'), KeyModifiers::ALT)));
+    assert_eq!(explorer.selected(), "twisted cubic");
+}
+
+#[test]
+fn roots_without_a_closed_form_share_one_definition() {
+    let library = "[{name: crown, curve: 'cos t, sin t, 3 cos 7t + 4 sin 7t'}]";
+    let roots = Explorer::with_library(library, 80, 24).copied("2\tjjjjy");
+    assert_eq!(roots.matches("phi(t) = ").count(), 14, "{roots}");
+    assert!(
+        roots.matches("the root of P1 in [").count() > 1 && roots.matches("P1 = ").count() == 1
+    );
+}
+
+#[test]
+fn a_key_release_does_nothing() {
+    let mut explorer = wide();
+    let release = KeyEvent::new_with_kind(KeyCode::Down, KeyModifiers::NONE, KeyEventKind::Release);
+    explorer.send(Event::Key(release));
+    assert_eq!(explorer.selected(), "crunode");
+}
+
+#[test]
+fn the_mouse_chooses_scrolls_and_turns() {
+    let (mut explorer, left) = (wide(), MouseButton::Left);
+    explorer.point(MouseEventKind::Down(left), 5, 5);
+    assert_eq!(explorer.selected(), "trefoil");
+    explorer.point(MouseEventKind::ScrollUp, 5, 5);
+    assert_eq!(explorer.selected(), "twisted cubic");
+    explorer.point(MouseEventKind::Down(left), 38, 0);
+    assert_eq!(explorer.app.tab, Tab::Curve);
+
+    explorer.point(MouseEventKind::Down(left), 80, 20);
+    let before = explorer.screen();
+    explorer.point(MouseEventKind::Drag(left), 100, 20);
+    assert_eq!(explorer.app.focus(), Pane::Figure);
+    assert_ne!(explorer.screen(), before);
+    assert_eq!(explorer.press("0").screen(), before);
+}

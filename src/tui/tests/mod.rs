@@ -1,0 +1,136 @@
+//! The explorer without a terminal: real workers, keys pressed, and the screen read back.
+
+mod behaviour;
+mod manual;
+mod screens;
+
+use std::path::PathBuf;
+use std::sync::mpsc::{self, Receiver};
+use std::time::Duration;
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseEvent, MouseEventKind};
+use ratatui::Terminal;
+use ratatui::backend::TestBackend;
+use tempfile::TempDir;
+
+use super::state::{App, Effect, Shelf};
+use super::theme::Theme;
+use super::work::Waker;
+use super::{Request, events, view};
+use crate::library::Source;
+
+const LIBRARY: &str = include_str!("samples.yaml");
+
+/// Only a hang takes this long.
+const PATIENCE: Duration = Duration::from_secs(60);
+
+struct Explorer {
+    app: App,
+    events: Receiver<events::Event>,
+    folder: TempDir,
+}
+
+impl Explorer {
+    /// On the samples where they lie, whose path is the same on every machine.
+    fn new(columns: u16, rows: u16) -> Self {
+        Self::open("src/tui/tests/samples.yaml".into(), TempDir::new().unwrap(), columns, rows)
+    }
+
+    fn with_library(library: &str, columns: u16, rows: u16) -> Self {
+        let folder = TempDir::new().unwrap();
+        let path = folder.path().join("samples.yaml");
+        std::fs::write(&path, library).unwrap();
+        Self::open(path, folder, columns, rows)
+    }
+
+    fn open(path: PathBuf, folder: TempDir, columns: u16, rows: u16) -> Self {
+        let request = Request { sources: vec![Source::Path(path)], names: Vec::new() };
+        let shelf = Shelf::load(&request).unwrap();
+        let (sender, events) = mpsc::channel();
+        let app =
+            App::new(request, shelf, Theme { ascii: false, colour: true }, Waker::new(sender));
+        let mut explorer = Self { app, events, folder };
+        explorer.send(Event::Resize(columns, rows));
+        explorer
+    }
+
+    fn path(&self, file: &str) -> PathBuf {
+        self.folder.path().join(file)
+    }
+
+    /// Handles `event`, and waits until the workers have nothing left to do.
+    fn send(&mut self, event: Event) {
+        self.app.handle(event);
+        self.app.update();
+        while self.app.is_busy() {
+            self.events.recv_timeout(PATIENCE).expect("a busy worker reports at last");
+            self.app.update();
+        }
+    }
+
+    /// Presses each character's key; Tab, Enter, Esc and Ctrl-U are given by their codes.
+    fn press(&mut self, keys: &str) -> &mut Self {
+        for letter in keys.chars() {
+            self.send(Event::Key(match letter {
+                '\t' => KeyCode::Tab.into(),
+                '\r' => KeyCode::Enter.into(),
+                '\x1b' => KeyCode::Esc.into(),
+                '\x15' => KeyEvent::new(KeyCode::Char('u'), KeyModifiers::CONTROL),
+                _ => KeyCode::Char(letter).into(),
+            }));
+        }
+        self
+    }
+
+    /// Replaces the open line with `text`, and accepts it.
+    fn answer(&mut self, text: &str) -> &mut Self {
+        self.press("\x15").send(Event::Paste(text.to_owned()));
+        self.press("\r")
+    }
+
+    fn point(&mut self, kind: MouseEventKind, column: u16, row: u16) {
+        self.screen();
+        self.send(Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }));
+    }
+
+    fn screen(&mut self) -> String {
+        let size = self.app.size;
+        let mut terminal = Terminal::new(TestBackend::new(size.width, size.height)).unwrap();
+        terminal.draw(|frame| self.app.drawn = view::draw(&self.app, frame)).unwrap();
+        let rows = terminal.backend().buffer().content.chunks(size.width.max(1).into());
+        let line = |row: &[ratatui::buffer::Cell]| {
+            row.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().to_owned()
+        };
+        rows.map(line).collect::<Vec<_>>().join("\n")
+    }
+
+    #[track_caller]
+    fn shows(&mut self, text: &str) -> &mut Self {
+        let screen = self.screen();
+        assert!(screen.contains(text), "no {text:?} in\n{screen}");
+        self
+    }
+
+    /// The names in the list, from the top.
+    fn listed(&self) -> Vec<&str> {
+        let catalog = self.app.catalog();
+        let name = |row: &super::state::Row| match row {
+            super::state::Row::Curve(item) => Some(catalog.items()[*item].label.as_str()),
+            super::state::Row::Heading(_) => None,
+        };
+        catalog.rows().iter().filter_map(name).collect()
+    }
+
+    fn selected(&self) -> &str {
+        self.app.catalog().selected_item().map_or("", |item| &item.label)
+    }
+
+    /// What these keys put on the clipboard.
+    #[track_caller]
+    fn copied(&mut self, keys: &str) -> String {
+        match self.press(keys).app.take_effects().pop() {
+            Some(Effect::Copy(text)) => text,
+            _ => panic!("nothing was copied at\n{}", self.screen()),
+        }
+    }
+}
