@@ -56,12 +56,6 @@ impl BiPoly {
         Self::from_rows(rows.map(|(power, row)| row.scale(&power.into())).collect())
     }
 
-    /// The polynomial with t and s exchanged.
-    pub(crate) fn transposed(&self) -> Self {
-        let column = |j| ZPoly::new(self.rows.iter().map(|row| row.coeff(j).clone()).collect());
-        Self::from_rows((0..=self.bidegree().1).map(column).collect())
-    }
-
     /// The multiple with coprime coefficients and a positive leading one.
     pub(crate) fn primitive(self) -> Self {
         let Some(lead) = self.rows.last().map(ZPoly::lead) else { return self };

@@ -54,12 +54,6 @@ impl Pencil {
         self.function.degree()
     }
 
-    /// The primitive polynomial whose roots share the function's value at `point`.
-    pub(crate) fn fibre(&self, point: &BigInt) -> ZPoly {
-        let (num, den) = (self.function.num(), self.function.den());
-        (&num.scale(&den.eval(point)) - &den.scale(&num.eval(point))).primitive()
-    }
-
     /// The r with `function = r∘h`, if there is one. This is the exact check of a proposed h.
     pub(crate) fn decompose(&self, function: &RatFun) -> Option<RatFun> {
         if !function.degree().is_multiple_of(self.degree()) {

@@ -6,7 +6,7 @@ use super::trouble::{Tally, Trouble, contradiction};
 use super::{Curves, Failure, Outcome, console};
 use crate::algebra::Cancel;
 use crate::library::Entry;
-use crate::report::{Answer, Input, Page, Refusal, Style, csv, json, latex};
+use crate::report::{Answer, Page, Refusal, Style, csv, json, latex};
 use crate::symm::{self, Analysis, Progress, Step, Steps};
 
 /// Writing the steps takes about three times their length in memory.
@@ -117,8 +117,8 @@ impl Arguments {
     ) -> Result<Vec<u8>, Trouble> {
         let steps = self.steps.then(|| trace(analysis, self.t0)).transpose()?;
         let (name, note) = (entry.name(), entry.note().map(str::trim));
-        Ok(write(&Answer { name, note, input: input(entry), analysis, steps: steps.as_ref() })
-            .into_bytes())
+        let input = entry.understood().unwrap_or_default();
+        Ok(write(&Answer { name, note, input, analysis, steps: steps.as_ref() }).into_bytes())
     }
 }
 
@@ -152,11 +152,4 @@ fn trace(analysis: &Analysis, t0: Option<i64>) -> Result<Steps, Trouble> {
         Ok(steps) => Ok(steps?),
         Err(_) => Err(Trouble::StepsTooLong { bytes, limit: MOST_STEP_BYTES }),
     }
-}
-
-fn input(entry: &Entry) -> Input {
-    let Some(understood) = entry.understood() else { return Input::default() };
-    let coordinates = ["x", "y", "z"].map(String::from).into_iter().zip(understood.coordinates);
-    let equations = understood.definitions.into_iter().chain(coordinates).collect();
-    Input { equations, parameter: understood.parameter }
 }

@@ -125,6 +125,7 @@ impl Arguments {
         let model = CurveModel::new(&curve, &analysis, range);
         let picture = Picture {
             name: self.title.as_deref().unwrap_or(entry.name()),
+            input: &entry.understood().unwrap_or_default(),
             analysis: &analysis,
             model: &model,
             view: self.view,

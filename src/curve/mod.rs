@@ -3,6 +3,7 @@
 mod coverage;
 mod homogeneous;
 mod proper;
+mod understood;
 
 use std::fmt;
 use std::sync::{Arc, OnceLock};
@@ -14,6 +15,7 @@ use num_traits::One;
 use crate::algebra::{Expr, Function, RatFun, Symbol, ZPoly};
 pub(crate) use homogeneous::Homogeneous;
 pub(crate) use proper::Proper;
+pub(crate) use understood::Understood;
 
 /// How the parameter t of a curve stands to the parameter θ that its formulas were written in.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -13,5 +13,5 @@ mod zeros;
 
 pub(crate) use curve::{Camera, CurveModel, Elements, Fit, Projection};
 pub(crate) use draw::{Chart, Drawing, Role, Ruler, Symbol, cut, length, subscript};
-pub(crate) use text::{Cell, Charset, Grid, LegendEntry, Screen};
+pub(crate) use text::{Charset, Grid, LegendEntry, Screen};
 pub(crate) use zeros::{Contours, Signs, Window, ZeroSet};

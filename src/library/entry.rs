@@ -6,8 +6,9 @@ use std::sync::Arc;
 use super::diagnostic::{Diagnostic, Fault, Span, shortened};
 use super::expect::Expect;
 use super::fields::About;
-use super::formula::{Body, Input, Reading, Recipe, Understood};
+use super::formula::{Body, Input, Reading, Recipe};
 use super::text::Text;
+use crate::curve::Understood;
 
 /// The characters of a formula that serve as its name.
 const NAME_CHARS: usize = 60;

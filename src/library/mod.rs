@@ -24,5 +24,5 @@ pub(crate) use append::append_entry;
 pub(crate) use diagnostic::Diagnostic;
 pub(crate) use entry::Entry;
 pub(crate) use expect::Expect;
-pub(crate) use formula::{Reading, Understood, one_line, read_bivariate, read_curve, understand};
+pub(crate) use formula::{Reading, one_line, read_bivariate, read_curve, understand};
 pub(crate) use source::{Source, load, select};

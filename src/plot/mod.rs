@@ -15,6 +15,7 @@ pub(crate) use options::{Format, PlotError, Size, View};
 use page::Page;
 
 use crate::algebra::BiPoly;
+use crate::curve::Understood;
 use crate::figure::{Camera, CurveModel, Elements, Signs, Window, ZeroSet};
 use crate::symm::{Analysis, Factorization, Shape, UnusableAbscissa, trace};
 
@@ -26,6 +27,7 @@ pub(crate) const NO_ZERO_SET: &str = "A point, a line or a circle has no G± to 
 pub(crate) struct Picture<'a> {
     /// The heading. A single view without one has no heading at all.
     pub(crate) name: &'a str,
+    pub(crate) input: &'a Understood,
     pub(crate) analysis: &'a Analysis,
     pub(crate) model: &'a CurveModel,
     pub(crate) view: View,

@@ -1,7 +1,7 @@
 use glam::DVec2;
 
 use super::*;
-use crate::library::read_curve;
+use crate::library::{read_curve, understand};
 use crate::symm::analyze;
 
 const VIEWS: [View; 4] = [View::Sheet, View::Curve, View::Projections, View::ZeroSet];
@@ -13,6 +13,7 @@ fn with_picture<T>(name: &str, text: &str, use_it: impl FnOnce(Picture) -> T) ->
     let model = CurveModel::new(&curve, &analysis, None);
     use_it(Picture {
         name,
+        input: &understand(text).unwrap(),
         analysis: &analysis,
         model: &model,
         view: View::Sheet,
@@ -72,6 +73,16 @@ fn a_sheet_names_the_symmetries_and_labels_the_branches() {
         ["crunode", "half-turn", "x − z = 0", "t ↦ −1/t", "C₂", "s = −t", "s = 1/t", "t = t₀ = 2"];
     for text in expected {
         assert!(texts(&page).contains(&text), "`{text}` is not among {:?}", texts(&page));
+    }
+}
+
+#[test]
+fn a_sheet_shows_the_formulas_as_written_and_breaks_them_before_a_sign() {
+    let text = "cos(t), sin(t), cos(2t) + 22 cos(3t) + 333 sin(4t) - 4444 sin(5t) - 5 sin(6t)";
+    let page = with_picture("", text, |picture| picture.lay_out(Size::default()));
+    let lines: Vec<_> = texts(&page).into_iter().map(str::trim).collect();
+    for line in ["x = cos(θ)", "− 4444 sin(5θ) − 5 sin(6θ)"] {
+        assert!(lines.contains(&line), "`{line}` is not among {lines:?}");
     }
 }
 

@@ -2,14 +2,15 @@
 
 use super::maps::{MapValues, MapWriter};
 use super::page::Block;
-use super::{Input, Page, Style, count, steps};
+use super::{Page, Style, count, steps};
+use crate::curve::Understood;
 use crate::symm::{Analysis, Kind, Shape, Steps, Symmetry};
 
 /// All that a report on one curve draws on.
 pub(crate) struct Answer<'a> {
     pub(crate) name: &'a str,
     pub(crate) note: Option<&'a str>,
-    pub(crate) input: Input,
+    pub(crate) input: Understood,
     pub(crate) analysis: &'a Analysis,
     pub(crate) steps: Option<&'a Steps>,
 }
@@ -62,7 +63,7 @@ impl Answer<'_> {
             }
         };
         blocks.push(Block::Sentence(format!(
-            "A {kind} curve of degree {}{sizes}.",
+            "A {kind} curve parametrized in degree {}{sizes}.",
             analysis.degree()
         )));
         blocks.extend(style.remarks(analysis).into_iter().map(Block::Sentence));

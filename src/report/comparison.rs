@@ -84,8 +84,11 @@ impl Pairing<'_> {
 #[derive(Debug, Default)]
 pub(crate) struct Classes<'a> {
     /// Each curve's name, and those that it is the first of, with how they stand to it.
-    curves: Vec<(&'a str, Option<Vec<(&'a str, String)>>)>,
+    curves: Vec<(&'a str, Option<Vec<Likeness<'a>>>)>,
 }
+
+/// A curve's name, and how it stands to the first of its class.
+type Likeness<'a> = (&'a str, String);
 
 impl<'a> Classes<'a> {
     /// Takes a curve that is like no earlier one.

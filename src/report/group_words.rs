@@ -36,7 +36,7 @@ impl Style {
             (Family::Cn, _) => format!("rotations about {axis}"),
             (Family::Cnv, _) => format!("{axis} and {many} mirror planes through it"),
             (Family::Cnh, _) => {
-                format!("{axis} and the mirror plane across it{}", centre(n % 2 == 0))
+                format!("{axis} and the mirror plane across it{}", centre(n.is_multiple_of(2)))
             }
             (Family::S2n, _) => {
                 format!(
@@ -49,7 +49,7 @@ impl Style {
             (Family::Dnh, _) => format!(
                 "{axis}, {many} half-turns and a mirror plane across it, and {many} mirror planes \
                  through it{}",
-                centre(n % 2 == 0)
+                centre(n.is_multiple_of(2))
             ),
             (Family::Dnd, _) => format!(
                 "{axis}, {many} half-turns across it, and {many} mirror planes between them{}",

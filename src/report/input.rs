@@ -4,15 +4,8 @@ use super::escape::{latex_text, printable};
 use super::glyphs::{greek_letter, raised};
 use super::page::Block;
 use super::{Notation, Style};
+use crate::curve::Understood;
 use crate::symm::Analysis;
-
-/// How the formulas of a curve were understood, in plain text with explicit `*` and `^`.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Input {
-    /// Constants and helpers by their names, then the coordinates.
-    pub(crate) equations: Vec<(String, String)>,
-    pub(crate) parameter: String,
-}
 
 impl Style {
     /// The user's own words, made harmless for this notation.
@@ -23,23 +16,33 @@ impl Style {
         }
     }
 
-    /// The input's equations. Where t is needed for the proper rational parameter, the input's t
-    /// is shown as θ, which is its name in the remarks.
-    pub(super) fn input(self, input: &Input, analysis: &Analysis) -> Vec<Block> {
-        let is_t_taken = analysis.is_reparametrized() && input.parameter == "t";
-        let set = |formula: &str| self.written(formula, is_t_taken);
-        let equations = input.equations.iter();
+    /// The two sides of each equation. Where t is needed for the proper rational parameter, the
+    /// input's t is shown as θ, which is its name in the remarks.
+    pub(crate) fn equations(
+        self,
+        input: &Understood,
+        analysis: Option<&Analysis>,
+    ) -> Vec<(String, String)> {
+        let is_t_taken =
+            analysis.is_some_and(Analysis::is_reparametrized) && input.parameter == "t";
+        let set = |formula| self.written(formula, is_t_taken);
+        input.equations().map(|(name, value)| (set(name), set(value))).collect()
+    }
+
+    pub(super) fn input(self, input: &Understood, analysis: &Analysis) -> Vec<Block> {
+        let equations = self.equations(input, Some(analysis)).into_iter();
         let mut blocks: Vec<_> =
-            equations.map(|(name, value)| Block::Equation(set(name), set(value))).collect();
+            equations.map(|(name, value)| Block::Equation(name, value)).collect();
         if !analysis.is_reparametrized() && input.parameter != "t" && analysis.group().is_some() {
-            let sentence = format!("The maps write $t$ for ${}$.", set(&input.parameter));
-            blocks.push(Block::Sentence(self.prose(&sentence)));
+            let parameter = self.written(&input.parameter, false);
+            blocks.push(Block::Sentence(
+                self.prose(&format!("The maps write $t$ for ${parameter}$.")),
+            ));
         }
         blocks
     }
 
-    /// One formula of the input in this notation, with θ for its t if that letter is taken.
-    pub(crate) fn written(self, formula: &str, is_t_taken: bool) -> String {
+    fn written(self, formula: &str, is_t_taken: bool) -> String {
         let rename = |token| if is_t_taken && token == "t" { "θ" } else { token };
         self.typeset(&tokens(formula).map(rename).collect::<Vec<_>>())
     }

@@ -30,7 +30,7 @@ use answer::status;
 pub(crate) use answer::{Answer, Refusal};
 pub(crate) use comparison::{Classes, Pairing};
 pub(crate) use escape::printable;
-pub(crate) use input::Input;
+
 pub(crate) use listing::{Listed, library_text};
 pub(crate) use page::Page;
 pub(crate) use quantity::{byte_size, count};

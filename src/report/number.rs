@@ -6,7 +6,7 @@ use num_traits::{Signed, Zero};
 
 use super::glyphs::raised;
 use super::{Digits, Style};
-use crate::algebra::{Expr, Number, RealRoot, Symbol, ZPoly};
+use crate::algebra::{Expr, Number, RealRoot, ZPoly};
 
 /// The significant digits of a decimal.
 const SIGNIFICANT: i64 = 6;
@@ -57,12 +57,6 @@ impl Style {
                 self.decimal().number(&Number::at_root(&xi, root))
             }
         }
-    }
-
-    /// "the root of ξ³ − 2 in [1, 3/2]".
-    pub(crate) fn root_definition(self, root: &RealRoot) -> String {
-        let polynomial = self.polynomial(root.polynomial(), Symbol::Xi);
-        self.prose(&format!("the root of ${polynomial}$ in ${}$", self.interval(root)))
     }
 
     pub(super) fn interval(self, root: &RealRoot) -> String {

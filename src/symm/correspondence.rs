@@ -51,11 +51,6 @@ impl Correspondence {
         &self.parts
     }
 
-    /// Whether this is the zero polynomial, as K is for constant curvature.
-    pub(crate) fn is_zero(&self) -> bool {
-        self.is_constant() && self.at(0).is_zero()
-    }
-
     /// The degrees in t and in s.
     pub(crate) fn bidegree(&self) -> (usize, usize) {
         let [a, b, c, d] = &self.parts;

@@ -24,21 +24,21 @@ mod symmetry;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use abscissa::{Abscissa, Flaw, UnusableAbscissa};
+pub(crate) use abscissa::{Abscissa, UnusableAbscissa};
 pub use analysis::Analysis;
 pub(crate) use analysis::analyze;
-pub(crate) use compare::{Alike, Classifier, Comparison, Difference, Relation, compare};
+pub(crate) use compare::{Classifier, Comparison, Relation, compare};
 pub(crate) use correspondence::Correspondence;
-pub(crate) use factorization::{FactorError, Factorization, mobius_factors};
+pub(crate) use factorization::{Factorization, mobius_factors};
 pub(crate) use group::Family;
 pub use group::{PointGroup, UnknownGroup};
 pub(crate) use invariants::{Factored, Invariants};
-pub(crate) use jet::{Jet, Osculating};
+pub(crate) use jet::Jet;
 pub(crate) use map::Map;
 pub(crate) use shape::Plane;
 pub use shape::Shape;
 pub use sign::Sign;
 pub use steps::Step;
-pub(crate) use steps::{Candidate, Factors, Progress, Side, Steps, Verdict, Witness, trace};
+pub(crate) use steps::{Candidate, Factors, Progress, Side, Steps, Verdict, trace};
 pub(crate) use symmetry::Turn;
 pub use symmetry::{Kind, Symmetry};

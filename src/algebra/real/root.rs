@@ -110,17 +110,6 @@ impl RealRoot {
         common.sign_at(&self.low) != common.sign_at(&self.high)
     }
 
-    /// The exact sign of `poly` here.
-    pub(crate) fn sign_of(&self, poly: &ZPoly) -> Sign {
-        if let Some(value) = self.as_rational() {
-            return poly.sign_at(value);
-        }
-        if self.is_root_of(poly) {
-            return Sign::NoSign;
-        }
-        with_enough_bits(|bits| self.ball(bits).image(poly).sign())
-    }
-
     /// The order of two roots that are known to differ.
     pub(crate) fn cmp_distinct(&self, other: &Self) -> Ordering {
         if self.high < other.low || other.high < self.low {

@@ -21,6 +21,8 @@ const BRANCH_REACH: f64 = 10.0;
 const STRAIGHT: f64 = 1e-4;
 /// How many radii of an unbounded curve are kept, for zooming out and for wide panes.
 const REACH: f64 = 16.0;
+/// In radii. No pane is that much wider than tall.
+const OUT_OF_SIGHT: f64 = 1e4;
 
 /// A ball that holds all of a bounded curve, or the interesting part of an unbounded one.
 #[derive(Clone, Copy, Debug)]
@@ -68,6 +70,12 @@ impl Frame {
     /// How far from the centre the curve is sampled.
     pub(super) fn reach(&self) -> f64 {
         REACH * self.radius
+    }
+
+    /// The nearest point in a cube that is too large for any picture to show its sides.
+    pub(super) fn limit(&self, point: DVec3) -> DVec3 {
+        let half = OUT_OF_SIGHT * self.radius;
+        point.clamp(self.centre - half, self.centre + half)
     }
 }
 

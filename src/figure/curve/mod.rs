@@ -50,29 +50,16 @@ pub(crate) struct CurveModel {
 impl CurveModel {
     /// Samples the whole algebraic curve, or the part of `input` over a `range` of its parameter.
     pub(crate) fn new(input: &Curve, analysis: &Analysis, range: Option<[f64; 2]>) -> CurveModel {
-        CurveModel::build(input, Some(analysis), range)
-    }
-
-    /// The curve without symmetry elements, which needs no analysis.
-    pub(crate) fn bare(input: &Curve, range: Option<[f64; 2]>) -> CurveModel {
-        CurveModel::build(input, None, range)
-    }
-
-    fn build(input: &Curve, analysis: Option<&Analysis>, range: Option<[f64; 2]>) -> CurveModel {
         let part = range.and_then(|range| Domain::of_range(input, range));
         let mut notes = Vec::from_iter(part.is_some().then_some("only the given range is drawn"));
         let (curve, domain) = match part {
             Some(domain) => (input.clone(), domain),
-            None => (spread_parameter(analysis.map_or(input, Analysis::curve)), Domain::whole()),
+            None => (spread_parameter(analysis.curve()), Domain::whole()),
         };
         let (placement, mut survey) = place(&curve, &domain);
         // Rounding the translations of a moved curve would lose what moving it has gained.
-        let moved = analysis.filter(|_| !placement.is_identity());
-        let moved = moved.map(|_| analyze(&placement.apply(&curve), None));
-        let settle = |point| match moved.as_ref().or(analysis) {
-            Some(analysis) => nearest_fixed_point(analysis, point),
-            None => point,
-        };
+        let moved = (!placement.is_identity()).then(|| analyze(&placement.apply(&curve), None));
+        let settle = |point| nearest_fixed_point(moved.as_ref().unwrap_or(analysis), point);
         let frame = visible(Frame::of(&survey, settle), curve.degree() == 0);
         survey.refine(&frame);
         notes.extend((!survey.is_bounded).then_some("the curve runs on to infinity"));
@@ -87,10 +74,8 @@ impl CurveModel {
             notes,
         };
         let plane = model.plane();
-        if let Some(analysis) = analysis {
-            let plane = plane.filter(|_| analysis.is_planar());
-            model.skeleton = Skeleton::new(analysis, settle(frame.centre), plane);
-        }
+        let own_plane = plane.filter(|_| analysis.is_planar());
+        model.skeleton = Skeleton::new(analysis, settle(frame.centre), own_plane);
         model.home = viewpoint::choose(&model, plane);
         model
     }
@@ -120,7 +105,8 @@ impl CurveModel {
             return self.strands.clone();
         }
         let clip = |&Strand { role, ref points }| {
-            let parts = clip_to_ball(points, self.frame.centre, radii * self.frame.radius);
+            let radius = (radii * self.frame.radius).min(self.frame.reach());
+            let parts = clip_to_ball(points, self.frame.centre, radius);
             parts.into_iter().map(move |points| Strand { role, points })
         };
         self.strands.iter().flat_map(clip).collect()
@@ -149,7 +135,9 @@ fn visible(frame: Frame, is_point: bool) -> Frame {
 
 fn strands(survey: &Survey, frame: &Frame) -> Vec<Strand> {
     let scale = DVec3::splat(4.0 / (TOLERANCE * frame.radius));
-    let strands = survey.strands();
-    let near = strands.iter().flat_map(|points| clip_to_ball(points, frame.centre, frame.reach()));
-    near.map(|points| Strand { role: Role::Curve, points: thin(&points, scale) }).collect()
+    let limited = |points: Vec<DVec3>| {
+        let points: Vec<_> = points.into_iter().map(|point| frame.limit(point)).collect();
+        Strand { role: Role::Curve, points: thin(&points, scale) }
+    };
+    survey.strands().into_iter().map(limited).collect()
 }

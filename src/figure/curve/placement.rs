@@ -9,6 +9,7 @@ use num_traits::{One, Zero};
 use super::frame::Frame;
 use crate::algebra::{RatFun, ZPoly, ratio};
 use crate::curve::Curve;
+use crate::figure::draw::in_units;
 use crate::figure::numeric::{Evaluator, Wide};
 
 /// A curve is rescaled if its size is beyond ten to the plus or minus this.
@@ -85,7 +86,7 @@ impl Placement {
         let name = format!("{delta}{}", ["x", "y", "z"][axis]);
         match self.exponent {
             0 => name,
-            exponent => format!("{name} / 1e{exponent}").replace('-', "−"),
+            exponent => in_units(&name, exponent),
         }
     }
 }

@@ -35,6 +35,8 @@ const EFFORT: usize = 1_000_000;
 pub(super) struct Sample {
     pub(super) t: f64,
     pub(super) at: DVec3,
+    /// The point with each coordinate limited by itself, which keeps its shadows true.
+    boxed: DVec3,
     /// log₂ of each squarefree denominator, as a form on the unit circle.
     clearance: DVec3,
 }
@@ -110,15 +112,20 @@ impl Survey {
         }
     }
 
-    /// Refines the arcs until they are smooth wherever the frame can come to show them.
+    /// Refines the arcs until they are smooth wherever the frame can come to show them. That
+    /// includes their shadows, which stay in sight while one coordinate runs off.
     pub(super) fn refine(&mut self, frame: &Frame) {
         let is_rough = |a: &Sample, middle: &Sample, b: &Sample| {
-            let distance = distance_to_segment(frame.centre, a.at, b.at);
-            // Unlike the distance to the chord, this sees a strand that folds back on itself.
-            let error = middle.at.distance(a.at.midpoint(b.at));
-            distance < frame.reach() + error && error > 4.0 * TOLERANCE * distance.max(frame.radius)
+            DVec3::AXES.into_iter().any(|axis| {
+                let [a, middle, b] =
+                    [a, middle, b].map(|p| (p.boxed - frame.centre) * (1.0 - axis));
+                let distance = distance_to_segment(DVec3::ZERO, a, b);
+                // Unlike the distance to the chord, this sees a strand that folds back on itself.
+                let error = middle.distance(a.midpoint(b));
+                distance < frame.reach() + error
+                    && error > 4.0 * TOLERANCE * distance.max(frame.radius)
+            })
         };
-
         for arc in &mut self.arcs {
             *arc = self.sampler.refine(std::mem::take(arc), is_rough);
         }
@@ -126,7 +133,7 @@ impl Survey {
 
     /// The connected pieces of the curve. A closed one ends with its first point.
     pub(super) fn strands(&self) -> Vec<Vec<DVec3>> {
-        let points = |arc: &Vec<Sample>| arc.iter().map(|sample| sample.at).collect::<Vec<_>>();
+        let points = |arc: &Vec<Sample>| arc.iter().map(|sample| sample.boxed).collect::<Vec<_>>();
         let mut strands: Vec<_> = self.arcs.iter().map(points).collect();
         if self.wraps {
             let sequel = if strands.len() == 1 { vec![strands[0][0]] } else { strands.remove(0) };
@@ -156,6 +163,7 @@ impl Sampler {
         Sample {
             t,
             at: point.map(|x| x.shifted(-excess).to_f64()).into(),
+            boxed: point.map(|x| x.shifted((FAR - x.exponent()).min(0)).to_f64()).into(),
             clearance: self.squarefree.each_ref().map(clearance).into(),
         }
     }
@@ -195,8 +203,8 @@ fn seeds(degree: usize) -> Vec<f64> {
 
 fn real_roots(polynomials: &[ZPoly; 3]) -> Vec<f64> {
     let distinct = (0..3).filter(|&i| !polynomials[..i].contains(&polynomials[i]));
-    let roots = distinct.flat_map(|i| polynomials[i].real_roots());
-    let mut roots: Vec<f64> = roots.map(|root| root.approx()).collect();
+    let mut roots: Vec<_> =
+        distinct.flat_map(|i| polynomials[i].approximate_real_roots()).collect();
     roots.sort_by(f64::total_cmp);
     roots
 }

@@ -54,7 +54,7 @@ fn a_closed_curve_closes_and_misses_none_of_its_points() {
 
 #[test]
 fn samples_lie_on_the_curve_where_doubles_would_cancel() {
-    let model = CurveModel::bare(&curve("cos(t), sin(t), cos(70t)"), None);
+    let model = model("cos(t), sin(t), cos(70t)");
     for point in points(&model) {
         assert!((point.truncate().length() - 1.0).abs() < 1e-9);
         assert!((point.z - (70.0 * point.y.atan2(point.x)).cos()).abs() < 1e-7, "{point}");
@@ -64,7 +64,7 @@ fn samples_lie_on_the_curve_where_doubles_would_cancel() {
 
 #[test]
 fn a_curve_of_degree_500_is_drawn_whole() {
-    let model = CurveModel::bare(&curve("2t/(1 + t^2), (1 - t^500)/(1 + t^500)"), None);
+    let model = model("2t/(1 + t^2), (1 - t^500)/(1 + t^500)");
     for t in [-3.0, -1.004, -1.0, 0.2, 0.997, 1.001, 1.01f64] {
         let point = DVec3::new(2.0 * t / (1.0 + t * t), -(250.0 * t.abs().ln()).tanh(), 0.0);
         assert!(distance(&model, point) < 1e-4, "at {t}");
@@ -77,7 +77,9 @@ fn no_chord_crosses_a_pole() {
     assert_eq!(hyperbola.strands.len(), 2);
     for [a, b] in chords(&hyperbola) {
         let middle = a.midpoint(b);
-        assert!(a.x * b.x > 0.0 && (middle.x * middle.y - 1.0).abs() < 0.05, "{a} {b}");
+        let is_in_sight = middle.length() < hyperbola.frame.reach();
+        assert!(a.x * b.x > 0.0, "{a} {b}");
+        assert!(!is_in_sight || (middle.x * middle.y - 1.0).abs() < 0.05, "{a} {b}");
     }
     // This pole is too weak for any even sampling to notice.
     let faint = model("t, t^2 + 1/(10^9 (t^2 - 2))");
@@ -142,7 +144,10 @@ fn a_branch_that_hardly_turns_is_in_the_frame() {
 
 #[test]
 fn a_range_is_in_the_users_parameter() {
-    let arc = |text: &str, range| bounds(points(&CurveModel::bare(&curve(text), Some(range))));
+    let arc = |text: &str, range| {
+        let curve = curve(text);
+        bounds(points(&CurveModel::new(&curve, &analyze(&curve, None), Some(range))))
+    };
     let close = |[low, high]: [DVec3; 2], expected: [[f64; 2]; 2]| {
         low.truncate().abs_diff_eq(expected[0].into(), 1e-4)
             && high.truncate().abs_diff_eq(expected[1].into(), 1e-4)
@@ -247,6 +252,18 @@ fn a_map_carries_the_first_curve_onto_the_second() {
 #[test]
 fn sampling_can_be_cancelled() {
     let (trefoil, cancel) = (curve(TREFOIL), Cancel::new());
+    let analysis = analyze(&trefoil, None);
     cancel.cancel();
-    assert!(cancel.run(|| CurveModel::bare(&trefoil, None)).is_err());
+    assert!(cancel.run(|| CurveModel::new(&trefoil, &analysis, None)).is_err());
+}
+
+#[test]
+fn a_shadow_is_whole_where_the_third_coordinate_runs_off() {
+    // Both lie over the unit circle; the second passes 2^400 on its way out.
+    for z in ["1/t", "1/t^30"] {
+        let model = model(&format!("(1 - t^2)/(1 + t^2), 2t/(1 + t^2), {z}"));
+        let shadows = chords(&model).map(|ends| ends.map(DVec3::truncate));
+        assert!(points(&model).all(|point| (point.truncate().length() - 1.0).abs() < 1e-9));
+        assert!((shadows.map(|[a, b]| a.distance(b)).sum::<f64>() - TAU).abs() < 1e-3, "{z}");
+    }
 }

@@ -140,3 +140,11 @@ pub(crate) fn subscript(number: usize) -> String {
     let lowered = |digit: char| char::from_u32(u32::from('₀') + digit.to_digit(10)?);
     number.to_string().chars().filter_map(lowered).collect()
 }
+
+/// A quantity in units of a power of ten, as "x / 10⁻⁹".
+pub(crate) fn in_units(name: &str, power: i32) -> String {
+    let raised = |glyph: char| glyph.to_digit(10).map_or('⁻', |digit| RAISED[digit as usize]);
+    format!("{name} / 10{}", power.to_string().chars().map(raised).collect::<String>())
+}
+
+pub(super) const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];

@@ -1,5 +1,7 @@
 //! Ticks at round values.
 
+use super::in_units;
+
 /// The least significant digits of round steps.
 const ROUND_DIGITS: [f64; 3] = [1.0, 2.0, 5.0];
 
@@ -100,12 +102,12 @@ fn decimal(value: f64, places: i32) -> String {
 fn title(name: &str, offset: f64, offset_power: i32, unit: i32) -> String {
     let sign = if offset < 0.0 { '+' } else { '−' };
     let shifted = format!("{name} {sign} {}", decimal(offset.abs(), -offset_power));
-    let divisor = format!("1e{}", decimal(unit.into(), 0));
+
     match (offset != 0.0, unit != 0) {
         (false, false) => name.to_owned(),
         (true, false) => shifted,
-        (false, true) => format!("{name} / {divisor}"),
-        (true, true) => format!("({shifted}) / {divisor}"),
+        (false, true) => in_units(name, unit),
+        (true, true) => in_units(&format!("({shifted})"), unit),
     }
 }
 
@@ -127,7 +129,7 @@ mod tests {
     #[test]
     fn long_numbers_move_into_the_title() {
         let tiny = Ruler::linear("x", [-1.1e-9, 1.1e-9], 0.3);
-        assert_eq!((tiny.title.as_str(), texts(&tiny)), ("x / 1e−9", vec!["−1", "0", "1"]));
+        assert_eq!((tiny.title.as_str(), texts(&tiny)), ("x / 10⁻⁹", vec!["−1", "0", "1"]));
         let far = Ruler::linear("t", [4999.85, 5000.15], 0.3);
         assert_eq!((far.title.as_str(), texts(&far)), ("t − 5000", vec!["−0.1", "0", "0.1"]));
     }

@@ -100,8 +100,14 @@ impl Add for Wide {
 
     fn add(self, other: Wide) -> Wide {
         let top = self.exponent.max(other.exponent);
-        let aligned = |term: Wide| term.mantissa * power_of_two(term.exponent - top);
-        Wide::new(aligned(self) + aligned(other), top)
+        Wide::new(self.mantissa_for(top) + other.mantissa_for(top), top)
+    }
+}
+
+impl Wide {
+    /// The mantissa of the same value with an exponent that is no lower.
+    fn mantissa_for(self, exponent: i64) -> f64 {
+        self.mantissa * power_of_two(self.exponent - exponent)
     }
 }
 

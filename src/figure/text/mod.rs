@@ -12,7 +12,7 @@ use glam::DVec2;
 use canvas::{Canvas, DOTS};
 pub(crate) use pens::LegendEntry;
 
-use super::draw::{Chart, Role, Ruler};
+use super::draw::{Chart, RAISED, Role, Ruler};
 use super::{Camera, Contours, CurveModel, Elements, Fit, Projection, Signs, Window, ZeroSet};
 
 /// The least distance between ticks, in dots: room for the longest text, and two rows.
@@ -164,14 +164,20 @@ impl Charset {
     /// The text of a label in this character set.
     fn spell(self, text: &str) -> String {
         let plain = |glyph: char| match glyph {
-            '−' => "-".to_owned(),
+            '−' | '⁻' => "-".to_owned(),
             '∞' => "inf".to_owned(),
             'Δ' => "d".to_owned(),
             '→' => "->".to_owned(),
             '₀'..='₉' => (u32::from(glyph) - u32::from('₀')).to_string(),
-            _ => glyph.to_string(),
+            _ => match RAISED.iter().position(|&digit| digit == glyph) {
+                Some(digit) => digit.to_string(),
+                None => glyph.to_string(),
+            },
         };
-        if self == Charset::Ascii { text.chars().map(plain).collect() } else { text.to_owned() }
+        match self {
+            Charset::Ascii => text.replace("/ 10", "/ 1e").chars().map(plain).collect(),
+            _ => text.to_owned(),
+        }
     }
 }
 

@@ -27,8 +27,8 @@ fn every_size_is_filled_exactly_and_ascii_is_ascii() {
             [(0, 0), (0, 9), (9, 0), (1, 1), (16, 7), (80, 24), (300, 3), (5, 90)]
         {
             for grid in draw(Screen { columns, rows, charset: Charset::Ascii }) {
-                assert_eq!(grid.rows().count(), rows.into());
-                assert!(grid.rows().all(|row| row.len() == columns.into()));
+                assert_eq!(grid.rows().count(), usize::from(rows));
+                assert!(grid.rows().all(|row| row.len() == usize::from(columns)));
                 assert!(grid.to_string().is_ascii());
             }
         }

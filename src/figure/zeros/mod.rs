@@ -98,9 +98,7 @@ impl ZeroSet {
         if parts.iter().any(|part| part.polynomial.is_some()) {
             let small =
                 abscissas.into_iter().filter(|abscissa| abscissa.g.degree() <= CHEAP_DEGREE);
-            roots.extend(
-                small.flat_map(|abscissa| abscissa.g.real_roots()).map(|root| root.approx()),
-            );
+            roots.extend(small.flat_map(|abscissa| abscissa.g.approximate_real_roots()));
         }
         ZeroSet { home: home(&parts, roots), parts }
     }

@@ -77,8 +77,8 @@ fn no_line_is_drawn_along_an_asymptote() {
     let set = of_polynomial("(t s - s - 1)(s (t^2 - 9) - 1)");
     for window in [Window::around([0.5, 0.0], 5.0), Window::WHOLE] {
         let drawing = draw(&set, window, Signs::Both);
-        let branches: [(Role, fn(f64) -> f64); 2] =
-            [(Role::Accepted(Sign::Plus), |t| t - 1.0), (OTHER, |t| t * t - 9.0)];
+        let (linear, quadratic): (fn(f64) -> f64, _) = (|t| t - 1.0, |t| t * t - 9.0);
+        let branches = [(Role::Accepted(Sign::Plus), linear), (OTHER, quadratic)];
         for (role, denominator) in branches {
             let points = points(&drawing, window, role);
             assert!(points.len() > 40);

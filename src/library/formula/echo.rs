@@ -1,52 +1,28 @@
 //! How a text was understood, in one plain notation that reads back.
 
-use std::fmt;
-
 use num_bigint::BigUint;
 
 use super::term::{Form, Model, Term};
+use crate::curve::Understood;
 
-/// A curve's formulas with every product, power and argument spelt out.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Understood {
-    /// The names and values of the helpers that the formulas use.
-    pub(crate) definitions: Vec<(String, String)>,
-    /// Two or three formulas.
-    pub(crate) coordinates: Vec<String>,
-    pub(crate) parameter: String,
-    pub(crate) range: Option<[String; 2]>,
-}
-
-impl Understood {
-    pub(super) fn of(model: &Model) -> Self {
-        let mut uses = model.uses(model.coordinates.iter().chain(model.range.iter().flatten()));
-        let coordinate = |term: &Term| match term.form {
-            Form::Helper(index) if uses[index] == 1 => {
-                uses[index] = 0;
-                formula(&model.helpers[index].1, model)
-            }
-            _ => formula(term, model),
-        };
-        let coordinates = model.coordinates.iter().map(coordinate).collect();
-        let used = model.helpers.iter().zip(uses).filter(|&(_, uses)| uses > 0);
-        Self {
-            definitions: used
-                .map(|((name, value), _)| (name.to_string(), formula(value, model)))
-                .collect(),
-            coordinates,
-            parameter: model.parameter.to_string(),
-            range: model.range.as_ref().map(|ends| ends.each_ref().map(|end| formula(end, model))),
+pub(super) fn understood(model: &Model) -> Understood {
+    let mut uses = model.uses(model.coordinates.iter().chain(model.range.iter().flatten()));
+    let coordinate = |term: &Term| match term.form {
+        Form::Helper(index) if uses[index] == 1 => {
+            uses[index] = 0;
+            formula(&model.helpers[index].1, model)
         }
-    }
-}
-
-impl fmt::Display for Understood {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.definitions.iter().try_for_each(|(name, value)| write!(out, "{name} = {value}; "))?;
-        write!(out, "({})", self.coordinates.join(", "))?;
-        self.range
-            .iter()
-            .try_for_each(|[from, to]| write!(out, "; {} = {from} .. {to}", self.parameter))
+        _ => formula(term, model),
+    };
+    let coordinates = model.coordinates.iter().map(coordinate).collect();
+    let used = model.helpers.iter().zip(uses).filter(|&(_, uses)| uses > 0);
+    Understood {
+        definitions: used
+            .map(|((name, value), _)| (name.to_string(), formula(value, model)))
+            .collect(),
+        coordinates,
+        parameter: model.parameter.to_string(),
+        range: model.range.as_ref().map(|ends| ends.each_ref().map(|end| formula(end, model))),
     }
 }
 
@@ -117,15 +93,16 @@ impl Printer<'_> {
     }
 
     fn product(&mut self, factors: &[(bool, Term)]) {
+        let has_wave = factors.iter().any(|(_, factor)| factor.has_wave);
         for (index, (divides, factor)) in factors.iter().enumerate() {
             self.text += [["", "1/"], ["*", "/"]][usize::from(index > 0)][usize::from(*divides)];
             // `(1/2)*t` leaves no doubt where `1/2*t` might.
             let has_divisor =
                 matches!(&factor.form, Form::Product(inner) if inner.iter().any(|part| part.0));
-            self.term(
-                factor,
-                if *divides || has_divisor { Binding::Power } else { Binding::Product },
-            );
+            // Spread out among waves, the t of `(0*t)` would stand outside them.
+            let is_apart = has_wave && factor.varies && !factor.has_wave;
+            let is_bound = *divides || has_divisor || is_apart;
+            self.term(factor, if is_bound { Binding::Power } else { Binding::Product });
         }
     }
 

@@ -19,8 +19,7 @@ mod vocabulary;
 use super::diagnostic::{Diagnostic, Fault, Span};
 use super::text::Text;
 use crate::algebra::BiPoly;
-use crate::curve::Curve;
-pub(crate) use echo::Understood;
+use crate::curve::{Curve, Understood};
 pub(super) use recipe::{Body, Definition, Input, Recipe};
 
 /// A curve, with what its text says about drawing it.

@@ -1,6 +1,7 @@
 //! The formulas of one curve, as places in a text.
 
-use super::{Reading, Understood, evaluate, meaning, plain};
+use super::{Reading, echo, evaluate, meaning, plain};
+use crate::curve::Understood;
 use crate::library::diagnostic::{Fault, Span};
 
 #[derive(Clone, Debug)]
@@ -53,7 +54,7 @@ impl Recipe {
     }
 
     pub(in crate::library) fn understand(&self, buffer: &str) -> Result<Understood, Fault> {
-        meaning::of_recipe(self, buffer).map(|model| Understood::of(&model))
+        meaning::of_recipe(self, buffer).map(|model| echo::understood(&model))
     }
 
     /// One line with the same meaning: the user's own words if joining their lines keeps that, and

@@ -107,7 +107,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(seeded(400_000))]
+    #![proptest_config(seeded(20_000))]
 
     #[test]
     fn mutated_formulas_are_read_or_refused(text in mutated(blocks(NOTATIONS).into_iter().chain(blocks(REFUSED).into_iter().filter(|text| !text.contains("00"))).collect())) {

@@ -10,7 +10,7 @@ use crate::symm::{Analysis, Kind, Shape, Symmetry};
 
 pub(crate) fn answer(answer: &Answer<'_>) -> String {
     let analysis = answer.analysis;
-    let equations = answer.input.equations.iter().map(|(name, value)| format!("{name} = {value}"));
+    let equations = answer.input.equations().map(|(name, value)| format!("{name} = {value}"));
     super::line(Record {
         name: answer.name,
         status: status(analysis),

@@ -7,7 +7,7 @@ mod speed_check;
 use std::sync::Arc;
 
 pub(crate) use candidates::{Candidate, Factors};
-pub(crate) use speed_check::{Verdict, Witness};
+pub(crate) use speed_check::Verdict;
 
 use super::search::Symmetries;
 use super::{Abscissa, Analysis, Correspondence, Invariants, Sign, UnusableAbscissa};

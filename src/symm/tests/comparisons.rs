@@ -7,7 +7,8 @@ use super::planted_groups::FAMILIES;
 use crate::algebra::testing::Random;
 use crate::algebra::{RatFun, ZPoly};
 use crate::curve::Curve;
-use crate::symm::{Alike, Classifier, Comparison, Difference, Family, Shape, analyze, compare};
+use crate::symm::compare::{Alike, Difference};
+use crate::symm::{Classifier, Comparison, Family, Shape, analyze, compare};
 
 /// Compares two curves, and checks the scale and every map.
 fn assert_alike(first: &Curve, second: &Curve, scale: &str) -> Alike {

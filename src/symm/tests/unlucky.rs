@@ -9,7 +9,8 @@ use crate::algebra::modular::Primes;
 use crate::algebra::testing::Random;
 use crate::algebra::{RatFun, ZPoly};
 use crate::curve::Curve;
-use crate::symm::{Family, Flaw, PointGroup, Relation, analyze, compare, trace};
+use crate::symm::abscissa::Flaw;
+use crate::symm::{Family, PointGroup, Relation, analyze, compare, trace};
 
 /// The product of the engine's first primes.
 fn spoiler(count: usize) -> BigInt {

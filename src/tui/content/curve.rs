@@ -3,7 +3,7 @@
 use unicode_width::UnicodeWidthChar;
 
 use super::Page;
-use crate::library::{Diagnostic, Entry, Understood};
+use crate::library::{Diagnostic, Entry};
 use crate::report::printable;
 use crate::tui::theme::Tone;
 use crate::tui::work::{Finding, Subject};
@@ -23,8 +23,10 @@ pub(super) fn headline(page: &mut Page, subject: Option<&Subject>) {
 
 pub(super) fn write(page: &mut Page, entry: &Entry, subject: Option<&Subject>) {
     if let Some(understood) = entry.understood() {
-        let is_t_taken = subject.is_some_and(|subject| subject.analysis.is_reparametrized());
-        formulas(page, &understood, is_t_taken && understood.parameter == "t");
+        let analysis = subject.map(|subject| &subject.analysis);
+        for (name, formula) in page.style.equations(&understood, analysis) {
+            page.formula(&name, &formula);
+        }
     }
     if let Some(note) = entry.note() {
         page.say(Tone::Plain, printable(note.trim()));
@@ -45,17 +47,6 @@ pub(super) fn write(page: &mut Page, entry: &Entry, subject: Option<&Subject>) {
         if let Some(fact) = fact {
             page.say(Tone::Muted, format!("{label}: {}", printable(&fact)));
         }
-    }
-}
-
-/// The formulas as they were understood, so that a misreading is seen. Where t is needed for the
-/// rational parameter, the input's own is shown as θ.
-fn formulas(page: &mut Page, understood: &Understood, is_t_taken: bool) {
-    let style = page.style;
-    let coordinates = AXES.iter().copied().zip(&understood.coordinates);
-    let definitions = understood.definitions.iter().map(|(name, value)| (name.as_str(), value));
-    for (name, formula) in coordinates.chain(definitions) {
-        page.formula(&style.written(name, is_t_taken), &style.written(formula, is_t_taken));
     }
 }
 

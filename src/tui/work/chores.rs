@@ -39,10 +39,11 @@ pub(in crate::tui) fn export(export: &Export, path: &Path, format: Format) -> Ou
         None => Shared::new(Subject::analyze(&export.entry).map_err(|error| error.to_string())?),
     };
     let model = export.model.clone().unwrap_or_else(|| subject.model());
-    let shows_zero_set = matches!(export.view, View::Sheet | View::ZeroSet);
+    let shows_zero_set = export.view.shows_zero_set();
     let zero_set = export.steps.as_deref().filter(|_| shows_zero_set).map(ZeroSet::of_steps);
     let picture = Picture {
         name: &export.name,
+        input: &subject.entry.understood().unwrap_or_default(),
         analysis: &subject.analysis,
         model: &model,
         view: export.view,

@@ -46,7 +46,8 @@ impl Lexer<'_> {
             self.at = self.text.len() - member.len();
             return true;
         }
-        let found = word == "plots" && self.eat("[");
+        let inside = self.rest().strip_prefix('[').filter(|_| word == "plots");
+        let found = inside.is_some_and(|member| member.starts_with(is_letter)) && self.eat("[");
         if found {
             let member = self.eat_while(is_letter);
             self.eat("]");

@@ -126,7 +126,7 @@ impl Names {
 
     /// Whether a word before a bracket is like `sine` or `sinc`, and not like `cost`.
     fn is_other_function(&self, word: &str) -> bool {
-        let (stem, last) = word.split_at(word.floor_char_boundary(word.len() - 1));
+        let (stem, last) = word.split_at(word.char_indices().last().map_or(0, |(at, _)| at));
         let is_name = last == "t" || self.written.contains(last) || self.declared.contains(last);
         self.function(stem, true).is_some() && last.chars().all(char::is_alphabetic) && !is_name
     }
