@@ -21,6 +21,7 @@ pub(crate) enum Function {
     Sqrt,
     Sin,
     Cos,
+    Tan,
     Atan,
 }
 
@@ -36,6 +37,8 @@ pub(crate) enum Expr {
     Product(Vec<Expr>),
     Quotient(Box<Expr>, Box<Expr>),
     Power(Box<Expr>, usize),
+    /// The positive root of this index.
+    Root(Box<Expr>, usize),
     Call(Function, Box<Expr>),
 }
 
@@ -93,13 +96,33 @@ impl Expr {
         match self {
             Self::Integer(_) => false,
             Self::Symbol(own) => *own == symbol,
-            Self::Neg(inner) | Self::Power(inner, _) | Self::Call(_, inner) => {
-                inner.mentions(symbol)
-            }
+            Self::Neg(inner)
+            | Self::Power(inner, _)
+            | Self::Root(inner, _)
+            | Self::Call(_, inner) => inner.mentions(symbol),
             Self::Sum(parts) | Self::Product(parts) => {
                 parts.iter().any(|part| part.mentions(symbol))
             }
             Self::Quotient(above, below) => above.mentions(symbol) || below.mentions(symbol),
+        }
+    }
+
+    /// The same value with each tangent as a sine over a cosine.
+    pub(crate) fn without_tangents(self) -> Self {
+        let boxed = |inner: Box<Self>| Box::new(inner.without_tangents());
+        let all = |parts: Vec<Self>| parts.into_iter().map(Self::without_tangents).collect();
+        match self {
+            Self::Call(Function::Tan, angle) => {
+                Self::Call(Function::Sin, angle.clone()).over(Self::Call(Function::Cos, angle))
+            }
+            Self::Integer(_) | Self::Symbol(_) => self,
+            Self::Neg(inner) => Self::Neg(boxed(inner)),
+            Self::Sum(terms) => Self::Sum(all(terms)),
+            Self::Product(factors) => Self::Product(all(factors)),
+            Self::Quotient(above, below) => Self::Quotient(boxed(above), boxed(below)),
+            Self::Power(base, exponent) => Self::Power(boxed(base), exponent),
+            Self::Root(base, index) => Self::Root(boxed(base), index),
+            Self::Call(function, argument) => Self::Call(function, boxed(argument)),
         }
     }
 
@@ -108,7 +131,7 @@ impl Expr {
         match self {
             Self::Sum(_) | Self::Neg(_) => Precedence::Sum,
             Self::Product(_) | Self::Quotient(..) => Precedence::Product,
-            Self::Power(..) => Precedence::Power,
+            Self::Power(..) | Self::Root(..) => Precedence::Power,
             Self::Integer(_) | Self::Symbol(_) | Self::Call(..) => Precedence::Atom,
         }
     }
@@ -165,11 +188,16 @@ impl fmt::Display for Expr {
                 base.write_at(Precedence::Atom, out)?;
                 write!(out, "^{exponent}")
             }
+            Self::Root(base, index) => {
+                base.write_at(Precedence::Atom, out)?;
+                write!(out, "^(1/{index})")
+            }
             Self::Call(function, argument) => {
                 let name = match function {
                     Function::Sqrt => "sqrt",
                     Function::Sin => "sin",
                     Function::Cos => "cos",
+                    Function::Tan => "tan",
                     Function::Atan => "atan",
                 };
                 write!(out, "{name}({argument})")

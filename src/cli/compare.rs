@@ -59,7 +59,10 @@ impl Arguments {
                 let comparison = symm::compare(&first.1, &second.1);
                 let pairing = pairing([first, &second], &comparison);
                 match self.format {
-                    TextOrJson::Text => pairing.to_text(page),
+                    TextOrJson::Text => pairing.to_text(
+                        [first.0, second.0].map(|entry| entry.understood().unwrap_or_default()),
+                        page,
+                    ),
                     TextOrJson::Json => json::comparison(&pairing),
                 }
             });

@@ -129,6 +129,8 @@ impl Arguments {
             analysis: &analysis,
             model: &model,
             view: self.view,
+            projection: None,
+            pair: None,
             camera: self.scene.camera(model.home()),
             elements: self.scene.symmetry,
             zero_set: zero_set.as_ref(),

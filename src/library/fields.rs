@@ -1,5 +1,8 @@
 //! The keys of one curve in a library.
 
+use std::borrow::Cow;
+
+use super::damage::intact;
 use super::diagnostic::{Fault, Span, quoted};
 use super::expect::Expect;
 use super::formula::{Body, Definition, Input, Recipe};
@@ -229,7 +232,7 @@ fn read_bezier(key: Span, value: &Node, text: &Text) -> Result<Body, Fault> {
 
 fn read_definitions(node: &Node, text: &Text, into: &mut Vec<Definition>) -> Result<(), Fault> {
     match node {
-        Node::Text(span) => into.push(Definition::Statements(*span)),
+        Node::Text(span) => into.push(Definition::Statements(intact(*span, text)?)),
         Node::List(items, _) => {
             items.iter().try_for_each(|item| read_definitions(item, text, into))?
         }
@@ -261,8 +264,10 @@ fn input(key: Span, value: &Node, text: &Text) -> Result<Input, Fault> {
                 "write one, or remove the key; a decimal needs a point",
             ));
         }
-        Node::Text(span) => return formula(*span, text),
-        Node::List(items, _) => items.iter().map(|item| input(key, item, text)).collect(),
+        Node::Text(span) => return intact(*span, text).map(Input::Formula),
+        Node::List(items, _) => {
+            rejoined(items, text).iter().map(|item| input(key, item, text)).collect()
+        }
         Node::Map(pairs, _) if is_tuple(pairs, text) => {
             pairs.iter().map(|(item, _)| input(key, item, text)).collect()
         }
@@ -271,18 +276,22 @@ fn input(key: Span, value: &Node, text: &Text) -> Result<Input, Fault> {
     Ok(Input::List(items?, key))
 }
 
-/// In double quotes YAML turns the `\t` of `\theta` into a tab, and `\frac` and its like likewise.
-fn formula(span: Span, text: &Text) -> Result<Input, Fault> {
-    const DAMAGED: [&str; 9] =
-        ["\theta", "\tan", "\tfrac", "\times", "\tau", "\right", "\x0crac", "\x08egin", "\x07lpha"];
-    let formula = text.get(span);
-    let found = text.is_copy(span).then(|| DAMAGED.iter().find_map(|word| formula.find(word)));
-    match found.flatten() {
-        Some(at) => Err(Fault::new(
-            Span::new(span.start + at, span.start + at + 1),
-            "a backslash in double quotes starts a YAML escape",
-            "put LaTeX in single quotes, as in `x: '\\cos t'`",
-        )),
-        None => Ok(Input::Formula(span)),
+/// The items of `[(0, 0), pow(t, 2)]` as they were meant. YAML parts them at every comma.
+fn rejoined<'a>(items: &'a [Node], text: &Text) -> Vec<Cow<'a, Node>> {
+    let (mut joined, mut depth): (Vec<Cow<'a, Node>>, isize) = (Vec::new(), 0);
+    for item in items {
+        let (span, last) = (item.span(), joined.last().map(|last| last.span()).unwrap_or_default());
+        let is_text = matches!(item, Node::Text(_));
+        let between = text.buffer().get(last.end..span.start).filter(|_| is_text && depth > 0);
+        if between.is_some_and(|between| between.trim() == ",") {
+            joined.pop();
+            joined.push(Cow::Owned(Node::Text(last.to(span))));
+        } else {
+            depth = 0;
+            joined.push(Cow::Borrowed(item));
+        }
+        let count = |bracket| text.get(span).matches(bracket).count().cast_signed();
+        depth = if is_text { depth + count('(') - count(')') } else { 0 };
     }
+    joined
 }

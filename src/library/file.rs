@@ -8,7 +8,7 @@ use super::decode::{decode, tidy};
 use super::diagnostic::{Diagnostic, Fault, Span, quoted};
 use super::entry::{Entry, Library};
 use super::fields::{self, About, Field, sort_fields, unknown_key, words};
-use super::formula::{Body, Input, Recipe, understand};
+use super::formula::{Body, Input, Recipe, one_line, understand};
 use super::source::Loaded;
 use super::suggest::nearest;
 use super::text::{Copies, Text};
@@ -66,6 +66,16 @@ pub(super) fn read_any(
     }
     let loaded = file.loaded;
     Ok((loaded, text))
+}
+
+/// One line that means the same as a pasted block, which may also be an entry of a library.
+pub(crate) fn pasted_curve(pasted: &str) -> String {
+    let as_entry = || {
+        let loaded = read(&Origin { label: "", path: None }, pasted.into()).ok()?;
+        let [entry] = &loaded.entries[..] else { return None };
+        entry.understood().map(|_| entry.text())
+    };
+    understand(pasted).err().and_then(|_| as_entry()).unwrap_or_else(|| one_line(pasted))
 }
 
 /// Whether the text is what `-e` takes, with no YAML around it.

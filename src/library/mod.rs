@@ -5,6 +5,7 @@
 
 mod append;
 mod builtin;
+mod damage;
 mod decode;
 mod diagnostic;
 mod entry;
@@ -24,5 +25,6 @@ pub(crate) use append::append_entry;
 pub(crate) use diagnostic::Diagnostic;
 pub(crate) use entry::Entry;
 pub(crate) use expect::Expect;
-pub(crate) use formula::{Reading, one_line, read_bivariate, read_curve, understand};
+pub(crate) use file::pasted_curve;
+pub(crate) use formula::{Reading, read_bivariate, read_curve, understand};
 pub(crate) use source::{Source, load, select};

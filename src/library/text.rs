@@ -63,6 +63,14 @@ impl Text {
         span.start > self.length
     }
 
+    /// Whether a part of a copy stands in the file letter for letter.
+    pub(super) fn is_verbatim(&self, part: Span) -> bool {
+        let (file, wanted) = (&self.buffer[..self.length], self.get(part));
+        let (Ok(near) | Err(near)) = self.original(part.start);
+        // An alias has its original before it.
+        file[file.floor_char_boundary(near)..].contains(wanted) || file.contains(wanted)
+    }
+
     /// The line in the file, from 1.
     pub(super) fn line(&self, span: Span) -> usize {
         self.line_index(self.original(span.start).unwrap_or_else(|near| near)) + 1

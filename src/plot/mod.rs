@@ -16,7 +16,7 @@ use page::Page;
 
 use crate::algebra::BiPoly;
 use crate::curve::Understood;
-use crate::figure::{Camera, CurveModel, Elements, Signs, Window, ZeroSet};
+use crate::figure::{Camera, CurveModel, Elements, Projection, Signs, Window, ZeroSet};
 use crate::symm::{Analysis, Factorization, Shape, UnusableAbscissa, trace};
 
 /// Stands in for the zero set of a curve that has none.
@@ -31,6 +31,10 @@ pub(crate) struct Picture<'a> {
     pub(crate) analysis: &'a Analysis,
     pub(crate) model: &'a CurveModel,
     pub(crate) view: View,
+    /// The only one that the projections show.
+    pub(crate) projection: Option<Projection>,
+    /// For a model of two curves, their names.
+    pub(crate) pair: Option<[&'a str; 2]>,
     pub(crate) camera: Camera,
     pub(crate) elements: Elements,
     /// Computed when it is missing and the view needs it.

@@ -8,6 +8,7 @@ use super::panels::theme::FAINT;
 use super::panels::{chart, facts, space};
 use super::views::{heading, paint_zero_sets, summary};
 use super::{Picture, Size};
+use crate::figure::Projection;
 
 const PAGE: DVec2 = DVec2::new(1600.0, 1200.0);
 const MARGIN: f64 = 40.0;
@@ -40,7 +41,7 @@ pub(super) fn sheet(picture: &Picture, size: Size) -> Page {
     paint_zero_sets(&mut page, area.cut_bottom(share * area.size.y), picture, false);
     area.cut_bottom(GUTTER / 2.0);
     let cells = area.grid(2, 2);
-    chart::projections(&mut page, &cells, picture.model);
+    chart::projections(&mut page, &cells, picture.model, &Projection::ALL);
     let corner = chart::inner_box(cells[3], chart::LONGEST_BOX).origin;
     facts::paint(&mut page, Rect::new(corner, cells[3].at([1.0; 2]) - corner - GUTTER), picture);
     page

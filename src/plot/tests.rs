@@ -17,6 +17,8 @@ fn with_picture<T>(name: &str, text: &str, use_it: impl FnOnce(Picture) -> T) ->
         analysis: &analysis,
         model: &model,
         view: View::Sheet,
+        projection: None,
+        pair: None,
         camera: model.home(),
         elements: Elements::All,
         zero_set: None,

@@ -7,7 +7,7 @@ use super::panels::theme::{BODY, GREY, INK, NOTE};
 use super::panels::zeros::Panel;
 use super::panels::{chart, space};
 use super::{Picture, Size};
-use crate::figure::{Signs, Window, ZeroSet};
+use crate::figure::{Projection, Signs, Window, ZeroSet};
 use crate::report::{Style, printable};
 use crate::symm::Shape;
 
@@ -25,8 +25,12 @@ pub(super) fn curve(picture: &Picture, size: Size) -> Page {
 }
 
 pub(super) fn projections(picture: &Picture, size: Size) -> Page {
-    let (mut page, area) = headed(picture, size, PROJECTIONS_PAGE);
-    chart::projections(&mut page, &chart::cells(area, 3), picture.model);
+    let (shown, least) = match &picture.projection {
+        Some(only) => (std::slice::from_ref(only), CURVE_PAGE),
+        None => (&Projection::ALL[..], PROJECTIONS_PAGE),
+    };
+    let (mut page, area) = headed(picture, size, least);
+    chart::projections(&mut page, &chart::cells(area, shown.len()), picture.model, shown);
     page
 }
 
@@ -71,10 +75,13 @@ fn headed(picture: &Picture, size: Size, least: DVec2) -> (Page, Rect) {
 pub(super) fn heading(page: &mut Page, area: &mut Rect, picture: &Picture, size: f64) {
     let title = Font::new(Face::Bold, size, INK);
     let line = area.cut_top(title.line_height());
-    let name = title.fit(&printable(picture.name), line.size.x - 6.0 * size);
+    let name = title.fit(
+        &printable(picture.name),
+        line.size.x - if picture.pair.is_some() { 0.0 } else { 6.0 * size },
+    );
     let end = page.text(&name, title, line.origin, [0.0; 2]).at([1.0, 0.0]);
     let start = end + DVec2::X * if name.is_empty() { 0.0 } else { 0.8 * size };
-    if let Shape::General(group) = picture.analysis.shape() {
+    if let (Shape::General(group), None) = (picture.analysis.shape(), picture.pair) {
         let symbol = group.to_string();
         let (letter, index) = symbol.split_at(1);
         let foot =

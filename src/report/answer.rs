@@ -62,10 +62,7 @@ impl Answer<'_> {
                 format!(", with {direct} direct and {}", count(opposite, "opposite symmetry"))
             }
         };
-        blocks.push(Block::Sentence(format!(
-            "A {kind} curve parametrized in degree {}{sizes}.",
-            analysis.degree()
-        )));
+        blocks.push(Block::Sentence(format!("A {kind} curve of {}{sizes}.", degrees(analysis))));
         blocks.extend(style.remarks(analysis).into_iter().map(Block::Sentence));
         if analysis.inner().is_some() || analysis.is_reparametrized() && self.steps.is_some() {
             blocks.extend(parametrization(style, analysis));
@@ -75,6 +72,14 @@ impl Answer<'_> {
 
     pub(super) fn step_blocks(&self, style: Style) -> Vec<Block> {
         self.steps.map_or_else(Vec::new, |values| steps::of_curve(style, values))
+    }
+}
+
+/// "degree 3", or "degree 2 (at most 1 in a coordinate)".
+pub(crate) fn degrees(analysis: &Analysis) -> String {
+    match (analysis.algebraic_degree(), analysis.degree()) {
+        (whole, part) if whole == part => format!("degree {whole}"),
+        (whole, part) => format!("degree {whole} (at most {part} in a coordinate)"),
     }
 }
 

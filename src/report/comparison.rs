@@ -6,6 +6,7 @@ use super::answer::parametrization;
 use super::maps::{MapValues, MapWriter};
 use super::page::Block;
 use super::{Page, Style, count};
+use crate::curve::Understood;
 use crate::symm::{Analysis, Comparison, Map};
 
 /// Two curves by name, and how they stand to each other.
@@ -16,12 +17,14 @@ pub(crate) struct Pairing<'a> {
 }
 
 impl Pairing<'_> {
-    /// The verdict and every map.
-    pub(crate) fn to_text(&self, page: Page) -> String {
-        let style = page.style;
-        let [first, second] = self.names.map(|name| style.quoted(name));
-        let mut text =
-            format!("first:   {}\nsecond:  {}\n\n", page.bold(&first), page.bold(&second));
+    /// How each curve was understood, the verdict, and every map.
+    pub(crate) fn to_text(&self, inputs: [Understood; 2], page: Page) -> String {
+        let (style, mut text) = (page.style, String::new());
+        for (index, role) in ["first:  ", "second: "].into_iter().enumerate() {
+            text.extend([role, &page.bold(&style.quoted(self.names[index])), "\n"]);
+            page.set(&style.input(&inputs[index], self.analyses[index]), "  ", &mut text);
+        }
+        text.push('\n');
         let mut blocks =
             vec![Block::Sentence(format!("They are {}.", style.comparison(self.comparison)))];
         blocks.extend(self.maps(page));
@@ -65,9 +68,8 @@ impl Pairing<'_> {
         blocks.extend(self.parameters(style));
         let mut writer = MapWriter::new(style, page.room());
         for (map, number) in alike.maps().iter().zip(1..) {
-            let Map { scale, xi, mobius, q, b, .. } = map;
-            let scale = scale.uses_xi().then_some(("its scale is", std::slice::from_ref(scale)));
-            let values = MapValues { xi, mobius, q, b, others: [scale, None] };
+            let Map { xi, mobius, q, b, .. } = map;
+            let values = MapValues { xi, mobius, q, b, others: [None, None] };
             let mut details = vec![Block::Rows(writer.matrices(values))];
             details.extend(writer.exact_values(values));
             blocks.extend([

@@ -25,6 +25,7 @@ impl Style {
                 (self.expr(below), below.precedence()),
             ),
             Expr::Power(base, exponent) => self.power(base, *exponent),
+            Expr::Root(base, index) => self.radical(base, *index),
             Expr::Call(function, argument) => self.call(*function, argument),
         }
     }
@@ -135,7 +136,7 @@ impl Style {
             Expr::Call(Function::Sqrt, _) if starts(&["√", "("]) => self.pick("·", "*", ""),
             Expr::Call(..) => self.pick(" ", "*", "\\,"),
             Expr::Symbol(Symbol::Xi | Symbol::Pi) => self.pick("", "*", " "),
-            _ if starts(&["sin", "cos", "atan"]) => " ",
+            _ if starts(&["sin", "cos", "tan", "atan"]) => " ",
             _ => "",
         }
     }
@@ -148,6 +149,14 @@ impl Style {
         match self.notation {
             Notation::Latex => format!("{base}^{{{exponent}}}"),
             _ => base + &raised(&exponent.to_string()),
+        }
+    }
+
+    fn radical(self, base: &Expr, index: usize) -> String {
+        let base = self.operand(base, Precedence::Atom);
+        match self.notation {
+            Notation::Latex => format!("{base}^{{1/{index}}}"),
+            _ => format!("{base}^(1/{index})"),
         }
     }
 
@@ -164,6 +173,7 @@ impl Style {
             (Function::Sqrt, _) => "√",
             (Function::Sin, _) => self.pick("sin", "sin", "\\sin"),
             (Function::Cos, _) => self.pick("cos", "cos", "\\cos"),
+            (Function::Tan, _) => self.pick("tan", "tan", "\\tan"),
             (Function::Atan, _) => self.pick("atan", "atan", "\\arctan"),
         };
         name.to_owned() + &self.bracketed(&inside)

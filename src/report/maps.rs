@@ -78,16 +78,11 @@ impl MapWriter {
         blocks
     }
 
-    /// The coefficients of φ, if the short line rounded them.
+    /// φ, if the short line rounded it.
     pub(super) fn exact_mobius(&self, mobius: &[Number; 4]) -> Option<Block> {
-        let style = self.style;
-        if style.mobius(mobius) == self.summary_style().mobius(mobius) {
-            return None;
-        }
-        let [a, b, c, d] = mobius.each_ref().map(|coefficient| style.number(coefficient));
-        Some(Block::Sentence(style.prose(&format!(
-            "$t ↦ (at + b)/(ct + d)$ with $a = {a}$, $b = {b}$, $c = {c}$, $d = {d}$"
-        ))))
+        let exact = self.style.mobius(mobius);
+        let is_rounded = exact != self.summary_style().mobius(mobius);
+        is_rounded.then(|| Block::Equation(self.style.text("φ(t)"), exact))
     }
 
     /// The sentence that says which number ξ is.

@@ -27,7 +27,7 @@ mod style;
 mod words;
 
 use answer::status;
-pub(crate) use answer::{Answer, Refusal};
+pub(crate) use answer::{Answer, Refusal, degrees};
 pub(crate) use comparison::{Classes, Pairing};
 pub(crate) use escape::printable;
 

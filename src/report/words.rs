@@ -66,7 +66,7 @@ impl Style {
     }
 
     /// In degrees if that is a whole number, and else in turns.
-    fn angle(self, turn: Turn) -> String {
+    pub(crate) fn angle(self, turn: Turn) -> String {
         match turn * DEGREES_IN_A_TURN {
             degrees if degrees.is_integer() => self.prose(&format!("${degrees}°$")),
             _ => format!("{turn} turn"),
@@ -125,12 +125,12 @@ impl Style {
             let via = substitution.as_ref().map_or(String::new(), |u| format!(" with $u = {u}$"));
             remarks.push(format!(
                 "The input is improper, with tracing index {}. It was made proper by \
-                 $t = {formula}${via}, where $θ$ is the parameter as written.",
+                 $t = {formula}${via}, where $θ$ is the input's parameter.",
                 analysis.tracing_index()
             ));
         } else if substitution.is_some() {
             remarks.push(format!(
-                "The curve is rational in $t = {written}$, where $θ$ is the parameter as written."
+                "The curve is rational in $t = {written}$, where $θ$ is the input's parameter."
             ));
         }
         if !analysis.traces_whole_curve() {
@@ -163,10 +163,7 @@ impl Style {
         };
         let relation = match alike.relation() {
             Relation::Congruent => "congruent".into(),
-            _ => {
-                let style = if alike.scale().uses_xi() { self.decimal() } else { self };
-                format!("similar, with scale ${}$", style.number(alike.scale()))
-            }
+            _ => format!("similar, with scale ${}$", self.number(alike.scale())),
         };
         let mirrored = if alike.mirror_only() { ", but only as mirror images" } else { "" };
         self.prose(&(relation + mirrored))

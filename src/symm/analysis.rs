@@ -106,6 +106,11 @@ impl Analysis {
         self.curve().degree()
     }
 
+    /// The degree over a common denominator: how often a general plane meets the curve.
+    pub(crate) fn algebraic_degree(&self) -> usize {
+        self.subject.degree
+    }
+
     /// The plane of a plane curve that is no line.
     pub(crate) fn plane(&self) -> Option<Plane> {
         self.subject.plane()

@@ -11,6 +11,9 @@ use crate::algebra::{BiPoly, ZPoly, checkpoint};
 /// Far from the small integers at which branches tend to meet.
 const REMOTE_ABSCISSAS: [i64; 3] = [1_000_003, -70_000_027, 9_007_199_254_740_881];
 
+/// Enough to decide every G up to bidegree (16, 16).
+const MOST_PROBED_TERMS: usize = 150_000;
+
 /// The values of §3.2 for one G.
 #[derive(Clone, Debug)]
 pub(crate) struct Factorization {
@@ -39,8 +42,8 @@ pub(crate) fn mobius_factors(poly: &BiPoly, t0: Option<i64>) -> Result<Factoriza
     }
     let (degree, at) = (poly.bidegree().1, |t0: i64| poly.at(&t0.into()));
     // One usable abscissa shows that all but finitely many are.
-    Abscissa::first_usable((2..5).chain(REMOTE_ABSCISSAS), degree, at)
-        .ok_or(FactorError::NotSquarefree)?;
+    let probes = t0.into_iter().chain(REMOTE_ABSCISSAS).chain((2..).take(probe_count(poly)));
+    Abscissa::first_usable(probes, degree, at).ok_or(FactorError::NotSquarefree)?;
     let abscissa = Abscissa::choose(t0, degree, at)?;
     let (point, first) = (BigInt::from(abscissa.t0), poly.derivative());
     let jet =
@@ -48,6 +51,13 @@ pub(crate) fn mobius_factors(poly: &BiPoly, t0: Option<i64>) -> Result<Factoriza
     let (product, families) = mobius_roots(poly, &abscissa.g, &jet);
     let (factors, candidates) = (Factors::of(&product, &jet), Candidate::in_families(&families));
     Ok(Factorization { abscissa, jet, factors, candidates })
+}
+
+/// A squarefree G is unusable only at the roots of Res(G, ∂G/∂s), so one probe more than the degree
+/// of that proves a repeated factor. A G too large for so many gets fewer, and `--t0` adds one.
+fn probe_count(poly: &BiPoly) -> usize {
+    let (in_t, in_s) = poly.bidegree();
+    (2 * in_t * in_s + 1).min(MOST_PROBED_TERMS / ((in_t + 1) * (in_s + 1)))
 }
 
 /// R₁·R₀ and its maps. The paper's gcd with the coefficients of Res(F, G) is taken modulo p, which

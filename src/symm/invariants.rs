@@ -122,7 +122,10 @@ impl Factored {
                 None => factors.push((base, exponent)),
             }
         }
-        Self { scalar: ratio(above, below), factors }
+        Self {
+            scalar: ratio(above, below),
+            factors: factors.into_iter().map(with_least_base).collect(),
+        }
     }
 
     pub(crate) fn side(&self, sign: i32) -> impl Iterator<Item = (&ZPoly, usize)> {
@@ -174,5 +177,20 @@ impl Factored {
     pub(crate) fn expand(&self) -> RatFun {
         let Fraction { num, den } = self.multiply_out(ZPoly::clone);
         RatFun::from_coprime(num, den)
+    }
+}
+
+/// (t² + 1)⁶ for (t⁴ + 2t² + 1)³. It only serves the eye, so a large base is not worth its gcd.
+fn with_least_base((base, exponent): (ZPoly, i32)) -> (ZPoly, i32) {
+    const READABLE_BITS: u64 = 5_000;
+    if base.bits() * base.degree() as u64 > READABLE_BITS {
+        return (base, exponent);
+    }
+    let root = base.squarefree_part();
+    let index = base.degree() / root.degree();
+    if index > 1 && root.pow(index) == base {
+        (root, exponent * index as i32)
+    } else {
+        (base, exponent)
     }
 }

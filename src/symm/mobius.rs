@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::One;
+use num_traits::{One, Zero};
 
 use super::Jet;
 use crate::algebra::{Atoms, Combination, Number, RealRoot, ZPoly, lcm, ratio};
@@ -59,6 +59,22 @@ impl MobiusFamily {
     /// The entries as integers, if the one root is rational.
     pub(super) fn as_integers(&self) -> Option<[BigInt; 4]> {
         (self.polynomial.degree() == 1).then(|| self.entries.each_ref().map(|e| e.coeff(0).clone()))
+    }
+
+    /// The entries times a factor that makes them linear in ξ, if there is one. There is for maps
+    /// that share their two fixed points, as the many complex similarities of y = xⁿ do.
+    pub(super) fn linear_entries(&self) -> Option<[ZPoly; 4]> {
+        let reduce =
+            |poly: &ZPoly| poly.pseudo_remainder(&self.polynomial, self.polynomial.degree());
+        let entry = self.entries.iter().find(|entry| entry.degree() > 1)?;
+        let top = |poly: &ZPoly| reduce(poly).coeff(entry.degree()).clone();
+        let factor = ZPoly::new(vec![top(&entry.clone().shifted(1)), -top(entry)]).primitive();
+        let entries = self.entries.each_ref().map(|entry| reduce(&(entry * &factor)));
+        let is_linear = entries.iter().all(|entry| entry.degree() <= 1);
+        (is_linear && self.polynomial.common_factor(&factor).is_none()).then(|| {
+            let common = entries.iter().fold(BigInt::zero(), |all, entry| entry.content_with(&all));
+            entries.map(|entry| entry.unscale(&common))
+        })
     }
 
     /// The coordinates of `numerator/denominator` on the powers of ξ.

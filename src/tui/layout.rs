@@ -78,7 +78,7 @@ const STEP_LIST_HEIGHT: u16 = 13;
 const PREVIEW_HEIGHT: u16 = 16;
 /// Room for a symmetry: its name, φ, three rows of Q, two more lines and the border.
 const VALUE_HEIGHT: u16 = 9;
-const SUMMARY_HEIGHT: u16 = 15;
+const SUMMARY_HEIGHT: u16 = 17;
 
 /// The outer rectangles, borders included. A pane that is not shown is empty.
 #[derive(Clone, Copy, Default)]
@@ -129,13 +129,13 @@ impl Layout {
 fn table_with_figure(view: Rect) -> [Rect; 4] {
     if view.width >= WIDE_VIEW {
         let (text, figure) = columns(view, share(view.width, 48).clamp(54, 76));
-        let (summary, rest) = rows(text, share(text.height, 33).min(SUMMARY_HEIGHT));
+        let (summary, rest) = rows(text, share(text.height, 36).min(SUMMARY_HEIGHT));
         let (table, value) = rows(rest, share(rest.height, 52));
         return [summary, table, value, figure];
     }
-    let (upper, value) = rows(view, view.height - share(view.height, 33).min(VALUE_HEIGHT));
+    let (upper, value) = rows(view, view.height - share(view.height, 37).min(VALUE_HEIGHT));
     let (text, figure) = columns(upper, share(upper.width, 55));
-    let (summary, table) = rows(text, share(text.height, 54).min(SUMMARY_HEIGHT));
+    let (summary, table) = rows(text, share(text.height, 50).min(SUMMARY_HEIGHT));
     [summary, table, value, figure]
 }
 

@@ -69,7 +69,10 @@ fn ascii_text_is_ascii_and_loses_nothing() {
 fn rounded_values_come_with_their_exact_ones_unless_decimals_are_asked_for() {
     let (exact, decimal) =
         (analyze(&["--curve", "crown-5"]), analyze(&["--curve", "crown-5", "--decimal"]));
-    assert!(exact.contains("with a = ") && exact.contains("is the root of"), "{exact}");
+    assert!(
+        exact.contains("t ↦ (t + 0.129416)/") && exact.contains("φ(t) = (t + tan(atan(24/7)/10))/"),
+        "{exact}"
+    );
     assert!(decimal.contains("0.309017") && !decimal.contains(['√', 'ξ']), "{decimal}");
 }
 

@@ -7,7 +7,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed};
 
 use super::ball::{Ball, GOOD_BITS, with_enough_bits};
-use super::{RealRoot, Surd};
+use super::{Atom, RealRoot, Surd};
 use crate::algebra::{Expr, Function, RatFun, Symbol, common_denominator, quotient_f64, ratio};
 
 /// An exact real algebraic number.
@@ -120,11 +120,41 @@ impl Number {
         Self { constant: Surd::default(), terms, terms_value: value.into() }
     }
 
+    /// The same number, written as `constant + multiple·formula`.
+    pub(crate) fn rewritten(&self, constant: Surd, (multiple, formula): Atom) -> Self {
+        let terms_value = &(&self.constant + &self.terms_value) - &constant;
+        Self { constant, terms: vec![(multiple, formula)], terms_value }
+    }
+
+    /// The same positive number as a radical, given that its `exponent`-th power is `power`.
+    pub(crate) fn as_radical(&self, power: &BigRational, mut exponent: usize) -> Self {
+        let mut parts = [power.numer().clone(), power.denom().clone()];
+        let indices = 2..=exponent;
+        for index in indices {
+            while exponent.is_multiple_of(index) {
+                let roots = parts.each_ref().map(|part| part.nth_root(index as u32));
+                if roots.each_ref().map(|root| root.pow(index as u32)) != parts {
+                    break;
+                }
+                (parts, exponent) = (roots, exponent / index);
+            }
+        }
+        let [above, below] = parts.map(Expr::Integer);
+        self.rewritten(
+            Surd::default(),
+            (Surd::integer(1), Expr::Root(Box::new(above.over(below)), exponent)),
+        )
+    }
+
     /// The formula: integer multiples over one denominator.
     pub(crate) fn to_expr(&self) -> Expr {
-        let open = self.terms.iter().map(|(coefficient, formula)| (coefficient, Some(formula)));
+        Self::formula(&self.constant, &self.terms)
+    }
+
+    pub(crate) fn formula(constant: &Surd, terms: &[Atom]) -> Expr {
+        let open = terms.iter().map(|(coefficient, formula)| (coefficient, Some(formula)));
         let (mut coefficients, mut factors) = (Vec::new(), Vec::new());
-        for (surd, formula) in [(&self.constant, None)].into_iter().chain(open) {
+        for (surd, formula) in [(constant, None)].into_iter().chain(open) {
             for (radicand, coefficient) in surd.terms() {
                 let root = (!radicand.is_one())
                     .then(|| Expr::call(Function::Sqrt, Expr::integer(radicand)));
@@ -165,6 +195,6 @@ impl From<BigRational> for Number {
 
 impl fmt::Display for Number {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.to_expr().fmt(out)
+        self.to_expr().without_tangents().fmt(out)
     }
 }

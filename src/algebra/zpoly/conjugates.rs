@@ -1,6 +1,7 @@
 //! The polynomial whose roots are the values of one polynomial at the roots of another.
 
 use num_bigint::BigInt;
+use num_traits::One;
 
 use super::ZPoly;
 use crate::algebra::checkpoint;
@@ -22,8 +23,7 @@ impl ZPoly {
         };
         let accept = |found: &Rationals| {
             let poly = Self::new(found.numerators.clone()).squarefree_part();
-            let value = poly.compose_form(self, &Self::constant(below.clone()), poly.degree());
-            modulus.divides(&value).then_some(poly)
+            poly.vanishes_at(self, below, modulus).then_some(poly)
         };
         let mut primes = Primes::default();
         loop {
@@ -31,6 +31,20 @@ impl ZPoly {
                 return poly;
             }
         }
+    }
+
+    /// Whether `above/below` is a root modulo `modulus`, by Horner's rule in lowest terms.
+    fn vanishes_at(&self, above: &Self, below: &BigInt, modulus: &Self) -> bool {
+        let formal = modulus.degree() + above.degree();
+        let growth = below * num_traits::pow(modulus.lead().clone(), above.degree() + 1);
+        let (mut sum, mut unit) = (Self::zero(), BigInt::one());
+        for coefficient in self.coeffs().iter().rev() {
+            (sum, unit) = ((&sum * above).pseudo_remainder(modulus, formal), unit * &growth);
+            let common = sum.content_with(&unit);
+            (sum, unit) = (sum.unscale(&common), unit / common);
+            sum = &sum + &Self::constant(coefficient * &unit);
+        }
+        sum.is_zero()
     }
 }
 
@@ -63,5 +77,14 @@ mod tests {
         let shifted_root = ZPoly::from_small(&[-1, 4, 6, 4, 1]);
         let square = ZPoly::from_small(&[1, 2, 1]);
         assert_eq!(square.conjugates(&2.into(), &shifted_root), ZPoly::from_small(&[-1, 0, 2]));
+    }
+
+    #[test]
+    fn only_a_root_makes_a_polynomial_vanish() {
+        // Where 3ξ³ = 2, the value ξ²/5 has the cube 4/1125.
+        let (modulus, square) = (ZPoly::from_small(&[-2, 0, 0, 3]), ZPoly::from_small(&[0, 0, 1]));
+        let vanishes =
+            |lead| ZPoly::from_small(&[-4, 0, 0, lead]).vanishes_at(&square, &5.into(), &modulus);
+        assert_eq!([1125, 1124].map(vanishes), [true, false]);
     }
 }

@@ -6,8 +6,8 @@ use num_traits::{One, ToPrimitive, Zero};
 use super::ZPoly;
 use crate::algebra::checkpoint;
 
-/// The most terms of a factor for which the schoolbook beats packing. Set on the race's rows
-/// `central 4 4` and `crown 12`.
+/// The most terms of a factor that is multiplied term by term. The race's row `daisy 200` needs
+/// at least 2, and no row tells 2 from 20.
 const FEW_TERMS: usize = 3;
 /// The longest factor multiplied in machine words. Set on the race's row `central 180 4`.
 const WORDS_UP_TO: usize = 96;

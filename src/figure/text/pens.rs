@@ -19,7 +19,7 @@ pub(super) enum Pen {
 pub(crate) struct LegendEntry {
     pub(crate) sample: String,
     pub(crate) role: Role,
-    pub(crate) meaning: &'static str,
+    pub(crate) meaning: String,
 }
 
 /// Each role of a stroke with its two pens and its meaning. Later roles are drawn over earlier ones.
@@ -29,7 +29,7 @@ const PENS: [(Role, Pen, Pen, &str); 12] = [
     (Role::Axis, Pen::Dots(4, 2), Pen::Glyph('+'), "axis"),
     (Role::SecondCurve, Pen::Dots(2, 2), Pen::Glyph('o'), "second curve"),
     (Role::Curve, Pen::Dots(1, 0), Pen::Slopes, "first curve"),
-    (Role::Abscissa, Pen::Glyph('┊'), Pen::Glyph(':'), "t = t0"),
+    (Role::Abscissa, Pen::Glyph('┊'), Pen::Glyph(':'), "t = t₀"),
     (Role::Other(Minus), Pen::Dots(1, 3), Pen::Glyph(','), "other in G-"),
     (Role::Other(Plus), Pen::Dots(1, 1), Pen::Glyph('~'), "other in G+"),
     (Role::Rejected(Minus), Pen::Glyph('×'), Pen::Glyph('%'), "rejected in G-"),
@@ -63,7 +63,10 @@ pub(super) fn legend(drawing: &Drawing, charset: Charset) -> Vec<LegendEntry> {
         let needs_none =
             role == Role::Frame || role == Role::Curve && !drawing.shows(Role::SecondCurve);
         if drawing.shows(role) && !needs_none {
-            entries.insert(0, LegendEntry { sample: sample(pen), role, meaning });
+            entries.insert(
+                0,
+                LegendEntry { sample: sample(pen), role, meaning: charset.spell(meaning) },
+            );
         }
     }
     let marks = [
@@ -74,7 +77,11 @@ pub(super) fn legend(drawing: &Drawing, charset: Charset) -> Vec<LegendEntry> {
     ];
     for (role, symbol, meaning) in marks {
         if drawing.markers.iter().any(|marker| (marker.role, marker.symbol) == (role, symbol)) {
-            entries.push(LegendEntry { sample: glyph(symbol, charset).into(), role, meaning });
+            entries.push(LegendEntry {
+                sample: glyph(symbol, charset).into(),
+                role,
+                meaning: meaning.into(),
+            });
         }
     }
     entries

@@ -59,7 +59,7 @@ fn the_key_tells_roles_apart_without_colour() {
     let draw = figures("t, t^3");
     for charset in [Charset::Braille, Charset::Ascii] {
         let [.., grid] = draw(Screen { columns: 80, rows: 24, charset });
-        let meanings: Vec<_> = grid.legend().iter().map(|entry| entry.meaning).collect();
+        let meanings: Vec<_> = grid.legend().iter().map(|entry| entry.meaning.as_str()).collect();
         assert_eq!(
             meanings,
             [
@@ -67,7 +67,7 @@ fn the_key_tells_roles_apart_without_colour() {
                 "opposite",
                 "other in G+",
                 "other in G-",
-                "t = t0",
+                if charset == Charset::Ascii { "t = t0" } else { "t = t₀" },
                 "accepted root",
                 "other root"
             ]

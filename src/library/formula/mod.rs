@@ -43,7 +43,7 @@ pub(crate) fn understand(text: &str) -> Result<Understood, Diagnostic> {
 }
 
 /// One line that means the same as a pasted block.
-pub(crate) fn one_line(pasted: &str) -> String {
+pub(super) fn one_line(pasted: &str) -> String {
     Recipe::of_text(pasted).to_line(pasted)
 }
 

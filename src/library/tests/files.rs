@@ -46,6 +46,9 @@ fn every_shape_gives_the_same_curve() {
         "curves: {lib: 't, t^2, 0.1'}",
         "curves:\n  lib:\n    x: x(u) = u\n    y: |\n      u^2 + u\n      - u\n    z: !!str 0.1",
         "---\n---\ncurve: >\n  x = t\n  y = t^2\n  z = 0.1\n...\n",
+        "curve: >\n  x = t\n  y = t^2\n  z = 0.1 # flat\n",
+        "curve: |\n  x = t # a\n  y = t^2 # parabola\n  z = 0.1\n",
+        "curve: [t, pow(t, 2), Rational(1,10)]",
         "let: {f(u): u^2, a: 0.1}\ncurve: t, f(t), a",
         "let: [a = 0.1, {b: t^2}]\ncurve: t, b, a",
         "base: &base {x: t, y: t^3, z: 0.1}\ncurves:\n  - {<<: *base, name: lib, Y: t^2}",
@@ -141,6 +144,8 @@ fn each_fault_of_a_file_has_its_message() {
         "x: t\r\ny: \"t\\e[2J\"\r\n",
         "- &a {x: t, y: t}\n- &a {x: t, y: 1}\n- &b {x: t, y: 2}\n- *a",
         "curves: &a [*a]",
+        "curve: >\n  x = t\n  y = t^2 # a parabola\n  z = t^3\n",
+        "curve: 'x = t; y = t^2; % a parabola\n  z = t^3'",
     ];
     insta::assert_snapshot!("files", libraries.map(all_that_is_said).join("\n\n"));
 }

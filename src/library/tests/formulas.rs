@@ -4,7 +4,8 @@ use num_rational::BigRational;
 
 use super::{NOTATIONS, REFUSALS, REFUSED, SPELLINGS, blocks, entries, outcome};
 use crate::curve::Substitution;
-use crate::library::{one_line, read_bivariate, read_curve, understand};
+use crate::library::formula::one_line;
+use crate::library::{read_bivariate, read_curve, understand};
 
 fn read(text: &str) -> String {
     outcome(read_curve(text))

@@ -7,7 +7,8 @@ use proptest::sample::{Index, select};
 use super::{NOTATIONS, REFUSALS, REFUSED, SPELLINGS, blocks, entries, outcome, seeded};
 use crate::algebra::{RatFun, ZPoly, quotient_f64};
 use crate::curve::{Curve, Substitution};
-use crate::library::{Diagnostic, one_line, read_bivariate, read_curve, understand};
+use crate::library::formula::one_line;
+use crate::library::{Diagnostic, read_bivariate, read_curve, understand};
 use crate::report::Style;
 
 fn polynomial() -> impl Strategy<Value = ZPoly> {

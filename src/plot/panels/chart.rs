@@ -33,9 +33,14 @@ pub(crate) fn cells(area: Rect, count: usize) -> Vec<Rect> {
     grids.max_by(|a, b| side(a).total_cmp(&side(b))).unwrap_or_default()
 }
 
-/// The three projections, in the first three of some equal cells.
-pub(crate) fn projections(page: &mut Page, cells: &[Rect], model: &CurveModel) {
-    for (&cell, which) in cells.iter().zip(Projection::ALL) {
+/// Projections, in the first of some equal cells.
+pub(crate) fn projections(
+    page: &mut Page,
+    cells: &[Rect],
+    model: &CurveModel,
+    shown: &[Projection],
+) {
+    for (&cell, &which) in cells.iter().zip(shown) {
         let area = inner_box(cell, LONGEST_BOX);
         paint(page, area, &model.project(which, area.size, tick_spacing(area.size)));
     }

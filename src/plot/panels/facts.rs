@@ -3,7 +3,7 @@
 use super::theme::{BODY, NOTE};
 use crate::plot::Picture;
 use crate::plot::page::{Font, Page, Rect};
-use crate::report::Style;
+use crate::report::{Style, degrees};
 
 const FORMULA: Font = Font { size: NOTE.size, ..BODY };
 /// Longer formulas could not fit, and are not set at all.
@@ -13,7 +13,7 @@ const INDENT: &str = "\u{a0}\u{a0}\u{a0}\u{a0}\u{a0}";
 
 pub(crate) fn paint(page: &mut Page, mut area: Rect, picture: &Picture) {
     let (analysis, width) = (picture.analysis, area.size.x);
-    let heading = format!("Parametrized in degree {}", analysis.degree());
+    let heading = degrees(analysis).replacen('d', "D", 1);
     page.lines(&[BODY.fit(&heading, width)], BODY, &mut area);
 
     let room = (area.size.y / FORMULA.line_height()) as usize;

@@ -10,6 +10,7 @@ use super::theme::{BODY, GLASS, GREEN, NAVY, NOTE, ORANGE, Pen, SKY, VARIABLE, m
 use crate::figure::{Drawing, Fit, Role, Symbol};
 use crate::plot::Picture;
 use crate::plot::page::{Font, Page, Rect};
+use crate::report::printable;
 
 /// The width of the curve where it is nearest and where it is farthest.
 const WIDTHS: [f64; 2] = [5.4, 2.8];
@@ -53,7 +54,9 @@ pub(crate) fn paint(page: &mut Page, mut area: Rect, picture: &Picture) {
     marks::markers(page, area.origin, &drawing, 1.0);
     labels(page, area.origin, &drawing);
     let rows = footer.grid(1, 2);
-    legend::paint(page, rows[0], &key(&drawing));
+    let names =
+        picture.pair.unwrap_or_default().map(|name| NOTE.fit(&printable(name), area.size.x / 3.0));
+    legend::paint(page, rows[0], &key(&drawing, names.each_ref().map(String::as_str)));
     if let Some(note) = picture.model.note(picture.elements) {
         page.text(&NOTE.fit(&note, footer.size.x), NOTE, rows[1].centre(), [0.5; 2]);
     }
@@ -132,12 +135,12 @@ fn labels(page: &mut Page, origin: DVec2, drawing: &Drawing) {
     }
 }
 
-fn key(drawing: &Drawing) -> Vec<Entry> {
+fn key(drawing: &Drawing, [first, second]: [&str; 2]) -> Vec<Entry> {
     let (is_pair, has_planes) = (drawing.shows(Role::SecondCurve), !drawing.faces.is_empty());
     let has_axis_line = drawing.strokes.iter().any(|stroke| stroke.role == Role::Axis);
     let entries = [
-        (is_pair, Sample::Line(Role::Curve), "first curve"),
-        (is_pair, Sample::Line(Role::SecondCurve), "second curve"),
+        (is_pair, Sample::Line(Role::Curve), first),
+        (is_pair, Sample::Line(Role::SecondCurve), second),
         (has_axis_line, Sample::Line(Role::Axis), "axis, with its order"),
         (has_planes, Sample::Glass, "mirror plane"),
         (drawing.shows(Role::Mirror) && !has_planes, Sample::Line(Role::Mirror), "mirror line"),

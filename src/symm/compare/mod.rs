@@ -151,6 +151,6 @@ fn describe(shape: &Shape) -> &'static str {
         Shape::Point { .. } => "a point",
         Shape::Line { .. } => "a line",
         Shape::Circle { .. } => "a circle",
-        Shape::General(_) => "a curve of varying curvature or torsion",
+        Shape::General(_) => "a general curve",
     }
 }

@@ -28,15 +28,22 @@ pub(in crate::symm) struct ProvedFamily {
 }
 
 /// All branches of the `correspondence`, if each is a Möbius map that comes from a similarity.
+/// Where at `most` so many are real and that many show, the complex ones are left aside.
 pub(super) fn prove_all(
     pair: Pair<'_>,
     correspondence: &Correspondence,
     t0: Option<i64>,
+    most: Option<usize>,
 ) -> Option<Vec<ProvedFamily>> {
     let degree = correspondence.bidegree().1;
     let Abscissa { t0, g, .. } =
         Abscissa::first_usable(abscissas_from(t0), degree, |t0| correspondence.at(t0))?;
-    let families = MobiusFamily::split(&g, &g.real_roots(), &correspondence.jet(t0))?;
+    let roots = g.real_roots();
+    let with = |all: ZPoly, root: &RealRoot| {
+        if root.polynomial().divides(&all) { all } else { &all * root.polynomial() }
+    };
+    let g = if most == Some(roots.len()) { roots.iter().fold(ZPoly::one(), with) } else { g };
+    let families = MobiusFamily::split(&g, &roots, &correspondence.jet(t0))?;
     let basis = Basis::of(pair.source);
     let prove = |mobius: MobiusFamily| {
         let is_trivial =

@@ -2,11 +2,11 @@
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::One;
+use num_traits::{One, Signed};
 
 use super::basis::Basis;
 use super::identity::ProvedFamily;
-use crate::algebra::{Atoms, Combination, Number, Polynomial, ZPoly};
+use crate::algebra::{Atoms, Combination, Number, Polynomial, ZPoly, common_denominator, ratio};
 use crate::symm::Map;
 use crate::symm::map::Pair;
 
@@ -36,8 +36,7 @@ impl ProvedFamily {
         }
         let (stretch, length) = self.stretch(pair, &Basis::of(pair.source).tangents()[0]);
         let coordinates = self.quotient(&stretch, &self.unit.squared().scale(&length));
-        let squares = self.evaluate(&[Combination { radicand: BigRational::one(), coordinates }]);
-        let rational_square = squares[0][0].as_rational();
+        let (scale, rational_square) = self.scale(coordinates);
         let affine = self
             .affine
             .each_ref()
@@ -48,11 +47,24 @@ impl ProvedFamily {
         if rational_square.is_none() {
             self.divide_by_irrational_scale(pair, &mut entries, (&stretch, &length));
         }
-        let rows = roots.iter().zip(self.mobius.numbers()).zip(entries.iter().zip(&squares));
-        rows.flat_map(|((xi, mobius), (entries, square))| {
-            pair.maps(&square[0].sqrt(), (self.t0, xi, mobius), entries)
-        })
-        .collect()
+        let rows = roots.iter().zip(self.mobius.numbers()).zip(&entries);
+        rows.flat_map(|((xi, mobius), entries)| pair.maps(&scale, (self.t0, xi, mobius), entries))
+            .collect()
+    }
+
+    /// The scale with these coordinates of its square, and that square if it is rational.
+    fn scale(&self, coordinates: Vec<BigRational>) -> (Number, Option<BigRational>) {
+        let (integers, common) = common_denominator(&coordinates);
+        let squares = self.evaluate(&[Combination { radicand: BigRational::one(), coordinates }]);
+        let (scale, rational_square) = (squares[0][0].sqrt(), squares[0][0].as_rational());
+        if rational_square.is_some() {
+            return (scale, rational_square);
+        }
+        // The complex similarities of a curve to itself form a finite group. So the conjugates of the
+        // square differ by roots of unity, and their product is a power of it.
+        let conjugates = ZPoly::new(integers).conjugates(&common, &self.mobius.polynomial);
+        let product = ratio(conjugates.coeff(0).abs(), conjugates.lead().abs());
+        (scale.as_radical(&product, 2 * conjugates.degree()), None)
     }
 
     /// The scale need not lie in Q(ξ), but the squares of the entries of Q do.

@@ -22,11 +22,13 @@ pub(in crate::symm) fn similarities(
     {
         return Solutions::Turns(turns);
     }
+    // If there is one map, there is one for each symmetry. A plane curve has two to each φ.
+    let count = first.group.order() / if pair.source.plane.is_some() { 2 } else { 1 };
     let mut primes = Primes::default();
     let covariants =
         |field| [pair.source, pair.target].map(|curve| curve.covariants(field).into_images());
-    let quick =
-        (0..QUICK_ATTEMPTS).find_map(|attempt| by_fibres(pair, covariants, attempt, &mut primes));
+    let quick = (0..QUICK_ATTEMPTS)
+        .find_map(|attempt| by_fibres(pair, count, covariants, attempt, &mut primes));
     quick.unwrap_or_else(|| {
         let both = [pair.source, pair.target].map(|subject| ScaleFree::of(&subject.curve));
         let outline = |s: &ScaleFree| (s.helix.as_constant(), s.leading.degree());
@@ -34,7 +36,8 @@ pub(in crate::symm) fn similarities(
             return Solutions::Families(Vec::new());
         }
         let complete = |field| both.each_ref().map(|signature| signature.modulo(field));
-        let found = (0..).find_map(|attempt| by_fibres(pair, complete, attempt, &mut primes));
+        let found =
+            (0..).find_map(|attempt| by_fibres(pair, count, complete, attempt, &mut primes));
         found.expect("only finitely many primes and points are unlucky")
     })
 }
@@ -53,6 +56,7 @@ fn by_turns(pair: Pair<'_>, first: &Fourier, second: &Fourier) -> Option<Vec<Tur
 
 fn by_fibres(
     pair: Pair<'_>,
+    count: usize,
     images: impl Fn(Field) -> [Images; 2],
     attempt: i64,
     primes: &mut Primes,
@@ -71,7 +75,8 @@ fn by_fibres(
             Some([within(0)?, within(1)?, first, across(1)?, across(2)?])
         }
     };
-    let accept = |fibres| identity::prove_all(pair, &interpolate(fibres, points[2])?, None);
+    let accept =
+        |fibres| identity::prove_all(pair, &interpolate(fibres, points[2])?, None, Some(count));
     let found = lift_fibres(primes, fibres, accept);
     found.or_else(|| are_different.then(Vec::new)).map(Solutions::Families)
 }

@@ -21,8 +21,9 @@ pub(super) fn substitute(forms: &Homogeneous<ZPoly>, family: &MobiusFamily) -> [
     let (count, lead) = (family.polynomial.degree(), family.polynomial.lead());
     let to_eta = [BigInt::one(), BigInt::zero(), BigInt::zero(), lead.clone()];
     let monic = family.polynomial.compose_mobius(&to_eta, count).unscale(lead);
-    let [a, b, c, d] =
-        family.entries.each_ref().map(|entry| entry.compose_mobius(&to_eta, count - 1));
+    let entries = family.linear_entries().unwrap_or_else(|| family.entries.clone());
+    let top = entries.iter().map(ZPoly::degree).fold(0, usize::max);
+    let [a, b, c, d] = entries.map(|entry| entry.compose_mobius(&to_eta, top));
     let linear = |slope: &ZPoly, offset: &ZPoly| -> OverRing {
         (0..count)
             .map(|k| ZPoly::new(vec![offset.coeff(k).clone(), slope.coeff(k).clone()]))

@@ -92,7 +92,8 @@ impl Search<'_> {
             }
         }
         let correspondence = Correspondence::difference(h, Sign::Plus);
-        let families = identity::prove_all(Pair::twice(self.subject), &correspondence, self.t0)?;
+        let families =
+            identity::prove_all(Pair::twice(self.subject), &correspondence, self.t0, None)?;
         Some(self.involutions(pencil, families))
     }
 

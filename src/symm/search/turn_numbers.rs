@@ -37,6 +37,11 @@ impl Turns {
                 _ => over(c),
             };
             let map = map.map(|function| Number::at_root(&function, &root));
+            let map = if root.closed_form().is_some() {
+                map
+            } else {
+                self.by_tangent(map, self.winding(t0, &root))
+            };
             (root, map)
         };
         self.roots(t0).into_iter().map(map).collect()
@@ -92,10 +97,46 @@ impl Turns {
         (steps.round() as i64).rem_euclid(self.equation.exponent)
     }
 
-    /// a, b, c and d of the turn that takes `t0` to ξ. In τ it is a complex multiplication.
+    /// a, b, c and d of the turn that takes `t0` to ξ.
     fn mobius_in_xi(&self, t0: i64) -> [ZPoly; 4] {
+        self.mobius_of(self.circles[1].power(&self.half_angle(t0).conjugate(), 1))
+    }
+
+    /// The same map, with its entries written through the tangent of half its angle.
+    fn by_tangent(&self, map: [Number; 4], winding: i64) -> [Number; 4] {
+        let (sign, angle) = self.write_angle(winding, ratio(1.into(), 2.into()), 1);
+        let tangent = Expr::call(Function::Tan, angle);
+        // q/p is this multiple of the tangent.
+        let unit = self.imaginary_unit().scale(&sign);
+        let entries = self.mobius_of([ZPoly::one(), ZPoly::monomial(BigInt::one(), 1)]);
+        let [.., c, d] = &entries;
+        let below = if d.is_zero() { c } else { d };
+        from_fn(|index| {
+            if map[index].as_surd().is_some() {
+                return map[index].clone();
+            }
+            let function = RatFun::new(entries[index].clone(), below.clone());
+            let linear = |form: &ZPoly, divisor: &BigInt| {
+                let [constant, slope] =
+                    [0, 1].map(|k| ratio(form.coeff(k).clone(), divisor.clone()));
+                (Surd::from(constant), (unit.scale(&slope), tangent.clone()))
+            };
+            if function.den().degree() == 0 {
+                let (constant, term) = linear(function.num(), function.den().lead());
+                return map[index].rewritten(constant, term);
+            }
+            let [above, below] = [function.num(), function.den()].map(|form| {
+                let (constant, term) = linear(form, &BigInt::one());
+                Number::formula(&constant, &[term])
+            });
+            map[index].rewritten(Surd::default(), (Surd::integer(1), above.over(below)))
+        })
+    }
+
+    /// a, b, c and d of the turn that multiplies τ + √D by p + q√D.
+    fn mobius_of(&self, [p, q]: [ZPoly; 2]) -> [ZPoly; 4] {
         let [source, target] = &self.circles;
-        let [p, q] = target.power(&self.half_angle(t0).conjugate(), 1);
+
         // τ₂ = (p·τ₁ + q·D)/(q·τ₁ + p).
         let (c, d) = (q.scale(&source.slope), &q.scale(&source.offset) + &p);
         let (a, b) =
@@ -162,37 +203,38 @@ impl Turns {
     }
 
     fn write_atom(&self, winding: i64, frequency: i64, is_cosine: bool) -> Atom {
-        let discriminant = &self.circles[0].discriminant;
-        let (tangent, half_turns) = argument_of(&self.equation.value, discriminant);
-        let share = ratio(frequency.into(), self.equation.exponent.into());
-        let mut angle = (half_turns + BigInt::from(2 * winding)) * &share;
-        let mut multiple = if is_cosine {
-            Surd::integer(1)
-        } else {
-            Surd::sqrt(&ratio(BigInt::one(), -discriminant))
-        };
-        // Whole half-turns only change the sign.
-        let whole = angle.round();
-        angle -= &whole;
-        if whole.numer().bit(0) {
-            multiple = -&multiple;
+        let (sign, angle) = self.write_angle(winding, BigInt::from(frequency).into(), 2);
+        if is_cosine {
+            return (Surd::integer(1), Expr::call(Function::Cos, angle));
         }
-        let mut parts = vec![(angle, Expr::Symbol(Symbol::Pi))];
+        (self.imaginary_unit().scale(&sign), Expr::call(Function::Sin, angle))
+    }
+
+    /// 1/√−D.
+    fn imaginary_unit(&self) -> Surd {
+        Surd::sqrt(&ratio(BigInt::one(), -&self.circles[0].discriminant))
+    }
+
+    /// A `multiple` of arg c as a sign and a formula, up to a `period` of so many half-turns.
+    fn write_angle(&self, winding: i64, multiple: BigRational, period: u8) -> (BigRational, Expr) {
+        let (tangent, half_turns) =
+            argument_of(&self.equation.value, &self.circles[0].discriminant);
+        let (share, period) =
+            (multiple / BigInt::from(self.equation.exponent), BigInt::from(period));
+        let angle = (half_turns + BigInt::from(2 * winding)) * &share;
+        let mut parts =
+            vec![(&angle - (&angle / &period).round() * &period, Expr::Symbol(Symbol::Pi))];
         parts.extend(
             tangent.map(|(sign, tangent)| (share * sign, Expr::call(Function::Atan, tangent))),
         );
         parts.retain(|(coefficient, _)| !coefficient.is_zero());
-        let (mut coefficients, formulas): (Vec<_>, Vec<_>) = parts.into_iter().unzip();
-        if coefficients.first().is_some_and(Signed::is_negative) {
-            coefficients.iter_mut().for_each(|coefficient| *coefficient = -&*coefficient);
-            multiple = if is_cosine { multiple } else { -&multiple };
-        }
+        let sign = parts.first().map_or_else(One::one, |(coefficient, _)| coefficient.signum());
+        let coefficients: Vec<_> =
+            parts.iter().map(|(coefficient, _)| coefficient * &sign).collect();
         let (integers, denominator) = common_denominator(&coefficients);
-        let sum = Expr::sum(
-            integers.iter().zip(formulas).map(|(n, formula)| Expr::term(n, vec![formula])),
-        );
-        let function = if is_cosine { Function::Cos } else { Function::Sin };
-        (multiple, Expr::call(function, sum.over(Expr::integer(&denominator))))
+        let terms =
+            integers.iter().zip(parts).map(|(n, (_, formula))| Expr::term(n, vec![formula]));
+        (sign, Expr::sum(terms).over(Expr::integer(&denominator)))
     }
 }
 

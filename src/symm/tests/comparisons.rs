@@ -102,7 +102,7 @@ fn irrational_maps_and_scales_are_exact() {
 
     // y = x⁴ and y = 2x⁴ differ by the cube root of 2.
     let quartic = |factor| polynomial_curve([&[0, 1], &[0, 0, 0, 0, factor], &[1]]);
-    let alike = assert_alike(&quartic(2), &quartic(1), "sqrt(xi^2/4)");
+    let alike = assert_alike(&quartic(2), &quartic(1), "2^(1/3)");
     assert!(
         alike
             .maps()
@@ -117,7 +117,22 @@ fn irrational_maps_and_scales_are_exact() {
         function(&[0, 2, 2], &[1, 2, -1]),
         constant(0),
     ]);
-    assert_alike(&hyperbola, &turned, "sqrt(sqrt(2)/4)");
+    assert_alike(&hyperbola, &turned, "(1/8)^(1/4)");
+}
+
+#[test]
+fn a_power_with_many_complex_similarities_is_recovered() {
+    let power = |factor| {
+        let mut y = [0; 21];
+        y[20] = factor;
+        polynomial_curve([&[0, 1], &y, &[]])
+    };
+    let hidden = |curve: Curve| {
+        let inner = function(&[1, 2], &[-3, 1]);
+        Curve::new(curve.coordinates().each_ref().map(|coordinate| coordinate.compose(&inner)))
+    };
+    assert_alike(&power(1), &hidden(power(1)), "1");
+    assert_alike(&power(2), &hidden(power(1)), "2^(1/19)");
 }
 
 #[test]

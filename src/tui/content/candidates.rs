@@ -65,6 +65,9 @@ impl<'a> Glossary<'a> {
         let words = |words: &str| {
             if page.is_latex() { format!("\\text{{{words}}}") } else { words.to_owned() }
         };
+        if low == high {
+            return String::new();
+        }
         if root.closed_form().is_some() {
             return format!("{}[{low}, {high}]", words(", in "));
         }

@@ -4,7 +4,7 @@ use unicode_width::UnicodeWidthChar;
 
 use super::Page;
 use crate::library::{Diagnostic, Entry};
-use crate::report::printable;
+use crate::report::{degrees, printable};
 use crate::tui::theme::Tone;
 use crate::tui::work::{Finding, Subject};
 
@@ -34,6 +34,9 @@ pub(super) fn write(page: &mut Page, entry: &Entry, subject: Option<&Subject>) {
     if let Some(Subject { analysis, .. }) = subject {
         for remark in page.style.remarks(analysis) {
             page.say(Tone::Muted, remark);
+        }
+        if analysis.algebraic_degree() != analysis.degree() {
+            page.say(Tone::Muted, format!("It has {}.", degrees(analysis)));
         }
         if analysis.is_reparametrized() {
             page.say(Tone::Muted, "The maps φ and the steps speak of this parametrization:");

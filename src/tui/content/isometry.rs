@@ -1,14 +1,18 @@
 //! Symmetries of one curve and maps between two: their tables, and each one in full.
 
-use super::Page;
+use super::{Page, Wording};
 use crate::algebra::{Number, RealRoot, checkpoint};
-use crate::report::{Digits, Style, printable};
-use crate::symm::{Comparison, Map, Symmetry};
+use crate::report::{Digits, printable};
+use crate::symm::{Comparison, Kind, Map, Symmetry};
 use crate::tui::theme::Tone;
 use crate::tui::work::{Finding, Pair, Subject};
 
-/// What it is, where it lies, and its Möbius map.
-pub(in crate::tui) type TableRow = [String; 3];
+pub(in crate::tui) struct TableRow {
+    /// What it is, where it lies, and its Möbius map.
+    pub(in crate::tui) cells: [String; 3],
+    /// The first two in as few letters as tell rows apart.
+    pub(in crate::tui) terse: String,
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::tui) enum Part {
@@ -34,20 +38,34 @@ impl Part {
     }
 }
 
-pub(in crate::tui) fn symmetry_rows(subject: &Subject, style: Style) -> Vec<TableRow> {
-    let style = style.brief();
+pub(in crate::tui) fn symmetry_rows(subject: &Subject, wording: Wording) -> Vec<TableRow> {
+    let style = wording.brief();
     let row = |symmetry: &Symmetry| {
         checkpoint();
-        [style.kind(symmetry), style.element(symmetry), style.mapping(&symmetry.mobius)]
+        let (kind, element) = (style.kind(symmetry), style.element(symmetry));
+        let word = match symmetry.kind {
+            Kind::Reflection => "mirror".to_owned(),
+            Kind::Rotation => {
+                format!("turn {}", style.angle(symmetry.turn).trim_end_matches(" turn"))
+            }
+            Kind::RotatoryReflection => {
+                format!("rotoreflect {}", style.angle(symmetry.turn).trim_end_matches(" turn"))
+            }
+            _ => kind.clone(),
+        };
+        let terse = format!("{word} {}", element.trim_start_matches("along "));
+        TableRow { cells: [kind, element, style.mapping(&symmetry.mobius)], terse }
     };
     subject.analysis.symmetries().iter().map(row).collect()
 }
 
-pub(in crate::tui) fn map_rows(pair: &Pair, style: Style) -> Vec<TableRow> {
+pub(in crate::tui) fn map_rows(pair: &Pair, wording: Wording) -> Vec<TableRow> {
     let row = |map: &Map| {
         checkpoint();
         let handedness = if map.det > 0 { "direct" } else { "opposite" };
-        [handedness.to_owned(), style.brief().mapping(&map.mobius), String::new()]
+        let mapping = wording.brief().mapping(&map.mobius);
+        let terse = format!("{handedness} {mapping}");
+        TableRow { cells: [handedness.to_owned(), mapping, String::new()], terse }
     };
     pair.maps().iter().map(row).collect()
 }

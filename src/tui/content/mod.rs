@@ -24,6 +24,17 @@ pub(super) struct Wording {
     pub(super) decimal: bool,
 }
 
+impl Wording {
+    fn style(self) -> Style {
+        if self.decimal { self.theme.notation().decimal() } else { self.theme.notation() }
+    }
+
+    /// For a table, in which long numbers are rounded anyway.
+    fn brief(self) -> Style {
+        if self.decimal { self.style() } else { self.style().brief() }
+    }
+}
+
 /// Something that a pane can show.
 #[derive(Clone, PartialEq)]
 pub(super) enum Topic {
@@ -49,8 +60,7 @@ pub(super) enum Topic {
 impl Topic {
     /// What can be said at once, while the rest may take a while.
     pub(super) fn preface(&self, wording: Wording) -> Page {
-        let style = wording.theme.notation();
-        let mut page = Page::new(if wording.decimal { style.decimal() } else { style });
+        let mut page = Page::new(wording.style());
         match self {
             Self::Curve(_, subject) => curve::headline(&mut page, subject.as_deref()),
             Self::Quantity { steps, step, quantity, .. } => {

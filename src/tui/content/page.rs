@@ -173,6 +173,11 @@ fn break_row(text: &str, room: usize) -> (usize, usize) {
         }
         used += letter.width().unwrap_or(0);
         if used > room && at > 0 {
+            // Half of an exponent would read as a smaller one.
+            let is_raised = |letter: char| "⁰¹²³⁴⁵⁶⁷⁸⁹".contains(letter);
+            let base =
+                text[..at].trim_end_matches(is_raised).char_indices().last().map(|(base, _)| base);
+            let at = base.filter(|&base| base > 0 && is_raised(letter)).unwrap_or(at);
             return space.map_or((at, at), |space| (space, space + 1));
         }
     }
@@ -193,6 +198,11 @@ mod tests {
         let mut page = Page::new(Style::UNICODE);
         page.formula("g", "12ξ⁴ − 97ξ² + 8000ξ − 1");
         assert_eq!(rows(&page, 18), ["g = 12ξ⁴ − 97ξ²", "    + 8000ξ − 1"]);
+    }
+
+    #[test]
+    fn a_power_stays_on_one_row() {
+        assert_eq!(Vec::from_iter(wrap("123456t¹⁸", 8)), ["123456", "t¹⁸"]);
     }
 
     #[test]

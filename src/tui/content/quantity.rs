@@ -85,6 +85,37 @@ impl Quantity {
         }
     }
 
+    /// What the value is, where the meaning of its step does not say so.
+    pub(super) fn meaning(self) -> Option<&'static str> {
+        Some(match self {
+            Self::K => {
+                "K(t, s) is the numerator of κ²(t) − κ²(s): it vanishes where t and s have the same curvature."
+            }
+            Self::T(Sign::Plus) => {
+                "T⁺(t, s) is the numerator of τ(t) − τ(s): it vanishes where t and s have the same torsion."
+            }
+            Self::T(Sign::Minus) => {
+                "T⁻(t, s) is the numerator of τ(t) + τ(s): it vanishes where t and s have opposite torsion."
+            }
+            Self::Jet(JetValue::Slope) => {
+                "The slope of the branch s(t) of G = 0 through (t₀, ξ), by implicit differentiation."
+            }
+            Self::Jet(JetValue::Bend) => {
+                "The second derivative of the branch s(t) of G = 0 through (t₀, ξ)."
+            }
+            Self::Jet(JetValue::A1 | JetValue::B1 | JetValue::C1) => {
+                "(a₁t + b₁)/(c₁t + 1) is the Möbius map with the value ξ, the slope s₀′ and the second derivative s₀″ at t₀."
+            }
+            Self::Jet(JetValue::A0 | JetValue::B0) => {
+                "(a₀t + b₀)/t is the Möbius map with d = 0 that has the value ξ and the slope s₀′ at t₀."
+            }
+            Self::Factors => {
+                "Each real root ξ gives a factor F = (ct + d)s − (at + b) of G, whose zero set is the graph of φ."
+            }
+            _ => return None,
+        })
+    }
+
     pub(super) fn signed_name(self, step: Step) -> String {
         let sign = if sign_of(step) == Sign::Plus { "⁺" } else { "⁻" };
         match self {

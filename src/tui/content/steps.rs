@@ -9,7 +9,7 @@ use crate::symm::{Correspondence, Factored, Side, Sign, Step, Steps};
 use crate::tui::theme::Tone;
 
 /// A longer value is announced with its degree and size.
-const BRIEF_BYTES: u64 = 1_000;
+const BRIEF_BYTES: u64 = 4_000;
 /// G is shown expanded up to this size of text; beyond it, its four parts are easier to read.
 const READABLE_BYTES: u64 = 100_000;
 /// A longer text is written only when the user asks.
@@ -65,19 +65,22 @@ pub(super) fn unfinished(page: &mut Page, step: Step, failure: Option<&str>) {
 
 /// What the step means, and how large a function is before the time is spent to expand it.
 pub(super) fn preface(page: &mut Page, steps: &Steps, step: Step, quantity: Quantity) {
-    page.say(Tone::Muted, page.style.step_meaning(step));
+    page.say(
+        Tone::Muted,
+        quantity.meaning().map_or_else(|| page.style.step_meaning(step), str::to_owned),
+    );
     page.gap();
     let Some(invariants) = &steps.invariants else { return };
-    let function = match quantity {
-        Quantity::CurvatureSquared | Quantity::K => &invariants.curvature,
-        Quantity::Torsion | Quantity::T(_) => &invariants.torsion,
+    let (name, function) = match quantity {
+        Quantity::CurvatureSquared | Quantity::K => ("κ² = A/B", &invariants.curvature),
+        Quantity::Torsion | Quantity::T(_) => ("τ = C/D", &invariants.torsion),
         _ => return,
     };
     if function.estimated_bytes() > BRIEF_BYTES {
         let ((above, below), size) = (function.degrees(), size(function.estimated_bytes()));
         page.say(
             Tone::Warning,
-            format!("Degree {above} over degree {below}, about {size} of text when expanded."),
+            format!("{name} has degree {above} over {below}: about {size} of text."),
         );
     }
 }
@@ -131,16 +134,20 @@ fn may_write(page: &mut Page, function: &Factored, asked: bool) -> bool {
 /// Writes the polynomial expanded if that is `wanted` and possible, and else says why not.
 fn expand(page: &mut Page, name: &str, polynomial: &Correspondence, wanted: bool) -> bool {
     let (bytes, (in_t, in_s)) = (polynomial.estimated_bytes(), polynomial.bidegree());
-    let measures = format!("Bidegree ({in_t}, {in_s}), about {} expanded", size(bytes));
+    let measures = format!("{name} has bidegree ({in_t}, {in_s})");
     if polynomial.is_constant() || wanted && bytes <= LARGEST_BYTES {
-        if bytes > BRIEF_BYTES {
-            page.say(Tone::Warning, format!("{measures}."));
+        let text = page.style.bipoly(&polynomial.expand());
+        if text.len() as u64 > BRIEF_BYTES {
+            page.say(Tone::Warning, format!("{measures}: {} of text.", byte_size(text.len())));
         }
-        page.formula(name, &page.style.bipoly(&polynomial.expand()));
+        page.formula(name, &text);
         return true;
     }
-    let advice = if bytes <= LARGEST_BYTES { "press x to see it" } else { "too large to write" };
-    page.say(Tone::Warning, format!("{measures}: {advice}."));
+    let advice = if bytes <= LARGEST_BYTES { "x expands it to" } else { "it would expand to" };
+    page.say(
+        Tone::Warning,
+        format!("{measures}, and is given in parts: {advice} about {}.", size(bytes)),
+    );
     false
 }
 

@@ -51,6 +51,7 @@ pub(super) enum Action {
     New,
     Edit,
     Save,
+    Discard,
     StepMode,
     NextStep,
     Abscissa,
@@ -219,6 +220,21 @@ pub(super) struct Reminder {
     pub(super) needs_view: bool,
 }
 
+/// What the rank of a key grows by where it is beside the point.
+const ASIDE: u8 = 4;
+
+/// Whether the key acts on a small pane without the focus, or on the list from outside it.
+fn is_aside(action: Action, context: Context) -> bool {
+    let Context::Browsing(tab, pane) = context else { return false };
+    let is_one_figure = matches!(tab, Tab::ZeroSet | Tab::Curve);
+    match action {
+        Action::ZoomIn | Action::Variant => !is_one_figure && pane != Pane::Figure,
+        Action::Enlarge => pane == Pane::Curves,
+        Action::Filter | Action::New => pane != Pane::Curves,
+        _ => false,
+    }
+}
+
 pub(super) fn reminders(context: Context, ascii: bool) -> Vec<Reminder> {
     let reminder = |binding: &Binding| {
         let hint = binding.hint?;
@@ -228,7 +244,7 @@ pub(super) fn reminders(context: Context, ascii: bool) -> Vec<Reminder> {
         Some(Reminder {
             keys,
             word: hint.word,
-            rank: hint.rank,
+            rank: hint.rank + if is_aside(binding.keys[0].1, context) { ASIDE } else { 0 },
             action: binding.keys[0].1,
             needs_view,
         })

@@ -46,7 +46,7 @@ pub(in crate::tui) const TABLE: &[Section] = &[
             (Char('1'), Show(Tab::Symmetries)), (Char('2'), Show(Tab::Steps)), (Char('3'), Show(Tab::ZeroSet)),
             (Char('4'), Show(Tab::Curve)), (Char('5'), Show(Tab::Compare)),
         ], "show a tab"),
-        bind(Scope::Browsing, &[(Char('z'), Enlarge)], "enlarge the focused pane, and back").hint(7, 1, "enlarge"),
+        bind(Scope::Browsing, &[(Char('z'), Enlarge)], "enlarge the focused pane, and back").hint(4, 1, "enlarge"),
         bind(Scope::Browsing, &[(Named(KeyCode::Esc), Back)], "go back; then drop the filter, then the mark"),
     ] },
     Section { title: "Curves", bindings: &[
@@ -55,25 +55,26 @@ pub(in crate::tui) const TABLE: &[Section] = &[
             (Named(KeyCode::Left), NextLibrary(-1)), (Named(KeyCode::Right), NextLibrary(1)),
             (Char('h'), NextLibrary(-1)), (Char('l'), NextLibrary(1)),
         ], "in the list: previous or next library"),
-        bind(Scope::Browsing, &[(Char('/'), Filter)], "filter by name, tag or group").hint(5, 1, "filter"),
+        bind(Scope::Browsing, &[(Char('/'), Filter)], "filter by name, tag or group").hint(4, 1, "filter"),
         bind(Scope::Browsing, &[(Char('o'), Sort)], "sort by file order, name, degree or order").hint(9, 1, "sort"),
         bind(Scope::Browsing, &[(Char('m'), Mark)], "mark the curve, to compare others with it").hint(8, 1, "mark"),
         bind(Scope::Browsing, &[(Char('S'), SameShape)], "list only the curves of the same shape"),
         bind(Scope::Browsing, &[(Char('n'), New)], "type or paste a new curve").hint(6, 1, "new"),
         bind(Scope::Browsing, &[(Char('c'), Edit)], "change a copy of the curve").hint(9, 1, "change"),
         bind(Scope::Browsing, &[(Char('w'), Save)], "append the curve to a library file"),
+        bind(Scope::Browsing, &[(Char('D'), Discard)], "remove a curve that was typed here"),
         bind(Scope::Browsing, &[(Char('r'), Reload)], "reload the files"),
     ] },
     Section { title: "Steps", bindings: &[
         bind(WITH_STEPS, &[(Char('s'), StepMode)], "step mode on or off").hint(3, 1, "step"),
         bind(WITH_STEPS, &[(Char(' '), NextStep)], "run the next step, in step mode"),
         bind(WITH_STEPS, &[(Char('t'), Abscissa)], "set another t₀").hint(5, 1, "set t0"),
-        bind(Scope::Tabs(&[Tab::Steps]), &[(Char('x'), Expand)], "expand K, T or a large G, and back").hint(8, 1, "expand"),
+        bind(Scope::Tabs(&[Tab::Steps]), &[(Char('x'), Expand)], "expand K, T or a large G, and back").hint(4, 1, "expand"),
     ] },
     Section { title: "Figures", bindings: &[
         bind(Scope::Space, STEERING, "turn the curve, when it has the focus").hint(2, 4, "turn"),
         bind(Scope::Plane, STEERING, "pan the zero set, when it has the focus").hint(2, 4, "pan"),
-        bind(WITH_FIGURE, &[(Char('+'), ZoomIn), (Char('-'), ZoomOut), (Char('='), ZoomIn)], "zoom in or out").hint(7, 2, "zoom"),
+        bind(WITH_FIGURE, &[(Char('+'), ZoomIn), (Char('-'), ZoomOut), (Char('='), ZoomIn)], "zoom in or out").hint(3, 2, "zoom"),
         bind(WITH_FIGURE, &[
             (Char('H'), Pan(Left)), (Char('J'), Pan(Down)), (Char('K'), Pan(Up)), (Char('L'), Pan(Right)),
         ], "pan, from any pane"),
@@ -93,7 +94,7 @@ pub(in crate::tui) const TABLE: &[Section] = &[
         bind(Scope::Typing, &[(Named(KeyCode::Esc), Back)], "cancel").hint(0, 1, "cancel"),
         bind(Scope::Typing, &[
             (Named(KeyCode::Up), NextCurve(-1)), (Named(KeyCode::Down), NextCurve(1)),
-        ], "while filtering: choose a curve"),
+        ], "choose a curve, or recall a dropped one"),
     ] },
     Section { title: "The explorer", bindings: &[
         bind(Scope::NotTyping, &[(Char('a'), Ascii)], "plain ASCII on or off"),

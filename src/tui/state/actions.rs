@@ -66,6 +66,7 @@ impl App {
             Action::NextCurve(by) if self.may_change_curve() => {
                 self.move_in(Pane::Curves, Motion::Rows(by))
             }
+            Action::NextCurve(..0) => self.recall(),
             Action::NextCurve(_) => {}
             Action::NextLibrary(by) => self.collection.catalog.move_to_library(by > 0),
             Action::NextValue(by) => {
@@ -74,12 +75,13 @@ impl App {
             Action::ChooseValue(value) => self.choose_value(value),
             Action::Filter => self.ask_filter(),
             Action::Sort => self.collection.catalog.next_sort(),
-            Action::Reload => self.collection.reload(),
+            Action::Reload => self.collection.reload(true),
             Action::Mark => self.toggle_mark(),
             Action::SameShape => self.collection.toggle_shape_filter(),
             Action::New => self.ask_new_curve(),
             Action::Edit => self.ask_changed_curve(),
             Action::Save => self.ask_name(),
+            Action::Discard => self.discard(),
             Action::StepMode => self.study.trace.toggle_step_mode(),
             Action::NextStep => self.study.trace.advance(),
             Action::Abscissa => self.ask_abscissa(),
@@ -166,6 +168,16 @@ impl App {
         if value < self.value_names().len() {
             (self.choice_mut().value, self.expanded) = (value, false);
         }
+    }
+
+    fn discard(&mut self) {
+        self.notice = Some(match self.collection.catalog.discard_typed() {
+            Some(text) => {
+                self.habits.abandoned = text;
+                Notice::done("Removed. n and then Up brings it back.")
+            }
+            None => Notice::warning("Only a curve that was typed here can be removed"),
+        });
     }
 
     fn toggle_mouse(&mut self) {

@@ -58,7 +58,9 @@ impl Catalog {
         let entry = |item: Option<usize>| item.map(|item| self.items[item].entry.clone());
         let (selected, marked) = (entry(self.selected), entry(self.marked));
         let old = std::mem::replace(&mut self.items, loaded);
-        for item in old.into_iter().filter(|item| item.origin != Origin::Loaded) {
+        for item in
+            old.into_iter().filter(|item| matches!(item.origin, Origin::Typed | Origin::Saved))
+        {
             let is_loaded = || self.items.iter().any(|other| other.label == item.label);
             if item.origin == Origin::Typed || !is_loaded() {
                 self.items.push(item);
@@ -84,6 +86,15 @@ impl Catalog {
         self.items.push(Item::new(entry, heading, Origin::Typed));
         (self.filter, self.shape) = (String::new(), None);
         self.list(0);
+    }
+
+    /// Takes the selected curve off the list if it was typed, and returns its text.
+    pub(super) fn discard_typed(&mut self) -> Option<String> {
+        let item = self.selected.filter(|&item| self.items[item].origin == Origin::Typed)?;
+        self.items[item].origin = Origin::Discarded;
+        self.marked.take_if(|marked| *marked == item);
+        self.list(self.cursor.row);
+        Some(self.items[item].entry.text())
     }
 
     /// Notes that a typed curve is now in a file, under this name.
@@ -186,7 +197,8 @@ impl Catalog {
         let terms: Vec<_> =
             lowered.split_whitespace().map(|word| (word.to_owned(), Class::named(word))).collect();
         let passes = |item: &usize| {
-            terms.iter().all(|term| self.items[*item].matches(term))
+            self.items[*item].origin != Origin::Discarded
+                && terms.iter().all(|term| self.items[*item].matches(term))
                 && self.shape.as_ref().is_none_or(|shape| shape.found.contains(item))
         };
         let mut listed: Vec<usize> = (0..self.items.len()).filter(passes).collect();
@@ -253,6 +265,11 @@ impl Catalog {
 
     pub(in crate::tui) fn rows(&self) -> &[Row] {
         &self.rows
+    }
+
+    /// How many curves there are.
+    pub(in crate::tui) fn count(&self) -> usize {
+        self.items.iter().filter(|item| item.origin != Origin::Discarded).count()
     }
 
     /// How many curves pass the filters.

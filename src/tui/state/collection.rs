@@ -37,6 +37,7 @@ pub(in crate::tui) struct Collection {
     shapes: Lane<usize>,
     /// How many curves the sweep has still to report.
     unswept: usize,
+    announces_reload: bool,
 }
 
 impl Collection {
@@ -48,6 +49,7 @@ impl Collection {
             groups: Lane::new("sweep", waker),
             shapes: Lane::new("same shape", waker),
             unswept: 0,
+            announces_reload: false,
         };
         let warning = shelf.warning();
         collection.install(shelf);
@@ -62,7 +64,8 @@ impl Collection {
         self.groups.start(move |outbox| sweep::find_groups(pending, outbox));
     }
 
-    pub(super) fn reload(&mut self) {
+    pub(super) fn reload(&mut self, announce: bool) {
+        self.announces_reload = announce;
         let request = self.request.clone();
         self.loader.start(move |outbox| outbox.send(Shelf::load(&request)));
     }
@@ -78,15 +81,17 @@ impl Collection {
         }
         let mut notice = None;
         while let Some(news) = self.loader.poll() {
-            notice = Some(match news.and_then(|shelf| shelf.map_err(|error| error.to_string())) {
+            notice = match news.and_then(|shelf| shelf.map_err(|error| error.to_string())) {
                 Ok(shelf) => {
                     let done = format!("Reloaded {}", count(shelf.items.len(), "curve"));
-                    let notice = shelf.warning().unwrap_or(Notice::done(done));
+                    let notice = self
+                        .announces_reload
+                        .then(|| shelf.warning().unwrap_or(Notice::done(done)));
                     self.install(shelf);
                     notice
                 }
-                Err(error) => Notice::error(format!("Not reloaded: {error}")),
-            });
+                Err(error) => Some(Notice::error(format!("Not reloaded: {error}"))),
+            };
         }
         notice
     }

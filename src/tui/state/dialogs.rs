@@ -38,13 +38,18 @@ impl App {
     }
 
     pub(super) fn ask_new_curve(&mut self) {
-        let text = std::mem::take(&mut self.habits.abandoned);
-        self.ask(Purpose::Curve, text);
+        self.ask(Purpose::Curve, "");
     }
 
     pub(super) fn ask_changed_curve(&mut self) {
-        let text = self.catalog().selected_item().map(|item| item.entry.text());
-        self.ask(Purpose::Curve, text.unwrap_or_default());
+        match self.catalog().selected_item().map(|item| item.entry.text()) {
+            Some(text) if text.is_empty() => {
+                self.notice = Some(Notice::warning(
+                    "This entry holds no curve yet: mend it in its file, then press r",
+                ))
+            }
+            text => self.ask(Purpose::Curve, text.unwrap_or_default()),
+        }
     }
 
     pub(super) fn ask_abscissa(&mut self) {
@@ -108,7 +113,13 @@ impl App {
             Purpose::Library { entry, name } => {
                 let (path, entry, name) = (path(answer)?, entry.clone(), name.clone());
                 self.habits.library = Some(answer.to_owned());
-                let saving = Saving { typed_name: entry.name().to_owned(), name: name.clone() };
+                let is_open = self
+                    .catalog()
+                    .items()
+                    .iter()
+                    .any(|item| item.entry.library().path() == Some(&path));
+                let saving =
+                    Saving { typed_name: entry.name().to_owned(), name: name.clone(), is_open };
                 self.errands.write(Some(saving), move || chores::append(&entry, &name, &path));
             }
             Purpose::ValueFile(topic) => {

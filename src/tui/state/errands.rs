@@ -13,6 +13,8 @@ const CLIPBOARD_BYTES: usize = 74_000;
 pub(super) struct Saving {
     pub(super) typed_name: String,
     pub(super) name: String,
+    /// Whether the list shows that file.
+    pub(super) is_open: bool,
 }
 
 struct Write {

@@ -15,6 +15,8 @@ pub(in crate::tui) enum Origin {
     /// Typed into the explorer, and in no file yet.
     Typed,
     Saved,
+    /// Typed and then removed. It keeps its place, by which the workers know the others.
+    Discarded,
 }
 
 pub(in crate::tui) struct Item {
@@ -62,9 +64,16 @@ impl Item {
         }
     }
 
-    /// Whether the word is part of the name or a tag, or names the class.
+    /// Whether the word is part of the name or a tag, or is what the list shows for the group.
     pub(super) fn matches(&self, (word, class): &(String, Option<Class>)) -> bool {
-        self.words.contains(word) || class.is_some() && self.known().map(|known| known.1) == *class
+        self.words.contains(word)
+            || match self.finding {
+                Finding::Known { class: own, unexpected, .. } => {
+                    Some(own) == *class || unexpected && word == "!"
+                }
+                Finding::Broken => word == "error",
+                Finding::Pending => false,
+            }
     }
 }
 

@@ -197,6 +197,9 @@ impl App {
         self.effects.extend(finished.effect);
         if let Some(saved) = finished.saved {
             self.collection.catalog.note_saved(&saved.typed_name, &saved.name);
+            if saved.is_open {
+                self.collection.reload(false);
+            }
         }
         finished.notice
     }
@@ -223,7 +226,7 @@ impl App {
             selected: entry(catalog.selected()),
             marked: entry(catalog.marked),
             tab: self.tab,
-            theme: self.theme,
+            wording: self.wording(),
             has_figure: !self.layout().outer(Pane::Figure).is_empty(),
             window: self.viewpoint.window,
             carried_by: self.viewpoint.carried.then(|| self.choice().cursor.row),

@@ -4,7 +4,7 @@ use crossterm::event::{Event, KeyEvent};
 use tui_input::Input;
 use tui_input::backend::crossterm::EventHandler;
 
-use super::App;
+use super::{App, Notice};
 use crate::library::{self, Diagnostic, Entry};
 use crate::tui::content::Topic;
 use crate::tui::work::chores::Export;
@@ -68,7 +68,7 @@ impl App {
         // Terminals send the ends of pasted lines as carriage returns.
         let pasted = pasted.replace("\r\n", "\n").replace('\r', "\n");
         let line = match purpose {
-            Purpose::Curve => library::one_line(&pasted),
+            Purpose::Curve => library::pasted_curve(&pasted),
             _ => pasted.trim_end_matches('\n').replace('\n', " "),
         };
         let mut text: String = input.value().chars().take(input.cursor()).collect();
@@ -94,8 +94,17 @@ impl App {
                 self.collection.catalog.set_filter(&before);
                 self.collection.catalog.select(selected);
             }
-            Purpose::Curve => self.habits.abandoned = input.into(),
+            Purpose::Curve if !input.value().is_empty() => self.habits.abandoned = input.into(),
             _ => {}
+        }
+    }
+
+    /// Brings the curve that was last abandoned or removed into an empty line.
+    pub(super) fn recall(&mut self) {
+        if let Some(Prompt { purpose: Purpose::Curve, input, .. }) = &mut self.prompt
+            && input.value().is_empty()
+        {
+            *input = Input::new(self.habits.abandoned.clone());
         }
     }
 
@@ -120,7 +129,12 @@ impl App {
         };
         let Some(fault) = fault else {
             self.collection.catalog.add_typed(input.value().trim());
-            self.prompt = None;
+            (self.prompt, self.notice) = (
+                None,
+                Some(Notice::done(
+                    "Added. w saves it to a library, c changes a copy, D removes it.",
+                )),
+            );
             return;
         };
         let before = fault.span().and_then(|span| input.value().get(..span.start));

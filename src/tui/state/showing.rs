@@ -184,23 +184,26 @@ impl App {
             name = format!("{} and {name}", self.study.pair.get()?.first.entry.name());
             model = Some(self.study.together.get()?.clone());
         }
-        let view = match (self.tab, self.viewpoint.aspect) {
-            (Tab::Steps, _) => View::Sheet,
-            (Tab::ZeroSet, _) => View::ZeroSet,
-            (Tab::Curve, Aspect::Flat(_)) => View::Projections,
-            _ => View::Curve,
+        let (view, projection) = match (self.tab, self.viewpoint.aspect) {
+            (Tab::Steps, _) => (View::Sheet, None),
+            (Tab::ZeroSet, _) => (View::ZeroSet, None),
+            (Tab::Curve, Aspect::Flat(only)) => (View::Projections, Some(only)),
+            _ => (View::Curve, None),
         };
+        let shows_figure = !self.layout().outer(Pane::Figure).is_empty() || self.tab != Tab::Steps;
         Some(Export {
             name,
             entry,
             subject: self.study.subject().cloned(),
             model,
+            pair: self.study.pair.get().filter(|_| self.tab == Tab::Compare).cloned(),
             view,
+            projection,
             camera: self.camera(),
             elements: self.elements(),
             steps: self.study.trace.at_rest().cloned(),
-            window: self.viewpoint.window,
-            signs: self.viewpoint.signs,
+            window: self.viewpoint.window.filter(|_| shows_figure),
+            signs: if shows_figure { self.viewpoint.signs } else { Signs::Both },
         })
     }
 }

@@ -6,9 +6,8 @@ use super::trace::Trace;
 use crate::figure::{Contours, CurveModel, Window, ZeroSet};
 use crate::library::{Diagnostic, Entry};
 use crate::symm::Steps;
-use crate::tui::content::{TableRow, map_rows, symmetry_rows};
+use crate::tui::content::{TableRow, Wording, map_rows, symmetry_rows};
 use crate::tui::layout::Tab;
-use crate::tui::theme::Theme;
 use crate::tui::work::{Derived, Pair, Shared, Subject, Waker};
 
 /// Samples across the window for the branches of a zero set that are not Möbius maps: about one
@@ -23,7 +22,7 @@ pub(super) struct Wishes {
     pub(super) selected: Option<Shared<Entry>>,
     pub(super) marked: Option<Shared<Entry>>,
     pub(super) tab: Tab,
-    pub(super) theme: Theme,
+    pub(super) wording: Wording,
     /// Whether there is room for a figure.
     pub(super) has_figure: bool,
     pub(super) window: Option<Window>,
@@ -33,14 +32,14 @@ pub(super) struct Wishes {
 
 pub(in crate::tui) struct Study {
     pub(in crate::tui) selected: Analysed,
-    pub(in crate::tui) symmetries: Derived<(Shared<Subject>, Theme), Vec<TableRow>>,
+    pub(in crate::tui) symmetries: Derived<(Shared<Subject>, Wording), Vec<TableRow>>,
     pub(in crate::tui) model: Derived<Shared<Subject>, Arc<CurveModel>>,
     pub(in crate::tui) trace: Trace,
     pub(in crate::tui) zero_set: Derived<Shared<Steps>, Shared<ZeroSet>>,
     pub(in crate::tui) contours: Derived<(Shared<ZeroSet>, Window), Contours>,
     pub(in crate::tui) marked: Analysed,
     pub(in crate::tui) pair: Derived<[Shared<Subject>; 2], Shared<Pair>>,
-    pub(in crate::tui) maps: Derived<(Shared<Pair>, Theme), Vec<TableRow>>,
+    pub(in crate::tui) maps: Derived<(Shared<Pair>, Wording), Vec<TableRow>>,
     pub(in crate::tui) together: Derived<(Shared<Pair>, Option<usize>), Arc<CurveModel>>,
 }
 
@@ -50,8 +49,8 @@ impl Study {
             |entry: &Shared<Entry>| Subject::analyze(entry).map(Shared::new).map_err(Shared::new);
         Self {
             selected: Derived::new("analysis", waker, analyse),
-            symmetries: Derived::new("symmetries", waker, |(subject, theme)| {
-                symmetry_rows(subject, theme.notation())
+            symmetries: Derived::new("symmetries", waker, |(subject, wording)| {
+                symmetry_rows(subject, *wording)
             }),
             model: Derived::new("samples", waker, |subject| subject.model()),
             trace: Trace::new(waker),
@@ -65,7 +64,7 @@ impl Study {
             pair: Derived::new("comparison", waker, |[first, second]| {
                 Shared::new(Pair::compare(first.clone(), second.clone()))
             }),
-            maps: Derived::new("maps", waker, |(pair, theme)| map_rows(pair, theme.notation())),
+            maps: Derived::new("maps", waker, |(pair, wording)| map_rows(pair, *wording)),
             together: Derived::new("together", waker, |(pair, map)| {
                 let map = map.and_then(|map| pair.maps().get(map));
                 Arc::new(CurveModel::pair(&pair.first.model(), &pair.second.model(), map))
@@ -75,12 +74,12 @@ impl Study {
 
     /// Collects results and starts what is missing. Returns a step that the cursor should go to.
     pub(super) fn update(&mut self, wishes: Wishes) -> Option<usize> {
-        let Wishes { selected, marked, tab, theme, has_figure, window, carried_by } = wishes;
+        let Wishes { selected, marked, tab, wording, has_figure, window, carried_by } = wishes;
         let on = |tabs: &[Tab]| tabs.contains(&tab);
         self.selected.want(selected);
         let subject = self.subject().cloned();
         let subject_on = |tabs| subject.clone().filter(|_| on(tabs));
-        self.symmetries.want(subject_on(&[Tab::Symmetries]).map(|subject| (subject, theme)));
+        self.symmetries.want(subject_on(&[Tab::Symmetries]).map(|subject| (subject, wording)));
         self.model.want(subject_on(&[Tab::Symmetries, Tab::Curve]));
 
         let general = subject.as_ref().filter(|subject| subject.analysis.group().is_some());
@@ -94,7 +93,7 @@ impl Study {
         let first = self.marked.get().and_then(|first| first.as_ref().ok()).cloned();
         self.pair.want(first.zip(subject_on(&[Tab::Compare])).map(<[_; 2]>::from));
         let pair = self.pair.get().cloned();
-        self.maps.want(pair.clone().map(|pair| (pair, theme)));
+        self.maps.want(pair.clone().map(|pair| (pair, wording)));
         self.together.want(pair.map(|pair| (pair, carried_by)));
         noteworthy
     }

@@ -164,7 +164,65 @@ fn a_mistyped_curve_stays_open_and_an_abandoned_one_comes_back() {
     let mut explorer = wide();
     explorer.press("nt, t^3, t^\r").shows("Try a curve");
     assert_eq!(explorer.listed().len(), 6);
-    explorer.press("\x1bn5\r").shows("new curve 1 · Ci");
+    explorer.press("\x1bn").send(Event::Key(KeyCode::Up.into()));
+    explorer.press("5\r").shows("new curve 1 · Ci");
+}
+
+#[test]
+fn a_new_line_holds_nothing_of_a_cancelled_one() {
+    assert_eq!(wide().press("nt, t^9\x1bnt, t^2\r4").copied("y"), "t, t^2");
+}
+
+#[test]
+fn only_a_typed_curve_can_be_removed() {
+    let mut explorer = wide();
+    explorer.press("Dnt, t^5\r");
+    assert_eq!(explorer.listed().len(), 7);
+    explorer.press("D").shows("Removed").shows("6 curves");
+    assert_eq!(explorer.app.close(), [""; 0]);
+}
+
+#[test]
+fn an_entry_of_a_library_can_be_pasted() {
+    wide()
+        .press("n")
+        .answer("- name: cubic\r  x: t\r  y: t^3\r  z: t^5\r")
+        .shows("new curve 1 · Ci");
+}
+
+#[test]
+fn a_curve_saved_to_an_open_library_joins_it() {
+    let mut explorer = wide();
+    explorer.press("nt, t^3, t^5\rw").answer("odd").press("\r").shows("Appended odd");
+    assert_eq!((explorer.listed().last(), explorer.selected()), (Some(&"odd"), "odd"));
+}
+
+#[test]
+fn broken_entries_can_be_listed_alone() {
+    assert_eq!(wide().press("/error\r").listed(), ["misspelt"]);
+}
+
+#[test]
+fn an_empty_zero_set_says_why() {
+    wide().press("j3vv").shows("G⁻ is constant");
+}
+
+#[test]
+fn an_export_names_what_it_shows() {
+    let mut explorer = wide();
+    let mut exported = |keys: &str, file: &str| {
+        let path = explorer.path(file);
+        explorer.press(keys).press("e").answer(path.to_str().unwrap());
+        let svg = fs::read_to_string(path).unwrap();
+        svg.lines().filter(|line| !line.starts_with('<')).map(str::to_owned).collect::<Vec<_>>()
+    };
+    let shadow = exported("4vv", "xy.svg");
+    assert!(shadow.contains(&"y".into()) && !shadow.contains(&"z".into()), "{shadow:?}");
+    let pair = exported("jmjj", "pair.svg");
+    assert!(
+        pair[0].starts_with("similar, with scale") && pair.contains(&"large cubic".into()),
+        "{pair:?}"
+    );
 }
 
 #[test]

@@ -28,7 +28,9 @@ pub(super) fn draw(painter: &mut Painter) {
     });
     for (index, row) in in_sight().enumerate() {
         match *row {
-            Row::Heading(item) => heading(painter, row_of(area, index), &catalog.items()[item]),
+            Row::Heading(item) => {
+                heading(painter, row_of(area, index), &catalog.items()[item], widths[1])
+            }
             Row::Curve(item) => curve(painter, row_of(area, index), item, widths),
         }
     }
@@ -62,7 +64,7 @@ fn title(catalog: &Catalog) -> String {
 
 fn tally(painter: &Painter) -> String {
     let collection = &painter.app.collection;
-    let (listed, all) = (collection.catalog.listed(), collection.catalog.items().len());
+    let (listed, all) = (collection.catalog.listed(), collection.catalog.count());
     let counts = if listed == all {
         crate::report::count(all, "curve")
     } else {
@@ -75,9 +77,18 @@ fn tally(painter: &Painter) -> String {
     }
 }
 
-fn heading(painter: &mut Painter, area: Rect, first: &Item) {
-    let name = painter.fit(&first.heading, area.width.into());
-    painter.line(area, painter.span(name, Tone::Accent));
+/// The library's name, and over the degrees their title if there is room.
+fn heading(painter: &mut Painter, area: Rect, first: &Item, groups: usize) {
+    const TITLE: &str = " deg";
+    let room = usize::from(area.width).saturating_sub(groups + 1 + TITLE.len());
+    let spans = match first.heading.width() <= room {
+        true => vec![
+            painter.column(&first.heading, room, Tone::Accent),
+            painter.span(TITLE, Tone::Muted),
+        ],
+        false => vec![painter.span(painter.fit(&first.heading, area.width.into()), Tone::Accent)],
+    };
+    painter.line(area, spans);
 }
 
 /// The degree and the group, or what stands for them.

@@ -82,7 +82,7 @@ fn wording(prompt: &Prompt) -> (String, &'static str) {
         Purpose::Curve => (
             "Try a curve".to_owned(),
             "Type or paste x, y, z in any common notation, such as t, t^2, t^3 or \
-             cos t, sin t, cos 3t. Leave out z for a plane curve.",
+             cos t, sin t, cos 3t. Leave out z for a plane curve. Up recalls a dropped line.",
         ),
         Purpose::Abscissa => (
             "Set t₀".to_owned(),

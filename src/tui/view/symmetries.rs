@@ -18,7 +18,7 @@ pub(super) fn draw(painter: &mut Painter) {
     text::value(painter);
 
     let title = match (app.elements(), study.symmetries.get()) {
-        (Elements::Of(row), Some(rows)) => rows.get(row).map_or("", |[kind, ..]| kind),
+        (Elements::Of(row), Some(rows)) => rows.get(row).map_or("", |row| &row.cells[0]),
         _ if app.viewpoint.all_elements => "All axes and mirrors",
         _ => "",
     };

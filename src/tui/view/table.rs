@@ -9,24 +9,26 @@ use crate::tui::content::TableRow;
 use crate::tui::layout::Pane;
 use crate::tui::theme::Tone;
 
-/// Of a column that does not fit, less than this would say nothing.
-const NARROWEST_COLUMN: usize = 6;
+/// Of a map that does not fit, less than this would say nothing.
+const NARROWEST_MAP: usize = 14;
+const GAP: &str = "  ";
 
 pub(super) fn draw(painter: &mut Painter, area: Rect, rows: &[TableRow]) {
-    let cursor = painter.app.choice().cursor;
-    let mut room = usize::from(area.width.saturating_sub(2));
-    let widths = [0, 1, 2].map(|column| {
-        let wanted = rows.iter().map(|row| row[column].width()).max().unwrap_or(0);
-        let width = if room < wanted.min(NARROWEST_COLUMN) { 0 } else { wanted.min(room) };
-        room = room.saturating_sub(width + 2);
-        width
-    });
+    let (cursor, room) = (painter.app.choice().cursor, usize::from(area.width.saturating_sub(2)));
+    let [kinds, places, maps] =
+        [0, 1, 2].map(|column| rows.iter().map(|row| row.cells[column].width()).max().unwrap_or(0));
+    let left = room.saturating_sub(kinds + places + 2 * GAP.len());
+    let maps = if left < maps.min(NARROWEST_MAP) { 0 } else { maps.min(left) };
     for (index, row) in rows.iter().enumerate().skip(cursor.offset).take(area.height.into()) {
-        let tones = [Tone::Plain, Tone::Plain, Tone::Muted];
-        let cell = |column: usize| {
-            [painter.column(&row[column], widths[column], tones[column]), "  ".into()]
+        let [kind, place, map] = &row.cells;
+        let spans = if kinds + GAP.len() + places > room {
+            vec![painter.column(&row.terse, room, Tone::Plain)]
+        } else {
+            let [kind, place] = [(kind, kinds), (place, places)]
+                .map(|(text, width)| painter.column(text, width, Tone::Plain));
+            vec![kind, GAP.into(), place, GAP.into(), painter.column(map, maps, Tone::Muted)]
         };
-        self::row(painter, area, index, (0..3).flat_map(cell).collect());
+        self::row(painter, area, index, spans);
     }
     finish(painter, rows.len());
 }

@@ -1,10 +1,13 @@
 //! The Zero set tab: G⁺ = 0 and G⁻ = 0 in the plane of (t, s).
 
 use ratatui::layout::Rect;
+use ratatui::text::Line;
 
 use super::figure;
-use super::painter::Painter;
-use crate::figure::{Contours, Grid, Screen, Signs};
+use super::painter::{Painter, row_of};
+use crate::figure::{Contours, Grid, Role, Screen, Signs};
+use crate::symm::Sign;
+use crate::tui::content::wrap;
 use crate::tui::layout::{Pane, rows};
 use crate::tui::theme::Tone;
 
@@ -31,18 +34,41 @@ pub(super) fn draw(painter: &mut Painter) {
     let traced = study.contours.latest().filter(|((owner, _), _)| owner == set);
     let contours = traced.map_or(&none, |(_, contours)| contours);
     let window = viewpoint.window.unwrap_or_else(|| set.home());
-    plot(painter, area, |screen| screen.zero_set(set, contours, &window, viewpoint.signs));
+    let has_branch =
+        plot(painter, area, |screen| screen.zero_set(set, contours, &window, viewpoint.signs));
+    let failure = study.trace.failure().or(study.contours.error());
+    let sign = if viewpoint.signs == Signs::Minus { Sign::Minus } else { Sign::Plus };
+    match failure {
+        Some(error) => say(painter, area, error, Tone::Bad),
+        None if has_branch || study.contours.is_busy() || study.trace.held().is_some() => {}
+        None if set.is_empty(sign) => {
+            say(painter, area, &format!("{polynomials} is constant"), Tone::Plain)
+        }
+        None => say(painter, area, "no real branch in view", Tone::Plain),
+    }
 
-    let outer = painter.layout.outer(Pane::Figure);
-    if let Some(error) = study.trace.failure().or(study.contours.error()) {
-        painter.footnote(outer, error, Tone::Bad);
-    } else if study.contours.is_busy() {
+    if study.contours.is_busy() {
+        let outer = painter.layout.outer(Pane::Figure);
         painter.footnote(outer, &format!("{} tracing", painter.spinner()), Tone::Muted);
     }
 }
 
-/// The plot takes the rows that its legend leaves, which are known only once it is drawn.
-fn plot(painter: &mut Painter, area: Rect, draw: impl Fn(Screen) -> Grid) {
+/// Sets a remark across the middle of the plot.
+fn say(painter: &mut Painter, area: Rect, remark: &str, tone: Tone) {
+    let remark = painter.theme.notation().text(remark);
+    for (row, index) in
+        wrap(&remark, area.width.saturating_sub(14).into()).zip(usize::from(area.height / 3)..)
+    {
+        painter.line(
+            row_of(area, index),
+            Line::from(painter.span(format!(" {row} "), tone)).centered(),
+        );
+    }
+}
+
+/// The plot takes the rows that its legend leaves, which are known only once it is drawn. Returns
+/// whether it shows a branch.
+fn plot(painter: &mut Painter, area: Rect, draw: impl Fn(Screen) -> Grid) -> bool {
     let with_legend_of = |height: usize| {
         let (above, below) = rows(area, area.height.saturating_sub(height as u16));
         let grid = draw(figure::screen(painter, above));
@@ -56,4 +82,5 @@ fn plot(painter: &mut Painter, area: Rect, draw: impl Fn(Screen) -> Grid) {
     let (above, below, grid, legend) = parts;
     figure::paint(painter, above, &grid);
     figure::paint_legend(painter, below, legend);
+    grid.legend().iter().any(|entry| entry.role != Role::Abscissa)
 }

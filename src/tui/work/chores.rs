@@ -4,11 +4,11 @@ use std::io::ErrorKind;
 use std::path::Path;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use super::{Shared, Subject};
-use crate::figure::{Camera, CurveModel, Elements, Signs, Window, ZeroSet};
+use super::{Pair, Shared, Subject};
+use crate::figure::{Camera, CurveModel, Elements, Projection, Signs, Window, ZeroSet};
 use crate::files;
 use crate::library::{self, Entry};
-use crate::plot::{Format, Picture, View};
+use crate::plot::{Format, Picture, Size, View};
 use crate::report::{Style, byte_size};
 use crate::symm::Steps;
 use crate::tui::content::Topic;
@@ -24,7 +24,9 @@ pub(in crate::tui) struct Export {
     pub(in crate::tui) subject: Option<Shared<Subject>>,
     /// When absent, the subject's own.
     pub(in crate::tui) model: Option<Arc<CurveModel>>,
+    pub(in crate::tui) pair: Option<Shared<Pair>>,
     pub(in crate::tui) view: View,
+    pub(in crate::tui) projection: Option<Projection>,
     pub(in crate::tui) camera: Option<Camera>,
     pub(in crate::tui) elements: Elements,
     /// The steps on screen, which may have the user's t0.
@@ -41,8 +43,12 @@ pub(in crate::tui) fn export(export: &Export, path: &Path, format: Format) -> Ou
     let model = export.model.clone().unwrap_or_else(|| subject.model());
     let shows_zero_set = export.view.shows_zero_set();
     let zero_set = export.steps.as_deref().filter(|_| shows_zero_set).map(ZeroSet::of_steps);
+    let pair = export.pair.as_deref();
+    let verdict = pair.map(|pair| Style::UNICODE.brief().comparison(&pair.comparison));
     let picture = Picture {
-        name: &export.name,
+        name: verdict.as_ref().unwrap_or(&export.name),
+        pair: pair.map(|pair| [pair.first.entry.name(), pair.second.entry.name()]),
+        projection: export.projection,
         input: &subject.entry.understood().unwrap_or_default(),
         analysis: &subject.analysis,
         model: &model,
@@ -53,7 +59,8 @@ pub(in crate::tui) fn export(export: &Export, path: &Path, format: Format) -> Ou
         window: export.window,
         signs: export.signs,
     };
-    let bytes = picture.render(export.view.size(), format).map_err(|error| error.to_string())?;
+    let size = if export.projection.is_some() { Size::default() } else { export.view.size() };
+    let bytes = picture.render(size, format).map_err(|error| error.to_string())?;
     write_beside(path, &bytes)
 }
 

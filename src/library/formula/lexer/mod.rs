@@ -4,6 +4,7 @@
 //! session and the options of a plot.
 
 mod latex;
+mod margin;
 mod number;
 mod script;
 mod unicode;
@@ -82,6 +83,7 @@ struct Opened {
     bracket: Bracket,
     role: Role,
     span: Span,
+    commas: usize,
 }
 
 /// What a bracket is for, where that changes how its inside is read.
@@ -171,7 +173,7 @@ impl<'a> Lexer<'a> {
             }
             _ if c.is_ascii_digit() || (c == '.' && next_is_digit) => self.number()?,
             _ if c.is_alphabetic() => self.word()?,
-            _ if self.skip_comment()? => self.spaced = true,
+            _ if self.skip_comment()? || self.skip_equation_number()? => self.spaced = true,
             '\\' => self.command()?,
             _ => match OPERATORS.iter().find(|(spelling, _)| self.rest().starts_with(spelling)) {
                 Some((spelling, kind)) => {
@@ -197,6 +199,7 @@ impl<'a> Lexer<'a> {
             // A plot's first arguments may have been options.
             let is_first =
                 self.role() == Some(Role::Plot) && matches!(self.last(), Some(Kind::Open(_)));
+            self.open.last_mut().into_iter().for_each(|open| open.commas += 1);
             if !self.skip_option()? && !is_first {
                 self.push(kind);
             }
@@ -280,12 +283,13 @@ impl<'a> Lexer<'a> {
         if self.open.len() == NESTING {
             return Err(limits::nesting(self.span()));
         }
+        let is_head = matches!(&self.tokens[..], [.., def, _] if def.kind == Kind::Def);
         let role = match self.last() {
             Some(Kind::In) if role == Role::Plain => Role::Interval,
-            Some(Kind::Word(name)) if role == Role::Plain => script::role_after(name),
+            Some(Kind::Word(name)) if role == Role::Plain && !is_head => script::role_after(name),
             _ => role,
         };
-        self.open.push(Opened { bracket, role, span: self.span() });
+        self.open.push(Opened { bracket, role, span: self.span(), commas: 0 });
         if role != Role::Silent {
             self.push(Kind::Open(bracket));
         }

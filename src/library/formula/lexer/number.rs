@@ -12,7 +12,8 @@ impl Lexer<'_> {
     pub(super) fn number(&mut self) -> Result<(), Fault> {
         let mut number = self.eat_while(is_digit).to_owned();
         // Python's `1_000`.
-        while self.rest().strip_prefix('_').is_some_and(|rest| rest.starts_with(is_digit)) {
+        let is_group = |rest: &str| rest.bytes().take_while(u8::is_ascii_digit).count() == 3;
+        while self.rest().strip_prefix('_').is_some_and(is_group) {
             self.at += 1;
             number += self.eat_while(is_digit);
         }

@@ -19,7 +19,33 @@ const SET_UP: &[&str] = &[
 
 /// Options under which a plot shows another curve than its formulas say.
 const DISTORTING: &[&str] =
-    &["coords", "transformation", "transform", "ScalingFunctions", "zs", "zdir"];
+    &["coords", "transformation", "transform", "ScalingFunctions", "xs", "ys", "zs", "zdir"];
+
+/// Set-up that does change a curve, with the cause and the advice for each kind.
+const CHANGING: [(&[&str], &str, &str); 2] = [
+    (
+        &["'polar'", "\"polar\"", "polar=True"],
+        "only Cartesian coordinates are read",
+        "write a radius r as `r cos(t), r sin(t)`",
+    ),
+    (
+        &["GF(", "FiniteField(", "Zmod(", "Integers("],
+        "only curves over the real numbers are read",
+        "remove the ring, or use `QQ`",
+    ),
+];
+
+/// Mathematica's ways to show a value, after `//`.
+const DISPLAYS: &[&str] = &[
+    "TraditionalForm",
+    "InputForm",
+    "TeXForm",
+    "Column",
+    "TrigExpand",
+    "TrigReduce",
+    "Apart",
+    "Cancel",
+];
 
 /// What may follow the formulas in gnuplot's `plot`.
 const STYLES: &[&str] =
@@ -83,6 +109,18 @@ fn is_prose(line: &str) -> bool {
             && line.split(|c: char| !c.is_alphabetic()).any(is_word))
 }
 
+/// Whether a line that starts with `//` may apply a function of Mathematica that changes a value.
+fn applies_function(line: &str) -> bool {
+    let changes = |call: &str| {
+        let rest = call.trim_start_matches(char::is_alphanumeric);
+        let name = &call[..call.len() - rest.len()];
+        let is_call = name.starts_with(char::is_uppercase)
+            && (rest.is_empty() || rest.starts_with(['[', ';']));
+        is_call && Callee::named(name) != Some(Callee::Same) && !DISPLAYS.contains(&name)
+    };
+    line.split("//").map(str::trim).any(changes)
+}
+
 impl Lexer<'_> {
     fn starts_statement(&self) -> bool {
         self.open.is_empty() && matches!(self.last(), None | Some(Kind::Semicolon | Kind::Break))
@@ -140,6 +178,13 @@ impl Lexer<'_> {
         let after = rest[1..].trim_start_matches(char::is_alphanumeric);
         if ["%pi", "%e", "%i"].contains(&&rest[..rest.len() - after.len()]) {
             return Ok(false);
+        }
+        if mark == "//" && self.follows_operand() && applies_function(self.rest_of_line()) {
+            self.at += self.rest_of_line().len();
+            return Err(self.fault(
+                "this may be a comment or a function that changes the curve",
+                "put `;` before a comment, and give the coordinates themselves",
+            ));
         }
         if mark != "#" && self.follows_operand() && !is_prose(self.rest_of_line()) {
             self.at += mark.len();
@@ -209,21 +254,30 @@ impl Lexer<'_> {
                         .iter()
                         .any(|maker| self.rest_of_line().contains(maker))
                 };
-                member.map_or_else(makes_figure, |member| !member.starts_with("plot"))
+                member.map_or_else(makes_figure, |member| {
+                    !member.starts_with("plot") && !member.starts_with("polar")
+                })
             }
             // Sage's `R.<t> = QQ[]`.
             _ if next.starts_with(".<") => true,
             _ => SET_UP.contains(&word) && !is_used,
         };
         if is_idle {
-            self.skip_statement();
+            self.skip_statement()?;
         }
         Ok(is_idle)
     }
 
-    fn skip_statement(&mut self) {
-        self.at += balanced_length(self.rest(), ";:$#%\n\r");
+    fn skip_statement(&mut self) -> Result<(), Fault> {
+        let statement = &self.rest()[..balanced_length(self.rest(), ";:$#%\n\r")];
+        self.at += statement.len();
+        if let Some((_, cause, advice)) =
+            CHANGING.iter().find(|(signs, ..)| signs.iter().any(|sign| statement.contains(sign)))
+        {
+            return Err(self.fault(*cause, *advice));
+        }
         self.eat(":");
+        Ok(())
     }
 
     /// After gnuplot's `plot`, whose first range is the parameter's and whose others are the axes'.
@@ -248,8 +302,7 @@ impl Lexer<'_> {
             "trange" | "urange" => self.gnuplot_range()?,
             _ => {}
         }
-        self.skip_statement();
-        Ok(())
+        self.skip_statement()
     }
 
     /// The length of a range such as `[0:2*pi]` or `[]`, if one comes after any spaces.
@@ -292,6 +345,11 @@ impl Lexer<'_> {
             return Ok(false);
         }
         self.start = self.text.len() - argument.len();
+        // Matplotlib's names for the coordinates, each in its own place.
+        if self.open.last().and_then(|open| ["xs", "ys", "zs"].get(open.commas)) == Some(&name) {
+            self.at = self.text.len() - after.len() + 1;
+            return Ok(false);
+        }
         if DISTORTING.contains(&name) {
             self.at = self.start + name.len();
             let message = format!("the option {} changes what the formulas mean", quoted(name));

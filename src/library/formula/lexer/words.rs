@@ -1,5 +1,6 @@
 //! Names, keywords, and the dots and quotes around them.
 
+use super::margin::label_length;
 use super::{Lexer, Role};
 use crate::library::diagnostic::Fault;
 use crate::library::formula::token::Kind;
@@ -122,6 +123,7 @@ impl Lexer<'_> {
             1 | 2 => self.push(Kind::Dots),
             // A full stop.
             0 if ends_line || next.starts_with(['$', '\\', '}']) => {}
+            0 if label_length(next.trim_start()).is_some() => {}
             _ => {
                 let method = self.eat_while(|c| is_letter(c) || c == '_');
                 if more > 0 || !IDLE_METHODS.contains(&method) {

@@ -38,6 +38,7 @@ impl Scope<'_> {
         points: &Object,
         weights: Option<&Object>,
     ) -> Result<Object, Fault> {
+        self.has_bezier = true;
         let span = points.span();
         let rows = control_points(points)?;
         limits::check_degree(rows.len() - 1, span)?;

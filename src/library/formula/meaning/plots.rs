@@ -26,9 +26,13 @@ impl Scope<'_> {
         for range in formulas.extract_if(.., |node| node.is_statement()) {
             self.execute(range)?;
         }
+        // A range such as `(x, 0, 1)` is SymPy's or Sage's, whose `plot` draws only graphs.
+        let names_variable = matches!(formulas[..], [_, .., last] if last.items().len() == 3);
         self.take_range(&mut formulas, true)?;
         let curve = self.listed(&formulas, span)?;
-        if callee == Callee::Graph && formulas.len() == 1 && count > 1 {
+        // Maple's parametric plot has its range inside the list.
+        let lists_graphs = matches!(formulas[..], [only] if count > 1 || only.items().last().is_some_and(|last| !last.is_statement()));
+        if callee == Callee::Graph && curve.varies() && (names_variable || lists_graphs) {
             return Err(Fault::new(
                 span,
                 "this call draws graphs of functions, not a parametric curve",

@@ -28,7 +28,10 @@ pub(super) struct Scope<'a> {
     locals: HashMap<Name, Object>,
     pub(super) helpers: Vec<(Name, Term)>,
     pub(super) parameter: Parameter,
-    calls: usize,
+    /// Whether control points were turned into a curve.
+    pub(super) has_bezier: bool,
+    /// The addresses of the functions that are being applied.
+    calls: Vec<usize>,
     pub(super) depth: usize,
     pub(super) steps: usize,
     pub(super) budget: usize,
@@ -60,7 +63,8 @@ impl<'a> Scope<'a> {
             locals,
             helpers,
             parameter,
-            calls: 0,
+            has_bezier: false,
+            calls: Vec::new(),
             depth: 0,
             steps: 0,
             budget,
@@ -222,15 +226,23 @@ impl<'a> Scope<'a> {
                 "give it a value for each; a curve has one parameter",
             ));
         }
-        if self.calls == NESTING {
+        let address = std::ptr::from_ref(function).addr();
+        if self.calls.contains(&address) {
+            return Err(Fault::new(
+                span,
+                "this definition uses itself",
+                "give the new value a name of its own",
+            ));
+        }
+        if self.calls.len() == NESTING {
             return Err(limits::nesting(span));
         }
         locals.extend(function.parameters.iter().cloned().zip(arguments));
         let outer = std::mem::replace(&mut self.locals, locals);
-        self.calls += 1;
+        self.calls.push(address);
         function.locals.iter().try_for_each(|local| self.assign_local(local))?;
         let value = self.value(&function.body);
-        self.calls -= 1;
+        self.calls.pop();
         self.locals = outer;
         value
     }

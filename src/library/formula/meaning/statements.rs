@@ -20,6 +20,13 @@ struct Root {
     object: Object,
 }
 
+impl Root {
+    fn is_weights(&self) -> bool {
+        let name = self.name.to_lowercase();
+        ["w", "ws", "wt", "wts"].contains(&&*name) || name.starts_with("weight")
+    }
+}
+
 impl Scope<'_> {
     /// Carries out a definition or takes note of a range.
     pub(super) fn execute(&mut self, statement: &Node) -> Result<(), Fault> {
@@ -95,11 +102,13 @@ impl Scope<'_> {
         self.take_range(&mut shown, false)?;
         let curve = self.listed(&shown, span)?;
         check_commas(sequence, &curve)?;
-        if curve.items().len() == 2 {
-            self.roots()?
-                .iter()
-                .filter(|root| root.object.varies())
-                .try_for_each(|root| Err(stray(root)))?;
+        let (is_plane, is_fixed) = (curve.items().len() == 2, !curve.varies());
+        if is_plane || is_fixed || self.has_bezier {
+            let is_missed = |root: &&Root| match root.object.varies() {
+                true => is_plane || is_fixed,
+                false => root.object.is_list() && (is_fixed || root.is_weights()),
+            };
+            self.roots()?.iter().filter(is_missed).try_for_each(|root| Err(stray(root)))?;
         }
         Ok(curve)
     }
@@ -174,9 +183,12 @@ impl Scope<'_> {
             };
         }
         let Some(axes) = self.axis_names(span)? else {
-            let points =
-                roots.iter().rfind(|root| root.object.is_list()).filter(|_| scalars.is_empty());
-            return points.map(|root| root.object.clone()).ok_or_else(|| no_curve(&scalars, span));
+            let lists: Vec<_> = roots.iter().filter(|root| root.object.is_list()).collect();
+            return if lists.is_empty() || !scalars.is_empty() {
+                Err(no_curve(&scalars, span))
+            } else {
+                self.control_polygon(&lists, span)
+            };
         };
         let last = axes
             .iter()
@@ -193,6 +205,34 @@ impl Scope<'_> {
             self.name(name, &Follows::Other, span)?.into_scalar().map(Object::Scalar)
         });
         Ok(Object::list(coordinates.collect::<Result<_, _>>()?, span))
+    }
+
+    /// What lists of numbers stand for: one point, or the Bézier curve of a list of points or of points
+    /// with names in order, as `P0` and `P1` are. A list with a name like `w` holds the weights.
+    fn control_polygon(&mut self, lists: &[&Root], span: Span) -> Result<Object, Fault> {
+        let (weights, points): (Vec<&Root>, Vec<_>) =
+            lists.iter().partition(|root| root.is_weights());
+        let rank = |root: &Root| (root.name.len(), root.name.clone());
+        let is_point = |root: &Root| !root.object.items().iter().any(Object::is_list);
+        let misfit = points
+            .windows(2)
+            .find(|pair| !is_point(pair[0]) || !is_point(pair[1]) || rank(pair[0]) > rank(pair[1]));
+        if let Some(second) = misfit.map(|pair| pair[1]).or(weights.get(1).copied()) {
+            let message = format!(
+                "this is ambiguous: {} may be a control point or not",
+                quoted(&second.name)
+            );
+            return Err(Fault::new(
+                second.span,
+                message,
+                "write `bezier(points, weights)`, or the points in one list",
+            ));
+        }
+        let polygon = Object::list(points.iter().map(|root| root.object.clone()).collect(), span);
+        match weights.first() {
+            Some(weights) => self.bezier(&polygon, Some(&weights.object)),
+            None => Ok(polygon),
+        }
     }
 
     /// The names of x, y and perhaps z. One of them may be the parameter, as in `y = x^2`.
@@ -271,10 +311,12 @@ fn holds_statements(items: &[Node]) -> bool {
 
 fn stray(root: &Root) -> Fault {
     let message = format!("{} is defined but is no part of the curve", quoted(&root.name));
-    let help = if is_axis(&root.name) {
-        "give one curve at a time"
-    } else {
-        "did you mean `z`? If not, remove it"
+    let help = match root {
+        _ if root.is_weights() && root.object.is_list() => {
+            "pass it as in `bezier(points, weights)`, or remove it"
+        }
+        _ if is_axis(&root.name) || root.object.is_list() => "give one curve at a time",
+        _ => "did you mean `z`? If not, remove it",
     };
     Fault::new(root.span, message, help)
 }

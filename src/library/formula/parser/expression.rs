@@ -28,6 +28,13 @@ impl Parser<'_> {
             if !self.kind().is_sign() || (self.layout.has_columns && self.starts_column(self.at)) {
                 break;
             }
+            if self.layout.may_have_columns && self.starts_column(self.at) {
+                return Err(Fault::new(
+                    self.token().span,
+                    "this is ambiguous: in MATLAB this sign starts a new entry",
+                    "put a comma before it, or a space after it",
+                ));
+            }
             terms.push((self.signs(), self.product()?));
         }
         Ok(match terms[..] {
@@ -67,6 +74,11 @@ impl Parser<'_> {
         let starts =
             token.kind.starts_operand() || (token.kind.is_sign() && !self.tokens[at + 1].spaced);
         token.spaced && starts && self.tokens[at - 1].kind.ends_operand()
+    }
+
+    /// Whether the token is one of MATLAB's `.*`, `./` and `.^`.
+    pub(super) fn is_elementwise(&self, at: usize) -> bool {
+        [".*", "./", ".^"].contains(&self.written(self.tokens[at].span))
     }
 
     /// Whether a factor follows with no operator before it.
@@ -171,11 +183,27 @@ impl Parser<'_> {
         if !self.eat(&Kind::Caret) {
             return Ok(base);
         }
+        let is_elementwise = self.is_elementwise(self.at - 1);
         let exponent = self.nested(Self::signed_power)?;
+        if is_elementwise && is_chain(&exponent) {
+            return Err(Fault::new(
+                self.since(start),
+                "this is ambiguous: MATLAB takes these powers from the left",
+                "put brackets around the one that comes first",
+            ));
+        }
         if is_list && exponent.as_name().is_some_and(|name| name.eq_ignore_ascii_case("t")) {
             return Ok(base);
         }
         Ok(Node::new(Syntax::Power(Box::new([base, exponent])), self.since(start)))
+    }
+}
+
+/// Whether an exponent is itself a power without brackets.
+fn is_chain(exponent: &Node) -> bool {
+    match &exponent.syntax {
+        Syntax::Sum(terms) => is_chain(&terms[0].1),
+        other => matches!(other, Syntax::Power(_)),
     }
 }
 

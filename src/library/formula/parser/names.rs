@@ -45,7 +45,10 @@ impl Names {
                 _ => heads::head(tokens, at, starts),
             };
             let Some((targets, end)) = found else { continue };
-            let takes_lambda = heads::lambda(tokens, end + 1).is_some();
+            let makes_function = matches!(kind_at(tokens, end + 1), Kind::Word(word) if matches!(Callee::named(word), Some(Callee::Unapply | Callee::Function)));
+            let takes_lambda = makes_function
+                || before == Some(&Kind::Def)
+                || heads::lambda(tokens, end + 1).is_some();
             for target in targets {
                 if takes_lambda || !target.parameters.is_empty() {
                     self.functions.insert(target.name.clone());

@@ -42,8 +42,12 @@ impl Parser<'_> {
         Fault::new(span, message, "complete it")
     }
 
-    fn brackets(&mut self) -> Result<Sequence, Fault> {
-        let layout = Layout { has_columns: self.is_matlab_row(), ..Layout::default() };
+    pub(super) fn brackets(&mut self) -> Result<Sequence, Fault> {
+        let has_columns = self.is_matlab_row();
+        let may_have_columns = !has_columns
+            && self.kind() == &Kind::Open(Bracket::Square)
+            && self.level_from(self.at + 1).any(|at| self.is_elementwise(at));
+        let layout = Layout { has_columns, may_have_columns, ..Layout::default() };
         let outer = std::mem::replace(&mut self.layout, layout);
         self.at += 1;
         let inside = self.sequence()?;
@@ -80,6 +84,7 @@ impl Parser<'_> {
         if has_bracket && self.names.is_function(&name) && !self.starts_remark() {
             return Ok(Syntax::Invoke(name, self.brackets()?.items));
         }
+        let has_comma = |from| self.level_from(from).any(|at| self.tokens[at].kind == Kind::Comma);
         let follows = match (&self.ahead(1).kind, &self.ahead(2).kind) {
             _ if !has_bracket || self.token().spaced => Follows::Other,
             // Excel's `PI()`.
@@ -87,9 +92,8 @@ impl Parser<'_> {
                 self.brackets().map(|_| Follows::Other)?
             }
             (Kind::Word(argument), Kind::Close) => Follows::Lone(argument.clone()),
-            _ if self.level_from(self.at + 1).any(|at| self.tokens[at].kind == Kind::Comma) => {
-                Follows::Arguments
-            }
+            (Kind::Open(_), _) if has_comma(self.at + 2) => Follows::Arguments,
+            _ if has_comma(self.at + 1) => Follows::Arguments,
             _ => Follows::Bracket,
         };
         Ok(Syntax::Name(name, follows))

@@ -185,17 +185,22 @@ impl Parser<'_> {
         let (mut target, next) =
             heads::target(&self.tokens, self.at).ok_or_else(|| self.unexpected())?;
         self.at = next;
-        self.eat(&Kind::Colon);
         let mut locals = Vec::new();
+        // A parameter with a default value is a local constant.
+        if matches!(self.kind(), Kind::Open(_)) {
+            for item in self.brackets()?.items {
+                match item.as_name() {
+                    Some(name) => target.parameters.push(name.clone()),
+                    None if item.is_assignment() => locals.push(item),
+                    None => return Err(unread_function(item.span)),
+                }
+            }
+        }
+        self.eat(&Kind::Colon);
         while self.gap(true).is_ok() && !self.eat(&Kind::Return) {
             let is_assignment = heads::head(&self.tokens, self.at, true).is_some();
             if !is_assignment {
-                let help = "give it plain parameters, then assignments, then `return`";
-                return Err(Fault::new(
-                    self.since(start),
-                    "this function is not of a form that is read",
-                    help,
-                ));
+                return Err(unread_function(self.since(start)));
             }
             locals.push(self.item(true)?);
         }
@@ -215,9 +220,7 @@ impl Parser<'_> {
         let name = (targets.len() == 1 && !is_label).then(|| targets[0].name.clone());
         let syntax = match &value.inner().syntax {
             Syntax::Range(None, ends) => Syntax::Range(name, ends.clone()),
-            Syntax::Call(Callee::Samples, arguments) if arguments.len() > 1 => {
-                Syntax::Range(name, Box::new([arguments[0].clone(), arguments[1].clone()]))
-            }
+            _ if let Some(ends) = sampled_ends(&value) => Syntax::Range(name, Box::new(ends)),
             Syntax::Call(Callee::Symbols, _) | Syntax::Condition => Syntax::Condition,
             Syntax::Text if !targets.iter().any(|target| is_axis(&target.name)) => {
                 Syntax::Condition
@@ -329,5 +332,28 @@ impl Parser<'_> {
             _ => Syntax::Condition,
         };
         Ok(Node::new(syntax, self.since(start)))
+    }
+}
+
+fn unread_function(span: Span) -> Fault {
+    let help = "give it plain parameters, then assignments, then `return`";
+    Fault::new(span, "this function is not of a form that is read", help)
+}
+
+/// The first and last value of `linspace(a, b)`, or of a multiple of it.
+fn sampled_ends(node: &Node) -> Option<[Node; 2]> {
+    match &node.inner().syntax {
+        Syntax::Call(Callee::Samples, arguments) => arguments.first_chunk().cloned(),
+        Syntax::Product(factors) => {
+            let mut ends = factors.iter().enumerate().filter(|(_, (divides, _))| !divides);
+            let (index, ends) =
+                ends.find_map(|(index, (_, factor))| Some((index, sampled_ends(factor)?)))?;
+            Some(ends.map(|end| {
+                let mut factors = factors.clone();
+                factors[index].1 = end;
+                Node::new(Syntax::Product(factors), node.span)
+            }))
+        }
+        _ => None,
     }
 }
