@@ -73,7 +73,8 @@ def tables(product: Product) -> None:
     """The paper's Tables 2 to 4: ms a curve, with the peer's in brackets."""
 
     def cell(family: str, *sizes: int) -> str:
-        return "{:.2f} ({:.1f})".format(*side_by_side(product, copies(family, sizes, 10), 1))
+        curves = copies(family, sizes, 200 if family == "dense" else 20)
+        return "{:.2f} ({:.1f})".format(*side_by_side(product, curves, peer_runs=1))
 
     degrees = range(8, 48, 4)
     header("Degree", *degrees)
@@ -118,10 +119,12 @@ def libraries(product: Product) -> None:
         ("central", (18, 4), 2000),
         ("crown", (12,), 1000),
         ("dense", (18, 4), 5000),
-        ("dense", (4, 4), 20000),
+        ("dense", (4, 8), 20000),
     ):
         curves = copies(family, sizes, count)
-        one, two = (product.analyze(curves, jobs)[1] for jobs in (1, 2))
+        # In turns, so that a busy spell of the machine meets both.
+        rounds = [[product.analyze(curves, jobs)[1] for jobs in (1, 2)] for _ in range(4)]
+        one, two = (min(times) for times in zip(*rounds, strict=True))
         name = " ".join(map(str, (count, "of", family, *sizes)))
         row(name, f"{1e3 * one:.0f}", f"{1e3 * two:.0f}", f"{one / two:.2f}")
 
