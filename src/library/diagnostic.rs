@@ -67,7 +67,7 @@ fn visible(text: &str) -> String {
 
 /// Why some input was refused, with the place and advice. It holds no control characters.
 #[derive(Clone, Debug)]
-pub struct Diagnostic(Box<Details>);
+pub(crate) struct Diagnostic(Box<Details>);
 
 #[derive(Clone, Debug)]
 struct Details {
@@ -129,22 +129,22 @@ impl Diagnostic {
     }
 
     /// The cause, in one line.
-    pub fn message(&self) -> &str {
+    pub(crate) fn message(&self) -> &str {
         &self.0.message
     }
 
     /// What to do, in one line.
-    pub fn help(&self) -> Option<&str> {
+    pub(crate) fn help(&self) -> Option<&str> {
         Some(self.0.help.as_str()).filter(|help| !help.is_empty())
     }
 
     /// The bytes at fault in the text that was read. It is empty where something is missing.
-    pub fn span(&self) -> Option<Range<usize>> {
+    pub(crate) fn span(&self) -> Option<Range<usize>> {
         self.0.span.map(|span| span.start..span.end)
     }
 
     /// Several lines for a terminal: the cause, the marked place and the advice.
-    pub fn render(&self) -> String {
+    pub(crate) fn render(&self) -> String {
         let Details { level, message, place, excerpt, .. } = &*self.0;
         let mut lines = format!("{level}: {message}");
         if let (Some(place), Some(Excerpt { line, before, marked, after })) = (place, excerpt) {

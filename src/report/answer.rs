@@ -75,11 +75,11 @@ impl Answer<'_> {
     }
 }
 
-/// "degree 3", or "degree 2 (at most 1 in a coordinate)".
+/// "degree 3", or "degree 2 (1 in a coordinate)".
 pub(crate) fn degrees(analysis: &Analysis) -> String {
     match (analysis.algebraic_degree(), analysis.degree()) {
         (whole, part) if whole == part => format!("degree {whole}"),
-        (whole, part) => format!("degree {whole} (at most {part} in a coordinate)"),
+        (whole, part) => format!("degree {whole} ({part} in a coordinate)"),
     }
 }
 

@@ -14,7 +14,7 @@ const INDENT: &str = "\u{a0}\u{a0}\u{a0}\u{a0}\u{a0}";
 pub(crate) fn paint(page: &mut Page, mut area: Rect, picture: &Picture) {
     let (analysis, width) = (picture.analysis, area.size.x);
     let heading = degrees(analysis).replacen('d', "D", 1);
-    page.lines(&[BODY.fit(&heading, width)], BODY, &mut area);
+    page.lines(&BODY.wrap(&heading, width, 2), BODY, &mut area);
 
     let room = (area.size.y / FORMULA.line_height()) as usize;
     let remarks = Style::UNICODE.brief().remarks(analysis);

@@ -1,11 +1,13 @@
 //! From text in any notation to tokens with matched brackets.
 //!
 //! What carries no meaning for a curve ends here: comments, prompts, layout, fonts, the set-up of a
-//! session and the options of a plot.
+//! script and the options of a plot.
 
+mod comments;
 mod latex;
 mod margin;
 mod number;
+mod options;
 mod script;
 mod unicode;
 mod words;
@@ -286,7 +288,7 @@ impl<'a> Lexer<'a> {
         let is_head = matches!(&self.tokens[..], [.., def, _] if def.kind == Kind::Def);
         let role = match self.last() {
             Some(Kind::In) if role == Role::Plain => Role::Interval,
-            Some(Kind::Word(name)) if role == Role::Plain && !is_head => script::role_after(name),
+            Some(Kind::Word(name)) if role == Role::Plain && !is_head => options::role_after(name),
             _ => role,
         };
         self.open.push(Opened { bracket, role, span: self.span(), commas: 0 });

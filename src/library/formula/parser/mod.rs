@@ -11,11 +11,13 @@
 //! brackets = opening sequence closing
 //! ```
 
+mod definition;
 mod expression;
 mod heads;
 mod names;
 mod primary;
-mod statement;
+mod relation;
+mod sequence;
 mod table;
 
 use super::syntax::Sequence;

@@ -1,0 +1,98 @@
+//! Comments and prompts, in every system's spelling.
+
+use super::Lexer;
+use crate::library::diagnostic::Fault;
+use crate::library::formula::token::Bracket;
+use crate::library::formula::vocabulary::{Callee, Function};
+
+#[rustfmt::skip]
+const PROMPTS: &[&str] = &["sage:", "....:", "...:", ">>>", "... ", ">>", "> ", "gnuplot>", "julia>", "octave>"];
+
+/// Mathematica's ways to show a value, after `//`.
+const DISPLAYS: &[&str] = &[
+    "TraditionalForm",
+    "InputForm",
+    "TeXForm",
+    "Column",
+    "TrigExpand",
+    "TrigReduce",
+    "Apart",
+    "Cancel",
+];
+
+/// Whether the rest of a line reads as words, and so not as the operand of `%` or `//`.
+fn is_prose(line: &str) -> bool {
+    let is_word = |word: &str| word.chars().count() > 2 && Function::named(word).is_none();
+    let line = line.trim_matches(['%', '/', ' ']);
+    line.is_empty()
+        || (line.starts_with(char::is_alphabetic)
+            && line.split(|c: char| !c.is_alphabetic()).any(is_word))
+}
+
+/// Whether a line that starts with `//` may apply a function of Mathematica that changes a value.
+fn applies_function(line: &str) -> bool {
+    let changes = |call: &str| {
+        let rest = call.trim_start_matches(char::is_alphanumeric);
+        let name = &call[..call.len() - rest.len()];
+        let is_call = name.starts_with(char::is_uppercase)
+            && (rest.is_empty() || rest.starts_with(['[', ';']));
+        is_call && Callee::named(name) != Some(Callee::Same) && !DISPLAYS.contains(&name)
+    };
+    line.split("//").map(str::trim).any(changes)
+}
+
+impl Lexer<'_> {
+    pub(super) fn skip_prompt(&mut self) {
+        self.eat_while(|c| c == ' ' || c == '\t');
+        if self.rest().starts_with("```") {
+            self.at += self.rest_of_line().len();
+        } else if !self.is_inside(Bracket::Angle) && !PROMPTS.iter().any(|prompt| self.eat(prompt))
+        {
+            let numbered = ["In[", "In [", "Out[", "(%i", "(%o"]
+                .iter()
+                .find_map(|start| self.rest().strip_prefix(start));
+            let after = numbered.map(|rest| rest.trim_start_matches(|c: char| c.is_ascii_digit()));
+            let rest = after.and_then(|after| {
+                ["]:=", "]=", "]:", ")"].iter().find_map(|end| after.strip_prefix(end))
+            });
+            self.at = self.text.len() - rest.unwrap_or(self.rest()).len();
+        }
+    }
+
+    pub(super) fn skip_comment(&mut self) -> Result<bool, Fault> {
+        let rest = self.rest();
+        if let Some((_, end)) =
+            [("(*", "*)"), ("/*", "*/")].iter().find(|(start, _)| rest.starts_with(start))
+        {
+            self.at += 2;
+            let length = self.rest().find(end);
+            self.at += 2 + length.ok_or_else(|| {
+                self.fault("this comment is never closed", format!("end it with `{end}`"))
+            })?;
+            return Ok(true);
+        }
+        let Some(mark) = ["#", "%", "//"].into_iter().find(|mark| rest.starts_with(mark)) else {
+            return Ok(false);
+        };
+        let after = rest[1..].trim_start_matches(char::is_alphanumeric);
+        if ["%pi", "%e", "%i"].contains(&&rest[..rest.len() - after.len()]) {
+            return Ok(false);
+        }
+        if mark == "//" && self.follows_operand() && applies_function(self.rest_of_line()) {
+            self.at += self.rest_of_line().len();
+            return Err(self.fault(
+                "this may be a comment or a function that changes the curve",
+                "put `;` before a comment, and give the coordinates themselves",
+            ));
+        }
+        if mark != "#" && self.follows_operand() && !is_prose(self.rest_of_line()) {
+            self.at += mark.len();
+            return Err(self.fault(
+                format!("`{mark}` may be an operation on integers or start a comment"),
+                "put `;` before a comment, and write `/` for a quotient",
+            ));
+        }
+        self.at += self.rest_of_line().len();
+        Ok(true)
+    }
+}
