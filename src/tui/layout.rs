@@ -128,7 +128,7 @@ impl Layout {
 
 fn table_with_figure(view: Rect) -> [Rect; 4] {
     if view.width >= WIDE_VIEW {
-        let (text, figure) = columns(view, share(view.width, 48).clamp(54, 76));
+        let (text, figure) = columns(view, share(view.width, 54).clamp(54, 76));
         let (summary, rest) = rows(text, share(text.height, 36).min(SUMMARY_HEIGHT));
         let (table, value) = rows(rest, share(rest.height, 52));
         return [summary, table, value, figure];

@@ -47,7 +47,7 @@ fn the_manual_tells_the_truth() {
     assert_eq!(groups, ["C2v", "C2h", "D3", "C2"]);
 
     for (heading, column, count, is_refused) in
-        [("Whole curves", 1, 16, false), ("What is refused", 0, 15, true)]
+        [("Whole curves", 1, 16, false), ("What is refused", 0, 17, true)]
     {
         let records = analyzed(&examples(heading, column));
         assert_eq!(records.len(), count);

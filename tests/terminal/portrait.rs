@@ -9,7 +9,7 @@ use vt100::{Cell, Color, Screen};
 
 use crate::driver::{BINARY, Terminal, command};
 
-const COLUMNS: u16 = 140;
+const COLUMNS: u16 = 156;
 const ROWS: u16 = 36;
 /// A cell, in the picture's units. Braille dots then lie on a square grid of 5.
 const WIDTH: i32 = 10;
@@ -80,8 +80,8 @@ fn shape(glyph: char) -> Option<(f32, String)> {
 struct Layers {
     fills: BTreeMap<String, String>,
     strokes: BTreeMap<String, String>,
-    /// For each row and look: the place of every letter, and the letters.
-    texts: BTreeMap<(i32, String), (String, String)>,
+    /// Each word with its corner, since not every viewer places single letters or keeps spaces.
+    texts: BTreeMap<String, Vec<(i32, i32, String)>>,
 }
 
 impl Layers {
@@ -100,10 +100,13 @@ impl Layers {
             write!(self.strokes.entry(look).or_default(), "M{x} {y}{path}").unwrap();
         } else {
             let weight = if cell.bold() { r#" font-weight="bold""# } else { "" };
-            let (places, letters) =
-                self.texts.entry((y, format!(r#"fill="{ink}"{weight}"#))).or_default();
-            write!(places, "{x} ").unwrap();
-            letters.push(glyph);
+            let words = self.texts.entry(format!(r#"fill="{ink}"{weight}"#)).or_default();
+            match words.last_mut() {
+                Some((left, top, word)) if (*left + width_of(word), *top) == (x, y) => {
+                    word.push(glyph)
+                }
+                _ => words.push((x, y, glyph.into())),
+            }
         }
     }
 }
@@ -128,13 +131,18 @@ fn svg(screen: &Screen) -> String {
     for (look, path) in layers.strokes {
         lines.push(format!(r#"<path fill="none" stroke-linecap="round" {look} d="{path}"/>"#));
     }
-    for ((y, look), (places, letters)) in layers.texts {
-        let letters = letters.replace('&', "&amp;").replace('<', "&lt;");
-        let baseline = y + HEIGHT * 3 / 4;
-        lines.push(format!(
-            r#"<text x="{}" y="{baseline}" {look}>{letters}</text>"#,
-            places.trim_end()
-        ));
+    for (look, words) in layers.texts {
+        lines.push(format!("<g {look}>"));
+        lines.extend(words.iter().map(|(x, y, word)| {
+            let (baseline, length) = (y + HEIGHT * 3 / 4, width_of(word));
+            let word = word.replace('&', "&amp;").replace('<', "&lt;");
+            format!(r#"<text x="{x}" y="{baseline}" textLength="{length}">{word}</text>"#)
+        }));
+        lines.push("</g>".to_owned());
     }
     lines.join("\n") + "\n</svg>\n"
+}
+
+fn width_of(word: &str) -> i32 {
+    WIDTH * word.chars().count() as i32
 }
