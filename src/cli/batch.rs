@@ -35,7 +35,7 @@ fn parse_jobs(text: &str) -> Result<NonZero<usize>, &'static str> {
     text.parse().map_err(|_| "give a whole number, 1 or more")
 }
 
-fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
+pub(super) fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
     match text.parse::<f64>() {
         Ok(seconds) if seconds > 0.0 => {
             Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
@@ -54,6 +54,11 @@ pub(super) enum Stopped {
 }
 
 impl Batch {
+    /// For a single piece of work.
+    pub(super) fn with_timeout(timeout: Option<Duration>) -> Self {
+        Self { jobs: None, timeout }
+    }
+
     /// Does `work` on every entry, and hands the results to `take` in input order as they come.
     /// Work may be cancelled and begun again.
     pub(super) fn run<'a, T: Send>(

@@ -43,11 +43,11 @@ impl Curves {
 
     /// The selected entries, once any warnings about their files are printed.
     pub(super) fn load(&self) -> Result<Vec<Entry>, Failure> {
-        let loaded = library::load(self.sources())?;
+        let loaded = library::choose(self.sources(), self.names())?;
         for warning in &loaded.warnings {
             console::complain(&warning.render());
         }
-        Ok(library::select(loaded.entries, self.names())?)
+        Ok(loaded.entries)
     }
 }
 

@@ -1,5 +1,8 @@
 //! `curvesym factors`: the Möbius-like factors of one polynomial.
 
+use std::time::Duration;
+
+use super::batch::{Batch, parse_seconds};
 use super::look::{Look, TextOrJson};
 use super::plot::FactorFigure;
 use super::{Failure, Outcome, console};
@@ -21,6 +24,10 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     t0: Option<i64>,
 
+    /// Give up after this long
+    #[arg(long, value_name = "SECONDS", value_parser = parse_seconds, allow_negative_numbers = true)]
+    timeout: Option<Duration>,
+
     #[command(flatten)]
     look: Look,
 
@@ -29,10 +36,16 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
-    let refuse = |message: String| {
-        console::complain(&message);
-        Ok(Outcome::Incomplete)
-    };
+    let guarded = Batch::with_timeout(arguments.timeout).guard(|| answer(arguments));
+    guarded.unwrap_or_else(|stopped| refuse(format!("error: {stopped}")))
+}
+
+fn refuse(message: String) -> Result<Outcome, Failure> {
+    console::complain(&message);
+    Ok(Outcome::Incomplete)
+}
+
+fn answer(arguments: &Arguments) -> Result<Outcome, Failure> {
     let polynomial = match read_bivariate(&arguments.polynomial) {
         Ok(polynomial) => polynomial,
         Err(fault) => return refuse(fault.render()),

@@ -18,7 +18,15 @@ impl Understood {
     /// The helpers and then the coordinates, each with its name.
     pub(crate) fn equations(&self) -> impl Iterator<Item = (&str, &str)> {
         let definitions = self.definitions.iter().map(|(name, value)| (&**name, &**value));
-        definitions.chain(["x", "y", "z"].into_iter().zip(self.coordinates.iter().map(|x| &**x)))
+        let names = [("x", "X"), ("y", "Y"), ("z", "Z")].into_iter().zip(&self.coordinates);
+        // A helper may have taken the name of a coordinate.
+        let coordinates = names.filter_map(|((name, capital), value)| {
+            match self.definitions.iter().any(|(helper, _)| helper == name) {
+                true => (value != name).then_some((capital, &**value)),
+                false => Some((name, &**value)),
+            }
+        });
+        definitions.chain(coordinates)
     }
 }
 

@@ -27,4 +27,4 @@ pub(crate) use entry::Entry;
 pub(crate) use expect::Expect;
 pub(crate) use file::pasted_curve;
 pub(crate) use formula::{Reading, read_bivariate, read_curve, understand};
-pub(crate) use source::{Source, load, select};
+pub(crate) use source::{Source, choose};

@@ -57,8 +57,22 @@ impl Loaded {
     }
 }
 
+/// The entries of the sources that have these names, or all if there is no name. Beside formulas
+/// alone, names that none of them has add built-in curves.
+pub(crate) fn choose(sources: &[Source], names: &[String]) -> Result<Loaded, Diagnostic> {
+    let mut loaded = load(sources)?;
+    let are_formulas = sources.iter().all(|source| matches!(source, Source::Formula(_)));
+    let is_new = |name: &String| loaded.entries.iter().all(|entry| entry.name() != name);
+    if are_formulas && !sources.is_empty() && !names.is_empty() && names.iter().all(is_new) {
+        loaded.entries.extend(select(load(&[])?.entries, names)?);
+    } else {
+        loaded.entries = select(loaded.entries, names)?;
+    }
+    Ok(loaded)
+}
+
 /// The entries of the sources in order, or of the built-in libraries when there is no source.
-pub(crate) fn load(sources: &[Source]) -> Result<Loaded, Diagnostic> {
+pub(super) fn load(sources: &[Source]) -> Result<Loaded, Diagnostic> {
     let mut loaded = Loaded::default();
     if sources.is_empty() {
         for (label, text) in builtin::FILES {
@@ -147,7 +161,7 @@ fn libraries_in(folder: &Path) -> Result<Vec<PathBuf>, Diagnostic> {
 }
 
 /// The entries with these names, in the order of the names; all entries when there is no name.
-pub(crate) fn select(entries: Vec<Entry>, names: &[String]) -> Result<Vec<Entry>, Diagnostic> {
+pub(super) fn select(entries: Vec<Entry>, names: &[String]) -> Result<Vec<Entry>, Diagnostic> {
     if names.is_empty() {
         return Ok(entries);
     }

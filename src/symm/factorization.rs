@@ -14,6 +14,8 @@ const REMOTE_ABSCISSAS: [i64; 3] = [1_000_003, -70_000_027, 9_007_199_254_740_88
 /// Enough to decide every G up to bidegree (16, 16).
 const MOST_PROBED_TERMS: usize = 150_000;
 
+const FIRST_POINTS: usize = 2;
+
 /// The values of §3.2 for one G.
 #[derive(Clone, Debug)]
 pub(crate) struct Factorization {
@@ -69,13 +71,13 @@ fn mobius_roots(poly: &BiPoly, g: &ZPoly, jet: &Jet) -> (ZPoly, Vec<MobiusFamily
     let (entries, (in_t, in_s)) = (jet.mobius(), poly.bidegree());
     // The resultant is a polynomial in t, and vanishes if it does at more points than its degree.
     let points = || (0..=in_t + in_s).map(BigInt::from);
-    let image = |field: Field| {
+    let image = |field: Field, count: usize| {
         let mut common = sloped.modulo(field);
         if common.degree() < sloped.degree() {
             return None;
         }
         let entries = entries.each_ref().map(|entry| entry.modulo(field).div_rem(&common).1);
-        for point in points() {
+        for point in points().rev().take(count) {
             if common.degree() > 0 {
                 let row = poly.at(&point).modulo(field);
                 common = common.gcd(&resultant_modulo(
@@ -102,11 +104,13 @@ fn mobius_roots(poly: &BiPoly, g: &ZPoly, jet: &Jet) -> (ZPoly, Vec<MobiusFamily
         let families = MobiusFamily::split(&product, &product.real_roots(), jet)?;
         families.iter().all(divides_poly).then_some((product, families))
     };
-    let mut primes = Primes::default();
+    // Any of the points give a bound, and a few almost always give the least.
+    let (mut primes, mut count) = (Primes::default(), FIRST_POINTS);
     loop {
-        if let Some(found) = lift_fibres(&mut primes, image, accept) {
+        if let Some(found) = lift_fibres(&mut primes, |field| image(field, count), accept) {
             return found;
         }
+        count = count.saturating_mul(4);
     }
 }
 

@@ -29,6 +29,8 @@ pub(super) enum Kind {
     Root,
     Degree,
     Prime,
+    /// The `.T` of a matrix.
+    Transposed,
     Open(Bracket),
     Close,
     Comma,
@@ -79,7 +81,7 @@ pub(super) struct Token {
 impl Kind {
     pub(super) fn ends_operand(&self) -> bool {
         use Kind::*;
-        matches!(self, Number(_) | Word(_) | Text | Close | Degree | Prime | Set)
+        matches!(self, Number(_) | Word(_) | Text | Close | Degree | Prime | Transposed | Set)
     }
 
     pub(super) fn starts_operand(&self) -> bool {

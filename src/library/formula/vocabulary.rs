@@ -71,6 +71,9 @@ impl Function {
 pub(super) enum Callee {
     /// Changes nothing but the type, as `vector` does.
     Same,
+    Transpose,
+    /// NumPy's, which transposes or not by an option.
+    Stack,
     /// Draws a parametric curve.
     Plot,
     /// Draws a parametric curve or several graphs, depending on its arguments.
@@ -102,11 +105,14 @@ pub(super) enum Callee {
 const CALLEES: &[(Callee, &[&str])] = &[
     (Callee::Same, &[
         "vector", "matrix", "array", "asarray", "list", "tuple", "point", "point2d", "point3d",
-        "vec2", "vec3", "vector2", "vector3", "stack", "vstack", "column_stack", "transpose",
+        "vec2", "vec3", "vector2", "vector3", "vstack",
         "evaluate", "simplify", "fullsimplify", "expand", "factor", "together", "ratsimp",
         "integer", "sympify", "matrixform",
     ]),
+    (Callee::Transpose, &["transpose", "column_stack"]),
+    (Callee::Stack, &["stack"]),
     (Callee::Plot, &[
+        "scatter", "scatter3", "scatter3d", "fill", "print",
         "parametricplot", "parametricplot3d", "parametric_plot", "parametric_plot3d", "parametric",
         "plot_parametric", "plot3d_parametric_line", "spacecurve", "tubeplot", "plot3", "plot3d",
         "fplot3", "ezplot3", "comet", "comet3", "param3d", "curve", "kurve", "courbe", "curva",
@@ -127,7 +133,7 @@ const CALLEES: &[(Callee, &[&str])] = &[
     (Callee::InDegrees(Ratio::Cos), &["cosd"]),
     (Callee::InDegrees(Ratio::Tan), &["tand"]),
     (Callee::Radians, &["radians", "deg2rad"]),
-    (Callee::Bezier, &["bezier", "bezierfunction"]),
+    (Callee::Bezier, &["bezier", "bezierfunction", "bezier3d", "bezier_path"]),
     (Callee::BezierPieces, &["beziercurve"]),
 ];
 

@@ -5,7 +5,8 @@ use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use super::{entries, outcome};
 use crate::library::decode::encode;
 use crate::library::file::{self, Origin};
-use crate::library::{Expect, Source, load, select};
+use crate::library::source::{load, select};
+use crate::library::{Expect, Source, choose};
 
 fn curves(bytes: impl AsRef<[u8]>) -> Vec<String> {
     let entries = entries(bytes).unwrap_or_else(|error| panic!("{}", error.render()));
@@ -196,4 +197,10 @@ fn an_unknown_name_gets_the_nearest_ones() {
     ] {
         assert_eq!(choose(&[name]).unwrap_err().help(), Some(help));
     }
+}
+
+#[test]
+fn a_name_beside_formulas_adds_a_built_in_curve() {
+    let chosen = choose(&[Source::Formula("t, t^2".into())], &["crunode".into()]).unwrap().entries;
+    assert_eq!(Vec::from_iter(chosen.iter().map(|entry| entry.name())), ["t, t^2", "crunode"]);
 }

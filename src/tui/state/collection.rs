@@ -15,9 +15,8 @@ pub(in crate::tui) struct Shelf {
 
 impl Shelf {
     pub(in crate::tui) fn load(request: &Request) -> Result<Self, Diagnostic> {
-        let loaded = crate::library::load(&request.sources)?;
-        let entries = crate::library::select(loaded.entries, &request.names)?;
-        Ok(Self { items: Item::all_of(entries), warnings: loaded.warnings })
+        let loaded = crate::library::choose(&request.sources, &request.names)?;
+        Ok(Self { items: Item::all_of(loaded.entries), warnings: loaded.warnings })
     }
 
     fn warning(&self) -> Option<Notice> {

@@ -10,6 +10,7 @@ const PROMPTS: &[&str] = &["sage:", "....:", "...:", ">>>", "... ", ">>", "> ", 
 
 /// Mathematica's ways to show a value, after `//`.
 const DISPLAYS: &[&str] = &[
+    "N",
     "TraditionalForm",
     "InputForm",
     "TeXForm",
@@ -29,16 +30,13 @@ fn is_prose(line: &str) -> bool {
             && line.split(|c: char| !c.is_alphabetic()).any(is_word))
 }
 
-/// Whether a line that starts with `//` may apply a function of Mathematica that changes a value.
-fn applies_function(line: &str) -> bool {
-    let changes = |call: &str| {
-        let rest = call.trim_start_matches(char::is_alphanumeric);
-        let name = &call[..call.len() - rest.len()];
-        let is_call = name.starts_with(char::is_uppercase)
-            && (rest.is_empty() || rest.starts_with(['[', ';']));
-        is_call && Callee::named(name) != Some(Callee::Same) && !DISPLAYS.contains(&name)
-    };
-    line.split("//").map(str::trim).any(changes)
+/// The name of the function of Mathematica that a text after `//` may apply, and what follows it.
+fn postfix_function(text: &str) -> Option<(&str, &str)> {
+    let call = text.trim_start_matches(' ');
+    let rest = call.trim_start_matches(char::is_alphanumeric);
+    let next = rest.trim_start_matches(' ');
+    let ends = next.is_empty() || next.starts_with(['[', ']', ',', ';', '/', '\n', '\r']);
+    (call.starts_with(char::is_uppercase) && ends).then(|| (&call[..call.len() - rest.len()], rest))
 }
 
 impl Lexer<'_> {
@@ -78,8 +76,13 @@ impl Lexer<'_> {
         if ["%pi", "%e", "%i"].contains(&&rest[..rest.len() - after.len()]) {
             return Ok(false);
         }
-        if mark == "//" && self.follows_operand() && applies_function(self.rest_of_line()) {
-            self.at += self.rest_of_line().len();
+        if let Some((name, after)) =
+            rest.strip_prefix("//").and_then(postfix_function).filter(|_| self.follows_operand())
+        {
+            self.at = self.text.len() - after.len();
+            if Callee::named(name) == Some(Callee::Same) || DISPLAYS.contains(&name) {
+                return Ok(true);
+            }
             return Err(self.fault(
                 "this may be a comment or a function that changes the curve",
                 "put `;` before a comment, and give the coordinates themselves",

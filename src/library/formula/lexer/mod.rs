@@ -225,6 +225,14 @@ impl<'a> Lexer<'a> {
         match c {
             '(' => self.open(Bracket::Round, Role::Plain)?,
             '[' => self.open(Bracket::Square, Role::Plain)?,
+            // TeX's `{} - t` only spaces the sign.
+            '{' if self
+                .rest()
+                .strip_prefix('}')
+                .is_some_and(|rest| rest.trim_start().starts_with(['+', '-', '='])) =>
+            {
+                self.at += 1
+            }
             '{' => self.open(Bracket::Curly, self.brace_role())?,
             ')' => self.close(Some(Bracket::Round))?,
             ']' => self.close(Some(Bracket::Square))?,
@@ -266,6 +274,9 @@ impl<'a> Lexer<'a> {
                 "not rational: an absolute value has a corner",
                 "give one smooth piece of the curve",
             ),
+            '!' => {
+                self.fault("factorials are not read", "write the number itself, as `6` for `3!`")
+            }
             '±' | '∓' => self.fault(format!("`{c}` gives two curves"), "choose one sign"),
             _ if c.is_ascii_graphic() => {
                 self.fault(format!("`{c}` has no meaning in a formula"), "remove it")

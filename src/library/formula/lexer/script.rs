@@ -3,6 +3,7 @@
 use super::Lexer;
 use crate::library::diagnostic::Fault;
 use crate::library::formula::token::Kind;
+use crate::library::formula::vocabulary::is_axis;
 
 /// The first words of statements that cannot change a curve.
 #[rustfmt::skip]
@@ -12,6 +13,13 @@ const SET_UP: &[&str] = &[
     "xlabel", "ylabel", "zlabel", "title", "legend", "print", "pause", "subplot", "daspect", "xlim", "ylim",
     "zlim", "init_printing",
 ];
+
+/// Those whose commas do not end them.
+const TAKE_LISTS: &[&str] = &["import", "from", "using", "print"];
+
+/// What ends a statement.
+const STOPS: &str = ";:$#%\n\r";
+const STOPS_AND_COMMA: &str = ";:$#%\n\r,";
 
 /// Set-up that does change a curve, with the cause and the advice for each kind.
 const CHANGING: [(&[&str], &str, &str); 2] = [
@@ -36,6 +44,8 @@ pub(super) struct State {
     /// After `:=`, a colon ends a statement, as in Maple.
     has_maple_assignment: bool,
     in_gnuplot_command: bool,
+    /// Whether the text calls a plot, once that was asked.
+    has_plot: Option<bool>,
 }
 
 impl State {
@@ -62,7 +72,13 @@ pub(super) fn balanced_length(text: &str, stops: &str) -> usize {
     text.len()
 }
 
-impl Lexer<'_> {
+/// Whether the word is Matplotlib's usual name for itself, a figure or its axes.
+pub(super) fn is_canvas(word: &str) -> bool {
+    ["plt", "fig", "ax", "axs", "axes"]
+        .contains(&word.trim_end_matches(|c: char| c.is_ascii_digit()))
+}
+
+impl<'a> Lexer<'a> {
     fn starts_statement(&self) -> bool {
         self.open.is_empty() && matches!(self.last(), None | Some(Kind::Semicolon | Kind::Break))
     }
@@ -114,12 +130,13 @@ impl Lexer<'_> {
             self.at += balanced_length(self.rest(), ",;\n\r");
             return Ok(true);
         }
-        if !self.starts_statement() {
+        // In MATLAB a comma ends a statement too.
+        let follows_comma = self.open.is_empty() && self.last() == Some(&Kind::Comma);
+        if !(self.starts_statement() || follows_comma && SET_UP.contains(&word)) {
             return Ok(false);
         }
         let is_spaced = next.len() < self.rest().len();
-        let is_used =
-            next.starts_with(['=', ',', '^', '*', '/', '+', '_']) || next.starts_with(":=");
+        let is_used = next.starts_with(['=', '^', '*', '/', '+', '_']) || next.starts_with(":=");
         let is_idle = match word {
             "plot" | "splot" | "parametric"
                 if !is_used && (is_spaced || (word == "splot" && next.starts_with('['))) =>
@@ -128,37 +145,49 @@ impl Lexer<'_> {
             }
             "set" if is_spaced && !is_used => return self.gnuplot_setting().map(|()| true),
             "with" => self.rest().starts_with('('),
-            "fig" | "ax" | "plt" => {
-                let member =
-                    next.strip_prefix('.').filter(|rest| rest.starts_with(char::is_alphabetic));
-                let makes_figure = || {
-                    ["plt.", "fig.", "Axes3D"]
-                        .iter()
-                        .any(|maker| self.rest_of_line().contains(maker))
-                };
-                member.map_or_else(makes_figure, |member| {
-                    !member.starts_with("plot") && !member.starts_with("polar")
-                })
+            "print" if next.starts_with('(') => !self.shows_curve(next, true),
+            _ if is_canvas(word) && next.starts_with(['.', '[']) => !self.shows_curve(next, false),
+            _ if is_canvas(word) => {
+                ["plt.", "fig.", "Axes3D"].iter().any(|maker| self.statement(STOPS).contains(maker))
             }
             // Sage's `R.<t> = QQ[]`.
             _ if next.starts_with(".<") => true,
             _ => SET_UP.contains(&word) && !is_used,
         };
         if is_idle {
-            self.skip_statement()?;
+            let takes_list = TAKE_LISTS.contains(&word) || is_canvas(word);
+            self.skip_statement(if takes_list { STOPS } else { STOPS_AND_COMMA })?;
         }
         Ok(is_idle)
     }
 
-    fn skip_statement(&mut self) -> Result<(), Fault> {
-        let statement = &self.rest()[..balanced_length(self.rest(), ";:$#%\n\r")];
+    /// Whether a call of Matplotlib, or `print`, shows the curve. Marks and prints do so only in a
+    /// text without a plot.
+    fn shows_curve(&mut self, call: &str, prints: bool) -> bool {
+        let call = &call[..balanced_length(call, STOPS)];
+        let has = |members: &[&str]| members.iter().any(|member| call.contains(member));
+        let has_plot = || ["plot(", "plot3"].iter().any(|plot| self.text.contains(plot));
+        let marks = if prints {
+            call.contains(',') && !call.contains(['"', '\''])
+        } else {
+            has(&[".scatter", ".fill"])
+        };
+        has(&[".plot", ".polar"]) || marks && !*self.script.has_plot.get_or_insert_with(has_plot)
+    }
+
+    fn statement(&self, stops: &str) -> &'a str {
+        &self.rest()[..balanced_length(self.rest(), stops)]
+    }
+
+    fn skip_statement(&mut self, stops: &str) -> Result<(), Fault> {
+        let statement = self.statement(stops);
         self.at += statement.len();
         if let Some((_, cause, advice)) =
             CHANGING.iter().find(|(signs, ..)| signs.iter().any(|sign| statement.contains(sign)))
         {
             return Err(self.fault(*cause, *advice));
         }
-        self.eat(":");
+        let _ = self.eat(":") || self.eat(",");
         Ok(())
     }
 
@@ -182,9 +211,12 @@ impl Lexer<'_> {
                 ));
             }
             "trange" | "urange" => self.gnuplot_range()?,
+            name if is_axis(name) => {
+                return Err(self.fault("`set` does not define a coordinate", "remove it"));
+            }
             _ => {}
         }
-        self.skip_statement()
+        self.skip_statement(STOPS)
     }
 
     /// The length of a range such as `[0:2*pi]` or `[]`, if one comes after any spaces.

@@ -1,22 +1,23 @@
 //! Names, keywords, and the dots and quotes around them.
 
 use super::margin::label_length;
+use super::script::is_canvas;
 use super::{Lexer, Role};
-use crate::library::diagnostic::Fault;
+use crate::library::diagnostic::{Fault, quoted};
 use crate::library::formula::token::Kind;
-use crate::library::formula::vocabulary::greek_name;
+use crate::library::formula::vocabulary::{Callee, greek_name};
 
 /// What may stand before a dot and a function or constant.
 #[rustfmt::skip]
 const MODULES: &[&str] = &[
     "np", "numpy", "sp", "sy", "sym", "smp", "sympy", "math", "Math", "mp", "mpmath", "torch", "jnp",
-    "plt", "pyplot", "ax", "plotting", "THREE", "std", "plots", "Plots", "VectorCalculus",
+    "pyplot", "plotting", "THREE", "std", "plots", "Plots", "VectorCalculus",
     "SR",
 ];
 
 /// Methods that leave a curve as it is.
 const IDLE_METHODS: &[&str] =
-    &["show", "save", "T", "transpose", "column", "row", "simplify", "simplify_full", "expand"];
+    &["show", "save", "column", "row", "simplify", "simplify_full", "expand"];
 
 fn is_letter(c: char) -> bool {
     c.is_alphanumeric() && greek_name(c).is_none()
@@ -33,13 +34,41 @@ impl Lexer<'_> {
         if self.skip_set_up(word)? || self.skip_module(word) || self.keyword(word) {
             return Ok(());
         }
+        if self.is_conjunction(word) {
+            return Err(self.fault(
+                format!("{} is read neither as a word nor as a name here", quoted(word)),
+                "remove it with its clause, or write `*` in a product",
+            ));
+        }
         self.push(Kind::Word(word.into()));
+        // Mathematica's `Evaluate@{…}`.
+        if Callee::named(word) == Some(Callee::Same) {
+            let rest = self.rest().trim_start_matches(' ');
+            if let Some(argument) =
+                rest.strip_prefix('@').filter(|argument| argument.trim_start().starts_with('{'))
+            {
+                self.at = self.text.len() - argument.len();
+            }
+        }
         Ok(())
+    }
+
+    /// Whether the word joins a formula to a clause, as in `t^3 at t = 1`.
+    fn is_conjunction(&self, word: &str) -> bool {
+        let starts_clause =
+            self.rest().strip_prefix(' ').is_some_and(|rest| rest.starts_with(char::is_alphabetic));
+        ["at", "if", "when", "on", "over", "as", "of", "by"].contains(&word)
+            && self.spaced
+            && self.follows_operand()
+            && starts_clause
     }
 
     /// Skips `np.`, `std::` or `plots:-`, and turns Maple's `plots[spacecurve]` into its function.
     fn skip_module(&mut self, word: &str) -> bool {
-        if !MODULES.contains(&word) {
+        if is_canvas(word) && self.rest().starts_with('[') {
+            self.skip_bracketed();
+        }
+        if !MODULES.contains(&word) && !is_canvas(word) && !self.rest().starts_with(".plot") {
             return false;
         }
         let member = [".", "::", ":-"].iter().find_map(|joint| self.rest().strip_prefix(joint));
@@ -126,13 +155,17 @@ impl Lexer<'_> {
             0 if label_length(next.trim_start()).is_some() => {}
             _ => {
                 let method = self.eat_while(|c| is_letter(c) || c == '_');
-                if more > 0 || !IDLE_METHODS.contains(&method) {
+                let transposes = matches!(method, "T" | "transpose");
+                if more > 0 || !(transposes || IDLE_METHODS.contains(&method)) {
                     return Err(self.fault(
                         "this dot is neither in a number nor in an operator",
-                        "write `*` for a product",
+                        "write `*` for a product; of methods, only plots and transposes are read",
                     ));
                 }
                 self.skip_bracketed();
+                if transposes {
+                    self.push(Kind::Transposed);
+                }
             }
         }
         Ok(())

@@ -3,7 +3,7 @@
 use super::object::Object;
 use super::scope::Scope;
 use crate::library::diagnostic::{Fault, Span};
-use crate::library::formula::syntax::Node;
+use crate::library::formula::syntax::{Node, Syntax};
 use crate::library::formula::term::{Form, Term};
 use crate::library::formula::vocabulary::Callee;
 use crate::library::limits;
@@ -20,10 +20,9 @@ impl Scope<'_> {
         arguments: &[Node],
         span: Span,
     ) -> Result<Object, Fault> {
-        let (points, weights) = match &self.values(arguments)?[..] {
-            [points, weights] if points.items().iter().any(Object::is_list) => {
-                (points.clone(), Some(weights.clone()))
-            }
+        let values = arguments.iter().map(|argument| self.value(without_keyword(argument)?));
+        let (points, weights) = match &values.collect::<Result<Vec<_>, _>>()?[..] {
+            [points, weights] if points.is_table() => (points.clone(), Some(weights.clone())),
             points => (Object::list(points.to_vec(), span), None),
         };
         if callee == Callee::BezierPieces && points.items().len() > PIECE_POINTS {
@@ -64,6 +63,23 @@ impl Scope<'_> {
             Object::of(Form::Product(vec![(false, top), (true, bottom)]), span)
         };
         Ok(Object::list((0..rows[0].len()).map(coordinate).collect(), span))
+    }
+}
+
+/// The value of `weights = …` or `SplineWeights -> …`. Any other option would change the curve.
+fn without_keyword(argument: &Node) -> Result<&Node, Fault> {
+    let (name, value) = match &argument.syntax {
+        Syntax::Assign(targets, value) => (targets.first().map(|target| &target.name), &**value),
+        Syntax::Lambda(rule) => (rule.parameters.first(), &rule.body),
+        _ => return Ok(argument),
+    };
+    match name.map(|name| name.to_lowercase()) {
+        Some(name) if name.ends_with("weights") || name == "points" => Ok(value),
+        _ => Err(Fault::new(
+            argument.span,
+            "this option is not read",
+            "give only the points and their weights",
+        )),
     }
 }
 

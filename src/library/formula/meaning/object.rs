@@ -63,6 +63,31 @@ impl Object {
         matches!(self, Self::List(_))
     }
 
+    /// Whether it is a list of lists.
+    pub(super) fn is_table(&self) -> bool {
+        self.items().iter().any(Self::is_list)
+    }
+
+    /// Rows and columns swapped. A vector is both a row and a column.
+    pub(super) fn transposed(self) -> Result<Self, Fault> {
+        if !self.is_table() {
+            return Ok(self);
+        }
+        let (rows, span) = (self.items(), self.span());
+        let length = rows[0].items().len();
+        if let Some(odd) = rows.iter().find(|row| row.items().len() != length) {
+            return Err(Fault::new(
+                odd.span(),
+                "the rows of this matrix differ in length",
+                "give each the same number of entries",
+            ));
+        }
+        let column = |index: usize| {
+            Self::list(rows.iter().map(|row| row.items()[index].clone()).collect(), span)
+        };
+        Ok(Self::list((0..length).map(column).collect(), span))
+    }
+
     pub(super) fn is_parameter(&self) -> bool {
         matches!(self, Self::Scalar(term) if matches!(term.form, Form::Parameter(_)))
     }

@@ -30,6 +30,13 @@ impl Scope<'_> {
         let names_variable = matches!(formulas[..], [_, .., last] if last.items().len() == 3);
         self.take_range(&mut formulas, true)?;
         let curve = self.listed(&formulas, span)?;
+        if count > 1 && curve.is_table() && !curve.varies() {
+            return Err(Fault::new(
+                span,
+                "this call joins sampled points, which give no formula",
+                "give formulas, or control points as in `bezier([[0, 0], [1, 2], [2, 0]])`",
+            ));
+        }
         // Maple's parametric plot has its range inside the list.
         let lists_graphs = matches!(formulas[..], [only] if count > 1 || only.items().last().is_some_and(|last| !last.is_statement()));
         if callee == Callee::Graph && curve.varies() && (names_variable || lists_graphs) {

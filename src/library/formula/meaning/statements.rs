@@ -25,6 +25,18 @@ impl Root {
         let name = self.name.to_lowercase();
         ["w", "ws", "wt", "wts"].contains(&&*name) || name.starts_with("weight")
     }
+
+    /// Whether it is a single number with a name like `w1`.
+    fn is_weight(&self) -> bool {
+        let index =
+            self.name.strip_prefix(['w', 'W']).is_some_and(|index| index.parse::<usize>().is_ok());
+        index && !self.object.is_list() && !self.object.varies()
+    }
+
+    /// Puts `P9` before `P10`.
+    fn rank(&self) -> (usize, &str) {
+        (self.name.len(), &self.name)
+    }
 }
 
 impl Scope<'_> {
@@ -103,9 +115,11 @@ impl Scope<'_> {
         let curve = self.listed(&shown, span)?;
         check_commas(sequence, &curve)?;
         let (is_plane, is_fixed) = (curve.items().len() == 2, !curve.varies());
-        if is_plane || is_fixed || self.has_bezier {
+        let has_points = is_fixed || self.has_bezier;
+        if is_plane || has_points {
             let is_missed = |root: &&Root| match root.object.varies() {
                 true => is_plane || is_fixed,
+                false if root.is_weight() => has_points,
                 false => root.object.is_list() && (is_fixed || root.is_weights()),
             };
             self.roots()?.iter().filter(is_missed).try_for_each(|root| Err(stray(root)))?;
@@ -187,7 +201,7 @@ impl Scope<'_> {
             return if lists.is_empty() || !scalars.is_empty() {
                 Err(no_curve(&scalars, span))
             } else {
-                self.control_polygon(&lists, span)
+                self.control_polygon(&lists, &roots, span)
             };
         };
         let last = axes
@@ -208,16 +222,24 @@ impl Scope<'_> {
     }
 
     /// What lists of numbers stand for: one point, or the Bézier curve of a list of points or of points
-    /// with names in order, as `P0` and `P1` are. A list with a name like `w` holds the weights.
-    fn control_polygon(&mut self, lists: &[&Root], span: Span) -> Result<Object, Fault> {
+    /// with names in order, as `P0` and `P1` are. The weights are a list like `w`, or `w0` and `w1`.
+    fn control_polygon(
+        &mut self,
+        lists: &[&Root],
+        roots: &[Root],
+        span: Span,
+    ) -> Result<Object, Fault> {
         let (weights, points): (Vec<&Root>, Vec<_>) =
             lists.iter().partition(|root| root.is_weights());
-        let rank = |root: &Root| (root.name.len(), root.name.clone());
-        let is_point = |root: &Root| !root.object.items().iter().any(Object::is_list);
-        let misfit = points
-            .windows(2)
-            .find(|pair| !is_point(pair[0]) || !is_point(pair[1]) || rank(pair[0]) > rank(pair[1]));
-        if let Some(second) = misfit.map(|pair| pair[1]).or(weights.get(1).copied()) {
+        let mut single: Vec<_> = roots.iter().filter(|root| root.is_weight()).collect();
+        single.sort_by_key(|root| root.rank());
+        let is_point = |root: &Root| !root.object.is_table();
+        let misfit = points.windows(2).find(|pair| {
+            !is_point(pair[0]) || !is_point(pair[1]) || pair[0].rank() > pair[1].rank()
+        });
+        if let Some(second) =
+            misfit.map(|pair| pair[1]).or(weights.iter().chain(single.first()).nth(1).copied())
+        {
             let message = format!(
                 "this is ambiguous: {} may be a control point or not",
                 quoted(&second.name)
@@ -231,7 +253,14 @@ impl Scope<'_> {
         let polygon = Object::list(points.iter().map(|root| root.object.clone()).collect(), span);
         match weights.first() {
             Some(weights) => self.bezier(&polygon, Some(&weights.object)),
-            None => Ok(polygon),
+            None if single.is_empty() => Ok(polygon),
+            None => {
+                let list = Object::list(
+                    single.iter().map(|root| root.object.clone()).collect(),
+                    single[0].span,
+                );
+                self.bezier(&polygon, Some(&list))
+            }
         }
     }
 
@@ -312,7 +341,7 @@ fn holds_statements(items: &[Node]) -> bool {
 fn stray(root: &Root) -> Fault {
     let message = format!("{} is defined but is no part of the curve", quoted(&root.name));
     let help = match root {
-        _ if root.is_weights() && root.object.is_list() => {
+        _ if root.is_weight() || root.is_weights() && root.object.is_list() => {
             "pass it as in `bezier(points, weights)`, or remove it"
         }
         _ if is_axis(&root.name) || root.object.is_list() => "give one curve at a time",

@@ -135,6 +135,15 @@ impl Scope<'_> {
             (Callee::Unapply, [body, name]) if let Some(name) = name.as_name() => {
                 self.abstraction(name, body)
             }
+            (Callee::Transpose, [matrix]) => self.value(matrix)?.transposed(),
+            (Callee::Stack, [arrays, ..]) => match self.value(arrays)? {
+                table if table.is_table() && !table.varies() => Err(Fault::new(
+                    span,
+                    "this is ambiguous: the lists may be points or coordinates",
+                    "give the points in a plain list",
+                )),
+                other => Ok(other),
+            },
             (Callee::Same, _) => Ok(Object::list(self.values(arguments)?, span)),
             (Callee::Plot | Callee::Graph, _) => self.plot(callee, arguments, span),
             (Callee::Zeros, _) => Ok(Object::Scalar(Term::number("0", span))),

@@ -3,7 +3,8 @@
 use super::{Expected, Parser};
 use crate::library::diagnostic::{Fault, Span, quoted, shortened};
 use crate::library::formula::syntax::{Node, Syntax};
-use crate::library::formula::token::Kind;
+use crate::library::formula::token::{Bracket, Kind};
+use crate::library::formula::vocabulary::Callee;
 
 /// The characters of an operand that advice repeats.
 const ADVICE_CHARS: usize = 20;
@@ -118,6 +119,13 @@ impl Parser<'_> {
         if matches!(token.kind, Kind::Number(_)) && !follows_call {
             return Err(self.number_after(last, token.span));
         }
+        if token.kind == Kind::Open(Bracket::Curly) && !token.tex && self.ahead(1).kind.is_sign() {
+            return Err(Fault::new(
+                token.span.to(self.ahead(1).span),
+                "this is ambiguous: TeX shows these braces as a sum, but they may hold a factor",
+                "remove the braces, or put `*` before them",
+            ));
+        }
         let factor = self.power()?;
         let is_number = |node: &Node| matches!(node.inner().syntax, Syntax::Number(_));
         let is_coefficient = matches!(token.kind, Kind::Function(_))
@@ -172,13 +180,18 @@ impl Parser<'_> {
             base = Node::new(Syntax::Degrees(Box::new(base)), self.since(start));
         }
         // On a list, a prime or a raised T transposes.
-        let is_sampled = matches!(base.inner().syntax, Syntax::Range(..) | Syntax::Call(..));
-        if self.eat(&Kind::Prime) && !is_list && !is_sampled {
+        let is_sampled =
+            matches!(base.inner().syntax, Syntax::Range(..) | Syntax::Call(Callee::Samples, _));
+        let is_prime = self.eat(&Kind::Prime);
+        if is_prime && !is_list && !is_sampled && !matches!(base.inner().syntax, Syntax::Call(..)) {
             return Err(Fault::new(
                 self.since(start),
                 "derivatives are not read",
                 "give the coordinates themselves",
             ));
+        }
+        if (is_prime || self.eat(&Kind::Transposed)) && !is_sampled {
+            base = transposed(base, self.since(start));
         }
         if !self.eat(&Kind::Caret) {
             return Ok(base);
@@ -193,10 +206,14 @@ impl Parser<'_> {
             ));
         }
         if is_list && exponent.as_name().is_some_and(|name| name.eq_ignore_ascii_case("t")) {
-            return Ok(base);
+            return Ok(transposed(base, self.since(start)));
         }
         Ok(Node::new(Syntax::Power(Box::new([base, exponent])), self.since(start)))
     }
+}
+
+fn transposed(matrix: Node, span: Span) -> Node {
+    Node::new(Syntax::Call(Callee::Transpose, vec![matrix]), span)
 }
 
 /// Whether an exponent is itself a power without brackets.

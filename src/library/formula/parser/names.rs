@@ -103,6 +103,9 @@ impl Names {
             };
             let next = [1, 2, 3].map(|ahead| kind_at(&tokens, at + ahead));
             match self.meaning(word, next) {
+                None if matches!(next[0], Kind::Open(_)) && Function::named(word).is_some() => {
+                    return Err(inverse_or_multiple(word, token.span));
+                }
                 Some(kind) => classified.push(Token { kind, ..token.clone() }),
                 None if matches!(next[0], Kind::Open(_)) && self.is_other_function(word) => {
                     classified.push(token.clone())
@@ -196,5 +199,13 @@ fn power_or_multiple(word: &str, function: &str, number: &str, span: Span) -> Fa
         span,
         format!("{} is ambiguous: {number} may be a power or a multiple", quoted(word)),
         format!("write `{function}({number}t)` or `{function}(t)^{number}`"),
+    )
+}
+
+fn inverse_or_multiple(word: &str, span: Span) -> Fault {
+    Fault::new(
+        span,
+        format!("{} is ambiguous: it may be an inverse function or a product", quoted(word)),
+        format!("write `a*{0}` or `arc{0}`", &word[1..]),
     )
 }

@@ -64,8 +64,8 @@ impl Parser<'_> {
             || before.is_separator()
             || matches!(before, Kind::Assign | Kind::Open(_) | Kind::Close);
         let follows_factor = self.at > 0 && before == &Kind::Close && !self.token().spaced;
-        let may_end =
-            after.is_separator() || matches!(after, Kind::Close | Kind::End | Kind::Prime);
+        let may_end = after.is_separator()
+            || matches!(after, Kind::Close | Kind::End | Kind::Prime | Kind::Transposed);
         let inside = || self.level_from(self.at + 1);
         let is_call = |at: usize| {
             !matches!(self.tokens[at].kind, Kind::Function(_))

@@ -4,6 +4,7 @@ use super::Parser;
 use crate::library::diagnostic::{Fault, Span};
 use crate::library::formula::syntax::{Node, Syntax};
 use crate::library::formula::token::Kind;
+use crate::library::formula::vocabulary::is_axis;
 
 impl Parser<'_> {
     pub(super) fn relation(&mut self) -> Result<Node, Fault> {
@@ -40,6 +41,16 @@ impl Parser<'_> {
             (Kind::Less | Kind::Greater | Kind::In, None, _)
                 if name(&first).or(name(&second)).is_some() =>
             {
+                if name(&first).is_some_and(|name| is_axis(&name))
+                    && !second.is_literal()
+                    && second.items().is_empty()
+                {
+                    return Err(Fault::new(
+                        self.since(start),
+                        "an inequality does not define a coordinate",
+                        "write `=`, or remove it",
+                    ));
+                }
                 Syntax::Condition
             }
             _ => {

@@ -37,7 +37,11 @@ impl Parser<'_> {
                 _ => return None,
             }
             if matches!(self.tokens[at].kind, Kind::Close | Kind::End) {
-                return (rows.len() >= LEAST_ROWS).then(|| self.at = at).map(|()| rows);
+                let has_comma =
+                    self.tokens[self.at..at].iter().any(|token| token.kind == Kind::Comma);
+                return (rows.len() >= if has_comma { LEAST_ROWS } else { 2 })
+                    .then(|| self.at = at)
+                    .map(|()| rows);
             }
             at += 1;
         }
