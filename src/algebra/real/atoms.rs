@@ -1,12 +1,14 @@
 //! Evaluating one formula at all real roots of a polynomial, in closed form wherever there is one.
 
+use std::iter::successors;
+
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use super::ball::{Ball, with_enough_bits};
 use super::{Number, RealRoot, Surd, closed_forms};
-use crate::algebra::{Expr, Polynomial, Symbol, ZPoly, common_denominator, lcm, ratio};
+use crate::algebra::{Expr, Polynomial, Symbol, ZPoly, checkpoint, common_denominator, lcm, ratio};
 
 /// How an atom is written at one root: a multiple of a formula.
 pub(crate) type Atom = (Surd, Expr);
@@ -70,6 +72,11 @@ impl Atoms {
 
     fn balls(&self, root: &RealRoot, bits: u64) -> Option<Vec<Ball>> {
         let xi = root.ball(bits);
+        if self.powers_modulo.is_some() {
+            let one = Ball::integer(&BigInt::one(), xi.bits);
+            let powers = successors(Some(one), |power| Some(power.times(&xi)));
+            return Some(powers.take(self.numerators.len()).inspect(|_| checkpoint()).collect());
+        }
         let denominator = xi.image(&self.denominator);
         self.numerators.iter().map(|numerator| xi.image(numerator).over(&denominator)).collect()
     }
@@ -164,9 +171,19 @@ impl Table<'_> {
         if known.iter().all(Option::is_some) {
             return Vec::new();
         }
-        let denominators = coordinates.iter().map(BigRational::denom);
-        let multiplier =
-            denominators.fold(BigInt::one(), |all, d| lcm(&all, d)) * &self.atoms.multiplier;
+        // Complex conjugates have no balls, so their polynomial must show the closed forms.
+        let modulus = self.atoms.powers_modulo.as_ref().filter(|m| m.degree() > self.roots.len());
+        let factors = modulus.map(|modulus| {
+            closed_forms::small_factors(&self.conjugates(coordinates, radicand, modulus))
+        });
+        let common = |all: BigInt, next: &BigInt| lcm(&all, next);
+        let multiplier = match &factors {
+            Some(factors) => factors.iter().map(ZPoly::lead).fold(BigInt::one(), common),
+            None => {
+                let denominators = coordinates.iter().map(BigRational::denom);
+                denominators.fold(BigInt::one(), common) * &self.atoms.multiplier
+            }
+        };
         let root = Surd::sqrt(&radicand.clone().into());
         let mut balls = with_enough_bits(|bits| {
             self.values(coordinates, &root, bits)
@@ -177,12 +194,9 @@ impl Table<'_> {
             balls.extend(negated);
         }
         let mut found: Vec<(usize, Surd)> = Vec::new();
-        let proposals = match &self.atoms.powers_modulo {
-            Some(modulus) if modulus.degree() > self.roots.len() => closed_forms::propose_among(
-                &balls,
-                &self.conjugates(coordinates, radicand, modulus),
-            ),
-            _ => closed_forms::propose(&balls, &multiplier),
+        let proposals = match &factors {
+            Some(factors) => closed_forms::propose_among(&balls, factors),
+            None => closed_forms::propose(&balls, &multiplier),
         };
         for (index, poly) in proposals {
             let is_open = known.get(index).is_some_and(Option::is_none)
@@ -254,5 +268,24 @@ mod tests {
         let texts: Vec<_> = values[3].iter().map(Number::to_string).collect();
         assert_eq!(texts, ["sqrt(2)", "5 + 2*sqrt(6)", "2 + sqrt(6)", "(1 + 2*xi)/2"]);
         assert!((values[3][3].approx() - (0.5 + 2f64.sqrt() + 3f64.sqrt())).abs() < 1e-15);
+    }
+
+    #[test]
+    fn closed_forms_are_found_where_conjugates_are_complex() {
+        // The real roots are ±(2/9)^(1/4), and their square is √2/3.
+        let polynomial = ZPoly::from_small(&[-2, 0, 0, 0, 9]);
+        let combination = |(radicand, coordinates): (i64, [i64; 4])| Combination {
+            radicand: BigInt::from(radicand).into(),
+            coordinates: coordinates.map(|c| BigInt::from(c).into()).into(),
+        };
+        let wanted = [(1, [1, 0, -3, 0]), (2, [0, 0, -1, 0]), (1, [0, 0, 0, 1])];
+        let values = Atoms::powers(&polynomial).evaluate(
+            &polynomial.real_roots(),
+            &wanted.map(combination),
+            Atoms::write_power,
+        );
+        let texts: Vec<_> = values[0].iter().map(Number::to_string).collect();
+        assert_eq!(texts, ["1 - sqrt(2)", "-2/3", "xi^3"]);
+        assert!((values[0][2].approx() + (2f64 / 9.0).powf(0.75)).abs() < 1e-15);
     }
 }

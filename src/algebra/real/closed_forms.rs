@@ -47,11 +47,16 @@ pub(super) fn propose(values: &[Ball], multiplier: &BigInt) -> Vec<(usize, ZPoly
     proposals.into_iter().map(|(index, poly)| (index, poly.primitive())).collect()
 }
 
-/// Like [`propose`], for values whose conjugates are not at hand but are roots of `poly`.
-pub(super) fn propose_among(values: &[Ball], poly: &ZPoly) -> Vec<(usize, ZPoly)> {
+/// The irreducible factors of degree 1 and 2 that have real roots.
+pub(super) fn small_factors(poly: &ZPoly) -> Vec<ZPoly> {
     let roots = poly.real_roots();
-    let factors = roots.iter().map(|root| root.polynomial()).filter(|factor| factor.degree() <= 2);
-    let pairs = factors.flat_map(|factor| (0..values.len()).map(move |index| (index, factor)));
+    let factors = roots.iter().map(|root| root.polynomial());
+    factors.filter(|factor| factor.degree() <= 2).cloned().collect()
+}
+
+/// Like [`propose`], for values whose closed forms can only be roots of these `factors`.
+pub(super) fn propose_among(values: &[Ball], factors: &[ZPoly]) -> Vec<(usize, ZPoly)> {
+    let pairs = factors.iter().flat_map(|factor| (0..values.len()).map(move |at| (at, factor)));
     let near = pairs.filter(|(index, factor)| values[*index].image(factor).sign().is_none());
     near.map(|(index, factor)| (index, factor.clone())).collect()
 }
