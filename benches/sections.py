@@ -123,7 +123,7 @@ def libraries(product: Product) -> None:
     ):
         curves = copies(family, sizes, count)
         # In turns, so that a busy spell of the machine meets both.
-        rounds = [[product.analyze(curves, jobs)[1] for jobs in (1, 2)] for _ in range(4)]
+        rounds = [[product.analyze(curves, jobs)[1] for jobs in (1, 2)] for _ in range(12)]
         one, two = (min(times) for times in zip(*rounds, strict=True))
         name = " ".join(map(str, (count, "of", family, *sizes)))
         row(name, f"{1e3 * one:.0f}", f"{1e3 * two:.0f}", f"{one / two:.2f}")
