@@ -54,11 +54,6 @@ pub(super) enum Stopped {
 }
 
 impl Batch {
-    /// For a single piece of work.
-    pub(super) fn with_timeout(timeout: Option<Duration>) -> Self {
-        Self { jobs: None, timeout }
-    }
-
     /// Does `work` on every entry, and hands the results to `take` in input order as they come.
     /// Work may be cancelled and begun again.
     pub(super) fn run<'a, T: Send>(
@@ -107,24 +102,29 @@ impl Batch {
         queue.serve(threads, job, || take_all().inspect_err(|_| abandon.cancel()))?
     }
 
-    /// Does `work` on this thread, under the time limit and with a panic caught.
+    /// [`guard`] with this batch's time limit.
     pub(super) fn guard<T>(&self, work: impl FnOnce() -> T) -> Result<T, Stopped> {
-        let timed = || match self.timeout {
-            Some(limit) => Cancel::after(limit).run(work).map_err(|_| Stopped::TimedOut(limit)),
-            None => Ok(work()),
-        };
-        panic::catch_unwind(AssertUnwindSafe(timed)).unwrap_or_else(|payload| {
-            if payload.is::<Cancelled>() {
-                panic::resume_unwind(payload);
-            }
-            Err(Stopped::Panicked(panic_message(&*payload).to_owned()))
-        })
+        guard(self.timeout, work)
     }
 
     fn threads(&self, curves: usize) -> usize {
         let cores = || std::thread::available_parallelism().ok();
         self.jobs.or_else(cores).map_or(1, NonZero::get).min(curves)
     }
+}
+
+/// Does `work` on this thread, under the time limit and with a panic caught.
+pub(super) fn guard<T>(timeout: Option<Duration>, work: impl FnOnce() -> T) -> Result<T, Stopped> {
+    let timed = || match timeout {
+        Some(limit) => Cancel::after(limit).run(work).map_err(|_| Stopped::TimedOut(limit)),
+        None => Ok(work()),
+    };
+    panic::catch_unwind(AssertUnwindSafe(timed)).unwrap_or_else(|payload| {
+        if payload.is::<Cancelled>() {
+            panic::resume_unwind(payload);
+        }
+        Err(Stopped::Panicked(panic_message(&*payload).to_owned()))
+    })
 }
 
 fn panic_message(payload: &(dyn Any + Send)) -> &str {

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::batch::{Batch, parse_seconds};
+use super::batch::{guard, parse_seconds};
 use super::look::{Look, TextOrJson};
 use super::plot::FactorFigure;
 use super::{Failure, Outcome, console};
@@ -36,7 +36,7 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
-    let guarded = Batch::with_timeout(arguments.timeout).guard(|| answer(arguments));
+    let guarded = guard(arguments.timeout, || answer(arguments));
     guarded.unwrap_or_else(|stopped| refuse(format!("error: {stopped}")))
 }
 

@@ -14,6 +14,7 @@ const REMOTE_ABSCISSAS: [i64; 3] = [1_000_003, -70_000_027, 9_007_199_254_740_88
 /// Enough to decide every G up to bidegree (16, 16).
 const MOST_PROBED_TERMS: usize = 150_000;
 
+/// Any of the points give a bound on R₁·R₀, and this many almost always give the least.
 const FIRST_POINTS: usize = 2;
 
 /// The values of §3.2 for one G.
@@ -104,7 +105,6 @@ fn mobius_roots(poly: &BiPoly, g: &ZPoly, jet: &Jet) -> (ZPoly, Vec<MobiusFamily
         let families = MobiusFamily::split(&product, &product.real_roots(), jet)?;
         families.iter().all(divides_poly).then_some((product, families))
     };
-    // Any of the points give a bound, and a few almost always give the least.
     let (mut primes, mut count) = (Primes::default(), FIRST_POINTS);
     loop {
         if let Some(found) = lift_fibres(&mut primes, |field| image(field, count), accept) {

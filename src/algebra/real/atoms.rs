@@ -176,13 +176,9 @@ impl Table<'_> {
         let factors = modulus.map(|modulus| {
             closed_forms::small_factors(&self.conjugates(coordinates, radicand, modulus))
         });
-        let common = |all: BigInt, next: &BigInt| lcm(&all, next);
         let multiplier = match &factors {
-            Some(factors) => factors.iter().map(ZPoly::lead).fold(BigInt::one(), common),
-            None => {
-                let denominators = coordinates.iter().map(BigRational::denom);
-                denominators.fold(BigInt::one(), common) * &self.atoms.multiplier
-            }
+            Some(factors) => factors.iter().fold(BigInt::one(), |all, f| lcm(&all, f.lead())),
+            None => common_denominator(coordinates).1 * &self.atoms.multiplier,
         };
         let root = Surd::sqrt(&radicand.clone().into());
         let mut balls = with_enough_bits(|bits| {

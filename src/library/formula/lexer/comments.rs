@@ -53,7 +53,7 @@ impl Lexer<'_> {
             let rest = after.and_then(|after| {
                 ["]:=", "]=", "]:", ")"].iter().find_map(|end| after.strip_prefix(end))
             });
-            self.at = self.text.len() - rest.unwrap_or(self.rest()).len();
+            self.skip_to(rest.unwrap_or(self.rest()));
         }
     }
 
@@ -79,7 +79,7 @@ impl Lexer<'_> {
         if let Some((name, after)) =
             rest.strip_prefix("//").and_then(postfix_function).filter(|_| self.follows_operand())
         {
-            self.at = self.text.len() - after.len();
+            self.skip_to(after);
             if Callee::named(name) == Some(Callee::Same) || DISPLAYS.contains(&name) {
                 return Ok(true);
             }

@@ -112,6 +112,11 @@ impl<'a> Lexer<'a> {
         self.rest().split(['\n', '\r']).next().unwrap_or_default()
     }
 
+    /// Moves on until only `rest`, an end of the text, is left.
+    fn skip_to(&mut self, rest: &str) {
+        self.at = self.text.len() - rest.len();
+    }
+
     fn eat(&mut self, prefix: &str) -> bool {
         let found = self.rest().starts_with(prefix);
         self.at += if found { prefix.len() } else { 0 };

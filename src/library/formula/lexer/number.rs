@@ -49,7 +49,7 @@ impl Lexer<'_> {
         let signed = ["e", "E", "*^"].iter().find_map(|mark| self.rest().strip_prefix(mark))?;
         let digits = signed.strip_prefix(['+', '-']).unwrap_or(signed);
         digits.starts_with(is_digit).then(|| {
-            self.at = self.text.len() - digits.len();
+            self.skip_to(digits);
             format!(
                 "e{}{}",
                 if signed.starts_with('-') { "-" } else { "" },

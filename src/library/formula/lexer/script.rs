@@ -145,8 +145,8 @@ impl<'a> Lexer<'a> {
             }
             "set" if is_spaced && !is_used => return self.gnuplot_setting().map(|()| true),
             "with" => self.rest().starts_with('('),
-            "print" if next.starts_with('(') => !self.shows_curve(next, true),
-            _ if is_canvas(word) && next.starts_with(['.', '[']) => !self.shows_curve(next, false),
+            "print" if next.starts_with('(') => !self.shows_curve(true),
+            _ if is_canvas(word) && next.starts_with(['.', '[']) => !self.shows_curve(false),
             _ if is_canvas(word) => {
                 ["plt.", "fig.", "Axes3D"].iter().any(|maker| self.statement(STOPS).contains(maker))
             }
@@ -163,8 +163,8 @@ impl<'a> Lexer<'a> {
 
     /// Whether a call of Matplotlib, or `print`, shows the curve. Marks and prints do so only in a
     /// text without a plot.
-    fn shows_curve(&mut self, call: &str, prints: bool) -> bool {
-        let call = &call[..balanced_length(call, STOPS)];
+    fn shows_curve(&mut self, prints: bool) -> bool {
+        let call = self.statement(STOPS);
         let has = |members: &[&str]| members.iter().any(|member| call.contains(member));
         let has_plot = || ["plot(", "plot3"].iter().any(|plot| self.text.contains(plot));
         let marks = if prints {

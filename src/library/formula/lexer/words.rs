@@ -47,7 +47,7 @@ impl Lexer<'_> {
             if let Some(argument) =
                 rest.strip_prefix('@').filter(|argument| argument.trim_start().starts_with('{'))
             {
-                self.at = self.text.len() - argument.len();
+                self.skip_to(argument);
             }
         }
         Ok(())
@@ -73,7 +73,7 @@ impl Lexer<'_> {
         }
         let member = [".", "::", ":-"].iter().find_map(|joint| self.rest().strip_prefix(joint));
         if let Some(member) = member.filter(|member| member.starts_with(char::is_alphabetic)) {
-            self.at = self.text.len() - member.len();
+            self.skip_to(member);
             return true;
         }
         let inside = self.rest().strip_prefix('[').filter(|_| word == "plots");

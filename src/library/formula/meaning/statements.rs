@@ -250,17 +250,14 @@ impl Scope<'_> {
                 "write `bezier(points, weights)`, or the points in one list",
             ));
         }
-        let polygon = Object::list(points.iter().map(|root| root.object.clone()).collect(), span);
-        match weights.first() {
-            Some(weights) => self.bezier(&polygon, Some(&weights.object)),
-            None if single.is_empty() => Ok(polygon),
-            None => {
-                let list = Object::list(
-                    single.iter().map(|root| root.object.clone()).collect(),
-                    single[0].span,
-                );
-                self.bezier(&polygon, Some(&list))
-            }
+        let list = |roots: &[&Root], span| {
+            Object::list(roots.iter().map(|root| root.object.clone()).collect(), span)
+        };
+        let polygon = list(&points, span);
+        match (weights.first(), single.first()) {
+            (Some(weights), _) => self.bezier(&polygon, Some(&weights.object)),
+            (None, Some(first)) => self.bezier(&polygon, Some(&list(&single, first.span))),
+            (None, None) => Ok(polygon),
         }
     }
 

@@ -5,9 +5,6 @@ use super::expression::negated_if;
 use crate::library::formula::syntax::{Node, Syntax};
 use crate::library::formula::token::Kind;
 
-/// Two rows, as in `0,5; 1,5`, may be one point with decimal commas.
-const LEAST_ROWS: usize = 3;
-
 impl Parser<'_> {
     /// The rows, if nothing else stands before the closing bracket or the end.
     pub(super) fn table(&mut self) -> Option<Vec<Node>> {
@@ -39,9 +36,9 @@ impl Parser<'_> {
             if matches!(self.tokens[at].kind, Kind::Close | Kind::End) {
                 let has_comma =
                     self.tokens[self.at..at].iter().any(|token| token.kind == Kind::Comma);
-                return (rows.len() >= if has_comma { LEAST_ROWS } else { 2 })
-                    .then(|| self.at = at)
-                    .map(|()| rows);
+                // Two rows, as in `0,5; 1,5`, may be one point with decimal commas.
+                let least_rows = if has_comma { 3 } else { 2 };
+                return (rows.len() >= least_rows).then(|| self.at = at).map(|()| rows);
             }
             at += 1;
         }
