@@ -21,6 +21,14 @@ fn example_1_has_its_four_factors() {
     assert!(found["candidates"][0].get("speed").is_none());
 }
 
+#[test]
+fn a_branch_that_meets_its_mobius_map_at_the_first_points_is_no_factor() {
+    // The second branch follows s = t to second order at t₀, and meets it again at 8 and 7.
+    let found = &records(&["factors", "(s + t)(s - t - (t - 2)^3(t - 8)(t - 7))"])[0];
+    let values = ["g", "R1", "R0"].map(|key| found[key].clone());
+    assert_eq!(json!(values), json!(["xi^2 - 4", "xi + 2", "1"]));
+}
+
 /// G⁺, G⁻, and each symmetry as its kind, φ and Q.
 fn summary(name: &str) -> BTreeSet<String> {
     let record = &records(&["analyze", "--curve", name, "--steps"])[0];

@@ -57,6 +57,13 @@ fn a_contradicted_expectation_gives_1_and_the_true_answer() {
 }
 
 #[test]
+fn factors_keeps_its_time_limit() {
+    let run = run(&["factors", "s^2000 - t^2000", "--timeout", "0.05"]);
+    assert_eq!((run.code, &*run.stdout), (1, ""));
+    assert!(run.stderr.contains("time limit of 0.05 s"), "{}", run.stderr);
+}
+
+#[test]
 fn a_time_out_stops_only_its_own_curve() {
     for jobs in ["1", "2"] {
         let curves = ["-e", SLOW, "-e", "t, t^2"];

@@ -50,6 +50,15 @@ fn the_echo_shows_what_binds_to_what() {
 }
 
 #[test]
+fn a_helper_named_like_a_coordinate_is_told_apart() {
+    let names = |text: &str| {
+        understand(text).unwrap().equations().map(|(name, _)| name).collect::<String>()
+    };
+    assert_eq!(names("x = t + 1; (x^2, x^3, t)"), "xXyz");
+    assert_eq!(names("x = t + 1; (x, x^3, t)"), "xyz");
+}
+
+#[test]
 fn waves_become_rational_in_the_least_degree() {
     let step = |num: i32, den: i32| BigRational::new(num.into(), den.into());
     for (text, curve, substitution) in [
