@@ -24,12 +24,17 @@
 //! ```
 
 mod algebra;
+mod answer;
 mod api;
 mod cli;
 mod curve;
+mod diagnostic;
 mod figure;
 mod files;
+mod formula;
+mod group;
 mod library;
+mod measure;
 mod plot;
 mod report;
 mod symm;
@@ -39,4 +44,5 @@ pub use algebra::{Cancel, Cancelled, Number};
 pub use api::{Event, ParseError, analyze, analyze_with};
 pub use cli::run_command_line;
 pub use curve::Curve;
-pub use symm::{Analysis, Kind, PointGroup, Shape, Sign, Step, Symmetry, UnknownGroup};
+pub use group::{Kind, PointGroup, UnknownGroup};
+pub use symm::{Analysis, Shape, Sign, Step, Symmetry};

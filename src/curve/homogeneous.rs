@@ -5,7 +5,7 @@ use std::array::from_fn;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use super::Curve;
+use super::RationalCurve;
 use crate::algebra::linear::{Vector, cross, dot};
 use crate::algebra::modular::{Field, ModPoly};
 use crate::algebra::{Polynomial, ZPoly, checkpoint};
@@ -71,7 +71,7 @@ impl Homogeneous<ZPoly> {
     }
 }
 
-impl Curve {
+impl RationalCurve {
     /// The curve over its least common denominator.
     pub(crate) fn homogeneous(&self) -> &Homogeneous<ZPoly> {
         self.data.homogeneous.get_or_init(|| {

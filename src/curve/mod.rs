@@ -2,19 +2,19 @@
 
 mod coverage;
 mod homogeneous;
+pub(crate) mod path;
 mod proper;
+mod rational;
 mod understood;
 
 use std::fmt;
-use std::sync::{Arc, OnceLock};
 
-use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::One;
 
-use crate::algebra::{Expr, Function, RatFun, Symbol, ZPoly};
+use crate::algebra::Expr;
 pub(crate) use homogeneous::Homogeneous;
 pub(crate) use proper::Proper;
+pub(crate) use rational::RationalCurve;
 pub(crate) use understood::Understood;
 
 /// How the parameter t of a curve stands to the parameter θ that its formulas were written in.
@@ -29,68 +29,46 @@ pub(crate) enum Substitution {
     Exponential(BigRational),
 }
 
-/// A curve in space whose coordinates are rational functions over Q, each perhaps times a square
-/// root. Cloning it is cheap.
+/// A curve in space whose coordinates are rational functions with exact real coefficients. Cloning
+/// it is cheap.
 #[derive(Clone, Debug)]
-pub struct Curve {
-    data: Arc<Data>,
-    substitution: Substitution,
-}
+pub struct Curve(Coefficients);
 
-#[derive(Debug)]
-struct Data {
-    coordinates: [RatFun; 3],
-    weights: [BigInt; 3],
-    homogeneous: OnceLock<Homogeneous<ZPoly>>,
+#[derive(Clone, Debug)]
+enum Coefficients {
+    Rational(RationalCurve),
 }
 
 impl Curve {
-    pub(crate) fn new(coordinates: [RatFun; 3]) -> Self {
-        Self::scaled(coordinates, std::array::from_fn(|_| BigInt::one()))
+    /// The curve itself, if it lies over Q up to a square root on each axis.
+    pub(crate) fn as_rational(&self) -> Option<&RationalCurve> {
+        match &self.0 {
+            Coefficients::Rational(curve) => Some(curve),
+        }
     }
 
-    /// The curve with the coordinates `√weights[i] · coordinates[i]`, for positive weights.
-    pub(crate) fn scaled(coordinates: [RatFun; 3], weights: [BigInt; 3]) -> Self {
-        let data = Data { coordinates, weights, homogeneous: OnceLock::new() };
-        Self { data: Arc::new(data), substitution: Substitution::None }
-    }
-
-    pub(crate) fn with_substitution(self, substitution: Substitution) -> Self {
-        Self { substitution, ..self }
-    }
-
-    /// The coordinates without their square roots.
-    pub(crate) fn coordinates(&self) -> &[RatFun; 3] {
-        &self.data.coordinates
-    }
-
-    /// The squares of the factors of the coordinates: the metric in which those are rational.
-    pub(crate) fn weights(&self) -> &[BigInt; 3] {
-        &self.data.weights
+    /// The curve with any irrational coefficients rounded. It serves pictures and measurements.
+    pub(crate) fn rounded(&self) -> &RationalCurve {
+        match &self.0 {
+            Coefficients::Rational(curve) => curve,
+        }
     }
 
     pub(crate) fn substitution(&self) -> &Substitution {
-        &self.substitution
-    }
-
-    /// The highest degree of a numerator or denominator: the paper's m.
-    pub(crate) fn degree(&self) -> usize {
-        self.coordinates().iter().map(RatFun::degree).max().unwrap_or(0)
+        self.rounded().substitution()
     }
 
     /// The three formulas in t.
     pub(crate) fn to_exprs(&self) -> [Expr; 3] {
-        std::array::from_fn(|axis| {
-            let (function, weight) = (&self.coordinates()[axis], &self.weights()[axis]);
-            if weight.is_one() || function.is_zero() {
-                return function.to_expr(Symbol::T);
-            }
-            let root = Expr::call(Function::Sqrt, Expr::integer(weight));
-            match function.to_expr(Symbol::T) {
-                Expr::Neg(positive) => Expr::term(&BigInt::from(-1), vec![root, *positive]),
-                formula => Expr::Product(vec![root, formula]),
-            }
-        })
+        match &self.0 {
+            Coefficients::Rational(curve) => curve.to_exprs(),
+        }
+    }
+}
+
+impl From<RationalCurve> for Curve {
+    fn from(curve: RationalCurve) -> Self {
+        Self(Coefficients::Rational(curve))
     }
 }
 

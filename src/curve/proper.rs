@@ -1,13 +1,13 @@
 //! Making a parametrization proper.
 
-use super::Curve;
+use super::RationalCurve;
 use crate::algebra::RatFun;
 use crate::algebra::luroth::{self, Pencil};
 
 /// A parametrization that passes through almost every point of its curve once.
 #[derive(Clone, Debug)]
 pub(crate) struct Proper {
-    pub(crate) curve: Curve,
+    pub(crate) curve: RationalCurve,
     /// The h with input = curve∘h, unless the input was proper.
     pub(crate) inner: Option<RatFun>,
 }
@@ -19,7 +19,7 @@ impl Proper {
     }
 }
 
-impl Curve {
+impl RationalCurve {
     /// By Lüroth's theorem the coordinates generate a field Q(h), and are proper functions of h.
     pub(crate) fn proper(&self) -> Proper {
         let degrees = self.coordinates().iter().map(RatFun::degree);

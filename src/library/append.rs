@@ -8,10 +8,10 @@ use std::fmt::Write;
 use encoding_rs::WINDOWS_1252;
 
 use super::decode::{decode, encode};
-use super::diagnostic::{Diagnostic, quoted};
 use super::entry::Entry;
 use super::file::{Origin, read_any};
-use super::limits::FILE_BYTES;
+use crate::diagnostic::{Diagnostic, quoted};
+use crate::formula::limits::FILE_BYTES;
 
 /// The bytes of `file` with the entry added under `name`. An empty `file` gives a new library.
 pub(crate) fn append_entry(file: &[u8], name: &str, entry: &Entry) -> Result<Vec<u8>, Diagnostic> {

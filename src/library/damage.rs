@@ -1,7 +1,7 @@
 //! Formulas that YAML's own rules have changed on the way.
 
-use super::diagnostic::{Fault, Span};
-use super::text::Text;
+use crate::diagnostic::text::Text;
+use crate::diagnostic::{Fault, Span};
 
 /// The span of a formula, unless an escape or a folded line has changed its meaning.
 pub(super) fn intact(span: Span, text: &Text) -> Result<Span, Fault> {

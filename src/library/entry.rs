@@ -3,12 +3,12 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::diagnostic::{Diagnostic, Fault, Span, shortened};
 use super::expect::Expect;
 use super::fields::About;
-use super::formula::{Body, Input, Reading, Recipe};
-use super::text::Text;
 use crate::curve::Understood;
+use crate::diagnostic::text::Text;
+use crate::diagnostic::{Diagnostic, Fault, Span, shortened};
+use crate::formula::{Body, Input, Reading, Recipe};
 
 /// The characters of a formula that serve as its name.
 const NAME_CHARS: usize = 60;

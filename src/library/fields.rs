@@ -3,12 +3,12 @@
 use std::borrow::Cow;
 
 use super::damage::intact;
-use super::diagnostic::{Fault, Span, quoted};
 use super::expect::Expect;
-use super::formula::{Body, Definition, Input, Recipe};
-use super::suggest::nearest;
-use super::text::Text;
 use super::yaml::{Node, Pair, duplicate_key};
+use crate::diagnostic::suggest::nearest;
+use crate::diagnostic::text::Text;
+use crate::diagnostic::{Fault, Span, quoted};
+use crate::formula::{Body, Definition, Input, Recipe};
 
 pub(super) const KEYS: [&str; 12] =
     ["name", "x", "y", "z", "curve", "bezier", "let", "range", "tags", "expect", "note", "source"];

@@ -5,14 +5,14 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::decode::{decode, tidy};
-use super::diagnostic::{Diagnostic, Fault, Span, quoted};
 use super::entry::{Entry, Library};
 use super::fields::{self, About, Field, sort_fields, unknown_key, words};
-use super::formula::{Body, Input, Recipe, one_line, understand};
 use super::source::Loaded;
-use super::suggest::nearest;
-use super::text::{Copies, Text};
 use super::yaml::{self, Node, Pair};
+use crate::diagnostic::suggest::nearest;
+use crate::diagnostic::text::{Copies, Text};
+use crate::diagnostic::{Diagnostic, Fault, Span, quoted};
+use crate::formula::{Body, Input, Recipe, one_line, understand};
 
 /// The version of the library format that this program reads.
 const FORMAT: u64 = 1;

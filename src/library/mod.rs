@@ -7,24 +7,20 @@ mod append;
 mod builtin;
 mod damage;
 mod decode;
-mod diagnostic;
+mod drawing;
 mod entry;
 mod expect;
 mod fields;
 mod file;
-mod formula;
-mod limits;
 mod source;
-mod suggest;
 #[cfg(test)]
-mod tests;
-mod text;
+pub(crate) mod tests;
 mod yaml;
 
+pub(crate) use crate::diagnostic::Diagnostic;
+pub(crate) use crate::formula::{Reading, read_bivariate, read_curve, understand};
 pub(crate) use append::append_entry;
-pub(crate) use diagnostic::Diagnostic;
 pub(crate) use entry::Entry;
 pub(crate) use expect::Expect;
 pub(crate) use file::pasted_curve;
-pub(crate) use formula::{Reading, read_bivariate, read_curve, understand};
 pub(crate) use source::{Source, choose};

@@ -7,12 +7,12 @@ use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
 use super::builtin;
-use super::diagnostic::{Diagnostic, quoted};
 use super::entry::Entry;
 use super::file::{self, Origin};
-use super::formula::understand;
-use super::limits::FILE_BYTES;
-use super::suggest::nearest;
+use crate::diagnostic::suggest::nearest;
+use crate::diagnostic::{Diagnostic, quoted};
+use crate::formula::limits::FILE_BYTES;
+use crate::formula::understand;
 
 /// The names offered for one that is unknown.
 const SUGGESTIONS: usize = 4;

@@ -13,6 +13,7 @@ use crate::curve::{Curve, Proper, Substitution};
 #[derive(Debug)]
 pub struct Analysis {
     proper: Proper,
+    curve: Curve,
     pub(super) subject: Subject,
     shape: Shape,
     /// For a curve with a finite group.
@@ -25,7 +26,7 @@ pub struct Analysis {
 /// Finds the group of a curve. Each symmetry's ξ is its φ(t₀), for the first t₀ from `t0`, or
 /// from 2, upward at which those values are finite and distinct.
 pub(crate) fn analyze(curve: &Curve, t0: Option<i64>) -> Analysis {
-    let proper = curve.proper();
+    let proper = curve.as_rational().expect("every curve lies over Q").proper();
     let subject = Subject::new(proper.curve.clone());
     let (shape, found) = match subject.degenerate_shape() {
         Some(shape) => (shape, None),
@@ -35,6 +36,7 @@ pub(crate) fn analyze(curve: &Curve, t0: Option<i64>) -> Analysis {
         }
     };
     Analysis {
+        curve: proper.curve.clone().into(),
         proper,
         subject,
         shape,
@@ -73,7 +75,7 @@ impl Analysis {
 
     /// The proper rational parametrization that the Möbius maps act on.
     pub fn curve(&self) -> &Curve {
-        &self.proper.curve
+        &self.curve
     }
 
     /// How often the input passes through a general point of the curve: 1 if it is proper.
@@ -103,7 +105,7 @@ impl Analysis {
 
     /// The degree of the proper parametrization: the paper's m.
     pub(crate) fn degree(&self) -> usize {
-        self.curve().degree()
+        self.proper.curve.degree()
     }
 
     /// The degree over a common denominator: how often a general plane meets the curve.

@@ -10,7 +10,7 @@ use crate::algebra::linear::Vector;
 use crate::algebra::luroth::Images;
 use crate::algebra::modular::{Field, ModPoly};
 use crate::algebra::{Fraction, Polynomial, ZPoly};
-use crate::curve::Curve;
+use crate::curve::RationalCurve;
 
 #[derive(Clone, Debug)]
 pub(super) struct Covariants {
@@ -24,7 +24,7 @@ pub(super) struct Covariants {
 
 impl Covariants {
     /// The covariants of a curve of the given `degree`, from the image of its velocity.
-    pub(super) fn new(curve: &Curve, velocity: &Vector<ModPoly>, degree: usize) -> Self {
+    pub(super) fn new(curve: &RationalCurve, velocity: &Vector<ModPoly>, degree: usize) -> Self {
         let field = velocity[0].field();
         let weights = curve.weights().each_ref().map(|weight| field.residue(weight));
         let forms = Forms::new(field, velocity.iter().zip(weights), 2 * degree - 2);
@@ -84,7 +84,7 @@ impl Covariants {
 }
 
 /// The primitive linear form ℓ with W a power of ℓ, if there is one: 1 for the pole ∞.
-fn only_pole(curve: &Curve) -> Option<ZPoly> {
+fn only_pole(curve: &RationalCurve) -> Option<ZPoly> {
     let coordinates = curve.coordinates();
     let Some(den) = coordinates.iter().map(|x| x.den()).find(|den| den.degree() > 0) else {
         return Some(ZPoly::one());

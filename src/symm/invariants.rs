@@ -14,7 +14,7 @@ use super::{Correspondence, Sign};
 use crate::algebra::linear::{Vector, cross, dot};
 use crate::algebra::modular::{Field, ModPoly};
 use crate::algebra::{Fraction, Polynomial, RatFun, ZPoly, ratio};
-use crate::curve::Curve;
+use crate::curve::RationalCurve;
 
 /// κ², τ and ‖x′‖² of a curve that is no line.
 #[derive(Clone, Debug)]
@@ -28,7 +28,7 @@ pub(crate) struct Invariants {
 }
 
 impl Invariants {
-    pub(super) fn of(curve: &Curve) -> Self {
+    pub(super) fn of(curve: &RationalCurve) -> Self {
         let (forms, weights) = (curve.homogeneous(), curve.weights());
         let differentiate = |vector: &Vector<ZPoly>| vector.each_ref().map(ZPoly::derivative);
         let (x, w) = (&forms.numerators, &forms.denominator);

@@ -9,12 +9,12 @@ use super::covariants::Covariants;
 use crate::algebra::linear::{Vector, cross};
 use crate::algebra::modular::{Field, ModPoly, Primes};
 use crate::algebra::{Surd, ZPoly, gcd, ratio};
-use crate::curve::{Curve, Homogeneous};
+use crate::curve::{Homogeneous, RationalCurve};
 
 /// A proper curve. Vectors are in its rational coordinates, which lack the square roots.
 #[derive(Clone, Debug)]
 pub(super) struct Subject {
-    pub(super) curve: Curve,
+    pub(super) curve: RationalCurve,
     /// The degree of the algebraic curve.
     pub(super) degree: usize,
     /// The dimension of the flat that it spans.
@@ -26,7 +26,7 @@ pub(super) struct Subject {
 }
 
 impl Subject {
-    pub(super) fn new(curve: Curve) -> Self {
+    pub(super) fn new(curve: RationalCurve) -> Self {
         let image = curve.homogeneous_modulo(Primes::first());
         let velocity = image.velocity();
         let (dimension, plane) = if leaves_every_plane(&velocity) {

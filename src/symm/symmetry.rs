@@ -4,32 +4,12 @@ use std::array::from_fn;
 use std::f64::consts::TAU;
 
 use num_integer::Integer;
-use num_rational::Ratio;
 
 use super::Map;
 use super::geometry::{nearest_on_line, numbers, tidy_direction};
 use crate::algebra::linear::{Matrix, Vector, column};
 use crate::algebra::{Number, RealRoot, Surd, ratio};
-
-/// An angle as a fraction of a full turn, at least 0 and below 1.
-pub(crate) type Turn = Ratio<usize>;
-
-/// The kinds of isometry that can map a curve other than a line to itself.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Kind {
-    /// The trivial symmetry.
-    Identity,
-    /// A rotation by an angle other than 0 and π.
-    Rotation,
-    /// A rotation by π.
-    HalfTurn,
-    /// A reflection in a plane.
-    Reflection,
-    /// A reflection in a point.
-    Inversion,
-    /// A rotation by an angle other than 0 and π, and the reflection across its axis.
-    RotatoryReflection,
-}
+use crate::group::{Kind, Turn};
 
 /// An isometry that maps a curve x to itself: Q·x(t) + b = x(φ(t)) for a Möbius map φ.
 #[derive(Clone, Debug)]

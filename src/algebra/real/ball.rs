@@ -7,40 +7,40 @@ use num_traits::{One, Signed, Zero};
 use crate::algebra::{ZPoly, checkpoint, quotient_f64};
 
 /// Correct leading bits in a finished approximation: an `f64`, and as much again for later sums.
-pub(super) const GOOD_BITS: u64 = 110;
+pub(crate) const GOOD_BITS: u64 = 110;
 
 /// The real numbers within `radius/2^bits` of `centre/2^bits`.
 #[derive(Clone, Debug)]
-pub(super) struct Ball {
-    pub(super) centre: BigInt,
-    pub(super) radius: BigInt,
-    pub(super) bits: u64,
+pub(crate) struct Ball {
+    pub(crate) centre: BigInt,
+    pub(crate) radius: BigInt,
+    pub(crate) bits: u64,
 }
 
 impl Ball {
-    pub(super) fn integer(value: &BigInt, bits: u64) -> Self {
+    pub(crate) fn integer(value: &BigInt, bits: u64) -> Self {
         Self { centre: value << bits, radius: BigInt::zero(), bits }
     }
 
-    pub(super) fn sqrt(value: &BigInt, bits: u64) -> Self {
+    pub(crate) fn sqrt(value: &BigInt, bits: u64) -> Self {
         if value.is_one() {
             return Self::integer(value, bits);
         }
         Self { centre: (value << (2 * bits)).sqrt(), radius: BigInt::one(), bits }
     }
 
-    pub(super) fn plus(&self, other: &Self) -> Self {
+    pub(crate) fn plus(&self, other: &Self) -> Self {
         let (centre, radius) = (&self.centre + &other.centre, &self.radius + &other.radius);
         Self { centre, radius, bits: self.bits }
     }
 
-    pub(super) fn scale(&self, factor: &BigRational) -> Self {
+    pub(crate) fn scale(&self, factor: &BigRational) -> Self {
         let centre = &self.centre * factor.numer() / factor.denom();
         let radius = &self.radius * factor.numer().abs() / factor.denom() + 2;
         Self { centre, radius, bits: self.bits }
     }
 
-    pub(super) fn times(&self, other: &Self) -> Self {
+    pub(crate) fn times(&self, other: &Self) -> Self {
         let spread =
             (self.centre.abs() + &self.radius) * &other.radius + other.centre.abs() * &self.radius;
         let centre = (&self.centre * &other.centre) >> self.bits;
@@ -48,7 +48,7 @@ impl Ball {
     }
 
     /// The quotient, unless the divisor might be 0.
-    pub(super) fn over(&self, other: &Self) -> Option<Self> {
+    pub(crate) fn over(&self, other: &Self) -> Option<Self> {
         other.sign()?;
         let centre = (&self.centre << self.bits) / &other.centre;
         let spread = (&self.radius << self.bits) + (centre.abs() + 1) * &other.radius;
@@ -57,7 +57,7 @@ impl Ball {
     }
 
     /// The values of a polynomial on this interval.
-    pub(super) fn image(&self, poly: &ZPoly) -> Self {
+    pub(crate) fn image(&self, poly: &ZPoly) -> Self {
         checkpoint();
         poly.coeffs().iter().rev().fold(Self::integer(&BigInt::zero(), self.bits), |sum, c| {
             let mut next = sum.times(self);
@@ -67,31 +67,31 @@ impl Ball {
     }
 
     /// The sign of all its numbers, unless 0 is among them.
-    pub(super) fn sign(&self) -> Option<Sign> {
+    pub(crate) fn sign(&self) -> Option<Sign> {
         (self.centre.magnitude() > self.radius.magnitude()).then(|| self.centre.sign())
     }
 
-    pub(super) fn is_good(&self) -> bool {
+    pub(crate) fn is_good(&self) -> bool {
         self.centre.bits() > self.radius.bits() + GOOD_BITS
     }
 
     /// Whether the radius is below `2^-bits`.
-    pub(super) fn is_within(&self, bits: u64) -> bool {
+    pub(crate) fn is_within(&self, bits: u64) -> bool {
         self.radius.bits() + bits <= self.bits
     }
 
     /// The centre, not in lowest terms.
-    pub(super) fn midpoint(&self) -> BigRational {
+    pub(crate) fn midpoint(&self) -> BigRational {
         BigRational::new_raw(self.centre.clone(), BigInt::one() << self.bits)
     }
 
-    pub(super) fn to_f64(&self) -> f64 {
+    pub(crate) fn to_f64(&self) -> f64 {
         quotient_f64(&self.centre, &(BigInt::one() << self.bits))
     }
 }
 
 /// The first answer that `attempt` gives as the working precision doubles.
-pub(super) fn with_enough_bits<T>(mut attempt: impl FnMut(u64) -> Option<T>) -> T {
+pub(crate) fn with_enough_bits<T>(mut attempt: impl FnMut(u64) -> Option<T>) -> T {
     let mut bits = 2 * GOOD_BITS;
     loop {
         checkpoint();

@@ -10,6 +10,7 @@ mod root;
 mod surd;
 
 pub(crate) use atoms::{Atom, Atoms, Combination};
+pub(crate) use ball::{Ball, with_enough_bits};
 pub use number::Number;
 pub(crate) use root::RealRoot;
 pub(crate) use surd::Surd;

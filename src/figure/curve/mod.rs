@@ -24,7 +24,7 @@ use sample::{Domain, NOISE, Survey, TOLERANCE};
 pub(crate) use scene::Fit;
 
 use super::draw::{Role, clip_to_ball, thin};
-use crate::curve::Curve;
+use crate::curve::{Curve, RationalCurve};
 use crate::symm::{Analysis, analyze};
 
 /// A connected piece of a curve.
@@ -50,15 +50,17 @@ pub(crate) struct CurveModel {
 impl CurveModel {
     /// Samples the whole algebraic curve, or the part of `input` over a `range` of its parameter.
     pub(crate) fn new(input: &Curve, analysis: &Analysis, range: Option<[f64; 2]>) -> CurveModel {
+        let input = input.rounded();
         let part = range.and_then(|range| Domain::of_range(input, range));
         let mut notes = Vec::from_iter(part.is_some().then_some("only the given range is drawn"));
         let (curve, domain) = match part {
             Some(domain) => (input.clone(), domain),
-            None => (spread_parameter(analysis.curve()), Domain::whole()),
+            None => (spread_parameter(analysis.curve().rounded()), Domain::whole()),
         };
         let (placement, mut survey) = place(&curve, &domain);
         // Rounding the translations of a moved curve would lose what moving it has gained.
-        let moved = (!placement.is_identity()).then(|| analyze(&placement.apply(&curve), None));
+        let moved =
+            (!placement.is_identity()).then(|| analyze(&placement.apply(&curve).into(), None));
         let settle = |point| nearest_fixed_point(moved.as_ref().unwrap_or(analysis), point);
         let frame = visible(Frame::of(&survey, settle), curve.degree() == 0);
         survey.refine(&frame);
@@ -114,7 +116,7 @@ impl CurveModel {
 }
 
 /// Surveys a curve in coordinates in which doubles can show it.
-fn place(curve: &Curve, domain: &Domain) -> (Placement, Survey) {
+fn place(curve: &RationalCurve, domain: &Domain) -> (Placement, Survey) {
     let scaling = Placement::scaling(curve);
     let survey = Survey::new(&scaling.apply(curve), domain);
     match Placement::shifting(curve, &Frame::of(&survey, |centre| centre)) {

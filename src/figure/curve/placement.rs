@@ -8,7 +8,7 @@ use num_traits::{One, Zero};
 
 use super::frame::Frame;
 use crate::algebra::{RatFun, ZPoly, ratio};
-use crate::curve::Curve;
+use crate::curve::RationalCurve;
 use crate::figure::draw::in_units;
 use crate::figure::numeric::{Evaluator, Wide};
 
@@ -30,7 +30,7 @@ pub(super) struct Placement {
 
 impl Placement {
     /// Rescales a curve that is too large or too small.
-    pub(super) fn scaling(curve: &Curve) -> Placement {
+    pub(super) fn scaling(curve: &RationalCurve) -> Placement {
         let size = |t: f64| {
             let sizes = curve.coordinates().iter().zip(curve.weights()).map(|(f, weight)| {
                 let value = Evaluator::new(f.num()).at(t) / Evaluator::new(f.den()).at(t);
@@ -46,7 +46,7 @@ impl Placement {
     }
 
     /// Moves the origin to a point of the curve, if `frame` shows that it lies too far out.
-    pub(super) fn shifting(curve: &Curve, frame: &Frame) -> Option<Placement> {
+    pub(super) fn shifting(curve: &RationalCurve, frame: &Frame) -> Option<Placement> {
         let is_remote = frame.centre.to_array().map(|x| x.abs() > REMOTE * frame.radius);
         if curve.degree() == 0 || !is_remote.contains(&true) {
             return None;
@@ -70,14 +70,14 @@ impl Placement {
         self.origin.iter().any(|x| !x.is_zero())
     }
 
-    pub(super) fn apply(&self, curve: &Curve) -> Curve {
+    pub(super) fn apply(&self, curve: &RationalCurve) -> RationalCurve {
         if self.is_identity() {
             return curve.clone();
         }
         let scale = RatFun::constant(&BigRational::from(BigInt::from(10)).pow(-self.exponent));
         let moved = [0, 1, 2]
             .map(|i| &(&curve.coordinates()[i] - &RatFun::constant(&self.origin[i])) * &scale);
-        Curve::scaled(moved, curve.weights().clone())
+        RationalCurve::scaled(moved, curve.weights().clone())
     }
 
     /// What a coordinate of the moved curve is, in terms of the original one.
@@ -93,7 +93,7 @@ impl Placement {
 
 /// The same curve with its parameter shifted, if all its features crowd round one value of t so
 /// closely that doubles could not tell them apart.
-pub(super) fn spread_parameter(curve: &Curve) -> Curve {
+pub(super) fn spread_parameter(curve: &RationalCurve) -> RationalCurve {
     let coordinates = curve.coordinates();
     let denominators = coordinates.iter().map(RatFun::den);
     let mut polynomials = denominators.chain(coordinates.iter().map(RatFun::num));
@@ -101,7 +101,10 @@ pub(super) fn spread_parameter(curve: &Curve) -> Curve {
         return curve.clone();
     };
     let shift = &RatFun::from(ZPoly::monomial(BigInt::one(), 1)) + &RatFun::constant(&mean);
-    Curve::scaled(coordinates.each_ref().map(|f| f.compose(&shift)), curve.weights().clone())
+    RationalCurve::scaled(
+        coordinates.each_ref().map(|f| f.compose(&shift)),
+        curve.weights().clone(),
+    )
 }
 
 /// The mean of the complex roots, if by Newton's identities their variance is tiny beside it.

@@ -7,7 +7,7 @@ use num_traits::ToPrimitive;
 
 use super::frame::Frame;
 use crate::algebra::{ZPoly, checkpoint};
-use crate::curve::{Curve, Substitution};
+use crate::curve::{RationalCurve, Substitution};
 use crate::figure::draw::distance_to_segment;
 use crate::figure::numeric::{Evaluator, Wide, refine};
 
@@ -71,7 +71,7 @@ impl Domain {
     }
 
     /// The values of t for a range of the user's parameter, or `None` if that is no proper part.
-    pub(super) fn of_range(curve: &Curve, [from, to]: [f64; 2]) -> Option<Domain> {
+    pub(super) fn of_range(curve: &RationalCurve, [from, to]: [f64; 2]) -> Option<Domain> {
         let ends = |rate: f64| [(from * rate).min(to * rate), (from * rate).max(to * rate)];
         let [low, high] = match curve.substitution() {
             Substitution::None => ends(1.0),
@@ -88,7 +88,7 @@ impl Domain {
 }
 
 impl Survey {
-    pub(super) fn new(curve: &Curve, Domain(intervals): &Domain) -> Survey {
+    pub(super) fn new(curve: &RationalCurve, Domain(intervals): &Domain) -> Survey {
         let squarefree = curve.coordinates().each_ref().map(|f| f.den().squarefree_part());
         let poles = real_roots(&squarefree);
         let sampler = Sampler::new(curve, &squarefree);
@@ -144,7 +144,7 @@ impl Survey {
 }
 
 impl Sampler {
-    fn new(curve: &Curve, squarefree: &[ZPoly; 3]) -> Sampler {
+    fn new(curve: &RationalCurve, squarefree: &[ZPoly; 3]) -> Sampler {
         Sampler {
             numerators: curve.coordinates().each_ref().map(|f| Evaluator::new(f.num())),
             denominators: curve.coordinates().each_ref().map(|f| Evaluator::new(f.den())),

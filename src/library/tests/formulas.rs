@@ -4,7 +4,7 @@ use num_rational::BigRational;
 
 use super::{NOTATIONS, REFUSALS, REFUSED, SPELLINGS, blocks, entries, outcome};
 use crate::curve::Substitution;
-use crate::library::formula::one_line;
+use crate::formula::one_line;
 use crate::library::{read_bivariate, read_curve, understand};
 
 fn read(text: &str) -> String {
@@ -84,8 +84,11 @@ fn waves_become_rational_in_the_least_degree() {
 #[test]
 fn a_root_becomes_the_weight_of_its_coordinate() {
     let curve = read_curve("sqrt(12) t, t^2/sqrt(2), sqrt(2) sqrt(8) t^3").unwrap().curve;
-    assert_eq!(curve.weights(), &[3, 2, 1].map(Into::into));
-    assert_eq!(curve.coordinates(), read_curve("2t, t^2/2, 4t^3").unwrap().curve.coordinates());
+    assert_eq!(curve.rounded().weights(), &[3, 2, 1].map(Into::into));
+    assert_eq!(
+        curve.rounded().coordinates(),
+        read_curve("2t, t^2/2, 4t^3").unwrap().curve.rounded().coordinates()
+    );
 }
 
 #[test]

@@ -15,7 +15,7 @@ const REFUSED: &str = include_str!("../../../tests/fixtures/input/refused.txt");
 const SPELLINGS: &str = include_str!("../../../tests/fixtures/input/spellings.yaml");
 const REFUSALS: &str = include_str!("../../../tests/fixtures/input/refusals.yaml");
 
-pub(super) fn seeded(cases: u32) -> Config {
+pub(crate) fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
 }
 

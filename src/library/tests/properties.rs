@@ -6,8 +6,8 @@ use proptest::sample::{Index, select};
 
 use super::{NOTATIONS, REFUSALS, REFUSED, SPELLINGS, blocks, entries, outcome, seeded};
 use crate::algebra::{RatFun, ZPoly, quotient_f64};
-use crate::curve::{Curve, Substitution};
-use crate::library::formula::one_line;
+use crate::curve::{RationalCurve, Substitution};
+use crate::formula::one_line;
 use crate::library::{Diagnostic, read_bivariate, read_curve, understand};
 use crate::report::Style;
 
@@ -17,11 +17,11 @@ fn polynomial() -> impl Strategy<Value = ZPoly> {
     prop::collection::vec(coefficient, 0..5).prop_map(ZPoly::new)
 }
 
-fn curve() -> impl Strategy<Value = Curve> {
+fn curve() -> impl Strategy<Value = RationalCurve> {
     let function = (polynomial(), polynomial().prop_filter("a denominator", |den| !den.is_zero()));
     let functions = prop::array::uniform3(function.prop_map(|(num, den)| RatFun::new(num, den)));
     let weights = prop::array::uniform3(select(&[1, 1, 2, 15]).prop_map(BigInt::from));
-    (functions, weights).prop_map(|(functions, weights)| Curve::scaled(functions, weights))
+    (functions, weights).prop_map(|(functions, weights)| RationalCurve::scaled(functions, weights))
 }
 
 const THETA: f64 = 0.37;
@@ -90,7 +90,7 @@ proptest! {
     #[test]
     fn a_printed_curve_reads_back(curve in curve()) {
         for style in [Style::ASCII, Style::UNICODE, Style::LATEX] {
-            let text = style.coordinates(&curve).join(", ");
+            let text = style.coordinates(&curve.clone().into()).join(", ");
             let read = read_curve(&text).map_err(|error| TestCaseError::fail(error.render()))?.curve;
             prop_assert_eq!(read.to_exprs().map(|e| e.to_string()), curve.to_exprs().map(|e| e.to_string()), "{}", text);
         }
@@ -102,7 +102,7 @@ proptest! {
         let Substitution::Tangent(rate) = curve.substitution() else { panic!("a tangent") };
         let t = (quotient_f64(rate.numer(), rate.denom()) * THETA).tan();
         let t = RatFun::constant(&num_rational::BigRational::from_float(t).unwrap());
-        let value = curve.coordinates()[0].compose(&t);
+        let value = curve.rounded().coordinates()[0].compose(&t);
         prop_assert!((quotient_f64(value.num().lead(), value.den().lead()) - wanted).abs() < 1e-9);
     }
 }

@@ -1,6 +1,6 @@
 //! The errors of serde_yaml, in the words of someone who writes a library.
 
-use crate::library::diagnostic::{Fault, Span};
+use crate::diagnostic::{Fault, Span};
 
 pub(super) const EXPANSION: &str = "the aliases expand past the size limit of 64 MiB";
 const QUOTE: &str = "put the formula in single quotes, as in `curve: '{Sin[t], Cos[t]}'`";

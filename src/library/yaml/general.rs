@@ -9,9 +9,9 @@ use std::fmt;
 use serde::de::{self, DeserializeSeed, EnumAccess, MapAccess, SeqAccess, VariantAccess, Visitor};
 
 use super::{Node, advice};
-use crate::library::diagnostic::{Fault, Span};
-use crate::library::limits::FILE_BYTES;
-use crate::library::text::Copies;
+use crate::diagnostic::text::Copies;
+use crate::diagnostic::{Fault, Span};
+use crate::formula::limits::FILE_BYTES;
 
 /// The least that a node counts for when aliases are expanded.
 const NODE_BYTES: usize = 8;

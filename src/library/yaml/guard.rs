@@ -3,8 +3,8 @@
 
 use std::collections::HashSet;
 
-use crate::library::diagnostic::{Fault, Span, quoted};
-use crate::library::limits::{self, NESTING};
+use crate::diagnostic::{Fault, Span, quoted};
+use crate::formula::limits::{self, NESTING};
 
 /// Follows just enough of YAML to tell where a node starts.
 pub(super) fn check(source: &str) -> Result<(), Fault> {

@@ -7,8 +7,8 @@ mod simple;
 
 use std::collections::HashSet;
 
-use super::diagnostic::{Diagnostic, Fault, Span, quoted};
-use super::text::{Copies, Text};
+use crate::diagnostic::text::{Copies, Text};
+use crate::diagnostic::{Diagnostic, Fault, Span, quoted};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Node {

@@ -5,7 +5,7 @@
 //! anything else, errors included, and tests hold it to the same tree.
 
 use super::Node;
-use crate::library::diagnostic::Span;
+use crate::diagnostic::Span;
 
 /// Deeper blocks are left to the general parser, which enforces the limit.
 const DEPTH: usize = 8;
@@ -112,8 +112,8 @@ mod tests {
 
     use super::super::general;
     use super::*;
+    use crate::diagnostic::text::Text;
     use crate::library::tests::seeded;
-    use crate::library::text::Text;
 
     fn outline(node: &Node, text: &Text) -> String {
         match node {

@@ -3,7 +3,7 @@
 use crate::algebra::luroth::Images;
 use crate::algebra::modular::{Field, ModPoly};
 use crate::algebra::{Fraction, RatFun};
-use crate::curve::Curve;
+use crate::curve::RationalCurve;
 use crate::symm::Invariants;
 
 /// κ², τ², and the squared derivative by arc length of the first that varies: the paper's
@@ -34,7 +34,7 @@ pub(super) struct ScaleFree {
 }
 
 impl ScaleFree {
-    pub(super) fn of(curve: &Curve) -> Self {
+    pub(super) fn of(curve: &RationalCurve) -> Self {
         let invariants = Invariants::of(curve);
         let curvature = invariants.curvature_squared();
         let helix = &invariants.torsion().pow(2).scale(invariants.torsion_weight()) / &curvature;

@@ -10,7 +10,7 @@ use crate::algebra::lift::{Image, Rationals, lift};
 use crate::algebra::luroth::{Images, Pencil, lift_fibres, sample_points};
 use crate::algebra::modular::{Field, Primes};
 use crate::algebra::{Polynomial, ZPoly};
-use crate::symm::group::Census;
+use crate::group::Census;
 use crate::symm::map::Pair;
 use crate::symm::subject::Subject;
 use crate::symm::symmetry::MainAxis;

@@ -101,7 +101,7 @@ pub(crate) fn trace(
     let Some(found) = &analysis.found else { return Ok(Steps::default()) };
     let mut run = Run { steps: Steps::default(), observer };
     run.start(Step::Invariants);
-    let invariants = Arc::new(Invariants::of(analysis.curve()));
+    let invariants = Arc::new(Invariants::of(&analysis.subject.curve));
     run.steps.invariants = Some(Arc::clone(&invariants));
     run.finish(Step::Invariants);
 

@@ -2,16 +2,17 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
+use super::analyze;
 use super::curves::*;
 use super::planted_groups::FAMILIES;
 use crate::algebra::testing::Random;
 use crate::algebra::{RatFun, ZPoly};
-use crate::curve::Curve;
+use crate::curve::RationalCurve;
 use crate::symm::compare::{Alike, Difference};
-use crate::symm::{Classifier, Comparison, Family, Shape, analyze, compare};
+use crate::symm::{Classifier, Comparison, Family, Shape, compare};
 
 /// Compares two curves, and checks the scale and every map.
-fn assert_alike(first: &Curve, second: &Curve, scale: &str) -> Alike {
+fn assert_alike(first: &RationalCurve, second: &RationalCurve, scale: &str) -> Alike {
     let (first, second) = (analyze(first, None), analyze(second, None));
     let alike = match compare(&first, &second) {
         Comparison::Alike(alike) => alike,
@@ -21,7 +22,7 @@ fn assert_alike(first: &Curve, second: &Curve, scale: &str) -> Alike {
     assert_eq!(alike.maps().len(), first.group().map_or(1, |group| group.order()));
     for map in alike.maps() {
         assert_maps(
-            [first.curve(), second.curve()],
+            [first.curve().rounded(), second.curve().rounded()],
             map.scale.approx(),
             (&map.q, &map.b, &map.mobius),
         );
@@ -29,7 +30,7 @@ fn assert_alike(first: &Curve, second: &Curve, scale: &str) -> Alike {
     alike
 }
 
-fn difference(first: &Curve, second: &Curve) -> Option<Difference> {
+fn difference(first: &RationalCurve, second: &RationalCurve) -> Option<Difference> {
     match compare(&analyze(first, None), &analyze(second, None)) {
         Comparison::Alike(_) => None,
         Comparison::Different(difference) => Some(difference),
@@ -37,14 +38,14 @@ fn difference(first: &Curve, second: &Curve) -> Option<Difference> {
 }
 
 /// The curve, changed by about 10⁻³⁰ in a way that keeps its group.
-fn disturbed(curve: &Curve) -> Curve {
+fn disturbed(curve: &RationalCurve) -> RationalCurve {
     let [x, y, z] = curve.coordinates().clone();
     let bump = |f: &RatFun| f / &constant(BigInt::from(10).pow(30));
     if z.degree() > 0 {
-        return Curve::new([x, y, &z + &bump(&z)]);
+        return RationalCurve::new([x, y, &z + &bump(&z)]);
     }
     let [cosine, sine] = wave(1);
-    Curve::new([&x + &bump(&cosine), &y + &bump(&sine), z])
+    RationalCurve::new([&x + &bump(&cosine), &y + &bump(&sine), z])
 }
 
 #[test]
@@ -77,9 +78,9 @@ fn special_curves_are_recovered() {
         polynomial_curve([&[0, 1], &[0, 0, 0, 0, 1], &[1]]),
         polynomial_curve([&[0, 1], &[0, 0, 1], &[0, 0, 0, 0, 0, 0, 0, 0, 1]]),
         speed_check_fails(),
-        Curve::new([function(&[0, 1], &[1]), function(&[1], &[0, 1]), constant(0)]),
-        Curve::new([cosine.pow(3), sine.pow(3), constant(2)]),
-        Curve::new([cosine, sine, constant(1)]),
+        RationalCurve::new([function(&[0, 1], &[1]), function(&[1], &[0, 1]), constant(0)]),
+        RationalCurve::new([cosine.pow(3), sine.pow(3), constant(2)]),
+        RationalCurve::new([cosine, sine, constant(1)]),
         polynomial_curve([&[1, 2], &[0, 3], &[5]]),
     ];
     for curve in curves {
@@ -94,10 +95,11 @@ fn special_curves_are_recovered() {
 #[test]
 fn irrational_maps_and_scales_are_exact() {
     let [x, y, _] = crown(5).coordinates().clone();
-    assert_alike(&Curve::new([x, y, wave(5)[0].scale(&5.into())]), &crown(5), "1");
+    assert_alike(&RationalCurve::new([x, y, wave(5)[0].scale(&5.into())]), &crown(5), "1");
     let parabola = polynomial_curve([&[0, 1], &[0, 0, 1], &[]]);
     assert_alike(&parabola, &polynomial_curve([&[0, 1, 1], &[0, 1, -1], &[]]), "sqrt(2)");
-    let enlarged = Curve::scaled(crunode().coordinates().clone(), [3, 3, 3].map(Into::into));
+    let enlarged =
+        RationalCurve::scaled(crunode().coordinates().clone(), [3, 3, 3].map(Into::into));
     assert_alike(&crunode(), &enlarged, "sqrt(3)");
 
     // y = x⁴ and y = 2x⁴ differ by the cube root of 2.
@@ -111,8 +113,9 @@ fn irrational_maps_and_scales_are_exact() {
             .all(|q| q.as_rational().is_some())
     );
     // xy = 1 and x(x + y) − y(y − x) = 1 differ by a fourth root.
-    let hyperbola = Curve::new([function(&[0, 1], &[1]), function(&[1], &[0, 1]), constant(0)]);
-    let turned = Curve::new([
+    let hyperbola =
+        RationalCurve::new([function(&[0, 1], &[1]), function(&[1], &[0, 1]), constant(0)]);
+    let turned = RationalCurve::new([
         function(&[1, 0, 1], &[1, 2, -1]),
         function(&[0, 2, 2], &[1, 2, -1]),
         constant(0),
@@ -127,9 +130,11 @@ fn a_power_with_many_complex_similarities_is_recovered() {
         y[20] = factor;
         polynomial_curve([&[0, 1], &y, &[]])
     };
-    let hidden = |curve: Curve| {
+    let hidden = |curve: RationalCurve| {
         let inner = function(&[1, 2], &[-3, 1]);
-        Curve::new(curve.coordinates().each_ref().map(|coordinate| coordinate.compose(&inner)))
+        RationalCurve::new(
+            curve.coordinates().each_ref().map(|coordinate| coordinate.compose(&inner)),
+        )
     };
     assert_alike(&power(1), &hidden(power(1)), "1");
     assert_alike(&power(2), &hidden(power(1)), "2^(1/19)");
@@ -138,7 +143,7 @@ fn a_power_with_many_complex_similarities_is_recovered() {
 #[test]
 fn main_axes_may_lie_in_different_fields() {
     let [x, y, _] = planted(&mut Random::new(52), Family::Cnv, 3).coordinates().clone();
-    let flat = Curve::new([x.clone(), y.clone(), constant(0)]);
+    let flat = RationalCurve::new([x.clone(), y.clone(), constant(0)]);
     // In the parameter √3·t, x is rational and y is √3 times a rational function.
     let rescale = |f: &RatFun| {
         let part = |p: &ZPoly| {
@@ -151,7 +156,11 @@ fn main_axes_may_lie_in_different_fields() {
     let (x, y) = (rescale(&x), rescale(&y));
     assert_alike(
         &flat,
-        &Curve::new([&x + &y.scale(&3.into()), &x - &y.scale(&3.into()), x.scale(&(-2).into())]),
+        &RationalCurve::new([
+            &x + &y.scale(&3.into()),
+            &x - &y.scale(&3.into()),
+            x.scale(&(-2).into()),
+        ]),
         "sqrt(6)",
     );
 }
@@ -163,7 +172,7 @@ fn the_cheapest_invariant_is_named() {
         polynomial_curve([&[0, 1], &[], &[]]),
         polynomial_curve([&[0, 1], &[0, 0, 1], &[]]),
         crunode(),
-        Curve::new([
+        RationalCurve::new([
             function(&[0, 1], &[1]),
             function(&[1], &[1, -1]),
             function(&[-1, 1], &[0, 1]),
@@ -180,13 +189,15 @@ fn a_library_falls_into_its_classes() {
     let mut originals: Vec<_> =
         FAMILIES.iter().flat_map(|&f| [1, 1, 3, 3].map(|n| planted(&mut random, f, n))).collect();
     originals.extend(
-        [3, 3, 5, 5]
-            .map(|degree| Curve::new([(); 3].map(|()| random.polynomial(degree, 6).into()))),
+        [3, 3, 5, 5].map(|degree| {
+            RationalCurve::new([(); 3].map(|()| random.polynomial(degree, 6).into()))
+        }),
     );
     originals.extend([1, 2].map(|k| polynomial_curve([&[0, 1], &[0, 0, 1], &[0, 0, 0, k]])));
     let mut classifier = Classifier::default();
-    let mut add =
-        |curve: &Curve| classifier.add(Arc::new(analyze(curve, None))).map(|(first, _)| first);
+    let mut add = |curve: &RationalCurve| {
+        classifier.add(Arc::new(analyze(curve, None))).map(|(first, _)| first)
+    };
     assert!(originals.iter().all(|curve| add(curve).is_none()));
     for (index, curve) in originals.iter().enumerate() {
         assert_eq!(add(&disguised(&mut random, curve, -2, 2)), Some(index));

@@ -6,17 +6,18 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{FromPrimitive, ToPrimitive};
 
+use super::analyze;
 use crate::algebra::testing::Random;
 use crate::algebra::{Number, RatFun, ZPoly, ratio};
-use crate::curve::Curve;
-use crate::symm::{Analysis, Family, Kind, PointGroup, analyze};
+use crate::curve::RationalCurve;
+use crate::symm::{Analysis, Family, Kind, PointGroup};
 
 pub(super) fn function(num: &[i64], den: &[i64]) -> RatFun {
     RatFun::new(ZPoly::from_small(num), ZPoly::from_small(den))
 }
 
-pub(super) fn polynomial_curve(coordinates: [&[i64]; 3]) -> Curve {
-    Curve::new(coordinates.map(|coeffs| function(coeffs, &[1])))
+pub(super) fn polynomial_curve(coordinates: [&[i64]; 3]) -> RationalCurve {
+    RationalCurve::new(coordinates.map(|coeffs| function(coeffs, &[1])))
 }
 
 pub(super) fn constant(value: impl Into<BigInt>) -> RatFun {
@@ -34,13 +35,13 @@ pub(super) fn wave(frequency: i64) -> [RatFun; 2] {
 }
 
 /// A wave on a cylinder whose mirrors need a number field of degree `k`.
-pub(super) fn crown(k: i64) -> Curve {
+pub(super) fn crown(k: i64) -> RationalCurve {
     let ([x, y], [cosine, sine]) = (wave(1), wave(k));
-    Curve::new([x, y, &cosine.scale(&3.into()) + &sine.scale(&4.into())])
+    RationalCurve::new([x, y, &cosine.scale(&3.into()) + &sine.scale(&4.into())])
 }
 
 /// A random closed curve with the group of the given family and fold.
-pub(super) fn planted(random: &mut Random, family: Family, fold: usize) -> Curve {
+pub(super) fn planted(random: &mut Random, family: Family, fold: usize) -> RationalCurve {
     let n = fold as i64;
     let has_flips = !matches!(family, Family::Cn | Family::Cnh | Family::S2n);
     // No space curve has these groups: the mirror across the axis would need a Möbius map of its own.
@@ -62,16 +63,24 @@ pub(super) fn planted(random: &mut Random, family: Family, fold: usize) -> Curve
         let (even, odd) = (draw(family != Family::Dn), draw(family == Family::Dn || !has_flips));
         z = &z + &(&cosine.scale(&even) + &sine.scale(&odd));
     }
-    Curve::new([x, y, z])
+    RationalCurve::new([x, y, z])
 }
 
-pub(super) fn reparametrized(curve: &Curve, inner: &RatFun) -> Curve {
-    Curve::scaled(curve.coordinates().each_ref().map(|x| x.compose(inner)), curve.weights().clone())
+pub(super) fn reparametrized(curve: &RationalCurve, inner: &RatFun) -> RationalCurve {
+    RationalCurve::scaled(
+        curve.coordinates().each_ref().map(|x| x.compose(inner)),
+        curve.weights().clone(),
+    )
 }
 
 /// The curve after a random rotation, translation and Möbius map, enlarged by `scale`. A negative
 /// scale mirrors it.
-pub(super) fn disguised(random: &mut Random, curve: &Curve, scale: i64, bits: u64) -> Curve {
+pub(super) fn disguised(
+    random: &mut Random,
+    curve: &RationalCurve,
+    scale: i64,
+    bits: u64,
+) -> RationalCurve {
     let [w, x, y, z] = from_fn(|_| random.integer(bits));
     let two = |value: BigInt| value * 2;
     let rotation: [[BigInt; 3]; 3] = [
@@ -88,10 +97,13 @@ pub(super) fn disguised(random: &mut Random, curve: &Curve, scale: i64, bits: u6
     let mut maps = std::iter::repeat_with(|| {
         RatFun::new(random.polynomial(1, bits), random.polynomial(1, bits))
     });
-    reparametrized(&Curve::new(moved), &maps.find(|map| map.degree() == 1).expect("endless"))
+    reparametrized(
+        &RationalCurve::new(moved),
+        &maps.find(|map| map.degree() == 1).expect("endless"),
+    )
 }
 
-fn point(curve: &Curve, t: f64) -> [f64; 3] {
+fn point(curve: &RationalCurve, t: f64) -> [f64; 3] {
     let t = RatFun::constant(&BigRational::from_f64(t).expect("finite"));
     from_fn(|i| {
         let value = curve.coordinates()[i].compose(&t).as_constant().expect("a number");
@@ -114,7 +126,7 @@ fn assert_close(a: [f64; 3], b: [f64; 3], what: &str) {
 
 /// Checks in floating point that Q is orthogonal and that scale·Q·first + b = second∘φ.
 pub(super) fn assert_maps(
-    [first, second]: [&Curve; 2],
+    [first, second]: [&RationalCurve; 2],
     scale: f64,
     (q, b, mobius): (&[[Number; 3]; 3], &[Number; 3], &[Number; 4]),
 ) {
@@ -131,7 +143,7 @@ pub(super) fn assert_maps(
 }
 
 /// Analyses the curve, and checks its group and everything that is said of each symmetry.
-pub(super) fn assert_group(curve: &Curve, name: &str) -> Analysis {
+pub(super) fn assert_group(curve: &RationalCurve, name: &str) -> Analysis {
     let analysis = analyze(curve, None);
     let group: PointGroup = name.parse().expect("a group");
     assert_eq!(analysis.group(), Some(group));
@@ -140,7 +152,7 @@ pub(super) fn assert_group(curve: &Curve, name: &str) -> Analysis {
     assert_eq!(symmetries.iter().filter(|s| s.det > 0).count(), group.direct());
     let mut matrices = std::collections::HashSet::new();
     for s in symmetries {
-        assert_maps([analysis.curve(); 2], 1.0, (&s.q, &s.b, &s.mobius));
+        assert_maps([analysis.curve().rounded(); 2], 1.0, (&s.q, &s.b, &s.mobius));
         assert!(
             matrices
                 .insert(s.q.each_ref().map(|row| approx(row).map(|x| (x * 1e5).round() as i64)))
@@ -173,12 +185,14 @@ fn turned(x: [f64; 3], axis: [f64; 3], (parts, whole): (usize, usize), det: i8) 
     from_fn(|i| cosine * x[i] + sine * across[i] + (f64::from(det) - cosine) * along * axis[i])
 }
 
-pub(super) fn crunode() -> Curve {
-    Curve::new([&[0, 1][..], &[0, 0, 1], &[0, 0, 0, 1]].map(|num| function(num, &[1, 0, 0, 0, 1])))
+pub(super) fn crunode() -> RationalCurve {
+    RationalCurve::new(
+        [&[0, 1][..], &[0, 0, 1], &[0, 0, 0, 1]].map(|num| function(num, &[1, 0, 0, 0, 1])),
+    )
 }
 
 /// Its κ² and τ are even, and its speed is not.
-pub(super) fn speed_check_fails() -> Curve {
+pub(super) fn speed_check_fails() -> RationalCurve {
     polynomial_curve([
         &[0, 0, -420, -420, -210, 0, 35, 15],
         &[0, -840, -420, 0, 210, 126, 35],

@@ -1,13 +1,14 @@
 //! The fast route, held against the paper's definitions on small curves.
 
+use super::analyze;
 use super::curves::*;
 use super::planted_groups::FAMILIES;
 use crate::algebra::linear::{cross, dot};
 use crate::algebra::testing::Random;
 use crate::algebra::{BiPoly, RatFun, Symbol, ZPoly, common_denominator};
-use crate::curve::Curve;
+use crate::curve::RationalCurve;
 use crate::symm::{Candidate, Correspondence, Progress, Sign, Step, Steps, Verdict};
-use crate::symm::{analyze, mobius_factors, trace};
+use crate::symm::{mobius_factors, trace};
 
 fn maps(candidates: &[Candidate]) -> Vec<[f64; 4]> {
     candidates
@@ -17,7 +18,7 @@ fn maps(candidates: &[Candidate]) -> Vec<[f64; 4]> {
 }
 
 /// Runs the steps, and checks each against its definition.
-pub(super) fn assert_literal(curve: &Curve) -> Steps {
+pub(super) fn assert_literal(curve: &RationalCurve) -> Steps {
     let analysis = analyze(curve, None);
     let steps = trace(&analysis, None, &mut |_| ()).expect("any t0 will do");
     let derivative = |x: &[RatFun; 3]| x.each_ref().map(RatFun::derivative);
@@ -94,12 +95,12 @@ fn random_small_curves_follow_the_definitions() {
         let den = draw(round % 3);
         let den = if den.is_zero() { ZPoly::one() } else { den };
         let analysis = analyze(
-            &Curve::new([2, 3, 4].map(|degree| RatFun::new(draw(degree), den.clone()))),
+            &RationalCurve::new([2, 3, 4].map(|degree| RatFun::new(draw(degree), den.clone()))),
             None,
         );
         if let Some(group) = analysis.group() {
-            assert_group(analysis.curve(), &group.to_string());
-            assert_literal(analysis.curve());
+            assert_group(analysis.curve().rounded(), &group.to_string());
+            assert_literal(analysis.curve().rounded());
         }
     }
 }

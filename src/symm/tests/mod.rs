@@ -5,3 +5,10 @@ mod curves;
 mod literal_steps;
 mod planted_groups;
 mod unlucky;
+
+use super::Analysis;
+use crate::curve::RationalCurve;
+
+fn analyze(curve: &RationalCurve, t0: Option<i64>) -> Analysis {
+    super::analyze(&curve.clone().into(), t0)
+}

@@ -1,8 +1,9 @@
+use super::analyze;
 use super::curves::*;
 use crate::algebra::testing::Random;
 use crate::algebra::{Number, RatFun};
-use crate::curve::Curve;
-use crate::symm::{Family, PointGroup, Shape, analyze};
+use crate::curve::RationalCurve;
+use crate::symm::{Family, PointGroup, Shape};
 
 pub(super) const FAMILIES: [Family; 7] =
     [Family::Cn, Family::Cnh, Family::Cnv, Family::S2n, Family::Dn, Family::Dnh, Family::Dnd];
@@ -26,7 +27,7 @@ fn plane_curves_get_the_mirror_in_their_plane() {
     for fold in 1..=6 {
         for (family, planar) in [(Family::Cn, Family::Cnh), (Family::Cnv, Family::Dnh)] {
             let [x, y, _] = planted(&mut random, family, fold).coordinates().clone();
-            let curve = disguised(&mut random, &Curve::new([x, y, constant(0)]), 1, 3);
+            let curve = disguised(&mut random, &RationalCurve::new([x, y, constant(0)]), 1, 3);
             assert!(assert_group(&curve, &PointGroup::new(planar, fold).to_string()).is_planar());
         }
     }
@@ -36,7 +37,10 @@ fn plane_curves_get_the_mirror_in_their_plane() {
 fn square_roots_on_the_axes_keep_or_break_symmetries() {
     let curve = planted(&mut Random::new(22), Family::Dnd, 4);
     for (weights, name) in [([1, 1, 7], "D4d"), ([3, 3, 2], "D4d"), ([2, 3, 5], "C2v")] {
-        assert_group(&Curve::scaled(curve.coordinates().clone(), weights.map(Into::into)), name);
+        assert_group(
+            &RationalCurve::scaled(curve.coordinates().clone(), weights.map(Into::into)),
+            name,
+        );
     }
 }
 
@@ -55,7 +59,7 @@ fn curves_that_are_similar_to_themselves_over_c_have_only_their_isometries() {
     assert_group(&polynomial_curve([&[0, 1], &[0, 0, 0, 0, 1], &[]]), "C2v");
     assert_group(&polynomial_curve([&[0, 1], &[0, 0, 0, 0, 0, 1], &[]]), "C2h");
     assert_group(
-        &Curve::new([function(&[0, 1], &[1]), function(&[1], &[0, 1]), constant(0)]),
+        &RationalCurve::new([function(&[0, 1], &[1]), function(&[1], &[0, 1]), constant(0)]),
         "D2h",
     );
 }
@@ -73,7 +77,8 @@ fn three_half_turns_may_be_conjugate_over_a_cubic_field() {
     let adjugate = [[1, 3, -3], [-2, 1, 6], [2, -1, 1]];
     let image = adjugate
         .map(|row| (0..3).fold(constant(0), |sum, k| &sum + &form[k].scale(&row[k].into())));
-    let curve = Curve::new(crate::algebra::linear::cross(&vector, &image).map(|x| &x / &norm));
+    let curve =
+        RationalCurve::new(crate::algebra::linear::cross(&vector, &image).map(|x| &x / &norm));
     let analysis = assert_group(&curve, "D2");
     assert!(analysis.symmetries()[1..].iter().all(|s| s.xi.polynomial().degree() == 3));
 }
@@ -97,7 +102,7 @@ fn large_groups_are_written_with_cosines_and_closed_forms() {
 fn points_lines_and_circles_are_described() {
     let texts =
         |numbers: &[Number]| numbers.iter().map(Number::to_string).collect::<Vec<_>>().join(", ");
-    let describe = |curve: Curve| match analyze(&curve, None).shape() {
+    let describe = |curve: RationalCurve| match analyze(&curve, None).shape() {
         Shape::Point { at } => texts(at),
         Shape::Line { point, direction } => format!("{}; {}", texts(point), texts(direction)),
         Shape::Circle { centre, radius, axis } => {
@@ -110,8 +115,8 @@ fn points_lines_and_circles_are_described() {
     let [cosine, sine] = wave(2);
     let circle = [&cosine + &constant(1), sine.clone(), sine];
     assert_eq!(
-        describe(Curve::scaled(circle.clone(), [2, 1, 1].map(Into::into))),
+        describe(RationalCurve::scaled(circle.clone(), [2, 1, 1].map(Into::into))),
         "sqrt(2), 0, 0; sqrt(2); 0, 1, -1"
     );
-    assert_eq!(describe(Curve::new(circle)), "D2h");
+    assert_eq!(describe(RationalCurve::new(circle)), "D2h");
 }

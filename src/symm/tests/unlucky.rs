@@ -2,15 +2,16 @@
 
 use num_bigint::BigInt;
 
+use super::analyze;
 use super::curves::*;
 use super::literal_steps::assert_literal;
 use crate::algebra::luroth::sample_points;
 use crate::algebra::modular::Primes;
 use crate::algebra::testing::Random;
 use crate::algebra::{RatFun, ZPoly};
-use crate::curve::Curve;
+use crate::curve::RationalCurve;
 use crate::symm::abscissa::Flaw;
-use crate::symm::{Family, PointGroup, Relation, analyze, compare, trace};
+use crate::symm::{Family, PointGroup, Relation, compare, trace};
 
 /// The product of the engine's first primes.
 fn spoiler(count: usize) -> BigInt {
@@ -18,7 +19,7 @@ fn spoiler(count: usize) -> BigInt {
     (0..count).map(|_| BigInt::from(primes.next_field().prime())).product()
 }
 
-fn symmetric_curves() -> Vec<(Curve, &'static str)> {
+fn symmetric_curves() -> Vec<(RationalCurve, &'static str)> {
     let mut random = Random::new(40);
     vec![
         (crunode(), "C2v"),
@@ -34,8 +35,11 @@ fn a_symmetry_that_holds_only_modulo_the_primes_is_not_reported() {
         let [x, y, z] = curve.coordinates().clone();
         let bump =
             RatFun::new(ZPoly::from_small(&[0, 1, 2]).scale(&spoiler(count)), x.den().clone());
-        let disturbed =
-            Curve::new([&x + &bump, &y + &bump.scale(&3.into()), &z + &bump.scale(&7.into())]);
+        let disturbed = RationalCurve::new([
+            &x + &bump,
+            &y + &bump.scale(&3.into()),
+            &z + &bump.scale(&7.into()),
+        ]);
         assert_eq!(analyze(&disturbed, None).group(), "C1".parse().ok());
         assert_literal(&disturbed);
         assert_eq!(
@@ -56,7 +60,8 @@ fn a_symmetry_that_degenerates_modulo_the_primes_is_not_lost() {
             RatFun::new(t, large.clone()),
             RatFun::new(&stretched + &ZPoly::one(), large.clone()),
         ];
-        let enlarged = Curve::new(curve.coordinates().each_ref().map(|x| x.scale(large.lead())));
+        let enlarged =
+            RationalCurve::new(curve.coordinates().each_ref().map(|x| x.scale(large.lead())));
         for copy in maps.iter().map(|map| reparametrized(curve, map)).chain([enlarged]) {
             let analysis = analyze(&copy, None);
             assert_eq!(analysis.group(), name.parse::<PointGroup>().ok());
@@ -71,10 +76,13 @@ fn a_symmetry_that_degenerates_modulo_the_primes_is_not_lost() {
 #[test]
 fn a_space_curve_that_is_flat_or_improper_modulo_the_primes_stays_what_it_is() {
     let power = |k| RatFun::from(ZPoly::monomial(1.into(), k));
-    let flat = analyze(&Curve::new([power(1), power(2), power(3).scale(&spoiler(3))]), None);
+    let flat =
+        analyze(&RationalCurve::new([power(1), power(2), power(3).scale(&spoiler(3))]), None);
     assert_eq!((flat.is_planar(), flat.group()), (false, "C2".parse().ok()));
-    let doubled =
-        analyze(&Curve::new([power(2), &power(4) + &power(1).scale(&spoiler(3)), power(6)]), None);
+    let doubled = analyze(
+        &RationalCurve::new([power(2), &power(4) + &power(1).scale(&spoiler(3)), power(6)]),
+        None,
+    );
     assert_eq!((doubled.tracing_index(), doubled.group()), (1, "C1".parse().ok()));
 }
 

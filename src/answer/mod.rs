@@ -1,0 +1,1 @@
+//! What the front ends show: a group, its maps, their elements, and how sure it is.

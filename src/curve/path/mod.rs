@@ -1,0 +1,1 @@
+//! Bounded curves in floating point: splines, polylines and sampled formulas.

@@ -1,0 +1,178 @@
+//! What went wrong, where, and what to do about it.
+
+pub(crate) mod suggest;
+pub(crate) mod text;
+
+use std::fmt::{self, Write};
+use std::ops::Range;
+
+use unicode_width::UnicodeWidthStr;
+
+/// Characters shown before a marked place, in it, and after it.
+const EXCERPT_CHARS: usize = 40;
+
+/// A range of bytes in a [`Text`](text::Text).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Span {
+    pub(crate) start: usize,
+    pub(crate) end: usize,
+}
+
+impl Span {
+    pub(crate) fn new(start: usize, end: usize) -> Self {
+        Self { start, end }
+    }
+
+    /// The least span that holds both.
+    pub(crate) fn to(self, other: Self) -> Self {
+        Self::new(self.start.min(other.start), self.end.max(other.end))
+    }
+}
+
+/// A problem at a place, before that place is put into lines and columns.
+#[derive(Clone, Debug)]
+pub(crate) struct Fault {
+    pub(crate) span: Span,
+    message: String,
+    help: String,
+}
+
+impl Fault {
+    pub(crate) fn new(span: Span, message: impl Into<String>, help: impl Into<String>) -> Self {
+        Self { span, message: message.into(), help: help.into() }
+    }
+}
+
+/// A user's word in a message: in backticks, and cut when long.
+pub(crate) fn quoted(word: &str) -> String {
+    format!("`{}`", shortened(word, EXCERPT_CHARS))
+}
+
+pub(crate) fn shortened(text: &str, chars: usize) -> String {
+    match text.char_indices().nth(chars) {
+        Some((cut, _)) => format!("{}...", &text[..cut]),
+        None => text.to_owned(),
+    }
+}
+
+/// The text with nothing that a terminal would obey.
+fn visible(text: &str) -> String {
+    let reorders = |c| matches!(c, '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    let mut shown = String::with_capacity(text.len());
+    for c in text.chars() {
+        match c {
+            _ if c.is_control() || reorders(c) => shown.extend(c.escape_default()),
+            _ => shown.push(c),
+        }
+    }
+    shown
+}
+
+/// Why some input was refused, with the place and advice. It holds no control characters.
+#[derive(Clone, Debug)]
+pub(crate) struct Diagnostic(Box<Details>);
+
+#[derive(Clone, Debug)]
+struct Details {
+    level: &'static str,
+    message: String,
+    help: String,
+    span: Option<Span>,
+    place: Option<String>,
+    excerpt: Option<Excerpt>,
+}
+
+/// Part of a line, split around the marked place.
+#[derive(Clone, Debug)]
+pub(crate) struct Excerpt {
+    line: usize,
+    before: String,
+    marked: String,
+    after: String,
+}
+
+impl Excerpt {
+    /// Cuts the parts of line number `line` to a size that fits a terminal.
+    pub(crate) fn new(line: usize, [before, marked, after]: [&str; 3]) -> Self {
+        let before = match before.char_indices().nth_back(EXCERPT_CHARS - 1) {
+            Some((cut, _)) if cut > 0 => format!("...{}", &before[cut..]),
+            _ => before.to_owned(),
+        };
+        let is_long = marked.chars().nth(EXCERPT_CHARS).is_some();
+        let after = if is_long { String::new() } else { shortened(after, EXCERPT_CHARS) };
+        let marked = shortened(marked, EXCERPT_CHARS);
+        Self { line, before: visible(&before), marked: visible(&marked), after: visible(&after) }
+    }
+}
+
+impl Diagnostic {
+    /// A problem that has no place in a text.
+    pub(crate) fn new(message: impl AsRef<str>, help: impl AsRef<str>) -> Self {
+        Self(Box::new(Details {
+            level: "error",
+            message: visible(message.as_ref()),
+            help: visible(help.as_ref()),
+            span: None,
+            place: None,
+            excerpt: None,
+        }))
+    }
+
+    pub(crate) fn placed(fault: &Fault, place: &str, excerpt: Excerpt) -> Self {
+        let mut placed = Self::new(&fault.message, &fault.help);
+        placed.0.span = Some(fault.span);
+        placed.0.place = Some(visible(place));
+        placed.0.excerpt = Some(excerpt);
+        placed
+    }
+
+    pub(crate) fn into_warning(mut self) -> Self {
+        self.0.level = "warning";
+        self
+    }
+
+    /// The cause, in one line.
+    pub(crate) fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    /// What to do, in one line.
+    pub(crate) fn help(&self) -> Option<&str> {
+        Some(self.0.help.as_str()).filter(|help| !help.is_empty())
+    }
+
+    /// The bytes at fault in the text that was read. It is empty where something is missing.
+    pub(crate) fn span(&self) -> Option<Range<usize>> {
+        self.0.span.map(|span| span.start..span.end)
+    }
+
+    /// Several lines for a terminal: the cause, the marked place and the advice.
+    pub(crate) fn render(&self) -> String {
+        let Details { level, message, place, excerpt, .. } = &*self.0;
+        let mut lines = format!("{level}: {message}");
+        if let (Some(place), Some(Excerpt { line, before, marked, after })) = (place, excerpt) {
+            let gutter = " ".repeat(line.to_string().len());
+            let (indent, carets) = (" ".repeat(before.width()), "^".repeat(marked.width().max(1)));
+            let source = format!("{line} | {before}{marked}{after}");
+            let source = source.trim_end();
+            let _ = write!(lines, "\n{gutter}--> {place}\n{source}\n{gutter} | {indent}{carets}");
+        }
+        if let Some(help) = self.help() {
+            let _ = write!(lines, "\nhelp: {help}");
+        }
+        lines
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(place) = &self.0.place {
+            write!(out, "{place}: ")?;
+        }
+        out.write_str(self.message())?;
+        let joint = if self.message().ends_with('?') { " " } else { "; " };
+        self.help().map_or(Ok(()), |help| write!(out, "{joint}{help}"))
+    }
+}
+
+impl std::error::Error for Diagnostic {}

@@ -1,0 +1,189 @@
+//! Names, keywords, and the dots and quotes around them.
+
+use super::margin::label_length;
+use super::script::is_canvas;
+use super::{Lexer, Role};
+use crate::diagnostic::{Fault, quoted};
+use crate::formula::token::Kind;
+use crate::formula::vocabulary::{Callee, greek_name};
+
+/// What may stand before a dot and a function or constant.
+#[rustfmt::skip]
+const MODULES: &[&str] = &[
+    "np", "numpy", "sp", "sy", "sym", "smp", "sympy", "math", "Math", "mp", "mpmath", "torch", "jnp",
+    "pyplot", "plotting", "THREE", "std", "plots", "Plots", "VectorCalculus",
+    "SR",
+];
+
+/// Methods that leave a curve as it is.
+const IDLE_METHODS: &[&str] =
+    &["show", "save", "column", "row", "simplify", "simplify_full", "expand"];
+
+fn is_letter(c: char) -> bool {
+    c.is_alphanumeric() && greek_name(c).is_none()
+}
+
+impl Lexer<'_> {
+    pub(super) fn word(&mut self) -> Result<(), Fault> {
+        if let Some(name) = self.rest().chars().next().and_then(greek_name) {
+            self.at = self.text.ceil_char_boundary(self.at + 1);
+            self.push(Kind::Word(name.into()));
+            return Ok(());
+        }
+        let word = self.eat_while(is_letter);
+        if self.skip_set_up(word)? || self.skip_module(word) || self.keyword(word) {
+            return Ok(());
+        }
+        if self.is_conjunction(word) {
+            return Err(self.fault(
+                format!("{} is read neither as a word nor as a name here", quoted(word)),
+                "remove it with its clause, or write `*` in a product",
+            ));
+        }
+        self.push(Kind::Word(word.into()));
+        // Mathematica's `Evaluate@{…}`.
+        if Callee::named(word) == Some(Callee::Same) {
+            let rest = self.rest().trim_start_matches(' ');
+            if let Some(argument) =
+                rest.strip_prefix('@').filter(|argument| argument.trim_start().starts_with('{'))
+            {
+                self.skip_to(argument);
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether the word joins a formula to a clause, as in `t^3 at t = 1`.
+    fn is_conjunction(&self, word: &str) -> bool {
+        let starts_clause =
+            self.rest().strip_prefix(' ').is_some_and(|rest| rest.starts_with(char::is_alphabetic));
+        ["at", "if", "when", "on", "over", "as", "of", "by"].contains(&word)
+            && self.spaced
+            && self.follows_operand()
+            && starts_clause
+    }
+
+    /// Skips `np.`, `std::` or `plots:-`, and turns Maple's `plots[spacecurve]` into its function.
+    fn skip_module(&mut self, word: &str) -> bool {
+        if is_canvas(word) && self.rest().starts_with('[') {
+            self.skip_bracketed();
+        }
+        if !MODULES.contains(&word) && !is_canvas(word) && !self.rest().starts_with(".plot") {
+            return false;
+        }
+        let member = [".", "::", ":-"].iter().find_map(|joint| self.rest().strip_prefix(joint));
+        if let Some(member) = member.filter(|member| member.starts_with(char::is_alphabetic)) {
+            self.skip_to(member);
+            return true;
+        }
+        let inside = self.rest().strip_prefix('[').filter(|_| word == "plots");
+        let found = inside.is_some_and(|member| member.starts_with(is_letter)) && self.eat("[");
+        if found {
+            let member = self.eat_while(is_letter);
+            self.eat("]");
+            self.push(Kind::Word(member.into()));
+        }
+        found
+    }
+
+    /// Takes a word of a sentence or a program. The same word is a name where it is assigned to.
+    fn keyword(&mut self, word: &str) -> bool {
+        let next = self.rest().trim_start_matches(' ');
+        let is_spaced = next.len() < self.rest().len() || self.role() == Some(Role::Silent);
+        if next.starts_with(['=', ':']) || !(is_spaced || word == "return") {
+            return false;
+        }
+        let names_follow = next.starts_with(char::is_alphabetic);
+        let kind = match word {
+            "where" | "with" => Kind::Where,
+            "for" | "and" => Kind::Break,
+            "in" => Kind::In,
+            "from" => Kind::Assign,
+            "to" => Kind::Dots,
+            "def" => Kind::Def,
+            "return" => Kind::Return,
+            "lambda" if self.binds_names() => Kind::Lambda,
+            "let" | "Let" | "const" | "var" | "new" | "float" | "double" if names_follow => {
+                return true;
+            }
+            _ => return false,
+        };
+        self.push(kind);
+        true
+    }
+
+    /// Whether names and a colon follow, as they do after Python's `lambda`.
+    fn binds_names(&self) -> bool {
+        let rest =
+            self.rest().trim_start_matches(|c: char| c.is_alphanumeric() || " ,_".contains(c));
+        rest.starts_with(':')
+    }
+
+    /// Joins a subscript to its name: `a_1`, `a_{1}` and `a1` are one name. A bare `_` is
+    /// Mathematica's pattern.
+    pub(super) fn subscript(&mut self) -> Result<(), Fault> {
+        let is_braced = self.eat("{");
+        let index = self.eat_while(char::is_alphanumeric);
+        let is_whole = !is_braced || self.eat("}");
+        let (span, spaced) = (self.span(), self.spaced);
+        match self.tokens.last_mut() {
+            Some(token) if is_whole && !spaced && matches!(token.kind, Kind::Word(_)) => {
+                let joint = if index.starts_with(char::is_alphabetic) { "_" } else { "" };
+                if let Kind::Word(name) = &mut token.kind {
+                    *name = format!("{name}{joint}{index}").into();
+                }
+                token.span = token.span.to(span);
+                Ok(())
+            }
+            _ => Err(self.fault(
+                "a subscript must be letters or digits after a name",
+                "write it as in `a_1`",
+            )),
+        }
+    }
+
+    /// After a `.` that is no part of a number or an operator.
+    pub(super) fn dot(&mut self) -> Result<(), Fault> {
+        let more = self.eat_while(|c| c == '.').len();
+        let next = self.rest().trim_start_matches(' ');
+        let ends_line = next.is_empty() || next.starts_with(['\n', '\r']);
+        match more {
+            2 if ends_line && !next.is_empty() => self.join_next_line(),
+            1 | 2 => self.push(Kind::Dots),
+            // A full stop.
+            0 if ends_line || next.starts_with(['$', '\\', '}']) => {}
+            0 if label_length(next.trim_start()).is_some() => {}
+            _ => {
+                let method = self.eat_while(|c| is_letter(c) || c == '_');
+                let transposes = matches!(method, "T" | "transpose");
+                if more > 0 || !(transposes || IDLE_METHODS.contains(&method)) {
+                    return Err(self.fault(
+                        "this dot is neither in a number nor in an operator",
+                        "write `*` for a product; of methods, only plots and transposes are read",
+                    ));
+                }
+                self.skip_bracketed();
+                if transposes {
+                    self.push(Kind::Transposed);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn quote(&mut self, quote: char) -> Result<(), Fault> {
+        if self.open.iter().any(|open| open.role == Role::QuotedPlot) {
+            return Ok(());
+        }
+        if quote == '\'' && self.follows_operand() && !self.spaced {
+            self.push(Kind::Prime);
+            return Ok(());
+        }
+        let length = self.rest().find(quote);
+        self.at += length
+            .ok_or_else(|| self.fault("this quote is never closed", "close it, or remove it"))?
+            + 1;
+        self.push(Kind::Text);
+        Ok(())
+    }
+}

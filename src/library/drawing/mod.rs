@@ -1,0 +1,1 @@
+//! Curves from SVG and DXF drawings, and from tables of points.

@@ -1,0 +1,1 @@
+//! Symmetry within a tolerance.

@@ -1,0 +1,1 @@
+//! Curves with irrational and free constants.

@@ -1,0 +1,1 @@
+//! Printed numbers at extreme shifts and scales.
