@@ -1,6 +1,7 @@
 //! Formulas as trees, for printing.
 
 use std::fmt;
+use std::sync::Arc;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -13,6 +14,8 @@ pub(crate) enum Symbol {
     S,
     Xi,
     Pi,
+    /// Euler's number.
+    E,
 }
 
 /// A function in a formula.
@@ -22,7 +25,28 @@ pub(crate) enum Function {
     Sin,
     Cos,
     Tan,
+    Asin,
+    Acos,
     Atan,
+    Exp,
+    /// The natural logarithm.
+    Log,
+}
+
+impl Function {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Sqrt => "sqrt",
+            Self::Sin => "sin",
+            Self::Cos => "cos",
+            Self::Tan => "tan",
+            Self::Asin => "asin",
+            Self::Acos => "acos",
+            Self::Atan => "atan",
+            Self::Exp => "exp",
+            Self::Log => "log",
+        }
+    }
 }
 
 /// A formula. It displays as plain text with explicit `*` and `^`.
@@ -30,7 +54,11 @@ pub(crate) enum Function {
 pub(crate) enum Expr {
     /// Never negative.
     Integer(BigInt),
+    /// The digits of an exact number with a decimal point, such as `0.7`. Never negative.
+    Decimal(Arc<str>),
     Symbol(Symbol),
+    /// A name of the user's, such as `a`, `r_1`, `alpha` or `θ`.
+    Name(Arc<str>),
     Neg(Box<Expr>),
     /// A [`Neg`](Expr::Neg) term is a subtraction.
     Sum(Vec<Expr>),
@@ -49,6 +77,24 @@ impl Expr {
 
     pub(crate) fn rational(value: &BigRational) -> Self {
         Self::integer(value.numer()).over(Self::integer(value.denom()))
+    }
+
+    /// The number with a decimal point if its digits end, and else as a fraction.
+    pub(crate) fn decimal(value: &BigRational) -> Self {
+        let places = value.denom().bits() as usize;
+        let scaled = value.abs() * BigInt::from(10).pow(places as u32);
+        if value.is_integer() || !scaled.is_integer() {
+            return Self::rational(value);
+        }
+        let digits = scaled.numer().to_string();
+        let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
+        let (whole, fraction) = digits.split_at(digits.len() - places);
+        let size = Self::Decimal(format!("{whole}.{}", fraction.trim_end_matches('0')).into());
+        if value.is_negative() { Self::Neg(Box::new(size)) } else { size }
+    }
+
+    pub(crate) fn name(name: &str) -> Self {
+        Self::Name(name.into())
     }
 
     pub(crate) fn call(function: Function, argument: Self) -> Self {
@@ -94,7 +140,7 @@ impl Expr {
 
     pub(crate) fn mentions(&self, symbol: Symbol) -> bool {
         match self {
-            Self::Integer(_) => false,
+            Self::Integer(_) | Self::Decimal(_) | Self::Name(_) => false,
             Self::Symbol(own) => *own == symbol,
             Self::Neg(inner)
             | Self::Power(inner, _)
@@ -115,7 +161,7 @@ impl Expr {
             Self::Call(Function::Tan, angle) => {
                 Self::Call(Function::Sin, angle.clone()).over(Self::Call(Function::Cos, angle))
             }
-            Self::Integer(_) | Self::Symbol(_) => self,
+            Self::Integer(_) | Self::Decimal(_) | Self::Symbol(_) | Self::Name(_) => self,
             Self::Neg(inner) => Self::Neg(boxed(inner)),
             Self::Sum(terms) => Self::Sum(all(terms)),
             Self::Product(factors) => Self::Product(all(factors)),
@@ -132,7 +178,7 @@ impl Expr {
             Self::Sum(_) | Self::Neg(_) => Precedence::Sum,
             Self::Product(_) | Self::Quotient(..) => Precedence::Product,
             Self::Power(..) | Self::Root(..) => Precedence::Power,
-            Self::Integer(_) | Self::Symbol(_) | Self::Call(..) => Precedence::Atom,
+            _ => Precedence::Atom,
         }
     }
 
@@ -154,11 +200,13 @@ impl fmt::Display for Expr {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Integer(value) => write!(out, "{value}"),
+            Self::Decimal(text) | Self::Name(text) => out.write_str(text),
             Self::Symbol(symbol) => out.write_str(match symbol {
                 Symbol::T => "t",
                 Symbol::S => "s",
                 Symbol::Xi => "xi",
                 Symbol::Pi => "pi",
+                Symbol::E => "exp(1)",
             }),
             Self::Neg(inner) => {
                 out.write_str("-")?;
@@ -192,16 +240,7 @@ impl fmt::Display for Expr {
                 base.write_at(Precedence::Atom, out)?;
                 write!(out, "^(1/{index})")
             }
-            Self::Call(function, argument) => {
-                let name = match function {
-                    Function::Sqrt => "sqrt",
-                    Function::Sin => "sin",
-                    Function::Cos => "cos",
-                    Function::Tan => "tan",
-                    Function::Atan => "atan",
-                };
-                write!(out, "{name}({argument})")
-            }
+            Self::Call(function, argument) => write!(out, "{}({argument})", function.name()),
         }
     }
 }

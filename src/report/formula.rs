@@ -1,6 +1,7 @@
 //! Formulas and polynomials in each notation.
 
-use super::glyphs::raised;
+use super::escape::latex_text;
+use super::glyphs::{greek_letter, lowered, raised};
 use super::{Notation, Style};
 use crate::algebra::{BiPoly, Expr, Function, Precedence, RatFun, Symbol, ZPoly, checkpoint};
 use crate::curve::Curve;
@@ -12,10 +13,12 @@ const LONGEST_UNBREAKABLE: usize = 100;
 impl Style {
     pub(crate) fn expr(self, expr: &Expr) -> String {
         if self.notation == Notation::Ascii {
-            return expr.to_string();
+            return self.text(&expr.to_string());
         }
         match expr {
             Expr::Integer(value) => value.to_string(),
+            Expr::Decimal(digits) => digits.to_string(),
+            Expr::Name(name) => self.name(name),
             Expr::Symbol(symbol) => self.symbol(*symbol).into(),
             Expr::Neg(inner) => self.minus().to_owned() + &self.operand(inner, Precedence::Product),
             Expr::Sum(terms) => self.sum(terms),
@@ -87,6 +90,30 @@ impl Style {
             Symbol::S => "s",
             Symbol::Xi => self.pick("ξ", "xi", "\\xi"),
             Symbol::Pi => self.pick("π", "pi", "\\pi"),
+            Symbol::E => "e",
+        }
+    }
+
+    /// A name of the user's, with its Greek letter and its subscript set as such.
+    pub(crate) fn name(self, name: &str) -> String {
+        let (stem, index) = name.split_once('_').unwrap_or((name, ""));
+        let stem = greek_letter(stem).map_or_else(|| stem.to_owned(), String::from);
+        let in_math = |part: &str| match self.text(part) {
+            set if part.chars().count() == 1
+                && part.chars().all(char::is_alphanumeric)
+                && set.is_ascii() =>
+            {
+                set
+            }
+            _ => format!("\\text{{{}}}", latex_text(part)),
+        };
+        match self.notation {
+            Notation::Latex if index.is_empty() => in_math(&stem),
+            Notation::Latex => format!("{}_{{{}}}", in_math(&stem), in_math(index)),
+            Notation::Unicode if index.bytes().all(|byte| byte.is_ascii_digit()) => {
+                self.quoted(&stem) + &lowered(index)
+            }
+            _ => self.quoted(name),
         }
     }
 
@@ -136,7 +163,8 @@ impl Style {
             Expr::Call(Function::Sqrt, _) if starts(&["√", "("]) => self.pick("·", "*", ""),
             Expr::Call(..) => self.pick(" ", "*", "\\,"),
             Expr::Symbol(Symbol::Xi | Symbol::Pi) => self.pick("", "*", " "),
-            _ if starts(&["sin", "cos", "tan", "atan"]) => " ",
+            Expr::Name(name) if name.chars().count() > 1 => self.pick("·", "*", "\\,"),
+            _ if starts(&["sin", "cos", "tan", "asin", "acos", "atan", "exp", "log"]) => " ",
             _ => "",
         }
     }
@@ -171,10 +199,11 @@ impl Style {
                 return format!("√{inside}");
             }
             (Function::Sqrt, _) => "√",
-            (Function::Sin, _) => self.pick("sin", "sin", "\\sin"),
-            (Function::Cos, _) => self.pick("cos", "cos", "\\cos"),
-            (Function::Tan, _) => self.pick("tan", "tan", "\\tan"),
-            (Function::Atan, _) => self.pick("atan", "atan", "\\arctan"),
+            (Function::Asin | Function::Acos | Function::Atan, Notation::Latex) => {
+                &format!("\\arc{}", &function.name()[1..])
+            }
+            (_, Notation::Latex) => &format!("\\{}", function.name()),
+            _ => function.name(),
         };
         name.to_owned() + &self.bracketed(&inside)
     }
