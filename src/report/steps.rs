@@ -5,11 +5,95 @@ use super::page::Block;
 use super::step_words::raised_sign;
 use super::{Page, Style, count};
 use crate::algebra::{BiPoly, Symbol};
-use crate::symm::{Abscissa, Candidate, Factorization, Factors, Jet, Side, Sign, Steps, Verdict};
+use crate::symm::{
+    Abscissa, Candidate, Factorization, Factors, Jet, Side, Sign, Step, Steps, Verdict,
+};
 
 /// The functions s₀′ to b₀ of a curve are shown if its G is no longer than this: they are some
 /// twenty times as long.
 const LONGEST_G_WITH_FUNCTIONS: u64 = 400;
+
+/// One step of any method, in words. Text, LaTeX and the explorer only lay it out.
+#[derive(Clone, Debug)]
+pub(crate) struct StepPage {
+    /// The part of the method that the step belongs to, such as "Symm⁺". It may be empty.
+    pub(crate) part: String,
+    /// A name of a few characters.
+    pub(crate) title: String,
+    /// What the step does and why, in about two lines.
+    pub(crate) meaning: String,
+    /// What the step found, in a few words, once it has finished.
+    pub(crate) outcome: Option<String>,
+    pub(crate) values: Vec<StepValue>,
+}
+
+/// One value of a step, or one candidate with all that the step says about it.
+#[derive(Clone, Debug)]
+pub(crate) struct StepValue {
+    /// A name of a few characters. The blocks do not need it.
+    pub(crate) label: String,
+    pub(crate) blocks: Vec<Block>,
+    /// The verdict, if the value is one.
+    pub(crate) passes: Option<bool>,
+    /// Whether [`Detail::Expanded`] would show more.
+    pub(crate) has_more: bool,
+}
+
+/// How much of a step is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Detail {
+    /// No values, so that nothing is computed.
+    Outline,
+    /// The main values, however long they are.
+    Report,
+    /// All values, of which the very long ones are only announced.
+    Screen,
+    /// All values, multiplied out as far as memory allows.
+    Expanded,
+}
+
+/// The page of one step. Matrices may take `room` columns.
+pub(crate) fn step_page(
+    step: Step,
+    steps: &Steps,
+    style: Style,
+    detail: Detail,
+    _room: usize,
+) -> StepPage {
+    let (part, blocks) = match step {
+        Step::Invariants => (
+            "both",
+            of_curve(style, &Steps { invariants: steps.invariants.clone(), ..Steps::default() }),
+        ),
+        Step::Gcd(sign)
+        | Step::Abscissa(sign)
+        | Step::Factors(sign)
+        | Step::Roots(sign)
+        | Step::SpeedCheck(sign) => (
+            if sign == Sign::Plus { "Symm⁺" } else { "Symm⁻" },
+            side(style, sign, steps.side(sign)).unwrap_or_default(),
+        ),
+    };
+    let title = style.step_title(step);
+    let outcome = (!blocks.is_empty()).then(String::new);
+    let value = StepValue { label: title.clone(), blocks, passes: None, has_more: false };
+    let values = Vec::from_iter((detail != Detail::Outline).then_some(value));
+    StepPage { part: style.text(part), title, meaning: style.step_meaning(step), outcome, values }
+}
+
+/// The pages of all steps, for a report.
+pub(crate) fn step_pages(steps: &Steps, style: Style, room: usize) -> Vec<StepPage> {
+    Step::ALL.map(|step| step_page(step, steps, style, Detail::Report, room)).into()
+}
+
+/// The values of the pages, each page under its heading.
+pub(crate) fn step_blocks(pages: &[StepPage]) -> Vec<Block> {
+    let page = |page: &StepPage| {
+        let values = page.values.iter().flat_map(|value| value.blocks.clone());
+        [Block::Heading(page.title.clone())].into_iter().chain(values).collect::<Vec<_>>()
+    };
+    pages.iter().flat_map(page).collect()
+}
 
 /// The paper's §3.2 for one polynomial.
 pub(crate) fn factors_text(page: Page, polynomial: &BiPoly, found: &Factorization) -> String {

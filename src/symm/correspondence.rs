@@ -22,7 +22,7 @@ impl Correspondence {
         Self::new([ZPoly::one(), ZPoly::one(), ZPoly::zero(), ZPoly::zero()])
     }
 
-    /// The numerator of f(t) ∓ f(s), as in the paper's (6).
+    /// The numerator of f(t) ∓ f(s), as in the paper's (8).
     pub(super) fn difference(function: &RatFun, sign: Sign) -> Self {
         let (num, den) = (function.num(), function.den());
         let signed = if sign == Sign::Plus { num.clone() } else { -num };

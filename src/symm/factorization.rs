@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 
 use super::mobius::MobiusFamily;
+use super::steps::MobiusBranch;
 use super::{Abscissa, Candidate, Factors, Jet, UnusableAbscissa};
 use crate::algebra::luroth::lift_fibres;
 use crate::algebra::modular::{Field, ModPoly, Primes};
@@ -25,6 +26,16 @@ pub(crate) struct Factorization {
     pub(crate) factors: Factors,
     /// The real Möbius-like factors, by rising ξ.
     pub(crate) candidates: Vec<Candidate>,
+}
+
+impl Factorization {
+    pub(crate) fn t0(&self) -> i64 {
+        self.abscissa.t0
+    }
+
+    pub(crate) fn branches(&self) -> Vec<MobiusBranch> {
+        self.candidates.iter().map(MobiusBranch::of).collect()
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -6,9 +6,9 @@ use serde::Serialize;
 
 use super::MOST_EXPANDED_BYTES;
 use super::values::{Real, Root};
-use crate::algebra::{Expr, Symbol};
+use crate::algebra::{BiPoly, Expr, Symbol};
 use crate::report::large::{correspondence_formula, invariant_formula};
-use crate::symm::{Abscissa, Candidate, Factors, Side, Steps, Verdict};
+use crate::symm::{Abscissa, Candidate, Factorization, Factors, Side, Steps, Verdict};
 
 #[derive(Serialize)]
 pub(super) struct StepsRecord {
@@ -48,6 +48,10 @@ pub(super) struct SideRecord {
 }
 
 impl SideRecord {
+    pub(super) fn of_polynomial(polynomial: &BiPoly, found: &Factorization) -> Self {
+        Self::new(&polynomial.to_expr(), &found.abscissa, &found.factors, &found.candidates)
+    }
+
     pub(super) fn new(
         gcd: &Expr,
         abscissa: &Abscissa,

@@ -11,6 +11,7 @@ pub(crate) use speed_check::Verdict;
 
 use super::search::Symmetries;
 use super::{Abscissa, Analysis, Correspondence, Invariants, Sign, UnusableAbscissa};
+use crate::algebra::Number;
 use gcd::Tower;
 
 /// A step of Symm±.
@@ -79,7 +80,50 @@ pub(crate) struct Side {
     pub(crate) candidates: Option<Arc<Vec<Candidate>>>,
 }
 
+/// A real Möbius map whose graph lies in the zero set of G.
+#[derive(Clone, Debug)]
+pub(crate) struct MobiusBranch {
+    /// Where the graph meets the line t = t₀.
+    pub(crate) xi: f64,
+    pub(crate) mobius: [Number; 4],
+    /// The verdict of the speed check, once there is one.
+    pub(crate) accepted: Option<bool>,
+}
+
+impl MobiusBranch {
+    pub(super) fn of(candidate: &Candidate) -> Self {
+        let accepted = candidate.verdict.as_ref().map(Verdict::is_accepted);
+        Self { xi: candidate.xi.approx(), mobius: candidate.mobius.clone(), accepted }
+    }
+}
+
+impl Side {
+    /// G± with integer coefficients, for pictures.
+    pub(crate) fn zero_set(&self) -> Option<&Correspondence> {
+        self.gcd.as_deref()
+    }
+
+    pub(crate) fn t0(&self) -> Option<i64> {
+        Some(self.abscissa.as_ref()?.t0)
+    }
+
+    /// The candidates so far, for pictures.
+    pub(crate) fn branches(&self) -> Vec<MobiusBranch> {
+        self.candidates.iter().flat_map(|all| all.iter()).map(MobiusBranch::of).collect()
+    }
+}
+
 impl Steps {
+    /// About how long κ² is when it is multiplied out, once the first step has finished.
+    pub(crate) fn curvature_bytes(&self) -> Option<u64> {
+        Some(self.invariants.as_ref()?.curvature.estimated_bytes())
+    }
+
+    /// Whether the steps have come far enough to know every symmetry.
+    pub(crate) fn reveals_group(&self) -> bool {
+        self.minus.candidates.as_ref().is_some_and(|all| all.iter().all(|c| c.verdict.is_some()))
+    }
+
     pub(crate) fn side(&self, sign: Sign) -> &Side {
         if sign == Sign::Plus { &self.plus } else { &self.minus }
     }
