@@ -13,6 +13,8 @@ pub(crate) enum Symbol {
     T,
     S,
     Xi,
+    /// The parameter that a curve was written in.
+    Theta,
     Pi,
     /// Euler's number.
     E,
@@ -25,6 +27,16 @@ pub(crate) enum Function {
     Sin,
     Cos,
     Tan,
+    Cot,
+    Sec,
+    Csc,
+    Sinh,
+    Cosh,
+    Tanh,
+    Coth,
+    Sech,
+    Csch,
+    Abs,
     Asin,
     Acos,
     Atan,
@@ -33,19 +45,35 @@ pub(crate) enum Function {
     Log,
 }
 
+const FUNCTION_NAMES: [(Function, &str); 19] = [
+    (Function::Sqrt, "sqrt"),
+    (Function::Sin, "sin"),
+    (Function::Cos, "cos"),
+    (Function::Tan, "tan"),
+    (Function::Cot, "cot"),
+    (Function::Sec, "sec"),
+    (Function::Csc, "csc"),
+    (Function::Sinh, "sinh"),
+    (Function::Cosh, "cosh"),
+    (Function::Tanh, "tanh"),
+    (Function::Coth, "coth"),
+    (Function::Sech, "sech"),
+    (Function::Csch, "csch"),
+    (Function::Abs, "abs"),
+    (Function::Asin, "asin"),
+    (Function::Acos, "acos"),
+    (Function::Atan, "atan"),
+    (Function::Exp, "exp"),
+    (Function::Log, "log"),
+];
+
 impl Function {
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        FUNCTION_NAMES.iter().find(|(_, known)| *known == name).map(|&(function, _)| function)
+    }
+
     pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Sqrt => "sqrt",
-            Self::Sin => "sin",
-            Self::Cos => "cos",
-            Self::Tan => "tan",
-            Self::Asin => "asin",
-            Self::Acos => "acos",
-            Self::Atan => "atan",
-            Self::Exp => "exp",
-            Self::Log => "log",
-        }
+        FUNCTION_NAMES.iter().find(|(known, _)| *known == self).map_or("", |(_, name)| name)
     }
 }
 
@@ -65,6 +93,10 @@ pub(crate) enum Expr {
     Product(Vec<Expr>),
     Quotient(Box<Expr>, Box<Expr>),
     Power(Box<Expr>, usize),
+    /// A power with any exponent.
+    Raised(Box<Expr>, Box<Expr>),
+    /// Brackets that plain text keeps even where it does not need them.
+    Group(Box<Expr>),
     /// The positive root of this index.
     Root(Box<Expr>, usize),
     Call(Function, Box<Expr>),
@@ -145,11 +177,14 @@ impl Expr {
             Self::Neg(inner)
             | Self::Power(inner, _)
             | Self::Root(inner, _)
+            | Self::Group(inner)
             | Self::Call(_, inner) => inner.mentions(symbol),
             Self::Sum(parts) | Self::Product(parts) => {
                 parts.iter().any(|part| part.mentions(symbol))
             }
-            Self::Quotient(above, below) => above.mentions(symbol) || below.mentions(symbol),
+            Self::Quotient(above, below) | Self::Raised(above, below) => {
+                above.mentions(symbol) || below.mentions(symbol)
+            }
         }
     }
 
@@ -167,6 +202,8 @@ impl Expr {
             Self::Product(factors) => Self::Product(all(factors)),
             Self::Quotient(above, below) => Self::Quotient(boxed(above), boxed(below)),
             Self::Power(base, exponent) => Self::Power(boxed(base), exponent),
+            Self::Raised(base, exponent) => Self::Raised(boxed(base), boxed(exponent)),
+            Self::Group(inner) => Self::Group(boxed(inner)),
             Self::Root(base, index) => Self::Root(boxed(base), index),
             Self::Call(function, argument) => Self::Call(function, boxed(argument)),
         }
@@ -177,7 +214,7 @@ impl Expr {
         match self {
             Self::Sum(_) | Self::Neg(_) => Precedence::Sum,
             Self::Product(_) | Self::Quotient(..) => Precedence::Product,
-            Self::Power(..) | Self::Root(..) => Precedence::Power,
+            Self::Power(..) | Self::Raised(..) | Self::Root(..) => Precedence::Power,
             _ => Precedence::Atom,
         }
     }
@@ -205,6 +242,7 @@ impl fmt::Display for Expr {
                 Symbol::T => "t",
                 Symbol::S => "s",
                 Symbol::Xi => "xi",
+                Symbol::Theta => "theta",
                 Symbol::Pi => "pi",
                 Symbol::E => "exp(1)",
             }),
@@ -236,6 +274,12 @@ impl fmt::Display for Expr {
                 base.write_at(Precedence::Atom, out)?;
                 write!(out, "^{exponent}")
             }
+            Self::Raised(base, exponent) => {
+                base.write_at(Precedence::Atom, out)?;
+                out.write_str("^")?;
+                exponent.write_at(Precedence::Atom, out)
+            }
+            Self::Group(inner) => write!(out, "({inner})"),
             Self::Root(base, index) => {
                 base.write_at(Precedence::Atom, out)?;
                 write!(out, "^(1/{index})")

@@ -28,6 +28,7 @@ impl Style {
                 (self.expr(below), below.precedence()),
             ),
             Expr::Power(base, exponent) => self.power(base, *exponent),
+            Expr::Raised(..) | Expr::Group(_) => expr.to_string(),
             Expr::Root(base, index) => self.radical(base, *index),
             Expr::Call(function, argument) => self.call(*function, argument),
         }
@@ -90,6 +91,7 @@ impl Style {
             Symbol::S => "s",
             Symbol::Xi => self.pick("ξ", "xi", "\\xi"),
             Symbol::Pi => self.pick("π", "pi", "\\pi"),
+            Symbol::Theta => self.pick("θ", "theta", "\\theta"),
             Symbol::E => "e",
         }
     }

@@ -32,7 +32,7 @@ pub(crate) use comparison::{Classes, Pairing};
 pub(crate) use escape::printable;
 
 pub(crate) use listing::{Listed, library_text};
-pub(crate) use page::Page;
+pub(crate) use page::{Block, Page};
 pub(crate) use quantity::{byte_size, count};
 pub(crate) use steps::factors_text;
 pub(crate) use style::{Digits, Notation, Style};

@@ -9,7 +9,7 @@ const DEFAULT_WIDTH: usize = 100;
 
 /// A part of a report, already in its notation. Text and LaTeX differ only in how they set these.
 #[derive(Clone, Debug)]
-pub(super) enum Block {
+pub(crate) enum Block {
     Heading(String),
     Sentence(String),
     /// The two sides of an equation.
