@@ -5,7 +5,9 @@
 mod bipoly;
 mod cancel;
 mod complex;
-mod expr;
+mod constants;
+pub(crate) mod decimal;
+pub(crate) mod expr;
 mod integer;
 pub(crate) mod lift;
 pub(crate) mod linear;
@@ -22,6 +24,10 @@ pub(crate) use bipoly::BiPoly;
 pub(crate) use cancel::checkpoint;
 pub use cancel::{Cancel, Cancelled};
 pub(crate) use complex::{Complex, ComplexRatio};
+pub(crate) use constants::{
+    Constant, ConstantFunction, ConstantPoly, Dense, Disc, FieldLimit, FieldSize, Scalar,
+    Undecided, decided,
+};
 pub(crate) use expr::{Expr, Function, Precedence, Symbol};
 pub(crate) use integer::{common_denominator, exact_sqrt, gcd, lcm, quotient_f64, ratio};
 pub(crate) use polynomial::{Fraction, Polynomial};

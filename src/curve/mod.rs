@@ -1,8 +1,10 @@
 //! Rational space curves.
 
 mod coverage;
+mod field;
 mod homogeneous;
 pub(crate) mod path;
+mod piece;
 mod proper;
 mod rational;
 mod understood;
@@ -11,8 +13,10 @@ use std::fmt;
 
 use num_rational::BigRational;
 
-use crate::algebra::Expr;
+use crate::algebra::{ConstantFunction, Expr};
+pub(crate) use field::{Chart, FieldCurve};
 pub(crate) use homogeneous::Homogeneous;
+pub(crate) use piece::Piece;
 pub(crate) use proper::Proper;
 pub(crate) use rational::RationalCurve;
 pub(crate) use understood::Understood;
@@ -37,13 +41,37 @@ pub struct Curve(Coefficients);
 #[derive(Clone, Debug)]
 enum Coefficients {
     Rational(RationalCurve),
+    Field(FieldCurve),
 }
 
 impl Curve {
+    /// The curve with these real coordinates. Their variable is t, except that for t = tan(rθ) it
+    /// is exp(2irθ).
+    pub(crate) fn over_constants(
+        coordinates: [ConstantFunction; 3],
+        substitution: Substitution,
+    ) -> Self {
+        let chart = if matches!(substitution, Substitution::Tangent(_)) {
+            Chart::Circle
+        } else {
+            Chart::Line
+        };
+        FieldCurve::new(coordinates, chart, substitution).into()
+    }
+
     /// The curve itself, if it lies over Q up to a square root on each axis.
     pub(crate) fn as_rational(&self) -> Option<&RationalCurve> {
         match &self.0 {
             Coefficients::Rational(curve) => Some(curve),
+            Coefficients::Field(_) => None,
+        }
+    }
+
+    /// The same curve with constants as its coefficients, whatever field they lie in.
+    pub(crate) fn over_field(&self) -> FieldCurve {
+        match &self.0 {
+            Coefficients::Rational(curve) => curve.into(),
+            Coefficients::Field(curve) => curve.clone(),
         }
     }
 
@@ -51,18 +79,54 @@ impl Curve {
     pub(crate) fn rounded(&self) -> &RationalCurve {
         match &self.0 {
             Coefficients::Rational(curve) => curve,
+            Coefficients::Field(curve) => curve.rounded(),
+        }
+    }
+
+    /// The names of its free constants, each with the value that it has in approximations.
+    pub(crate) fn free_values(&self) -> Vec<(String, BigRational)> {
+        let Coefficients::Field(curve) = &self.0 else { return Vec::new() };
+        curve.free_values().into_iter().map(|(name, value)| (name.to_string(), value)).collect()
+    }
+
+    /// The curve where each free constant has that value, unless it is undefined there.
+    pub(crate) fn at_stated_values(&self) -> Option<Self> {
+        match &self.0 {
+            Coefficients::Field(curve) if !curve.free_values().is_empty() => {
+                curve.at_stated_values().map(Self::from)
+            }
+            _ => Some(self.clone()),
         }
     }
 
     pub(crate) fn substitution(&self) -> &Substitution {
-        self.rounded().substitution()
+        match &self.0 {
+            Coefficients::Rational(curve) => curve.substitution(),
+            Coefficients::Field(curve) => curve.substitution(),
+        }
+    }
+
+    /// The highest degree of a numerator or denominator: the paper's m.
+    pub(crate) fn degree(&self) -> usize {
+        match &self.0 {
+            Coefficients::Rational(curve) => curve.degree(),
+            Coefficients::Field(curve) => curve.degree(),
+        }
     }
 
     /// The three formulas in t.
     pub(crate) fn to_exprs(&self) -> [Expr; 3] {
         match &self.0 {
             Coefficients::Rational(curve) => curve.to_exprs(),
+            Coefficients::Field(curve) => curve.to_exprs(),
         }
+    }
+}
+
+/// A curve that turns out to lie over Q takes the fast path.
+impl From<FieldCurve> for Curve {
+    fn from(curve: FieldCurve) -> Self {
+        curve.to_rational().map_or(Self(Coefficients::Field(curve)), Self::from)
     }
 }
 

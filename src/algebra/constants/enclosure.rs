@@ -1,0 +1,115 @@
+//! Intervals around constants.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Signed, ToPrimitive};
+
+use super::monomial::{Exponent, FreeName, Generator};
+use super::sum::Sum;
+use super::{Constant, Disc, Scalar};
+use crate::algebra::{Ball, ratio, with_enough_bits};
+
+/// The remembered powers are dropped once there are so many.
+const MOST_REMEMBERED: usize = 4_096;
+
+type Power = (Generator, Exponent);
+
+thread_local! {
+    /// A curve has few distinct powers of generators, and each costs a series.
+    static REMEMBERED: RefCell<HashMap<(Power, u64), Option<Disc>>> = RefCell::default();
+}
+
+impl Constant {
+    /// An interval around it, unless `bits` of precision are too few for one. A free name lies
+    /// within 2⁻⁷⁰ of its stated value, relative to that, at a point that no formula singles out.
+    pub(crate) fn disc(&self, bits: u64) -> Option<Disc> {
+        let above = self.num.disc(bits)?;
+        Some(match self.den.as_integer() {
+            Some(below) if below.is_one() => above,
+            Some(below) => above.scale(&BigRational::new_raw(BigInt::one(), below.clone())),
+            None => &above * &self.den.disc(bits)?.recip()?,
+        })
+    }
+
+    /// An interval around a real constant, with more correct bits than an `f64` has.
+    pub(crate) fn ball(&self) -> Ball {
+        if self.is_zero() {
+            return Ball::integer(&BigInt::ZERO, 0);
+        }
+        with_enough_bits(|bits| Some(self.disc(bits)?.real).filter(Ball::is_good))
+    }
+
+    /// The nearest `f64` to a real constant.
+    pub(crate) fn approx(&self) -> f64 {
+        self.ball().to_f64()
+    }
+}
+
+impl Sum {
+    pub(super) fn disc(&self, bits: u64) -> Option<Disc> {
+        self.terms().iter().try_fold(Disc::integer(0, bits), |sum, (monomial, coefficient)| {
+            let start = Disc::integer(1, bits).multiple(coefficient);
+            let term = monomial
+                .0
+                .iter()
+                .try_fold(start, |all, power| Some(&all * &remembered(power, bits)?));
+            Some(&sum + &term?)
+        })
+    }
+}
+
+fn remembered(power: &Power, bits: u64) -> Option<Disc> {
+    let key = (power.clone(), bits);
+    REMEMBERED.with_borrow(|known| known.get(&key).cloned()).unwrap_or_else(|| {
+        let disc = power_of(power, bits);
+        REMEMBERED.with_borrow_mut(|known| {
+            if known.len() >= MOST_REMEMBERED {
+                known.clear();
+            }
+            known.insert(key, disc.clone())
+        });
+        disc
+    })
+}
+
+fn power_of((generator, exponent): &Power, bits: u64) -> Option<Disc> {
+    let (power, is_square_root) = (exponent.value(), *exponent == Exponent::HALF);
+    let base = match generator {
+        Generator::MinusOne if is_square_root => return Some(Disc::i(bits)),
+        Generator::MinusOne => {
+            return (&Constant::pi().disc(bits)? * &Disc::i(bits)).scale(&power).exp();
+        }
+        Generator::Prime(prime) if is_square_root => {
+            return Some(Disc::on_real_axis(Ball::sqrt(prime, bits)));
+        }
+        Generator::Exp(argument) => return (&**argument * &power.into()).disc(bits)?.exp(),
+        Generator::Prime(prime) => Disc::integer((**prime).clone(), bits),
+        Generator::Pi => {
+            let diagonal = &Disc::integer(1, bits) + &Disc::i(bits);
+            Disc::on_real_axis(diagonal.log()?.imaginary).multiple(&4.into())
+        }
+        Generator::Free(free) => Disc::integer(1, bits).scale(&general_value(free)),
+        Generator::Log(argument) => Disc::on_real_axis(argument.disc(bits)?.real).log()?,
+        Generator::Angle(argument) => Disc::on_real_axis(argument.disc(bits)?.log()?.imaginary),
+        Generator::Radical(radicand) if radicand.is_positive => {
+            Disc::on_real_axis(radicand.base.disc(bits)?.real)
+        }
+        Generator::Radical(radicand) => radicand.base.disc(bits)?,
+    };
+    match power.numer().magnitude().to_u32().filter(|_| power.is_integer()) {
+        Some(whole) if power.is_positive() => Some(base.pow(whole)),
+        Some(whole) => Some(base.recip()?.pow(whole)),
+        None => base.log()?.scale(&power).exp(),
+    }
+}
+
+fn general_value(FreeName { name, stated }: &FreeName) -> BigRational {
+    let mut hasher = DefaultHasher::new();
+    name.hash(&mut hasher);
+    let unit = BigInt::one() << 134u8;
+    stated * ratio(&unit + hasher.finish(), unit)
+}

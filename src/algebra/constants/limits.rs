@@ -1,0 +1,108 @@
+//! The limits on the field of a curve's coefficients.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Signed, ToPrimitive};
+
+use super::Constant;
+use super::monomial::Generator;
+use super::roots::prime_powers;
+use crate::algebra::{lcm, with_enough_bits};
+
+const DEGREE: u32 = 256;
+const TRANSCENDENTALS: usize = 16;
+/// The exponential of this has about the 100,000 bits that a coefficient may have.
+const EXPONENT: u32 = 69_000;
+const BITS: u64 = 100_000;
+
+/// The limit that a constant goes past.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum FieldLimit {
+    #[error("the roots and angles go past the limit of degree 256 for their number field")]
+    Degree,
+    #[error("this goes past the limit of 16 free or transcendental constants")]
+    Transcendentals,
+    #[error("this goes past the coefficient limit of 100,000 bits")]
+    Size,
+}
+
+/// The generators that a curve's coefficients need.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct FieldSize {
+    /// For each algebraic generator, the index of the root of it that is needed.
+    indices: BTreeMap<Generator, BigInt>,
+    transcendentals: BTreeSet<Generator>,
+}
+
+impl FieldSize {
+    pub(crate) fn include(&mut self, value: &Constant) -> Result<(), FieldLimit> {
+        self.take_in(value);
+        if self.degree() > DEGREE.into() {
+            return Err(FieldLimit::Degree);
+        }
+        // The phase of a free name is no further constant.
+        let is_own = |own: &&Generator| !own.argument().is_some_and(Constant::has_free_names);
+        match self.transcendentals.iter().filter(is_own).count() {
+            0..=TRANSCENDENTALS => Ok(()),
+            _ => Err(FieldLimit::Transcendentals),
+        }
+    }
+
+    pub(super) fn take_in(&mut self, value: &Constant) {
+        for generator in value.num.generators().into_iter().chain(value.den.generators()) {
+            if !generator.is_algebraic() {
+                self.transcendentals.insert(generator.clone());
+                continue;
+            }
+            let index = self.indices.entry(generator.clone()).or_insert_with(BigInt::one);
+            *index = lcm(index, &value.num.index_of(generator));
+            generator.argument().into_iter().for_each(|base| self.take_in(base));
+        }
+    }
+
+    /// A bound on the degree of the real field.
+    pub(super) fn degree(&self) -> BigInt {
+        let degrees = self.indices.iter().map(|(generator, index)| match generator {
+            Generator::MinusOne => real_degree(index),
+            _ => index.clone(),
+        });
+        degrees.product()
+    }
+}
+
+impl Constant {
+    /// A bound on the degree of the real number field that it needs.
+    pub(crate) fn field_degree(&self) -> usize {
+        let mut size = FieldSize::default();
+        size.take_in(self);
+        size.degree().to_usize().unwrap_or(usize::MAX)
+    }
+}
+
+/// The degree of cos(π/`index`): half of Euler's totient of twice the index.
+fn real_degree(index: &BigInt) -> BigInt {
+    let primes = prime_powers(&(index * 2)).into_iter();
+    let totient: BigInt = primes.map(|(prime, count)| prime.pow(count - 1) * (prime - 1)).product();
+    (totient + 1) / 2
+}
+
+pub(super) fn check_order(half_turns: &BigRational) -> Result<(), FieldLimit> {
+    if real_degree(half_turns.denom()) > DEGREE.into() { Err(FieldLimit::Degree) } else { Ok(()) }
+}
+
+pub(super) fn check_power(base: &Constant, exponent: &BigRational) -> Result<(), FieldLimit> {
+    if *exponent.denom() > DEGREE.into() {
+        return Err(FieldLimit::Degree);
+    }
+    let bits = exponent.numer().abs() * (base.bits() + base.size() as u64 - 2).max(1) * base.size();
+    if bits > BITS.into() { Err(FieldLimit::Size) } else { Ok(()) }
+}
+
+pub(super) fn check_exponent(argument: &Constant) -> Result<(), FieldLimit> {
+    let disc = with_enough_bits(|bits| argument.disc(bits));
+    let is_too_large = disc.real.centre.abs() >> disc.real.bits > EXPONENT.into()
+        || disc.imaginary.centre.bits() > disc.imaginary.bits + 4_000;
+    if is_too_large { Err(FieldLimit::Size) } else { Ok(()) }
+}

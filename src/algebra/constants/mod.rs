@@ -1,0 +1,31 @@
+//! Exact numbers beyond Q: radicals, roots of unity, π, exponentials, logarithms and free names.
+//!
+//! A [`Constant`] is a quotient of two sums of monomials in such generators. No field is fixed in
+//! advance, and the generators may hide relations, so equality is *decided*, in [`zero`]: an
+//! interval refutes it, or an exact gcd proves it. `docs/fields.md` has the reasons.
+
+mod cancellation;
+mod disc;
+mod enclosure;
+mod forms;
+mod fraction;
+mod function;
+mod functions;
+mod limits;
+mod monomial;
+mod multivariate;
+mod notation;
+mod poly;
+mod reciprocal;
+mod roots;
+mod sum;
+#[cfg(test)]
+mod tests;
+mod zero;
+
+pub(crate) use disc::Disc;
+pub(crate) use fraction::Constant;
+pub(crate) use function::ConstantFunction;
+pub(crate) use limits::{FieldLimit, FieldSize};
+pub(crate) use poly::{ConstantPoly, Dense, Scalar};
+pub(crate) use zero::{Undecided, decided};

@@ -1,0 +1,354 @@
+//! Polynomials with constants or intervals as coefficients.
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigInt;
+use num_traits::{One, Zero};
+
+use super::disc::common_roots_at_most;
+use super::monomial::Monomial;
+use super::sum::Sum;
+use super::zero::FIRST_BITS;
+use super::{Constant, Disc};
+use crate::algebra::linear::Ring;
+use crate::algebra::polynomial::polynomial_operators;
+use crate::algebra::{Polynomial, ZPoly, checkpoint, with_enough_bits};
+
+/// A coefficient: a constant, or an interval around one.
+pub(crate) trait Scalar: Ring {
+    fn is_plain_zero(&self) -> bool;
+    fn multiple(&self, factor: &BigInt) -> Self;
+}
+
+impl Scalar for Constant {
+    fn is_plain_zero(&self) -> bool {
+        Self::is_plain_zero(self)
+    }
+
+    fn multiple(&self, factor: &BigInt) -> Self {
+        Self::quotient(self.num.scaled(factor), self.den.clone())
+    }
+}
+
+/// At least one coefficient, from the constant term up. The last may be 0, as in a binary form
+/// with a root at ∞, so no operation has to decide anything.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Dense<S>(Vec<S>);
+
+impl<S: Scalar> Dense<S> {
+    pub(crate) fn new(coeffs: Vec<S>) -> Self {
+        Self(coeffs)
+    }
+
+    pub(crate) fn coeffs(&self) -> &[S] {
+        &self.0
+    }
+
+    /// The degree as a binary form.
+    pub(crate) fn degree(&self) -> usize {
+        self.0.len() - 1
+    }
+
+    fn zero(&self) -> S {
+        self.0[0].multiple(&BigInt::ZERO)
+    }
+
+    /// The form of this degree. Any coefficients that are cut off must have the value 0.
+    pub(crate) fn of_degree(&self, degree: usize) -> Self {
+        let mut coeffs = self.0.clone();
+        coeffs.resize(degree + 1, self.zero());
+        Self(coeffs)
+    }
+
+    pub(crate) fn scale(&self, factor: &S) -> Self {
+        self.times(&Self(vec![factor.clone()]))
+    }
+
+    /// The value at `above/below`, times `below` to the degree.
+    pub(crate) fn at_ratio(&self, above: i64, below: i64) -> S {
+        let (mut power, above) = (BigInt::one(), BigInt::from(above));
+        self.0.iter().rev().fold(self.zero(), |sum, own| {
+            let next = sum.multiple(&above).sum(&own.multiple(&power));
+            power *= below;
+            next
+        })
+    }
+}
+
+impl<S: Scalar> Polynomial for Dense<S> {
+    fn plus(&self, other: &Self) -> Self {
+        let mut sum = self.of_degree(self.degree().max(other.degree()));
+        sum.0.iter_mut().zip(&other.0).for_each(|(slot, own)| *slot = slot.sum(own));
+        sum
+    }
+
+    fn minus(&self, other: &Self) -> Self {
+        self.plus(&other.scaled(&-BigInt::one()))
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        let mut product = vec![self.zero(); self.0.len() + other.degree()];
+        let others: Vec<_> =
+            other.0.iter().enumerate().filter(|(_, b)| !b.is_plain_zero()).collect();
+        for (i, a) in self.0.iter().enumerate().filter(|(_, a)| !a.is_plain_zero()) {
+            checkpoint();
+            others.iter().for_each(|&(j, b)| product[i + j] = product[i + j].sum(&a.product(b)));
+        }
+        Self(product)
+    }
+
+    fn scaled(&self, factor: &BigInt) -> Self {
+        Self(self.0.iter().map(|own| own.multiple(factor)).collect())
+    }
+
+    fn differentiated(&self) -> Self {
+        let terms = self.0.iter().enumerate().skip(usize::from(self.degree() > 0));
+        Self(terms.map(|(power, own)| own.multiple(&power.into())).collect())
+    }
+}
+
+polynomial_operators!(Dense<Constant>);
+polynomial_operators!(Dense<Disc>);
+
+/// A polynomial over the constants. Its leading coefficient is not 0, even in disguise.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct ConstantPoly(Dense<Constant>);
+
+impl ConstantPoly {
+    pub(crate) fn new(mut coeffs: Vec<Constant>) -> Self {
+        while coeffs.last().is_some_and(Constant::is_zero) {
+            coeffs.pop();
+        }
+        Self(Dense(if coeffs.is_empty() { vec![Constant::default()] } else { coeffs }))
+    }
+
+    pub(crate) fn monomial(coefficient: Constant, power: usize) -> Self {
+        Self::new([vec![Constant::default(); power], vec![coefficient]].concat())
+    }
+
+    pub(crate) fn coeffs(&self) -> &[Constant] {
+        self.0.coeffs()
+    }
+
+    /// The degree, with 0 for the zero polynomial.
+    pub(crate) fn degree(&self) -> usize {
+        self.0.degree()
+    }
+
+    pub(crate) fn lead(&self) -> &Constant {
+        &self.coeffs()[self.degree()]
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.lead().is_plain_zero()
+    }
+
+    /// The binary form of at least its own degree.
+    pub(crate) fn form(&self, degree: usize) -> Dense<Constant> {
+        self.0.of_degree(degree)
+    }
+
+    pub(crate) fn scale(&self, factor: &Constant) -> Self {
+        self.0.scale(factor).into()
+    }
+
+    pub(crate) fn at(&self, point: &Constant) -> Constant {
+        if point.size() > 1 {
+            return self
+                .coeffs()
+                .iter()
+                .rev()
+                .fold(Constant::default(), |sum, c| &(&sum * point) + c);
+        }
+        let terms = self.coeffs().iter().zip(0..).filter(|(own, _)| !own.is_plain_zero());
+        terms.map(|(own, power)| own * &point.pow(power)).sum()
+    }
+
+    /// The multiple with the leading coefficient 1, or 0.
+    pub(crate) fn monic(&self) -> Self {
+        let Some(inverse) = self.lead().recip() else { return self.clone() };
+        let mut monic = self.scale(&inverse);
+        monic.0.0[self.degree()] = Constant::integer(1);
+        monic
+    }
+
+    /// Quotient and remainder by a polynomial other than 0.
+    pub(crate) fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+        let inverse = divisor.lead().recip().expect("the divisor is not 0");
+        let lower = divisor.coeffs().iter().rev().skip(1).enumerate();
+        let lower: Vec<_> = lower.filter(|(_, own)| !own.is_plain_zero()).collect();
+        let (mut rest, mut quotient) = (self.coeffs().to_vec(), Vec::new());
+        while rest.len() > divisor.degree()
+            && let Some(top) = rest.pop()
+        {
+            checkpoint();
+            let factor = &top * &inverse;
+            for (offset, own) in lower.iter().filter(|_| !factor.is_plain_zero()) {
+                let place = rest.len() - 1 - offset;
+                rest[place] = &rest[place] - &(&factor * own);
+            }
+            quotient.push(factor);
+        }
+        quotient.reverse();
+        (Self::new(quotient), Self::new(rest))
+    }
+
+    /// The monic gcd, by Euclid's algorithm alone.
+    pub(super) fn euclid(&self, other: &Self) -> Self {
+        let (mut a, mut b) = (self.clone(), other.clone());
+        while !b.is_zero() {
+            b = b.monic();
+            (a, b) = (b.clone(), a.div_rem(&b).1);
+        }
+        a.monic()
+    }
+
+    /// The monic gcd. Coefficients swell in Euclid's algorithm, so it runs only if the factor over
+    /// Z is not all, and intervals do not rule out more.
+    pub(crate) fn gcd(&self, other: &Self) -> Self {
+        if self.is_zero() || other.is_zero() {
+            return (self + other).monic();
+        }
+        let parts = [self, other].map(|own| own.0.cleared().components()).into_iter().flatten();
+        let plain = parts.map(|(_, part)| part).reduce(|all, next| match all.degree() {
+            0 => all,
+            _ => all.gcd(&next),
+        });
+        let plain = Self::from(&plain.expect("the polynomials are not 0")).monic();
+        let [first, second] = [self, other].map(|own| own.div_rem(&plain).0);
+        let forms = [&first, &second].map(|own| own.0.clone());
+        let is_monomial =
+            |own: &Self| own.coeffs().iter().filter(|c| !c.is_plain_zero()).count() == 1;
+        let is_done = first.degree().min(second.degree()) == 0
+            || !is_monomial(&first)
+                && !is_monomial(&second)
+                && Dense::common_roots_at_most(&forms, 0) == 0;
+        if is_done { plain } else { &plain * &first.euclid(&second) }
+    }
+}
+
+impl Default for ConstantPoly {
+    fn default() -> Self {
+        Self::new(Vec::new())
+    }
+}
+
+impl From<Dense<Constant>> for ConstantPoly {
+    fn from(form: Dense<Constant>) -> Self {
+        Self::new(form.0)
+    }
+}
+
+impl From<&ZPoly> for ConstantPoly {
+    fn from(poly: &ZPoly) -> Self {
+        Self::new(poly.coeffs().iter().cloned().map(Constant::integer).collect())
+    }
+}
+
+impl Polynomial for ConstantPoly {
+    fn plus(&self, other: &Self) -> Self {
+        self.0.plus(&other.0).into()
+    }
+
+    fn minus(&self, other: &Self) -> Self {
+        self.0.minus(&other.0).into()
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        self.0.times(&other.0).into()
+    }
+
+    fn scaled(&self, factor: &BigInt) -> Self {
+        self.0.scaled(factor).into()
+    }
+
+    fn differentiated(&self) -> Self {
+        self.0.differentiated().into()
+    }
+}
+
+polynomial_operators!(ConstantPoly);
+
+impl Dense<Constant> {
+    pub(crate) fn is_zero(&self) -> bool {
+        self.0.iter().all(Constant::is_zero)
+    }
+
+    /// The multiple with no denominator and no common factor.
+    pub(crate) fn cleared(&self) -> Self {
+        Self(Constant::cleared(&self.0))
+    }
+
+    /// Intervals around the coefficients, unless `bits` of precision are too few.
+    pub(crate) fn discs(&self, bits: u64) -> Option<Dense<Disc>> {
+        self.0.iter().map(|own| own.disc(bits)).collect::<Option<_>>().map(Dense)
+    }
+
+    /// An upper bound on the degree of the gcd of the `forms`, sharpened until it is `hoped` for or
+    /// more precision seems useless.
+    pub(crate) fn common_roots_at_most(forms: &[Self], hoped: usize) -> usize {
+        let at = |bits| forms.iter().map(|form| form.discs(bits)).collect::<Option<Vec<_>>>();
+        let size = forms.iter().flat_map(|form| &form.0).map(Constant::bits).max().unwrap_or(0);
+        Dense::bound_common_roots(at, hoped, size)
+    }
+
+    /// The polynomials over Z that multiply each monomial, for a form without denominators.
+    pub(crate) fn components(&self) -> Vec<(Constant, ZPoly)> {
+        let mut parts = BTreeMap::<(&Monomial, &Sum), Vec<BigInt>>::new();
+        for (power, own) in self.0.iter().enumerate() {
+            for (monomial, coefficient) in own.num.terms() {
+                let part = parts.entry((monomial, &own.den));
+                part.or_insert_with(|| vec![BigInt::zero(); self.0.len()])[power]
+                    .clone_from(coefficient);
+            }
+        }
+        let factor = |monomial: &Monomial, den: &Sum| {
+            Constant::quotient(monomial.clone().into(), den.clone())
+        };
+        parts
+            .into_iter()
+            .map(|((monomial, den), part)| (factor(monomial, den), ZPoly::new(part)))
+            .collect()
+    }
+
+    /// The form at `(at + b, ct + d)`, for `ad ≠ bc`.
+    pub(crate) fn compose(&self, map: &[Constant; 4]) -> Self {
+        let integers = map.each_ref().map(|own| own.as_plain_rational().filter(|q| q.is_integer()));
+        if let [Some(a), Some(b), Some(c), Some(d)] = integers {
+            let map = [a, b, c, d].map(|entry| entry.to_integer());
+            let parts = self.components().into_iter();
+            let parts: Vec<_> =
+                parts.map(|(own, part)| (own, part.compose_mobius(&map, self.degree()))).collect();
+            let coefficient = |k| parts.iter().map(|(own, part)| own.multiple(part.coeff(k))).sum();
+            return Self((0..=self.degree()).map(coefficient).collect());
+        }
+        let [a, b, c, d] = map.clone();
+        let (above, below) = (Self(vec![b, a]), Self(vec![d, c]));
+        let mut power = Self(vec![Constant::integer(1)]);
+        let mut coeffs = self.0.iter().rev();
+        let top = Self(Vec::from_iter(coeffs.next().cloned()));
+        coeffs.fold(top, |sum, own| {
+            power = &power * &below;
+            &(&sum * &above) + &power.scale(own)
+        })
+    }
+}
+
+impl Dense<Disc> {
+    /// An upper bound on the degree of the gcd of the `forms` at each precision, sharpened until it
+    /// is `hoped` for or seems sharp. Their coefficients have about `size` bits.
+    pub(crate) fn bound_common_roots(
+        forms: impl Fn(u64) -> Option<Vec<Self>>,
+        hoped: usize,
+        size: u64,
+    ) -> usize {
+        let mut last = None;
+        with_enough_bits(|bits| {
+            let forms = forms(bits)?;
+            let degree = forms.iter().map(Self::degree).max().unwrap_or(0) as u64;
+            let bound = common_roots_at_most(&forms);
+            let is_ample = bits >= FIRST_BITS + 4 * size + 8 * degree;
+            (bound <= hoped || last.replace(bound) == Some(bound) && is_ample).then_some(bound)
+        })
+    }
+}

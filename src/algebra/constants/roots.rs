@@ -1,0 +1,204 @@
+//! Roots of constants, taken within the field where that is found to be possible.
+
+use std::sync::Arc;
+
+use num_bigint::{BigInt, Sign};
+use num_rational::BigRational;
+use num_traits::{One, Signed, Zero};
+
+use super::Constant;
+use super::cancellation::{common_monomial, split_square};
+use super::monomial::{Exponent, Generator, Monomial, Radicand};
+use super::sum::Sum;
+use crate::algebra::{exact_sqrt, ratio};
+
+/// Primes below this are split off an integer. What is left may hide a relation, which costs time.
+pub(super) const TRIAL_DIVISORS: u32 = 1000;
+
+/// The prime factors of a positive integer, as far as trial division finds them.
+pub(super) fn prime_powers(value: &BigInt) -> Vec<(BigInt, u32)> {
+    let (mut rest, mut found) = (value.clone(), Vec::new());
+    for divisor in 2..TRIAL_DIVISORS {
+        if rest < (divisor * divisor).into() {
+            break;
+        }
+        let mut count = 0;
+        while (&rest % divisor).is_zero() {
+            (rest, count) = (rest / divisor, count + 1);
+        }
+        found.extend((count > 0).then(|| (divisor.into(), count)));
+    }
+    let mut count = 1;
+    for index in [2, 3, 5, 7] {
+        while !rest.is_one() && rest.nth_root(index).pow(index) == rest {
+            (rest, count) = (rest.nth_root(index), count * index);
+        }
+    }
+    found.extend((!rest.is_one()).then_some((rest, count)));
+    found
+}
+
+impl Constant {
+    /// exp(iπ·`half_turns`), in square roots if the angle is a multiple of 15°.
+    pub(crate) fn unit_root(half_turns: &BigRational) -> Self {
+        let steps = half_turns * BigInt::from(12);
+        if !steps.is_integer() || (half_turns * BigInt::from(2)).is_integer() {
+            return Self::power_of(&Generator::MinusOne, half_turns);
+        }
+        // 15° is 45° less 30°.
+        let count = num_integer::Integer::mod_floor(steps.numer(), &24.into());
+        let eighth = &(&Self::integer(1) + &Self::i()) * &Self::integer(2).root(2).scale(1, 2);
+        let twelfth = (&Self::integer(3).root(2) - &Self::i()).scale(1, 2);
+        &eighth.whole_power(&(&count % 8)) * &twelfth.whole_power(&(count % 12))
+    }
+
+    /// The positive root of a positive constant, and some root of any other.
+    pub(crate) fn root(&self, index: u32) -> Self {
+        if index == 1 || self.is_zero() {
+            return self.clone();
+        }
+        let value = self.as_rational().map_or_else(|| self.clone(), Self::from);
+        let root = value.some_root(index);
+        if root.is_real() && index.is_multiple_of(2) && root.sign() == Sign::Minus {
+            return -&root;
+        }
+        // A root that was put together from those of complex factors may be off by a root of unity.
+        let is_astray = !root.is_real() && self.is_real() && self.sign() == Sign::Plus;
+        if is_astray { value.radical(index, true) } else { root }
+    }
+
+    fn some_root(&self, index: u32) -> Self {
+        let exponent = ratio(BigInt::one(), index.into());
+        if let Some(root) = self.power_of_term(&exponent) {
+            return root;
+        }
+        if index.is_multiple_of(2)
+            && let Some(root) = self.denested_sqrt()
+        {
+            return root.root(index / 2);
+        }
+        if self.is_real() {
+            return match self.sign() {
+                Sign::Minus if index % 2 == 1 => -&(-self).root(index),
+                Sign::Minus => &(-self).root(index) * &Self::unit_root(&exponent),
+                _ if index == 2 => self.tidy_sqrt(),
+                _ => self.radical(index, true),
+            };
+        }
+        let size = (self * &self.conjugate()).root(2);
+        if index == 2 {
+            let real = (&size + &self.real()).scale(1, 2).root(2);
+            let imaginary =
+                self.imaginary().scale(1, 2).over(&real).expect("the number is not real");
+            return &real + &(&imaginary * &Self::i());
+        }
+        let direction = self.over(&size).expect("the number is not 0");
+        let turned = match direction.as_unit_root() {
+            Some(half_turns) => Self::unit_root(&(half_turns * exponent)),
+            None => direction.radical(index, false),
+        };
+        &size.root(index) * &turned
+    }
+
+    fn radical(&self, index: u32, is_positive: bool) -> Self {
+        let depth = |generator: &Generator| match generator {
+            Generator::Radical(inner) => inner.depth + 1,
+            _ => 0,
+        };
+        let depth = self.num.generators().into_iter().map(depth).max().unwrap_or(0);
+        let radicand = Arc::new(Radicand { depth, is_positive, base: self.clone() });
+        Self::power_of(&Generator::Radical(radicand), &ratio(BigInt::one(), index.into()))
+    }
+
+    /// The power of a single term, if each of its generators has one.
+    fn power_of_term(&self, exponent: &BigRational) -> Option<Self> {
+        let ([(monomial, above)], Some(below)) = (self.num.terms(), self.den.as_integer()) else {
+            return None;
+        };
+        let mut half_turns = BigRational::from(BigInt::from(u8::from(above.is_negative())));
+        let mut factors = Vec::new();
+        for (generator, power) in &monomial.0 {
+            let power = power.value();
+            let may_be_negative = match generator {
+                Generator::Free(free) => free.stated.is_negative(),
+                Generator::Log(_) | Generator::Angle(_) => true,
+                _ => false,
+            };
+            match generator {
+                Generator::MinusOne => half_turns += power,
+                _ if may_be_negative && !(&power * exponent).is_integer() => return None,
+                _ => factors.push(Self::power_of(generator, &(power * exponent))),
+            }
+        }
+        for (integer, sign) in [(&above.abs(), 1), (below, -1)] {
+            factors.extend(prime_powers(integer).into_iter().map(|(prime, count)| {
+                let power = exponent * BigInt::from(i64::from(count) * sign);
+                Self::power_of(&Generator::Prime(Arc::new(prime)), &power)
+            }));
+        }
+        let is_odd_root_of_negative = half_turns.is_one() && exponent.denom().bit(0);
+        factors.push(Self::unit_root(&if is_odd_root_of_negative {
+            half_turns
+        } else {
+            half_turns * exponent
+        }));
+        Some(factors.into_iter().product())
+    }
+
+    /// The r and s with `self = r²·s`, where s has no denominator and few square factors.
+    fn without_squares(&self) -> (Self, Sum) {
+        let whole = self.num.times(&self.den);
+        let least = common_monomial([&whole]);
+        let halves = least.0.iter().map(|(generator, power)| {
+            let half = power.value() / BigInt::from(2);
+            Self::power_of(
+                generator,
+                &if matches!(generator, Generator::Exp(_)) { half } else { half.floor() },
+            )
+        });
+        let monomial: Self = halves.product();
+        let (polynomial, rest) = split_square((&Self::from(whole) * &monomial.pow(-2)).num);
+        let content = rest.content_with(BigInt::zero());
+        let integer: BigInt = exact_sqrt(&content).unwrap_or_else(|| {
+            prime_powers(&content).iter().map(|(prime, count)| prime.pow(count / 2)).product()
+        });
+        let outside = Self::quotient(polynomial.scaled(&integer), self.den.clone());
+        (&outside * &monomial, rest.unscaled(&(&integer * &integer)))
+    }
+
+    /// The root of a positive constant, with its square factors outside.
+    fn tidy_sqrt(&self) -> Self {
+        let (outside, inside) = self.without_squares();
+        let inside = Self::from(inside);
+        let is_positive = inside.is_real() && inside.sign() == Sign::Plus;
+        if is_positive { &outside * &inside.radical(2, true) } else { self.radical(2, true) }
+    }
+
+    /// A square root that needs no new radical, except those of single terms.
+    fn denested_sqrt(&self) -> Option<Self> {
+        let half = Exponent::HALF.value();
+        if self.is_plain_zero() {
+            return Some(Self::default());
+        }
+        let (outside, inside) = self.without_squares();
+        if let Some(root) = Self::from(inside.clone()).power_of_term(&half) {
+            return Some(&outside * &root);
+        }
+        let generator = inside.last_algebraic().filter(|&own| inside.index_of(own) == 2.into())?;
+        // √(a + b) = x + b/2x with x² = (a + √(a² − b²))/2.
+        let [a, b] = inside.by_parity(generator);
+        let norm = (&(&a * &a) - &(&b * &b)).denested_sqrt()?;
+        let is_known = |(own, power): &(Generator, Exponent)| {
+            let is_finer = !(power.value() * inside.index_of(own)).is_integer();
+            own != generator && !is_finer
+        };
+        if !norm.num.terms().iter().flat_map(|(Monomial(powers), _)| powers).all(is_known) {
+            return None;
+        }
+        let root = [&a + &norm, &a - &norm].iter().find_map(|twice| {
+            let x = twice.scale(1, 2).denested_sqrt()?;
+            Some(&x + &b.scale(1, 2).over(&x)?)
+        });
+        Some(&outside * &root?)
+    }
+}

@@ -1,0 +1,174 @@
+//! Curves whose coefficients are irrational or free constants.
+
+mod chart;
+mod proper;
+
+use std::collections::BTreeMap;
+use std::sync::{Arc, OnceLock};
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::One;
+
+use super::{RationalCurve, Substitution};
+use crate::algebra::{
+    Constant, ConstantFunction, ConstantPoly, Dense, Expr, RatFun, Symbol, ZPoly,
+};
+pub(crate) use chart::Chart;
+
+/// A curve over the constants. Cloning it is cheap.
+#[derive(Clone, Debug)]
+pub(crate) struct FieldCurve(Arc<Data>);
+
+#[derive(Debug)]
+struct Data {
+    /// Functions of the variable of `chart`.
+    coordinates: [ConstantFunction; 3],
+    chart: Chart,
+    substitution: Substitution,
+    forms: OnceLock<[Dense<Constant>; 4]>,
+    rounded: OnceLock<RationalCurve>,
+}
+
+impl FieldCurve {
+    pub(crate) fn new(
+        coordinates: [ConstantFunction; 3],
+        chart: Chart,
+        substitution: Substitution,
+    ) -> Self {
+        let (forms, rounded) = Default::default();
+        Self(Arc::new(Data { coordinates, chart, substitution, forms, rounded }))
+    }
+
+    pub(crate) fn chart(&self) -> Chart {
+        self.0.chart
+    }
+
+    pub(crate) fn substitution(&self) -> &Substitution {
+        &self.0.substitution
+    }
+
+    /// The highest degree of a numerator or denominator: the paper's m.
+    pub(crate) fn degree(&self) -> usize {
+        self.0.coordinates.iter().map(ConstantFunction::degree).max().unwrap_or(0)
+    }
+
+    /// X, Y, Z and W in the variable of the chart: forms of one degree with no common root.
+    pub(crate) fn forms(&self) -> &[Dense<Constant>; 4] {
+        self.0.forms.get_or_init(|| {
+            let missing = |all: &ConstantPoly, own: &ConstantPoly| {
+                ConstantFunction::new(all.clone(), own.clone()).den().clone()
+            };
+            let [x, y, z] = &self.0.coordinates;
+            let common =
+                [y, z].iter().fold(x.den().clone(), |all, own| &all * &missing(&all, own.den()));
+            let numerators = [x, y, z].map(|own| own.num() * &common.div_rem(own.den()).0);
+            let degree =
+                numerators.iter().map(ConstantPoly::degree).fold(common.degree(), usize::max);
+            let all = numerators
+                .iter()
+                .chain([&common])
+                .flat_map(|own| own.form(degree).coeffs().to_vec());
+            let cleared = Constant::cleared(&all.collect::<Vec<_>>());
+            std::array::from_fn(|row| Dense::new(cleared[row * (degree + 1)..][..=degree].to_vec()))
+        })
+    }
+
+    /// The numerator and denominator of each coordinate, as real forms in t.
+    fn real_forms(&self) -> [Vec<Dense<Constant>>; 3] {
+        self.0.coordinates.each_ref().map(|own| self.chart().in_t(&own.forms()))
+    }
+
+    /// The three formulas in t.
+    pub(crate) fn to_exprs(&self) -> [Expr; 3] {
+        self.real_forms().map(|parts| Dense::quotient_expr(&parts[0], &parts[1], Symbol::T))
+    }
+
+    /// The free names, each with the value at which the curve is drawn.
+    pub(crate) fn free_values(&self) -> BTreeMap<Arc<str>, BigRational> {
+        let coeffs = self.0.coordinates.iter().flat_map(ConstantFunction::coeffs);
+        coeffs.flat_map(Constant::free_values).collect()
+    }
+
+    /// The curve where each free name has its stated value, unless it is undefined there.
+    pub(crate) fn at_stated_values(&self) -> Option<Self> {
+        let polynomial = |own: &ConstantPoly| {
+            own.coeffs()
+                .iter()
+                .map(Constant::at_stated_values)
+                .collect::<Option<_>>()
+                .map(ConstantPoly::new)
+        };
+        let [x, y, z] = self.0.coordinates.each_ref().map(|own| {
+            let den = polynomial(own.den()).filter(|den| !den.is_zero())?;
+            Some(ConstantFunction::new(polynomial(own.num())?, den))
+        });
+        Some(Self::new([x?, y?, z?], self.chart(), self.substitution().clone()))
+    }
+
+    /// The same curve over Q, if each coordinate is a function over Q times a square root.
+    pub(crate) fn to_rational(&self) -> Option<RationalCurve> {
+        // Writing the curve in t costs more than this glance at its generators.
+        let is_algebraic = |own: &ConstantFunction| own.coeffs().all(Constant::is_algebraic);
+        if !self.0.coordinates.iter().all(is_algebraic) {
+            return None;
+        }
+        let mut parts =
+            self.0.coordinates.iter().map(|own| weighted(&self.chart().in_t(&own.forms())));
+        let [(x, a), (y, b), (z, c)] = [parts.next()??, parts.next()??, parts.next()??];
+        Some(
+            RationalCurve::scaled([x, y, z], [a, b, c])
+                .with_substitution(self.substitution().clone()),
+        )
+    }
+
+    /// A curve over Q that no picture or measurement can tell from this one at its stated values.
+    pub(crate) fn rounded(&self) -> &RationalCurve {
+        self.0.rounded.get_or_init(|| {
+            let stated =
+                (!self.free_values().is_empty()).then(|| self.at_stated_values()).flatten();
+            let curve = stated.as_ref().unwrap_or(self);
+            stated.as_ref().and_then(Self::to_rational).unwrap_or_else(|| {
+                let coordinates = curve.real_forms().map(|parts| {
+                    let [num, den] = Dense::rounded([&parts[0], &parts[1]]);
+                    RatFun::new(num, den)
+                });
+                RationalCurve::new(coordinates).with_substitution(self.substitution().clone())
+            })
+        })
+    }
+}
+
+impl From<&RationalCurve> for FieldCurve {
+    fn from(curve: &RationalCurve) -> Self {
+        let coordinates = std::array::from_fn(|axis| {
+            let root = Constant::integer(curve.weights()[axis].clone()).root(2);
+            let function = &curve.coordinates()[axis];
+            ConstantFunction::from_coprime(
+                ConstantPoly::from(function.num()).scale(&root),
+                function.den().into(),
+            )
+        });
+        Self::new(coordinates, Chart::Line, curve.substitution().clone())
+    }
+}
+
+/// The f over Q and the w with `parts[0]/parts[1] = √w·f`, if there are any.
+fn weighted(parts: &[Dense<Constant>]) -> Option<(RatFun, BigInt)> {
+    let [num, den] = [0, 1].map(|index| ConstantPoly::from(parts[index].clone()));
+    if num.is_zero() {
+        return Some((ZPoly::zero().into(), BigInt::one()));
+    }
+    let over_q = |own: &ConstantPoly| {
+        let monic = own.monic();
+        let coeffs =
+            monic.coeffs().iter().map(Constant::as_rational).collect::<Option<Vec<_>>>()?;
+        let (integers, denominator) = crate::algebra::common_denominator(&coeffs);
+        Some((ZPoly::new(integers), denominator))
+    };
+    let ((above, first), (below, second)) = (over_q(&num)?, over_q(&den)?);
+    let (factor, weight) = num.lead().over(den.lead())?.as_multiple_of_root()?;
+    let (above, below) =
+        (above.scale(&(second * factor.numer())), below.scale(&(first * factor.denom())));
+    Some((RatFun::from_coprime(above, below), weight))
+}
