@@ -1,9 +1,8 @@
 //! `curvesym analyze`: the symmetries of each curve.
 
-use super::batch::Batch;
-use super::look::Look;
-use super::trouble::{Tally, Trouble, contradiction};
-use super::{Curves, Failure, Outcome, console};
+use super::batch::{Batch, Done, contradiction};
+use super::display::DisplayOptions;
+use super::{CurveError, Curves, Failure, console};
 use crate::algebra::Cancel;
 use crate::library::Entry;
 use crate::report::{Answer, Page, Refusal, Style, csv, json, latex};
@@ -27,7 +26,7 @@ pub(super) struct Arguments {
     t0: Option<i64>,
 
     #[command(flatten)]
-    look: Look,
+    display: DisplayOptions,
 
     #[command(flatten)]
     batch: Batch,
@@ -45,15 +44,9 @@ enum Format {
     Latex,
 }
 
-/// The report on a curve that got an answer.
-struct Report {
-    bytes: Vec<u8>,
-    contradiction: Option<String>,
-}
-
-pub(super) fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
+pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
     let entries = arguments.curves.load()?;
-    let (format, page) = (arguments.format, arguments.look.page());
+    let (format, page) = (arguments.format, arguments.display.page());
     if arguments.steps && format == Format::Csv {
         console::complain("warning: CSV has no place for the steps; use --format json");
     }
@@ -64,37 +57,28 @@ pub(super) fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
         Format::Latex => [latex::OPENING, "", latex::CLOSING],
     };
     console::print(opening.as_bytes())?;
-    let (mut tally, mut separator) = (Tally::default(), "");
-    arguments.batch.run_bounded(
-        &entries,
-        |_, entry| arguments.report(entry, page),
-        |report| report.as_ref().map_or(0, |report| report.bytes.len()),
-        |entry, result, console| {
-            console.print(std::mem::replace(&mut separator, between).as_bytes())?;
-            match result.unwrap_or_else(|stopped| Err(stopped.into())) {
-                Ok(Report { bytes, contradiction }) => {
-                    console.print(&bytes)?;
-                    if let Some(message) = contradiction {
-                        tally.contradicted(entry, &message, console);
-                    }
-                }
-                Err(trouble) => {
-                    // On one screen, the diagnostic would only repeat the sentence.
-                    if format != Format::Text || !console::is_one_screen() {
-                        console.print(&format.refusal(&trouble.refusal(entry), page))?;
-                    }
-                    tally.unanswered(entry, &trouble, console);
-                }
-            }
-            Ok(())
-        },
-    )?;
+    let mut separator = "";
+    let report = |entry: &Entry| arguments.report(entry, page);
+    let tally = arguments.batch.run(&entries, report, |entry, report, console| {
+        console.print(std::mem::replace(&mut separator, between).as_bytes())?;
+        let error = match report {
+            Ok(bytes) => return Ok(console.print(&bytes)?),
+            Err(error) => error,
+        };
+        // A terminal shows the error once: as the curve's record, or in text as the diagnostic.
+        let is_one_screen = console::is_one_screen();
+        if is_one_screen && format == Format::Text {
+            return Err(error.into());
+        }
+        console.print(&format.refusal(entry, &error, page))?;
+        Err(if is_one_screen { Failure::Reported } else { error.into() })
+    })?;
     console::print(closing.as_bytes())?;
-    Ok(tally.finish(entries.len()))
+    tally.finish()
 }
 
 impl Arguments {
-    fn report(&self, entry: &Entry, page: Page) -> Result<Report, Trouble> {
+    fn report(&self, entry: &Entry, page: Page) -> Result<Done<Vec<u8>>, CurveError> {
         let analysis = symm::analyze(&entry.read()?.curve, self.t0);
         let in_full =
             |write: &dyn Fn(&Answer<'_>) -> String| self.write_in_full(entry, &analysis, write);
@@ -103,10 +87,14 @@ impl Arguments {
             Format::Text => in_full(&|answer| answer.to_text(page))?,
             Format::Json => in_full(&json::answer)?,
             Format::Latex => {
-                in_full(&|answer| latex::answer(answer, self.look.digits(Style::LATEX)))?
+                in_full(&|answer| latex::answer(answer, self.display.digits(Style::LATEX)))?
             }
         };
-        Ok(Report { bytes, contradiction: contradiction(entry, &analysis) })
+        Ok(Done {
+            bytes: bytes.len(),
+            result: bytes,
+            contradiction: contradiction(entry, &analysis),
+        })
     }
 
     fn write_in_full(
@@ -114,7 +102,7 @@ impl Arguments {
         entry: &Entry,
         analysis: &Analysis,
         write: &dyn Fn(&Answer<'_>) -> String,
-    ) -> Result<Vec<u8>, Trouble> {
+    ) -> Result<Vec<u8>, CurveError> {
         let steps = self.steps.then(|| trace(analysis, self.t0)).transpose()?;
         let (name, note) = (entry.name(), entry.note().map(str::trim));
         let input = entry.understood().unwrap_or_default();
@@ -123,7 +111,9 @@ impl Arguments {
 }
 
 impl Format {
-    fn refusal(self, refusal: &Refusal<'_>, page: Page) -> Vec<u8> {
+    fn refusal(self, entry: &Entry, error: &CurveError, page: Page) -> Vec<u8> {
+        let is_timeout = matches!(error, CurveError::TimedOut(_));
+        let refusal = &Refusal { name: entry.name(), is_timeout, message: error.to_string() };
         match self {
             Self::Text => refusal.to_text(page).into_bytes(),
             Self::Json => json::refusal(refusal).into_bytes(),
@@ -134,7 +124,7 @@ impl Format {
 }
 
 /// The steps, unless κ² shows that they would be too long to write.
-fn trace(analysis: &Analysis, t0: Option<i64>) -> Result<Steps, Trouble> {
+fn trace(analysis: &Analysis, t0: Option<i64>) -> Result<Steps, CurveError> {
     let (too_long, mut bytes) = (Cancel::new(), 0);
     let mut observer = |progress: Progress<'_>| {
         // Only a plane curve has G = K, which holds κ² twice, for each of the two signs.
@@ -150,6 +140,6 @@ fn trace(analysis: &Analysis, t0: Option<i64>) -> Result<Steps, Trouble> {
     };
     match too_long.run(|| symm::trace(analysis, t0, &mut observer)) {
         Ok(steps) => Ok(steps?),
-        Err(_) => Err(Trouble::StepsTooLong { bytes, limit: MOST_STEP_BYTES }),
+        Err(_) => Err(CurveError::StepsTooLong { bytes, limit: MOST_STEP_BYTES }),
     }
 }

@@ -1,23 +1,17 @@
-//! Running one piece of work on every curve: threads, time-outs, panics and streaming.
+//! Analysing every curve of a list: threads, time limits, panics, `expect` and the exit code.
 
 use std::any::Any;
-use std::io;
 use std::num::NonZero;
 use std::panic::{self, AssertUnwindSafe};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use super::console::Console;
+use super::console::{self, Console};
 use super::ordered::Queue;
+use super::{CurveError, Failure};
 use crate::algebra::{Cancel, Cancelled};
-use crate::library::Entry;
+use crate::library::{Entry, Expect};
 use crate::report::printable;
-
-/// The result of a curve that took longer than this is written at once: beside such a curve, a
-/// write of a few microseconds is lost in the noise.
-const QUICK: Duration = Duration::from_micros(500);
-
-/// How long the results of quick curves may wait for the next write.
-const PATIENCE: Duration = Duration::from_millis(10);
+use crate::symm::{Analysis, Shape};
 
 /// The options of every command that works through a list of curves.
 #[derive(clap::Args, Debug)]
@@ -44,66 +38,53 @@ pub(super) fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
     }
 }
 
-/// Why the work on a curve ended without a result.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-pub(super) enum Stopped {
-    #[error("no answer within the time limit of {} s; raise --timeout", .0.as_secs_f64())]
-    TimedOut(Duration),
-    #[error("a fault in curvesym, not in the curve: {}", printable(.0))]
-    Panicked(String),
+/// What a command has made of one curve.
+pub(super) struct Done<T> {
+    pub(super) result: T,
+    /// The size of the result, which bounds how many wait behind a slow curve.
+    pub(super) bytes: usize,
+    /// How the answer contradicts the curve's `expect`.
+    pub(super) contradiction: Option<String>,
 }
 
 impl Batch {
     /// Does `work` on every entry, and hands the results to `take` in input order as they come.
-    /// Work may be cancelled and begun again.
+    /// If `take` fails with [`Failure::Curve`] or [`Failure::Reported`], the batch goes on.
     pub(super) fn run<'a, T: Send>(
         &self,
         entries: &'a [Entry],
-        work: impl Fn(usize, &Entry) -> T + Sync,
-        take: impl FnMut(&'a Entry, Result<T, Stopped>, &mut Console) -> io::Result<()>,
-    ) -> io::Result<()> {
-        self.run_bounded(entries, work, |_| 0, take)
-    }
-
-    /// [`run`](Self::run) for results that may be large: `bytes` bounds how many wait their turn.
-    pub(super) fn run_bounded<'a, T: Send>(
-        &self,
-        entries: &'a [Entry],
-        work: impl Fn(usize, &Entry) -> T + Sync,
-        bytes: impl Fn(&T) -> usize + Sync,
-        mut take: impl FnMut(&'a Entry, Result<T, Stopped>, &mut Console) -> io::Result<()>,
-    ) -> io::Result<()> {
+        work: impl Fn(&Entry) -> Result<Done<T>, CurveError> + Sync,
+        mut take: impl FnMut(&'a Entry, Result<T, CurveError>, &mut Console) -> Result<(), Failure>,
+    ) -> Result<Tally, Failure> {
         let mut console = Console::new(entries.len());
-        let attempt = |index: usize| self.guard(|| work(index, &entries[index]));
-        let mut take = |entry: &'a Entry, result, console: &mut Console| {
-            console.advance();
-            take(entry, result, console)
-        };
-        let threads = self.threads(entries.len());
-        if threads <= 1 {
-            return in_turn(entries, attempt, take, &mut console);
-        }
-        let (queue, abandon) = (Queue::new(entries.len()), Cancel::new());
-        let job = |index| {
-            let result = abandon.run(|| attempt(index)).ok();
-            let size = result.iter().flatten().map(&bytes).sum();
-            (result, size)
+        let mut tally = Tally { total: entries.len(), unanswered: 0, contradicted: 0 };
+        let queue: Queue<Option<Result<Done<T>, CurveError>>> = Queue::new(entries.len());
+        let abandon = Cancel::new();
+        let job = |index: usize| {
+            let done = abandon.run(|| self.guard(|| work(&entries[index])).flatten()).ok();
+            let bytes = done.iter().flatten().map(|done| done.bytes).sum();
+            (done, bytes)
         };
         let mut take_all = || {
             let mut entries = entries.iter();
-            while let Some(results) = queue.collect() {
-                for (result, entry) in results.into_iter().flatten().zip(&mut entries) {
-                    take(entry, result, &mut console)?;
+            while let Some(finished) = queue.collect() {
+                for (mut done, entry) in finished.into_iter().flatten().zip(&mut entries) {
+                    console.advance();
+                    let contradiction = done.iter_mut().find_map(|done| done.contradiction.take());
+                    let taken = take(entry, done.map(|done| done.result), &mut console);
+                    tally.count(entry, taken, contradiction, &mut console)?;
                 }
                 console.flush()?;
             }
-            Ok(())
+            Ok::<_, Failure>(())
         };
-        queue.serve(threads, job, || take_all().inspect_err(|_| abandon.cancel()))?
+        let threads = self.threads(entries.len());
+        queue.serve(threads, job, || take_all().inspect_err(|_| abandon.cancel()))??;
+        Ok(tally)
     }
 
     /// [`guard`] with this batch's time limit.
-    pub(super) fn guard<T>(&self, work: impl FnOnce() -> T) -> Result<T, Stopped> {
+    pub(super) fn guard<T>(&self, work: impl FnOnce() -> T) -> Result<T, CurveError> {
         guard(self.timeout, work)
     }
 
@@ -114,16 +95,19 @@ impl Batch {
 }
 
 /// Does `work` on this thread, under the time limit and with a panic caught.
-pub(super) fn guard<T>(timeout: Option<Duration>, work: impl FnOnce() -> T) -> Result<T, Stopped> {
+pub(super) fn guard<T>(
+    timeout: Option<Duration>,
+    work: impl FnOnce() -> T,
+) -> Result<T, CurveError> {
     let timed = || match timeout {
-        Some(limit) => Cancel::after(limit).run(work).map_err(|_| Stopped::TimedOut(limit)),
+        Some(limit) => Cancel::after(limit).run(work).map_err(|_| CurveError::TimedOut(limit)),
         None => Ok(work()),
     };
     panic::catch_unwind(AssertUnwindSafe(timed)).unwrap_or_else(|payload| {
         if payload.is::<Cancelled>() {
             panic::resume_unwind(payload);
         }
-        Err(Stopped::Panicked(panic_message(&*payload).to_owned()))
+        Err(CurveError::Panicked(panic_message(&*payload).to_owned()))
     })
 }
 
@@ -132,34 +116,66 @@ fn panic_message(payload: &(dyn Any + Send)) -> &str {
     formatted.or_else(|| payload.downcast_ref::<&str>().copied()).unwrap_or("a panic")
 }
 
-/// Works through the entries without another thread. Quick results share a write; so that they
-/// never wait behind a slow curve, such a curve is interrupted for the write and begun again.
-fn in_turn<'a, T>(
-    entries: &'a [Entry],
-    attempt: impl Fn(usize) -> T,
-    mut take: impl FnMut(&'a Entry, T, &mut Console) -> io::Result<()>,
-    console: &mut Console,
-) -> io::Result<()> {
-    let mut write_due = Cancel::after(PATIENCE);
-    let mut started = Instant::now();
-    for (index, entry) in entries.iter().enumerate() {
-        let quick_result = console.holds_output().then(|| write_due.run(|| attempt(index)));
-        let result = match quick_result {
-            Some(Ok(result)) => result,
-            _ => {
-                console.flush()?;
-                let result = attempt(index);
-                write_due = Cancel::after(PATIENCE);
-                result
-            }
-        };
-        take(entry, result, console)?;
-        let finished = Instant::now();
-        if finished - std::mem::replace(&mut started, finished) > QUICK {
-            console.flush()?;
+/// Counts the curves that failed, for the exit code.
+#[must_use]
+pub(super) struct Tally {
+    total: usize,
+    unanswered: usize,
+    contradicted: usize,
+}
+
+impl Tally {
+    /// Reports what went wrong with a curve. A failure of the whole command is passed on.
+    fn count(
+        &mut self,
+        entry: &Entry,
+        taken: Result<(), Failure>,
+        contradiction: Option<String>,
+        console: &mut Console,
+    ) -> Result<(), Failure> {
+        self.unanswered += usize::from(taken.is_err());
+        match taken {
+            Ok(()) | Err(Failure::Reported) => {}
+            Err(Failure::Curve(error)) => console.complain(&error.render(entry)),
+            Err(fatal) => return Err(fatal),
         }
+        if let Some(message) = contradiction {
+            self.contradicted += 1;
+            let place = entry.place().map(|place| format!("\n --> {}", printable(&place)));
+            let (name, place) = (printable(entry.name()), place.unwrap_or_default());
+            console.complain(&format!("error: {name}: {message}{place}"));
+        }
+        Ok(())
     }
-    console.flush()
+
+    /// Sums up, since the single errors may have scrolled away.
+    pub(super) fn finish(self) -> Result<(), Failure> {
+        let Self { total, unanswered, contradicted } = self;
+        let counts = [(unanswered, "got no answer"), (contradicted, "did not match `expect`")];
+        for (number, what) in counts.into_iter().filter(|&(number, _)| number > 0 && total > 1) {
+            console::complain(&format!("{number} of {total} curves {what}"));
+        }
+        if unanswered + contradicted == 0 { Ok(()) } else { Err(Failure::Reported) }
+    }
+}
+
+/// What is wrong with the entry's `expect`, if anything.
+pub(super) fn contradiction(entry: &Entry, analysis: &Analysis) -> Option<String> {
+    let expected = entry.expect()?;
+    let found = match (expected, analysis.shape()) {
+        (Expect::Point, Shape::Point { .. })
+        | (Expect::Line, Shape::Line { .. })
+        | (Expect::Circle, Shape::Circle { .. }) => return None,
+        (Expect::Group(expected), Shape::General(group)) if expected == group => return None,
+        (_, Shape::Point { .. }) => "it is a point".into(),
+        (_, Shape::Line { .. }) => "it is a line".into(),
+        (_, Shape::Circle { .. }) => "it is a circle".into(),
+        (_, Shape::General(group)) if analysis.is_planar() => {
+            format!("its group in space, with the mirror in its own plane, is {group}")
+        }
+        (_, Shape::General(group)) => format!("its group is {group}"),
+    };
+    Some(format!("`expect` says {expected}, but {found}"))
 }
 
 #[cfg(test)]
@@ -170,26 +186,24 @@ mod tests {
     #[test]
     fn a_panic_or_a_time_out_stops_only_its_own_curve() {
         let limit = Duration::from_millis(200);
-        let work = |index, _: &Entry| match index {
-            0 => panic!("broken"),
-            1 => loop {
+        let work = |entry: &Entry| match entry.name() {
+            "broken" => panic!("broken"),
+            "endless" => loop {
                 checkpoint();
                 std::thread::sleep(Duration::from_millis(1));
             },
-            _ => index,
+            _ => Ok(Done { result: 2, bytes: 0, contradiction: None }),
         };
+        let entries = ["broken", "endless", "good"].map(Entry::from_formula);
         for jobs in [1, 3] {
             let batch = Batch { jobs: NonZero::new(jobs), timeout: Some(limit) };
             let mut results = Vec::new();
-            let entries = vec![Entry::from_formula("t, t"); 3];
             let keep = |_: &Entry, result, _: &mut Console| {
-                results.push(result);
+                results.push(format!("{result:?}"));
                 Ok(())
             };
-            batch.run(&entries, work, keep).unwrap();
-            let expected =
-                [Err(Stopped::Panicked("broken".into())), Err(Stopped::TimedOut(limit)), Ok(2)];
-            assert_eq!(results, expected);
+            batch.run(&entries, work, keep).unwrap().finish().unwrap();
+            assert_eq!(results, ["Err(Panicked(\"broken\"))", "Err(TimedOut(200ms))", "Ok(2)"]);
         }
     }
 }

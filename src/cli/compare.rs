@@ -1,13 +1,11 @@
 //! `curvesym compare`: two curves against each other, or many sorted into classes.
 
-use std::io;
 use std::sync::Arc;
 
-use super::batch::{Batch, Stopped};
+use super::batch::{Batch, Done, Tally, contradiction};
 use super::console::Console;
-use super::look::{Look, TextOrJson};
-use super::trouble::{Tally, Trouble, contradiction};
-use super::{Curves, Failure, Outcome, console};
+use super::display::{DisplayOptions, TextOrJson};
+use super::{Curves, Failure, console};
 use crate::library::Entry;
 use crate::report::{Classes, Page, Pairing, count, json};
 use crate::symm::{self, Analysis, Classifier, Comparison};
@@ -19,7 +17,7 @@ pub(super) struct Arguments {
     format: TextOrJson,
 
     #[command(flatten)]
-    look: Look,
+    display: DisplayOptions,
 
     #[command(flatten)]
     batch: Batch,
@@ -31,9 +29,9 @@ pub(super) struct Arguments {
 /// A curve with its answer.
 type Known<'a> = (&'a Entry, Arc<Analysis>);
 
-pub(super) fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
+pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
     let entries = arguments.curves.load()?;
-    let page = arguments.look.page();
+    let page = arguments.display.page();
     let tally = match entries.len() {
         2 => arguments.compare_two(&entries, page)?,
         3.. => arguments.classify(&entries, page)?,
@@ -44,16 +42,16 @@ pub(super) fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
             )));
         }
     };
-    Ok(tally.finish(entries.len()))
+    tally.finish()
 }
 
 impl Arguments {
-    fn compare_two(&self, entries: &[Entry], page: Page) -> io::Result<Tally> {
+    fn compare_two(&self, entries: &[Entry], page: Page) -> Result<Tally, Failure> {
         let mut first = None;
         self.for_each_answer(entries, |second, console| {
             let Some(first) = &first else {
                 first = Some(second);
-                return Ok(Ok(()));
+                return Ok(());
             };
             let report = self.batch.guard(|| {
                 let comparison = symm::compare(&first.1, &second.1);
@@ -66,11 +64,11 @@ impl Arguments {
                     TextOrJson::Json => json::comparison(&pairing),
                 }
             });
-            report.map(|report| console.print(report.as_bytes()))
+            Ok(console.print(report?.as_bytes())?)
         })
     }
 
-    fn classify(&self, entries: &[Entry], page: Page) -> io::Result<Tally> {
+    fn classify(&self, entries: &[Entry], page: Page) -> Result<Tally, Failure> {
         let (mut classifier, mut classes) = (Classifier::default(), Classes::default());
         // By the classifier's numbers. Only the first of each class is needed again.
         let mut firsts: Vec<Option<Known<'_>>> = Vec::new();
@@ -81,22 +79,22 @@ impl Arguments {
             else {
                 classes.add_first(name);
                 firsts.push(Some(curve));
-                return Ok(Ok(()));
+                return Ok(());
             };
             firsts.push(None);
             let first = firsts[number].as_ref().expect("a class is known by its first curve");
             let pairing = pairing([first, &curve], &comparison);
             if self.format == TextOrJson::Json {
                 let line = self.batch.guard(|| json::comparison(&pairing))?;
-                return Ok(console.print(line.as_bytes()).and_then(|()| console.flush()));
+                return Ok(console.print(line.as_bytes()).and_then(|()| console.flush())?);
             }
             let summary = self.batch.guard(|| pairing.summary(page));
             classes.add_copy(
                 name,
                 number,
-                summary.clone().unwrap_or_else(|_| "the same shape".into()),
+                summary.as_deref().unwrap_or("the same shape").to_owned(),
             );
-            summary.map(|_| Ok(()))
+            Ok(summary.map(drop)?)
         })?;
         if self.format == TextOrJson::Text {
             console::print(classes.to_text(page).as_bytes())?;
@@ -104,29 +102,17 @@ impl Arguments {
         Ok(tally)
     }
 
-    /// Analyses the curves and hands those with an answer to `take`, in order. That may be stopped,
-    /// which is an error on its curve, or fail to write, which ends the command.
+    /// Analyses the curves, and hands those with an answer to `take` in order.
     fn for_each_answer<'a>(
         &self,
         entries: &'a [Entry],
-        mut take: impl FnMut(Known<'a>, &mut Console) -> Result<io::Result<()>, Stopped>,
-    ) -> io::Result<Tally> {
-        let mut tally = Tally::default();
-        let analyze = |_, entry: &Entry| Ok(Arc::new(symm::analyze(&entry.read()?.curve, None)));
-        self.batch.run(entries, analyze, |entry, result, console| {
-            let analysis: Result<_, Trouble> = result.unwrap_or_else(|stopped| Err(stopped.into()));
-            let taken = analysis.and_then(|analysis| {
-                if let Some(message) = contradiction(entry, &analysis) {
-                    tally.contradicted(entry, &message, console);
-                }
-                Ok(take((entry, analysis), console)?)
-            });
-            taken.unwrap_or_else(|trouble| {
-                tally.unanswered(entry, &trouble, console);
-                Ok(())
-            })
-        })?;
-        Ok(tally)
+        mut take: impl FnMut(Known<'a>, &mut Console) -> Result<(), Failure>,
+    ) -> Result<Tally, Failure> {
+        let analyze = |entry: &Entry| {
+            let result = Arc::new(symm::analyze(&entry.read()?.curve, None));
+            Ok(Done { contradiction: contradiction(entry, &result), result, bytes: 0 })
+        };
+        self.batch.run(entries, analyze, |entry, answer, console| take((entry, answer?), console))
     }
 }
 

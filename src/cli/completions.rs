@@ -3,7 +3,7 @@
 use clap::CommandFactory;
 use clap_complete::Shell;
 
-use super::{Cli, Failure, Outcome, console};
+use super::{Cli, Failure, console};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Arguments {
@@ -12,10 +12,10 @@ pub(super) struct Arguments {
     shell: Shell,
 }
 
-pub(super) fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
+pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
     // The generator panics on a failed write, so it gets memory, not a pipe that may close.
     let mut script = Vec::new();
     clap_complete::generate(arguments.shell, &mut Cli::command(), "curvesym", &mut script);
     console::print(&script)?;
-    Ok(Outcome::Answered)
+    Ok(())
 }

@@ -27,9 +27,9 @@ impl Console {
             } else {
                 "{spinner} {elapsed}"
             };
-            let look = ProgressStyle::with_template(template).expect("the templates are valid");
-            let look = look.progress_chars("=> ").tick_chars("-\\|/ ");
-            let bar = ProgressBar::new(total as u64).with_style(look);
+            let style = ProgressStyle::with_template(template).expect("the templates are valid");
+            let style = style.progress_chars("=> ").tick_chars("-\\|/ ");
+            let bar = ProgressBar::new(total as u64).with_style(style);
             bar.enable_steady_tick(BAR_TICK);
             bar
         });
@@ -42,26 +42,22 @@ impl Console {
             return Ok(());
         }
         self.flush()?;
-        self.clear_of_bar(|| print(bytes))
+        self.with_bar_hidden(|| print(bytes))
     }
 
     /// Writes a line to standard error, after all that was printed so far.
     pub(super) fn complain(&mut self, message: &str) {
         // A failed write keeps its bytes, so the next flush reports it.
         let _ = self.flush();
-        self.clear_of_bar(|| complain(message));
+        self.with_bar_hidden(|| complain(message));
     }
 
     pub(super) fn flush(&mut self) -> io::Result<()> {
-        if self.holds_output() {
-            self.clear_of_bar(|| print(&self.held))?;
+        if !self.held.is_empty() {
+            self.with_bar_hidden(|| print(&self.held))?;
             self.held.clear();
         }
         Ok(())
-    }
-
-    pub(super) fn holds_output(&self) -> bool {
-        !self.held.is_empty()
     }
 
     pub(super) fn advance(&self) {
@@ -70,7 +66,7 @@ impl Console {
         }
     }
 
-    fn clear_of_bar<T>(&self, write: impl FnOnce() -> T) -> T {
+    fn with_bar_hidden<T>(&self, write: impl FnOnce() -> T) -> T {
         match &self.bar {
             Some(bar) => bar.suspend(write),
             None => write(),

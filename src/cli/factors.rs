@@ -3,10 +3,10 @@
 use std::time::Duration;
 
 use super::batch::{guard, parse_seconds};
-use super::look::{Look, TextOrJson};
+use super::display::{DisplayOptions, TextOrJson};
 use super::plot::FactorFigure;
-use super::{Failure, Outcome, console};
-use crate::library::read_bivariate;
+use super::{Failure, console};
+use crate::formula::read_bivariate;
 use crate::report::{factors_text, json};
 use crate::symm::mobius_factors;
 
@@ -29,36 +29,31 @@ pub(super) struct Arguments {
     timeout: Option<Duration>,
 
     #[command(flatten)]
-    look: Look,
+    display: DisplayOptions,
 
     #[command(flatten)]
     figure: FactorFigure,
 }
 
-pub(super) fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
-    let guarded = guard(arguments.timeout, || answer(arguments));
-    guarded.unwrap_or_else(|stopped| refuse(format!("error: {stopped}")))
+pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
+    guard(arguments.timeout, || answer(arguments))?
 }
 
-fn refuse(message: String) -> Result<Outcome, Failure> {
+fn refuse(message: String) -> Failure {
     console::complain(&message);
-    Ok(Outcome::Incomplete)
+    Failure::Reported
 }
 
-fn answer(arguments: &Arguments) -> Result<Outcome, Failure> {
-    let polynomial = match read_bivariate(&arguments.polynomial) {
-        Ok(polynomial) => polynomial,
-        Err(fault) => return refuse(fault.render()),
-    };
-    let found = match mobius_factors(&polynomial, arguments.t0) {
-        Ok(found) => found,
-        Err(error) => return refuse(format!("error: {error}")),
-    };
+fn answer(arguments: &Arguments) -> Result<(), Failure> {
+    let polynomial =
+        read_bivariate(&arguments.polynomial).map_err(|fault| refuse(fault.render()))?;
+    let found = mobius_factors(&polynomial, arguments.t0)
+        .map_err(|error| refuse(format!("error: {error}")))?;
     arguments.figure.write(&polynomial, &found)?;
     let report = match arguments.format {
-        TextOrJson::Text => factors_text(arguments.look.page(), &polynomial, &found),
+        TextOrJson::Text => factors_text(arguments.display.page(), &polynomial, &found),
         TextOrJson::Json => json::factors(&polynomial, &found),
     };
     console::print(report.as_bytes())?;
-    Ok(Outcome::Answered)
+    Ok(())
 }

@@ -1,7 +1,7 @@
 //! `curvesym list`: names, tags and notes, without evaluating any formula.
 
-use super::look::{Look, TextOrJson};
-use super::{Curves, Failure, Outcome, console};
+use super::display::{DisplayOptions, TextOrJson};
+use super::{Curves, Failure, console};
 use crate::library::Entry;
 use crate::report::{Listed, json, library_text};
 
@@ -19,12 +19,13 @@ pub(super) struct Arguments {
     curves: Curves,
 }
 
-pub(super) fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
+pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
     let entries = arguments.curves.load()?;
     let output = match arguments.format {
         TextOrJson::Json => entries.iter().map(|entry| json::listed(&listed(entry))).collect(),
         TextOrJson::Text => {
-            let page = Look { ascii: arguments.ascii, ..Look::default() }.page();
+            let page =
+                DisplayOptions { ascii: arguments.ascii, ..DisplayOptions::default() }.page();
             let libraries = entries.chunk_by(|a, b| a.library().name() == b.library().name());
             let sections = libraries.map(|entries| {
                 let curves: Vec<_> = entries.iter().map(listed).collect();
@@ -34,7 +35,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
         }
     };
     console::print(output.as_bytes())?;
-    Ok(Outcome::Answered)
+    Ok(())
 }
 
 fn listed(entry: &Entry) -> Listed<'_> {

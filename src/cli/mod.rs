@@ -6,14 +6,13 @@ mod compare;
 mod completions;
 mod console;
 mod curves;
+mod display;
 mod factors;
+mod failure;
 mod help;
 mod list;
-mod look;
 mod ordered;
-mod outcome;
 mod plot;
-mod trouble;
 
 use std::process::ExitCode;
 
@@ -22,7 +21,7 @@ use clap::{Parser, Subcommand};
 use crate::report::Style;
 use crate::tui;
 use curves::Curves;
-use outcome::{Failure, Outcome};
+use failure::{CurveError, Failure};
 
 /// Exact, proved symmetries of rational space curves.
 ///
@@ -73,7 +72,7 @@ enum Command {
 #[doc(hidden)]
 pub fn run_command_line() -> ExitCode {
     let cli = Cli::parse();
-    outcome::exit_code(match &cli.command {
+    let outcome = match &cli.command {
         Some(Command::Analyze(arguments)) => analyze::run(arguments),
         Some(Command::Plot(arguments)) => plot::run(arguments),
         Some(Command::Compare(arguments)) => compare::run(arguments),
@@ -81,16 +80,17 @@ pub fn run_command_line() -> ExitCode {
         Some(Command::List(arguments)) => list::run(arguments),
         Some(Command::Completions(arguments)) => completions::run(arguments),
         None => explore(&cli),
-    })
+    };
+    outcome.map_or_else(Failure::exit_code, |()| ExitCode::SUCCESS)
 }
 
-fn explore(cli: &Cli) -> Result<Outcome, Failure> {
+fn explore(cli: &Cli) -> Result<(), Failure> {
     help::check_for_misspelt_command(cli.curves.sources())?;
     let request =
         tui::Request { sources: cli.curves.sources().to_vec(), names: cli.curves.names().to_vec() };
     let ascii = console::style(cli.ascii) == Style::ASCII;
     match tui::run(request, tui::Options { ascii, mouse: !cli.no_mouse }) {
-        Ok(()) => Ok(Outcome::Answered),
+        Ok(()) => Ok(()),
         Err(tui::ExplorerError::Library(diagnostic)) => Err(diagnostic.into()),
         Err(error) => Err(Failure::Usage(error.to_string())),
     }

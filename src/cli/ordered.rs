@@ -14,7 +14,7 @@ const MOST_WAITING_BYTES: usize = 32 << 20;
 /// curve does.
 const COLLECTION_PERIOD: Duration = Duration::from_millis(10);
 
-/// The stack of a main thread, so that input which one job survives never overflows with two.
+/// The stack of a main thread, so that a curve that works alone also works in a library.
 const STACK_BYTES: usize = 8 << 20;
 
 /// Jobs `0..total`, between the workers that [`serve`](Self::serve) them and one collector.
@@ -28,7 +28,7 @@ pub(super) struct Queue<T> {
 struct State<T> {
     /// The number of the first job in `slots`.
     first: usize,
-    /// One for each job that was started and not yet collected: its result and that one's size.
+    /// One for each job that was started and not yet collected: its result and the result's size.
     slots: VecDeque<Option<(T, usize)>>,
     bytes: usize,
     is_closed: bool,
@@ -66,6 +66,11 @@ impl<T: Send> Queue<T> {
                     .stack_size(STACK_BYTES)
                     .spawn_scoped(scope, || self.work(&job))
             };
+            // A single job holds back no other result, so it needs no thread.
+            if self.total == 1 {
+                self.work(&job);
+                return Ok(collect());
+            }
             start()?;
             // Fewer threads than were asked for still finish the work.
             let _ = (1..threads).try_for_each(|_| start().map(drop));
@@ -131,7 +136,7 @@ impl<T: Send> Queue<T> {
     }
 }
 
-/// Sends the workers home when the collector leaves, however it leaves.
+/// Stops the workers when the collector returns or panics.
 struct Closing<'a, T: Send>(&'a Queue<T>);
 
 impl<T: Send> Drop for Closing<'_, T> {

@@ -4,21 +4,20 @@ mod flags;
 mod target;
 mod terminal;
 
-use std::io;
 use std::path::PathBuf;
 
 use flags::{SceneFlags, ZeroSetFlags};
 use target::{Medium, Target};
 
-use super::batch::{Batch, Stopped};
-use super::console::{self, Console};
+use super::batch::{Batch, Done, contradiction};
+use super::console;
 use super::curves::Curves;
-use super::trouble::{Tally, Trouble, contradiction};
-use super::{Failure, Outcome};
+use super::{CurveError, Failure};
 use crate::algebra::BiPoly;
 use crate::figure::{CurveModel, Elements, Window};
-use crate::files::{self, WriteError};
-use crate::library::{Entry, Reading};
+use crate::files;
+use crate::formula::Reading;
+use crate::library::Entry;
 use crate::plot::{self, Format, Picture, PlotError, Size, View};
 use crate::symm::{Analysis, Factorization, analyze};
 
@@ -73,10 +72,7 @@ pub(super) struct FactorFigure {
     window: Option<Window>,
 }
 
-/// A finished picture, and how its curve contradicts its `expect`.
-type Drawn = (Vec<u8>, Option<String>);
-
-pub(super) fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
+pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
     let entries = arguments.curves.load()?;
     let mut target = match &arguments.output {
         None => Target::text(arguments.size)?,
@@ -85,37 +81,16 @@ pub(super) fn run(arguments: &Arguments) -> Result<Outcome, Failure> {
             Target::files(output, &entries, arguments.view, size, arguments.format)?
         }
     };
-    let (medium, mut tally) = (target.medium, Tally::default());
-    let take = |entry: &Entry, result: Result<Result<Drawn, _>, Stopped>, console: &mut Console| {
-        match result.unwrap_or_else(|stopped| Err(Trouble::from(stopped))) {
-            Ok((bytes, contradiction)) => {
-                target.deliver(&bytes, console)?;
-                if let Some(message) = contradiction {
-                    tally.contradicted(entry, &message, console);
-                }
-            }
-            Err(trouble) => {
-                target.skip();
-                tally.unanswered(entry, &trouble, console);
-            }
-        }
-        Ok(())
-    };
-    let draw = |_, entry: &Entry| arguments.draw(entry, medium);
-    let bytes = |drawn: &Result<Drawn, _>| drawn.as_ref().map_or(0, |(bytes, _)| bytes.len());
-    match arguments
+    let medium = target.medium;
+    let draw = |entry: &Entry| arguments.draw(entry, medium);
+    let tally = arguments
         .batch
-        .run_bounded(&entries, draw, bytes, take)
-        .map_err(io::Error::downcast::<WriteError>)
-    {
-        Ok(()) => Ok(tally.finish(entries.len())),
-        Err(Ok(unwritable)) => Err(Failure::Usage(unwritable.to_string())),
-        Err(Err(error)) => Err(error.into()),
-    }
+        .run(&entries, draw, |_, picture, console| target.deliver(picture, console))?;
+    tally.finish()
 }
 
 impl Arguments {
-    fn draw(&self, entry: &Entry, medium: Medium) -> Result<Drawn, Trouble> {
+    fn draw(&self, entry: &Entry, medium: Medium) -> Result<Done<Vec<u8>>, CurveError> {
         let Reading { curve, range, .. } = entry.read()?;
         let analysis = analyze(&curve, None);
         self.check_selection(&analysis)?;
@@ -143,7 +118,11 @@ impl Arguments {
             }
             Medium::File(size, format) => picture.render(size, format)?,
         };
-        Ok((bytes, contradiction(entry, &analysis)))
+        Ok(Done {
+            bytes: bytes.len(),
+            result: bytes,
+            contradiction: contradiction(entry, &analysis),
+        })
     }
 
     fn check_selection(&self, analysis: &Analysis) -> Result<(), PlotError> {
@@ -164,6 +143,6 @@ impl FactorFigure {
         let bytes = Format::of(path)
             .and_then(|format| plot::render_factors(g, found, self.window, size, format));
         let bytes = bytes.map_err(|error| Failure::Usage(error.to_string()))?;
-        files::write(path, &bytes).map_err(|error| Failure::Usage(error.to_string()))
+        Ok(files::write(path, &bytes)?)
     }
 }

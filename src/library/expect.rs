@@ -4,13 +4,14 @@ use std::fmt;
 
 use unicode_normalization::UnicodeNormalization;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+use crate::group::PointGroup;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Expect {
     Point,
     Line,
     Circle,
-    /// A well-formed Schoenflies name, such as `C2v`.
-    Group(String),
+    Group(PointGroup),
 }
 
 impl Expect {
@@ -22,32 +23,18 @@ impl Expect {
             "point" => Some(Self::Point),
             "line" => Some(Self::Line),
             "circle" => Some(Self::Circle),
-            "cs" | "ci" => Some(Self::Group(name.replacen('c', "C", 1))),
-            _ => Self::axial(&name),
+            _ => name.parse().ok().map(Self::Group),
         }
-    }
-
-    fn axial(name: &str) -> Option<Self> {
-        let (family, rest) = name.split_at_checked(1)?;
-        let suffix = rest.trim_start_matches(|c: char| c.is_ascii_digit());
-        let fold: u32 = rest[..rest.len() - suffix.len()].parse().ok()?;
-        let exists = match (family, suffix) {
-            ("c", "" | "v" | "h") | ("d", "" | "h" | "d") => true,
-            ("s", "") => fold.is_multiple_of(2),
-            _ => false,
-        };
-        (exists && fold > 0)
-            .then(|| Self::Group(format!("{}{fold}{suffix}", family.to_uppercase())))
     }
 }
 
 impl fmt::Display for Expect {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(match self {
-            Self::Point => "point",
-            Self::Line => "line",
-            Self::Circle => "circle",
-            Self::Group(name) => name,
-        })
+        match self {
+            Self::Point => out.write_str("point"),
+            Self::Line => out.write_str("line"),
+            Self::Circle => out.write_str("circle"),
+            Self::Group(group) => group.fmt(out),
+        }
     }
 }

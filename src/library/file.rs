@@ -7,7 +7,6 @@ use std::sync::Arc;
 use super::decode::{decode, tidy};
 use super::entry::{Entry, Library};
 use super::fields::{self, About, Field, sort_fields, unknown_key, words};
-use super::source::Loaded;
 use super::yaml::{self, Node, Pair};
 use crate::diagnostic::suggest::nearest;
 use crate::diagnostic::text::{Copies, Text};
@@ -24,6 +23,12 @@ pub(super) struct Origin<'a> {
     /// The name for messages.
     pub(super) label: &'a str,
     pub(super) path: Option<&'a Path>,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Loaded {
+    pub(crate) entries: Vec<Entry>,
+    pub(crate) warnings: Vec<Diagnostic>,
 }
 
 /// Reads a file, which must hold a curve.

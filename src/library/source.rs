@@ -8,7 +8,7 @@ use std::sync::OnceLock;
 
 use super::builtin;
 use super::entry::Entry;
-use super::file::{self, Origin};
+use super::file::{self, Loaded, Origin};
 use crate::diagnostic::suggest::nearest;
 use crate::diagnostic::{Diagnostic, quoted};
 use crate::formula::limits::FILE_BYTES;
@@ -31,12 +31,6 @@ impl Source {
     pub(crate) fn from_argument(path: PathBuf) -> Self {
         if path.as_os_str() == "-" { Self::Stdin } else { Self::Path(path) }
     }
-}
-
-#[derive(Debug, Default)]
-pub(crate) struct Loaded {
-    pub(crate) entries: Vec<Entry>,
-    pub(crate) warnings: Vec<Diagnostic>,
 }
 
 impl Loaded {

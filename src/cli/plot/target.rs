@@ -1,11 +1,10 @@
 //! Where the pictures go.
 
-use std::io;
 use std::path::{Path, PathBuf};
 
 use super::terminal;
-use crate::cli::Failure;
 use crate::cli::console::Console;
+use crate::cli::{CurveError, Failure};
 use crate::files::{self, Stems};
 use crate::library::Entry;
 use crate::plot::{Format, Size, View};
@@ -80,22 +79,23 @@ impl Target {
         Ok(Target::new(Medium::File(size, named), vec![output.to_owned()]))
     }
 
-    /// Prints a picture, or writes its file and prints the path. The error of a file that cannot
-    /// be written holds a [`files::WriteError`].
-    pub(super) fn deliver(&mut self, bytes: &[u8], console: &mut Console) -> io::Result<()> {
-        if let Some(path) = self.paths.next() {
-            files::write(&path, bytes).map_err(io::Error::other)?;
-            return console.print(format!("{}\n", printable(&path.to_string_lossy())).as_bytes());
+    /// Prints the next curve's picture, or writes its file and prints the path.
+    pub(super) fn deliver(
+        &mut self,
+        picture: Result<Vec<u8>, CurveError>,
+        console: &mut Console,
+    ) -> Result<(), Failure> {
+        let (path, bytes) = (self.paths.next(), picture?);
+        if let Some(path) = path {
+            files::write(&path, &bytes)?;
+            return Ok(
+                console.print(format!("{}\n", printable(&path.to_string_lossy())).as_bytes())?
+            );
         }
         if !std::mem::take(&mut self.is_first) {
             console.print(b"\n")?;
         }
-        console.print(bytes)
-    }
-
-    /// Passes over a curve that has no picture.
-    pub(super) fn skip(&mut self) {
-        self.paths.next();
+        Ok(console.print(&bytes)?)
     }
 }
 

@@ -82,7 +82,7 @@ fn documents_keep_their_own_titles_and_keys() {
     assert_eq!([first, second].map(|entry| entry.library().name()), ["A", "lib"]);
     assert_eq!(
         (first.tags(), first.expect()),
-        (&["a".into(), "b".into()][..], Some(&Expect::Group("C2v".into())))
+        (&["a".into(), "b".into()][..], Some(&Expect::Group("C2v".parse().unwrap())))
     );
     assert_eq!((second.name(), second.place().unwrap()), ("lib-2", "lib.yaml:4".into()));
     assert_eq!(second.read().unwrap().range, Some([0.0, std::f64::consts::TAU]));

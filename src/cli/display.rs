@@ -17,7 +17,7 @@ pub(super) enum TextOrJson {
 }
 
 #[derive(Clone, Copy, Debug, Default, clap::Args)]
-pub(super) struct Look {
+pub(super) struct DisplayOptions {
     /// Round numbers to six digits in place of exact formulas (not in JSON)
     #[arg(long)]
     pub(super) decimal: bool,
@@ -27,7 +27,7 @@ pub(super) struct Look {
     pub(super) ascii: bool,
 }
 
-impl Look {
+impl DisplayOptions {
     /// The layout that suits standard output.
     pub(super) fn page(self) -> Page {
         let is_terminal = io::stdout().is_terminal();
