@@ -1,1 +1,210 @@
-//! Bounded curves in floating point: splines, polylines and sampled formulas.
+//! Bounded curves in floating point: splines, tables of points, drawings and formulas.
+//!
+//! Whatever it came from, a [`Path`] is a chain of rational Bézier segments, so one engine measures
+//! them all.
+
+mod bezier;
+mod chain;
+mod exact;
+mod formula;
+mod spline;
+#[cfg(test)]
+mod tests;
+
+use std::sync::Arc;
+
+use glam::DVec3;
+
+use crate::algebra::checkpoint;
+pub(crate) use bezier::{Bezier, nearest_on_segment};
+pub(crate) use chain::Chain;
+pub(crate) use formula::Formula;
+pub(crate) use spline::Spline;
+
+/// The most points of a table, and the most control points of a spline.
+pub(crate) const MOST_POINTS: usize = 1_000_000;
+
+/// The sizes and positions that leave room in a double for sums and quotients.
+const SIZES: [f64; 2] = [1e-300, 1e300];
+
+/// Ends that are nearer than this share of the path's size meet.
+const MEETING: f64 = 1e-9;
+
+/// A connected, bounded curve that is more than a point. Cloning it is cheap.
+#[derive(Clone, Debug)]
+pub(crate) struct Path(Arc<Data>);
+
+#[derive(Debug)]
+struct Data {
+    segments: Vec<Bezier>,
+    placement: Placement,
+    error: f64,
+    description: String,
+}
+
+/// Where a path lies. Its segments are kept in local coordinates, in which its size is about 1.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Placement {
+    pub(crate) origin: DVec3,
+    pub(crate) scale: f64,
+}
+
+/// Why some input is no path.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{message}")]
+pub(crate) struct PathError {
+    pub(crate) message: String,
+    pub(crate) help: String,
+    pub(crate) part: Part,
+}
+
+/// The part of the input that an error is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Part {
+    Whole,
+    Degree,
+    Points,
+    Weights,
+    Knots,
+    Range,
+}
+
+impl Part {
+    fn error(self, message: impl Into<String>, help: impl Into<String>) -> PathError {
+        PathError { message: message.into(), help: help.into(), part: self }
+    }
+}
+
+impl Placement {
+    /// The user's coordinates of a local point.
+    pub(crate) fn place(self, local: DVec3) -> DVec3 {
+        self.origin + local * self.scale
+    }
+}
+
+impl Path {
+    /// The straight segments through the points, in their order.
+    pub(crate) fn polyline(points: &[DVec3]) -> Result<Self, PathError> {
+        check_points(points, "point")?;
+        if points.len() < 2 {
+            let message = format!("a curve needs at least 2 points, not {}", points.len());
+            return Err(Part::Points.error(message, "list the points in order along the curve"));
+        }
+        let segments = points.windows(2).map(|ends| Bezier::line(ends[0], ends[1])).collect();
+        Self::new(segments, DVec3::ZERO, 0.0, format!("the polyline on {} points", points.len()))
+    }
+
+    /// The segments are relative to `origin`, and within `error` of the curve that they stand for.
+    fn new(
+        mut segments: Vec<Bezier>,
+        origin: DVec3,
+        error: f64,
+        description: String,
+    ) -> Result<Self, PathError> {
+        let out_of_range = || {
+            let message = "the curve is too large, too small or too far away to be measured";
+            Part::Whole.error(message, "keep its size and position between 1e-300 and 1e300")
+        };
+        let points = || segments.iter().flat_map(Bezier::points);
+        if !points().all(|point| (point + origin).abs().cmple(DVec3::splat(SIZES[1])).all()) {
+            return Err(out_of_range());
+        }
+        let [low, high] = bounds(points());
+        let (centre, size) = (low.midpoint(high), (high - low).max_element());
+        if size <= 0.0 {
+            let help = "give at least two different points";
+            return Err(Part::Whole.error("the curve is a single point", help));
+        }
+        if size < SIZES[0] {
+            return Err(out_of_range());
+        }
+        // A power of two changes no digit.
+        let scale = size.log2().round().exp2();
+        segments.retain(|segment| segment.points().any(|point| point != segment.start()));
+        segments.iter_mut().for_each(|segment| segment.rescale(centre, scale));
+        let placement = Placement { origin: origin + centre, scale };
+        Ok(Self(Arc::new(Data { segments, placement, error: error / scale, description })))
+    }
+
+    /// The segments in order, in local coordinates.
+    pub(crate) fn segments(&self) -> &[Bezier] {
+        &self.0.segments
+    }
+
+    pub(crate) fn placement(&self) -> Placement {
+        self.0.placement
+    }
+
+    /// How far the segments may be from the formula that they stand for, in local coordinates.
+    pub(crate) fn error(&self) -> f64 {
+        self.0.error
+    }
+
+    /// What the path was made from, such as "the polyline on 701 points".
+    pub(crate) fn description(&self) -> &str {
+        &self.0.description
+    }
+
+    /// Whether the path ends where it starts.
+    pub(crate) fn is_closed(&self) -> bool {
+        let segments = self.segments();
+        segments[0].start().distance(segments[segments.len() - 1].end()) <= MEETING
+    }
+
+    /// A polyline that keeps the corners, and strays by at most `error` times the path's size.
+    pub(crate) fn outline(&self, error: f64) -> Vec<DVec3> {
+        let mut points = vec![self.segments()[0].start()];
+        for segment in self.segments() {
+            checkpoint();
+            segment.subdivide(&|part| part.sag() <= error, &mut |part| points.push(part.end()));
+        }
+        points.into_iter().map(|point| self.placement().place(point)).collect()
+    }
+}
+
+/// The least and the greatest value of each coordinate.
+pub(crate) fn bounds(points: impl IntoIterator<Item = DVec3>) -> [DVec3; 2] {
+    let widen = |[low, high]: [DVec3; 2], point| [low.min(point), high.max(point)];
+    points.into_iter().fold([DVec3::INFINITY, DVec3::NEG_INFINITY], widen)
+}
+
+/// The longest side of the box around the points.
+fn extent(points: impl IntoIterator<Item = DVec3>) -> f64 {
+    let [low, high] = bounds(points);
+    (high - low).max_element()
+}
+
+fn check_points(points: &[DVec3], noun: &str) -> Result<(), PathError> {
+    if points.len() > MOST_POINTS {
+        let message = format!("{} {noun}s go past the limit of 1,000,000", points.len());
+        return Err(Part::Points.error(message, "keep every second or every tenth one"));
+    }
+    check_finite(points.iter().map(|point| point.is_finite()), noun, Part::Points)
+}
+
+fn check_finite(
+    mut are_finite: impl Iterator<Item = bool>,
+    noun: &str,
+    part: Part,
+) -> Result<(), PathError> {
+    are_finite.position(|is_finite| !is_finite).map_or(Ok(()), |index| {
+        let help = "every number must be finite, and below 1e300 in size";
+        Err(part.error(format!("{noun} {} is not finite", index + 1), help))
+    })
+}
+
+/// The ends of a range in increasing order.
+fn ordered([from, to]: [f64; 2]) -> Result<[f64; 2], PathError> {
+    if !(to - from).is_finite() {
+        return Err(Part::Range.error("the range is not bounded", "give it two finite ends"));
+    }
+    if from == to {
+        return Err(Part::Range.error("the range is empty", "give it two different ends"));
+    }
+    Ok([from.min(to), from.max(to)])
+}
+
+/// A value of the parameter in a message, to six digits.
+fn approximately(value: f64) -> f64 {
+    format!("{value:.5e}").parse::<f64>().unwrap_or(value) + 0.0
+}
