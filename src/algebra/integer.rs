@@ -36,7 +36,8 @@ pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
 fn word_gcd(large: &BigUint, small: &BigUint) -> Option<BigUint> {
     match small.to_u64()? {
         0 => Some(large.clone()),
-        word => Some((large % word).to_u64()?.gcd(&word).into()),
+        1 => Some(BigUint::one()),
+        word => Some(large.to_u64().or_else(|| (large % word).to_u64())?.gcd(&word).into()),
     }
 }
 
@@ -64,6 +65,9 @@ pub(crate) fn lcm(a: &BigInt, b: &BigInt) -> BigInt {
 
 /// `numerator / denominator` in lowest terms. The denominator must not be 0.
 pub(crate) fn ratio(numerator: BigInt, denominator: BigInt) -> BigRational {
+    if denominator.is_one() {
+        return numerator.into();
+    }
     let common = gcd(&numerator, &denominator) * denominator.signum();
     if common.is_one() {
         return BigRational::new_raw(numerator, denominator);
@@ -88,6 +92,12 @@ pub(crate) fn exact_sqrt(value: &BigInt) -> Option<BigInt> {
 pub(crate) fn quotient_f64(numerator: &BigInt, denominator: &BigInt) -> f64 {
     if numerator.is_zero() {
         return 0.0;
+    }
+    // Terms that an `f64` holds exactly have a correctly rounded quotient.
+    let exact =
+        |term: &BigInt| term.to_f64().filter(|_| term.bits() <= f64::MANTISSA_DIGITS.into());
+    if let (Some(above), Some(below)) = (exact(numerator), exact(denominator)) {
+        return above / below;
     }
     BigRational::new_raw(numerator.clone(), denominator.clone()).to_f64().unwrap_or(f64::NAN)
 }

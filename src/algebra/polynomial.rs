@@ -14,6 +14,12 @@ pub(crate) trait Polynomial: Clone {
         self.times(self)
     }
 
+    /// The sum of the products of at least one pair.
+    fn sum_of_products(pairs: &[[&Self; 2]]) -> Self {
+        let products = pairs.iter().map(|[first, second]| first.times(second));
+        products.reduce(|sum, product| sum.plus(&product)).expect("there is a pair")
+    }
+
     /// The power, for an exponent of at least 1.
     fn power(&self, exponent: usize) -> Self {
         match exponent {
@@ -25,7 +31,8 @@ pub(crate) trait Polynomial: Clone {
 
     /// `self′·other − self·other′`, the numerator of the derivative of `self/other`.
     fn wronskian(&self, other: &Self) -> Self {
-        self.differentiated().times(other).minus(&self.times(&other.differentiated()))
+        let falling = other.differentiated().scaled(&BigInt::from(-1));
+        Self::sum_of_products(&[[&self.differentiated(), other], [self, &falling]])
     }
 }
 

@@ -48,8 +48,9 @@ pub(crate) enum Detail {
     Report,
     /// All values, of which the very long ones are only announced.
     Screen,
-    /// All values, multiplied out as far as memory allows.
-    Expanded,
+    /// Like `Screen`, with the value of this index in full, as far as memory allows. Without an
+    /// index, that goes for the values that a report has.
+    Expanded(Option<usize>),
 }
 
 /// The page of one step. Matrices may take `room` columns.

@@ -3,7 +3,7 @@
 //! Each is plain Rust that the compiler vectorises. `pulp` compiles it once more for AVX2 and
 //! picks a version at run time.
 
-use pulp::{Arch, Simd, WithSimd};
+use pulp::Arch;
 
 use super::Field;
 
@@ -14,10 +14,10 @@ const ROWS: usize = 8;
 macro_rules! kernel {
     ($arch:expr, $output:ty, |$($name:ident: $type:ty),*| $body:block) => {{
         struct Kernel<'a>($($type),*);
-        impl<'a> WithSimd for Kernel<'a> {
+        impl<'a> pulp::WithSimd for Kernel<'a> {
             type Output = $output;
             #[inline(always)]
-            fn with_simd<S: Simd>(self, _: S) -> $output {
+            fn with_simd<S: pulp::Simd>(self, _: S) -> $output {
                 let Kernel($($name),*) = self;
                 $body
             }
@@ -25,9 +25,10 @@ macro_rules! kernel {
         $arch.dispatch(Kernel($($name),*))
     }};
 }
+pub(in crate::algebra) use kernel;
 
 #[inline(always)]
-fn wide(a: u32, b: u32) -> u64 {
+pub(in crate::algebra) fn wide(a: u32, b: u32) -> u64 {
     u64::from(a) * u64::from(b)
 }
 
@@ -47,24 +48,36 @@ fn montgomery(field: Field, value: u64) -> u32 {
 /// The schoolbook product of two non-empty coefficient lists.
 pub(super) fn convolve(arch: Arch, field: Field, short: &[u32], long: &[u32]) -> Vec<u32> {
     kernel!(arch, Vec<u32>, |field: Field, short: &'a [u32], long: &'a [u32]| {
-        let width = (long.len() + ROWS - 1).next_multiple_of(ROWS);
-        let mut padded = vec![0u64; width + ROWS];
-        padded[ROWS - 1..].iter_mut().zip(long).for_each(|(slot, &c)| *slot = c.into());
-        let mut sums = vec![0u64; short.len() + width];
-        for (block, chunk) in short.chunks(ROWS).enumerate() {
-            let row: [u32; ROWS] = std::array::from_fn(|j| chunk.get(j).copied().unwrap_or(0));
-            let shifted: [&[u64]; ROWS] = std::array::from_fn(|j| &padded[ROWS - 1 - j..][..width]);
-            let sums = &mut sums[block * ROWS..][..width];
-            for i in 0..width {
-                let mut sum = fold(field, sums[i]);
-                for j in 0..ROWS {
-                    sum += wide(row[j], shifted[j][i] as u32);
-                }
-                sums[i] = sum;
-            }
-        }
+        let sums = convolve_rows(short, long, |sum| fold(field, sum));
         sums[..short.len() + long.len() - 1].iter().map(|&sum| field.reduce(sum)).collect()
     })
+}
+
+/// The sums of the schoolbook product, with zeros after them. `shrink` makes room in a sum for the
+/// next rows.
+#[inline(always)]
+pub(in crate::algebra) fn convolve_rows(
+    short: &[u32],
+    long: &[u32],
+    shrink: impl Fn(u64) -> u64,
+) -> Vec<u64> {
+    let width = (long.len() + ROWS - 1).next_multiple_of(ROWS);
+    let mut padded = vec![0u64; width + ROWS];
+    padded[ROWS - 1..].iter_mut().zip(long).for_each(|(slot, &c)| *slot = c.into());
+    let mut sums = vec![0u64; short.len() + width];
+    for (block, chunk) in short.chunks(ROWS).enumerate() {
+        let row: [u32; ROWS] = std::array::from_fn(|j| chunk.get(j).copied().unwrap_or(0));
+        let shifted: [&[u64]; ROWS] = std::array::from_fn(|j| &padded[ROWS - 1 - j..][..width]);
+        let sums = &mut sums[block * ROWS..][..width];
+        for i in 0..width {
+            let mut sum = shrink(sums[i]);
+            for j in 0..ROWS {
+                sum += wide(row[j], shifted[j][i] as u32);
+            }
+            sums[i] = sum;
+        }
+    }
+    sums
 }
 
 /// Sets `target` to `(keep·target + (low + high·t)·source)/2³²`, on the length of `source`.

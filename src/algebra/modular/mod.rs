@@ -1,10 +1,13 @@
-//! Arithmetic modulo word primes. It may refute or propose; it never accepts.
+//! Arithmetic modulo word primes. One prime may refute or propose, but never accepts.
+//! Only a [`convolution`] is exact, since its primes exceed a proved bound on the result.
 
+pub(super) mod convolution;
 mod field;
-mod kernels;
+pub(super) mod kernels;
 mod poly;
 mod primes;
 mod product;
+mod transform;
 
 pub(crate) use field::Field;
 pub(crate) use poly::ModPoly;

@@ -3,13 +3,16 @@
 use num_bigint::BigInt;
 use pulp::Arch;
 
-use super::product::{add_into, product};
+use super::product::{add_into, product, subtract_from};
 use super::{Field, kernels};
 use crate::algebra::polynomial::polynomial_operators;
 use crate::algebra::{Polynomial, checkpoint};
 
 /// Division steps between two checkpoints: a few milliseconds at the highest degrees.
 const STEPS_PER_CHECKPOINT: usize = 64;
+
+/// The least degree of both divisor and quotient at which Newton's method divides faster.
+const NEWTON_FROM: usize = 256;
 
 /// A polynomial modulo p, lowest coefficient first, with no leading zero.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -82,8 +85,42 @@ impl ModPoly {
         (quotient, remainder)
     }
 
-    /// Leaves the remainder in `self`, taking two terms of the quotient a pass.
+    /// Leaves the remainder in `self`, and gives the quotient.
     fn reduce_by(&mut self, divisor: &Self) -> Self {
+        if divisor.degree().min(self.degree().saturating_sub(divisor.degree())) < NEWTON_FROM {
+            self.reduce_by_terms(divisor)
+        } else {
+            self.reduce_by_blocks(divisor)
+        }
+    }
+
+    /// Takes as many terms of the quotient a pass as the divisor has, at the cost of two products.
+    /// Read backward, they are the leading terms of `self` times the series of 1/`divisor`.
+    fn reduce_by_blocks(&mut self, divisor: &Self) -> Self {
+        let (field, top) = (self.field, divisor.degree());
+        let mut quotient = vec![0; self.coeffs.len() - top];
+        let block = quotient.len().div_ceil(quotient.len().div_ceil(top));
+        let leading =
+            |coeffs: &[u32], count| Vec::from_iter(coeffs.iter().rev().take(count).copied());
+        let reciprocal = reciprocal_series(field, &leading(&divisor.coeffs, block));
+        for terms in quotient.rchunks_mut(block) {
+            checkpoint();
+            let backward = product(field, &leading(&self.coeffs, terms.len()), &reciprocal);
+            terms.iter_mut().rev().zip(backward).for_each(|(term, c)| *term = c);
+            self.coeffs.truncate(self.coeffs.len() - terms.len());
+            let start = self.coeffs.len() - top;
+            subtract_from(
+                field,
+                &mut self.coeffs[start..],
+                &product(field, terms, &divisor.coeffs),
+            );
+        }
+        self.trim();
+        Self::new(field, quotient)
+    }
+
+    /// Takes two terms of the quotient a pass.
+    fn reduce_by_terms(&mut self, divisor: &Self) -> Self {
         let (field, arch, top) = (self.field, Arch::new(), divisor.degree());
         let inverse = field.inv(divisor.lead());
         let second = top.checked_sub(1).map_or(0, |below| divisor.coeffs[below]);
@@ -161,6 +198,19 @@ impl ModPoly {
     }
 }
 
+/// As many terms of the reciprocal as the `series` has. Each step of Newton's method doubles them.
+fn reciprocal_series(field: Field, series: &[u32]) -> Vec<u32> {
+    if series.len() == 1 {
+        return vec![field.inv(series[0])];
+    }
+    let known = series.len().div_ceil(2);
+    let mut reciprocal = reciprocal_series(field, &series[..known]);
+    let error = product(field, series, &reciprocal);
+    let correction = product(field, &error[known..series.len()], &reciprocal);
+    reciprocal.extend(correction[..series.len() - known].iter().map(|&c| field.neg(c)));
+    reciprocal
+}
+
 impl Polynomial for ModPoly {
     fn plus(&self, other: &Self) -> Self {
         let mut coeffs = self.coeffs.clone();
@@ -172,9 +222,8 @@ impl Polynomial for ModPoly {
     fn minus(&self, other: &Self) -> Self {
         let mut coeffs = self.coeffs.clone();
         coeffs.resize(coeffs.len().max(other.coeffs.len()), 0);
-        let field = self.field;
-        coeffs.iter_mut().zip(&other.coeffs).for_each(|(slot, &c)| *slot = field.sub(*slot, c));
-        Self::new(field, coeffs)
+        subtract_from(self.field, &mut coeffs, &other.coeffs);
+        Self::new(self.field, coeffs)
     }
 
     fn times(&self, other: &Self) -> Self {
@@ -214,6 +263,17 @@ mod tests {
                 let inverse = a.inverse_modulo(&b).expect("random polynomials are coprime");
                 assert_eq!((&a * &inverse).div_rem(&b).1, ModPoly::constant(field, 1));
             }
+        }
+    }
+
+    #[test]
+    fn division_by_blocks_agrees_with_division_by_terms() {
+        let (field, mut random) = (Primes::first(), Random::new(15));
+        for (m, n) in [(1, 1), (2, 1), (9, 4), (40, 3), (30, 29), (700, 300)] {
+            let [mut a, b] = [m, n].map(|degree| random.polynomial(degree, 20).modulo(field));
+            let mut twin = a.clone();
+            assert_eq!(a.reduce_by_blocks(&b), twin.reduce_by_terms(&b));
+            assert_eq!(a, twin);
         }
     }
 

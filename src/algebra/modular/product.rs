@@ -1,18 +1,25 @@
-//! Products of coefficient lists modulo p: Karatsuba's method over the vector kernel.
+//! Products of coefficient lists modulo p: the vector kernel, Karatsuba's method over it, or
+//! transforms.
 
 use pulp::Arch;
 
+use super::convolution::Convolution;
 use super::{Field, kernels};
 use crate::algebra::checkpoint;
 
 /// The shortest factor that is split. Set on the race's row `dense 500 16`.
 const KARATSUBA_FROM: usize = 192;
+/// The shortest factor that is multiplied by transforms. Set on the race's row `dense 500 16`.
+const TRANSFORM_FROM: usize = 1_152;
 
 /// The product of two non-empty lists.
 pub(super) fn product(field: Field, a: &[u32], b: &[u32]) -> Vec<u32> {
     let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
     if short.len() < KARATSUBA_FROM {
         return kernels::convolve(Arch::new(), field, short, long);
+    }
+    if short.len() >= TRANSFORM_FROM {
+        return by_transforms(field, short, long);
     }
     checkpoint();
     let half = long.len().div_ceil(2);
@@ -32,15 +39,31 @@ pub(super) fn product(field: Field, a: &[u32], b: &[u32]) -> Vec<u32> {
     let mut middle = product(field, &sum(short_low, short_high), &sum(long_low, long_high));
     for (offset, a, b) in [(0, short_low, long_low), (2 * half, short_high, long_high)] {
         let outer = product(field, a, b);
-        middle.iter_mut().zip(&outer).for_each(|(slot, &c)| *slot = field.sub(*slot, c));
+        subtract_from(field, &mut middle, &outer);
         result[offset..][..outer.len()].copy_from_slice(&outer);
     }
     add_into(field, &mut result[half..], &middle);
     result
 }
 
+fn by_transforms(field: Field, a: &[u32], b: &[u32]) -> Vec<u32> {
+    let widened = |list: &[u32]| list.iter().map(|&c| i64::from(c)).collect::<Vec<_>>();
+    let (first, second) = (widened(a), (!std::ptr::eq(a, b)).then(|| widened(b)));
+    let exact =
+        Convolution::of(&[[&first, second.as_ref().unwrap_or(&first)]], a.len() + b.len() - 1);
+    let residue = |sum: i128| {
+        let high = field.reduce((sum >> 32) as u64);
+        field.reduce(kernels::wide(high, field.radix) + u64::from(sum as u32))
+    };
+    exact.coefficients().map(residue).collect()
+}
+
 pub(super) fn add_into(field: Field, target: &mut [u32], source: &[u32]) {
     target.iter_mut().zip(source).for_each(|(slot, &c)| *slot = field.add(*slot, c));
+}
+
+pub(super) fn subtract_from(field: Field, target: &mut [u32], source: &[u32]) {
+    target.iter_mut().zip(source).for_each(|(slot, &c)| *slot = field.sub(*slot, c));
 }
 
 #[cfg(test)]
@@ -50,9 +73,9 @@ mod tests {
     use crate::algebra::testing::Random;
 
     #[test]
-    fn karatsuba_agrees_with_the_schoolbook_across_its_threshold() {
+    fn every_method_agrees_with_the_schoolbook_across_the_thresholds() {
         let (field, mut random) = (Primes::first(), Random::new(3));
-        let lengths = [1, 2, 3, 5].map(|k| [k * KARATSUBA_FROM - 1, k * KARATSUBA_FROM]).concat();
+        let lengths = [1, 2, 3, 6].map(|k| [k * KARATSUBA_FROM - 1, k * KARATSUBA_FROM]).concat();
         let lists: Vec<Vec<u32>> = lengths
             .iter()
             .map(|&n| (0..n).map(|_| random.below(field.prime())).collect())

@@ -5,6 +5,7 @@ mod conjugates;
 mod division;
 mod gcd;
 mod product;
+mod transformed;
 
 use std::ops::Neg;
 
@@ -184,6 +185,13 @@ impl ZPoly {
         Expr::sum(terms.map(|(power, c)| Expr::term(c, Expr::power(variable, power))))
     }
 
+    /// The sum, in the memory of its terms.
+    fn into_sum(mut self, other: Self) -> Self {
+        self.coeffs.resize(self.coeffs.len().max(other.coeffs.len()), BigInt::ZERO);
+        self.coeffs.iter_mut().zip(other.coeffs).for_each(|(sum, c)| *sum += c);
+        Self::new(self.coeffs)
+    }
+
     fn zip_with(&self, other: &Self, combine: impl Fn(&BigInt, &BigInt) -> BigInt) -> Self {
         let length = self.coeffs.len().max(other.coeffs.len());
         Self::new((0..length).map(|power| combine(self.coeff(power), other.coeff(power))).collect())
@@ -201,6 +209,10 @@ impl Polynomial for ZPoly {
 
     fn times(&self, other: &Self) -> Self {
         product::product(self, other)
+    }
+
+    fn sum_of_products(pairs: &[[&Self; 2]]) -> Self {
+        product::sum_of_products(pairs)
     }
 
     fn scaled(&self, factor: &BigInt) -> Self {

@@ -4,6 +4,7 @@ use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::{One, ToPrimitive, Zero};
 
 use super::ZPoly;
+use super::transformed;
 use crate::algebra::checkpoint;
 
 /// The most terms of a factor that is multiplied term by term. The race's row `daisy 200` needs
@@ -11,29 +12,71 @@ use crate::algebra::checkpoint;
 const FEW_TERMS: usize = 3;
 /// The longest factor multiplied in machine words. Set on the race's row `central 180 4`.
 const WORDS_UP_TO: usize = 96;
-/// The largest packed factor, so that one uninterruptible product stays near 10 ms.
-const PACKED_BITS: u64 = 1 << 19;
+/// The shortest packed factor that is worth its transforms. Set on the race's row `dense 18 4`.
+const TRANSFORM_FROM_BITS: u64 = 6_000;
+/// The longest packed factor that is transformed whole, which bounds the memory of one product.
+const TRANSFORM_UP_TO_BITS: u64 = 1 << 28;
+
+/// The ways to multiply, for ever larger factors.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Method {
+    InWords,
+    TermByTerm,
+    Kronecker,
+    Transforms,
+    Karatsuba,
+}
+
+impl Method {
+    fn best_for(a: &ZPoly, b: &ZPoly) -> Self {
+        let (short, long) =
+            (a.coeffs.len().min(b.coeffs.len()), a.coeffs.len().max(b.coeffs.len()));
+        let slot = slot_bits(a, b);
+        if slot <= 128 && short <= WORDS_UP_TO && a.bits().max(b.bits()) < 64 {
+            Self::InWords
+        } else if terms(a).min(terms(b)) <= FEW_TERMS {
+            Self::TermByTerm
+        } else if slot * (short as u64) < TRANSFORM_FROM_BITS {
+            Self::Kronecker
+        } else if slot * long as u64 <= TRANSFORM_UP_TO_BITS {
+            Self::Transforms
+        } else {
+            Self::Karatsuba
+        }
+    }
+}
+
+fn terms(poly: &ZPoly) -> usize {
+    poly.coeffs.iter().filter(|c| !c.is_zero()).count()
+}
+
+/// The bits that hold a coefficient of the product, with its sign.
+fn slot_bits(a: &ZPoly, b: &ZPoly) -> u64 {
+    a.bits() + b.bits() + u64::from((a.degree().min(b.degree()) + 1).ilog2()) + 2
+}
 
 pub(super) fn product(a: &ZPoly, b: &ZPoly) -> ZPoly {
     if a.is_zero() || b.is_zero() {
         return ZPoly::zero();
     }
     let (short, long) = if a.degree() <= b.degree() { (a, b) } else { (b, a) };
-    let terms = |poly: &ZPoly| poly.coeffs.iter().filter(|c| !c.is_zero()).count();
-    let (short_bits, long_bits) = (short.bits(), long.bits());
-    // One bit for the sign, and enough for the carries of a sum of products.
-    let slot = short_bits + long_bits + u64::from(short.coeffs.len().ilog2()) + 2;
-    if short_bits.max(long_bits) < 64 && slot <= 128 && short.degree() < WORDS_UP_TO {
-        in_words(short, long)
-    } else if terms(short) <= FEW_TERMS {
-        schoolbook(short, long)
-    } else if terms(long) <= FEW_TERMS {
-        schoolbook(long, short)
-    } else if slot * long.coeffs.len() as u64 <= PACKED_BITS {
-        kronecker(short, long, slot as usize)
-    } else {
-        karatsuba(short, long)
+    match Method::best_for(a, b) {
+        Method::InWords => in_words(short, long),
+        Method::TermByTerm if terms(a) <= terms(b) => schoolbook(a, b),
+        Method::TermByTerm => schoolbook(b, a),
+        Method::Kronecker => kronecker(short, long, slot_bits(a, b) as usize),
+        Method::Transforms => transformed::sum_of_products(&[[a, b]]),
+        Method::Karatsuba => karatsuba(short, long),
     }
+}
+
+/// The products that take transforms are added before they are transformed back.
+pub(super) fn sum_of_products(pairs: &[[&ZPoly; 2]]) -> ZPoly {
+    let (large, others): (Vec<_>, Vec<_>) =
+        pairs.iter().copied().partition(|[a, b]| Method::best_for(a, b) == Method::Transforms);
+    let shared = (!large.is_empty()).then(|| transformed::sum_of_products(&large));
+    let products = shared.into_iter().chain(others.into_iter().map(|[a, b]| product(a, b)));
+    products.reduce(ZPoly::into_sum).unwrap_or_default()
 }
 
 fn in_words(a: &ZPoly, b: &ZPoly) -> ZPoly {
@@ -128,13 +171,19 @@ mod tests {
     #[test]
     fn every_method_agrees_with_the_schoolbook() {
         let mut random = Random::new(7);
-        let sizes = [(0, 3), (2, 70), (4, 1), (9, 62), (9, 63), (100, 2), (130, 13), (40, 8000)];
+        let sizes = [(0, 3), (2, 70), (4, 1), (9, 62), (9, 63), (100, 2), (130, 13), (20, 3000)];
         let mut polys: Vec<_> = sizes.map(|(degree, bits)| random.polynomial(degree, bits)).into();
         polys.push(ZPoly::from_small(&[i64::MIN + 1; 7]));
         polys
             .push(ZPoly::from_small(&[-1, 0, 0, 1, -1, 0, 0, 0, -1]).scale(&(BigInt::one() << 90)));
         for (a, b) in polys.iter().flat_map(|a| polys.iter().map(move |b| (a, b))) {
-            assert_eq!(product(a, b), schoolbook(a, b));
+            let expected = schoolbook(a, b);
+            assert_eq!(product(a, b), expected);
+            assert_eq!(transformed::sum_of_products(&[[a, b]]), expected);
+            if a.degree() <= b.degree() {
+                assert_eq!(karatsuba(a, b), expected);
+            }
+            assert_eq!(sum_of_products(&[[a, b], [a, a], [&-a, a]]), expected);
         }
     }
 }

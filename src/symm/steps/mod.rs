@@ -107,6 +107,11 @@ impl Side {
         Some(self.abscissa.as_ref()?.t0)
     }
 
+    /// Whether the real roots have been sought.
+    pub(crate) fn has_roots(&self) -> bool {
+        self.candidates.is_some()
+    }
+
     /// The candidates so far, for pictures.
     pub(crate) fn branches(&self) -> Vec<MobiusBranch> {
         self.candidates.iter().flat_map(|all| all.iter()).map(MobiusBranch::of).collect()
