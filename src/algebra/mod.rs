@@ -33,5 +33,7 @@ pub(crate) use integer::{common_denominator, exact_sqrt, gcd, lcm, quotient_f64,
 pub(crate) use polynomial::{Fraction, Polynomial};
 pub(crate) use ratfun::RatFun;
 pub use real::Number;
-pub(crate) use real::{Atom, Atoms, Ball, Combination, RealRoot, Surd, with_enough_bits};
+pub(crate) use real::{
+    Ball, Combination, Multiple, RealRoot, Root, Surd, ValueBasis, with_enough_bits,
+};
 pub(crate) use zpoly::ZPoly;

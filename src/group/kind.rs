@@ -1,5 +1,6 @@
 //! The kinds of isometry, and their angles.
 
+use num_integer::Integer;
 use num_rational::Ratio;
 
 /// An angle as a fraction of a full turn, at least 0 and below 1.
@@ -20,4 +21,23 @@ pub enum Kind {
     Inversion,
     /// A rotation by an angle other than 0 and π, and the reflection across its axis.
     RotatoryReflection,
+}
+
+impl Kind {
+    /// The kind of a rotation by `turn`, followed by the reflection across its axis if `det` is −1.
+    pub(crate) fn of(det: i8, turn: Turn) -> Self {
+        match (det > 0, *turn.denom()) {
+            (true, 1) => Self::Identity,
+            (true, 2) => Self::HalfTurn,
+            (true, _) => Self::Rotation,
+            (false, 1) => Self::Reflection,
+            (false, 2) => Self::Inversion,
+            (false, _) => Self::RotatoryReflection,
+        }
+    }
+}
+
+/// The order of the isometry that [`Kind::of`] describes.
+pub(crate) fn order_of(det: i8, turn: Turn) -> usize {
+    if det > 0 { *turn.denom() } else { turn.denom().lcm(&2) }
 }

@@ -4,7 +4,7 @@ use super::maps::{MapValues, MapWriter};
 use super::page::Block;
 use super::{Page, Style, count, steps};
 use crate::curve::Understood;
-use crate::symm::{Analysis, Kind, Shape, Steps, Symmetry};
+use crate::symm::{Analysis, Element, Kind, Map, Phi, Shape, Similarity, Steps, Symmetry};
 
 /// All that a report on one curve draws on.
 pub(crate) struct Answer<'a> {
@@ -22,9 +22,13 @@ impl Answer<'_> {
         let mut follows_details = true;
         for (symmetry, number) in self.analysis.symmetries().iter().zip(1..) {
             let style = writer.summary_style();
-            let line = format!("{}, {}", style.symmetry(symmetry), style.mapping(&symmetry.mobius));
+            let line = format!(
+                "{}, {}",
+                style.symmetry(symmetry),
+                style.mapping(&symmetry.map.phi.mobius)
+            );
             let mut details = Vec::new();
-            if symmetry.kind != Kind::Identity {
+            if symmetry.element.kind != Kind::Identity {
                 details.push(Block::Rows(writer.matrices(values(symmetry))));
                 details.extend(writer.exact_values(values(symmetry)));
             }
@@ -90,7 +94,8 @@ pub(super) fn parametrization(style: Style, analysis: &Analysis) -> impl Iterato
 }
 
 pub(super) fn values(symmetry: &Symmetry) -> MapValues<'_> {
-    let Symmetry { kind, xi, mobius, q, b, point, direction, .. } = symmetry;
+    let Element { kind, point, direction, .. } = &symmetry.element;
+    let Map { phi: Phi { xi, mobius, .. }, similarity: Similarity { q, b, .. } } = &symmetry.map;
     let line = if *kind == Kind::Reflection { "its normal is" } else { "its axis runs along" };
     let others = [(line, direction), ("it fixes", point)];
     let others = others.map(|(words, vector)| vector.as_ref().map(|vector| (words, &vector[..])));

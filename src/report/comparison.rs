@@ -7,7 +7,7 @@ use super::maps::{MapValues, MapWriter};
 use super::page::Block;
 use super::{Page, Style, count};
 use crate::curve::Understood;
-use crate::symm::{Analysis, Comparison, Map};
+use crate::symm::{Analysis, Comparison, Map, Phi, Similarity};
 
 /// Two curves by name, and how they stand to each other.
 pub(crate) struct Pairing<'a> {
@@ -68,7 +68,7 @@ impl Pairing<'_> {
         blocks.extend(self.parameters(style));
         let mut writer = MapWriter::new(style, page.room());
         for (map, number) in alike.maps().iter().zip(1..) {
-            let Map { xi, mobius, q, b, .. } = map;
+            let Map { phi: Phi { xi, mobius, .. }, similarity: Similarity { q, b, .. } } = map;
             let values = MapValues { xi, mobius, q, b, others: [None, None] };
             let mut details = vec![Block::Rows(writer.matrices(values))];
             details.extend(writer.exact_values(values));

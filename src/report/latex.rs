@@ -64,9 +64,9 @@ fn table(symmetries: &[Symmetry], style: Style, out: &mut String) {
     let (brief, mut exact) = (writer.summary_style(), Vec::new());
     *out += TABLE_OPENING;
     for (symmetry, number) in symmetries.iter().zip(1..) {
-        let (words, mapping) = (brief.symmetry(symmetry), brief.mapping(&symmetry.mobius));
+        let (words, mapping) = (brief.symmetry(symmetry), brief.mapping(&symmetry.map.phi.mobius));
         *out += &format!("\\rule{{0pt}}{{3ex}}{number} & {words} & ${mapping}$ \\\\");
-        if symmetry.kind != Kind::Identity {
+        if symmetry.element.kind != Kind::Identity {
             let matrices = writer.matrices(values(symmetry)).concat();
             *out += &format!("*[1ex]\n & \\multicolumn{{2}}{{l}}{{${matrices}$}} \\\\[4ex]");
             let details = writer.exact_values(values(symmetry));

@@ -6,7 +6,7 @@ use super::glyphs::lowered;
 use super::number::is_brief;
 use super::page::Block;
 use super::{Digits, Style};
-use crate::algebra::{Number, RealRoot, Symbol, ZPoly};
+use crate::algebra::{Number, Root};
 
 /// A longer polynomial is written once, under a name, however many roots of it are used.
 const LONGEST_REPEATED: usize = 40;
@@ -14,7 +14,7 @@ const LONGEST_REPEATED: usize = 40;
 /// The numbers of a symmetry, or of a map between two curves.
 #[derive(Clone, Copy)]
 pub(super) struct MapValues<'a> {
-    pub(super) xi: &'a RealRoot,
+    pub(super) xi: &'a Root,
     pub(super) mobius: &'a [Number; 4],
     pub(super) q: &'a [[Number; 3]; 3],
     pub(super) b: &'a [Number; 3],
@@ -27,7 +27,7 @@ pub(super) struct MapWriter {
     style: Style,
     /// The columns that Q and b may take.
     room: usize,
-    named: Vec<ZPoly>,
+    named: Vec<Root>,
 }
 
 impl MapWriter {
@@ -86,13 +86,13 @@ impl MapWriter {
     }
 
     /// The sentence that says which number ξ is.
-    pub(super) fn root(&mut self, xi: &RealRoot) -> Block {
+    pub(super) fn root(&mut self, xi: &Root) -> Block {
         let style = self.style;
-        let mut polynomial = style.polynomial(xi.polynomial(), Symbol::Xi);
+        let mut polynomial = style.expr(&xi.polynomial());
         if polynomial.width() > LONGEST_REPEATED {
-            let known = self.named.iter().position(|named| named == xi.polynomial());
+            let known = self.named.iter().position(|named| named.shares_polynomial(xi));
             polynomial = polynomial_name(known.unwrap_or(self.named.len()));
-            self.named.extend(known.is_none().then(|| xi.polynomial().clone()));
+            self.named.extend(known.is_none().then(|| xi.clone()));
         }
         let (value, interval) = (style.decimal().root(xi), style.interval(xi));
         Block::Sentence(
@@ -103,11 +103,8 @@ impl MapWriter {
     /// The polynomials that were given a name.
     pub(super) fn legend(self) -> Vec<Block> {
         let style = self.style;
-        let definitions = self.named.iter().enumerate().map(|(index, polynomial)| {
-            Block::Equation(
-                style.text(&polynomial_name(index)),
-                style.polynomial(polynomial, Symbol::Xi),
-            )
+        let definitions = self.named.iter().enumerate().map(|(index, root)| {
+            Block::Equation(style.text(&polynomial_name(index)), style.expr(&root.polynomial()))
         });
         self.named.first().map(|_| Block::Gap).into_iter().chain(definitions).collect()
     }

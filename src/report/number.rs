@@ -6,7 +6,7 @@ use num_traits::{Signed, Zero};
 
 use super::glyphs::raised;
 use super::{Digits, Style};
-use crate::algebra::{Expr, Number, RealRoot, ZPoly};
+use crate::algebra::{Expr, Number, Root};
 
 /// The significant digits of a decimal.
 const SIGNIFICANT: i64 = 6;
@@ -49,17 +49,14 @@ impl Style {
     }
 
     /// The root in closed form if it has one, and else as a decimal.
-    pub(crate) fn root(self, root: &RealRoot) -> String {
+    pub(crate) fn root(self, root: &Root) -> String {
         match root.closed_form() {
             Some(value) => self.number(&value),
-            None => {
-                let xi = ZPoly::monomial(1.into(), 1).into();
-                self.decimal().number(&Number::at_root(&xi, root))
-            }
+            None => self.decimal().number(&root.value()),
         }
     }
 
-    pub(super) fn interval(self, root: &RealRoot) -> String {
+    pub(super) fn interval(self, root: &Root) -> String {
         let (low, high) = root.interval();
         let [low, high] = [low, high].map(|end| self.expr(&Expr::rational(end)));
         format!("[{low}, {high}]")

@@ -14,7 +14,11 @@ impl Style {
     /// "half-turn about the y-axis".
     pub(crate) fn symmetry(self, symmetry: &Symmetry) -> String {
         let kind = self.kind(symmetry);
-        self.prose(&match (symmetry.kind, &symmetry.point, &symmetry.direction) {
+        self.prose(&match (
+            symmetry.element.kind,
+            &symmetry.element.point,
+            &symmetry.element.direction,
+        ) {
             (Kind::Reflection, Some(point), Some(normal)) => {
                 format!("{kind} in the plane ${}$", self.plane(point, normal))
             }
@@ -31,37 +35,38 @@ impl Style {
 
     /// "half-turn", or "rotation by 120°".
     pub(crate) fn kind(self, symmetry: &Symmetry) -> String {
-        match symmetry.kind {
+        match symmetry.element.kind {
             Kind::Identity => "identity".into(),
             Kind::HalfTurn => "half-turn".into(),
             Kind::Reflection => "reflection".into(),
             Kind::Inversion => "inversion".into(),
-            Kind::Rotation => format!("rotation by {}", self.angle(symmetry.turn)),
+            Kind::Rotation => format!("rotation by {}", self.angle(symmetry.element.turn)),
             Kind::RotatoryReflection => {
-                format!("rotatory reflection by {}", self.angle(symmetry.turn))
+                format!("rotatory reflection by {}", self.angle(symmetry.element.turn))
             }
         }
     }
 
     /// The axis, plane or centre, in few words. The identity has none.
     pub(crate) fn element(self, symmetry: &Symmetry) -> String {
-        let words = match (symmetry.kind, &symmetry.point, &symmetry.direction) {
-            (_, None, _) => String::new(),
-            (_, Some(centre), None) => format!("${}$", self.vector(centre)),
-            (Kind::Reflection, Some(point), Some(normal)) => {
-                format!("${}$", self.plane(point, normal))
-            }
-            (_, Some(point), Some(axis)) if support(axis).len() == 1 => {
-                let name = self.axis(point, axis);
-                name.trim_start_matches("the ").trim_start_matches("line ").into()
-            }
-            (_, Some(point), Some(axis)) if support(point).is_empty() => {
-                format!("along ${}$", self.direction(axis))
-            }
-            (_, Some(point), Some(axis)) => {
-                format!("along ${}$ through {}", self.direction(axis), self.point(point))
-            }
-        };
+        let words =
+            match (symmetry.element.kind, &symmetry.element.point, &symmetry.element.direction) {
+                (_, None, _) => String::new(),
+                (_, Some(centre), None) => format!("${}$", self.vector(centre)),
+                (Kind::Reflection, Some(point), Some(normal)) => {
+                    format!("${}$", self.plane(point, normal))
+                }
+                (_, Some(point), Some(axis)) if support(axis).len() == 1 => {
+                    let name = self.axis(point, axis);
+                    name.trim_start_matches("the ").trim_start_matches("line ").into()
+                }
+                (_, Some(point), Some(axis)) if support(point).is_empty() => {
+                    format!("along ${}$", self.direction(axis))
+                }
+                (_, Some(point), Some(axis)) => {
+                    format!("along ${}$ through {}", self.direction(axis), self.point(point))
+                }
+            };
         self.prose(&words)
     }
 
@@ -159,6 +164,7 @@ impl Style {
             Comparison::Different(difference) => {
                 return format!("different, told apart by {difference}");
             }
+            Comparison::Equivalent(_) => return "equivalent".into(),
             Comparison::Alike(alike) => alike,
         };
         let relation = match alike.relation() {
@@ -181,7 +187,7 @@ impl Style {
             2 => "both ",
             _ => "all ",
         };
-        let kinds = match alike.maps().iter().filter(|map| map.det > 0).count() {
+        let kinds = match alike.maps().iter().filter(|map| map.similarity.det > 0).count() {
             0 => format!("{all}opposite"),
             direct if direct == total => format!("{all}direct"),
             direct => format!("{direct} direct and {} opposite", total - direct),
@@ -191,7 +197,7 @@ impl Style {
 
     /// "direct, t ↦ 1/t".
     pub(crate) fn map(self, map: &Map) -> String {
-        let orientation = if map.det > 0 { "direct" } else { "opposite" };
-        self.prose(&format!("{orientation}, ${}$", self.mapping(&map.mobius)))
+        let orientation = if map.similarity.det > 0 { "direct" } else { "opposite" };
+        self.prose(&format!("{orientation}, ${}$", self.mapping(&map.phi.mobius)))
     }
 }

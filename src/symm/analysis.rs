@@ -2,52 +2,90 @@
 
 use std::sync::OnceLock;
 
-use super::map::Pair;
+use super::input_map::Inputs;
+use super::pair::CurvePair;
 use super::search::{self, Symmetries};
-use super::subject::Subject;
-use super::{Plane, PointGroup, Shape, Symmetry};
+use super::{Collineation, Plane, PreparedCurve, Shape, Symmetry};
 use crate::algebra::RatFun;
-use crate::curve::{Curve, Proper, Substitution};
+use crate::curve::{Curve, Proper, RationalCurve, Substitution};
+use crate::group::{Geometry, PlaneGroup, PointGroup, ProjectiveGroup};
 
 /// What a curve is and which symmetries it has. Everything in it is proved.
 #[derive(Debug)]
 pub struct Analysis {
-    proper: Proper,
     curve: Curve,
-    pub(super) subject: Subject,
     shape: Shape,
+    pub(super) engine: Engine,
+    symmetries: OnceLock<Vec<Symmetry>>,
+    /// The affine symmetries, and the projective ones.
+    collineations: [OnceLock<Vec<Collineation>>; 2],
+}
+
+/// What the search left, by the field that it worked over.
+#[derive(Debug)]
+pub(super) enum Engine {
+    Rational(OverQ),
+}
+
+/// A curve over Q, and its proved symmetries before they are written out in numbers.
+#[derive(Debug)]
+pub(super) struct OverQ {
+    proper: Proper,
+    pub(super) curve: PreparedCurve,
     /// For a curve with a finite group.
     pub(super) found: Option<Symmetries>,
     t0: Option<i64>,
-    symmetries: OnceLock<Vec<Symmetry>>,
     traces_whole_curve: OnceLock<bool>,
 }
 
 /// Finds the group of a curve. Each symmetry's ξ is its φ(t₀), for the first t₀ from `t0`, or
 /// from 2, upward at which those values are finite and distinct.
 pub(crate) fn analyze(curve: &Curve, t0: Option<i64>) -> Analysis {
-    let proper = curve.as_rational().expect("every curve lies over Q").proper();
-    let subject = Subject::new(proper.curve.clone());
-    let (shape, found) = match subject.degenerate_shape() {
+    analyze_over_q(curve.as_rational().expect("every curve lies over Q"), t0)
+}
+
+fn analyze_over_q(input: &RationalCurve, t0: Option<i64>) -> Analysis {
+    let proper = input.proper();
+    let curve = PreparedCurve::new(proper.curve.clone());
+    let (shape, found) = match curve.degenerate_shape() {
         Some(shape) => (shape, None),
         None => {
-            let found = search::symmetries(&subject, t0);
+            let found = search::symmetries(&curve, t0);
             (Shape::General(found.group), Some(found))
         }
     };
-    Analysis {
-        curve: proper.curve.clone().into(),
-        proper,
-        subject,
-        shape,
-        found,
-        t0,
-        symmetries: OnceLock::new(),
-        traces_whole_curve: OnceLock::new(),
+    let parametrization = proper.curve.clone().into();
+    let over_q = OverQ { proper, curve, found, t0, traces_whole_curve: OnceLock::new() };
+    Analysis::new(parametrization, shape, Engine::Rational(over_q))
+}
+
+impl OverQ {
+    fn symmetries(&self) -> Vec<Symmetry> {
+        let Some(found) = &self.found else { return Vec::new() };
+        let axis = found.main_axis(&self.curve);
+        let maps = found.solutions.maps(CurvePair::twice(&self.curve), self.t0).into_iter();
+        maps.map(|map| Symmetry::classify(map, found.group.order(), axis.as_ref())).collect()
     }
 }
 
 impl Analysis {
+    /// The analysis of the proper `curve`.
+    pub(super) fn new(curve: Curve, shape: Shape, engine: Engine) -> Self {
+        Self {
+            curve,
+            shape,
+            engine,
+            symmetries: OnceLock::new(),
+            collineations: Default::default(),
+        }
+    }
+
+    pub(super) fn over_q(&self) -> Option<&OverQ> {
+        match &self.engine {
+            Engine::Rational(over_q) => Some(over_q),
+        }
+    }
+
     /// What the curve is.
     pub fn shape(&self) -> &Shape {
         &self.shape
@@ -55,7 +93,12 @@ impl Analysis {
 
     /// The symmetry group, unless the curve is a point, a line or a circle.
     pub fn group(&self) -> Option<PointGroup> {
-        self.found.as_ref().map(|found| found.group)
+        if let Shape::General(group) = self.shape { Some(group) } else { None }
+    }
+
+    /// The group of a plane curve within its plane, unless it is a point, a line or a circle.
+    pub(crate) fn plane_group(&self) -> Option<PlaneGroup> {
+        self.group().filter(|_| self.is_planar()).map(PointGroup::in_plane)
     }
 
     /// Every symmetry, the identity first; none for a point, a line or a circle.
@@ -63,14 +106,54 @@ impl Analysis {
     /// The exact matrices are written out on the first call.
     pub fn symmetries(&self) -> &[Symmetry] {
         self.symmetries.get_or_init(|| {
-            let Some(found) = &self.found else { return Vec::new() };
-            let axis = found.main_axis(&self.subject);
-            let maps = found.solutions.maps(Pair::twice(&self.subject), self.t0).into_iter();
-            let mut all: Vec<_> =
-                maps.map(|map| Symmetry::new(map, found.group.order(), axis.as_ref())).collect();
-            all.sort_by_key(|symmetry| (symmetry.kind, symmetry.turn));
+            let mut all = match &self.engine {
+                Engine::Rational(over_q) => over_q.symmetries(),
+            };
+            let inputs = Inputs::of([self; 2]);
+            for symmetry in &mut all {
+                symmetry.map.phi.relate_to_inputs(&inputs, Some(symmetry.element.order));
+            }
+            all.sort_by_key(|symmetry| (symmetry.element.kind, symmetry.element.turn));
             all
         })
+    }
+
+    /// The affine or the projective group. It is searched for on the first call.
+    pub(crate) fn projective_group(&self, geometry: Geometry) -> &ProjectiveGroup {
+        match &self.engine {
+            Engine::Rational(_) => todo!("the {geometry} search"),
+        }
+    }
+
+    /// Every affine or projective symmetry, the identity first; none if the group is continuous.
+    ///
+    /// The exact matrices are written out on the first call.
+    pub(crate) fn collineations(&self, geometry: Geometry) -> &[Collineation] {
+        self.collineations[usize::from(geometry == Geometry::Projective)].get_or_init(|| {
+            let mut all: Vec<Collineation> = match &self.engine {
+                Engine::Rational(_) => Vec::new(),
+            };
+            let inputs = Inputs::of([self; 2]);
+            for map in &mut all {
+                map.phi.relate_to_inputs(&inputs, map.order);
+            }
+            all.sort_by_key(|map| {
+                (map.order != Some(1), map.isometry.is_none(), map.order == Some(2))
+            });
+            all
+        })
+    }
+
+    /// Whether the curve has affine or projective symmetries that are no isometries.
+    pub(crate) fn has_more_symmetry(&self, geometry: Geometry) -> bool {
+        let isometries = match (&self.shape, self.plane_group()) {
+            (_, Some(group)) => group.order(),
+            (Shape::General(group), None) => group.order(),
+            (Shape::Point { .. }, _) => return false,
+            (Shape::Line { .. }, _) => return true,
+            (Shape::Circle { .. }, _) => return geometry == Geometry::Projective,
+        };
+        self.projective_group(geometry).order() != Some(isometries)
     }
 
     /// The proper rational parametrization that the Möbius maps act on.
@@ -80,41 +163,60 @@ impl Analysis {
 
     /// How often the input passes through a general point of the curve: 1 if it is proper.
     pub fn tracing_index(&self) -> usize {
-        self.proper.tracing_index()
+        match &self.engine {
+            Engine::Rational(over_q) => over_q.proper.tracing_index(),
+        }
     }
 
     /// Whether the curve lies in a plane.
     pub fn is_planar(&self) -> bool {
-        self.subject.dimension < 3
+        self.dimension() < 3
+    }
+
+    /// The dimension of the flat that the curve spans.
+    pub(super) fn dimension(&self) -> usize {
+        match &self.engine {
+            Engine::Rational(over_q) => over_q.curve.dimension,
+        }
     }
 
     /// The h with input = [`curve`](Self::curve)∘h, unless the input was proper.
     pub(crate) fn inner(&self) -> Option<&RatFun> {
-        self.proper.inner.as_ref()
+        self.over_q()?.proper.inner.as_ref()
     }
 
     /// Whether the parameter of [`curve`](Self::curve) is another than the one that was written.
     pub(crate) fn is_reparametrized(&self) -> bool {
-        self.inner().is_some() || *self.curve().substitution() != Substitution::None
+        self.tracing_index() > 1 || *self.curve().substitution() != Substitution::None
     }
 
     /// Whether real values of the input's parameter reach all of the real curve.
     pub(crate) fn traces_whole_curve(&self) -> bool {
-        *self.traces_whole_curve.get_or_init(|| self.proper.traces_whole_curve())
+        match &self.engine {
+            Engine::Rational(OverQ { traces_whole_curve, proper, .. }) => {
+                *traces_whole_curve.get_or_init(|| proper.traces_whole_curve())
+            }
+        }
     }
 
     /// The degree of the proper parametrization: the paper's m.
     pub(crate) fn degree(&self) -> usize {
-        self.proper.curve.degree()
+        match &self.engine {
+            Engine::Rational(over_q) => over_q.proper.curve.degree(),
+        }
     }
 
     /// The degree over a common denominator: how often a general plane meets the curve.
     pub(crate) fn algebraic_degree(&self) -> usize {
-        self.subject.degree
+        match &self.engine {
+            Engine::Rational(over_q) => over_q.curve.degree,
+        }
     }
 
     /// The plane of a plane curve that is no line.
     pub(crate) fn plane(&self) -> Option<Plane> {
-        self.subject.plane()
+        match &self.engine {
+            Engine::Rational(over_q) => over_q.curve.plane(),
+        }
     }
 }

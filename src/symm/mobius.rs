@@ -5,7 +5,7 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use super::Jet;
-use crate::algebra::{Atoms, Combination, Number, RealRoot, ZPoly, lcm, ratio};
+use crate::algebra::{Combination, Number, RealRoot, ValueBasis, ZPoly, lcm, ratio};
 
 /// One Möbius map for each root ξ of a polynomial, with entries that are polynomials in ξ.
 #[derive(Clone, Debug)]
@@ -91,10 +91,10 @@ impl MobiusFamily {
             radicand: BigRational::one(),
             coordinates: self.coordinates(entry, unit),
         });
-        let values = Atoms::powers(&self.polynomial).evaluate(
+        let values = ValueBasis::powers(&self.polynomial).evaluate(
             &self.real_roots,
             &combinations,
-            Atoms::write_power,
+            ValueBasis::write_power,
         );
         values.into_iter().map(|map| map.try_into().expect("four entries were asked for")).collect()
     }

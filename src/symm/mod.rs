@@ -9,33 +9,39 @@ mod compare;
 mod correspondence;
 mod covariants;
 mod factorization;
-mod geometry;
+mod input_map;
 mod invariants;
 mod jet;
 mod map;
 mod mobius;
+mod pair;
+mod prepared;
 mod search;
 mod shape;
 mod sign;
-mod steps;
-mod subject;
+pub(crate) mod steps;
 mod symmetry;
 #[cfg(test)]
 mod tests;
+mod vectors;
 
 pub(crate) use crate::group::{Family, Kind, PointGroup, Turn};
 pub(crate) use abscissa::{Abscissa, UnusableAbscissa};
 pub use analysis::Analysis;
 pub(crate) use analysis::analyze;
-pub(crate) use compare::{Classifier, Comparison, Relation, compare};
+pub(crate) use compare::{
+    Alike, Classifier, Comparison, Equivalent, Relation, compare, compare_in,
+};
 pub(crate) use correspondence::Correspondence;
 pub(crate) use factorization::{Factorization, mobius_factors};
 pub(crate) use invariants::{Factored, Invariants};
 pub(crate) use jet::Jet;
-pub(crate) use map::Map;
+pub(crate) use map::{Collineation, Map, Phi, Similarity};
+use prepared::PreparedCurve;
 pub(crate) use shape::Plane;
 pub use shape::Shape;
 pub use sign::Sign;
 pub use steps::Step;
 pub(crate) use steps::{Candidate, Factors, Progress, Side, Steps, Verdict, trace};
+pub(crate) use symmetry::Element;
 pub use symmetry::Symmetry;

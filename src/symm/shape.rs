@@ -6,8 +6,8 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::PointGroup;
-use super::geometry::{along, nearest_on_line, numbers, tidy_direction};
-use super::subject::Subject;
+use super::prepared::PreparedCurve;
+use super::vectors::{along, nearest_on_line, numbers, tidy_direction};
 use crate::algebra::linear::{Vector, dot};
 use crate::algebra::{Number, Polynomial, Surd, ZPoly, ratio};
 
@@ -48,7 +48,7 @@ pub(crate) struct Plane {
     pub(crate) normal: [Number; 3],
 }
 
-impl Subject {
+impl PreparedCurve {
     /// The shape of a point, a line or a circle.
     pub(super) fn degenerate_shape(&self) -> Option<Shape> {
         let base = || self.in_space(&self.base_point());

@@ -3,28 +3,29 @@
 use std::array::from_fn;
 use std::f64::consts::TAU;
 
-use num_integer::Integer;
+use num_bigint::Sign;
 
-use super::Map;
-use super::geometry::{nearest_on_line, numbers, tidy_direction};
+use super::vectors::{nearest_on_line, numbers, tidy_direction};
+use super::{Map, Similarity};
 use crate::algebra::linear::{Matrix, Vector, column};
-use crate::algebra::{Number, RealRoot, Surd, ratio};
-use crate::group::{Kind, Turn};
+use crate::algebra::{Number, Surd, ratio};
+use crate::group::{Kind, Turn, order_of};
 
 /// An isometry that maps a curve x to itself: Q·x(t) + b = x(φ(t)) for a Möbius map φ.
 #[derive(Clone, Debug)]
 pub struct Symmetry {
+    /// With the scale 1.
+    pub(crate) map: Map,
+    pub(crate) element: Element,
+}
+
+/// What kind of isometry a symmetry is, and where it lies.
+#[derive(Clone, Debug)]
+pub(crate) struct Element {
     pub(crate) kind: Kind,
-    pub(crate) det: i8,
     pub(crate) order: usize,
     /// The angle about `direction`, by the right-hand rule.
     pub(crate) turn: Turn,
-    pub(crate) t0: i64,
-    /// φ(t₀).
-    pub(crate) xi: RealRoot,
-    pub(crate) mobius: [Number; 4],
-    pub(crate) q: Matrix<Number>,
-    pub(crate) b: Vector<Number>,
     /// The fixed point nearest the origin.
     pub(crate) point: Option<Vector<Number>>,
     pub(crate) direction: Option<Vector<Number>>,
@@ -39,96 +40,101 @@ pub(super) struct MainAxis {
 }
 
 impl Symmetry {
+    /// The symmetry whose `map` turns by `turn` about `direction`, and fixes `point`.
+    pub(super) fn new(
+        map: Map,
+        turn: Turn,
+        point: Option<Vector<Number>>,
+        direction: Option<Vector<Number>>,
+    ) -> Self {
+        let (kind, order) =
+            (Kind::of(map.similarity.det, turn), order_of(map.similarity.det, turn));
+        Self { map, element: Element { kind, order, turn, point, direction } }
+    }
+
     /// Classifies a map of a curve to itself, in a group of the given order.
-    pub(super) fn new(map: Map, group_order: usize, main_axis: Option<&MainAxis>) -> Self {
-        let Map { det, t0, xi, mobius, q, b, .. } = map;
+    pub(super) fn classify(map: Map, group_order: usize, main_axis: Option<&MainAxis>) -> Self {
+        let Similarity { det, ref q, ref b, .. } = map.similarity;
         let close = q.each_ref().map(|row| row.each_ref().map(Number::approx));
         let axis = main_axis.map(|axis| tidy_direction(&axis.direction));
         let turn = turn_of(&close, det, axis.as_ref(), group_order);
-        let kind = match (det > 0, *turn.denom()) {
-            (true, 1) => Kind::Identity,
-            (true, 2) => Kind::HalfTurn,
-            (true, _) => Kind::Rotation,
-            (false, 1) => Kind::Reflection,
-            (false, 2) => Kind::Inversion,
-            (false, _) => Kind::RotatoryReflection,
-        };
         // An involution takes the origin to b, so it fixes b/2.
         let midpoint = || b.each_ref().map(|entry| entry.times(&ratio(1.into(), 2.into()).into()));
-        let (point, direction) = match kind {
+        let (point, direction) = match Kind::of(det, turn) {
             Kind::Identity => (None, None),
             Kind::Inversion => (Some(midpoint()), None),
             Kind::HalfTurn | Kind::Reflection => {
-                (Some(midpoint()), Some(eigenvector(&q, &close, det)))
+                (Some(midpoint()), Some(eigenvector(q, &close, det)))
             }
             Kind::Rotation => {
                 (main_axis.map(|a| numbers(nearest_on_line(&a.centre, &a.direction))), axis)
             }
             Kind::RotatoryReflection => (main_axis.map(|a| numbers(a.centre.clone())), axis),
         };
-        let order = if det > 0 { *turn.denom() } else { turn.denom().lcm(&2) };
-        Self { kind, det, order, turn, t0, xi, mobius, q, b, point, direction }
+        Self::new(map, turn, point, direction)
     }
 
     /// What kind of isometry this is.
     pub fn kind(&self) -> Kind {
-        self.kind
+        self.element.kind
     }
 
     /// How often it must be applied to give the identity.
     pub fn order(&self) -> usize {
-        self.order
+        self.element.order
     }
 
     /// The angle about [`direction`](Self::direction), by the right-hand rule, as numerator and
     /// denominator of a fraction of a full turn.
     pub fn turn(&self) -> (usize, usize) {
-        self.turn.into_raw()
+        self.element.turn.into_raw()
     }
 
     /// The orthogonal matrix Q, by rows.
     pub fn matrix(&self) -> &[[Number; 3]; 3] {
-        &self.q
+        &self.map.similarity.q
     }
 
     /// The translation b.
     pub fn translation(&self) -> &[Number; 3] {
-        &self.b
+        &self.map.similarity.b
     }
 
     /// a, b, c and d of φ(t) = (at + b)/(ct + d), with d = 1, or else c = 1 and d = 0. The
     /// parameter is that of [`Analysis::curve`](crate::Analysis::curve).
     pub fn mobius(&self) -> &[Number; 4] {
-        &self.mobius
+        &self.map.phi.mobius
     }
 
     /// The fixed point nearest the origin. The identity has none.
     pub fn point(&self) -> Option<&[Number; 3]> {
-        self.point.as_ref()
+        self.element.point.as_ref()
     }
 
     /// The axis, or the normal of the mirror. The identity and an inversion have none.
     pub fn direction(&self) -> Option<&[Number; 3]> {
-        self.direction.as_ref()
+        self.element.direction.as_ref()
     }
 
     /// The number `xi` in this symmetry's formulas: the only root of the polynomial in `xi` that
     /// lies in the closed interval.
     pub fn xi(&self) -> (String, [Number; 2]) {
-        let (low, high) = self.xi.interval();
-        let polynomial = self.xi.polynomial().to_expr(crate::algebra::Symbol::Xi);
+        let (low, high) = self.map.phi.xi.interval();
+        let polynomial = self.map.phi.xi.polynomial();
         (polynomial.to_string(), [low.clone().into(), high.clone().into()])
     }
 }
 
 /// The angle is a multiple of a turn over the group's order, which the degree limit keeps below
-/// 10⁵. The entries are known to 10⁻¹⁵, so rounding gives the exact multiple.
+/// 10⁵. The entries are at most 1 and certified to the last bit, so the angle is right to 10⁻¹⁴
+/// and rounding gives the exact multiple.
 fn turn_of(q: &Matrix<f64>, det: i8, axis: Option<&Vector<Number>>, group_order: usize) -> Turn {
     let cosine = (q[0][0] + q[1][1] + q[2][2] - f64::from(det)) / 2.0;
     let skew: Vector<f64> =
         from_fn(|i| (q[(i + 2) % 3][(i + 1) % 3] - q[(i + 1) % 3][(i + 2) % 3]) / 2.0);
     let longest = (0..3).max_by(|&i, &j| skew[i].abs().total_cmp(&skew[j].abs())).unwrap_or(0);
-    let agrees = axis.is_none_or(|axis| (axis[longest].approx() > 0.0) == (skew[longest] > 0.0));
+    let agrees =
+        axis.is_none_or(|axis| (axis[longest].sign() == Some(Sign::Plus)) == (skew[longest] > 0.0));
     let sine = skew.iter().map(|x| x * x).sum::<f64>().sqrt() * if agrees { 1.0 } else { -1.0 };
     let steps = (sine.atan2(cosine) / TAU).rem_euclid(1.0) * group_order as f64;
     Turn::new(steps.round() as usize % group_order, group_order)

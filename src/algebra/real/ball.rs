@@ -34,6 +34,29 @@ impl Ball {
         Self { centre, radius, bits: self.bits }
     }
 
+    pub(crate) fn minus(&self, other: &Self) -> Self {
+        let (centre, radius) = (&self.centre - &other.centre, &self.radius + &other.radius);
+        Self { centre, radius, bits: self.bits }
+    }
+
+    /// The same interval, or a slightly wider one, with another number of bits after the point.
+    pub(crate) fn with_bits(&self, bits: u64) -> Self {
+        match bits.checked_sub(self.bits) {
+            Some(more) => Self { centre: &self.centre << more, radius: &self.radius << more, bits },
+            None => {
+                let fewer = self.bits - bits;
+                Self { centre: &self.centre >> fewer, radius: (&self.radius >> fewer) + 2, bits }
+            }
+        }
+    }
+
+    /// The square roots of those of its numbers that are not negative.
+    pub(crate) fn square_root(&self) -> Self {
+        let [low, high] = [&self.centre - &self.radius, &self.centre + &self.radius]
+            .map(|end| (end.max(BigInt::zero()) << self.bits).sqrt());
+        Self { radius: high - &low + 1, centre: low, bits: self.bits }
+    }
+
     pub(crate) fn scale(&self, factor: &BigRational) -> Self {
         let centre = &self.centre * factor.numer() / factor.denom();
         let radius = &self.radius * factor.numer().abs() / factor.denom() + 2;

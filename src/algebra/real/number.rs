@@ -1,26 +1,31 @@
 //! Exact real numbers as they are reported.
 
 use std::fmt;
+use std::sync::Arc;
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 
-use super::ball::{Ball, GOOD_BITS, with_enough_bits};
-use super::{Atom, RealRoot, Surd};
-use crate::algebra::{Expr, Function, RatFun, Symbol, common_denominator, quotient_f64, ratio};
+use super::ball::Ball;
+use super::enclosure::Enclosure;
+use super::{RealRoot, Surd};
+use crate::algebra::{Expr, Function, RatFun, Symbol, common_denominator, quotient_f64};
 
-/// An exact real algebraic number.
+/// A multiple of a formula.
+pub(crate) type Multiple = (Surd, Expr);
+
+/// An exact real number.
 ///
-/// It displays as a formula in integers, `+ - * / ^`, `sqrt`, `sin`, `cos`, `atan`, `pi`, and `xi`
-/// for the root ξ of the symmetry that it belongs to.
+/// It displays as a formula in integers, `+ - * / ^`, `sqrt`, `sin`, `cos`, `atan`, `pi`, the
+/// constants of the curve, and `xi` for the root ξ of the symmetry that it belongs to.
 #[derive(Clone, Debug, Default)]
 pub struct Number {
     constant: Surd,
-    /// Multiples of formulas that have no closed form.
-    terms: Vec<(Surd, Expr)>,
-    /// That sum, to more bits than an `f64` holds.
-    terms_value: Surd,
+    /// Multiples of formulas that are no sums of square roots.
+    terms: Vec<Multiple>,
+    /// The value of the whole, if there are such terms.
+    value: Option<Arc<Enclosure>>,
 }
 
 impl Number {
@@ -28,11 +33,25 @@ impl Number {
         Surd::integer(value).into()
     }
 
+    /// The number with this formula. `enclose` gives an interval around it at any working
+    /// precision, or `None` where that is too low.
+    pub(crate) fn enclosed(
+        formula: Expr,
+        enclose: impl Fn(u64) -> Option<Ball> + Send + Sync + 'static,
+    ) -> Self {
+        let term = match formula {
+            Expr::Neg(formula) => (Surd::integer(-1), *formula),
+            formula => (Surd::integer(1), formula),
+        };
+        Self::open(Surd::default(), vec![term], Enclosure::new(None, true, Box::new(enclose)))
+    }
+
     /// `constant` plus the `terms`, where `value` encloses the whole.
-    pub(super) fn open(constant: Surd, terms: Vec<(Surd, Expr)>, value: &Ball) -> Self {
-        let terms_value =
-            &Surd::from(value.midpoint()) - &constant.ball(value.bits).midpoint().into();
-        Self { constant, terms, terms_value }
+    pub(super) fn open(constant: Surd, terms: Vec<Multiple>, value: Enclosure) -> Self {
+        if terms.is_empty() {
+            return constant.into();
+        }
+        Self { constant, terms, value: Some(Arc::new(value)) }
     }
 
     /// The value of a rational function at a root that is neither a pole nor, unless the root has
@@ -45,13 +64,14 @@ impl Number {
             let inverse = xi.image(function.den()).recip().expect("the root is no pole");
             return (&xi.image(function.num()) * &inverse).into();
         }
-        let value = with_enough_bits(|bits| {
-            let xi = root.ball(bits);
-            xi.image(function.num()).over(&xi.image(function.den())).filter(Ball::is_good)
-        });
         let sign = function.num().lead().signum();
         let term = (Surd::integer(sign.clone()), function.scale(&sign).to_expr(Symbol::Xi));
-        Self::open(Surd::default(), vec![term], &value)
+        let (function, root) = (function.clone(), root.clone());
+        let enclose = move |bits| {
+            let xi = root.ball(bits);
+            xi.image(function.num()).over(&xi.image(function.den()))
+        };
+        Self::open(Surd::default(), vec![term], Enclosure::new(None, false, Box::new(enclose)))
     }
 
     /// The nearest `f64`, or an infinity beyond their range.
@@ -60,11 +80,21 @@ impl Number {
         quotient_f64(close.numer(), close.denom())
     }
 
-    /// A rational number, not in lowest terms, with more correct bits than an `f64` has.
+    /// A rational number, not in lowest terms, with a relative error below 2⁻¹⁰⁰. It is 0 for a
+    /// number that thousands of bits cannot tell from 0.
     pub(crate) fn approximation(&self) -> BigRational {
-        (&self.constant + &self.terms_value).approximation()
+        match &self.value {
+            Some(value) => value.good_ball().as_ref().map(Ball::midpoint).unwrap_or_default(),
+            None => self.constant.approximation(),
+        }
     }
 
+    /// An interval around the number with `bits` after the point. Its radius tends to 0 as they grow.
+    pub(crate) fn ball(&self, bits: u64) -> Ball {
+        self.value.as_ref().map_or_else(|| self.constant.ball(bits), |value| value.ball(bits))
+    }
+
+    /// Whether the formula is 0.
     pub(crate) fn is_zero(&self) -> bool {
         self.terms.is_empty() && self.constant.is_zero()
     }
@@ -82,13 +112,32 @@ impl Number {
         self.terms.iter().any(|(_, formula)| formula.mentions(Symbol::Xi))
     }
 
-    /// −1, 0 or 1.
-    pub(crate) fn signum(&self) -> Surd {
-        Surd::integer(self.approximation().numer().signum())
+    /// The sign, unless the number cannot be told from 0 and is not known to be 0.
+    pub(crate) fn sign(&self) -> Option<Sign> {
+        match &self.value {
+            Some(value) => value.good_ball()?.sign(),
+            None => Some(self.constant.sign()),
+        }
     }
 
+    /// Whether two numbers are equal, if their formulas or their intervals decide it.
+    pub(crate) fn equals(&self, other: &Self) -> Option<bool> {
+        let is_shared =
+            self.value.as_ref().map(Arc::as_ptr) == other.value.as_ref().map(Arc::as_ptr);
+        let difference = self.plus(&other.negated());
+        // The same formula in ξ may belong to two roots.
+        if difference.as_surd().is_some() && (is_shared || !self.uses_xi()) {
+            return Some(difference.is_zero());
+        }
+        self.sum_enclosure(&other.negated()).good_ball().map(|_| false)
+    }
+
+    /// The sum of two numbers in which ξ means the same root.
     pub(crate) fn plus(&self, other: &Self) -> Self {
-        let mut terms = self.terms.clone();
+        if other.is_zero() {
+            return self.clone();
+        }
+        let (constant, mut terms) = (&self.constant + &other.constant, self.terms.clone());
         for (coefficient, formula) in &other.terms {
             match terms.iter_mut().find(|(_, known)| known == formula) {
                 Some((sum, _)) => *sum = &*sum + coefficient,
@@ -96,17 +145,31 @@ impl Number {
             }
         }
         terms.retain(|(coefficient, _)| !coefficient.is_zero());
-        let terms_value =
-            if terms.is_empty() { Surd::default() } else { &self.terms_value + &other.terms_value };
-        Self { constant: &self.constant + &other.constant, terms, terms_value }
+        if terms.is_empty() {
+            return constant.into();
+        }
+        Self::open(constant, terms, self.sum_enclosure(other))
+    }
+
+    fn sum_enclosure(&self, other: &Self) -> Enclosure {
+        let (first, second) = (self.clone(), other.clone());
+        let enclose = move |bits| Some(first.ball(bits).plus(&second.ball(bits)));
+        Enclosure::new(None, true, Box::new(enclose))
     }
 
     pub(crate) fn times(&self, factor: &Surd) -> Self {
-        if factor.is_zero() {
-            return Self::default();
-        }
+        let constant = &self.constant * factor;
+        let Some(value) = self.value.clone().filter(|_| !factor.is_zero()) else {
+            return constant.into();
+        };
         let terms = self.terms.iter().map(|(c, formula)| (c * factor, formula.clone())).collect();
-        Self { constant: &self.constant * factor, terms, terms_value: &self.terms_value * factor }
+        let (factor, may_vanish) = (factor.clone(), value.may_vanish);
+        let enclose = move |bits| Some(value.ball(bits).times(&factor.ball(bits)));
+        Self::open(constant, terms, Enclosure::new(None, may_vanish, Box::new(enclose)))
+    }
+
+    pub(crate) fn negated(&self) -> Self {
+        self.times(&Surd::integer(-1))
     }
 
     /// The square root of a number that is not negative.
@@ -114,16 +177,19 @@ impl Number {
         if let Some(root) = self.as_surd().and_then(Surd::denested_sqrt) {
             return root.into();
         }
-        let (above, below) = self.approximation().into_raw();
-        let value = ratio(((above * &below) << (2 * GOOD_BITS)).sqrt(), below << GOOD_BITS);
         let terms = vec![(Surd::integer(1), Expr::call(Function::Sqrt, self.to_expr()))];
-        Self { constant: Surd::default(), terms, terms_value: value.into() }
+        let may_vanish = self.value.as_ref().is_some_and(|value| value.may_vanish);
+        let square = self.clone();
+        let enclose = move |bits| Some(square.ball(bits).square_root());
+        Self::open(Surd::default(), terms, Enclosure::new(None, may_vanish, Box::new(enclose)))
     }
 
-    /// The same number, written as `constant + multiple·formula`.
-    pub(crate) fn rewritten(&self, constant: Surd, (multiple, formula): Atom) -> Self {
-        let terms_value = &(&self.constant + &self.terms_value) - &constant;
-        Self { constant, terms: vec![(multiple, formula)], terms_value }
+    /// The same number, written as `constant` plus the `term`. A sum of square roots stays one.
+    pub(crate) fn rewritten(&self, constant: Surd, term: Multiple) -> Self {
+        match &self.value {
+            Some(value) => Self { constant, terms: vec![term], value: Some(Arc::clone(value)) },
+            None => self.clone(),
+        }
     }
 
     /// The same positive number as a radical, given that its `exponent`-th power is `power`.
@@ -151,7 +217,7 @@ impl Number {
         Self::formula(&self.constant, &self.terms)
     }
 
-    pub(crate) fn formula(constant: &Surd, terms: &[Atom]) -> Expr {
+    pub(crate) fn formula(constant: &Surd, terms: &[Multiple]) -> Expr {
         let open = terms.iter().map(|(coefficient, formula)| (coefficient, Some(formula)));
         let (mut coefficients, mut factors) = (Vec::new(), Vec::new());
         for (surd, formula) in [(constant, None)].into_iter().chain(open) {

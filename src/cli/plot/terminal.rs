@@ -77,7 +77,11 @@ fn flow(pieces: impl Iterator<Item = String>, gap: &str, screen: Screen) -> Stri
 
 fn symmetries(picture: &Picture, style: Style) -> String {
     let rows = picture.analysis.symmetries().iter().zip(1..).map(|(symmetry, number)| {
-        format!("{number:>3}  {}, {}\n", style.symmetry(symmetry), style.mapping(&symmetry.mobius))
+        format!(
+            "{number:>3}  {}, {}\n",
+            style.symmetry(symmetry),
+            style.mapping(&symmetry.map.phi.mobius)
+        )
     });
     rows.collect()
 }

@@ -71,7 +71,9 @@ pub(super) fn nearest_fixed_point(analysis: &Analysis, point: DVec3) -> DVec3 {
         Shape::Point { .. } | Shape::Line { .. } => point,
         Shape::General(_) => {
             let symmetries = analysis.symmetries();
-            let orbit = symmetries.iter().map(|f| matrix(&f.q) * point + vector(&f.b));
+            let orbit = symmetries
+                .iter()
+                .map(|f| matrix(&f.map.similarity.q) * point + vector(&f.map.similarity.b));
             orbit.sum::<DVec3>() / symmetries.len() as f64
         }
     }
@@ -189,15 +191,16 @@ fn add_axis(axes: &mut Vec<Element>, new: Element) {
 }
 
 fn elements_of(symmetry: &Symmetry, plane: Option<DVec3>) -> Vec<Element> {
-    let direction = axis_of(matrix(&symmetry.q) * f64::from(symmetry.det));
-    match symmetry.kind {
+    let direction =
+        axis_of(matrix(&symmetry.map.similarity.q) * f64::from(symmetry.map.similarity.det));
+    match symmetry.element.kind {
         Kind::Identity => Vec::new(),
         Kind::Inversion => vec![Element::Centre],
         Kind::HalfTurn | Kind::Rotation => {
-            vec![Element::Axis { direction, fold: symmetry.order, rotatory_fold: 0 }]
+            vec![Element::Axis { direction, fold: symmetry.element.order, rotatory_fold: 0 }]
         }
         Kind::RotatoryReflection => {
-            let rotatory_fold = *symmetry.turn.denom();
+            let rotatory_fold = *symmetry.element.turn.denom();
             let axis = Element::Axis { direction, fold: 0, rotatory_fold };
             vec![axis, Element::Centre]
         }

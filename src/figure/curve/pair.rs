@@ -17,7 +17,11 @@ impl CurveModel {
     /// different in place or size to be seen together are brought to one frame, and a note says so.
     pub(crate) fn pair(first: &CurveModel, second: &CurveModel, map: Option<&Map>) -> CurveModel {
         let (scale, linear, shift) = match map {
-            Some(map) => (map.scale.approx(), matrix(&map.q), vector(&map.b)),
+            Some(map) => (
+                map.similarity.scale.approx(),
+                matrix(&map.similarity.q),
+                vector(&map.similarity.b),
+            ),
             None => (1.0, glam::DMat3::IDENTITY, DVec3::ZERO),
         };
         let carried = Frame {

@@ -40,9 +40,9 @@ impl Table {
                     map_name(index),
                     style.kind(symmetry),
                     style.element(symmetry),
-                    style.mapping(&symmetry.mobius),
+                    style.mapping(&symmetry.map.phi.mobius),
                 ],
-                sign: if symmetry.det > 0 { Sign::Plus } else { Sign::Minus },
+                sign: if symmetry.map.similarity.det > 0 { Sign::Plus } else { Sign::Minus },
                 is_selected: elements == Elements::Of(index),
             }
         };
@@ -113,7 +113,10 @@ fn shown(symmetries: &[Symmetry], elements: Elements) -> Vec<usize> {
     let mut indices: Vec<usize> = (0..symmetries.len()).collect();
     if indices.len() > MOST_ROWS {
         let rank = |index: usize| {
-            symmetries[..index].iter().filter(|f| f.kind == symmetries[index].kind).count()
+            symmetries[..index]
+                .iter()
+                .filter(|f| f.element.kind == symmetries[index].kind())
+                .count()
         };
         indices.sort_by_cached_key(|&index| (elements != Elements::Of(index), rank(index)));
         indices.truncate(MOST_ROWS * 2 / 3);

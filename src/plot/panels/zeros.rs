@@ -181,8 +181,8 @@ impl Panel<'_> {
 fn position(symmetries: &[Symmetry], sign: Sign, map: &[Number; 4]) -> Option<usize> {
     let is_near = |a: f64, b: f64| (a - b).abs() <= 1e-9 * a.abs().max(b.abs());
     symmetries.iter().position(|symmetry| {
-        (symmetry.det > 0) == (sign == Sign::Plus)
-            && symmetry.mobius.iter().zip(map).all(|(a, b)| is_near(a.approx(), b.approx()))
+        (symmetry.map.similarity.det > 0) == (sign == Sign::Plus)
+            && symmetry.map.phi.mobius.iter().zip(map).all(|(a, b)| is_near(a.approx(), b.approx()))
     })
 }
 

@@ -6,7 +6,7 @@ use super::steps::StepsRecord;
 use super::values::{Isometry, Real};
 use crate::algebra::Symbol;
 use crate::report::{Answer, Style, status};
-use crate::symm::{Analysis, Kind, Shape, Symmetry};
+use crate::symm::{Analysis, Element, Kind, Phi, Shape, Similarity, Symmetry};
 
 pub(crate) fn answer(answer: &Answer<'_>) -> String {
     let analysis = answer.analysis;
@@ -124,7 +124,9 @@ struct SymmetryRecord {
 
 impl SymmetryRecord {
     fn of(symmetry: &Symmetry) -> Self {
-        let Symmetry { kind, det, order, turn, t0, xi, mobius, q, b, point, direction } = symmetry;
+        let Element { kind, order, turn, point, direction } = &symmetry.element;
+        let Phi { t0, xi, mobius, .. } = &symmetry.map.phi;
+        let Similarity { det, q, b, .. } = &symmetry.map.similarity;
         Self {
             kind: match kind {
                 Kind::Identity => "identity",

@@ -74,6 +74,7 @@ pub(crate) fn comparison(pairing: &Pairing<'_>) -> String {
         Comparison::Different(difference) => {
             (Verdict::Different { difference: difference.to_string() }, &[][..])
         }
+        Comparison::Equivalent(_) => unreachable!("only similarities are sought"),
         Comparison::Alike(alike) => {
             let (mirror_only, infinitely_many) = (alike.mirror_only(), alike.infinitely_many());
             let parameters = Box::new(pairing.analyses.map(Parameter::of));
@@ -81,13 +82,20 @@ pub(crate) fn comparison(pairing: &Pairing<'_>) -> String {
         }
     };
     let maps = maps.iter().map(|map| MapRecord {
-        scale: Real::of(&map.scale),
-        det: map.det,
-        isometry: Isometry::new(map.t0, &map.xi, &map.mobius, &map.q, &map.b),
+        scale: Real::of(&map.similarity.scale),
+        det: map.similarity.det,
+        isometry: Isometry::new(
+            map.phi.t0,
+            &map.phi.xi,
+            &map.phi.mobius,
+            &map.similarity.q,
+            &map.similarity.b,
+        ),
     });
     let relation = match pairing.comparison.relation() {
         Relation::Congruent => "congruent",
         Relation::Similar => "similar",
+        Relation::Equivalent => "equivalent",
         Relation::Different => "different",
     };
     let [first, second] = pairing.names;

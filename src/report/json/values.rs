@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::algebra::{Number, RealRoot, Symbol};
+use crate::algebra::{self, Number};
 
 #[derive(Serialize)]
 pub(super) struct Real {
@@ -35,10 +35,10 @@ pub(super) struct Root {
 }
 
 impl Root {
-    pub(super) fn new(t0: i64, root: &RealRoot) -> Self {
+    pub(super) fn new(t0: i64, root: &algebra::Root) -> Self {
         let (low, high) = root.interval();
         Self {
-            polynomial: root.polynomial().to_expr(Symbol::Xi).to_string(),
+            polynomial: root.polynomial().to_string(),
             interval: [low, high].map(ToString::to_string),
             approx: finite(root.approx()),
             t0,
@@ -58,7 +58,7 @@ pub(super) struct Isometry {
 impl Isometry {
     pub(super) fn new(
         t0: i64,
-        xi: &RealRoot,
+        xi: &algebra::Root,
         mobius: &[Number; 4],
         q: &[[Number; 3]; 3],
         b: &[Number; 3],

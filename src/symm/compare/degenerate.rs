@@ -8,10 +8,10 @@ use num_traits::{One, Zero};
 
 use crate::algebra::linear::{Matrix, Vector, column, cross, dot};
 use crate::algebra::{Number, RealRoot, Surd, ZPoly};
-use crate::symm::Map;
 use crate::symm::abscissa::abscissas_from;
-use crate::symm::geometry::{numbers, unit};
-use crate::symm::subject::Subject;
+use crate::symm::prepared::PreparedCurve;
+use crate::symm::vectors::{numbers, unit};
+use crate::symm::{Map, Phi, Similarity};
 
 /// How a point, a line or a circle is got from the standard one.
 struct Placement {
@@ -23,7 +23,7 @@ struct Placement {
     parameter: [Surd; 4],
 }
 
-pub(super) fn one_map(source: &Subject, target: &Subject) -> Map {
+pub(super) fn one_map(source: &PreparedCurve, target: &PreparedCurve) -> Map {
     let (from, to) = (Placement::of(source), Placement::of(target));
     let scale = Surd::sqrt(&(&to.size_squared / &from.size_squared));
     let q: Matrix<Surd> =
@@ -46,40 +46,35 @@ pub(super) fn one_map(source: &Subject, target: &Subject) -> Map {
     };
     let (t0, xi) = abscissas_from(None).find_map(image).expect("a Möbius map has one pole");
     Map {
-        scale: scale.into(),
-        det: 1,
-        t0,
-        xi: RealRoot::of_quadratic(&xi),
-        mobius: [a, offset, c, d].map(Number::from),
-        q: q.map(numbers),
-        b: numbers(b),
+        phi: Phi::new(t0, RealRoot::of_quadratic(&xi), [a, offset, c, d].map(Number::from)),
+        similarity: Similarity { scale: scale.into(), det: 1, q: q.map(numbers), b: numbers(b) },
     }
 }
 
 impl Placement {
-    fn of(subject: &Subject) -> Self {
+    fn of(curve: &PreparedCurve) -> Self {
         let point = Self {
-            origin: subject.in_space(&subject.base_point()),
+            origin: curve.in_space(&curve.base_point()),
             axes: from_fn(|i| from_fn(|j| Surd::integer(u8::from(i == j)))),
             size_squared: BigRational::one(),
             parameter: [1, 0, 0, 1].map(Surd::integer),
         };
-        match (subject.dimension, subject.circle()) {
+        match (curve.dimension, curve.circle()) {
             (0, _) => point,
-            (_, None) => point.along_line(subject),
-            (_, Some((centre, radius))) => Self::around(subject, &centre, &radius),
+            (_, None) => point.along_line(curve),
+            (_, Some((centre, radius))) => Self::around(curve, &centre, &radius),
         }
     }
 
     /// The standard parameter of a line is the distance from its base point.
-    fn along_line(self, subject: &Subject) -> Self {
-        let (span, w) = (subject.forms().span(), &subject.forms().denominator);
+    fn along_line(self, curve: &PreparedCurve) -> Self {
+        let (span, w) = (curve.forms().span(), &curve.forms().denominator);
         let direction = &span.directions[0];
         let axis = |k: usize| -> Vector<BigInt> { from_fn(|i| u8::from(i == k).into()) };
         let plane =
             (0..3).map(|k| cross(direction, &axis(k))).find(|n| !n.iter().all(Zero::is_zero));
-        let across = subject.in_space(&subject.normal_to(&plane.expect("the direction is not 0")));
-        let direction = subject.in_space(direction);
+        let across = curve.in_space(&curve.normal_to(&plane.expect("the direction is not 0")));
+        let direction = curve.in_space(direction);
         let length =
             Surd::sqrt(&dot(&direction, &direction).as_rational().expect("the metric is rational"));
         // x = base + direction·tᵖ/(lead·W).
@@ -91,17 +86,17 @@ impl Placement {
 
     /// The standard parameter of a circle has its poles at ±i, and x(∞) on the first axis.
     fn around(
-        subject: &Subject,
+        curve: &PreparedCurve,
         centre: &Vector<BigRational>,
         radius: &Vector<BigRational>,
     ) -> Self {
-        let (forms, radius) = (subject.forms(), subject.in_space(radius));
+        let (forms, radius) = (curve.forms(), curve.in_space(radius));
         let w = forms.denominator.primitive();
         let [c, b, a] = [0, 1, 2].map(|power| w.coeff(power));
         let root = Surd::sqrt(&(a * c * BigInt::from(4) - b * b).into());
         Self {
-            origin: subject.in_space(centre),
-            axes: frame(&radius, &subject.in_space(&forms.direction(2, 1))),
+            origin: curve.in_space(centre),
+            axes: frame(&radius, &curve.in_space(&forms.direction(2, 1))),
             size_squared: dot(&radius, &radius).as_rational().expect("the metric is rational"),
             parameter: [Surd::integer(a * 2), Surd::integer(b.clone()), Surd::default(), root],
         }

@@ -2,30 +2,33 @@
 
 mod classifier;
 mod degenerate;
+mod matches;
 
 use std::fmt;
 use std::mem::discriminant;
-use std::sync::OnceLock;
 
 pub(crate) use classifier::Classifier;
+pub(crate) use matches::{Alike, Equivalent};
 
-use super::map::Pair;
-use super::search::{Solutions, similarities};
-use super::subject::Subject;
-use super::{Analysis, Map, PointGroup, Shape};
-use crate::algebra::Number;
+use super::pair::CurvePair;
+use super::search::similarities;
+use super::{Analysis, Shape};
+use crate::group::{Geometry, PointGroup};
 
 /// How two curves stand to each other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Relation {
     Congruent,
     Similar,
+    /// By an affine or a projective map.
+    Equivalent,
     Different,
 }
 
 #[derive(Debug)]
 pub(crate) enum Comparison {
     Alike(Alike),
+    Equivalent(Equivalent),
     Different(Difference),
 }
 
@@ -33,6 +36,7 @@ impl Comparison {
     pub(crate) fn relation(&self) -> Relation {
         match self {
             Self::Alike(alike) => alike.relation(),
+            Self::Equivalent(_) => Relation::Equivalent,
             Self::Different(_) => Relation::Different,
         }
     }
@@ -74,76 +78,54 @@ impl fmt::Display for Difference {
     }
 }
 
-/// The proved maps from one curve to another.
-#[derive(Debug)]
-pub(crate) struct Alike {
-    /// The two curves and their maps, unless there are infinitely many.
-    found: Option<Box<([Subject; 2], Solutions)>>,
-    maps: OnceLock<Vec<Map>>,
-}
-
-impl Alike {
-    /// Every map, the direct ones first; or one of infinitely many.
-    pub(crate) fn maps(&self) -> &[Map] {
-        self.maps.get_or_init(|| {
-            let Some(([source, target], solutions)) = self.found.as_deref() else {
-                return Vec::new();
-            };
-            let mut maps = solutions.maps(Pair::of(source, target), None);
-            maps.sort_by_key(|map| -map.det);
-            maps
-        })
-    }
-
-    /// The size of the second curve over that of the first.
-    pub(crate) fn scale(&self) -> &Number {
-        &self.maps()[0].scale
-    }
-
-    pub(crate) fn relation(&self) -> Relation {
-        let is_one =
-            self.scale().as_rational().is_some_and(|scale| num_traits::One::is_one(&scale));
-        if is_one { Relation::Congruent } else { Relation::Similar }
-    }
-
-    /// Whether only mirror images match.
-    pub(crate) fn mirror_only(&self) -> bool {
-        self.maps().iter().all(|map| map.det < 0)
-    }
-
-    /// Whether the curves are points, lines or circles.
-    pub(crate) fn infinitely_many(&self) -> bool {
-        self.found.is_none()
+/// Compares two curves in any geometry.
+pub(crate) fn compare_in(first: &Analysis, second: &Analysis, geometry: Geometry) -> Comparison {
+    match geometry {
+        Geometry::Euclidean => compare(first, second),
+        _ => todo!("the {geometry} comparison"),
     }
 }
 
-/// Compares two curves by invariants of rising cost, and proves every map between them.
+/// Compares two curves by invariants of rising cost, and proves every similarity between them.
 pub(crate) fn compare(first: &Analysis, second: &Analysis) -> Comparison {
-    let (source, target) = (&first.subject, &second.subject);
-    if discriminant(first.shape()) != discriminant(second.shape()) {
-        return Comparison::Different(Difference::Shape(
-            [first, second].map(|curve| describe(curve.shape())),
-        ));
+    if let Some(difference) = first_difference([first, second]) {
+        return Comparison::Different(difference);
     }
-    let (Some(from), Some(to)) = (&first.found, &second.found) else {
-        let map = degenerate::one_map(source, target);
-        return Comparison::Alike(Alike { found: None, maps: vec![map].into() });
-    };
-    let difference = if source.dimension != target.dimension {
-        Difference::Planarity(first.is_planar())
-    } else if source.degree != target.degree {
-        Difference::Degree([source.degree, target.degree])
-    } else if from.group != to.group {
-        Difference::Group([from.group, to.group])
+    let alike = similarities_over_q([first, second]);
+    alike.map_or(
+        Comparison::Different(Difference::Signature { planar: first.is_planar() }),
+        Comparison::Alike,
+    )
+}
+
+/// The first of the invariants that an analysis already holds in which two curves differ.
+fn first_difference(curves: [&Analysis; 2]) -> Option<Difference> {
+    let [first, second] = curves;
+    if discriminant(first.shape()) != discriminant(second.shape()) {
+        return Some(Difference::Shape(curves.map(|curve| describe(curve.shape()))));
+    }
+    let (groups, degrees) =
+        ([first.group()?, second.group()?], curves.map(Analysis::algebraic_degree));
+    if first.is_planar() != second.is_planar() {
+        Some(Difference::Planarity(first.is_planar()))
+    } else if degrees[0] != degrees[1] {
+        Some(Difference::Degree(degrees))
     } else {
-        let solutions = similarities(Pair::of(source, target), [from, to]);
-        if !solutions.is_empty() {
-            let found = Some(Box::new(([source.clone(), target.clone()], solutions)));
-            return Comparison::Alike(Alike { found, maps: OnceLock::new() });
-        }
-        Difference::Signature { planar: first.is_planar() }
+        (groups[0] != groups[1]).then_some(Difference::Group(groups))
+    }
+}
+
+/// The similarities between two curves over Q that have no [`first_difference`], if there are any.
+fn similarities_over_q(curves: [&Analysis; 2]) -> Option<Alike> {
+    let [first, second] = curves.map(|curve| curve.over_q().expect("both curves lie over Q"));
+    let (source, target) = (first.curve.clone(), second.curve.clone());
+    let (Some(from), Some(to)) = (&first.found, &second.found) else {
+        return Some(Alike::new(curves, true, move || vec![degenerate::one_map(&source, &target)]));
     };
-    Comparison::Different(difference)
+    let solutions = similarities(CurvePair::of(&source, &target), [from, to]);
+    (!solutions.is_empty()).then(|| {
+        Alike::new(curves, false, move || solutions.maps(CurvePair::of(&source, &target), None))
+    })
 }
 
 fn describe(shape: &Shape) -> &'static str {

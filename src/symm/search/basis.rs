@@ -8,11 +8,11 @@ use num_traits::Zero;
 
 use crate::algebra::linear::{Matrix, Vector, cross, dot, duals};
 use crate::algebra::{ZPoly, common_denominator, ratio};
-use crate::symm::subject::{Subject, primitive};
+use crate::symm::prepared::{PreparedCurve, primitive};
 
 /// The independent coefficients of X and W.
 pub(super) struct Basis<'a> {
-    subject: &'a Subject,
+    curve: &'a PreparedCurve,
     origin: usize,
     powers: Vec<usize>,
     /// The curve's directions and, for a plane curve, its normal.
@@ -21,17 +21,17 @@ pub(super) struct Basis<'a> {
 }
 
 impl<'a> Basis<'a> {
-    pub(super) fn of(subject: &'a Subject) -> Self {
-        let span = subject.forms().span();
-        let normal = subject.plane.iter().map(|plane| subject.normal_to(plane));
+    pub(super) fn of(curve: &'a PreparedCurve) -> Self {
+        let span = curve.forms().span();
+        let normal = curve.plane.iter().map(|plane| curve.normal_to(plane));
         let vectors: Vec<_> = span.directions.into_iter().chain(normal).collect();
         let vectors: Matrix<BigInt> = vectors.try_into().expect("the curve spans a plane or space");
-        Self { subject, origin: span.origin, powers: span.powers, duals: duals(&vectors), vectors }
+        Self { curve, origin: span.origin, powers: span.powers, duals: duals(&vectors), vectors }
     }
 
     /// The (m, b) with `form = m·X + b·W`, and m = 0 on the normal, if there are any.
     pub(super) fn express(&self, form: &ZPoly) -> Option<[BigRational; 4]> {
-        let (x, w) = (&self.subject.forms().numerators, &self.subject.forms().denominator);
+        let (x, w) = (&self.curve.forms().numerators, &self.curve.forms().denominator);
         let (form_at, w_at) = (form.coeff(self.origin), w.coeff(self.origin));
         let mut values = self.powers.iter().map(|&k| form.coeff(k) * w_at - form_at * w.coeff(k));
         let values: Vector<BigInt> = from_fn(|_| values.next().unwrap_or_default());
@@ -54,7 +54,7 @@ impl<'a> Basis<'a> {
     /// Small vectors that span the curve's directions.
     pub(super) fn tangents(&self) -> Vec<Vector<BigInt>> {
         let axes: Matrix<BigInt> = from_fn(|i| from_fn(|j| u8::from(i == j).into()));
-        let Some(plane) = &self.subject.plane else { return axes.into() };
+        let Some(plane) = &self.curve.plane else { return axes.into() };
         let across = axes.iter().map(|axis| cross(plane, axis));
         across.filter(|vector| !vector.iter().all(Zero::is_zero)).map(primitive).collect()
     }

@@ -9,7 +9,7 @@ use super::circle::Circle;
 use crate::algebra::linear::{Matrix, Vector, cross, dot, duals};
 use crate::algebra::modular::Primes;
 use crate::algebra::{Complex, checkpoint};
-use crate::symm::subject::Subject;
+use crate::symm::prepared::PreparedCurve;
 use crate::symm::symmetry::MainAxis;
 
 /// The curve Σ Xⱼuʲ / Σ Wⱼuʲ.
@@ -32,15 +32,15 @@ pub(super) struct Fourier {
 }
 
 impl Fourier {
-    pub(super) fn new(subject: &Subject, circle: Circle) -> Self {
-        let forms = subject.forms();
+    pub(super) fn new(curve: &PreparedCurve, circle: Circle) -> Self {
+        let forms = curve.forms();
         let [x, y, z] =
             forms.numerators.each_ref().map(|form| circle.transform(form, forms.degree));
         let numerators = x.into_iter().zip(y).zip(z).map(|((x, y), z)| [x, y, z]).collect();
         let denominator = circle.transform(&forms.denominator, forms.degree);
         let real = |entry| circle.number(entry, BigInt::zero());
-        let normal = subject.plane.as_ref().map(|plane| subject.normal_to(plane).map(real));
-        Self::from_coefficients(circle, numerators, denominator, subject.weights().clone(), normal)
+        let normal = curve.plane.as_ref().map(|plane| curve.normal_to(plane).map(real));
+        Self::from_coefficients(circle, numerators, denominator, curve.weights().clone(), normal)
     }
 
     /// The same curve in the coordinate 1/u.
@@ -120,7 +120,7 @@ impl Fourier {
     }
 
     /// The axis, given the number of turns that are symmetries.
-    pub(super) fn main_axis(&self, subject: &Subject, turns: usize) -> MainAxis {
+    pub(super) fn main_axis(&self, curve: &PreparedCurve, turns: usize) -> MainAxis {
         let turning = self.basis.iter().find(|&&j| (2 * self.exponent(j)) % turns as i64 != 0);
         // An eigenvector with an eigenvalue that is not real spans the plane of rotation.
         let vector = &self.directions[*turning.expect("a turn of order 3 or more has one")];
@@ -128,8 +128,8 @@ impl Fourier {
             cross(&from_fn(|i| vector[i].real.clone()), &from_fn(|i| vector[i].imaginary.clone()));
         let (x, w) = self.origin_point();
         MainAxis {
-            centre: subject.in_space(&x.each_ref().map(|x| x.over(w).real())),
-            direction: subject.in_space(&subject.normal_to(&plane)),
+            centre: curve.in_space(&x.each_ref().map(|x| x.over(w).real())),
+            direction: curve.in_space(&curve.normal_to(&plane)),
         }
     }
 

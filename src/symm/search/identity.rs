@@ -14,9 +14,9 @@ use crate::algebra::linear::{Vector, dot, entrywise};
 use crate::algebra::{Polynomial, RealRoot, ZPoly, common_denominator, gcd};
 use crate::symm::Correspondence;
 use crate::symm::abscissa::{Abscissa, abscissas_from};
-use crate::symm::map::{Affine, Pair};
 use crate::symm::mobius::MobiusFamily;
-use crate::symm::subject::Subject;
+use crate::symm::pair::{Affine, CurvePair};
+use crate::symm::prepared::PreparedCurve;
 
 /// Möbius maps that are proved to come from similarities, which are `affine/unit` at each root.
 #[derive(Debug)]
@@ -30,7 +30,7 @@ pub(in crate::symm) struct ProvedFamily {
 /// All branches of the `correspondence`, if each is a Möbius map that comes from a similarity.
 /// Where at `most` so many are real and that many show, the complex ones are left aside.
 pub(super) fn prove_all(
-    pair: Pair<'_>,
+    pair: CurvePair<'_>,
     correspondence: &Correspondence,
     t0: Option<i64>,
     most: Option<usize>,
@@ -57,13 +57,13 @@ pub(super) fn prove_all(
 }
 
 impl ProvedFamily {
-    pub(super) fn identity(subject: &Subject, t0: i64) -> Self {
+    pub(super) fn identity(curve: &PreparedCurve, t0: i64) -> Self {
         let root = RealRoot::rational(BigInt::from(t0).into());
         let entries = [1, 0, 0, 1].map(|entry| ZPoly::from_small(&[entry]));
         let mobius =
             MobiusFamily { polynomial: root.polynomial().clone(), real_roots: vec![root], entries };
         let delta = |i: usize, j: usize| BigInt::from(u8::from(i == j));
-        let Some(plane) = &subject.plane else {
+        let Some(plane) = &curve.plane else {
             return Self {
                 mobius,
                 t0,
@@ -72,8 +72,8 @@ impl ProvedFamily {
             };
         };
         // The projection on the plane n·x = height/below.
-        let forms = subject.forms();
-        let (below, normal) = (forms.denominator.lead(), subject.normal_to(plane));
+        let forms = curve.forms();
+        let (below, normal) = (forms.denominator.lead(), curve.normal_to(plane));
         let height =
             dot(plane, &from_fn(|i| forms.numerators[i].coeff(forms.denominator.degree()).clone()));
         let unit = dot(plane, &normal) * below;
@@ -85,7 +85,12 @@ impl ProvedFamily {
         Self { mobius, t0, affine, unit: ZPoly::constant(unit) }
     }
 
-    fn prove(pair: Pair<'_>, basis: &Basis<'_>, mobius: MobiusFamily, t0: i64) -> Option<Self> {
+    fn prove(
+        pair: CurvePair<'_>,
+        basis: &Basis<'_>,
+        mobius: MobiusFamily,
+        t0: i64,
+    ) -> Option<Self> {
         // Four forms, four coefficients each, for every power of ξ.
         let mut coefficients = Vec::new();
         for by_power in substitute(pair.target.forms(), &mobius) {
@@ -111,7 +116,7 @@ impl ProvedFamily {
     }
 
     /// The inner product of the images of two vectors, times the square of the unit.
-    fn product_of_images(&self, pair: Pair<'_>, vectors: [&Vector<BigInt>; 2]) -> ZPoly {
+    fn product_of_images(&self, pair: CurvePair<'_>, vectors: [&Vector<BigInt>; 2]) -> ZPoly {
         let image = |vector: &Vector<BigInt>| -> Vector<ZPoly> {
             from_fn(|i| {
                 (0..3).fold(ZPoly::zero(), |sum, j| &sum + &self.affine[i][j].scale(&vector[j]))
@@ -122,12 +127,12 @@ impl ProvedFamily {
     }
 
     /// The squared scale times the squared unit, as a numerator and a denominator.
-    pub(super) fn stretch(&self, pair: Pair<'_>, tangent: &Vector<BigInt>) -> (ZPoly, BigInt) {
+    pub(super) fn stretch(&self, pair: CurvePair<'_>, tangent: &Vector<BigInt>) -> (ZPoly, BigInt) {
         let length = dot(tangent, &entrywise(tangent, pair.source.weights()));
         (self.product_of_images(pair, [tangent, tangent]), length)
     }
 
-    fn is_similarity(&self, pair: Pair<'_>, basis: &Basis<'_>) -> bool {
+    fn is_similarity(&self, pair: CurvePair<'_>, basis: &Basis<'_>) -> bool {
         let (modulus, tangents) = (&self.mobius.polynomial, basis.tangents());
         let (stretch, length) = self.stretch(pair, &tangents[0]);
         let mut pairs = tangents

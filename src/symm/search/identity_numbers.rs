@@ -1,14 +1,16 @@
 //! Writing a [`ProvedFamily`] out in numbers: polynomials in ξ, or their closed forms.
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 
 use super::basis::Basis;
 use super::identity::ProvedFamily;
-use crate::algebra::{Atoms, Combination, Number, Polynomial, ZPoly, common_denominator, ratio};
-use crate::symm::Map;
-use crate::symm::map::Pair;
+use crate::algebra::{
+    Combination, Number, Polynomial, Surd, ValueBasis, ZPoly, common_denominator, ratio,
+};
+use crate::symm::pair::CurvePair;
+use crate::symm::{Map, Phi};
 
 impl ProvedFamily {
     /// The coordinates of `numerator/denominator` on the powers of ξ.
@@ -21,15 +23,15 @@ impl ProvedFamily {
     }
 
     fn evaluate(&self, combinations: &[Combination]) -> Vec<Vec<Number>> {
-        Atoms::powers(&self.mobius.polynomial).evaluate(
+        ValueBasis::powers(&self.mobius.polynomial).evaluate(
             &self.mobius.real_roots,
             combinations,
-            Atoms::write_power,
+            ValueBasis::write_power,
         )
     }
 
     /// The maps at the real roots.
-    pub(super) fn maps(&self, pair: Pair<'_>) -> Vec<Map> {
+    pub(super) fn maps(&self, pair: CurvePair<'_>) -> Vec<Map> {
         let roots = &self.mobius.real_roots;
         if roots.is_empty() {
             return Vec::new();
@@ -48,8 +50,17 @@ impl ProvedFamily {
             self.divide_by_irrational_scale(pair, &mut entries, (&stretch, &length));
         }
         let rows = roots.iter().zip(self.mobius.numbers()).zip(&entries);
-        rows.flat_map(|((xi, mobius), entries)| pair.maps(&scale, (self.t0, xi, mobius), entries))
-            .collect()
+        rows.flat_map(|((xi, mobius), entries)| {
+            let is_multiple = |row: usize, multiple: &Surd| {
+                // Both sides are squared, and multiplied by the square of the unit.
+                let square = (multiple * multiple).as_rational().expect("the metric is rational");
+                let weight = &pair.target.weights()[row] * &length * square.denom();
+                let entry = self.affine[row][3].squared().scale(&weight);
+                xi.is_root_of(&(&entry - &stretch.scale(square.numer())))
+            };
+            pair.maps(&Phi::new(self.t0, xi.clone(), mobius), &scale, entries, is_multiple)
+        })
+        .collect()
     }
 
     /// The scale with these coordinates of its square, and that square if it is rational.
@@ -70,7 +81,7 @@ impl ProvedFamily {
     /// The scale need not lie in Q(ξ), but the squares of the entries of Q do.
     fn divide_by_irrational_scale(
         &self,
-        pair: Pair<'_>,
+        pair: CurvePair<'_>,
         entries: &mut [Vec<Number>],
         (stretch, length): (&ZPoly, &BigInt),
     ) {
@@ -81,7 +92,8 @@ impl ProvedFamily {
                 entries.iter_mut().zip(self.evaluate(&[Combination { radicand, coordinates }]))
             {
                 let entry = &mut row[4 * i + j];
-                *entry = square[0].sqrt().times(&entry.signum());
+                let size = square[0].sqrt();
+                *entry = if entry.sign() == Some(Sign::Minus) { size.negated() } else { size };
             }
         }
     }

@@ -20,7 +20,7 @@ pub(super) use symmetries::{Symmetries, symmetries};
 
 use super::Map;
 use super::abscissa::abscissas_from;
-use super::map::Pair;
+use super::pair::CurvePair;
 use crate::algebra::ZPoly;
 use identity::ProvedFamily;
 pub(super) use turns::Turns;
@@ -50,7 +50,7 @@ impl Solutions {
     }
 
     /// The real maps, with `t0` as the first abscissa to try where one is still to be chosen.
-    pub(super) fn maps(&self, pair: Pair<'_>, t0: Option<i64>) -> Vec<Map> {
+    pub(super) fn maps(&self, pair: CurvePair<'_>, t0: Option<i64>) -> Vec<Map> {
         match self {
             Self::Identity => ProvedFamily::identity(pair.source, t0.unwrap_or(2)).maps(pair),
             Self::Families(families) => {

@@ -10,11 +10,11 @@ use crate::algebra::ZPoly;
 use crate::algebra::luroth::{Images, lift_fibres, sample_points};
 use crate::algebra::modular::{Field, Primes};
 use crate::symm::Correspondence;
-use crate::symm::map::Pair;
+use crate::symm::pair::CurvePair;
 
 /// The similarities between two curves of one degree, dimension and group.
 pub(in crate::symm) fn similarities(
-    pair: Pair<'_>,
+    pair: CurvePair<'_>,
     [first, second]: [&Symmetries; 2],
 ) -> Solutions {
     if let Some(turns) =
@@ -30,7 +30,7 @@ pub(in crate::symm) fn similarities(
     let quick = (0..QUICK_ATTEMPTS)
         .find_map(|attempt| by_fibres(pair, count, covariants, attempt, &mut primes));
     quick.unwrap_or_else(|| {
-        let both = [pair.source, pair.target].map(|subject| ScaleFree::of(&subject.curve));
+        let both = [pair.source, pair.target].map(|curve| ScaleFree::of(&curve.rational));
         let outline = |s: &ScaleFree| (s.helix.as_constant(), s.leading.degree());
         if outline(&both[0]) != outline(&both[1]) {
             return Solutions::Families(Vec::new());
@@ -43,7 +43,7 @@ pub(in crate::symm) fn similarities(
 }
 
 /// A similarity takes one main axis to the other. This needs the two in one quadratic field.
-fn by_turns(pair: Pair<'_>, first: &Fourier, second: &Fourier) -> Option<Vec<Turns>> {
+fn by_turns(pair: CurvePair<'_>, first: &Fourier, second: &Fourier) -> Option<Vec<Turns>> {
     let [from, to] = first.circle.in_one_field(&second.circle)?;
     let (source, target) = (Fourier::new(pair.source, from), Fourier::new(pair.target, to));
     Some(
@@ -55,7 +55,7 @@ fn by_turns(pair: Pair<'_>, first: &Fourier, second: &Fourier) -> Option<Vec<Tur
 }
 
 fn by_fibres(
-    pair: Pair<'_>,
+    pair: CurvePair<'_>,
     count: usize,
     images: impl Fn(Field) -> [Images; 2],
     attempt: i64,

@@ -11,8 +11,8 @@ use crate::algebra::luroth::{Images, Pencil, lift_fibres, sample_points};
 use crate::algebra::modular::{Field, Primes};
 use crate::algebra::{Polynomial, ZPoly};
 use crate::group::Census;
-use crate::symm::map::Pair;
-use crate::symm::subject::Subject;
+use crate::symm::pair::CurvePair;
+use crate::symm::prepared::PreparedCurve;
 use crate::symm::symmetry::MainAxis;
 use crate::symm::{Correspondence, Invariants, PointGroup, Sign};
 
@@ -33,14 +33,14 @@ enum Structure {
 }
 
 /// The symmetries of a curve that is no point, line or circle.
-pub(in crate::symm) fn symmetries(subject: &Subject, t0: Option<i64>) -> Symmetries {
-    let (search, mut primes) = (Search { subject, t0 }, Primes::default());
-    let covariants = |field| subject.covariants(field).into_images();
+pub(in crate::symm) fn symmetries(curve: &PreparedCurve, t0: Option<i64>) -> Symmetries {
+    let (search, mut primes) = (Search { curve, t0 }, Primes::default());
+    let covariants = |field| curve.covariants(field).into_images();
     let quick = search.by_square_covariant().or_else(|| {
         (0..QUICK_ATTEMPTS).find_map(|attempt| search.by_fibres(covariants, attempt, &mut primes))
     });
     quick.unwrap_or_else(|| {
-        let invariants = Invariants::of(&subject.curve);
+        let invariants = Invariants::of(&curve.rational);
         let complete = |field| signature::of_isometries(&invariants, field);
         let found = (0..).find_map(|attempt| search.by_fibres(complete, attempt, &mut primes));
         found.expect("only finitely many primes and points are unlucky")
@@ -48,14 +48,14 @@ pub(in crate::symm) fn symmetries(subject: &Subject, t0: Option<i64>) -> Symmetr
 }
 
 struct Search<'a> {
-    subject: &'a Subject,
+    curve: &'a PreparedCurve,
     t0: Option<i64>,
 }
 
 impl Search<'_> {
     fn by_square_covariant(&self) -> Option<Symmetries> {
         let image = |field| {
-            let root = self.subject.covariants(field).square_root();
+            let root = self.curve.covariants(field).square_root();
             root.map_or(Image::GiveUp, |root| Image::Residues(root.coeffs().to_vec()))
         };
         let accept = |found: &Rationals| self.about(&ZPoly::new(found.numerators.clone()));
@@ -93,7 +93,7 @@ impl Search<'_> {
         }
         let correspondence = Correspondence::difference(h, Sign::Plus);
         let families =
-            identity::prove_all(Pair::twice(self.subject), &correspondence, self.t0, None)?;
+            identity::prove_all(CurvePair::twice(self.curve), &correspondence, self.t0, None)?;
         Some(self.involutions(pencil, families))
     }
 
@@ -105,7 +105,7 @@ impl Search<'_> {
                 .map(|f| f.mobius.polynomial.degree())
                 .sum()
         };
-        let group = if self.subject.plane.is_some() {
+        let group = if self.curve.plane.is_some() {
             PointGroup::of_plane_curve(1 + count(-2), count(0) > 0)
         } else {
             let direct = 1 + count(-1);
@@ -125,10 +125,10 @@ impl Search<'_> {
     /// The group, if a rotation of order 3 or more fixes the roots of `form`. Every other symmetry
     /// then keeps that pair of roots, so no bound is needed.
     fn about(&self, form: &ZPoly) -> Option<Symmetries> {
-        let fourier = Fourier::new(self.subject, Circle::fixing(form)?);
+        let fourier = Fourier::new(self.curve, Circle::fixing(form)?);
         let rotations = Turns::solve(&fourier, &fourier).filter(|turns| turns.count() > 2)?;
         let flips = Turns::solve(&fourier.reversed(), &fourier);
-        let (group, turns) = if self.subject.plane.is_some() {
+        let (group, turns) = if self.curve.plane.is_some() {
             let group = PointGroup::of_plane_curve(rotations.count(), flips.is_some());
             (group, [rotations].into_iter().chain(flips).collect())
         } else {
@@ -164,17 +164,17 @@ impl Symmetries {
         }
     }
 
-    pub(in crate::symm) fn main_axis(&self, subject: &Subject) -> Option<MainAxis> {
+    pub(in crate::symm) fn main_axis(&self, curve: &PreparedCurve) -> Option<MainAxis> {
         let Solutions::Turns(turns) = &self.solutions else { return None };
         let rotations = turns.iter().filter(|turns| !turns.is_flip()).map(Turns::count).sum();
-        Some(self.fourier()?.main_axis(subject, rotations))
+        Some(self.fourier()?.main_axis(curve, rotations))
     }
 
     /// The residue of a number that similar curves share, if the first prime shows it.
-    pub(in crate::symm) fn fingerprint(&self, subject: &Subject) -> Option<u32> {
+    pub(in crate::symm) fn fingerprint(&self, curve: &PreparedCurve) -> Option<u32> {
         match self.fourier() {
             Some(fourier) => fourier.fingerprint(),
-            None => subject.covariants(Primes::first()).fingerprint(),
+            None => curve.covariants(Primes::first()).fingerprint(),
         }
     }
 
@@ -188,8 +188,8 @@ impl Symmetries {
     }
 
     /// The function that the Möbius maps of the direct symmetries keep.
-    pub(in crate::symm) fn direct_pencil(&self, subject: &Subject) -> Pencil {
-        if subject.plane.is_some() || self.group.opposite() == 0 {
+    pub(in crate::symm) fn direct_pencil(&self, curve: &PreparedCurve) -> Pencil {
+        if curve.plane.is_some() || self.group.opposite() == 0 {
             return self.pencil();
         }
         if let Solutions::Turns(turns) = &self.solutions {

@@ -12,11 +12,12 @@ use num_traits::{FromPrimitive, One, Signed, Zero};
 use super::Turns;
 use super::circle::Circle;
 use crate::algebra::{
-    Atom, Atoms, ComplexRatio, Expr, Function, Number, RatFun, RealRoot, Surd, Symbol, ZPoly,
+    ComplexRatio, Expr, Function, Multiple, Number, RatFun, RealRoot, Surd, Symbol, ValueBasis,
+    ZPoly,
 };
 use crate::algebra::{common_denominator, ratio};
-use crate::symm::Map;
-use crate::symm::map::{Affine, Pair};
+use crate::symm::pair::{Affine, CurvePair};
+use crate::symm::{Map, Phi};
 
 /// Bits kept of the cotangents that propose points between the roots.
 const FENCE_BITS: u64 = 32;
@@ -47,7 +48,7 @@ impl Turns {
         self.roots(t0).into_iter().map(map).collect()
     }
 
-    pub(super) fn maps(&self, pair: Pair<'_>, t0: i64) -> Vec<Map> {
+    pub(super) fn maps(&self, pair: CurvePair<'_>, t0: i64) -> Vec<Map> {
         let (roots, mobius): (Vec<_>, Vec<_>) = self.mobius_maps(t0).into_iter().unzip();
         let (frequencies, affine) = self.affine();
         let windings: Vec<_> = roots.iter().map(|root| self.winding(t0, root)).collect();
@@ -58,8 +59,10 @@ impl Turns {
         let entries = self.atoms(t0, &frequencies).evaluate(&roots, &combinations, write);
         let scale = Surd::sqrt(&self.scale_squared).into();
         let rows = roots.iter().zip(mobius).zip(&entries);
-        rows.flat_map(|((xi, mobius), entries)| pair.maps(&scale, (t0, xi, mobius), entries))
-            .collect()
+        rows.flat_map(|((xi, mobius), entries)| {
+            pair.maps(&Phi::new(t0, xi.clone(), mobius), &scale, entries, |_, _| false)
+        })
+        .collect()
     }
 
     /// The argument of u₂ at the image with winding 0.
@@ -182,7 +185,7 @@ impl Turns {
     }
 
     /// The atoms of [`affine`](Self::affine) as functions of ξ.
-    fn atoms(&self, t0: i64, frequencies: &[i64]) -> Atoms {
+    fn atoms(&self, t0: i64, frequencies: &[i64]) -> ValueBasis {
         let (target, half) = (&self.circles[1], self.half_angle(t0));
         let top = frequencies.last().map_or(0, |&frequency| frequency as usize);
         let (norm, inverse) = (target.norm(), half.conjugate().over(&half));
@@ -199,10 +202,10 @@ impl Turns {
         }
         // As cᵏ = γ, the denominator of γ clears that of each lower power of c.
         let multiplier = &self.equation.value.denominator * -&target.discriminant * 2;
-        Atoms { numerators, denominator, multiplier, powers_modulo: None }
+        ValueBasis { numerators, denominator, multiplier, powers_modulo: None }
     }
 
-    fn write_atom(&self, winding: i64, frequency: i64, is_cosine: bool) -> Atom {
+    fn write_atom(&self, winding: i64, frequency: i64, is_cosine: bool) -> Multiple {
         let (sign, angle) = self.write_angle(winding, BigInt::from(frequency).into(), 2);
         if is_cosine {
             return (Surd::integer(1), Expr::call(Function::Cos, angle));

@@ -1,7 +1,7 @@
 //! R₁, R₀ and the Möbius maps at their real roots: steps 4, 5, 7 and 8 of Symm±.
 
 use super::{Sign, Verdict};
-use crate::algebra::{Number, RealRoot, ZPoly};
+use crate::algebra::{Number, RealRoot, Root, ZPoly};
 use crate::symm::Jet;
 use crate::symm::mobius::MobiusFamily;
 use crate::symm::search::Solutions;
@@ -27,7 +27,7 @@ impl Factors {
 /// A real Möbius-like factor (ct + d)s − (at + b) of G.
 #[derive(Clone, Debug)]
 pub(crate) struct Candidate {
-    pub(crate) xi: RealRoot,
+    pub(crate) xi: Root,
     /// a, b, c and d, with d = 1, or else c = 1 and d = 0.
     pub(crate) mobius: [Number; 4],
     /// Absent before the speed check, and for a G that comes from no curve.
@@ -46,10 +46,9 @@ impl Candidate {
 }
 
 fn sorted(maps: impl Iterator<Item = (RealRoot, [Number; 4])>) -> Vec<Candidate> {
-    let mut all: Vec<_> =
-        maps.map(|(xi, mobius)| Candidate { xi, mobius, verdict: None }).collect();
-    all.sort_by(|a, b| a.xi.cmp_distinct(&b.xi));
-    all
+    let mut all: Vec<_> = maps.collect();
+    all.sort_by(|a, b| a.0.cmp_distinct(&b.0));
+    all.into_iter().map(|(xi, mobius)| Candidate { xi: xi.into(), mobius, verdict: None }).collect()
 }
 
 /// The candidates at the real roots of `polynomial`. If they are just the `known` symmetries,

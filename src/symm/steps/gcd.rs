@@ -9,8 +9,8 @@ use super::Sign;
 use crate::algebra::luroth::{Functions, Images, Pencil, generator};
 use crate::algebra::modular::Field;
 use crate::algebra::{Fraction, Polynomial, RatFun};
+use crate::symm::prepared::PreparedCurve;
 use crate::symm::search::Symmetries;
-use crate::symm::subject::Subject;
 use crate::symm::{Correspondence, Invariants};
 
 /// The nested sets of branches: those of G, the Möbius maps among them, and the symmetries.
@@ -23,7 +23,7 @@ enum Level {
 
 /// The function whose fibres each level's branches are, computed on first use.
 pub(super) struct Tower<'a> {
-    subject: &'a Subject,
+    subject: &'a PreparedCurve,
     found: &'a Symmetries,
     invariants: &'a Invariants,
     /// By level: for the direct branches, and for those of both signs.
@@ -32,7 +32,7 @@ pub(super) struct Tower<'a> {
 
 impl<'a> Tower<'a> {
     pub(super) fn new(
-        subject: &'a Subject,
+        subject: &'a PreparedCurve,
         found: &'a Symmetries,
         invariants: &'a Invariants,
     ) -> Self {

@@ -9,6 +9,7 @@ use std::sync::Arc;
 pub(crate) use candidates::{Candidate, Factors};
 pub(crate) use speed_check::Verdict;
 
+use super::analysis::OverQ;
 use super::search::Symmetries;
 use super::{Abscissa, Analysis, Correspondence, Invariants, Sign, UnusableAbscissa};
 use crate::algebra::Number;
@@ -147,14 +148,16 @@ pub(crate) fn trace(
     t0: Option<i64>,
     observer: &mut dyn FnMut(Progress<'_>),
 ) -> Result<Steps, UnusableAbscissa> {
-    let Some(found) = &analysis.found else { return Ok(Steps::default()) };
+    let Some(OverQ { curve, found: Some(found), .. }) = analysis.over_q() else {
+        return Ok(Steps::default());
+    };
     let mut run = Run { steps: Steps::default(), observer };
     run.start(Step::Invariants);
-    let invariants = Arc::new(Invariants::of(&analysis.subject.curve));
+    let invariants = Arc::new(Invariants::of(&curve.rational));
     run.steps.invariants = Some(Arc::clone(&invariants));
     run.finish(Step::Invariants);
 
-    let mut tower = Tower::new(&analysis.subject, found, &invariants);
+    let mut tower = Tower::new(curve, found, &invariants);
     for sign in Sign::BOTH {
         run.one_sign(sign, t0, &mut tower, (found, &invariants))?;
     }
@@ -211,8 +214,8 @@ impl Run<'_> {
         self.start(step);
         for (done, candidate) in candidates.iter_mut().enumerate() {
             (self.observer)(Progress::Advanced { step, done, total });
-            candidate.verdict =
-                Some(speed_check::verdict(&candidate.xi, &symmetric, &jet, invariants));
+            candidate.verdict = (candidate.xi.over_z())
+                .map(|xi| speed_check::verdict(xi, &symmetric, &jet, invariants));
         }
         self.steps.side_mut(sign).candidates = Some(Arc::new(candidates));
         self.finish(step);

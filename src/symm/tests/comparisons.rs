@@ -16,15 +16,15 @@ fn assert_alike(first: &RationalCurve, second: &RationalCurve, scale: &str) -> A
     let (first, second) = (analyze(first, None), analyze(second, None));
     let alike = match compare(&first, &second) {
         Comparison::Alike(alike) => alike,
-        Comparison::Different(difference) => panic!("{difference}"),
+        other => panic!("{other:?}"),
     };
     assert_eq!(alike.scale().to_string(), scale);
     assert_eq!(alike.maps().len(), first.group().map_or(1, |group| group.order()));
     for map in alike.maps() {
         assert_maps(
             [first.curve().rounded(), second.curve().rounded()],
-            map.scale.approx(),
-            (&map.q, &map.b, &map.mobius),
+            map.similarity.scale.approx(),
+            (&map.similarity.q, &map.similarity.b, &map.phi.mobius),
         );
     }
     alike
@@ -32,8 +32,8 @@ fn assert_alike(first: &RationalCurve, second: &RationalCurve, scale: &str) -> A
 
 fn difference(first: &RationalCurve, second: &RationalCurve) -> Option<Difference> {
     match compare(&analyze(first, None), &analyze(second, None)) {
-        Comparison::Alike(_) => None,
         Comparison::Different(difference) => Some(difference),
+        _ => None,
     }
 }
 
@@ -109,7 +109,7 @@ fn irrational_maps_and_scales_are_exact() {
         alike
             .maps()
             .iter()
-            .flat_map(|map| map.q.iter().flatten())
+            .flat_map(|map| map.similarity.q.iter().flatten())
             .all(|q| q.as_rational().is_some())
     );
     // xy = 1 and x(x + y) − y(y − x) = 1 differ by a fourth root.

@@ -149,27 +149,41 @@ pub(super) fn assert_group(curve: &RationalCurve, name: &str) -> Analysis {
     assert_eq!(analysis.group(), Some(group));
     let symmetries = analysis.symmetries();
     assert_eq!(symmetries.len(), group.order());
-    assert_eq!(symmetries.iter().filter(|s| s.det > 0).count(), group.direct());
+    assert_eq!(symmetries.iter().filter(|s| s.map.similarity.det > 0).count(), group.direct());
     let mut matrices = std::collections::HashSet::new();
     for s in symmetries {
-        assert_maps([analysis.curve().rounded(); 2], 1.0, (&s.q, &s.b, &s.mobius));
-        assert!(
-            matrices
-                .insert(s.q.each_ref().map(|row| approx(row).map(|x| (x * 1e5).round() as i64)))
+        assert_maps(
+            [analysis.curve().rounded(); 2],
+            1.0,
+            (&s.map.similarity.q, &s.map.similarity.b, &s.map.phi.mobius),
         );
+        assert!(matrices.insert(
+            s.map.similarity.q.each_ref().map(|row| approx(row).map(|x| (x * 1e5).round() as i64))
+        ));
         let start = [0.3, -0.5, 0.8];
-        assert_close((0..s.order).fold(start, |x, _| apply(&s.q, x)), start, "the order");
-        assert_eq!(s.point.is_none(), s.kind == Kind::Identity);
-        if let Some(point) = s.point.as_ref().map(approx) {
+        assert_close(
+            (0..s.element.order).fold(start, |x, _| apply(&s.map.similarity.q, x)),
+            start,
+            "the order",
+        );
+        assert_eq!(s.element.point.is_none(), s.element.kind == Kind::Identity);
+        if let Some(point) = s.element.point.as_ref().map(approx) {
             assert_close(
-                from_fn(|i| apply(&s.q, point)[i] + s.b[i].approx()),
+                from_fn(|i| apply(&s.map.similarity.q, point)[i] + s.map.similarity.b[i].approx()),
                 point,
                 "the fixed point",
             );
         }
-        assert_eq!(s.direction.is_none(), matches!(s.kind, Kind::Identity | Kind::Inversion));
-        if let Some(direction) = s.direction.as_ref().map(approx) {
-            assert_close(apply(&s.q, start), turned(start, direction, s.turn(), s.det), "the turn");
+        assert_eq!(
+            s.element.direction.is_none(),
+            matches!(s.element.kind, Kind::Identity | Kind::Inversion)
+        );
+        if let Some(direction) = s.element.direction.as_ref().map(approx) {
+            assert_close(
+                apply(&s.map.similarity.q, start),
+                turned(start, direction, s.turn(), s.map.similarity.det),
+                "the turn",
+            );
         }
     }
     analysis

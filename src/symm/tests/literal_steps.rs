@@ -53,7 +53,8 @@ pub(super) fn assert_literal(curve: &RationalCurve) -> Steps {
             assert_eq!(maps(&literal.candidates), maps(candidates));
         }
         let is_accepted = |c: &Candidate| c.verdict.as_ref().is_some_and(Verdict::is_accepted);
-        let symmetries = analysis.symmetries().iter().filter(|s| s.det == sign.det());
+        let symmetries =
+            analysis.symmetries().iter().filter(|s| s.map.similarity.det == sign.det());
         assert_eq!(candidates.iter().filter(|c| is_accepted(c)).count(), symmetries.count());
         for candidate in candidates.iter() {
             let entries: Option<Vec<_>> =

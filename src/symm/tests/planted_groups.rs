@@ -80,14 +80,19 @@ fn three_half_turns_may_be_conjugate_over_a_cubic_field() {
     let curve =
         RationalCurve::new(crate::algebra::linear::cross(&vector, &image).map(|x| &x / &norm));
     let analysis = assert_group(&curve, "D2");
-    assert!(analysis.symmetries()[1..].iter().all(|s| s.xi.polynomial().degree() == 3));
+    assert!(analysis.symmetries()[1..].iter().all(|s| s.map.phi.xi.degree() == 3));
 }
 
 #[test]
 fn large_groups_are_written_with_cosines_and_closed_forms() {
     let analysis = assert_group(&crown(10), "D10d");
-    let entries =
-        || analysis.symmetries().iter().flat_map(|s| s.q.iter().flatten()).map(Number::to_string);
+    let entries = || {
+        analysis
+            .symmetries()
+            .iter()
+            .flat_map(|s| s.map.similarity.q.iter().flatten())
+            .map(Number::to_string)
+    };
     for wanted in ["(1 + sqrt(5))/4", "sin(pi/5)", "cos((pi - atan(24/7))/10)"] {
         assert!(
             entries().any(|entry| entry == wanted),

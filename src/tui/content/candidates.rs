@@ -1,7 +1,7 @@
 //! The real roots of R₁ and R₀, their Möbius-like factors, and the verdicts of the speed check.
 
 use super::Page;
-use crate::algebra::{Expr, Number, RealRoot, Symbol, ZPoly, checkpoint};
+use crate::algebra::{Expr, Number, Root, checkpoint};
 use crate::report::Digits;
 use crate::symm::{Candidate, Verdict};
 use crate::tui::theme::Tone;
@@ -44,7 +44,7 @@ pub(super) fn verdicts(page: &mut Page, candidates: &[Candidate]) {
 }
 
 /// One ξ, with what defines it.
-pub(super) fn root(page: &mut Page, xi: &RealRoot) {
+pub(super) fn root(page: &mut Page, xi: &Root) {
     let mut glossary = Glossary::default();
     let definition =
         if xi.closed_form().is_some() { String::new() } else { glossary.define(page, xi) };
@@ -54,11 +54,11 @@ pub(super) fn root(page: &mut Page, xi: &RealRoot) {
 
 /// Many roots share one long polynomial, so each is named where it is used and written once.
 #[derive(Default)]
-struct Glossary<'a>(Vec<&'a ZPoly>);
+struct Glossary<'a>(Vec<&'a Root>);
 
 impl<'a> Glossary<'a> {
     /// What follows the root's value: its interval, and its polynomial if it has no closed form.
-    fn define(&mut self, page: &Page, root: &'a RealRoot) -> String {
+    fn define(&mut self, page: &Page, root: &'a Root) -> String {
         checkpoint();
         let (low, high) = root.interval();
         let [low, high] = [low, high].map(|end| page.style.expr(&Expr::rational(end)));
@@ -71,15 +71,15 @@ impl<'a> Glossary<'a> {
         if root.closed_form().is_some() {
             return format!("{}[{low}, {high}]", words(", in "));
         }
-        let known = self.0.iter().position(|known| *known == root.polynomial());
+        let known = self.0.iter().position(|known| known.shares_polynomial(root));
         let number = known.unwrap_or(self.0.len()) + 1;
-        self.0.extend(known.is_none().then(|| root.polynomial()));
+        self.0.extend(known.is_none().then_some(root));
         format!("{}P{number}{}[{low}, {high}]", words(", the root of "), words(" in "))
     }
 
     fn write(self, page: &mut Page) {
-        for (number, polynomial) in (1..).zip(self.0) {
-            page.formula(&format!("P{number}"), &page.style.polynomial(polynomial, Symbol::Xi));
+        for (number, root) in (1..).zip(self.0) {
+            page.formula(&format!("P{number}"), &page.style.expr(&root.polynomial()));
         }
     }
 }

@@ -1,9 +1,9 @@
 //! Symmetries of one curve and maps between two: their tables, and each one in full.
 
 use super::{Page, Wording};
-use crate::algebra::{Number, RealRoot, checkpoint};
+use crate::algebra::{Number, Root, checkpoint};
 use crate::report::{Digits, printable};
-use crate::symm::{Comparison, Kind, Map, Symmetry};
+use crate::symm::{Comparison, Kind, Map, Phi, Similarity, Symmetry};
 use crate::tui::theme::Tone;
 use crate::tui::work::{Finding, Pair, Subject};
 
@@ -43,18 +43,21 @@ pub(in crate::tui) fn symmetry_rows(subject: &Subject, wording: Wording) -> Vec<
     let row = |symmetry: &Symmetry| {
         checkpoint();
         let (kind, element) = (style.kind(symmetry), style.element(symmetry));
-        let word = match symmetry.kind {
+        let word = match symmetry.element.kind {
             Kind::Reflection => "mirror".to_owned(),
             Kind::Rotation => {
-                format!("turn {}", style.angle(symmetry.turn).trim_end_matches(" turn"))
+                format!("turn {}", style.angle(symmetry.element.turn).trim_end_matches(" turn"))
             }
             Kind::RotatoryReflection => {
-                format!("rotoreflect {}", style.angle(symmetry.turn).trim_end_matches(" turn"))
+                format!(
+                    "rotoreflect {}",
+                    style.angle(symmetry.element.turn).trim_end_matches(" turn")
+                )
             }
             _ => kind.clone(),
         };
         let terse = format!("{word} {}", element.trim_start_matches("along "));
-        TableRow { cells: [kind, element, style.mapping(&symmetry.mobius)], terse }
+        TableRow { cells: [kind, element, style.mapping(&symmetry.map.phi.mobius)], terse }
     };
     subject.analysis.symmetries().iter().map(row).collect()
 }
@@ -62,8 +65,8 @@ pub(in crate::tui) fn symmetry_rows(subject: &Subject, wording: Wording) -> Vec<
 pub(in crate::tui) fn map_rows(pair: &Pair, wording: Wording) -> Vec<TableRow> {
     let row = |map: &Map| {
         checkpoint();
-        let handedness = if map.det > 0 { "direct" } else { "opposite" };
-        let mapping = wording.brief().mapping(&map.mobius);
+        let handedness = if map.similarity.det > 0 { "direct" } else { "opposite" };
+        let mapping = wording.brief().mapping(&map.phi.mobius);
         let terse = format!("{handedness} {mapping}");
         TableRow { cells: [handedness.to_owned(), mapping, String::new()], terse }
     };
@@ -75,24 +78,26 @@ struct Motion<'a> {
     mobius: &'a [Number; 4],
     q: &'a [[Number; 3]; 3],
     b: &'a [Number; 3],
-    xi: &'a RealRoot,
+    xi: &'a Root,
     t0: i64,
 }
 
 pub(super) fn symmetry(page: &mut Page, symmetry: &Symmetry, part: Part) {
-    let Symmetry { mobius, q, b, xi, t0, .. } = symmetry;
+    let Map { phi: Phi { mobius, xi, t0, .. }, similarity: Similarity { q, b, .. } } =
+        &symmetry.map;
     if part == Part::Whole {
         page.say(Tone::Strong, page.style.brief().symmetry(symmetry));
     }
     Motion { mobius, q, b, xi, t0: *t0 }.write(page, part);
-    let (det, order) = (page.style.float(symmetry.det.into()), symmetry.order);
+    let (det, order) =
+        (page.style.float(symmetry.map.similarity.det.into()), symmetry.element.order);
     page.say(Tone::Muted, format!("Q·x(t) + b = x(φ(t)); det Q = {det}; order {order}"));
 }
 
 pub(super) fn map(page: &mut Page, map: &Map, part: Part) {
-    let Map { mobius, q, b, xi, t0, .. } = map;
+    let Map { phi: Phi { mobius, xi, t0, .. }, similarity: Similarity { q, b, .. } } = map;
     if part == Part::Whole {
-        page.formula("λ", &page.style.number(&map.scale));
+        page.formula("λ", &page.style.number(&map.similarity.scale));
     }
     Motion { mobius, q, b, xi, t0: *t0 }.write(page, part);
     page.say(Tone::Muted, "λ·Q·marked(t) + b = selected(φ(t))");

@@ -117,7 +117,7 @@ impl Pair {
     pub(in crate::tui) fn maps(&self) -> &[symm::Map] {
         match &self.comparison {
             Comparison::Alike(alike) => alike.maps(),
-            Comparison::Different(_) => &[],
+            _ => &[],
         }
     }
 }

@@ -1,36 +1,35 @@
 //! Evaluating one formula at all real roots of a polynomial, in closed form wherever there is one.
 
 use std::iter::successors;
+use std::sync::Arc;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use super::ball::{Ball, with_enough_bits};
-use super::{Number, RealRoot, Surd, closed_forms};
+use super::enclosure::Enclosure;
+use super::{Multiple, Number, RealRoot, Surd, closed_forms};
 use crate::algebra::{Expr, Polynomial, Symbol, ZPoly, checkpoint, common_denominator, lcm, ratio};
 
-/// How an atom is written at one root: a multiple of a formula.
-pub(crate) type Atom = (Surd, Expr);
-
 /// A few rational functions of ξ, the first of them 1, from which other values are combined.
-pub(crate) struct Atoms {
+pub(crate) struct ValueBasis {
     pub(crate) numerators: Vec<ZPoly>,
     pub(crate) denominator: ZPoly,
-    /// An integer that makes every atom, at every root, an algebraic integer.
+    /// An integer that makes every element, at every root, an algebraic integer.
     pub(crate) multiplier: BigInt,
-    /// The polynomial of ξ if the atoms are its powers, in which case it may have complex roots.
-    /// Other atoms are evaluated at all the roots of theirs.
+    /// The polynomial of ξ if the elements are its powers, in which case it may have complex roots.
+    /// Other elements are evaluated at all the roots of theirs.
     pub(crate) powers_modulo: Option<ZPoly>,
 }
 
-/// The value `√radicand · Σ coordinates[k]·atom[k]`.
+/// The value `√radicand · Σ coordinates[k]·element[k]`.
 pub(crate) struct Combination {
     pub(crate) radicand: BigRational,
     pub(crate) coordinates: Vec<BigRational>,
 }
 
-impl Atoms {
+impl ValueBasis {
     /// The powers of ξ below the degree of its polynomial.
     pub(crate) fn powers(polynomial: &ZPoly) -> Self {
         let count = polynomial.degree();
@@ -43,19 +42,19 @@ impl Atoms {
     }
 
     /// How [`powers`](Self::powers) are written.
-    pub(crate) fn write_power(_root: usize, power: usize) -> Atom {
+    pub(crate) fn write_power(_root: usize, power: usize) -> Multiple {
         (Surd::integer(1), Expr::term(&BigInt::one(), Expr::power(Symbol::Xi, power)))
     }
 
-    /// For each root, the values of the `combinations`. `write(root, k)` spells atom `k`.
+    /// For each root, the values of the `combinations`. `write(root, k)` spells element `k`.
     pub(crate) fn evaluate(
-        &self,
+        self,
         roots: &[RealRoot],
         combinations: &[Combination],
-        write: impl Fn(usize, usize) -> Atom,
+        write: impl Fn(usize, usize) -> Multiple,
     ) -> Vec<Vec<Number>> {
-        let mut table = Table { atoms: self, roots, closed: Vec::new(), balls: Vec::new() };
-        table.closed = roots.iter().map(|root| self.closed_values(root)).collect();
+        let closed = roots.iter().map(|root| self.closed_values(root)).collect();
+        let mut table = Table { basis: Arc::new(self), roots, closed, balls: Vec::new() };
         let mut numbers = vec![Vec::new(); roots.len()];
         for combination in combinations {
             let column = table.column(combination, &write);
@@ -82,9 +81,9 @@ impl Atoms {
     }
 }
 
-/// The atoms at every root.
+/// The elements at every root.
 struct Table<'a> {
-    atoms: &'a Atoms,
+    basis: Arc<ValueBasis>,
     roots: &'a [RealRoot],
     closed: Vec<Option<Vec<Surd>>>,
     /// At the highest precision asked for so far.
@@ -95,19 +94,19 @@ impl Table<'_> {
     fn column(
         &mut self,
         value: &Combination,
-        write: &impl Fn(usize, usize) -> Atom,
+        write: &impl Fn(usize, usize) -> Multiple,
     ) -> Vec<Number> {
         let (factor, coordinates) = (Surd::sqrt(&value.radicand), &value.coordinates);
         let constant = factor.scale(&coordinates[0]);
         if coordinates[1..].iter().all(Zero::is_zero) {
             return vec![constant.into(); self.roots.len()];
         }
-        let combine = |atoms: &Vec<Surd>| {
-            let terms = atoms.iter().zip(coordinates).map(|(atom, c)| atom.scale(c));
+        let combine = |elements: &Vec<Surd>| {
+            let terms = elements.iter().zip(coordinates).map(|(element, c)| element.scale(c));
             &terms.fold(Surd::default(), |sum, term| &sum + &term) * &factor
         };
         let mut known: Vec<_> =
-            self.closed.iter().map(|atoms| atoms.as_ref().map(combine)).collect();
+            self.closed.iter().map(|elements| elements.as_ref().map(combine)).collect();
         for (index, surd) in self.recognise(coordinates, &BigInt::one(), &known) {
             known[index] = Some(&surd * &factor);
         }
@@ -130,13 +129,21 @@ impl Table<'_> {
                 .all(|(b, known)| known.is_some() || b.is_good())
                 .then_some(balls)
         });
+        let shared = Arc::new((coordinates.clone(), factor.clone()));
         let open = |index: usize| {
             let used = coordinates.iter().enumerate().skip(1).filter(|(_, c)| !c.is_zero());
-            let terms = used.map(|(atom, c)| {
-                let (multiple, formula) = write(index, atom);
+            let terms = used.map(|(element, c)| {
+                let (multiple, formula) = write(index, element);
                 ((&multiple * &factor).scale(c), formula)
             });
-            Number::open(constant.clone(), terms.collect(), &balls[index])
+            let (basis, root, shared) =
+                (self.basis.clone(), self.roots[index].clone(), shared.clone());
+            let enclose = move |bits| {
+                let (coordinates, factor) = &*shared;
+                combine_balls(&basis.balls(&root, bits)?, coordinates, &factor.ball(bits))
+            };
+            let value = Enclosure::new(Some(balls[index].clone()), false, Box::new(enclose));
+            Number::open(constant.clone(), terms.collect(), value)
         };
         let numbers = known.into_iter().enumerate();
         numbers.map(|(index, known)| known.map_or_else(|| open(index), Number::from)).collect()
@@ -149,16 +156,12 @@ impl Table<'_> {
         factor: &Surd,
         bits: u64,
     ) -> Option<Vec<Ball>> {
-        if self.balls.first().is_none_or(|atoms| atoms[0].bits < bits) {
-            let balls = self.roots.iter().map(|root| self.atoms.balls(root, bits));
+        if self.balls.first().is_none_or(|elements| elements[0].bits < bits) {
+            let balls = self.roots.iter().map(|root| self.basis.balls(root, bits));
             self.balls = balls.collect::<Option<_>>()?;
         }
         let factor = factor.ball(self.balls[0][0].bits);
-        let value = |atoms: &Vec<Ball>| {
-            let terms = atoms.iter().zip(coordinates).map(|(atom, c)| atom.scale(c));
-            terms.reduce(|sum, term| sum.plus(&term)).map(|sum| sum.times(&factor))
-        };
-        self.balls.iter().map(value).collect()
+        self.balls.iter().map(|elements| combine_balls(elements, coordinates, &factor)).collect()
     }
 
     /// The roots, not yet `known`, at which `√radicand` times the combination has degree 1 or 2.
@@ -172,13 +175,13 @@ impl Table<'_> {
             return Vec::new();
         }
         // Complex conjugates have no balls, so their polynomial must show the closed forms.
-        let modulus = self.atoms.powers_modulo.as_ref().filter(|m| m.degree() > self.roots.len());
+        let modulus = self.basis.powers_modulo.as_ref().filter(|m| m.degree() > self.roots.len());
         let factors = modulus.map(|modulus| {
             closed_forms::small_factors(&self.conjugates(coordinates, radicand, modulus))
         });
         let multiplier = match &factors {
             Some(factors) => factors.iter().fold(BigInt::one(), |all, f| lcm(&all, f.lead())),
-            None => common_denominator(coordinates).1 * &self.atoms.multiplier,
+            None => common_denominator(coordinates).1 * &self.basis.multiplier,
         };
         let root = Surd::sqrt(&radicand.clone().into());
         let mut balls = with_enough_bits(|bits| {
@@ -220,9 +223,10 @@ impl Table<'_> {
     /// A polynomial in ξ that vanishes where `poly` does at `±√radicand` times the combination.
     fn equation(&self, coordinates: &[BigRational], radicand: &BigInt, poly: &ZPoly) -> ZPoly {
         let (integers, common) = common_denominator(coordinates);
-        let terms = self.atoms.numerators.iter().zip(&integers).map(|(atom, c)| atom.scale(c));
+        let terms =
+            self.basis.numerators.iter().zip(&integers).map(|(element, c)| element.scale(c));
         let num = terms.fold(ZPoly::zero(), |sum, term| &sum + &term);
-        let den = self.atoms.denominator.scale(&common);
+        let den = self.basis.denominator.scale(&common);
         if radicand.is_one() {
             return poly.compose_form(&num, &den, poly.degree());
         }
@@ -231,6 +235,11 @@ impl Table<'_> {
         let odd = (&num * &den).scale(poly.coeff(1));
         &even.compose_form(&num, &den, 2).squared() - &odd.squared().scale(radicand)
     }
+}
+
+fn combine_balls(elements: &[Ball], coordinates: &[BigRational], factor: &Ball) -> Option<Ball> {
+    let terms = elements.iter().zip(coordinates).map(|(element, c)| element.scale(c));
+    terms.reduce(|sum, term| sum.plus(&term)).map(|sum| sum.times(factor))
 }
 
 fn nearest_root(poly: &ZPoly, value: &Ball) -> Surd {
@@ -256,10 +265,10 @@ mod tests {
             coordinates: coordinates.map(|c| ratio(c.into(), 2.into())).into(),
         };
         let wanted = [(1, [0, -9, 0, 1]), (1, [0, 0, 2, 0]), (2, [0, 2, 0, 0]), (1, [1, 2, 0, 0])];
-        let values = Atoms::powers(&polynomial).evaluate(
+        let values = ValueBasis::powers(&polynomial).evaluate(
             &polynomial.real_roots(),
             &wanted.map(|(radicand, coordinates)| combination(radicand, coordinates)),
-            Atoms::write_power,
+            ValueBasis::write_power,
         );
         let texts: Vec<_> = values[3].iter().map(Number::to_string).collect();
         assert_eq!(texts, ["sqrt(2)", "5 + 2*sqrt(6)", "2 + sqrt(6)", "(1 + 2*xi)/2"]);
@@ -275,10 +284,10 @@ mod tests {
             coordinates: coordinates.map(|c| BigInt::from(c).into()).into(),
         };
         let wanted = [(1, [1, 0, -3, 0]), (2, [0, 0, -1, 0]), (1, [0, 0, 0, 1])];
-        let values = Atoms::powers(&polynomial).evaluate(
+        let values = ValueBasis::powers(&polynomial).evaluate(
             &polynomial.real_roots(),
             &wanted.map(combination),
-            Atoms::write_power,
+            ValueBasis::write_power,
         );
         let texts: Vec<_> = values[0].iter().map(Number::to_string).collect();
         assert_eq!(texts, ["1 - sqrt(2)", "-2/3", "xi^3"]);

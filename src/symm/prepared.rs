@@ -13,8 +13,8 @@ use crate::curve::{Homogeneous, RationalCurve};
 
 /// A proper curve. Vectors are in its rational coordinates, which lack the square roots.
 #[derive(Clone, Debug)]
-pub(super) struct Subject {
-    pub(super) curve: RationalCurve,
+pub(super) struct PreparedCurve {
+    pub(super) rational: RationalCurve,
     /// The degree of the algebraic curve.
     pub(super) degree: usize,
     /// The dimension of the flat that it spans.
@@ -25,7 +25,7 @@ pub(super) struct Subject {
     covariants: Option<Covariants>,
 }
 
-impl Subject {
+impl PreparedCurve {
     pub(super) fn new(curve: RationalCurve) -> Self {
         let image = curve.homogeneous_modulo(Primes::first());
         let velocity = image.velocity();
@@ -38,23 +38,23 @@ impl Subject {
             }
         };
         let covariants = (dimension > 1).then(|| Covariants::new(&curve, &velocity, image.degree));
-        Self { curve, degree: image.degree, dimension, plane, covariants }
+        Self { rational: curve, degree: image.degree, dimension, plane, covariants }
     }
 
     pub(super) fn forms(&self) -> &Homogeneous<ZPoly> {
-        self.curve.homogeneous()
+        self.rational.homogeneous()
     }
 
     pub(super) fn weights(&self) -> &Vector<BigInt> {
-        self.curve.weights()
+        self.rational.weights()
     }
 
     pub(super) fn covariants(&self, field: Field) -> Covariants {
         match &self.covariants {
             Some(known) if field == Primes::first() => known.clone(),
             _ => Covariants::new(
-                &self.curve,
-                &self.curve.homogeneous_modulo(field).velocity(),
+                &self.rational,
+                &self.rational.homogeneous_modulo(field).velocity(),
                 self.degree,
             ),
         }

@@ -1,0 +1,110 @@
+//! The two curves of a search, and the way from their rational coordinates to space.
+
+use std::array::from_fn;
+
+use num_bigint::Sign;
+use num_rational::BigRational;
+use num_traits::One;
+
+use super::vectors::unit;
+use super::{Map, Phi, PreparedCurve, Similarity};
+use crate::algebra::linear::{Matrix, Vector, dot};
+use crate::algebra::{Combination, Number, Surd, ratio, with_enough_bits};
+
+/// The two curves of a search: the same one twice for symmetries.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct CurvePair<'a> {
+    pub(super) source: &'a PreparedCurve,
+    pub(super) target: &'a PreparedCurve,
+    /// Whether the search is for symmetries.
+    pub(super) is_one_curve: bool,
+}
+
+/// An affine map in rational coordinates, as three rows with the translation last. For plane
+/// curves it sends the normal to 0.
+pub(super) type Affine<T> = [[T; 4]; 3];
+
+impl<'a> CurvePair<'a> {
+    pub(super) fn twice(curve: &'a PreparedCurve) -> Self {
+        Self { source: curve, target: curve, is_one_curve: true }
+    }
+
+    pub(super) fn of(source: &'a PreparedCurve, target: &'a PreparedCurve) -> Self {
+        Self { source, target, is_one_curve: false }
+    }
+
+    /// The square of the factor that turns an entry in rational coordinates into one in space.
+    pub(super) fn radicand(self, row: usize, column: usize) -> BigRational {
+        let weight = |curve: &PreparedCurve, axis: usize| {
+            curve.weights().get(axis).cloned().unwrap_or_else(One::one)
+        };
+        ratio(weight(self.target, row), weight(self.source, column))
+    }
+
+    /// The entries of Q and b, row by row, given their coordinates on some basis of values.
+    pub(super) fn combinations(
+        self,
+        affine: Affine<Vec<BigRational>>,
+        scale_squared: &BigRational,
+    ) -> Vec<Combination> {
+        let entries = affine.into_iter().flatten().enumerate();
+        let combination = |(index, coordinates)| {
+            let radicand = self.radicand(index / 4, index % 4);
+            let radicand = if index % 4 < 3 { radicand / scale_squared } else { radicand };
+            Combination { radicand, coordinates }
+        };
+        entries.map(combination).collect()
+    }
+
+    /// The map with the `entries` of Q and b, row by row. Plane curves get two, one for each way
+    /// to send the normal, which adds a multiple of the scale to each entry of b.
+    ///
+    /// `is_multiple(row, m)` must decide whether that entry of b is ±m times an irrational scale.
+    pub(super) fn maps(
+        self,
+        phi: &Phi,
+        scale: &Number,
+        entries: &[Number],
+        is_multiple: impl Fn(usize, &Surd) -> bool,
+    ) -> Vec<Map> {
+        let map = |q, b| Map {
+            phi: phi.clone(),
+            similarity: Similarity { scale: scale.clone(), det: det(&q), q, b },
+        };
+        let entry = |row: usize, column: usize| &entries[4 * row + column];
+        let (Some(from), Some(to)) = (self.source.normal(), self.target.normal()) else {
+            return vec![map(
+                from_fn(|i| from_fn(|j| entry(i, j).clone())),
+                from_fn(|i| entry(i, 3).clone()),
+            )];
+        };
+        let (from, to) = (unit(&from), unit(&to));
+        let height = dot(&from, &self.source.in_space(&self.source.base_point()));
+        let translation = |row: usize, multiple: Surd| {
+            let (within, across) = (entry(row, 3), scale.times(&-&multiple));
+            let cancels = scale.as_surd().is_none()
+                && within.sign() != across.sign()
+                && is_multiple(row, &multiple);
+            if cancels { Number::default() } else { within.plus(&across) }
+        };
+        let with_normal_to = |to: Vector<Surd>| {
+            let q = from_fn(|i| from_fn(|j| entry(i, j).plus(&(&to[i] * &from[j]).into())));
+            map(q, from_fn(|i| translation(i, &to[i] * &height)))
+        };
+        vec![with_normal_to(to.each_ref().map(|entry| -entry)), with_normal_to(to)]
+    }
+}
+
+/// The determinant of an orthogonal matrix, by interval arithmetic.
+fn det(q: &Matrix<Number>) -> i8 {
+    let sign = with_enough_bits(|bits| {
+        let balls = q.each_ref().map(|row| row.each_ref().map(|entry| entry.ball(bits)));
+        let [first, second, third] = &balls;
+        let term = |i: usize| {
+            let (j, k) = ((i + 1) % 3, (i + 2) % 3);
+            first[i].times(&second[j].times(&third[k]).minus(&second[k].times(&third[j])))
+        };
+        term(0).plus(&term(1)).plus(&term(2)).sign()
+    });
+    if sign == Sign::Plus { 1 } else { -1 }
+}
