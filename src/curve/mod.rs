@@ -14,7 +14,7 @@ use std::fmt;
 use num_rational::BigRational;
 
 use crate::algebra::{ConstantFunction, Expr};
-pub(crate) use field::{Chart, FieldCurve};
+pub(crate) use field::{Chart, FieldCurve, is_onto};
 pub(crate) use homogeneous::Homogeneous;
 pub(crate) use piece::Piece;
 pub(crate) use proper::Proper;

@@ -126,7 +126,7 @@ impl Style {
         if let Some(inner) = analysis.inner() {
             // The formula of the inner function holds no other t than its variable.
             let variable = if substitution.is_some() { "u" } else { "θ" };
-            let formula = self.ratfun(inner, Symbol::T).replace('t', variable);
+            let formula = self.expr(&inner).replace('t', variable);
             let via = substitution.as_ref().map_or(String::new(), |u| format!(" with $u = {u}$"));
             remarks.push(format!(
                 "The input is improper, with tracing index {}. It was made proper by \

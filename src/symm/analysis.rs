@@ -2,11 +2,12 @@
 
 use std::sync::OnceLock;
 
+use super::field::OverField;
 use super::input_map::Inputs;
 use super::pair::CurvePair;
 use super::search::{self, Symmetries};
 use super::{Collineation, Plane, PreparedCurve, Shape, Symmetry};
-use crate::algebra::RatFun;
+use crate::algebra::{ConstantFunction, Expr, Symbol};
 use crate::curve::{Curve, Proper, RationalCurve, Substitution};
 use crate::group::{Geometry, PlaneGroup, PointGroup, ProjectiveGroup};
 
@@ -25,6 +26,7 @@ pub struct Analysis {
 #[derive(Debug)]
 pub(super) enum Engine {
     Rational(OverQ),
+    Field(OverField),
 }
 
 /// A curve over Q, and its proved symmetries before they are written out in numbers.
@@ -41,7 +43,11 @@ pub(super) struct OverQ {
 /// Finds the group of a curve. Each symmetry's ξ is its φ(t₀), for the first t₀ from `t0`, or
 /// from 2, upward at which those values are finite and distinct.
 pub(crate) fn analyze(curve: &Curve, t0: Option<i64>) -> Analysis {
-    analyze_over_q(curve.as_rational().expect("every curve lies over Q"), t0)
+    if let Some(rational) = curve.as_rational() {
+        return analyze_over_q(rational, t0);
+    }
+    let (found, shape) = OverField::search(curve, t0);
+    Analysis::new(found.parametrization(), shape, Engine::Field(found))
 }
 
 fn analyze_over_q(input: &RationalCurve, t0: Option<i64>) -> Analysis {
@@ -83,7 +89,15 @@ impl Analysis {
     pub(super) fn over_q(&self) -> Option<&OverQ> {
         match &self.engine {
             Engine::Rational(over_q) => Some(over_q),
+            Engine::Field(_) => None,
         }
+    }
+
+    /// The analysis at the stated values of the curve's free constants, if it has any.
+    pub(super) fn at_stated_values(&self) -> Option<Self> {
+        let Engine::Field(OverField { input, .. }) = &self.engine else { return None };
+        let stated = (!input.free_values().is_empty()).then(|| input.at_stated_values())??;
+        Some(analyze(&stated, None))
     }
 
     /// What the curve is.
@@ -108,6 +122,9 @@ impl Analysis {
         self.symmetries.get_or_init(|| {
             let mut all = match &self.engine {
                 Engine::Rational(over_q) => over_q.symmetries(),
+                Engine::Field(found) => {
+                    self.group().map(|group| found.symmetries(group)).unwrap_or_default()
+                }
             };
             let inputs = Inputs::of([self; 2]);
             for symmetry in &mut all {
@@ -122,6 +139,7 @@ impl Analysis {
     pub(crate) fn projective_group(&self, geometry: Geometry) -> &ProjectiveGroup {
         match &self.engine {
             Engine::Rational(_) => todo!("the {geometry} search"),
+            Engine::Field(found) => found.projective_group(geometry),
         }
     }
 
@@ -132,6 +150,7 @@ impl Analysis {
         self.collineations[usize::from(geometry == Geometry::Projective)].get_or_init(|| {
             let mut all: Vec<Collineation> = match &self.engine {
                 Engine::Rational(_) => Vec::new(),
+                Engine::Field(found) => found.collineations(geometry),
             };
             let inputs = Inputs::of([self; 2]);
             for map in &mut all {
@@ -165,6 +184,7 @@ impl Analysis {
     pub fn tracing_index(&self) -> usize {
         match &self.engine {
             Engine::Rational(over_q) => over_q.proper.tracing_index(),
+            Engine::Field(found) => found.inner.as_ref().map_or(1, ConstantFunction::degree),
         }
     }
 
@@ -177,12 +197,24 @@ impl Analysis {
     pub(super) fn dimension(&self) -> usize {
         match &self.engine {
             Engine::Rational(over_q) => over_q.curve.dimension,
+            Engine::Field(found) => found.curve.dimension(),
         }
     }
 
     /// The h with input = [`curve`](Self::curve)∘h, unless the input was proper.
-    pub(crate) fn inner(&self) -> Option<&RatFun> {
-        self.over_q()?.proper.inner.as_ref()
+    pub(crate) fn inner(&self) -> Option<Expr> {
+        match &self.engine {
+            Engine::Rational(over_q) => Some(over_q.proper.inner.as_ref()?.to_expr(Symbol::T)),
+            Engine::Field(found) => Some(found.inner.as_ref()?.to_expr(Symbol::T)),
+        }
+    }
+
+    /// The same h, to compute with.
+    pub(super) fn inner_function(&self) -> Option<ConstantFunction> {
+        match &self.engine {
+            Engine::Rational(over_q) => over_q.proper.inner.as_ref().map(ConstantFunction::from),
+            Engine::Field(found) => found.inner.clone(),
+        }
     }
 
     /// Whether the parameter of [`curve`](Self::curve) is another than the one that was written.
@@ -196,20 +228,20 @@ impl Analysis {
             Engine::Rational(OverQ { traces_whole_curve, proper, .. }) => {
                 *traces_whole_curve.get_or_init(|| proper.traces_whole_curve())
             }
+            Engine::Field(found) => found.traces_whole_curve(),
         }
     }
 
     /// The degree of the proper parametrization: the paper's m.
     pub(crate) fn degree(&self) -> usize {
-        match &self.engine {
-            Engine::Rational(over_q) => over_q.proper.curve.degree(),
-        }
+        self.curve.degree()
     }
 
     /// The degree over a common denominator: how often a general plane meets the curve.
     pub(crate) fn algebraic_degree(&self) -> usize {
         match &self.engine {
             Engine::Rational(over_q) => over_q.curve.degree,
+            Engine::Field(found) => found.curve.degree(),
         }
     }
 
@@ -217,6 +249,7 @@ impl Analysis {
     pub(crate) fn plane(&self) -> Option<Plane> {
         match &self.engine {
             Engine::Rational(over_q) => over_q.curve.plane(),
+            Engine::Field(found) => found.curve.plane(),
         }
     }
 }

@@ -5,10 +5,12 @@
 
 mod abscissa;
 mod analysis;
+mod arc;
 mod compare;
 mod correspondence;
 mod covariants;
 mod factorization;
+mod field;
 mod input_map;
 mod invariants;
 mod jet;
@@ -29,6 +31,7 @@ pub(crate) use crate::group::{Family, Kind, PointGroup, Turn};
 pub(crate) use abscissa::{Abscissa, UnusableAbscissa};
 pub use analysis::Analysis;
 pub(crate) use analysis::analyze;
+pub(crate) use arc::PieceSymmetries;
 pub(crate) use compare::{
     Alike, Classifier, Comparison, Equivalent, Relation, compare, compare_in,
 };

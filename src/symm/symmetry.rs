@@ -128,7 +128,12 @@ impl Symmetry {
 /// The angle is a multiple of a turn over the group's order, which the degree limit keeps below
 /// 10⁵. The entries are at most 1 and certified to the last bit, so the angle is right to 10⁻¹⁴
 /// and rounding gives the exact multiple.
-fn turn_of(q: &Matrix<f64>, det: i8, axis: Option<&Vector<Number>>, group_order: usize) -> Turn {
+pub(super) fn turn_of(
+    q: &Matrix<f64>,
+    det: i8,
+    axis: Option<&Vector<Number>>,
+    group_order: usize,
+) -> Turn {
     let cosine = (q[0][0] + q[1][1] + q[2][2] - f64::from(det)) / 2.0;
     let skew: Vector<f64> =
         from_fn(|i| (q[(i + 2) % 3][(i + 1) % 3] - q[(i + 1) % 3][(i + 2) % 3]) / 2.0);

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
 use super::{Constant, Dense};
-use crate::algebra::{Expr, Symbol, ZPoly, common_denominator};
+use crate::algebra::{Expr, Surd, Symbol, ZPoly, common_denominator};
 
 /// The bits that rounding keeps of every coefficient, enough for a root of multiplicity 6.
 const ROUNDED_BITS: u64 = 200;
@@ -39,6 +39,16 @@ impl Constant {
             own => vec![own],
         };
         Expr::term(&sign, [own, factors].concat()).over(below)
+    }
+}
+
+impl From<&Surd> for Constant {
+    fn from(surd: &Surd) -> Self {
+        let roots = surd
+            .terms()
+            .iter()
+            .map(|(radicand, own)| &Self::integer(radicand.clone()).root(2) * &own.clone().into());
+        roots.sum()
     }
 }
 

@@ -3,7 +3,7 @@
 use std::ops::{Add, Mul, Neg, Sub};
 
 use super::{Constant, ConstantPoly, Dense};
-use crate::algebra::{Polynomial, RatFun};
+use crate::algebra::{Expr, Polynomial, RatFun, Symbol};
 
 /// A rational function in lowest terms. A denominator of one term has the coefficient 1.
 #[derive(Clone, Debug)]
@@ -89,6 +89,12 @@ impl ConstantFunction {
             return Self::variable_power(0);
         }
         Self { num: self.num.power(exponent), den: self.den.power(exponent) }
+    }
+
+    /// The formula of a function with real coefficients.
+    pub(crate) fn to_expr(&self, variable: Symbol) -> Expr {
+        let [num, den] = self.forms();
+        Dense::quotient_expr(&num, &den, variable)
     }
 
     /// The conjugate function, for a variable that is real or else runs `on_circle`.

@@ -10,8 +10,9 @@ use num_traits::{One, Signed, ToPrimitive};
 use super::monomial::{Exponent, Generator, Monomial};
 use super::roots::prime_powers;
 use super::sum::Sum;
-use super::zero::{FIRST_BITS, simple_fraction_near};
-use super::{Constant, FieldLimit, limits};
+use super::zero::FIRST_BITS;
+use super::{Constant, Disc, FieldLimit, limits};
+use crate::algebra::with_enough_bits;
 
 impl Constant {
     /// The image under the homomorphism that `image` gives on powers, where `None` keeps one. It is
@@ -135,8 +136,7 @@ impl Constant {
         self.argument_by(|point| {
             // The square of the direction needs no root, and is a single term for a phase.
             let square = point.over(&point.conjugate()).expect("the number is not 0");
-            let turns = square.as_unit_root().map(|half_turns| &Self::pi() * &half_turns.into());
-            turns.or_else(|| square.as_phase()).map(|twice| twice.scale(1, 2)).unwrap_or_else(
+            square.as_phase().map(|twice| twice.within_one_turn().scale(1, 2)).unwrap_or_else(
                 || {
                     let size = (point * &point.conjugate()).root(2);
                     point.over(&size).expect("the number is not 0").angle_of()
@@ -162,29 +162,45 @@ impl Constant {
         Self::of(Generator::Angle(Arc::new(self.clone())))
     }
 
-    /// The q in (−1, 1] with `self = exp(iπq)`, if it is a root of unity of a moderate order.
-    pub(super) fn as_unit_root(&self) -> Option<BigRational> {
-        let angle = self.disc(FIRST_BITS)?.log()?.imaginary;
-        let guess =
-            simple_fraction_near(&angle.over(&Self::pi().disc(FIRST_BITS)?.real)?.midpoint())?;
-        (guess.denom().bits() <= 13 && self.equals(&Self::unit_root(&guess))).then_some(guess)
+    /// exp(i·`angle`), for a real angle that needs no check of the limits.
+    pub(super) fn on_unit_circle(angle: &Self) -> Self {
+        (angle * &Self::i()).exp_unchecked()
     }
 
-    /// The argument of a root of unity times exponentials of imaginary numbers.
-    fn as_phase(&self) -> Option<Self> {
+    /// The argument of a constant of absolute value 1, to within 10⁻¹⁵.
+    pub(crate) fn rough_argument(&self) -> f64 {
+        let is_tight = |disc: &Disc| disc.real.is_within(64) && disc.imaginary.is_within(64);
+        let disc = with_enough_bits(|bits| self.disc(bits).filter(is_tight));
+        disc.imaginary.to_f64().atan2(disc.real.to_f64())
+    }
+
+    /// The q with `self = exp(iπq)`, if it is a root of unity of a moderate order.
+    fn as_unit_root(&self) -> Option<BigRational> {
+        let share = self.rough_argument() / std::f64::consts::PI;
+        let above = |below: i32| share * f64::from(below);
+        let below =
+            (1..=8_000).find(|&below| (above(below) - above(below).round()).abs() < 1e-10)?;
+        let guess = BigRational::new((above(below).round() as i32).into(), below.into());
+        self.equals(&Self::unit_root(&guess)).then_some(guess)
+    }
+
+    /// An argument of a constant of absolute value 1, if it is a root of unity times phases.
+    pub(super) fn as_phase(&self) -> Option<Self> {
         let is_exponential = |generator: &Generator| matches!(generator, Generator::Exp(_));
         let phase = self.num.terms().first()?.0.only(is_exponential);
         let parts =
             phase.0.iter().filter_map(|(own, power)| Some(own.argument()? * &power.value().into()));
         let angle = parts.sum::<Self>().imaginary();
-        let rest = self * &(&angle * &-&Self::i()).exp_unchecked();
-        let offset = match rest.as_rational() {
-            Some(sign) => BigRational::from(BigInt::from(u8::from(sign.is_negative()))),
-            None => rest.as_unit_root()?,
-        };
-        let whole = &angle + &(&Self::pi() * &offset.into());
-        let half_turns = whole.over(&Self::pi())?.ball().midpoint();
-        Some(&whole - &(&Self::pi().scale(2, 1) * &(half_turns / BigInt::from(2)).round().into()))
+        let offset = (self * &Self::on_unit_circle(&-&angle)).as_unit_root()?;
+        Some(&angle + &(&Self::pi() * &offset.into()))
+    }
+
+    /// This real angle less a multiple of 2π, at least 0 and below 2π.
+    pub(crate) fn within_one_turn(&self) -> Self {
+        let turn = Self::pi().scale(2, 1);
+        let turns = self.over(&turn).expect("π is not 0");
+        let whole = turns.as_plain_rational().unwrap_or_else(|| turns.ball().midpoint()).floor();
+        self - &(&turn * &whole.into())
     }
 
     /// Every generator in it, with those inside others.

@@ -16,6 +16,7 @@ mod monomial;
 mod multivariate;
 mod notation;
 mod poly;
+mod real_roots;
 mod reciprocal;
 mod roots;
 mod sum;

@@ -15,7 +15,7 @@ use super::cancellation::common_monomial;
 use super::monomial::{Generator, Monomial};
 use super::sum::Sum;
 use super::zero::{FIRST_BITS, simple_fraction_near};
-use crate::algebra::{Expr, Function, Symbol, gcd, ratio};
+use crate::algebra::{Expr, Function, Number, Surd, Symbol, gcd, ratio};
 
 /// Quotients are worked out in number fields up to this degree. In larger ones they only grow.
 const MOST_DIVIDED_DEGREE: usize = 8;
@@ -34,32 +34,71 @@ impl Constant {
         fraction(&above.num.times(&below.den), &below.num.times(&above.den))
     }
 
-    /// A real quotient as a formula. It is not worked out where that would make it longer.
-    pub(crate) fn quotient_expr(above: &Self, below: &Self) -> Expr {
-        if above.is_zero() {
-            return Expr::integer(&BigInt::ZERO);
+    /// The formula of a real angle, in which a phase keeps its decimal point.
+    pub(crate) fn to_angle_expr(&self) -> Expr {
+        let half_turns = self.coefficient_of(&Self::pi());
+        argument(&(self - &(&Self::pi() * &half_turns.clone().into())), &half_turns)
+    }
+
+    fn coefficient_of(&self, term: &Self) -> BigRational {
+        self.terms().find(|(_, rest)| rest == term).map(|(own, _)| own).unwrap_or_default()
+    }
+
+    /// A real constant as it is reported.
+    pub(crate) fn to_number(&self) -> Number {
+        let value = self.simplified();
+        let root = |(coefficient, rest): (BigRational, Self)| {
+            let is_root =
+                rest.all_generators().iter().all(|own| matches!(own, Generator::Prime(_)));
+            Some(
+                Surd::sqrt(&is_root.then(|| &rest * &rest)?.as_plain_rational()?)
+                    .scale(&coefficient),
+            )
+        };
+        let surd = value.terms().map(root).try_fold(Surd::default(), |sum, own| Some(&sum + &own?));
+        surd.map_or_else(
+            || Number::enclosed(value.to_expr(), move |bits| Some(value.disc(bits)?.real)),
+            Number::from,
+        )
+    }
+
+    /// A real quotient as it is reported. It is not worked out where that would make it longer.
+    pub(crate) fn number_over(&self, below: &Self) -> Number {
+        if self.is_zero() {
+            return Number::default();
         }
-        let enclosure =
-            || Some((&above.disc(FIRST_BITS)? * &below.disc(FIRST_BITS)?.recip()?).real);
-        let is_value = |guess: &Self| above.equals(&(below * guess));
-        if let Some(value) = enclosure().and_then(|ball| closed_form(&ball.midpoint(), is_value)) {
-            return value.to_expr();
+        let parts = [self.clone(), below.clone()];
+        let enclose =
+            move |bits| Some((&parts[0].disc(bits)? * &parts[1].disc(bits)?.recip()?).real);
+        let is_value = |guess: &Self| self.equals(&(below * guess));
+        if let Some(value) =
+            enclose(FIRST_BITS).and_then(|ball| closed_form(&ball.midpoint(), is_value))
+        {
+            return value.to_number();
         }
         let has_radical =
             below.num.generators().iter().any(|own| matches!(own, Generator::Radical(_)));
-        if below.size() == 1 || below.field_degree() <= MOST_DIVIDED_DEGREE && !has_radical {
-            return above.over(below).expect("the divisor is not 0").to_expr();
+        let is_short =
+            below.is_algebraic() && below.field_degree() <= MOST_DIVIDED_DEGREE && !has_radical;
+        if below.size() == 1 || is_short || below.num.last_algebraic().is_none() {
+            return self.over(below).expect("the divisor is not 0").to_number();
         }
-        let factor = Self::realising(below);
-        let [above, below] = [above, below].map(|part| part * &factor);
-        let [above, below] =
-            if below.sign() == Sign::Minus { [-&above, -&below] } else { [above, below] };
-        fraction(&above.num.times(&below.den), &below.num.times(&above.den))
+        let [above, below] = <[Self; 2]>::try_from(Self::cleared(&[self.clone(), below.clone()]))
+            .expect("two values were cleared");
+        let factor = Self::realising(&below);
+        let [above, below] = [above, below].map(|part| &part * &factor);
+        Number::enclosed(
+            fraction(&above.num.times(&below.den), &below.num.times(&above.den)),
+            enclose,
+        )
     }
 
     /// A short factor that makes a constant other than 0 real.
     pub(crate) fn realising(value: &Self) -> Self {
         let conjugate = value.conjugate();
+        if conjugate.equals(value) {
+            return Self::integer(1);
+        }
         let term = |term: &(Monomial, BigInt)| Self::from(Sum::from_iter([term.clone()]));
         let own = term(&value.num.terms()[0]);
         // If the conjugate is the value times a monomial, the root of that monomial serves.
@@ -200,8 +239,7 @@ impl RealTerm {
             }
         }
         let angle = &angle + &exponent.imaginary();
-        let multiple = angle.terms().find(|(_, rest)| *rest == Constant::pi());
-        let multiple = multiple.map(|(coefficient, _)| coefficient).unwrap_or_default();
+        let multiple = angle.coefficient_of(&Constant::pi());
         let angle = &angle - &(&Constant::pi() * &multiple.clone().into());
         let (sign, wave) =
             Wave::cosine(angle, multiple + whole.exponent(&Generator::MinusOne).value())?;
@@ -222,7 +260,7 @@ impl RealTerm {
                 Generator::Log(argument) => Expr::call(Function::Log, argument.to_expr()),
                 Generator::Angle(point) => Expr::call(
                     Function::Atan,
-                    Constant::quotient_expr(&point.imaginary(), &point.real()),
+                    point.imaginary().number_over(&point.real()).to_expr(),
                 ),
                 Generator::Radical(radicand) => radicand.base.to_expr(),
                 _ => Expr::Symbol(Symbol::Pi),
@@ -276,8 +314,7 @@ impl Wave {
 
 /// `value + π·half_turns`. A phase is most often typed with a decimal point, so it keeps that.
 fn argument(value: &Constant, half_turns: &BigRational) -> Expr {
-    let number = value.terms().find(|(_, rest)| rest.as_plain_rational().is_some());
-    let number = number.map(|(coefficient, _)| coefficient).unwrap_or_default();
+    let number = value.coefficient_of(&Constant::integer(1));
     let others = [value - &number.clone().into(), &Constant::pi() * &half_turns.clone().into()];
     let [rest, turns] = others.map(|part| (!part.is_plain_zero()).then(|| part.to_expr()));
     let number = (!number.is_zero()).then(|| Expr::decimal(&number));

@@ -274,6 +274,16 @@ impl Dense<Constant> {
         self.0.iter().all(Constant::is_zero)
     }
 
+    /// The value at the point `(above, below)`.
+    pub(crate) fn at(&self, above: &Constant, below: &Constant) -> Constant {
+        let mut power = Constant::integer(1);
+        self.0.iter().rev().fold(Constant::default(), |sum, own| {
+            let next = &(&sum * above) + &(own * &power);
+            power = &power * below;
+            next
+        })
+    }
+
     /// The multiple with no denominator and no common factor.
     pub(crate) fn cleared(&self) -> Self {
         Self(Constant::cleared(&self.0))

@@ -72,6 +72,13 @@ impl Constant {
         if let Some(root) = self.power_of_term(&exponent) {
             return root;
         }
+        let is_turn = !self.is_real() && (self * &self.conjugate()).equals(&Self::integer(1));
+        if is_turn && let Some(angle) = self.as_phase() {
+            return Self::on_unit_circle(&angle.scale(1, index.into()));
+        }
+        if is_turn && index > 2 {
+            return self.radical(index, false);
+        }
         if index.is_multiple_of(2)
             && let Some(root) = self.denested_sqrt()
         {
@@ -86,18 +93,12 @@ impl Constant {
             };
         }
         let size = (self * &self.conjugate()).root(2);
-        if index == 2 {
-            let real = (&size + &self.real()).scale(1, 2).root(2);
-            let imaginary =
-                self.imaginary().scale(1, 2).over(&real).expect("the number is not real");
-            return &real + &(&imaginary * &Self::i());
+        if index > 2 {
+            return &size.root(index) * &self.over(&size).expect("the number is not 0").root(index);
         }
-        let direction = self.over(&size).expect("the number is not 0");
-        let turned = match direction.as_unit_root() {
-            Some(half_turns) => Self::unit_root(&(half_turns * exponent)),
-            None => direction.radical(index, false),
-        };
-        &size.root(index) * &turned
+        let real = (&size + &self.real()).scale(1, 2).root(2);
+        let imaginary = self.imaginary().scale(1, 2).over(&real).expect("the number is not real");
+        &real + &(&imaginary * &Self::i())
     }
 
     fn radical(&self, index: u32, is_positive: bool) -> Self {

@@ -44,7 +44,7 @@ impl Surd {
         (&root - &Self::integer(b.clone())).scale(&ratio(BigInt::one(), a * 2))
     }
 
-    pub(super) fn terms(&self) -> &[(BigInt, BigRational)] {
+    pub(in crate::algebra) fn terms(&self) -> &[(BigInt, BigRational)] {
         &self.terms
     }
 

@@ -1,6 +1,7 @@
 //! Curves whose coefficients are irrational or free constants.
 
 mod chart;
+mod coverage;
 mod proper;
 
 use std::collections::BTreeMap;
@@ -15,6 +16,7 @@ use crate::algebra::{
     Constant, ConstantFunction, ConstantPoly, Dense, Expr, RatFun, Symbol, ZPoly,
 };
 pub(crate) use chart::Chart;
+pub(crate) use coverage::is_onto;
 
 /// A curve over the constants. Cloning it is cheap.
 #[derive(Clone, Debug)]

@@ -4,7 +4,6 @@ use serde::Serialize;
 
 use super::steps::StepsRecord;
 use super::values::{Isometry, Real};
-use crate::algebra::Symbol;
 use crate::report::{Answer, Style, status};
 use crate::symm::{Analysis, Element, Kind, Phi, Shape, Similarity, Symmetry};
 
@@ -67,7 +66,7 @@ impl Parameter {
             substitution: style
                 .substitution(curve.substitution())
                 .map(|formula| style.text(&formula)),
-            inner: analysis.inner().map(|inner| style.ratfun(inner, Symbol::T)),
+            inner: analysis.inner().map(|inner| style.expr(&inner)),
         }
     }
 }

@@ -12,7 +12,7 @@ pub(crate) use matches::{Alike, Equivalent};
 
 use super::pair::CurvePair;
 use super::search::similarities;
-use super::{Analysis, Shape};
+use super::{Analysis, Shape, field};
 use crate::group::{Geometry, PointGroup};
 
 /// How two curves stand to each other.
@@ -88,10 +88,16 @@ pub(crate) fn compare_in(first: &Analysis, second: &Analysis, geometry: Geometry
 
 /// Compares two curves by invariants of rising cost, and proves every similarity between them.
 pub(crate) fn compare(first: &Analysis, second: &Analysis) -> Comparison {
+    let stated = [first, second].map(Analysis::at_stated_values);
+    let (first, second) =
+        (stated[0].as_ref().unwrap_or(first), stated[1].as_ref().unwrap_or(second));
     if let Some(difference) = first_difference([first, second]) {
         return Comparison::Different(difference);
     }
-    let alike = similarities_over_q([first, second]);
+    let alike = match (first.over_q(), second.over_q()) {
+        (Some(_), Some(_)) => similarities_over_q([first, second]),
+        _ => field::similarities([first, second]),
+    };
     alike.map_or(
         Comparison::Different(Difference::Signature { planar: first.is_planar() }),
         Comparison::Alike,

@@ -1,0 +1,93 @@
+//! Systems of equations `factor·c^exponent = wanted`, which come down to one.
+
+use num_bigint::{BigInt, Sign};
+use num_rational::BigRational;
+
+use crate::algebra::{Constant, checkpoint};
+
+/// Enough to refute almost every condition that fails.
+const SCREENING_BITS: u64 = 220;
+
+/// The condition `factor·c^exponent = wanted`.
+pub(super) struct Condition {
+    pub(super) factor: Constant,
+    pub(super) exponent: i64,
+    pub(super) wanted: Constant,
+}
+
+/// The equation c^exponent = value. With the exponent 0, every c solves it.
+#[derive(Clone, Debug)]
+pub(super) struct Binomial {
+    pub(super) exponent: usize,
+    pub(super) value: Constant,
+}
+
+impl Binomial {
+    pub(super) fn always() -> Self {
+        Self { exponent: 0, value: Constant::integer(1) }
+    }
+
+    /// Adds a condition by Euclid's algorithm on the exponents. It is `None` if no c is left.
+    pub(super) fn require(
+        &mut self,
+        Condition { factor, exponent, wanted }: Condition,
+    ) -> Option<()> {
+        checkpoint();
+        match [&factor, &wanted].map(Constant::is_zero) {
+            [true, true] => return Some(()),
+            [false, false] => {}
+            _ => return None,
+        }
+        let (factor, wanted) = if exponent < 0 { (wanted, factor) } else { (factor, wanted) };
+        let exponent = exponent.unsigned_abs() as usize;
+        if exponent.is_multiple_of(self.exponent) {
+            let power = exponent.checked_div(self.exponent).unwrap_or(0);
+            // The exact power may be large, and is worth having only if the condition may hold.
+            let gap = || {
+                let [factor, value, wanted] =
+                    [&factor, &self.value, &wanted].map(|own| own.disc(SCREENING_BITS));
+                Some(&(&factor? * &value?.pow(power as u32)) - &wanted?)
+            };
+            let is_refuted =
+                power > 1 && self.value.size() > 1 && gap().is_some_and(|own| own.excludes_zero());
+            return (!is_refuted && (&factor * &self.value.pow(power as i64)).equals(&wanted))
+                .then_some(());
+        }
+        let mut other = Self { exponent, value: wanted.over(&factor)? };
+        while self.exponent > 0 {
+            other.value =
+                other.value.over(&self.value.pow((other.exponent / self.exponent) as i64))?;
+            other.exponent %= self.exponent;
+            std::mem::swap(self, &mut other);
+        }
+        std::mem::swap(self, &mut other);
+        other.value.equals(&Constant::integer(1)).then_some(())
+    }
+
+    /// How many solutions lie on the unit circle, or else on the real line. Of infinitely many,
+    /// c = 1 stands for all.
+    pub(super) fn count(&self, on_circle: bool) -> usize {
+        if self.exponent == 0 {
+            return 1;
+        }
+        if on_circle {
+            let is_turn = (&self.value * &self.value.conjugate()).equals(&Constant::integer(1));
+            return if is_turn { self.exponent } else { 0 };
+        }
+        match (self.exponent % 2, self.value.sign()) {
+            (1, _) => 1,
+            (_, Sign::Plus) => 2,
+            _ => 0,
+        }
+    }
+
+    /// One solution, which is real or of absolute value 1 if any is.
+    pub(super) fn first(&self) -> Constant {
+        self.value.root(self.exponent.max(1) as u32)
+    }
+}
+
+/// The root of unity that leads from the first of `count` solutions to that at `index`.
+pub(super) fn step(index: usize, count: usize) -> Constant {
+    Constant::unit_root(&BigRational::new(BigInt::from(2 * index), count.into()))
+}

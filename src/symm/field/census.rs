@@ -1,0 +1,87 @@
+//! The names of groups, from their turns and flips and without their matrices.
+
+use std::array::from_fn;
+
+use super::frame::Frame;
+use super::turns::Turns;
+use crate::algebra::{Constant, ConstantFunction, ConstantPoly, with_enough_bits};
+use crate::curve::{Chart, Curve, FieldCurve, Substitution};
+use crate::group::{Census, Geometry, PointGroup, ProjectiveGroup};
+
+/// The group of a curve of this `dimension` with these turns and flips. None means only the identity.
+pub(super) fn point_group(found: &[Turns], dimension: usize) -> PointGroup {
+    let count = found.first().map_or(1, |turns| turns.count);
+    // The turn with the factor c has the powers of c with these exponents as its eigenvalues.
+    let frame = found.first().map(|turns| &turns.source);
+    let exponents: Vec<i64> =
+        frame.iter().flat_map(|own| own.directions().map(|j| own.exponent(j))).collect();
+    let direct = if exponents.iter().sum::<i64>() % count as i64 == 0 { count } else { count / 2 };
+    // Flips of one parity are conjugate, so two traces tell the kinds of all.
+    let traces: Vec<i64> = found.get(1).map_or_else(Vec::new, |flips| {
+        let kinds = [0, 1 % count].map(|index| trace(flips, index));
+        kinds.into_iter().cycle().take(count).collect()
+    });
+    let flips = |wanted: i64| traces.iter().filter(|&&trace| trace == wanted).count();
+    if dimension == 2 {
+        return PointGroup::of_plane_curve(direct + flips(-2), direct < count || flips(0) > 0);
+    }
+    let has_cross_mirror =
+        count % 2 == 0 && exponents.iter().filter(|&&own| own % 2 != 0).count() == 1;
+    PointGroup::with_census(Census {
+        fold: direct.max(if flips(-1) > 0 { 2 } else { 1 }),
+        direct: direct + flips(-1),
+        has_opposite: direct < count || flips(-1) < traces.len(),
+        mirrors: flips(1) + usize::from(has_cross_mirror),
+    })
+}
+
+/// The trace of an involution within the curve's span: an integer, which an interval singles out.
+fn trace(flips: &Turns, index: usize) -> i64 {
+    let (source, target, factor) = (&flips.source, &flips.target, flips.factor(index));
+    let diagonal = source.basis.iter().enumerate().map(|(place, &power)| {
+        (source.exponent(power), source.coordinate(&target.vectors[power], place))
+    });
+    let diagonal: Vec<_> = diagonal.collect();
+    with_enough_bits(|bits| {
+        let (factor, zero) = (factor.disc(bits)?, Constant::default().disc(bits)?);
+        let sum = diagonal.iter().try_fold(zero, |sum, (exponent, entry)| {
+            let base = if *exponent < 0 { factor.recip()? } else { factor.clone() };
+            Some(&sum + &(&base.pow(exponent.unsigned_abs() as u32) * &entry.disc(bits)?))
+        })?;
+        let below = &target.weight(target.origin).disc(bits)? * &source.volume.disc(bits)?;
+        let trace = (&(&sum * &source.weight(source.origin).disc(bits)?) * &below.recip()?).real;
+        // The denominator adds the eigenvalue 1.
+        trace.is_within(2).then(|| trace.to_f64().round() as i64 - 1)
+    })
+}
+
+pub(super) fn projective_group(found: &[Turns], geometry: Geometry) -> ProjectiveGroup {
+    match found.first() {
+        None => ProjectiveGroup::finite(1, false),
+        Some(turns) if turns.equation.exponent > 0 => {
+            ProjectiveGroup::finite(turns.count, found.len() > 1)
+        }
+        Some(turns) => {
+            crate::symm::analyze(&model(&turns.source), None).projective_group(geometry).clone()
+        }
+    }
+}
+
+/// A curve over Q that is equivalent to one whose forms are spanned by powers of u.
+fn model(frame: &Frame) -> Curve {
+    let degree = frame.vectors.len() - 1;
+    let power = |exponent: usize| ConstantPoly::monomial(Constant::integer(1), exponent);
+    let real = |&own: &usize| match (2 * own).cmp(&degree) {
+        _ if !frame.is_on_circle => power(own),
+        std::cmp::Ordering::Greater => (&power(own) - &power(degree - own)).scale(&Constant::i()),
+        _ => &power(own) + &power(degree - own),
+    };
+    // Only in the projective geometry can the denominator be more than one power, and there any
+    // form may take its place.
+    let mut numerators = frame.directions().map(|own| real(&own));
+    let coordinates = from_fn(|_| {
+        ConstantFunction::new(numerators.next().unwrap_or_default(), real(&frame.origin))
+    });
+    let chart = if frame.is_on_circle { Chart::Circle } else { Chart::Line };
+    FieldCurve::new(coordinates, chart, Substitution::None).into()
+}

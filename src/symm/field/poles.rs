@@ -1,0 +1,269 @@
+//! Finding a pair of points that every map keeps as a pair.
+//!
+//! Each step is covariant, so a map between two curves takes the first pair of one to one of the
+//! pairs of the other.
+
+use std::array::from_fn;
+
+use num_bigint::Sign;
+
+use super::frame::Frame;
+use super::linear::{Mobius, compose, inverse};
+use super::marks::{Mark, transvectant};
+use super::span::{SpannedCurve, W};
+use crate::algebra::linear::{Matrix, cross, determinant, duals};
+use crate::algebra::{Constant, ConstantPoly, Dense, Polynomial, Undecided, ZPoly};
+use crate::curve::Chart;
+use crate::group::Geometry;
+
+type Form = Dense<Constant>;
+
+impl SpannedCurve {
+    /// The frame of a trigonometric polynomial, whose two poles every affine map keeps.
+    pub(super) fn own_frame(&self, geometry: Geometry) -> Option<Frame> {
+        let (forms, middle) = (self.curve.forms(), self.degree() / 2);
+        let mut others = forms[W].coeffs().iter().enumerate().filter(|(power, _)| *power != middle);
+        let applies = geometry != Geometry::Projective && self.curve.chart() == Chart::Circle;
+        (applies && middle > 0 && others.all(|(_, own)| own.is_plain_zero()))
+            .then(|| Frame::of_circle_chart(forms.to_vec(), &self.rows))
+    }
+
+    /// The pairs that a map may take the first of them to.
+    pub(super) fn pairs(&self, geometry: Geometry, need: Need) -> impl Iterator<Item = Pair> {
+        pairs(
+            Mark::all(geometry)
+                .iter()
+                .map(|mark| real_and_cleared(&mark.of(self.real_forms(), &self.rows))),
+            need,
+        )
+    }
+}
+
+/// What the pairs are for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Need {
+    /// Any pair serves that the maps of the curve to itself keep.
+    Kept,
+    /// The pairs of two curves must match.
+    Covariant,
+}
+
+/// Two points, as the Möbius map t(u) that has them at u = ∞ and u = 0.
+pub(super) struct Pair {
+    pub(super) to_t: Mobius,
+    /// Whether they are complex conjugates, so that t is real on the unit circle.
+    pub(super) is_conjugate: bool,
+}
+
+impl Pair {
+    fn real(to_t: Mobius) -> Self {
+        Self { to_t, is_conjugate: false }
+    }
+
+    /// The roots of a real quadratic, which differ.
+    fn of(quadratic: &Form) -> Self {
+        let cleared = real_and_cleared(quadratic);
+        let [c, b, a] = from_fn(|power| &cleared.coeffs()[power]);
+        if a.is_zero() {
+            return Self::real([Constant::integer(1), -c, Constant::default(), b.clone()]);
+        }
+        let discriminant = &(b * b) - &(a * c).scale(4, 1);
+        let is_conjugate = discriminant.sign() == Sign::Minus;
+        let root = match is_conjugate {
+            true => &(-&discriminant).root(2) * &Constant::i(),
+            false => discriminant.root(2),
+        };
+        let [first, below] =
+            Constant::cleared(&[&root - b, a.scale(2, 1)]).try_into().expect("two values");
+        let to_t = match is_conjugate {
+            true => [first.clone(), first.conjugate(), below.clone(), below.conjugate()],
+            false => [&root - b, &-&root - b, a.scale(2, 1), a.scale(2, 1)],
+        };
+        Self { to_t, is_conjugate }
+    }
+}
+
+/// Clearing a real form may take out a phase.
+fn real_and_cleared(form: &Form) -> Form {
+    Chart::Line.in_t(&[form.cleared()]).remove(0)
+}
+
+/// The pairs that maps which keep the real `marks` may take the first pair to. Marks and pairs
+/// are made only as they are needed.
+pub(super) fn pairs(
+    marks: impl Iterator<Item = Form> + Clone,
+    need: Need,
+) -> impl Iterator<Item = Pair> {
+    let (pair, quartic) = match singled_out(marks, need) {
+        Ok(pair) => (Some(pair), None),
+        Err(quartic) => (None, Some(quartic)),
+    };
+    pair.into_iter().chain(quartic.into_iter().flat_map(|own| Resolvent::of(&own).all_pairs()))
+}
+
+/// The pair that the marks single out, or else a quartic, of whose three pairs they prefer none.
+fn singled_out(marks: impl Iterator<Item = Form> + Clone, need: Need) -> Result<Pair, Form> {
+    let roots_of = |form: &Form| match form.degree() {
+        1 => Some(opposite(form, marks.clone())),
+        2 => Some(Pair::of(form)),
+        _ => None,
+    };
+    let (mut quartic, mut is_regular) = (None, false);
+    for form in marks.clone().filter_map(lowest_covariant) {
+        let found = match (form.degree(), &quartic) {
+            (4, None) => Resolvent::of(&form).plain_pair(need),
+            (4, Some(first)) => {
+                lowest_covariant(transvectant(first, &form, 3)).and_then(|own| roots_of(&own))
+            }
+            _ => roots_of(&form),
+        };
+        if let Some(pair) = found {
+            return Ok(pair);
+        }
+        is_regular |= form.degree() > 4;
+        quartic = quartic.or((form.degree() == 4).then_some(form));
+    }
+    match quartic {
+        Some(quartic) => Err(quartic),
+        None if is_regular => Undecided::FixedPoints.raise(),
+        // No point is marked, so every pair is as good as any other.
+        None => Ok(Pair::real(Chart::Line.variable())),
+    }
+}
+
+/// A squarefree covariant of as low a degree as is found, unless the form has no roots to mark.
+fn lowest_covariant(mut form: Form) -> Option<Form> {
+    if form.degree() == 0 || form.is_zero() {
+        return None;
+    }
+    loop {
+        let degree = form.degree();
+        let orders = (degree / 2 + 1..degree).rev().filter(|order| order % 2 == 0);
+        let lower =
+            orders.map(|order| transvectant(&form, &form, order)).find(|own| !own.is_zero());
+        let next = lower.or_else(|| with_fewer_roots(&form));
+        match next {
+            Some(next) => form = real_and_cleared(&next),
+            None => return Some(form),
+        }
+    }
+}
+
+/// The repeated part of a form or its squarefree part, whichever is smaller, unless it is squarefree.
+fn with_fewer_roots(form: &Form) -> Option<Form> {
+    let poly = ConstantPoly::from(form.clone());
+    let at_infinity = form.degree() - poly.degree();
+    let repeated = poly.gcd(&poly.differentiated());
+    let degree = repeated.degree() + at_infinity.saturating_sub(1);
+    (degree > 0).then(|| match 2 * degree <= form.degree() {
+        true => repeated.form(degree),
+        false => poly.div_rem(&repeated).0.form(form.degree() - degree),
+    })
+}
+
+/// The root of a real `linear` form, and the mean of the other marked points as seen from it.
+fn opposite(linear: &Form, marks: impl Iterator<Item = Form>) -> Pair {
+    let [zero, one] = [0, 1].map(Constant::integer);
+    let [offset, slope] = from_fn(|power| linear.coeffs()[power].clone());
+    let sending_off = match slope.is_zero() {
+        true => Chart::Line.variable(),
+        false => inverse(&[zero.clone(), one, slope, offset]),
+    };
+    let mut others = marks.map(|mark| ConstantPoly::from(mark.compose(&sending_off)));
+    let Some(others) = others.find(|own| own.degree() > 0) else { return Pair::real(sending_off) };
+    let degree = others.degree();
+    let mean = [-&others.coeffs()[degree - 1], others.lead().scale(degree as i64, 1)];
+    let mean = real_and_cleared(&Dense::new(mean.into()));
+    let [above, below] = from_fn(|index| mean.coeffs()[index].clone());
+    Pair::real(compose(&sending_off, &[Constant::integer(1), above, zero, below]))
+}
+
+/// The action q ↦ (A, q)₂ of a squarefree quartic A on quadratics. Its three eigenvectors have the
+/// fixed points of the three involutions that keep A, and each involution keeps all three pairs.
+struct Resolvent {
+    /// By columns.
+    action: Matrix<Constant>,
+    /// The eigenvalues are the roots of λ³ − pλ − r.
+    p: Constant,
+    r: Constant,
+}
+
+impl Resolvent {
+    fn of(quartic: &Form) -> Self {
+        let action: Matrix<Constant> = from_fn(|power| {
+            let image = transvectant(
+                quartic,
+                &ConstantPoly::monomial(Constant::integer(1), power).form(2),
+                2,
+            );
+            from_fn(|row| image.coeffs()[row].clone())
+        });
+        let minors = duals(&action);
+        let p = -&(0..3).map(|k| minors[k][k].clone()).sum::<Constant>();
+        Self { p, r: determinant(&action), action }
+    }
+
+    fn pair(&self, eigenvalue: &Constant) -> Pair {
+        let shifted = |row: usize, column: usize| match row == column {
+            true => &self.action[column][row] - eigenvalue,
+            false => self.action[column][row].clone(),
+        };
+        let rows: Matrix<Constant> = from_fn(|row| from_fn(|column| shifted(row, column)));
+        let mut vectors = (0..3).map(|row| cross(&rows[row], &rows[(row + 1) % 3]));
+        let vector = vectors.find(|own| !own.iter().all(Constant::is_zero));
+        Pair::of(&Dense::new(vector.expect("the eigenvalues are simple").into()))
+    }
+
+    /// The pair of an eigenvalue that is singled out, or that serves and costs no radical.
+    fn plain_pair(&self, need: Need) -> Option<Pair> {
+        let eigenvalue = match need {
+            _ if self.r.is_zero() || self.p.is_zero() => self.r.root(3),
+            Need::Kept => self.evident_eigenvalue()?,
+            Need::Covariant => return None,
+        };
+        Some(self.pair(&eigenvalue))
+    }
+
+    /// λ = μ·r/p leaves μ³ − jμ − j, whose j no change of the parameter alters.
+    fn rational_eigenvalue(&self) -> Option<Constant> {
+        let j = self.p.pow(3).number_over(&self.r.pow(2)).as_rational()?;
+        let cubic = ZPoly::new(vec![-j.numer(), -j.numer(), 0.into(), j.denom().clone()]);
+        let mu = cubic.real_roots().iter().find_map(|root| root.as_rational().cloned())?;
+        Some(&self.r.over(&self.p)? * &mu.into())
+    }
+
+    /// The pairs of all real eigenvalues.
+    fn all_pairs(self) -> impl Iterator<Item = Pair> {
+        let first = self.evident_eigenvalue().unwrap_or_else(|| self.by_cardano());
+        [0, 1, -1].into_iter().filter_map(move |sign| {
+            if sign == 0 {
+                return Some(self.pair(&first));
+            }
+            let square = &self.p.scale(4, 1) - &first.pow(2).scale(3, 1);
+            (square.sign() == Sign::Plus)
+                .then(|| self.pair(&(&square.root(2).scale(sign, 1) - &first).scale(1, 2)))
+        })
+    }
+
+    /// The eigenvalue of t, t² + 1 or t² − 1 if one is an eigenvector, or else a rational one.
+    fn evident_eigenvalue(&self) -> Option<Constant> {
+        let [first, middle, last] = &self.action;
+        let candidates = [middle[1].clone(), &first[0] + &last[0], &first[0] - &last[0]];
+        let is_root = |own: &Constant| own.pow(3).equals(&(&(&self.p * own) + &self.r));
+        candidates.into_iter().find(is_root).or_else(|| self.rational_eigenvalue())
+    }
+
+    fn by_cardano(&self) -> Constant {
+        let half = self.r.scale(1, 2);
+        let square = &half.pow(2) - &self.p.pow(3).scale(1, 27);
+        match square.sign() {
+            Sign::Minus => {
+                (&half + &(&(-&square).root(2) * &Constant::i())).root(3).real().scale(2, 1)
+            }
+            _ => {
+                let root = (&half + &square.root(2)).root(3);
+                &root + &self.p.scale(1, 3).over(&root).expect("p is not 0")
+            }
+        }
+    }
+}

@@ -1,0 +1,120 @@
+//! The maps u₂ = c·u₁ between two [`Frame`]s, found and proved at once.
+//!
+//! Such a map is projective exactly when it keeps the linear relations among the coefficients. It
+//! is affine if it also keeps the denominator, and a similarity if it keeps the angles too.
+
+use std::sync::{Arc, OnceLock};
+
+use super::binomial::{Binomial, Condition, step};
+use super::frame::Frame;
+use super::linear::{Mobius, compose, dot, inverse};
+use crate::algebra::Constant;
+use crate::group::Geometry;
+
+/// The real maps whose c solves one equation.
+#[derive(Debug)]
+pub(super) struct Turns {
+    pub(super) source: Arc<Frame>,
+    pub(super) target: Arc<Frame>,
+    pub(super) equation: Binomial,
+    /// The number of real maps, which may be 0 although complex ones exist.
+    pub(super) count: usize,
+    first: OnceLock<Constant>,
+}
+
+impl Turns {
+    /// The maps of a geometry that keep the two points of the frames, and those that swap them.
+    pub(super) fn both(
+        source: &Arc<Frame>,
+        target: &Arc<Frame>,
+        geometry: Geometry,
+    ) -> [Option<Self>; 2] {
+        [Arc::clone(source), Arc::new(source.reversed())].map(|source| {
+            let equation = solve(&source, target, geometry)?;
+            Some(Self::new(source, Arc::clone(target), equation)).filter(|turns| turns.count > 0)
+        })
+    }
+
+    pub(super) fn new(source: Arc<Frame>, target: Arc<Frame>, equation: Binomial) -> Self {
+        let count = equation.count(source.is_on_circle);
+        Self { source, target, equation, count, first: OnceLock::new() }
+    }
+
+    /// The c of the map at `index`.
+    pub(super) fn factor(&self, index: usize) -> Constant {
+        self.first.get_or_init(|| self.equation.first()) * &step(index, self.count)
+    }
+
+    /// The Möbius map in t that has the factor `c`.
+    pub(super) fn mobius(&self, c: &Constant) -> Mobius {
+        let turn = [c.clone(), Constant::default(), Constant::default(), Constant::integer(1)];
+        compose(&self.target.to_t, &compose(&turn, &inverse(&self.source.to_t)))
+    }
+}
+
+fn solve(source: &Frame, target: &Frame, geometry: Geometry) -> Option<Binomial> {
+    if (source.is_on_circle, &source.basis) != (target.is_on_circle, &target.basis) {
+        return None;
+    }
+    let mut equation = Binomial::always();
+    if geometry != Geometry::Projective {
+        (source.origin == target.origin).then_some(())?;
+        for &power in &source.basis {
+            equation.require(Condition {
+                factor: target.weight(power) * source.weight(source.origin),
+                exponent: source.exponent(power),
+                wanted: source.weight(power) * target.weight(target.origin),
+            })?;
+        }
+    }
+    if geometry == Geometry::Euclidean {
+        keep_angles(&mut equation, source, target)?;
+    }
+    keep_relations(&mut equation, source, target)?;
+    Some(equation)
+}
+
+/// Each vector is a combination of the basis, with coefficients that the map must keep.
+fn keep_relations(equation: &mut Binomial, source: &Frame, target: &Frame) -> Option<()> {
+    let is_one_frame = std::ptr::eq(source, target);
+    for (power, (from, to)) in source.vectors.iter().zip(&target.vectors).enumerate() {
+        if source.basis.contains(&power) || from.iter().chain(to).all(Constant::is_plain_zero) {
+            continue;
+        }
+        for (index, &base) in source.basis.iter().enumerate() {
+            let exponent = power as i64 - base as i64;
+            // A turn of one frame that is the identity on this power needs no look at it.
+            if is_one_frame && (exponent.unsigned_abs() as usize).is_multiple_of(equation.exponent)
+            {
+                continue;
+            }
+            let factor = &target.coordinate(to, index) * &source.volume;
+            let wanted = &source.coordinate(from, index) * &target.volume;
+            equation.require(Condition { factor, exponent, wanted })?;
+        }
+    }
+    Some(())
+}
+
+/// The inner products of the directions all grow by one factor.
+fn keep_angles(equation: &mut Binomial, source: &Frame, target: &Frame) -> Option<()> {
+    let [from, to] = [source, target]
+        .map(|frame| Vec::from_iter(frame.directions().map(|j| frame.direction(j))));
+    let exponents = Vec::from_iter(source.directions().map(|power| source.exponent(power)));
+    let pairs = (0..from.len()).flat_map(|a| (a..from.len()).map(move |b| (a, b)));
+    let products: Vec<_> = pairs
+        .map(|(a, b)| (exponents[a] + exponents[b], dot(&from[a], &from[b]), dot(&to[a], &to[b])))
+        .collect();
+    let Some((first_exponent, first_from, first_to)) = products.iter().find(|own| !own.1.is_zero())
+    else {
+        return Some(());
+    };
+    (!first_to.is_zero()).then_some(())?;
+    products.iter().try_for_each(|(exponent, from, to)| {
+        equation.require(Condition {
+            factor: to * first_from,
+            exponent: exponent - first_exponent,
+            wanted: from * first_to,
+        })
+    })
+}
