@@ -1,1 +1,162 @@
-//! Symmetry within a tolerance.
+//! Symmetry within a tolerance, as `docs/measured.md` describes it.
+//!
+//! A path is cut into a `track`. Correlations along it `propose` where a group may lie, the
+//! `search` goes through those groups from the largest down, and each `fit` ends with an upper
+//! bound over the whole curve. The groups that remain are the `ladder`.
+
+mod compare;
+mod fit;
+mod frame;
+mod ladder;
+mod orthogonal;
+mod propose;
+mod rung;
+mod search;
+mod steps;
+#[cfg(test)]
+mod tests;
+mod track;
+
+use std::sync::Arc;
+
+use glam::DVec3;
+
+use crate::curve::path::Path;
+use crate::group::Kind;
+pub(crate) use compare::{Likeness, MeasuredComparison, MeasuredMap, compare};
+use ladder::Ladder;
+use propose::Stretch;
+pub(crate) use rung::{Form, MeasuredSymmetry, Rung};
+pub(crate) use steps::{Mismatch, Steps, Trial};
+
+/// Tolerances and deviations are fractions of a curve's diameter.
+pub(crate) const DEFAULT_TOLERANCE: f64 = 0.001;
+/// The ladder reaches this far, or to the tolerance if that is more.
+pub(crate) const LADDER_TOP: f64 = 0.05;
+/// Below this, rounding would decide the answer.
+const LEAST_TOLERANCE: f64 = 1e-12;
+
+/// The tolerance, or why it is none.
+pub(crate) fn check_tolerance(tolerance: f64) -> Result<f64, &'static str> {
+    match (LEAST_TOLERANCE..1.0).contains(&tolerance) {
+        true => Ok(tolerance),
+        false => Err("a tolerance is a fraction of the curve's diameter, from 1e-12 to below 1"),
+    }
+}
+
+/// The symmetry of a path within a tolerance. Cloning it is cheap.
+#[derive(Clone, Debug)]
+pub(crate) struct Measurement {
+    ladder: Arc<Ladder>,
+    tolerance: f64,
+    rung: usize,
+}
+
+/// The largest group whose every element moves the path off itself by at most the tolerance.
+pub(crate) fn measure(path: &Path, tolerance: f64) -> Measurement {
+    Measurement::new(Arc::new(Ladder::new(path, tolerance.max(LADDER_TOP))), tolerance)
+}
+
+impl Measurement {
+    fn new(ladder: Arc<Ladder>, tolerance: f64) -> Self {
+        let rung = ladder.rungs.iter().rposition(|rung| rung.deviation <= tolerance).unwrap_or(0);
+        Self { ladder, tolerance, rung }
+    }
+
+    /// The answer at another tolerance. Up to the top of the ladder it costs nothing.
+    pub(crate) fn with_tolerance(&self, tolerance: f64) -> Self {
+        match tolerance <= self.ladder.top {
+            true => Self::new(Arc::clone(&self.ladder), tolerance),
+            false => measure(self.path(), tolerance),
+        }
+    }
+
+    pub(crate) fn path(&self) -> &Path {
+        &self.ladder.path
+    }
+
+    pub(crate) fn tolerance(&self) -> f64 {
+        self.tolerance
+    }
+
+    /// The greatest distance between two points of the curve, in the user's units.
+    pub(crate) fn diameter(&self) -> f64 {
+        self.ladder.track.diameter * self.ladder.track.placement.scale
+    }
+
+    /// The answers as the tolerance rises.
+    pub(crate) fn ladder(&self) -> &[Rung] {
+        &self.ladder.rungs
+    }
+
+    /// The answer at this tolerance.
+    pub(crate) fn rung(&self) -> &Rung {
+        &self.ladder.rungs[self.rung]
+    }
+
+    pub(crate) fn rung_index(&self) -> usize {
+        self.rung
+    }
+
+    /// The elements of the group by their kind, from the identity on. A circle or a line lists none.
+    pub(crate) fn symmetries(&self) -> &[MeasuredSymmetry] {
+        &self.rung().symmetries
+    }
+
+    /// A point that every symmetry fixes.
+    pub(crate) fn centre(&self) -> DVec3 {
+        self.rung().centre
+    }
+
+    /// The unit normal of a mirror of the answer, if the whole curve lies within the tolerance of it.
+    pub(crate) fn plane(&self) -> Option<DVec3> {
+        let (track, rung) = (&self.ladder.track, self.rung());
+        let centre = match (rung.form, &rung.fitted) {
+            (Form::Circle { normal, .. }, _) => return Some(normal),
+            (Form::Line { direction, .. }, _) => {
+                let upright = DVec3::Z.reject_from_normalized(direction).try_normalize();
+                return upright.or(Some(DVec3::Y));
+            }
+            (Form::Group(_), fitted) => fitted.as_ref()?.frame.centre,
+        };
+        let reach = self.tolerance * track.diameter;
+        let mirrors = rung.symmetries.iter().filter(|symmetry| symmetry.kind == Kind::Reflection);
+        let normals = mirrors.filter_map(|mirror| mirror.direction);
+        let heights =
+            normals.filter_map(|normal| Some((normal, track.height(centre, normal, reach)?)));
+        heights.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(normal, _)| normal)
+    }
+
+    /// Whether what the path traces is a loop, within the tolerance. It may overshoot its start.
+    pub(crate) fn is_closed(&self) -> bool {
+        let (track, (stretch, _)) = (&self.ladder.track, self.view());
+        let (length, reach) = (track.length(), self.tolerance * track.diameter + 2.0 * track.error);
+        let returns = track.first_pass(track.at(length), reach).is_some_and(|s| s < length / 2.0)
+            && track
+                .last_pass(track.at(0.0), reach, f64::INFINITY)
+                .is_some_and(|s| s > length / 2.0);
+        let gap = track.at(stretch.ends[0]).distance(track.at(stretch.ends[1]));
+        let goes_there_and_back =
+            stretch.length() < 0.6 * length && gap > reach + stretch.play(track);
+        returns && !goes_there_and_back
+    }
+
+    /// The coarsest view that the tolerance allows.
+    fn view(&self) -> &(Stretch, Steps) {
+        let reach = self.tolerance.max(1e-6) * self.ladder.track.diameter;
+        let fits = |(stretch, steps): &&(Stretch, Steps)| {
+            stretch.reach <= reach && steps.scale <= self.tolerance
+        };
+        self.ladder.views.iter().rfind(fits).unwrap_or(&self.ladder.views[0])
+    }
+
+    /// What was seen at the scale of the tolerance.
+    pub(crate) fn steps(&self) -> &Steps {
+        &self.view().1
+    }
+
+    /// The groups that were fitted, from the largest down.
+    pub(crate) fn trials(&self) -> &[Trial] {
+        &self.ladder.trials
+    }
+}

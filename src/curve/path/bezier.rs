@@ -76,14 +76,19 @@ impl Bezier {
         [Self(first), Self(second)]
     }
 
-    /// Halves the curve until each part `is_fine`, and visits the parts in order.
-    pub(crate) fn subdivide(&self, is_fine: &dyn Fn(&Self) -> bool, visit: &mut dyn FnMut(&Self)) {
-        if is_fine(self) {
+    /// Halves the curve until each part `is_fine` after that many halvings, and visits the parts
+    /// in order.
+    pub(crate) fn subdivide(
+        &self,
+        is_fine: &dyn Fn(&Self, usize) -> bool,
+        visit: &mut dyn FnMut(&Self),
+    ) {
+        if is_fine(self, 0) {
             return visit(self);
         }
         let mut pending = vec![(self.clone(), 0)];
         while let Some((part, depth)) = pending.pop() {
-            if depth == DEEPEST || is_fine(&part) {
+            if depth == DEEPEST || is_fine(&part, depth) {
                 visit(&part);
             } else {
                 pending.extend(part.halves().into_iter().rev().map(|half| (half, depth + 1)));

@@ -156,7 +156,7 @@ impl Path {
         let mut points = vec![self.segments()[0].start()];
         for segment in self.segments() {
             checkpoint();
-            segment.subdivide(&|part| part.sag() <= error, &mut |part| points.push(part.end()));
+            segment.subdivide(&|part, _| part.sag() <= error, &mut |part| points.push(part.end()));
         }
         points.into_iter().map(|point| self.placement().place(point)).collect()
     }

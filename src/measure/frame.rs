@@ -1,0 +1,134 @@
+//! Exact groups of isometries. Every group that a path can have is a subgroup of the group Dnh of
+//! a prism, so it is given by a frame and a few integers.
+
+use std::f64::consts::{PI, TAU};
+
+use glam::{DAffine3, DMat3, DQuat, DVec3};
+use num_integer::Integer;
+
+use crate::group::{Census, Kind, PointGroup, Turn};
+
+/// A centre and three right-handed axes, of which z is the main one.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Frame {
+    pub(super) centre: DVec3,
+    pub(super) axes: DMat3,
+}
+
+/// An element of Dnh in its frame: y ↦ −y if it flips, z ↦ −z if it mirrors, and then a turn about z.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Element {
+    pub(super) turn: Turn,
+    pub(super) flips: bool,
+    pub(super) mirrors: bool,
+}
+
+/// A subgroup of Dnh, by its generators.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Subgroup {
+    /// The first generator turns by a full turn over this…
+    pub(super) fold: usize,
+    /// …and may mirror too, if the fold is even.
+    pub(super) turn_mirrors: bool,
+    pub(super) flip: Option<Element>,
+    /// Whether z ↦ −z is an element.
+    pub(super) has_mirror: bool,
+}
+
+impl Frame {
+    /// The frame with this unit z-axis, whose x-axis is as near as possible to `x`.
+    pub(super) fn new(centre: DVec3, z: DVec3, x: DVec3) -> Self {
+        let y = z.cross(x).try_normalize().unwrap_or_else(|| z.any_orthonormal_vector());
+        Self { centre, axes: DMat3::from_cols(y.cross(z), y, z) }
+    }
+
+    /// The frame after a shift and a small rotation, both given in its own axes.
+    pub(super) fn moved(&self, shift: DVec3, rotation: DVec3) -> Self {
+        let axes = self.axes * DMat3::from_quat(DQuat::from_scaled_axis(rotation));
+        Self::new(self.centre + self.axes * shift, axes.z_axis.normalize(), axes.x_axis)
+    }
+
+    pub(super) fn isometry(&self, element: Element) -> DAffine3 {
+        let q = self.axes * element.matrix() * self.axes.transpose();
+        DAffine3::from_mat3_translation(q, self.centre - q * self.centre)
+    }
+}
+
+fn as_f64(turn: Turn) -> f64 {
+    *turn.numer() as f64 / *turn.denom() as f64
+}
+
+impl Element {
+    pub(super) const IDENTITY: Self = Self { turn: Turn::ZERO, flips: false, mirrors: false };
+
+    pub(super) fn matrix(self) -> DMat3 {
+        let signs =
+            [false, self.flips, self.mirrors].map(|negates| if negates { -1.0 } else { 1.0 });
+        DMat3::from_rotation_z(TAU * as_f64(self.turn)) * DMat3::from_diagonal(signs.into())
+    }
+
+    pub(super) fn is_direct(self) -> bool {
+        self.flips == self.mirrors
+    }
+
+    pub(super) fn kind(self) -> Kind {
+        match (self.flips, self.mirrors, *self.turn.denom()) {
+            (true, true, _) | (false, false, 2) => Kind::HalfTurn,
+            (true, false, _) | (false, true, 1) => Kind::Reflection,
+            (false, false, 1) => Kind::Identity,
+            (false, false, _) => Kind::Rotation,
+            (false, true, 2) => Kind::Inversion,
+            (false, true, _) => Kind::RotatoryReflection,
+        }
+    }
+
+    pub(super) fn order(self) -> usize {
+        match (self.flips, self.mirrors) {
+            (true, _) => 2,
+            (false, true) => self.turn.denom().lcm(&2),
+            (false, false) => *self.turn.denom(),
+        }
+    }
+
+    /// The axis or the normal of the mirror, in the frame, and the angle about it.
+    pub(super) fn axis_and_turn(self) -> (DVec3, Turn) {
+        let (sin, cos) = (PI * as_f64(self.turn)).sin_cos();
+        match (self.flips, self.mirrors) {
+            (true, true) => (DVec3::new(cos, sin, 0.0), Turn::new(1, 2)),
+            (true, false) => (DVec3::new(-sin, cos, 0.0), Turn::ZERO),
+            (false, _) => (DVec3::Z, self.turn),
+        }
+    }
+}
+
+impl Subgroup {
+    pub(super) const TRIVIAL: Self =
+        Self { fold: 1, turn_mirrors: false, flip: None, has_mirror: false };
+
+    pub(super) fn order(&self) -> usize {
+        self.fold << usize::from(self.flip.is_some()) << usize::from(self.has_mirror)
+    }
+
+    /// Element number `index`: first the powers of the turn, then those after the flip, and then
+    /// all of them after the mirror.
+    pub(super) fn element(&self, index: usize) -> Element {
+        let (coset, power) = index.div_rem(&self.fold);
+        let (mirrored, first) = match self.flip {
+            Some(flip) => (coset / 2, if coset % 2 == 1 { flip } else { Element::IDENTITY }),
+            None => (coset, Element::IDENTITY),
+        };
+        let mirrors = first.mirrors ^ (mirrored == 1) ^ (self.turn_mirrors && power % 2 == 1);
+        Element { turn: (first.turn + Turn::new(power, self.fold)).fract(), mirrors, ..first }
+    }
+
+    pub(super) fn name(&self) -> PointGroup {
+        let elements = || (0..self.order()).map(|index| self.element(index));
+        let direct = || elements().filter(|element| element.is_direct());
+        PointGroup::with_census(Census {
+            fold: direct().map(Element::order).max().unwrap_or(1),
+            direct: direct().count(),
+            has_opposite: elements().any(|element| !element.is_direct()),
+            mirrors: elements().filter(|element| element.kind() == Kind::Reflection).count(),
+        })
+    }
+}

@@ -1,0 +1,122 @@
+//! All that a curve nearly is, up to some tolerance. The answer at a tolerance is read off this one
+//! ladder, so a looser tolerance never loses symmetry.
+
+use super::fit::{FittedGroup, PROBES, Plane, RoundFit, settle, tighten};
+use super::frame::{Frame, Subgroup};
+use super::orthogonal::Spread;
+use super::propose::{Stretch, View, propose};
+use super::rung::{Rung, deviation};
+use super::search::{Attempt, Search, is_exact};
+use super::steps::{Steps, Trial};
+use super::track::{Departure, Track};
+use super::{Form, LEAST_TOLERANCE};
+use crate::curve::path::Path;
+
+/// A curve that is within this many diameters of a circle has its offsets from it magnified.
+const NEAR_CIRCLE: f64 = 0.03;
+
+#[derive(Debug)]
+pub(super) struct Ladder {
+    pub(super) path: Path,
+    pub(super) track: Track,
+    pub(super) top: f64,
+    /// Their deviations rise, and the first is within every tolerance.
+    pub(super) rungs: Vec<Rung>,
+    pub(super) trials: Vec<Trial>,
+    /// The stretch of each view and its record, in the order of [`View::all`].
+    pub(super) views: Vec<(Stretch, Steps)>,
+}
+
+impl Ladder {
+    pub(super) fn new(path: &Path, top: f64) -> Self {
+        let track = Track::new(path);
+        let (probes, views) = (track.probes(PROBES), View::all(&track));
+        let spread = Spread::of(&probes);
+        let plane = Plane::of(path, &track, &spread);
+        let highest = top * track.diameter - 2.0 * track.error;
+
+        let fitted = |mut fit| settle(&mut fit, highest).then(|| tighten(&mut fit, highest))?;
+        let rounds = RoundFit::both(&track, &probes).into_iter().filter_map(fitted);
+        let round = rounds.min_by(|a, b| a.0.total_cmp(&b.0));
+        let ceiling = round.map_or(highest, |(bound, _)| 0.98 * bound);
+        let magnifies = ceiling < NEAR_CIRCLE * track.diameter && !is_exact(&track, ceiling);
+        let circle = round.filter(|_| magnifies).map(|(_, (round, _))| round);
+        let proposals = propose(&track, &views, circle, highest);
+        let attempts = Search::new(&track, plane, &probes, proposals.prisms).run(ceiling);
+
+        let trials = attempts.iter().map(|attempt| trial(&track, attempt)).collect();
+        let groups = attempts.into_iter().filter_map(|attempt| Some(attempt.found?.1));
+        let groups = groups.chain(groups_of_any_curve(plane, &spread));
+        let is_level = plane.is_some_and(|plane| plane.is_level);
+        let round =
+            round.map(|(bound, (round, widest))| Rung::of_round(&track, round, bound, widest));
+        let rungs =
+            round.into_iter().chain(groups.map(|group| Rung::of_group(&track, group, is_level)));
+        let rungs = rising(rungs, top);
+        let views = views.iter().map(|view| view.stretch).zip(proposals.steps).collect();
+        Self { path: path.clone(), track, top, rungs, trials, views }
+    }
+}
+
+fn trial(track: &Track, attempt: &Attempt) -> Trial {
+    Trial {
+        group: attempt.group,
+        ceiling: deviation(track, attempt.ceiling),
+        deviation: attempt.found.as_ref().map(|&(bound, _)| deviation(track, bound)),
+    }
+}
+
+/// The mirror in the plane of a flat curve, and the trivial group.
+fn groups_of_any_curve(plane: Option<Plane>, spread: &Spread) -> impl Iterator<Item = FittedGroup> {
+    let (frame, none) =
+        (Frame { centre: spread.centre, axes: spread.axes() }, Departure::default());
+    let mirror = plane.map(|plane| FittedGroup {
+        frame: plane.frame,
+        subgroup: Subgroup { has_mirror: true, ..Subgroup::TRIVIAL },
+        departures: vec![none, Departure { bound: plane.thickness, ..none }],
+    });
+    mirror.into_iter().chain([FittedGroup {
+        frame,
+        subgroup: Subgroup::TRIVIAL,
+        departures: vec![none],
+    }])
+}
+
+/// Of rungs with falling orders, those that are the answer at some tolerance, in rising order.
+fn rising(falling: impl Iterator<Item = Rung>, top: f64) -> Vec<Rung> {
+    let order =
+        |rung: &Rung| if let Form::Group(group) = rung.form { group.order() } else { usize::MAX };
+    let mut rungs: Vec<Rung> = Vec::new();
+    for rung in falling {
+        match rungs.last_mut() {
+            Some(last) if rung.deviation >= last.deviation => {}
+            Some(last) if order(last) == order(&rung) => *last = rung,
+            // Like a curve in a coordinate plane, any flat curve starts from its mirror.
+            Some(last)
+                if order(last) == 2 && is_flat(last) && last.deviation <= LEAST_TOLERANCE => {}
+            _ => rungs.push(rung),
+        }
+    }
+    let mut next = top.next_up();
+    for rung in &mut rungs {
+        rung.tolerance =
+            shortest_between(rung.deviation.max(LEAST_TOLERANCE), next).unwrap_or(rung.deviation);
+        next = rung.deviation;
+    }
+    rungs.reverse();
+    rungs
+}
+
+fn is_flat(rung: &Rung) -> bool {
+    rung.fitted.as_ref().is_some_and(|group| group.subgroup.has_mirror)
+}
+
+/// The least number from `low` on and below `high` among those with the fewest digits.
+fn shortest_between(low: f64, high: f64) -> Option<f64> {
+    let rounded_up = |digits: i32| {
+        let exponent = low.log10().floor() as i32 - digits;
+        let mantissa = (low / 10_f64.powi(exponent) - 1e-9).ceil();
+        format!("{mantissa}e{exponent}").parse().ok()
+    };
+    (0..6).filter_map(rounded_up).find(|tolerance| (low..high).contains(tolerance))
+}

@@ -1,0 +1,57 @@
+//! What a measurement saw on its way, for people who want to follow it.
+
+use super::propose::View;
+use super::track::Track;
+use crate::group::PointGroup;
+
+/// One view of the curve. Lengths and mismatches are fractions of the diameter.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Steps {
+    /// The length of the whole path.
+    pub(crate) length: f64,
+    /// The share of that length which traces the curve once.
+    pub(crate) traced_once: f64,
+    /// Detail below this size is left out.
+    pub(crate) scale: f64,
+    pub(crate) samples: usize,
+    /// It is empty unless the ends are near each other.
+    pub(crate) mismatch: Mismatch,
+    /// The mismatch of the curve with itself end for end, unless the ends meet.
+    pub(crate) reversal: Option<f64>,
+    /// Each n for which all shifts by multiples of 1/n lie in dips, falling.
+    pub(crate) folds: Vec<usize>,
+    /// The shifts of the deepest dips among the flips, as shares of the length.
+    pub(crate) flips: Vec<f64>,
+}
+
+/// The root mean square of what the best isometry leaves between the point at the arc length s and
+/// another. Entry i of n is for the shift c = i/n of the length.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Mismatch {
+    /// The other point is that at s + c.
+    pub(crate) turns: Vec<f64>,
+    /// The other point is that at c − s.
+    pub(crate) flips: Vec<f64>,
+}
+
+/// A group that was fitted.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Trial {
+    pub(crate) group: PointGroup,
+    /// What it had to beat: the deviation of a larger group, or the top of the ladder.
+    pub(crate) ceiling: f64,
+    /// Its deviation, if it did.
+    pub(crate) deviation: Option<f64>,
+}
+
+impl Steps {
+    pub(super) fn of_view(track: &Track, view: &View, samples: usize) -> Self {
+        Self {
+            length: track.length() / track.diameter,
+            traced_once: view.stretch.length() / track.length(),
+            scale: view.scale / track.diameter,
+            samples,
+            ..Self::default()
+        }
+    }
+}
