@@ -12,7 +12,9 @@ from pathlib import Path
 
 import peer
 from families import Curve, copies, dense, hidden_copy
+from fields import fields
 from product import Product
+from table import header, row
 
 # Family, sizes, and enough copies that start-up does not decide the row.
 RACE = [
@@ -35,16 +37,6 @@ RACE = [
 ]
 TABLE_DEGREES = range(4, 20, 2)
 TABLE_BITS = [4, 8, 16, 32, 64, 128, 256]
-
-
-def row(*cells: object) -> None:
-    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
-
-
-def header(*cells: object) -> None:
-    print()
-    row(*cells)
-    row("---", *["--:"] * (len(cells) - 1))
 
 
 def side_by_side(product: Product, curves: list[Curve], peer_runs: int) -> tuple[float, float]:
@@ -163,7 +155,7 @@ def explorer(_: Product) -> None:
 
 SECTIONS: dict[str, Callable[[Product], None]] = {
     section.__name__: section
-    for section in (race, tables, growth, outputs, libraries, reading, explorer)
+    for section in (race, tables, growth, outputs, libraries, reading, fields, explorer)
 }
 
 
