@@ -5,18 +5,16 @@ use std::path::PathBuf;
 use clap::{ArgMatches, Args, Command, FromArgMatches, ValueHint};
 
 use super::{Failure, console};
-use crate::library::{self, Entry, Source};
+use crate::library::{self, Entry, Request, Source};
 
-/// The files and formulas in the order in which they were given, and the names to select.
+/// The request that these arguments make, with files and formulas in the order given.
 #[derive(Debug)]
-pub(super) struct Curves {
-    sources: Vec<Source>,
-    names: Vec<String>,
-}
+pub(super) struct Curves(pub(super) Request);
 
 #[derive(Args)]
 struct Given {
-    /// YAML libraries, folders of them, or - for standard input [default: the built-in curves]
+    /// YAML libraries or folders of them, SVG or DXF drawings, tables of points, or - for standard
+    /// input [default: your own library and the built-in curves]
     #[arg(value_name = "FILE", value_hint = ValueHint::AnyPath, help_heading = "Curves")]
     files: Vec<PathBuf>,
 
@@ -25,25 +23,26 @@ struct Given {
     #[arg(value_hint = ValueHint::Other, help_heading = "Curves")]
     formulas: Vec<String>,
 
-    /// Take only the curve with this name; repeatable
+    /// A curve by its name, from the files, your own library or the built-in ones; repeatable
     #[arg(short = 'c', long = "curve", value_name = "NAME")]
     #[arg(value_hint = ValueHint::Other, help_heading = "Curves")]
     names: Vec<String>,
+
+    /// Read a table as points along a curve, not as the control points of a Bézier curve
+    #[arg(long, help_heading = "Curves")]
+    samples: bool,
+
+    /// Measure the symmetry within this fraction of each curve's diameter, even of exact curves
+    /// [default: 0.001, for curves with no exact form only]
+    #[arg(long, value_name = "EPS", value_parser = library::parse_tolerance)]
+    #[arg(allow_hyphen_values = true, help_heading = "Curves")]
+    tolerance: Option<f64>,
 }
 
 impl Curves {
-    /// None stands for the built-in libraries.
-    pub(super) fn sources(&self) -> &[Source] {
-        &self.sources
-    }
-
-    pub(super) fn names(&self) -> &[String] {
-        &self.names
-    }
-
     /// The selected entries, once any warnings about their files are printed.
     pub(super) fn load(&self) -> Result<Vec<Entry>, Failure> {
-        let loaded = library::choose(self.sources(), self.names())?;
+        let loaded = self.0.load()?;
         for warning in &loaded.warnings {
             console::complain(&warning.render());
         }
@@ -54,13 +53,16 @@ impl Curves {
 // Derived code would lose the order between files and formulas, which `compare` depends on.
 impl FromArgMatches for Curves {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
-        let Given { files, formulas, names } = Given::from_arg_matches(matches)?;
+        let Given { files, formulas, names, samples, tolerance } =
+            Given::from_arg_matches(matches)?;
         let places = |id| matches.indices_of(id).into_iter().flatten();
         let files = places("files").zip(files.into_iter().map(Source::from_argument));
         let formulas = places("formulas").zip(formulas.into_iter().map(Source::Formula));
         let mut placed: Vec<_> = files.chain(formulas).collect();
         placed.sort_by_key(|(place, _)| *place);
-        Ok(Self { sources: placed.into_iter().map(|(_, source)| source).collect(), names })
+        let sources = placed.into_iter().map(|(_, source)| source).collect();
+        let own_library = library::own_library();
+        Ok(Self(Request { sources, names, tolerance, samples, own_library }))
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {

@@ -7,12 +7,13 @@ use super::display::{DisplayOptions, TextOrJson};
 use super::plot::FactorFigure;
 use super::{Failure, console};
 use crate::formula::read_bivariate;
+use crate::library;
 use crate::report::{factors_text, json};
 use crate::symm::mobius_factors;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Arguments {
-    /// A squarefree polynomial in t and s, with rational coefficients
+    /// A squarefree polynomial in t and s, with rational coefficients, or - for standard input
     #[arg(value_name = "G(t,s)", allow_hyphen_values = true, value_hint = clap::ValueHint::Other)]
     polynomial: String,
 
@@ -36,7 +37,11 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
-    guard(arguments.timeout, || answer(arguments))?
+    let text = match arguments.polynomial.as_str() {
+        "-" => library::stdin_text()?,
+        typed => typed.to_owned(),
+    };
+    guard(arguments.timeout, || answer(arguments, &text))?
 }
 
 fn refuse(message: String) -> Failure {
@@ -44,9 +49,8 @@ fn refuse(message: String) -> Failure {
     Failure::Reported
 }
 
-fn answer(arguments: &Arguments) -> Result<(), Failure> {
-    let polynomial =
-        read_bivariate(&arguments.polynomial).map_err(|fault| refuse(fault.render()))?;
+fn answer(arguments: &Arguments, text: &str) -> Result<(), Failure> {
+    let polynomial = read_bivariate(text).map_err(|fault| refuse(fault.render()))?;
     let found = mobius_factors(&polynomial, arguments.t0)
         .map_err(|error| refuse(format!("error: {error}")))?;
     arguments.figure.write(&polynomial, &found)?;

@@ -36,12 +36,13 @@ pub(super) enum CurveError {
 impl CurveError {
     /// The error for a terminal, with the curve's name.
     pub(super) fn render(&self, entry: &Entry) -> String {
-        let name = format!("error: {}: ", printable(entry.name()));
         match self {
             // A typed curve is named by its formula, which the excerpt shows.
-            Self::Input(fault) if entry.place().is_none() => fault.render(),
-            Self::Input(fault) => fault.render().replacen("error: ", &name, 1),
-            _ => format!("{name}{self}"),
+            Self::Input(fault) if entry.place().is_none() && fault.span().is_some() => {
+                fault.render()
+            }
+            Self::Input(fault) => fault.clone().about(entry.name()).render(),
+            _ => format!("error: {}: {self}", printable(entry.name())),
         }
     }
 }

@@ -85,9 +85,9 @@ pub fn run_command_line() -> ExitCode {
 }
 
 fn explore(cli: &Cli) -> Result<(), Failure> {
-    help::check_for_misspelt_command(cli.curves.sources())?;
+    help::check_for_misspelt_command(&cli.curves.0.sources)?;
     let request =
-        tui::Request { sources: cli.curves.sources().to_vec(), names: cli.curves.names().to_vec() };
+        tui::Request { sources: cli.curves.0.sources.clone(), names: cli.curves.0.names.clone() };
     let ascii = console::style(cli.ascii) == Style::ASCII;
     match tui::run(request, tui::Options { ascii, mouse: !cli.no_mouse }) {
         Ok(()) => Ok(()),

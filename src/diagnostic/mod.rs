@@ -5,6 +5,7 @@ pub(crate) mod text;
 
 use std::fmt::{self, Write};
 use std::ops::Range;
+use std::path::PathBuf;
 
 use unicode_width::UnicodeWidthStr;
 
@@ -27,6 +28,14 @@ impl Span {
     pub(crate) fn to(self, other: Self) -> Self {
         Self::new(self.start.min(other.start), self.end.max(other.end))
     }
+}
+
+/// A place in a file, for an editor. Lines and columns count from 1.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Location {
+    pub(crate) path: PathBuf,
+    pub(crate) line: usize,
+    pub(crate) column: usize,
 }
 
 /// A problem at a place, before that place is put into lines and columns.
@@ -57,7 +66,7 @@ pub(crate) fn shortened(text: &str, chars: usize) -> String {
 
 /// The text with nothing that a terminal would obey.
 fn visible(text: &str) -> String {
-    let reorders = |c| matches!(c, '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    let reorders = |c| matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
     let mut shown = String::with_capacity(text.len());
     for c in text.chars() {
         match c {
@@ -79,12 +88,13 @@ struct Details {
     help: String,
     span: Option<Span>,
     place: Option<String>,
+    location: Option<Location>,
     excerpt: Option<Excerpt>,
 }
 
 /// Part of a line, split around the marked place.
 #[derive(Clone, Debug)]
-pub(crate) struct Excerpt {
+struct Excerpt {
     line: usize,
     before: String,
     marked: String,
@@ -93,7 +103,7 @@ pub(crate) struct Excerpt {
 
 impl Excerpt {
     /// Cuts the parts of line number `line` to a size that fits a terminal.
-    pub(crate) fn new(line: usize, [before, marked, after]: [&str; 3]) -> Self {
+    fn new(line: usize, [before, marked, after]: [&str; 3]) -> Self {
         let before = match before.char_indices().nth_back(EXCERPT_CHARS - 1) {
             Some((cut, _)) if cut > 0 => format!("...{}", &before[cut..]),
             _ => before.to_owned(),
@@ -114,16 +124,24 @@ impl Diagnostic {
             help: visible(help.as_ref()),
             span: None,
             place: None,
+            location: None,
             excerpt: None,
         }))
     }
 
-    pub(crate) fn placed(fault: &Fault, place: &str, excerpt: Excerpt) -> Self {
+    fn placed(fault: &Fault, place: &str, location: Option<Location>, excerpt: Excerpt) -> Self {
         let mut placed = Self::new(&fault.message, &fault.help);
         placed.0.span = Some(fault.span);
         placed.0.place = Some(visible(place));
+        placed.0.location = location;
         placed.0.excerpt = Some(excerpt);
         placed
+    }
+
+    /// Names the file or curve that a problem without a place is about.
+    pub(crate) fn about(mut self, subject: &str) -> Self {
+        self.0.message = format!("{}: {}", visible(subject), self.0.message);
+        self
     }
 
     pub(crate) fn into_warning(mut self) -> Self {
@@ -144,6 +162,11 @@ impl Diagnostic {
     /// The bytes at fault in the text that was read. It is empty where something is missing.
     pub(crate) fn span(&self) -> Option<Range<usize>> {
         self.0.span.map(|span| span.start..span.end)
+    }
+
+    /// Where an editor finds the fault, if it lies in a file on disk.
+    pub(crate) fn location(&self) -> Option<Location> {
+        self.0.location.clone()
     }
 
     /// Several lines for a terminal: the cause, the marked place and the advice.

@@ -1,18 +1,36 @@
 //! The text of a file or formula, and the way from a byte in it to a line and column.
 
+use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
-use super::{Diagnostic, Excerpt, Fault, Span};
+use super::{Diagnostic, Excerpt, Fault, Location, Span};
 
 /// Past this many bytes a column counts bytes, so that many faults on one line stay cheap.
 const COUNTED_COLUMNS: usize = 4_096;
-/// How far after its key the line of a multi-line value is looked for.
-const SEARCHED_BYTES: usize = 1 << 16;
+
+/// Where the text of a file came from.
+#[derive(Debug)]
+pub(crate) struct Origin {
+    /// The name for messages.
+    pub(crate) label: String,
+    path: Option<PathBuf>,
+}
+
+impl Origin {
+    pub(crate) fn of(path: &Path) -> Self {
+        Self { label: path.to_string_lossy().into_owned(), path: Some(path.to_owned()) }
+    }
+
+    /// A text that is built in or piped.
+    pub(crate) fn named(label: &str) -> Self {
+        Self { label: label.to_owned(), path: None }
+    }
+}
 
 #[derive(Debug)]
 pub(crate) struct Text {
-    /// The file's name; a formula has none.
-    label: Option<String>,
+    /// A typed formula has none.
+    origin: Option<Origin>,
     /// The text itself, then the copies.
     buffer: String,
     length: usize,
@@ -25,29 +43,40 @@ pub(crate) struct Text {
 #[derive(Debug, Default)]
 pub(crate) struct Copies {
     text: String,
-    /// The start of each copy, and the last known place in the file before its original.
-    origins: Vec<(usize, usize)>,
+    /// The start of each copy, and the place of its original in the file.
+    originals: Vec<(usize, Span)>,
 }
 
 impl Copies {
-    pub(crate) fn add(&mut self, value: &str, file_length: usize, near: usize) -> Span {
+    pub(crate) fn add(&mut self, value: &str, file_length: usize, original: Span) -> Span {
         self.text.push('\n');
         let start = file_length + self.text.len();
         self.text.push_str(value);
-        self.origins.push((start, near));
+        self.originals.push((start, original));
         Span::new(start, start + value.len())
     }
 }
 
 impl Text {
-    pub(crate) fn new(label: Option<String>, mut buffer: String, mut copies: Copies) -> Self {
+    pub(crate) fn of_file(origin: Origin, mut buffer: String, mut copies: Copies) -> Self {
         let length = buffer.len();
         buffer.push_str(&std::mem::take(&mut copies.text));
-        Self { label, buffer, length, copies, line_starts: OnceLock::new() }
+        Self { origin: Some(origin), buffer, length, copies, line_starts: OnceLock::new() }
     }
 
     pub(crate) fn of_formula(formula: &str) -> Self {
-        Self::new(None, formula.to_owned(), Copies::default())
+        let (buffer, length, copies) = (formula.to_owned(), formula.len(), Copies::default());
+        Self { origin: None, buffer, length, copies, line_starts: OnceLock::new() }
+    }
+
+    pub(crate) fn path(&self) -> Option<&Path> {
+        self.origin.as_ref()?.path.as_deref()
+    }
+
+    /// The file's name without its folder and extension.
+    pub(crate) fn stem(&self) -> String {
+        let stem = self.origin.as_ref().and_then(|origin| Path::new(&origin.label).file_stem());
+        stem.unwrap_or_default().to_string_lossy().into_owned()
     }
 
     /// All that spans point into.
@@ -63,12 +92,9 @@ impl Text {
         span.start > self.length
     }
 
-    /// Whether a part of a copy stands in the file letter for letter.
-    pub(crate) fn is_verbatim(&self, part: Span) -> bool {
-        let (file, wanted) = (&self.buffer[..self.length], self.get(part));
-        let (Ok(near) | Err(near)) = self.original(part.start);
-        // An alias has its original before it.
-        file[file.floor_char_boundary(near)..].contains(wanted) || file.contains(wanted)
+    /// A value as it stands in the file, with any quotes and escapes that its copy has lost.
+    pub(crate) fn as_written(&self, value: Span) -> &str {
+        self.get(self.original_of_copy(value.start).unwrap_or(value))
     }
 
     /// The line in the file, from 1.
@@ -78,7 +104,14 @@ impl Text {
 
     /// `file:line`, for a text that came from a file.
     pub(crate) fn place(&self, span: Span) -> Option<String> {
-        self.label.as_ref().map(|label| format!("{label}:{}", self.line(span)))
+        self.origin.as_ref().map(|origin| format!("{}:{}", origin.label, self.line(span)))
+    }
+
+    /// The place for an editor, if the text is that of a file on disk.
+    pub(crate) fn location(&self, span: Span) -> Option<Location> {
+        let path = self.path()?.to_owned();
+        let (Ok(offset) | Err(offset)) = self.original(span.start);
+        Some(Location { path, line: self.line(span), column: self.column(offset) })
     }
 
     pub(crate) fn diagnose(&self, fault: &Fault) -> Diagnostic {
@@ -89,16 +122,21 @@ impl Text {
         let end = self.buffer.ceil_char_boundary(end.max(start));
         let before = &self.buffer[line_start..start];
         let parts = [before, &self.buffer[start..end], &self.buffer[end..line_end.max(end)]];
-        let line = self.line(fault.span);
-        let column =
-            1 + if before.len() > COUNTED_COLUMNS { before.len() } else { before.chars().count() };
-        let place = match &self.label {
-            Some(label) if original.is_ok() => format!("{label}:{line}:{column}"),
-            Some(label) => format!("{label}:{line}"),
+        let (line, column) = (self.line(fault.span), self.column(start));
+        let place = match &self.origin {
+            Some(Origin { label, .. }) if original.is_ok() => format!("{label}:{line}:{column}"),
+            Some(Origin { label, .. }) => format!("{label}:{line}"),
             None if line == 1 => format!("column {column}"),
             None => format!("line {line}, column {column}"),
         };
-        Diagnostic::placed(fault, &place, Excerpt::new(line, parts))
+        Diagnostic::placed(fault, &place, self.location(fault.span), Excerpt::new(line, parts))
+    }
+
+    /// The column of a byte, from 1.
+    fn column(&self, offset: usize) -> usize {
+        let offset = self.buffer.floor_char_boundary(offset);
+        let before = &self.buffer[self.line_around(offset).0..offset];
+        1 + if before.len() > COUNTED_COLUMNS { before.len() } else { before.chars().count() }
     }
 
     fn line_starts(&self) -> &[usize] {
@@ -121,17 +159,16 @@ impl Text {
         (start, start + self.buffer[start..next].trim_end_matches(['\n', '\r']).len())
     }
 
-    /// The same byte in the file, or else a place shortly before it.
+    fn original_of_copy(&self, offset: usize) -> Option<Span> {
+        let originals = &self.copies.originals;
+        Some(originals[originals.partition_point(|&(start, _)| start <= offset).checked_sub(1)?].1)
+    }
+
+    /// The same byte in the file, or else the start of the value that it was copied from.
     fn original(&self, offset: usize) -> Result<usize, usize> {
-        let origins = &self.copies.origins;
-        let Some(index) = origins.partition_point(|&(start, _)| start <= offset).checked_sub(1)
-        else {
-            return Ok(offset.min(self.length));
-        };
-        let near = origins[index].1;
+        let Some(value) = self.original_of_copy(offset) else { return Ok(offset.min(self.length)) };
         let (start, end) = self.line_around(offset);
-        let window_end = self.buffer.floor_char_boundary(self.length.min(near + SEARCHED_BYTES));
-        let found = self.buffer[near..window_end].find(&self.buffer[start..end]);
-        found.filter(|_| start < end).map(|at| near + at + offset.min(end) - start).ok_or(near)
+        let found = self.get(value).find(&self.buffer[start..end]).filter(|_| start < end);
+        found.map(|at| value.start + at + offset.min(end) - start).ok_or(value.start)
     }
 }

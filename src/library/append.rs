@@ -4,14 +4,35 @@
 //! entries and the new one.
 
 use std::fmt::Write;
+use std::path::Path;
 
 use encoding_rs::WINDOWS_1252;
 
 use super::decode::{decode, encode};
 use super::entry::Entry;
-use super::file::{Origin, read_any};
+use super::file::read_perhaps_empty;
+use super::limits::FILE_BYTES;
+use super::request::own_library;
+use crate::diagnostic::text::Origin;
 use crate::diagnostic::{Diagnostic, quoted};
-use crate::formula::limits::FILE_BYTES;
+use crate::files::{self, WriteError};
+
+/// Adds the entry under `name` to the library at `path`, or starts a library there. Other programs
+/// that append at the same time wait their turn.
+pub(crate) fn append(path: &Path, name: &str, entry: &Entry) -> Result<(), Diagnostic> {
+    if let Some(folder) = path.parent().filter(|_| own_library().is_some_and(|own| own == path)) {
+        // If this fails, the write fails too and says why.
+        let _ = std::fs::create_dir_all(folder);
+    }
+    let unchanged = |error: Diagnostic| error.about(&format!("{} is unchanged", path.display()));
+    files::edit(path, FILE_BYTES, |old| append_entry(old, name, entry).map_err(unchanged))
+}
+
+impl From<WriteError> for Diagnostic {
+    fn from(error: WriteError) -> Self {
+        Self::new(error.to_string(), "")
+    }
+}
 
 /// The bytes of `file` with the entry added under `name`. An empty `file` gives a new library.
 pub(crate) fn append_entry(file: &[u8], name: &str, entry: &Entry) -> Result<Vec<u8>, Diagnostic> {
@@ -26,6 +47,13 @@ pub(crate) fn append_entry(file: &[u8], name: &str, entry: &Entry) -> Result<Vec
     }
     if entry.understood().is_none() {
         entry.read()?;
+    }
+    if entry.text().is_empty() {
+        let help = "open its own file beside the library instead";
+        return Err(Diagnostic::new(
+            "a curve from a drawing or a table has no formulas to copy",
+            help,
+        ));
     }
     let decoded = decode(file.to_vec());
     let line_end =
@@ -52,26 +80,38 @@ pub(crate) fn append_entry(file: &[u8], name: &str, entry: &Entry) -> Result<Vec
 }
 
 fn entries(file: &[u8]) -> Result<Vec<Entry>, Diagnostic> {
-    let origin = Origin { label: "library", path: None };
-    read_any(&origin, file.to_vec()).map(|(loaded, _)| loaded.entries)
+    read_perhaps_empty(Origin::named("library"), file.to_vec(), false)
+        .map(|(loaded, _)| loaded.entries)
 }
 
 /// All that a reader of the library learns of an entry.
 fn summary(name: &str, entry: &Entry) -> String {
     format!(
         "{:?}",
-        (name, entry.text(), entry.tags(), entry.note(), entry.source(), entry.expect())
+        (
+            name,
+            entry.text(),
+            entry.tags(),
+            entry.note(),
+            entry.source(),
+            entry.expect(),
+            entry.tolerance()
+        )
     )
 }
 
 /// The keys and values of the new entry. The values are valid in JSON too.
 fn fields(name: &str, entry: &Entry, ascii: bool) -> Vec<(&'static str, String)> {
     let quote = |text: &str| double_quoted(text, ascii);
-    let tags: Vec<_> = entry.tags().iter().map(|tag| quote(tag)).collect();
+    let list = |words: &[String]| {
+        let words: Vec<_> = words.iter().map(|word| quote(word)).collect();
+        (!words.is_empty()).then(|| format!("[{}]", words.join(", ")))
+    };
     let fields = [
         ("name", Some(quote(name))),
         ("curve", Some(quote(&entry.text()))),
-        ("tags", (!tags.is_empty()).then(|| format!("[{}]", tags.join(", ")))),
+        ("tolerance", entry.tolerance().map(|tolerance| tolerance.to_string())),
+        ("tags", list(entry.tags())),
         ("expect", entry.expect().map(|expect| quote(&expect.to_string()))),
         ("note", entry.note().map(quote)),
         ("source", entry.source().map(quote)),

@@ -1,7 +1,12 @@
 //! The libraries that are built into the binary.
 
+use super::entry::Entry;
+use super::file;
+use crate::diagnostic::Diagnostic;
+use crate::diagnostic::text::Origin;
+
 /// The name and text of each file in `curves/`, in the order in which they are shown.
-pub(super) const FILES: &[(&str, &str)] = &[
+const FILES: &[(&str, &str)] = &[
     ("knots.yaml", include_str!("../../curves/knots.yaml")),
     ("paper.yaml", include_str!("../../curves/paper.yaml")),
     ("space.yaml", include_str!("../../curves/space.yaml")),
@@ -9,6 +14,14 @@ pub(super) const FILES: &[(&str, &str)] = &[
     ("groups.yaml", include_str!("../../curves/groups.yaml")),
     ("instructive.yaml", include_str!("../../curves/instructive.yaml")),
 ];
+
+pub(super) fn entries() -> Result<Vec<Entry>, Diagnostic> {
+    let mut entries = Vec::new();
+    for &(name, text) in FILES {
+        entries.extend(file::read(Origin::named(name), text.into(), false)?.entries);
+    }
+    Ok(entries)
+}
 
 #[cfg(test)]
 mod tests {

@@ -36,7 +36,11 @@ fn folded_comment(span: Span, text: &Text) -> Option<Fault> {
         let at = line.match_indices(['#', '%', '/']).map(|(at, _)| at).find(starts_comment)?;
         Some(Span::new(whole.start + at, whole.end))
     });
-    let comment = comments.find(|&comment| !text.is_verbatim(comment))?;
+    // A comment that took in no other line stands in the file letter for letter.
+    let mut unread = text.as_written(span);
+    let comment = comments.find(|&comment| {
+        unread.split_once(text.get(comment)).map(|(_, rest)| unread = rest).is_none()
+    })?;
     Some(Fault::new(
         comment,
         "YAML joins these lines, so this comment hides the ones after it",

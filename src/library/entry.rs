@@ -1,28 +1,42 @@
 //! A curve of a library, not yet evaluated.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 
 use super::expect::Expect;
-use super::fields::About;
-use crate::curve::Understood;
+use crate::curve::{Understood, path};
 use crate::diagnostic::text::Text;
-use crate::diagnostic::{Diagnostic, Fault, Span, shortened};
+use crate::diagnostic::{Diagnostic, Fault, Location, Span, shortened};
 use crate::formula::{Body, Input, Reading, Recipe};
 
-/// The characters of a formula that serve as its name.
+/// The number of characters of a formula that serve as its name.
 const NAME_CHARS: usize = 60;
+
+/// Entries, and the warnings about their files.
+#[derive(Debug, Default)]
+pub(crate) struct Loaded {
+    pub(crate) entries: Vec<Entry>,
+    pub(crate) warnings: Vec<Diagnostic>,
+}
 
 /// One document of a file, or the place of a typed formula.
 #[derive(Debug)]
 pub(crate) struct Library {
-    pub(super) name: String,
-    pub(super) description: Option<String>,
-    pub(super) path: Option<PathBuf>,
-    pub(super) text: Arc<Text>,
+    name: String,
+    description: Option<String>,
+    text: Arc<Text>,
 }
 
 impl Library {
+    pub(super) fn new(
+        text: &Arc<Text>,
+        title: Option<String>,
+        description: Option<String>,
+    ) -> Arc<Self> {
+        let name = title.unwrap_or_else(|| text.stem());
+        Arc::new(Self { name, description, text: Arc::clone(text) })
+    }
+
     /// Its title, or else the stem of its file.
     pub(crate) fn name(&self) -> &str {
         &self.name
@@ -34,93 +48,179 @@ impl Library {
 
     /// Its file, unless it is built in, piped or typed.
     pub(crate) fn path(&self) -> Option<&Path> {
-        self.path.as_deref()
+        self.text.path()
     }
+}
+
+/// What a library says about a curve, apart from its name and its formulas.
+#[derive(Debug, Default)]
+pub(super) struct About {
+    pub(super) tags: Vec<String>,
+    pub(super) note: Option<String>,
+    pub(super) source: Option<String>,
+    pub(super) expect: Option<Expect>,
+    pub(super) tolerance: Option<f64>,
+}
+
+#[derive(Debug)]
+pub(super) enum Content {
+    Formulas(Recipe),
+    /// A curve of a drawing, or a table of points.
+    Path(path::Path),
 }
 
 /// A named curve whose formulas are read on demand. Cloning it is cheap. Its strings are the user's
 /// own, control characters included.
 #[derive(Clone, Debug)]
-pub(crate) struct Entry(Arc<Data>);
+pub(crate) struct Entry {
+    written: Arc<Written>,
+    overrides: Option<Arc<Overrides>>,
+}
 
+/// An entry as it stands in its library.
 #[derive(Debug)]
-struct Data {
+struct Written {
     library: Arc<Library>,
     name: String,
     place: Span,
     about: About,
-    recipe: Result<Recipe, Fault>,
+    content: Result<Content, Fault>,
+}
+
+/// What the command line or the explorer has changed about an entry.
+#[derive(Clone, Debug, Default)]
+struct Overrides {
+    name: Option<String>,
+    tolerance: Option<f64>,
 }
 
 impl Entry {
     pub(super) fn new(
-        library: Arc<Library>,
+        library: &Arc<Library>,
         name: String,
         place: Span,
         about: About,
-        recipe: Result<Recipe, Fault>,
+        content: Result<Content, Fault>,
     ) -> Self {
-        Self(Arc::new(Data { library, name, place, about, recipe }))
+        let written = Written { library: Arc::clone(library), name, place, about, content };
+        Self { written: Arc::new(written), overrides: None }
     }
 
     /// A typed curve, named by its text.
     pub(crate) fn from_formula(text: &str) -> Self {
+        Self::typed(
+            text,
+            Ok(Content::Formulas(Recipe::of(Body::Curve(Input::Formula(Span::new(
+                0,
+                text.len(),
+            )))))),
+        )
+    }
+
+    pub(super) fn typed(text: &str, content: Result<Content, Fault>) -> Self {
         let words: Vec<_> = text.split_whitespace().take(NAME_CHARS).collect();
-        Self::named(&shortened(&words.join(" "), NAME_CHARS), text)
+        let name = shortened(&words.join(" "), NAME_CHARS);
+        let library =
+            Library::new(&Arc::new(Text::of_formula(text)), Some("Formulas".into()), None);
+        Self::new(&library, name, Span::default(), About::default(), content)
     }
 
     pub(crate) fn named(name: &str, text: &str) -> Self {
-        let whole = Span::new(0, text.len());
-        let text = Arc::new(Text::of_formula(text));
-        let library = Library { name: "Formulas".into(), description: None, path: None, text };
-        let recipe = Recipe::of(Body::Curve(Input::Formula(whole)));
-        Self::new(Arc::new(library), name.to_owned(), whole, About::default(), Ok(recipe))
+        Self::from_formula(text).with_name(name.to_owned())
+    }
+
+    pub(super) fn with_name(&self, name: String) -> Self {
+        self.changed(|overrides| overrides.name = Some(name))
+    }
+
+    /// The entry, measured at this tolerance. `None` returns to what its library says.
+    pub(crate) fn with_tolerance(&self, tolerance: Option<f64>) -> Self {
+        self.changed(|overrides| overrides.tolerance = tolerance)
+    }
+
+    fn changed(&self, change: impl FnOnce(&mut Overrides)) -> Self {
+        let mut overrides = self.overrides.as_deref().cloned().unwrap_or_default();
+        change(&mut overrides);
+        Self { written: Arc::clone(&self.written), overrides: Some(Arc::new(overrides)) }
     }
 
     pub(crate) fn name(&self) -> &str {
-        &self.0.name
+        let renamed = self.overrides.as_ref().and_then(|overrides| overrides.name.as_deref());
+        renamed.unwrap_or(&self.written.name)
+    }
+
+    /// The tolerance that was asked for. With one, even an exact curve is measured.
+    pub(crate) fn tolerance(&self) -> Option<f64> {
+        let overridden = self.overrides.as_ref().and_then(|overrides| overrides.tolerance);
+        overridden.or(self.written.about.tolerance)
+    }
+
+    /// The expected answer. It holds for the curve as written, so not for particular values of the
+    /// free constants, nor at another tolerance than one that the library states.
+    pub(crate) fn expect(&self) -> Option<&Expect> {
+        let About { expect, tolerance, .. } = &self.written.about;
+        let has_own_tolerance = tolerance.is_none() || *tolerance == self.tolerance();
+        expect.as_ref().filter(|_| has_own_tolerance)
     }
 
     pub(crate) fn tags(&self) -> &[String] {
-        &self.0.about.tags
+        &self.written.about.tags
     }
 
     pub(crate) fn note(&self) -> Option<&str> {
-        self.0.about.note.as_deref()
+        self.written.about.note.as_deref()
     }
 
     pub(crate) fn source(&self) -> Option<&str> {
-        self.0.about.source.as_deref()
-    }
-
-    pub(crate) fn expect(&self) -> Option<&Expect> {
-        self.0.about.expect.as_ref()
+        self.written.about.source.as_deref()
     }
 
     pub(crate) fn library(&self) -> &Library {
-        &self.0.library
+        &self.written.library
     }
 
     /// `file:line`, for an entry of a file.
     pub(crate) fn place(&self) -> Option<String> {
-        self.library().text.place(self.0.place)
+        self.library().text.place(self.written.place)
     }
 
-    /// Evaluates the formulas, anew at each call and cancellably.
+    /// Where an editor finds the entry, unless it is built in, piped or typed.
+    pub(crate) fn location(&self) -> Option<Location> {
+        self.library().text.location(self.written.place)
+    }
+
+    /// Evaluates the formulas. Each call does so anew, and can be cancelled.
     pub(crate) fn read(&self) -> Result<Reading, Diagnostic> {
         let text = &self.library().text;
-        let recipe = self.0.recipe.as_ref().map_err(|fault| text.diagnose(fault))?;
-        recipe.read(text.buffer()).map_err(|fault| text.diagnose(&fault))
+        match self.written.content.as_ref().map_err(|fault| text.diagnose(fault))? {
+            Content::Path(path) => {
+                Err(Diagnostic::new(format!("{} has no exact form", path.description()), ""))
+            }
+            Content::Formulas(recipe) => {
+                recipe.read(text.buffer()).map_err(|fault| text.diagnose(&fault))
+            }
+        }
     }
 
     /// How the formulas were understood, unless their syntax or names are at fault.
     pub(crate) fn understood(&self) -> Option<Understood> {
-        self.0.recipe.as_ref().ok()?.understand(self.library().text.buffer()).ok()
+        match self.written.content.as_ref().ok()? {
+            Content::Path(_) => None,
+            Content::Formulas(recipe) => recipe.understand(self.buffer()).ok(),
+        }
     }
 
     /// One line that reads as the same curve, in the user's own spelling where that is possible.
+    /// It is empty if the entry has no formulas.
     pub(crate) fn text(&self) -> String {
-        let buffer = self.library().text.buffer();
-        self.0.recipe.as_ref().map(|recipe| recipe.to_line(buffer)).unwrap_or_default()
+        match &self.written.content {
+            Ok(Content::Formulas(recipe)) => recipe.to_line(self.buffer()),
+            _ => String::new(),
+        }
+    }
+
+    /// The text that the recipe's spans point into.
+    fn buffer(&self) -> &str {
+        self.library().text.buffer()
     }
 }

@@ -1,17 +1,22 @@
-//! All input: library files, formulas, and what to say when they cannot be read.
+//! Libraries: from files, drawings and typed formulas to entries.
 //!
-//! [`load`] turns sources into entries without evaluating any formula; [`Entry::read`] then builds
+//! [`Request::load`] turns sources into entries without evaluating any formula; [`Entry::read`] then builds
 //! one curve, on whichever thread wants it.
 
 mod append;
+mod body;
 mod builtin;
 mod damage;
 mod decode;
+mod documents;
 mod drawing;
 mod entry;
 mod expect;
 mod fields;
 mod file;
+mod keys;
+mod limits;
+mod request;
 mod source;
 #[cfg(test)]
 pub(crate) mod tests;
@@ -19,8 +24,14 @@ mod yaml;
 
 pub(crate) use crate::diagnostic::Diagnostic;
 pub(crate) use crate::formula::{Reading, read_bivariate, read_curve, understand};
-pub(crate) use append::append_entry;
-pub(crate) use entry::Entry;
+pub(crate) use append::{append, append_entry};
+pub(crate) use entry::{Entry, Loaded};
 pub(crate) use expect::Expect;
+pub(crate) use fields::parse_tolerance;
 pub(crate) use file::pasted_curve;
-pub(crate) use source::{Source, choose};
+pub(crate) use request::{Request, own_library};
+pub(crate) use source::{Source, stdin_text};
+
+pub(crate) fn choose(sources: &[Source], names: &[String]) -> Result<Loaded, Diagnostic> {
+    Request { sources: sources.to_vec(), names: names.to_vec(), ..Request::default() }.load()
+}

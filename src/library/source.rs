@@ -1,4 +1,4 @@
-//! Where curves come from, and choosing among them by name.
+//! Where curves come from: files, folders, standard input and typed formulas.
 
 use std::collections::HashSet;
 use std::fs::{self, File};
@@ -6,16 +6,12 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
-use super::builtin;
-use super::entry::Entry;
-use super::file::{self, Loaded, Origin};
-use crate::diagnostic::suggest::nearest;
-use crate::diagnostic::{Diagnostic, quoted};
-use crate::formula::limits::FILE_BYTES;
+use super::entry::{Entry, Loaded};
+use super::file;
+use super::limits::{self, CURVES, FILE_BYTES};
+use crate::diagnostic::Diagnostic;
+use crate::diagnostic::text::Origin;
 use crate::formula::understand;
-
-/// The names offered for one that is unknown.
-const SUGGESTIONS: usize = 4;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Source {
@@ -33,65 +29,48 @@ impl Source {
     }
 }
 
-impl Loaded {
-    fn include(&mut self, origin: &Origin<'_>, bytes: Vec<u8>) -> Result<(), Diagnostic> {
-        let mut more = file::read(origin, bytes)?;
-        self.entries.append(&mut more.entries);
-        self.warnings.append(&mut more.warnings);
-        Ok(())
-    }
-
-    fn include_path(&mut self, path: &Path) -> Result<(), Diagnostic> {
-        let files = if path.is_dir() { libraries_in(path)? } else { vec![path.to_owned()] };
-        files.iter().try_for_each(|path| {
-            let label = &path.to_string_lossy();
-            let bytes = read_file(path).map_err(|error| unreadable(label, &error))?;
-            self.include(&Origin { label, path: Some(path) }, bytes)
-        })
-    }
-}
-
-/// The entries of the sources that have these names, or all if there is no name. Beside formulas
-/// alone, names that none of them has add built-in curves.
-pub(crate) fn choose(sources: &[Source], names: &[String]) -> Result<Loaded, Diagnostic> {
-    let mut loaded = load(sources)?;
-    let are_formulas = sources.iter().all(|source| matches!(source, Source::Formula(_)));
-    let is_new = |name: &String| loaded.entries.iter().all(|entry| entry.name() != name);
-    if are_formulas && !sources.is_empty() && !names.is_empty() && names.iter().all(is_new) {
-        loaded.entries.extend(select(load(&[])?.entries, names)?);
-    } else {
-        loaded.entries = select(loaded.entries, names)?;
-    }
-    Ok(loaded)
-}
-
-/// The entries of the sources in order, or of the built-in libraries when there is no source.
-pub(super) fn load(sources: &[Source]) -> Result<Loaded, Diagnostic> {
+/// The entries of the sources, in order. With `wants_samples` a table is points along a curve.
+pub(super) fn load(sources: &[Source], wants_samples: bool) -> Result<Loaded, Diagnostic> {
     let mut loaded = Loaded::default();
-    if sources.is_empty() {
-        for (label, text) in builtin::FILES {
-            loaded.include(&Origin { label, path: None }, text.as_bytes().to_vec())?;
-        }
-    }
+    let include = |loaded: &mut Loaded, origin: Origin, bytes| {
+        let (label, mut more) = (origin.label.clone(), file::read(origin, bytes, wants_samples)?);
+        loaded.entries.append(&mut more.entries);
+        loaded.warnings.append(&mut more.warnings);
+        if loaded.entries.len() > CURVES { Err(limits::curves(&label)) } else { Ok(()) }
+    };
     for source in sources {
         match source {
-            Source::Path(path) => loaded.include_path(path)?,
-            Source::Stdin => {
-                loaded.include(&Origin { label: "stdin", path: None }, read_stdin()?)?
+            Source::Path(path) => {
+                for path in if path.is_dir() { libraries_in(path)? } else { vec![path.clone()] } {
+                    include(&mut loaded, Origin::of(&path), read_file(&path)?)?;
+                }
             }
+            Source::Stdin => include(&mut loaded, Origin::named("stdin"), read_stdin()?)?,
             Source::Formula(text) => loaded.entries.push(Entry::from_formula(text)),
         }
     }
     Ok(loaded)
 }
 
-fn read_file(path: &Path) -> io::Result<Vec<u8>> {
-    let file = File::open(path)?;
-    let size = file.metadata()?.len();
-    if size > FILE_BYTES as u64 {
-        return Err(io::ErrorKind::FileTooLarge.into());
-    }
-    read_limited(file, size as usize)
+/// The user's own library, which may be empty.
+pub(super) fn load_own(path: &Path) -> Result<Loaded, Diagnostic> {
+    file::read_perhaps_empty(Origin::of(path), read_file(path)?, false).map(|(loaded, _)| loaded)
+}
+
+/// The text on standard input, in any encoding that a library may have.
+pub(crate) fn stdin_text() -> Result<String, Diagnostic> {
+    Ok(super::decode::decode(read_stdin()?).text)
+}
+
+fn read_file(path: &Path) -> Result<Vec<u8>, Diagnostic> {
+    let read = || {
+        let file = File::open(path)?;
+        match file.metadata()?.len() {
+            size if size > FILE_BYTES as u64 => Err(io::ErrorKind::FileTooLarge.into()),
+            size => read_limited(file, size as usize),
+        }
+    };
+    read().map_err(|error| unreadable(&path.to_string_lossy(), &error))
 }
 
 fn read_limited(stream: impl Read, expected: usize) -> io::Result<Vec<u8>> {
@@ -108,16 +87,15 @@ fn read_stdin() -> Result<Vec<u8>, Diagnostic> {
 
 fn unreadable(label: &str, error: &io::Error) -> Diagnostic {
     match error.kind() {
-        io::ErrorKind::FileTooLarge => Diagnostic::new(
-            format!("{label} goes past the size limit of 64 MiB"),
-            "split it into several files",
-        ),
+        io::ErrorKind::FileTooLarge => limits::file_bytes(label),
         io::ErrorKind::NotFound => Diagnostic::new(
             format!("cannot read {label}: no such file or folder"),
             match understand(label) {
-                Ok(_) => "to give a formula, put -e before it",
-                Err(_) if label.contains(['.', '/', '\\']) => "check the path",
-                Err(_) => "to choose a built-in curve, put --curve before its name",
+                Ok(_) if !label.contains('.') || label.contains(',') => {
+                    "to give a formula, put -e before it"
+                }
+                _ if label.contains(['.', '/', '\\']) => "check the path",
+                _ => "to choose a built-in curve, put --curve before its name",
             },
         ),
         _ => Diagnostic::new(format!("cannot read {label}: {error}"), ""),
@@ -152,31 +130,4 @@ fn libraries_in(folder: &Path) -> Result<Vec<PathBuf>, Diagnostic> {
     }
     files.sort();
     Ok(files)
-}
-
-/// The entries with these names, in the order of the names; all entries when there is no name.
-pub(super) fn select(entries: Vec<Entry>, names: &[String]) -> Result<Vec<Entry>, Diagnostic> {
-    if names.is_empty() {
-        return Ok(entries);
-    }
-    let mut chosen = Vec::new();
-    for name in names {
-        let before = chosen.len();
-        chosen.extend(entries.iter().filter(|entry| entry.name() == name).cloned());
-        if chosen.len() == before {
-            return Err(unknown_name(name, &entries));
-        }
-    }
-    Ok(chosen)
-}
-
-fn unknown_name(name: &str, entries: &[Entry]) -> Diagnostic {
-    let near = nearest(name, entries.iter().map(Entry::name));
-    let near: Vec<_> = near.into_iter().take(SUGGESTIONS).map(quoted).collect();
-    let help = match near.split_last() {
-        None => "`curvesym list` shows the names".into(),
-        Some((only, [])) => format!("did you mean {only}?"),
-        Some((last, others)) => format!("did you mean {} or {last}?", others.join(", ")),
-    };
-    Diagnostic::new(format!("no curve is named {}", quoted(name)), help)
 }

@@ -98,6 +98,7 @@ fn threads_change_nothing_in_the_output() {
 
 fn start(arguments: &[&str], output: impl Into<Stdio>) -> Child {
     let mut command = Command::new(env!("CARGO_BIN_EXE_curvesym"));
+    command.env("CURVESYM_LIBRARY", "");
     command.args(arguments).stdout(output).stderr(Stdio::piped()).spawn().unwrap()
 }
 

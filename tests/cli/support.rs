@@ -29,6 +29,8 @@ pub fn run(arguments: &[&str]) -> Run {
 
 pub fn run_with_input(arguments: &[&str], input: &str) -> Run {
     let mut command = Command::new(env!("CARGO_BIN_EXE_curvesym"));
+    // No test may read the library of the person who runs it.
+    command.env("CURVESYM_LIBRARY", "");
     let output = command.args(arguments).write_stdin(input).output().unwrap();
     let [stdout, stderr] =
         [output.stdout, output.stderr].map(|text| String::from_utf8(text).unwrap());

@@ -3,8 +3,10 @@
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::{entries, outcome};
+use crate::diagnostic::Diagnostic;
+use crate::library::append::append_entry;
 use crate::library::decode::encode;
-use crate::library::{Diagnostic, Entry, append_entry};
+use crate::library::{self, Entry};
 
 fn append(file: &[u8], name: &str, text: &str) -> Result<Vec<u8>, Diagnostic> {
     append_entry(file, name, &Entry::from_formula(text))
@@ -75,4 +77,36 @@ fn nothing_is_added_where_harm_could_come_of_it() {
         let error = append(file.as_bytes(), name, text).unwrap_err();
         assert!(error.message().contains(cause), "{file}: {error}");
     }
+}
+
+#[test]
+fn appends_at_the_same_time_all_arrive() {
+    let folder = tempfile::tempdir().unwrap();
+    let (path, entry) = (&folder.path().join("new.yaml"), &Entry::from_formula("t, t^3"));
+    std::thread::scope(|scope| {
+        for writer in 0..4 {
+            scope.spawn(move || {
+                (0..5)
+                    .for_each(|k| library::append(path, &format!("{writer}-{k}"), entry).unwrap());
+            });
+        }
+    });
+    assert_eq!(entries(std::fs::read(path).unwrap()).unwrap().len(), 20);
+}
+
+#[cfg(unix)]
+#[test]
+fn the_file_stays_the_same_file() {
+    use std::os::unix::fs::MetadataExt;
+    let folder = tempfile::tempdir().unwrap();
+    let (path, link) = (folder.path().join("a.yaml"), folder.path().join("b.yaml"));
+    std::fs::write(&path, "curves: []\ntitle: T\n").unwrap();
+    std::fs::hard_link(&path, &link).unwrap();
+    let inode = path.metadata().unwrap().ino();
+    library::append(&path, "a", &Entry::from_formula("t, t")).unwrap();
+    let error = library::append(&path, "a", &Entry::from_formula("t, t")).unwrap_err();
+    assert!(error.message().contains("a.yaml is unchanged: the library already has"), "{error}");
+    assert_eq!(path.metadata().unwrap().ino(), inode);
+    let text = std::fs::read_to_string(link).unwrap();
+    assert_eq!(text, "curves: [{\"name\": \"a\", \"curve\": \"t, t\"}]\ntitle: T\n");
 }

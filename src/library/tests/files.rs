@@ -3,10 +3,9 @@
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::{entries, outcome};
+use crate::diagnostic::text::Origin;
 use crate::library::decode::encode;
-use crate::library::file::{self, Origin};
-use crate::library::source::{load, select};
-use crate::library::{Expect, Source, choose};
+use crate::library::{Expect, file};
 
 fn curves(bytes: impl AsRef<[u8]>) -> Vec<String> {
     let entries = entries(bytes).unwrap_or_else(|error| panic!("{}", error.render()));
@@ -89,7 +88,7 @@ fn documents_keep_their_own_titles_and_keys() {
 }
 
 fn all_that_is_said(library: &str) -> String {
-    let loaded = match file::read(&Origin { label: "lib.yaml", path: None }, library.into()) {
+    let loaded = match file::read(Origin::named("lib.yaml"), library.into(), false) {
         Ok(loaded) => loaded,
         Err(error) => return format!("(the file) {}", error.render()),
     };
@@ -143,64 +142,20 @@ fn each_fault_of_a_file_has_its_message() {
         "- {name: a, curve: 't, t'}\n- {name: a, curve: 't, t'}",
         "name: é\ncurve: |\n  x = t\n  y = t/0\n",
         "x: t\r\ny: \"t\\e[2J\"\r\n",
-        "- &a {x: t, y: t}\n- &a {x: t, y: 1}\n- &b {x: t, y: 2}\n- *a",
+        "x: \"\\ud835 t\"\ny: t",
+        "curve: [t, !, t]",
+        "a b,c\n0,0\n1,2",
+        "spline: [[0, 0], [1, 1]]",
+        "spline: {points: [[0, 0], [1, 1]]}",
+        "spline: {degree: 1, points: [[0, 0], [1, 1]], closed: maybe}",
+        "spline: {degree: 1, control_points: [[0, 0], [1, 1]]}",
+        "bezier: {points: [[0, 0], [1, 1]], knots: [0, 0, 1, 1]}",
+        "curve: t, t\ntolerance: 2",
+        "curve: t, t\ntolerance: small",
+        "curve: a t, t\nfree: {a: 1}",
         "curves: &a [*a]",
         "curve: >\n  x = t\n  y = t^2 # a parabola\n  z = t^3\n",
         "curve: 'x = t; y = t^2; % a parabola\n  z = t^3'",
     ];
     insta::assert_snapshot!("files", libraries.map(all_that_is_said).join("\n\n"));
-}
-
-#[test]
-fn yaml_that_would_exhaust_the_machine_is_refused() {
-    let deep = format!("curve: {}", "[".repeat(100_000));
-    assert!(entries(deep).unwrap_err().message().contains("nesting limit"));
-    let wide = format!("a: &a {}\nb: [{}]", "t".repeat(100_000), "*a, ".repeat(1_000));
-    assert!(entries(wide).unwrap_err().message().contains("64 MiB"));
-    let levels = (1..12).map(|k| format!("a{k}: &a{k} [{}]\n", format!("*a{}, ", k - 1).repeat(9)));
-    let nested = format!("a0: &a0 t\n{}", levels.collect::<String>());
-    assert!(entries(nested).unwrap_err().message().contains("64 MiB"));
-}
-
-#[test]
-fn a_folder_gives_its_libraries_in_order() {
-    let folder = tempfile::tempdir().unwrap();
-    let sources = [Source::Path(folder.path().into()), Source::Formula("t,\n t^3".into())];
-    assert!(load(&sources).unwrap_err().message().contains("holds no library"));
-    std::fs::create_dir(folder.path().join("b")).unwrap();
-    for name in ["c.YML", "b/inner.yaml", "a.yaml", ".hidden.yaml", "notes.txt"] {
-        std::fs::write(folder.path().join(name), "curve: t, t^2").unwrap();
-    }
-    let entries = load(&sources).unwrap().entries;
-    assert_eq!(
-        Vec::from_iter(entries.iter().map(|entry| entry.name())),
-        ["a", "inner", "c", "t, t^3"]
-    );
-
-    let huge = folder.path().join("huge.yaml");
-    std::fs::File::create(&huge).unwrap().set_len((64 << 20) + 1).unwrap();
-    assert!(load(&[Source::Path(huge)]).unwrap_err().message().contains("64 MiB"));
-}
-
-#[test]
-fn an_unknown_name_gets_the_nearest_ones() {
-    let all = entries("curves: {daisy-8: t, daisy-12: t, crunode: t}").unwrap();
-    let choose = |names: &[&str]| {
-        select(all.clone(), &Vec::from_iter(names.iter().map(|&name| name.into())))
-    };
-    let chosen = choose(&["crunode", "daisy-8"]).unwrap();
-    assert_eq!(Vec::from_iter(chosen.iter().map(|entry| entry.name())), ["crunode", "daisy-8"]);
-    for (name, help) in [
-        ("Crunod", "did you mean `crunode`?"),
-        ("daisy", "did you mean `daisy-8` or `daisy-12`?"),
-        ("knot", "`curvesym list` shows the names"),
-    ] {
-        assert_eq!(choose(&[name]).unwrap_err().help(), Some(help));
-    }
-}
-
-#[test]
-fn a_name_beside_formulas_adds_a_built_in_curve() {
-    let chosen = choose(&[Source::Formula("t, t^2".into())], &["crunode".into()]).unwrap().entries;
-    assert_eq!(Vec::from_iter(chosen.iter().map(|entry| entry.name())), ["t, t^2", "crunode"]);
 }

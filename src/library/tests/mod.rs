@@ -1,14 +1,18 @@
 //! Tests of the reader as a whole.
 
 mod appending;
+mod choosing;
 mod files;
 mod formulas;
 mod properties;
+mod yaml;
 
 use proptest::test_runner::{Config, RngSeed};
 
-use super::file::{self, Origin};
-use super::{Diagnostic, Entry, Reading};
+use super::{Entry, file};
+use crate::diagnostic::Diagnostic;
+use crate::diagnostic::text::Origin;
+use crate::formula::Reading;
 
 const NOTATIONS: &str = include_str!("../../../tests/fixtures/input/notations.txt");
 const REFUSED: &str = include_str!("../../../tests/fixtures/input/refused.txt");
@@ -25,8 +29,12 @@ fn blocks(fixture: &str) -> Vec<String> {
 }
 
 fn entries(bytes: impl AsRef<[u8]>) -> Result<Vec<Entry>, Diagnostic> {
-    let origin = Origin { label: "lib.yaml", path: None };
-    file::read(&origin, bytes.as_ref().to_vec()).map(|loaded| loaded.entries)
+    file::read(Origin::named("lib.yaml"), bytes.as_ref().to_vec(), false)
+        .map(|loaded| loaded.entries)
+}
+
+fn formulas_of(entry: &Entry) -> String {
+    outcome(entry.read())
 }
 
 /// The curve and its range as text, to compare and to show.

@@ -1,25 +1,20 @@
-//! The errors of serde_yaml, in the words of someone who writes a library.
+//! The errors of the YAML parser, in the words of someone who writes a library.
+
+use libyaml_safer::Mark;
 
 use crate::diagnostic::{Fault, Span};
+use crate::library::limits;
 
-pub(super) const EXPANSION: &str = "the aliases expand past the size limit of 64 MiB";
 const QUOTE: &str = "put the formula in single quotes, as in `curve: '{Sin[t], Cos[t]}'`";
 const ALIGN: &str =
     "indent the keys of a curve alike, and put a value with `: ` or brackets in quotes";
 
-/// A phrase of serde_yaml's, with our message and advice.
+/// A phrase of the parser's, with our message and advice.
 const KNOWN: &[(&str, &str, &str)] = &[
-    (EXPANSION, EXPANSION, "use fewer aliases, or split the library"),
-    ("repetition limit", EXPANSION, "use fewer aliases, or split the library"),
     (
-        "recursion limit",
-        "this goes past the nesting limit of 128 levels of YAML",
-        "put a formula in quotes, and let no alias contain itself",
-    ),
-    (
-        "unknown anchor",
-        "this alias has no anchor before it",
-        "define it with `&name` first; a formula that starts with `*` needs quotes",
+        "invalid Unicode character escape",
+        "this escape is no character",
+        "write the character itself, or both halves of its surrogate pair",
     ),
     (
         "escape",
@@ -30,11 +25,6 @@ const KNOWN: &[(&str, &str, &str)] = &[
         "hexdecimal",
         "a backslash in double quotes starts a YAML escape",
         "put LaTeX in single quotes, as in `x: '\\cos t'`",
-    ),
-    (
-        "control characters",
-        "the file holds a control character",
-        "remove it, or save the library as plain text in UTF-8",
     ),
     ("quoted scalar", "this quote is never closed", "add the closing quote"),
     ("simple key", "this is not of the form `key: value`", "put a colon and a space after the key"),
@@ -48,37 +38,54 @@ const KNOWN: &[(&str, &str, &str)] = &[
     ("cannot start any token", "a YAML value cannot start with this character", QUOTE),
 ];
 
-pub(super) fn explain(source: &str, error: &serde_yaml::Error) -> Fault {
-    let text = error.to_string();
-    // A character that YAML forbids is reported by its position alone.
-    let position = text.rsplit_once(" at position ").and_then(|(_, at)| at.parse().ok());
-    let reported = position.or(error.location().map(|location| location.index())).unwrap_or(0);
-    let is_unfinished = ["quoted scalar", "simple key"].iter().any(|part| text.contains(part));
-    let at = match context_start(source, &text) {
-        Some(start) if is_unfinished && !text.contains("escape") => start,
-        _ => source.floor_char_boundary(reported),
+/// YAML forbids most control characters. The parser would not say where it met one.
+pub(super) fn check_characters(source: &str) -> Result<(), Fault> {
+    let is_forbidden = |c: char| {
+        (c.is_control() && !matches!(c, '\t' | '\n' | '\r' | '\u{85}'))
+            || matches!(c, '\u{fffe}' | '\u{ffff}')
     };
-    if let Some(tab) = indenting_tab(source, source.floor_char_boundary(reported)) {
+    let Some(at) = source.find(is_forbidden) else { return Ok(()) };
+    let help = "remove it, or save the library as plain text in UTF-8";
+    Err(Fault::new(character_at(source, at), "the file holds a control character", help))
+}
+
+pub(super) fn explain(source: &str, error: &libyaml_safer::Error) -> Fault {
+    let offset =
+        |mark: Option<Mark>| mark.map_or(0, |mark| source.floor_char_boundary(mark.index as usize));
+    let reported = offset(error.problem_mark());
+    if let Some(tab) = indenting_tab(source, reported) {
         let help = "indent with spaces; YAML allows no tab here";
         return Fault::new(Span::new(tab, tab + 1), "there is a tab in the indentation", help);
     }
-    let span = Span::new(at, source.ceil_char_boundary(at + 1));
+    let text = format!("{} {}", error.problem(), error.context().unwrap_or_default());
+    // The parser notices an unfinished construct only far past its start.
+    let is_unfinished = ["quoted scalar", "simple key"].iter().any(|part| text.contains(part));
+    let at = if is_unfinished && !text.contains("escape") {
+        offset(error.context_mark())
+    } else {
+        reported
+    };
     match KNOWN.iter().find(|(phrase, ..)| text.contains(phrase)) {
-        Some(&(_, message, help)) => Fault::new(span, message, help),
-        None => {
-            let cause = text.split(" at line ").next().unwrap_or_default();
-            Fault::new(span, format!("this is not valid YAML: {cause}"), ALIGN)
-        }
+        Some(&(_, message, help)) => Fault::new(character_at(source, at), message, help),
+        None => invalid(source, at, error.problem()),
     }
 }
 
-/// Where the construct began that an error such as "…, while scanning … at line 3 column 8" is in.
-fn context_start(source: &str, error: &str) -> Option<usize> {
-    let (line, column) =
-        error.split_once(", while ")?.1.split_once(" at line ")?.1.split_once(" column ")?;
-    let (line, column): (usize, usize) = (line.parse().ok()?, column.parse().ok()?);
-    let start: usize = source.split_inclusive('\n').take(line.checked_sub(1)?).map(str::len).sum();
-    Some(start + source[start..].char_indices().nth(column.checked_sub(1)?)?.0)
+/// An error of serde_yaml on a text that the guard let pass.
+pub(super) fn explain_unread(source: &str, error: &serde_yaml::Error) -> Fault {
+    let at = error.location().map_or(0, |location| source.floor_char_boundary(location.index()));
+    match error.to_string().split(" at line ").next().unwrap_or_default() {
+        cause if cause.contains("repetition limit") => limits::expansion(character_at(source, at)),
+        cause => invalid(source, at, cause),
+    }
+}
+
+fn invalid(source: &str, at: usize, cause: &str) -> Fault {
+    Fault::new(character_at(source, at), format!("this is not valid YAML: {cause}"), ALIGN)
+}
+
+fn character_at(source: &str, at: usize) -> Span {
+    Span::new(at, source.ceil_char_boundary(at + 1))
 }
 
 fn indenting_tab(source: &str, at: usize) -> Option<usize> {

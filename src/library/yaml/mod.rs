@@ -3,11 +3,12 @@
 mod advice;
 mod general;
 mod guard;
+mod rewrite;
 mod simple;
 
 use std::collections::HashSet;
 
-use crate::diagnostic::text::{Copies, Text};
+use crate::diagnostic::text::{Copies, Origin, Text};
 use crate::diagnostic::{Diagnostic, Fault, Span, quoted};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,12 +24,12 @@ pub(super) enum Node {
 pub(super) type Pair<'a> = (&'a str, Span, &'a Node);
 
 /// The documents of a file.
-pub(super) fn parse(label: &str, source: String) -> Result<(Text, Vec<Node>), Diagnostic> {
+pub(super) fn parse(origin: Origin, mut source: String) -> Result<(Text, Vec<Node>), Diagnostic> {
     let parsed = match simple::parse(&source) {
-        Some(document) => Ok((Copies::default(), vec![document])),
-        None => guard::check(&source).and_then(|()| general::parse(&source)),
+        Some(document) => document.map(|document| (Copies::default(), vec![document])),
+        None => guard::prepare(&mut source).and_then(|places| general::parse(&source, &places)),
     };
-    let text = |copies| Text::new(Some(label.to_owned()), source, copies);
+    let text = |copies| Text::of_file(origin, source, copies);
     match parsed {
         Ok((copies, documents)) => Ok((text(copies), documents)),
         Err(fault) => Err(text(Copies::default()).diagnose(&fault)),

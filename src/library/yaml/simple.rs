@@ -1,25 +1,37 @@
-//! A short cut through the plainest YAML, which is what programs write: ASCII, indented blocks, and
+//! A short cut through the plainest YAML, which is what programs write: indented blocks, and
 //! one unescaped value a line.
 //!
 //! The general parser would take longer than the analysis of a small curve. This one gives up on
-//! anything else, errors included, and tests hold it to the same tree.
+//! anything else, errors of syntax included, and tests hold it to the same tree.
 
 use super::Node;
-use crate::diagnostic::Span;
+use crate::diagnostic::{Fault, Span};
+use crate::library::limits::{self, VALUES};
 
 /// Deeper blocks are left to the general parser, which enforces the limit.
 const DEPTH: usize = 8;
 
-pub(super) fn parse(source: &str) -> Option<Node> {
+pub(super) fn parse(source: &str) -> Option<Result<Node, Fault>> {
     let is_plain = |byte: u8| (b' '..=b'~').contains(&byte) | (byte == b'\n');
+    let is_letter = |c: char| {
+        c >= '\u{a0}'
+            && !matches!(c, '\u{2028}' | '\u{2029}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}')
+    };
     // A fold has no early exit, so it compiles to vector instructions.
-    if !source.bytes().fold(true, |all, byte| all & is_plain(byte)) {
+    if !source.bytes().fold(true, |all, byte| all & is_plain(byte))
+        && !source.chars().all(|c| u8::try_from(c).is_ok_and(is_plain) || is_letter(c))
+    {
         return None;
     }
-    let mut lines = Lines { bytes: source.as_bytes(), next: 0, current: None };
+    let mut lines = Lines { bytes: source.as_bytes(), next: 0, current: None, values: 0 };
     lines.advance();
-    let document = lines.block(0)?;
-    lines.current.is_none().then_some(document)
+    match (lines.block(0), lines.current) {
+        (_, Some(line)) if lines.values > VALUES => {
+            Some(Err(limits::values(Span::new(line.start, line.end))))
+        }
+        (document, None) => document.map(Ok),
+        _ => None,
+    }
 }
 
 /// What is left of a line with content.
@@ -34,6 +46,8 @@ struct Lines<'a> {
     bytes: &'a [u8],
     next: usize,
     current: Option<Line>,
+    /// The count so far, as for the limit [`VALUES`].
+    values: usize,
 }
 
 impl Lines<'_> {
@@ -57,6 +71,7 @@ impl Lines<'_> {
 
     fn block(&mut self, depth: usize) -> Option<Node> {
         let first = self.current.filter(|_| depth < DEPTH)?;
+        self.values += 2;
         if self.is_item(first) { self.list(first, depth) } else { self.map(first, depth) }
     }
 
@@ -73,6 +88,9 @@ impl Lines<'_> {
     fn map(&mut self, first: Line, depth: usize) -> Option<Node> {
         let mut pairs = Vec::new();
         while let Some(line) = self.current.filter(|line| line.indent == first.indent) {
+            if self.values > VALUES {
+                return None;
+            }
             let content = &self.bytes[line.start..line.end];
             let length = content.iter().take_while(|byte| byte.is_ascii_alphabetic()).count();
             let key = Span::new(line.start, line.start + length);
@@ -80,11 +98,15 @@ impl Lines<'_> {
             let value = match &content[length..] {
                 _ if length == 0 => return None,
                 b":" => {
+                    self.values += 1;
                     let next = self.current?;
                     let is_inside = next.indent + usize::from(self.is_item(next)) > line.indent;
                     is_inside.then(|| self.block(depth + 1))??
                 }
-                [b':', b' ', value @ ..] => scalar(value, key.end + 2)?,
+                [b':', b' ', value @ ..] => {
+                    self.values += 2;
+                    scalar(value, key.end + 2)?
+                }
                 _ => return None,
             };
             pairs.push((Node::Text(key), value));
@@ -94,7 +116,7 @@ impl Lines<'_> {
 }
 
 fn scalar(value: &[u8], start: usize) -> Option<Node> {
-    let is_ordinary = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'(';
+    let is_ordinary = |byte: &u8| byte.is_ascii_alphanumeric() || !byte.is_ascii() || *byte == b'(';
     let (inner, start, [a, b]) = match value {
         [b'"', inner @ .., b'"'] => (inner, start + 1, *b"\"\\"),
         [b'\'', inner @ .., b'\''] => (inner, start + 1, *b"''"),
@@ -110,9 +132,9 @@ fn scalar(value: &[u8], start: usize) -> Option<Node> {
 mod tests {
     use proptest::prelude::*;
 
-    use super::super::general;
+    use super::super::{general, guard};
     use super::*;
-    use crate::diagnostic::text::Text;
+    use crate::diagnostic::text::{Origin, Text};
     use crate::library::tests::seeded;
 
     fn outline(node: &Node, text: &Text) -> String {
@@ -138,20 +160,22 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(seeded(3000))]
-        #[test]
-        fn what_it_reads_the_general_parser_reads_alike(
-            edits in prop::collection::vec((0..LIBRARY.len() - 9, 0..3usize, "[ \n:#'\"a1&*|,-]{0,3}"), 0..4),
-        ) {
-            let mut source = LIBRARY.to_owned();
-            for (at, length, new) in edits {
-                source.replace_range(at..at + length, &new);
-            }
-            if let Some(quick) = parse(&source) {
-                let (copies, documents) = general::parse(&source).unwrap();
-                let text = Text::new(None, source, copies);
-                prop_assert_eq!(outline(&quick, &text), outline(&documents[0], &text));
-            }
-        }
-    }
+           #![proptest_config(seeded(3000))]
+           #[test]
+           fn what_it_reads_the_general_parser_reads_alike(
+               edits in prop::collection::vec((0..LIBRARY.len() - 9, 0..3usize, "[ \n:#'\"a1&*|,é\u{85}\u{a0}\u{2028}-]{0,3}"), 0..4),
+           ) {
+               let mut source = LIBRARY.to_owned();
+               for (at, length, new) in edits {
+                   let [start, end] = [at, at + length].map(|at| source.floor_char_boundary(at));
+    source.replace_range(start..end, &new);
+               }
+               if let Some(quick) = parse(&source) {
+                   let places = guard::prepare(&mut source).unwrap();
+                   let (copies, documents) = general::parse(&source, &places).unwrap();
+                   let text = Text::of_file(Origin::named(""), source, copies);
+                   prop_assert_eq!(outline(&quick.unwrap(), &text), outline(&documents[0], &text));
+               }
+           }
+       }
 }

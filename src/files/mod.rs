@@ -1,19 +1,23 @@
 //! Writing files without losing what was there, and naming them safely.
 
-use std::collections::HashSet;
-use std::fs;
-use std::io::{self, ErrorKind, Write};
+mod stems;
+
+use std::fs::{self, File, TryLockError};
+use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
 
 use tempfile::NamedTempFile;
 
 use crate::report::printable;
+pub(crate) use stems::{Stems, safe_stem};
 
 /// Linux gives up on a chain of symbolic links at this length.
 const LONGEST_LINK_CHAIN: usize = 40;
 
-/// Leaves room for a number and an extension within the usual 255 bytes of a file name.
-const LONGEST_STEM_BYTES: usize = 100;
+/// How long an edit waits for another program's lock, and how often it asks for the lock.
+const LOCK_PATIENCE: Duration = Duration::from_secs(10);
+const LOCK_PERIOD: Duration = Duration::from_millis(5);
 
 /// A file could not be written. It still holds what it held before.
 #[derive(Debug, thiserror::Error)]
@@ -42,9 +46,68 @@ fn describe(cause: &io::Error) -> String {
 }
 
 /// Replaces the file in one step, so that no reader and no crash sees a part of it.
-/// It keeps its permissions, and a symbolic link stays a link.
+/// It keeps its permissions, and a symbolic link stays a link. A file that would lose its owner or
+/// a hard link that way is changed in place.
 pub(crate) fn write(path: &Path, bytes: &[u8]) -> Result<(), WriteError> {
     replace(path, bytes).map_err(|cause| WriteError { path: path.to_owned(), cause })
+}
+
+/// Gives the file the bytes that `change` makes of its old ones, or creates it. A lock keeps two
+/// edits from losing each other's change. The file is changed in place, so it keeps its owner, its
+/// links and its attributes.
+pub(crate) fn edit<E: From<WriteError>>(
+    path: &Path,
+    most_bytes: usize,
+    change: impl Fn(&[u8]) -> Result<Vec<u8>, E>,
+) -> Result<(), E> {
+    let failed = |cause| WriteError { path: path.to_owned(), cause };
+    if !path.exists() {
+        match write_new(&follow_links(path).map_err(failed)?, &change(&[])?) {
+            // Another program has just created the file.
+            Err(error) if error.already_exists() => {}
+            outcome => return Ok(outcome?),
+        }
+    }
+    let (mut file, old) = lock_and_read(path, most_bytes).map_err(failed)?;
+    Ok(overwrite(&mut file, &old, &change(&old)?).map_err(failed)?)
+}
+
+fn lock_and_read(path: &Path, most_bytes: usize) -> io::Result<(File, Vec<u8>)> {
+    match fs::metadata(path)? {
+        old if old.is_dir() => return Err(ErrorKind::IsADirectory.into()),
+        old if !old.is_file() => return Err(io::Error::other("it is not a file")),
+        old if old.permissions().readonly() => return Err(io::Error::other("it is read-only")),
+        old if old.len() > most_bytes as u64 => return Err(io::Error::other("it is too large")),
+        _ => {}
+    }
+    let (mut file, started) = (File::options().read(true).write(true).open(path)?, Instant::now());
+    // On a file system without locks, the edit goes ahead without one.
+    while let Err(TryLockError::WouldBlock) = file.try_lock() {
+        if started.elapsed() > LOCK_PATIENCE {
+            return Err(io::Error::other("another program keeps it locked"));
+        }
+        std::thread::sleep(LOCK_PERIOD);
+    }
+    let mut old = Vec::new();
+    file.read_to_end(&mut old)?;
+    Ok((file, old))
+}
+
+/// Turns the bytes of the file from `old` into `new`. The file grows first, so a full disk stops
+/// the change before any old byte is touched.
+fn overwrite(file: &mut File, old: &[u8], new: &[u8]) -> io::Result<()> {
+    let mut write_at = |at: usize, bytes: &[u8]| {
+        file.seek(SeekFrom::Start(at as u64))?;
+        file.write_all(bytes)?;
+        file.sync_data()
+    };
+    let (head, growth) = new.split_at(new.len().min(old.len()));
+    let kept = old.iter().zip(head).take_while(|(old, new)| old == new).count();
+    let outcome = write_at(old.len(), growth).and_then(|()| {
+        write_at(kept, &head[kept..]).inspect_err(|_| drop(write_at(kept, &old[kept..])))
+    });
+    let length = if outcome.is_ok() { new.len() } else { old.len() };
+    outcome.and(file.set_len(length as u64))
 }
 
 /// Writes a file that does not exist yet, in one step.
@@ -79,21 +142,37 @@ fn numbered(path: &Path, number: usize) -> PathBuf {
 }
 
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    let permissions = match fs::metadata(path) {
+    let old = match fs::metadata(path) {
         Err(error) if error.kind() == ErrorKind::NotFound => None,
         Err(error) => return Err(error),
         // A rename would put a file in the place of the pipe or device.
         Ok(old) if !old.is_file() => return fs::write(path, bytes),
         Ok(old) if old.permissions().readonly() => return Err(io::Error::other("it is read-only")),
-        Ok(old) => Some(old.permissions()),
+        Ok(old) => Some(old),
     };
     let target = follow_links(path)?;
     let draft = draft(&target, bytes)?;
-    if let Some(permissions) = permissions {
-        draft.as_file().set_permissions(permissions)?;
+    if let Some(old) = old {
+        if !can_take_the_place(&draft.as_file().metadata()?, &old) {
+            let (mut file, old) = lock_and_read(path, usize::MAX)?;
+            return overwrite(&mut file, &old, bytes);
+        }
+        draft.as_file().set_permissions(old.permissions())?;
         draft.as_file().sync_all()?;
     }
     Ok(draft.persist(target).map(drop)?)
+}
+
+/// Whether renaming `new` over `old` keeps the owner and leaves no hard link behind.
+#[cfg(unix)]
+fn can_take_the_place(new: &fs::Metadata, old: &fs::Metadata) -> bool {
+    use std::os::unix::fs::MetadataExt;
+    old.nlink() == 1 && (new.uid(), new.gid()) == (old.uid(), old.gid())
+}
+
+#[cfg(not(unix))]
+fn can_take_the_place(_: &fs::Metadata, _: &fs::Metadata) -> bool {
+    true
 }
 
 /// Where a chain of symbolic links ends. That file need not exist.
@@ -114,57 +193,14 @@ fn folder_of(path: &Path) -> &Path {
 fn draft(path: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
     let mut draft = tempfile::Builder::new()
         .prefix(".curvesym-")
-        .make_in(folder_of(path), |name| fs::File::create_new(name))?;
+        .make_in(folder_of(path), |name| File::create_new(name))?;
     draft.as_file_mut().write_all(bytes)?;
     Ok(draft)
-}
-
-/// A curve's name as a file name that is harmless on any system and in any shell.
-pub(crate) fn safe_stem(name: &str) -> String {
-    let words = name.split(|c: char| !c.is_alphanumeric() && c != '_');
-    let mut stem = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-");
-    stem.truncate(stem.floor_char_boundary(LONGEST_STEM_BYTES));
-    match stem.trim_end_matches('-') {
-        "" => "curve".into(),
-        device if is_windows_device(device) => format!("{device}-curve"),
-        stem => stem.into(),
-    }
-}
-
-fn is_windows_device(stem: &str) -> bool {
-    let stem = stem.to_ascii_lowercase();
-    let port = stem.strip_suffix(char::is_numeric);
-    matches!(&*stem, "con" | "prn" | "aux" | "nul") || matches!(port, Some("com" | "lpt"))
-}
-
-/// Hands out safe file names that differ even where letter case does not count.
-#[derive(Debug, Default)]
-pub(crate) struct Stems {
-    taken: HashSet<String>,
-}
-
-impl Stems {
-    pub(crate) fn next(&mut self, name: &str) -> String {
-        let stem = safe_stem(name);
-        let numbered = (2..).map(|number| format!("{stem}-{number}"));
-        let mut candidates = std::iter::once(stem.clone()).chain(numbered);
-        candidates.find(|stem| self.taken.insert(stem.to_lowercase())).expect("numbers never end")
-    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn names_become_harmless_and_distinct() {
-        let mut stems = Stems::default();
-        let names = ["../../etc/passwd", "Knot", "knot", "knot 2", "-rf", "", "NUL", "é\u{1b}[0m"];
-        let expected =
-            ["etc-passwd", "Knot", "knot-2", "knot-2-2", "rf", "curve", "NUL-curve", "é-0m"];
-        assert_eq!(names.map(|name| stems.next(name)), expected);
-        assert_eq!(safe_stem(&"曲".repeat(500)), "曲".repeat(33));
-    }
 
     #[test]
     fn an_existing_file_is_kept_unless_replaced() {
@@ -201,6 +237,11 @@ mod tests {
         write(&link, b"new").unwrap();
         assert!(link.is_symlink());
         assert_eq!(fs::metadata(&file).unwrap().permissions().mode() & 0o777, 0o640);
+        fs::hard_link(&file, folder.path().join("twin")).unwrap();
+        for bytes in ["a longer text", "new"] {
+            write(&link, bytes.as_bytes()).unwrap();
+            assert_eq!(fs::read_to_string(folder.path().join("twin")).unwrap(), bytes);
+        }
         fs::set_permissions(&file, fs::Permissions::from_mode(0o440)).unwrap();
         assert!(write(&link, b"newer").unwrap_err().to_string().ends_with("read-only"));
         assert_eq!(fs::read(&file).unwrap(), b"new");
