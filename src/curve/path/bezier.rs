@@ -36,6 +36,11 @@ impl Bezier {
         Self::polynomial(&[start, end])
     }
 
+    /// The arc of a conic, whose middle control point has a weight.
+    pub(crate) fn conic([start, middle, end]: [DVec3; 3], weight: f64) -> Self {
+        Self(vec![start.extend(1.0), middle.extend(1.0) * weight, end.extend(1.0)])
+    }
+
     pub(crate) fn controls(&self) -> &[DVec4] {
         &self.0
     }

@@ -11,6 +11,10 @@ use super::{Bezier, Path, PathError};
 pub(crate) struct Chain(pub(super) Vec<Bezier>);
 
 impl Chain {
+    pub(crate) fn polyline(points: &[DVec3]) -> Self {
+        Self(points.windows(2).map(|ends| Bezier::line(ends[0], ends[1])).collect())
+    }
+
     /// The arc of centre + u·cos θ + v·sin θ from θ = `start`, through an angle of at most a turn.
     pub(crate) fn arc(centre: DVec3, [u, v]: [DVec3; 2], start: f64, sweep: f64) -> Self {
         let count = (sweep.abs() / FRAC_PI_2).ceil().clamp(1.0, 4.0);
@@ -31,6 +35,11 @@ impl Chain {
     /// The first and the last point, unless the chain is empty.
     pub(crate) fn ends(&self) -> Option<[DVec3; 2]> {
         Some([self.0.first()?.start(), self.0.last()?.end()])
+    }
+
+    /// Whether the chain has no length.
+    pub(crate) fn is_point(&self) -> bool {
+        self.0.iter().flat_map(Bezier::points).all(|point| point == self.0[0].start())
     }
 
     /// Adds a segment. A straight one bridges any gap before it that is more than rounding.

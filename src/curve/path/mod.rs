@@ -90,8 +90,7 @@ impl Path {
             let message = format!("a curve needs at least 2 points, not {}", points.len());
             return Err(Part::Points.error(message, "list the points in order along the curve"));
         }
-        let segments = points.windows(2).map(|ends| Bezier::line(ends[0], ends[1])).collect();
-        Self::new(segments, DVec3::ZERO, 0.0, format!("the polyline on {} points", points.len()))
+        Chain::polyline(points).into_path(format!("the polyline on {} points", points.len()))
     }
 
     /// The segments are relative to `origin`, and within `error` of the curve that they stand for.
@@ -169,7 +168,7 @@ pub(crate) fn bounds(points: impl IntoIterator<Item = DVec3>) -> [DVec3; 2] {
 }
 
 /// The longest side of the box around the points.
-fn extent(points: impl IntoIterator<Item = DVec3>) -> f64 {
+pub(crate) fn extent(points: impl IntoIterator<Item = DVec3>) -> f64 {
     let [low, high] = bounds(points);
     (high - low).max_element()
 }
