@@ -1,1 +1,305 @@
 //! What the front ends show: a group, its maps, their elements, and how sure it is.
+//!
+//! [`Answer::of`] sends a curve to the engine that suits it. Only the group is found at once. The
+//! maps cost far more, and are written out for the first reader who asks.
+
+mod angle;
+mod classifier;
+mod comparison;
+mod headline;
+mod map;
+mod motion;
+#[cfg(test)]
+mod tests;
+
+use std::sync::{Arc, OnceLock};
+
+use num_rational::BigRational;
+
+use crate::algebra::{Constant, Number, decided};
+use crate::curve::path::Path;
+use crate::curve::{Curve, Understood};
+use crate::diagnostic::Diagnostic;
+use crate::formula::{AnyCurve, Reading};
+pub(crate) use crate::group::Geometry;
+use crate::group::{PlaneGroup, ProjectiveGroup};
+use crate::library::Entry;
+use crate::measure::{self, DEFAULT_TOLERANCE, Form, Measurement, Rung};
+use crate::symm::{
+    self, Analysis, PieceSymmetries, Plane, Progress, Shape, Steps, UnusableAbscissa,
+};
+pub(crate) use angle::{Angle, Bearing, Fan};
+pub(crate) use classifier::Classifier;
+pub(crate) use comparison::Comparison;
+pub(crate) use headline::{Class, Headline};
+pub(crate) use map::Map;
+use map::numbers;
+pub(crate) use motion::Motion;
+
+/// What is asked of a curve. Its tolerance and the values of its constants belong to its entry.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Options {
+    pub(crate) geometry: Geometry,
+    /// The line t = t₀ along which the steps cut G = 0, if the user chose one.
+    pub(crate) t0: Option<i64>,
+}
+
+/// The symmetries of one entry, proved or measured. Cloning it is cheap.
+#[derive(Clone, Debug)]
+pub(crate) struct Answer(Arc<Data>);
+
+#[derive(Debug)]
+struct Data {
+    entry: Entry,
+    options: Options,
+    finding: Finding,
+    input: OnceLock<Understood>,
+    maps: OnceLock<Vec<Map>>,
+    piece: OnceLock<Option<PieceSymmetries>>,
+}
+
+#[derive(Debug)]
+enum Finding {
+    Proved(Box<Reading>, Arc<Analysis>),
+    Measured(Measurement),
+}
+
+/// What a picture samples.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Source<'a> {
+    Rational { input: &'a Curve, proper: &'a Curve, range: Option<[f64; 2]> },
+    Path(&'a Path),
+}
+
+impl Answer {
+    /// Reads the entry and finds its group. It can be cancelled.
+    pub(crate) fn of(entry: &Entry, options: Options) -> Result<Self, Diagnostic> {
+        let finding = match (entry.read_any()?, entry.tolerance()) {
+            (AnyCurve::Exact(reading), None) => prove(reading, options)?,
+            _ if options.geometry != Geometry::Euclidean => {
+                return Err(Diagnostic::new(
+                    format!("{} symmetries are proved, never measured", options.geometry),
+                    "give an exact curve without a tolerance, or ask for Euclidean symmetries",
+                ));
+            }
+            (AnyCurve::Exact(reading), Some(tolerance)) => {
+                Finding::Measured(measure::measure(&path_of(&reading)?, tolerance))
+            }
+            (AnyCurve::Inexact(path), tolerance) => {
+                Finding::Measured(measure::measure(&path, tolerance.unwrap_or(DEFAULT_TOLERANCE)))
+            }
+        };
+        Ok(Self::new(entry.clone(), options, finding))
+    }
+
+    fn new(entry: Entry, options: Options, finding: Finding) -> Self {
+        let (input, maps, piece) = Default::default();
+        Self(Arc::new(Data { entry, options, finding, input, maps, piece }))
+    }
+
+    /// A measured answer at another tolerance. A proved one stays as it is.
+    pub(crate) fn with_tolerance(&self, tolerance: f64) -> Self {
+        let Some(measurement) = self.measurement() else { return self.clone() };
+        let finding = Finding::Measured(measurement.with_tolerance(tolerance));
+        Self::new(self.entry().with_tolerance(Some(tolerance)), self.options(), finding)
+    }
+
+    /// This answer if it is measured, and else the measurement of the same curve or piece.
+    pub(crate) fn measured(&self, tolerance: f64) -> Result<Self, Diagnostic> {
+        let Finding::Proved(reading, _) = &self.0.finding else { return Ok(self.clone()) };
+        let finding = Finding::Measured(measure::measure(&path_of(reading)?, tolerance));
+        Ok(Self::new(self.entry().with_tolerance(Some(tolerance)), Options::default(), finding))
+    }
+
+    pub(crate) fn entry(&self) -> &Entry {
+        &self.0.entry
+    }
+
+    pub(crate) fn options(&self) -> Options {
+        self.0.options
+    }
+
+    pub(crate) fn geometry(&self) -> Geometry {
+        self.0.options.geometry
+    }
+
+    /// How the entry's text was understood.
+    pub(crate) fn input(&self) -> &Understood {
+        self.0.input.get_or_init(|| self.entry().understood().unwrap_or_default())
+    }
+
+    pub(crate) fn reading(&self) -> Option<&Reading> {
+        if let Finding::Proved(reading, _) = &self.0.finding { Some(reading) } else { None }
+    }
+
+    pub(crate) fn analysis(&self) -> Option<&Analysis> {
+        if let Finding::Proved(_, analysis) = &self.0.finding { Some(analysis) } else { None }
+    }
+
+    pub(crate) fn measurement(&self) -> Option<&Measurement> {
+        if let Finding::Measured(measurement) = &self.0.finding { Some(measurement) } else { None }
+    }
+
+    pub(crate) fn source(&self) -> Source<'_> {
+        match &self.0.finding {
+            Finding::Proved(reading, analysis) => Source::Rational {
+                input: &reading.curve,
+                proper: analysis.curve(),
+                range: reading.range,
+            },
+            Finding::Measured(measurement) => Source::Path(measurement.path()),
+        }
+    }
+
+    /// What the curve is in Euclidean geometry.
+    pub(crate) fn shape(&self) -> Shape {
+        match &self.0.finding {
+            Finding::Proved(_, analysis) => analysis.shape().clone(),
+            Finding::Measured(measurement) => match measurement.rung().form {
+                Form::Group(group) => Shape::General(group),
+                Form::Line { point, direction } => {
+                    Shape::Line { point: numbers(point), direction: numbers(direction) }
+                }
+                Form::Circle { centre, normal, radius } => Shape::Circle {
+                    centre: numbers(centre),
+                    radius: map::number(radius),
+                    axis: numbers(normal),
+                },
+            },
+        }
+    }
+
+    pub(crate) fn is_planar(&self) -> bool {
+        match &self.0.finding {
+            Finding::Proved(_, analysis) => analysis.is_planar(),
+            Finding::Measured(measurement) => measurement.plane().is_some(),
+        }
+    }
+
+    /// The plane of a plane curve that is no line.
+    pub(crate) fn plane(&self) -> Option<Plane> {
+        match &self.0.finding {
+            Finding::Proved(_, analysis) => analysis.plane(),
+            Finding::Measured(measurement) => {
+                let is_line = matches!(measurement.rung().form, Form::Line { .. });
+                let normal = measurement.plane().filter(|_| !is_line)?;
+                let point = measurement.centre().project_onto(normal);
+                Some(Plane { point: numbers(point), normal: numbers(normal) })
+            }
+        }
+    }
+
+    /// The finite Euclidean group of a plane curve within its plane.
+    pub(crate) fn plane_group(&self) -> Option<PlaneGroup> {
+        self.headline().plane_group()
+    }
+
+    /// The group that was asked for, unless that is the Euclidean one.
+    pub(crate) fn projective_group(&self) -> Option<&ProjectiveGroup> {
+        let analysis = self.analysis().filter(|_| self.geometry() != Geometry::Euclidean)?;
+        Some(analysis.projective_group(self.geometry()))
+    }
+
+    /// Every symmetry, the identity first, and none if there are infinitely many.
+    pub(crate) fn maps(&self) -> &[Map] {
+        self.0.maps.get_or_init(|| Map::symmetries(self))
+    }
+
+    /// The symmetries that a table lists. For a plane curve these are the direct ones, which come
+    /// first and stand for its plane group: a half-turn about a line in the plane reflects in it.
+    pub(crate) fn listed_maps(&self) -> &[Map] {
+        let maps = self.maps();
+        self.plane_group().map_or(maps, |group| &maps[..group.order()])
+    }
+
+    /// The symmetries of a Bézier piece or a range, if its ends are known exactly.
+    pub(crate) fn piece(&self) -> Option<&PieceSymmetries> {
+        let find = || {
+            let analysis = self.analysis().filter(|_| self.geometry() == Geometry::Euclidean)?;
+            let piece = self.reading()?.piece.as_ref()?;
+            decided(|| analysis.arc(piece)).ok().flatten()
+        };
+        self.0.piece.get_or_init(find).as_ref()
+    }
+
+    /// The groups that a measured answer passes through as the tolerance rises.
+    pub(crate) fn ladder(&self) -> &[Rung] {
+        self.measurement().map_or(&[], Measurement::ladder)
+    }
+
+    /// The free constants, each with the value that it has in pictures and approximations.
+    pub(crate) fn free_values(&self) -> Vec<(String, BigRational)> {
+        self.reading().map_or_else(Vec::new, |reading| reading.curve.free_values())
+    }
+
+    /// The irrational factor that all frequencies share: the engine's θ is the user's parameter
+    /// times this.
+    pub(crate) fn frequency(&self) -> Option<&Constant> {
+        self.reading()?.scale.as_ref()
+    }
+
+    /// The numbers without what is only the noise of a measurement. `is_length` tells a point from
+    /// a unit vector.
+    pub(crate) fn tidied(&self, vector: &[Number; 3], is_length: bool) -> [Number; 3] {
+        match self.measurement().map(map::Noise::of) {
+            Some(noise) => noise.removed_from(vector, is_length),
+            None => vector.clone(),
+        }
+    }
+
+    /// Whether the steps of Symm± apply: they find the Euclidean group of an exact curve.
+    pub(crate) fn has_exact_steps(&self) -> bool {
+        self.geometry() == Geometry::Euclidean
+            && self.analysis().and_then(Analysis::group).is_some()
+    }
+
+    /// Runs the steps of Symm±, if they apply.
+    pub(crate) fn trace(
+        &self,
+        observer: &mut dyn FnMut(Progress<'_>),
+    ) -> Result<Steps, UnusableAbscissa> {
+        match self.analysis().filter(|_| self.has_exact_steps()) {
+            Some(analysis) => symm::trace(analysis, self.0.options.t0, observer),
+            None => Ok(Steps::default()),
+        }
+    }
+}
+
+fn prove(reading: Reading, options: Options) -> Result<Finding, Diagnostic> {
+    let Options { geometry, t0 } = options;
+    let is_euclidean = geometry == Geometry::Euclidean;
+    if !is_euclidean && let Some((name, _)) = reading.curve.free_values().first() {
+        return Err(Diagnostic::new(
+            format!("{geometry} symmetries need a value for every constant, and `{name}` has none"),
+            format!("give it one, as with --let {name}=2"),
+        ));
+    }
+    let analysis = proved(|| {
+        let analysis = symm::analyze(&reading.curve, t0);
+        if !is_euclidean {
+            analysis.projective_group(geometry);
+        }
+        analysis
+    })?;
+    Ok(Finding::Proved(Box::new(reading), Arc::new(analysis)))
+}
+
+/// The result of exact work, unless that met a number which it can neither prove nor refute to be 0.
+fn proved<T>(work: impl FnOnce() -> T) -> Result<T, Diagnostic> {
+    decided(work).map_err(|undecided| {
+        Diagnostic::new(undecided.to_string(), "simplify the constants, or give a tolerance")
+    })
+}
+
+fn path_of(reading: &Reading) -> Result<Path, Diagnostic> {
+    if let Some((name, _)) = reading.curve.free_values().first() {
+        return Err(Diagnostic::new(
+            format!("a curve cannot be measured while `{name}` has no value"),
+            format!("give it one, as with --let {name}=2"),
+        ));
+    }
+    let ends = reading.piece.as_ref().map(|piece| piece.ends.each_ref().map(Option::as_ref));
+    let piece = ends.and_then(|[from, to]| Some([from?.approx(), to?.approx()]));
+    Path::of_curve(&reading.curve, reading.range.or(piece))
+        .map_err(|error| Diagnostic::new(error.message, error.help))
+}

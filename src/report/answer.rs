@@ -46,7 +46,7 @@ impl Answer<'_> {
     pub(super) fn introduction(&self, style: Style) -> Vec<Block> {
         let analysis = self.analysis;
         let mut blocks = Vec::from_iter(self.note.map(|note| Block::Sentence(style.quoted(note))));
-        blocks.extend(style.input(&self.input, analysis));
+        blocks.extend(style.old_input(&self.input, analysis));
         blocks.push(Block::Gap);
         let Some(group) = analysis.group() else {
             let shape =

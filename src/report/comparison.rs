@@ -22,7 +22,7 @@ impl Pairing<'_> {
         let (style, mut text) = (page.style, String::new());
         for (index, role) in ["first:  ", "second: "].into_iter().enumerate() {
             text.extend([role, &page.bold(&style.quoted(self.names[index])), "\n"]);
-            page.set(&style.input(&inputs[index], self.analyses[index]), "  ", &mut text);
+            page.set(&style.old_input(&inputs[index], self.analyses[index]), "  ", &mut text);
         }
         text.push('\n');
         let mut blocks =

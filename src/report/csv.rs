@@ -2,10 +2,11 @@
 
 use super::escape::spreadsheet_cell;
 use super::{Refusal, status};
+use crate::answer::{Answer, Class};
 use crate::symm::{Analysis, PointGroup};
 
 pub(crate) const HEADER: &str =
-    "name,status,degree,group,order,direct,opposite,planar,tracing_index,message\n";
+    "name,status,degree,group,order,direct,opposite,planar,tracing_index,message,deviation\n";
 
 /// Holds most rows, where the crate's default would clear 8 kB for each.
 const ROW_BYTES: usize = 128;
@@ -16,13 +17,33 @@ pub(crate) fn answer(name: &str, analysis: &Analysis) -> Vec<u8> {
     let size = |count: fn(PointGroup) -> usize| group.map(count);
     row((
         spreadsheet_cell(name),
-        status(analysis),
+        super::answer::status(analysis),
         analysis.degree(),
         group.map(|group| group.to_string()),
         [size(PointGroup::order), size(PointGroup::direct), size(PointGroup::opposite)],
         analysis.is_planar(),
         analysis.tracing_index(),
+        ["", ""],
+    ))
+}
+
+/// The row of a curve with an answer. It never needs the matrices.
+pub(crate) fn record(answer: &Answer) -> Vec<u8> {
+    let (headline, analysis) = (answer.headline(), answer.analysis());
+    let class = headline.class;
+    let size = |count: fn(PointGroup) -> usize| {
+        if let Class::Group(group) = class { Some(count(group)) } else { None }
+    };
+    row((
+        spreadsheet_cell(answer.entry().name()),
+        status(headline),
+        analysis.map(Analysis::degree),
+        (class.order().is_some() || headline.is_measured).then(|| class.to_string()),
+        [class.order(), size(PointGroup::direct), size(PointGroup::opposite)],
+        headline.is_planar,
+        analysis.map(Analysis::tracing_index),
         "",
+        answer.measurement().map(|measurement| measurement.rung().deviation),
     ))
 }
 
@@ -32,6 +53,7 @@ pub(crate) fn refusal(refusal: &Refusal<'_>) -> Vec<u8> {
         refusal.status(),
         [""; 7],
         spreadsheet_cell(&refusal.message),
+        "",
     ))
 }
 

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::glyphs;
+use crate::algebra::expr::glyphs;
 
 /// Whether a character would move the cursor, start an escape sequence or reorder the line.
 pub(super) fn is_hazard(letter: char) -> bool {

@@ -1,14 +1,31 @@
 //! A point group in words.
 
 use super::{Notation, Style};
-use crate::symm::{Family, PointGroup};
+use crate::group::{Family, PlaneGroup, PointGroup};
 
 impl Style {
-    /// The Schoenflies name, for a sentence.
-    pub(super) fn group_name(self, group: PointGroup) -> String {
+    /// A name such as `C2v` or `Dih3`, for a sentence.
+    pub(super) fn group_name(self, group: impl ToString) -> String {
         let name = group.to_string();
-        let (letter, index) = name.split_at(1);
-        if self.notation == Notation::Latex { format!("${letter}_{{{index}}}$") } else { name }
+        match name.strip_prefix("Dih") {
+            _ if self.notation != Notation::Latex => name,
+            Some(index) => format!("$\\mathrm{{Dih}}_{{{index}}}$"),
+            None => format!("${}_{{{}}}$", &name[..1], &name[1..]),
+        }
+    }
+
+    /// What a plane group is made of: "a 3-fold centre and three mirror lines through it".
+    pub(super) fn plane_group(self, group: PlaneGroup) -> String {
+        let n = group.fold();
+        let centre = format!("{} {n}-fold centre", article(n));
+        match (n, group.has_mirrors()) {
+            (1, false) => "no symmetry but the identity".into(),
+            (1, true) => "one mirror line".into(),
+            (2, false) => "a half-turn about its centre".into(),
+            (2, true) => "two perpendicular mirror lines, and a half-turn where they meet".into(),
+            (_, false) => format!("rotations about {centre}"),
+            (_, true) => format!("{centre} and {} mirror lines through it", spelt(n)),
+        }
     }
 
     /// What the group is made of: "a half-turn and two mirror planes that meet in its axis".

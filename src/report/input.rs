@@ -1,21 +1,13 @@
 //! The curve as the user gave it, shown so that a misreading is seen.
 
 use super::escape::{latex_text, printable};
-use super::glyphs::{greek_letter, raised};
 use super::page::Block;
 use super::{Notation, Style};
+use crate::algebra::expr::glyphs::{greek_letter, raised};
 use crate::curve::Understood;
 use crate::symm::Analysis;
 
 impl Style {
-    /// The user's own words, made harmless for this notation.
-    pub(super) fn quoted(self, text: &str) -> String {
-        match self.notation {
-            Notation::Latex => latex_text(text),
-            Notation::Unicode | Notation::Ascii => self.text(&printable(text)),
-        }
-    }
-
     /// The two sides of each equation. Where t is needed for the proper rational parameter, the
     /// input's t is shown as θ, which is its name in the remarks.
     pub(crate) fn equations(
@@ -29,7 +21,7 @@ impl Style {
         input.equations().map(|(name, value)| (set(name), set(value))).collect()
     }
 
-    pub(super) fn input(self, input: &Understood, analysis: &Analysis) -> Vec<Block> {
+    pub(super) fn old_input(self, input: &Understood, analysis: &Analysis) -> Vec<Block> {
         let equations = self.equations(input, Some(analysis)).into_iter();
         let mut blocks: Vec<_> =
             equations.map(|(name, value)| Block::Equation(name, value)).collect();

@@ -3,7 +3,8 @@
 use super::answer::values;
 use super::maps::MapWriter;
 use super::page::Block;
-use super::{Answer, Refusal, Style};
+use super::text::Layout;
+use super::{Answer, Refusal, Report, Style, Table};
 use crate::symm::{Kind, Symmetry};
 
 pub(crate) const OPENING: &str = r"\documentclass{article}
@@ -46,6 +47,42 @@ pub(crate) fn answer(answer: &Answer<'_>, style: Style) -> String {
     }
     set(&answer.step_blocks(style), &mut out);
     out
+}
+
+/// A section with the table of symmetries, their matrices, and the steps if they were traced.
+pub(crate) fn report(report: &Report<'_>, style: Style) -> String {
+    let Layout { opening, table, closing } = report.layout(style, MATRIX_ROOM);
+    let mut out = title(report.answer.entry().name());
+    set(&opening, &mut out);
+    set_table(&table, &mut out);
+    set(&closing, &mut out);
+    out
+}
+
+/// Each column gets a share of the line by the length of its longest cell.
+fn set_table(Table { headings, rows }: &Table, out: &mut String) {
+    if rows.is_empty() {
+        return;
+    }
+    let length = |column: usize| {
+        let cells = rows.iter().map(|row| row.cells[column].len());
+        cells.fold(headings[column].len(), usize::max).clamp(10, 40) as f64
+    };
+    let total: f64 = (0..headings.len()).map(length).sum();
+    let line = 0.93 - 0.025 * headings.len() as f64;
+    *out += r"\begin{longtable}{>{\raggedleft}p{2em}";
+    for column in 0..headings.len() {
+        let share = line * length(column) / total;
+        *out += &format!(r">{{\raggedright\arraybackslash}}p{{{share:.3}\linewidth}}");
+    }
+    *out += &format!(
+        "}}\n\\hline\n & {} \\\\\n\\hline\n\\endhead\n\\hline\n\\endfoot\n",
+        headings.join(" & ")
+    );
+    for (row, number) in rows.iter().zip(1..) {
+        *out += &format!("\\rule{{0pt}}{{3ex}}{number} & {} \\\\\n", row.cells.join(" & "));
+    }
+    *out += "\\end{longtable}\n";
 }
 
 pub(crate) fn refusal(refusal: &Refusal<'_>) -> String {

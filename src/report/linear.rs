@@ -1,141 +1,109 @@
-//! Things given by a few coefficients: Möbius maps, planes and axes.
+//! Things given by a few coefficients: Möbius maps, planes and directions.
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
+use super::number::digits;
 use super::{Digits, Style};
-use crate::algebra::{Expr, Number, Precedence, Surd, common_denominator, gcd, ratio};
+use crate::algebra::{Expr, Number, Surd, Symbol, common_denominator, gcd, ratio};
 
-const AXES: [&str; 3] = ["x", "y", "z"];
+pub(super) const AXES: [&str; 3] = ["x", "y", "z"];
 
 impl Style {
     /// φ(t) = (at + b)/(ct + d).
     pub(crate) fn mobius(self, coefficients: &[Number; 4]) -> String {
-        let [a, b, c, d] = self.without_denominators(coefficients);
+        self.expr(&self.mobius_formula(coefficients))
+    }
 
-        let leads_with_minus = self.shows_minus(if c.is_zero() { &d } else { &c });
-        let turn = |number: Number| if leads_with_minus { negated(&number) } else { number };
-        let [a, b, c, d] = [a, b, c, d].map(turn);
-        let below = self.combination(&[(&c, "t"), (&d, "")]);
-        if below.0 == "1" {
-            return self.combination(&[(&a, "t"), (&b, "")]).0;
+    pub(super) fn mobius_formula(self, coefficients: &[Number; 4]) -> Expr {
+        let whole = self.without_denominators(coefficients);
+        let leader = if whole[2].is_zero() { &whole[3] } else { &whole[2] };
+        let [a, b, c, d] =
+            if self.shows_minus(leader) { whole.each_ref().map(Number::negated) } else { whole };
+        let line = |slope: &Number, offset: &Number| {
+            linear_sum([
+                (self.signed(slope), Some(Expr::Symbol(Symbol::T))),
+                (self.signed(offset), None),
+            ])
+        };
+        let below = line(&c, &d);
+        if is_one(&below) {
+            return line(&a, &b);
         }
         if [&a, &b].into_iter().all(|number| number.is_zero() || self.shows_minus(number)) {
-            let above = self.combination(&[(&negated(&a), "t"), (&negated(&b), "")]);
-            return self.minus().to_owned() + &self.quotient(above, below);
+            return line(&a.negated(), &b.negated()).over(below).negated();
         }
-        self.quotient(self.combination(&[(&a, "t"), (&b, "")]), below)
+        line(&a, &b).over(below)
     }
 
     /// "t ↦ −1/t".
     pub(crate) fn mapping(self, coefficients: &[Number; 4]) -> String {
-        format!("t {} {}", self.pick("↦", "->", "\\mapsto"), self.mobius(coefficients))
+        self.arrow(&Expr::Symbol(Symbol::T), &self.mobius_formula(coefficients))
+    }
+
+    pub(super) fn arrow(self, from: &Expr, to: &Expr) -> String {
+        format!("{} {} {}", self.expr(from), self.pick("↦", "->", "\\mapsto"), self.marked(to))
     }
 
     /// The Möbius-like polynomial F = (ct + d)s − (at + b), up to a factor.
     pub(crate) fn factor(self, coefficients: &[Number; 4]) -> String {
-        let [a, b, c, d] = coefficients;
-        let terms = [c.clone(), negated(a), d.clone(), negated(b)];
-        let [ts, t, s, one] = self.without_denominators(&leading_plus(terms));
-        self.combination(&[(&ts, self.pick("ts", "t*s", "ts")), (&t, "t"), (&s, "s"), (&one, "")]).0
+        self.expr(&self.factor_formula(coefficients))
+    }
+
+    pub(super) fn factor_formula(self, [a, b, c, d]: &[Number; 4]) -> Expr {
+        let terms = self.without_denominators(&leading_plus([
+            c.clone(),
+            a.negated(),
+            d.clone(),
+            b.negated(),
+        ]));
+        let [t, s] = [Symbol::T, Symbol::S].map(Expr::Symbol);
+        let variables = [Some(Expr::Product(vec![t.clone(), s.clone()])), Some(t), Some(s), None];
+        linear_sum(terms.iter().map(|term| self.signed(term)).zip(variables))
     }
 
     /// The equation of the plane through a point.
     pub(crate) fn plane(self, point: &[Number; 3], normal: &[Number; 3]) -> String {
-        let normal = leading_plus(normal.clone());
-        if let [axis] = support(&normal)[..] {
-            return format!("{} = {}", AXES[axis], self.number(&point[axis]));
+        if let [axis] = support(normal)[..] {
+            return self.related(&Expr::name(AXES[axis]), &self.value(&point[axis]));
         }
-        let offset = dot(point, &normal);
-        let shifted = [0, 1, 2].map(|axis| match offset {
-            Some(_) => AXES[axis].to_owned(),
-            None => self.shifted(AXES[axis], &point[axis]),
-        });
-        let [x, y, z] = normal;
-        let (style, scaled) = self.simplest_multiple(&[x, y, z, offset.unwrap_or_default()]);
-        let left = style.combination(&[0, 1, 2].map(|axis| (&scaled[axis], &*shifted[axis])));
-        format!("{} = {}", left.0, style.number(&scaled[3]))
-    }
-
-    /// "the y-axis", or "the line through (1, 0, 0) along (1, 1, 1)".
-    pub(crate) fn axis(self, point: &[Number; 3], direction: &[Number; 3]) -> String {
-        let words = if let [along] = support(direction)[..] {
-            let across = [0, 1, 2].into_iter().filter(|&axis| axis != along);
-            let equations = across.map(|i| format!("${} = {}$", AXES[i], self.number(&point[i])));
-            if support(point).iter().all(|&axis| axis == along) {
-                format!("the ${}$-axis", AXES[along])
-            } else {
-                format!("the line {}", equations.collect::<Vec<_>>().join(", "))
-            }
-        } else {
-            format!("the line through {} along ${}$", self.point(point), self.direction(direction))
+        let [x, y, z] = leading_plus(normal.clone());
+        let offset = dot(point, &[x.clone(), y.clone(), z.clone()]);
+        let variable = |axis: usize| {
+            let name = (Some(Expr::Integer(BigInt::one())), Some(Expr::name(AXES[axis])));
+            let shift = self.signed(&point[axis].negated()).filter(|_| offset.is_none());
+            Some(linear_sum([name, (shift, None)]))
         };
-        self.prose(&words)
-    }
-
-    /// "the origin" or its coordinates, for [`prose`](Self::prose).
-    pub(super) fn point(self, point: &[Number; 3]) -> String {
-        if support(point).is_empty() {
-            "the origin".into()
-        } else {
-            format!("${}$", self.vector(point))
-        }
+        let [x, y, z, right] =
+            self.simplest_multiple(&[x, y, z, offset.clone().unwrap_or_default()]);
+        let left = linear_sum([x, y, z].into_iter().zip([0, 1, 2].map(variable)));
+        self.related(&left, &right.unwrap_or(Expr::sum([])))
     }
 
     /// A positive multiple of the vector that is easy to read.
     pub(super) fn direction(self, vector: &[Number; 3]) -> String {
-        let (style, scaled) = self.simplest_multiple(vector);
-        style.vector(&scaled)
+        self.tuple(&self.simplest_multiple(vector).map(|entry| entry.unwrap_or(Expr::sum([]))))
     }
 
-    /// The positive multiple that is easiest to read, and the style to write it in. If it has to be
+    /// The positive multiple that is easiest to read, with `None` for each 0. If it has to be
     /// rounded anyway, its first entry becomes ±1.
-    fn simplest_multiple<const N: usize>(self, numbers: &[Number; N]) -> (Self, [Number; N]) {
+    fn simplest_multiple<const N: usize>(self, numbers: &[Number; N]) -> [Option<Expr>; N] {
         let whole = self.without_denominators(numbers);
-        let first = numbers.iter().find(|number| !number.is_zero());
-        match first.filter(|_| whole.iter().any(|number| self.rounds(number))) {
-            Some(first) => {
-                let size = first.approximation().abs();
-                let scaled = numbers.each_ref().map(|number| {
-                    let close = number.approximation();
-                    ratio(close.numer() * size.denom(), close.denom() * size.numer()).into()
-                });
-                (self.decimal(), scaled)
-            }
-            None => (self, whole),
-        }
-    }
-
-    /// `(x − offset)`, or `x` alone.
-    fn shifted(self, variable: &str, offset: &Number) -> String {
-        let (one, negative) = (Number::integer(1), negated(offset));
-        let sum = self.combination(&[(&one, variable), (&negative, "")]).0;
-        if offset.is_zero() { sum } else { self.bracketed(&sum) }
-    }
-
-    /// The sum of multiples of the named variables, and how tightly it binds.
-    fn combination(self, terms: &[(&Number, &str)]) -> (String, Precedence) {
-        let nonzero = terms.iter().filter(|(coefficient, _)| !coefficient.is_zero());
-        let mut terms: Vec<_> = nonzero.map(|(number, name)| self.term(number, name)).collect();
-        if let [(true, ..), (false, ..)] = terms[..] {
-            terms.reverse();
-        }
-        let binding = match terms[..] {
-            [(false, _, binding)] => binding,
-            _ => Precedence::Sum,
+        let first = numbers.iter().position(|number| !number.is_zero());
+        let Some(first) = first.filter(|_| whole.iter().any(|number| self.rounds(number))) else {
+            return whole.each_ref().map(|number| self.signed(number));
         };
-        let mut sum = String::new();
-        for (is_negative, text, _) in &terms {
-            match (sum.is_empty(), is_negative) {
-                (true, false) => {}
-                (true, true) => sum += self.minus(),
-                (false, false) => sum += " + ",
-                (false, true) => sum.extend([" ", self.minus(), " "]),
-            }
-            sum += text;
-        }
-        (sum, binding)
+        let size = numbers[first].approximation().abs();
+        std::array::from_fn(|index| {
+            let close = numbers[index].approximation();
+            let scaled = ratio(close.numer() * size.denom(), close.denom() * size.numer());
+            let is_rational = [index, first].iter().all(|&at| numbers[at].as_rational().is_some());
+            (!numbers[index].is_zero()).then(|| match self.digits {
+                Digits::Measured => self.value(&scaled.into()),
+                _ => digits(&scaled, is_rational || index == first),
+            })
+        })
     }
 
     /// Whether the number is written with a minus. A formula such as ξ/2 is not, whatever its value.
@@ -147,40 +115,19 @@ impl Style {
         }
     }
 
-    /// Whether a term is negative, its text without that sign, and how tightly the text binds.
-    fn term(self, coefficient: &Number, variable: &str) -> (bool, String, Precedence) {
-        let is_negative = self.shows_minus(coefficient);
-        let size = if is_negative { negated(coefficient) } else { coefficient.clone() };
-        let (formula, mut text) = (size.to_expr(), self.number(&size));
-        let is_rounded = self.rounds(&size);
-        let binding = match is_rounded {
-            true if text.contains(['×', '\\']) => Precedence::Product,
-            true => Precedence::Atom,
-            false => formula.precedence(),
-        };
-        if variable.is_empty() && !(is_negative && binding == Precedence::Sum) {
-            return (is_negative, text, binding);
-        }
-        if text == "1" {
-            return (is_negative, variable.into(), Precedence::Atom);
-        }
-        let is_fraction = !is_rounded && matches!(formula, Expr::Quotient(..));
-        let times = if binding == Precedence::Sum || is_fraction && !text.starts_with("\\frac") {
-            text = self.bracketed(&text);
-            self.pick("", "*", "")
-        } else if is_rounded {
-            self.pick("", "*", "")
-        } else {
-            self.times(&formula, variable)
-        };
-        let times = if variable.is_empty() { "" } else { times };
-        (is_negative, format!("{text}{times}{variable}"), Precedence::Product)
+    /// The number with any minus in front of it all, or `None` for 0.
+    fn signed(self, number: &Number) -> Option<Expr> {
+        (!number.is_zero()).then(|| match self.shows_minus(number) {
+            true => self.value(&number.negated()).negated(),
+            false => self.value(number),
+        })
     }
 
     /// The positive multiple with coprime whole coefficients, if it can be written exactly.
     fn without_denominators<const N: usize>(self, numbers: &[Number; N]) -> [Number; N] {
         let surds: Option<Vec<&Surd>> = numbers.iter().map(Number::as_surd).collect();
-        let Some(surds) = surds.filter(|_| self.digits != Digits::Decimal) else {
+        let Some(surds) = surds.filter(|_| matches!(self.digits, Digits::Exact | Digits::Brief))
+        else {
             return numbers.clone();
         };
         let parts: Vec<BigRational> =
@@ -198,14 +145,12 @@ pub(super) fn support(vector: &[Number; 3]) -> Vec<usize> {
     (0..3).filter(|&axis| !vector[axis].is_zero()).collect()
 }
 
-fn negated(number: &Number) -> Number {
-    number.times(&Surd::integer(-1))
-}
-
 /// The numbers or their negatives, whichever starts with a positive one.
 fn leading_plus<const N: usize>(numbers: [Number; N]) -> [Number; N] {
     match numbers.iter().find(|number| !number.is_zero()) {
-        Some(first) if first.approximation().is_negative() => numbers.each_ref().map(negated),
+        Some(first) if first.approximation().is_negative() => {
+            numbers.each_ref().map(Number::negated)
+        }
         _ => numbers,
     }
 }
@@ -216,6 +161,37 @@ fn dot(left: &[Number; 3], right: &[Number; 3]) -> Option<Number> {
     let sum =
         pairs.try_fold(Surd::default(), |sum, (a, b)| Some(&sum + &(a.as_surd()? * b.as_surd()?)));
     sum.map(Number::from)
+}
+
+fn is_one(formula: &Expr) -> bool {
+    match formula {
+        Expr::Decimal(digits) | Expr::Rounded(digits) => &**digits == "1",
+        _ => *formula == Expr::Integer(BigInt::one()),
+    }
+}
+
+/// The sum of coefficients, each perhaps times a variable. `3 − t` is preferred to `−t + 3`.
+fn linear_sum(terms: impl IntoIterator<Item = (Option<Expr>, Option<Expr>)>) -> Expr {
+    let term = |(coefficient, variable): (Option<Expr>, Option<Expr>)| {
+        let times = |size: Expr| match variable {
+            Some(variable) if is_one(&size) => variable,
+            Some(variable) => Expr::Product(vec![size, variable]),
+            None => size,
+        };
+        Some(match coefficient? {
+            Expr::Neg(size) => times(*size).negated(),
+            size => times(size),
+        })
+    };
+    let mut terms: Vec<_> = terms.into_iter().filter_map(term).collect();
+    if matches!(&terms[..], [Expr::Neg(_), second] if !matches!(second, Expr::Neg(_))) {
+        terms.reverse();
+    }
+    Expr::sum(
+        terms
+            .into_iter()
+            .flat_map(|term| if let Expr::Sum(parts) = term { parts } else { vec![term] }),
+    )
 }
 
 #[cfg(test)]
@@ -250,7 +226,7 @@ mod tests {
     #[test]
     fn sums_as_coefficients_keep_their_brackets() {
         let sum = Number::from(&root_of(2) + &Surd::integer(1));
-        let map = [Number::integer(1), negated(&sum), sum, Number::integer(1)];
+        let map = [Number::integer(1), sum.negated(), sum, Number::integer(1)];
         assert_eq!(Style::UNICODE.mobius(&map), "(t − (1 + √2))/((1 + √2)t + 1)");
         assert_eq!(Style::ASCII.decimal().mobius(&map), "(t - 2.41421)/(2.41421*t + 1)");
     }
@@ -277,6 +253,6 @@ mod tests {
         let xi = Number::at_root(&RatFun::from(ZPoly::from_small(&[0, 1])), &below_zero);
         let [one, zero] = numbers([1, 0]);
         assert_eq!(Style::UNICODE.mobius(&[xi, zero.clone(), zero, one]), "ξt");
-        assert_eq!(Style::UNICODE.brief().plane(&numbers([0; 3]), &normal), "x − 0.793701y = 0");
+        assert_eq!(Style::UNICODE.brief().plane(&numbers([0; 3]), &normal), "x − 0.793701y ≈ 0");
     }
 }

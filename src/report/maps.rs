@@ -2,10 +2,10 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::glyphs::lowered;
 use super::number::is_brief;
 use super::page::Block;
 use super::{Digits, Style};
+use crate::algebra::expr::glyphs::lowered;
 use crate::algebra::{Number, Root};
 
 /// A longer polynomial is written once, under a name, however many roots of it are used.

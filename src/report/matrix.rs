@@ -3,45 +3,70 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::{Notation, Style};
-use crate::algebra::Number;
+use crate::algebra::{Expr, Number};
+
+/// A matrix or a column under its name.
+#[derive(Clone, Debug)]
+pub(super) struct NamedMatrix<'a> {
+    pub(super) name: &'a str,
+    pub(super) rows: Vec<&'a [Number]>,
+}
+
+impl<'a> NamedMatrix<'a> {
+    pub(super) fn new<const N: usize>(name: &'a str, rows: &'a [[Number; N]]) -> Self {
+        Self { name, rows: rows.iter().map(|row| &row[..]).collect() }
+    }
+
+    pub(super) fn column(name: &'a str, entries: &'a [Number]) -> Self {
+        Self { name, rows: entries.chunks(1).collect() }
+    }
+}
 
 impl Style {
-    /// Three rows of equal width, or one line of LaTeX.
-    pub(crate) fn matrix(self, matrix: &[[Number; 3]; 3]) -> Vec<String> {
-        self.array(matrix.each_ref().map(|row| row.each_ref().map(|entry| self.number(entry))))
-    }
-
-    /// Q and b of the map x ↦ Qx + b, side by side.
-    pub(crate) fn isometry(self, q: &[[Number; 3]; 3], b: &[Number; 3]) -> Vec<String> {
-        let column = self.array(b.each_ref().map(|entry| [self.number(entry)]));
-        let middle = column.len() / 2;
-        let gap = self.pick("   ", "   ", ",\\quad ");
-        let rows = self.matrix(q).into_iter().zip(column).enumerate();
-        rows.map(|(row, (q, b))| match row == middle {
-            true => format!("Q = {q}{gap}b = {b}"),
-            false => format!("    {q}{gap}    {b}"),
-        })
-        .collect()
-    }
-
-    fn array<const COLUMNS: usize>(self, rows: [[String; COLUMNS]; 3]) -> Vec<String> {
-        let brackets = match self.notation {
-            Notation::Unicode => [["⎡", "⎤"], ["⎢", "⎥"], ["⎣", "⎦"]],
-            Notation::Ascii => [["[", "]"]; 3],
-            Notation::Latex => {
-                let body = rows.map(|row| row.join(" & ")).join(" \\\\ ");
-                return vec![format!("\\begin{{pmatrix}} {body} \\end{{pmatrix}}")];
+    /// Matrices of one height side by side, as lines of equal width or as one line of LaTeX.
+    pub(super) fn matrices(self, matrices: &[NamedMatrix<'_>]) -> Vec<String> {
+        let mut lines: Vec<String> = Vec::new();
+        for NamedMatrix { name, rows } in matrices {
+            let entries: Vec<Vec<_>> = rows
+                .iter()
+                .map(|row| row.iter().map(|entry| self.value(entry)).collect())
+                .collect();
+            let sign = if entries.iter().flatten().any(Expr::is_rounded) { "≈" } else { "=" };
+            let (label, array) = (self.text(&format!("{name} {sign} ")), self.array(&entries));
+            let gap = if lines.is_empty() { "" } else { self.pick("   ", "   ", ",\\quad ") };
+            let (blank, middle) = (" ".repeat(label.width()), (array.len() - 1) / 2);
+            lines.resize(array.len(), String::new());
+            for (index, (line, row)) in lines.iter_mut().zip(array).enumerate() {
+                line.extend([gap, if index == middle { &label } else { &blank }, &row]);
             }
-        };
-        let cell = |row: &[String; COLUMNS], column: usize| {
+        }
+        lines
+    }
+
+    fn array(self, entries: &[Vec<Expr>]) -> Vec<String> {
+        let rows: Vec<Vec<_>> =
+            entries.iter().map(|row| row.iter().map(|entry| self.expr(entry)).collect()).collect();
+        if self.notation == Notation::Latex {
+            let body = Vec::from_iter(rows.iter().map(|row| row.join(" & "))).join(" \\\\ ");
+            return vec![format!("\\begin{{pmatrix}} {body} \\end{{pmatrix}}")];
+        }
+        let padded = |(column, cell): (usize, &String)| {
             let widest = rows.iter().map(|row| row[column].width()).max().unwrap_or(0);
-            " ".repeat(widest - row[column].width()) + &row[column]
+            " ".repeat(widest - cell.width()) + cell
         };
-        let line = |(row, [open, close]): (_, [&str; 2])| {
-            let cells: Vec<_> = (0..COLUMNS).map(|column| cell(row, column)).collect();
-            format!("{open} {} {close}", cells.join("  "))
+        let line = |(index, row): (usize, &Vec<String>)| {
+            let [open, close] = match index {
+                _ if self.notation == Notation::Ascii => ["[", "]"],
+                0 => ["⎡", "⎤"],
+                _ if index + 1 == rows.len() => ["⎣", "⎦"],
+                _ => ["⎢", "⎥"],
+            };
+            format!(
+                "{open} {} {close}",
+                Vec::from_iter(row.iter().enumerate().map(padded)).join("  ")
+            )
         };
-        rows.iter().zip(brackets).map(line).collect()
+        rows.iter().enumerate().map(line).collect()
     }
 }
 
@@ -57,6 +82,8 @@ mod tests {
             "Q = ⎢  0  1   0 ⎥   b = ⎢  0 ⎥",
             "    ⎣  0  0  −1 ⎦       ⎣  2 ⎦",
         ];
-        assert_eq!(Style::UNICODE.isometry(&q, &[10, 0, 2].map(Number::integer)), expected);
+        let b = [10, 0, 2].map(Number::integer);
+        let both = [NamedMatrix::new("Q", &q), NamedMatrix::column("b", &b)];
+        assert_eq!(Style::UNICODE.matrices(&both), expected);
     }
 }

@@ -4,8 +4,8 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
-use super::glyphs::raised;
 use super::{Digits, Style};
+use crate::algebra::expr::LONGEST_UNBREAKABLE;
 use crate::algebra::{Expr, Number, Root};
 
 /// The significant digits of a decimal.
@@ -17,35 +17,66 @@ const LEAST_PLAIN_EXPONENT: i64 = -4;
 /// The characters that a brief number may take. `−(√5 + 1)/4` and `cos(2π/7)` fit.
 const LONGEST_BRIEF: usize = 16;
 
-/// Whether a number is short and means something without the definition of ξ.
+/// A number in free constants says far more than its value at the stated ones, so it may be longer.
+const LONGEST_BRIEF_WITH_NAMES: usize = 48;
+
+/// Whether a formula is short and means something without the definition of ξ.
 pub(super) fn is_brief(number: &Number) -> bool {
-    !number.uses_xi() && Style::UNICODE.number(number).chars().count() <= LONGEST_BRIEF
+    if number.uses_xi() {
+        return false;
+    }
+    let formula = number.to_expr();
+    let has_names = formula.any(&|part| matches!(part, Expr::Name(_)));
+    let longest = if has_names { LONGEST_BRIEF_WITH_NAMES } else { LONGEST_BRIEF };
+    Style::UNICODE.expr(&formula).chars().count() <= longest
 }
 
 impl Style {
-    pub(crate) fn number(self, number: &Number) -> String {
-        if self.rounds(number) {
-            self.rounded(&number.approximation(), number.as_rational().is_some())
-        } else {
-            self.expr(&number.to_expr())
+    /// The number's formula, or its digits.
+    pub(crate) fn value(self, number: &Number) -> Expr {
+        if !self.rounds(number) {
+            return number.to_expr();
         }
+        match self.digits {
+            Digits::Measured => measured(&number.approximation()),
+            _ => digits(&number.approximation(), number.as_rational().is_some()),
+        }
+    }
+
+    pub(crate) fn number(self, number: &Number) -> String {
+        self.expr(&self.value(number))
     }
 
     /// Whether the number is written as a decimal.
     pub(super) fn rounds(self, number: &Number) -> bool {
         match self.digits {
             Digits::Exact => false,
-            Digits::Decimal => true,
+            Digits::Decimal | Digits::Measured => true,
             Digits::Brief => !is_brief(number),
         }
     }
 
     pub(crate) fn float(self, value: f64) -> String {
         match BigRational::from_float(value) {
-            Some(value) => self.rounded(&value, true),
+            Some(value) => self.expr(&digits(&value, true)),
             None if value.is_nan() => "?".into(),
             None => self.text(if value > 0.0 { "∞" } else { "−∞" }),
         }
+    }
+
+    /// An upper bound, rounded up to two digits.
+    pub(crate) fn bound(self, value: f64) -> String {
+        let text = format!("{value:.1e}");
+        let nearest: f64 = text.parse().unwrap_or(value);
+        let exponent = text.split_once('e').and_then(|(_, power)| power.parse::<i32>().ok());
+        let step = if nearest < value { 10f64.powi(exponent.unwrap_or(0) - 1) } else { 0.0 };
+        self.estimate(nearest + step)
+    }
+
+    /// A measured value without zeros at its end, for a sentence that says that it is not exact.
+    pub(crate) fn estimate(self, value: f64) -> String {
+        BigRational::from_float(value)
+            .map_or_else(|| self.float(value), |value| self.expr(&measured(&value)))
     }
 
     /// The root in closed form if it has one, and else as a decimal.
@@ -62,30 +93,53 @@ impl Style {
         format!("[{low}, {high}]")
     }
 
-    pub(crate) fn vector(self, vector: &[Number; 3]) -> String {
-        self.bracketed(&vector.each_ref().map(|entry| self.number(entry)).join(", "))
+    /// The entries in brackets, after a ≈ if one is rounded.
+    pub(crate) fn vector(self, vector: &[Number]) -> String {
+        let entries: Vec<_> = vector.iter().map(|entry| self.value(entry)).collect();
+        self.tuple(&entries)
     }
 
-    /// A decimal of any size. Trailing zeros are dropped only if nothing was rounded away, so
-    /// that 1 + 10⁻³⁰ never passes for 1.
-    fn rounded(self, value: &BigRational, is_exact: bool) -> String {
-        if value.is_zero() {
-            return "0".into();
-        }
-        let (mut digits, exponent, has_rest) = leading_digits(value);
-        if is_exact && !has_rest {
-            digits.truncate(digits.trim_end_matches('0').len());
-        }
-        let sign = if value.is_negative() { self.minus() } else { "" };
-        if (LEAST_PLAIN_EXPONENT..SIGNIFICANT - 1).contains(&exponent) {
-            return format!("{sign}{}", place_point(&digits, exponent));
-        }
-        let power = self.pick(
-            format!("×10{}", raised(&exponent.to_string())),
-            format!("e{exponent}"),
-            format!(" \\times 10^{{{exponent}}}"),
-        );
-        format!("{sign}{}{power}", place_point(&digits, 0))
+    pub(super) fn tuple(self, entries: &[Expr]) -> String {
+        let mark = if entries.iter().any(Expr::is_rounded) { "≈" } else { "" };
+        let texts: Vec<_> = entries.iter().map(|entry| self.expr(entry)).collect();
+        self.text(mark) + &self.bracketed(&texts.join(", "))
+    }
+
+    pub(super) fn bracketed(self, formula: &str) -> String {
+        let is_tall = formula.len() <= LONGEST_UNBREAKABLE && formula.contains("\\frac");
+        if is_tall { format!("\\left({formula}\\right)") } else { format!("({formula})") }
+    }
+}
+
+/// A decimal of any size. Trailing zeros are dropped only if nothing was rounded away, so that
+/// 1 + 10⁻³⁰ never passes for 1.
+pub(super) fn digits(value: &BigRational, is_exact: bool) -> Expr {
+    if value.is_zero() {
+        return Expr::sum([]);
+    }
+    let (digits, exponent, has_rest) = leading_digits(value);
+    let size = match is_exact && !has_rest {
+        true => Expr::Decimal(place(digits.trim_end_matches('0'), exponent).into()),
+        false => Expr::Rounded(place(&digits, exponent).into()),
+    };
+    if value.is_negative() { size.negated() } else { size }
+}
+
+/// A measured value. Its last zeros would claim more digits than it has.
+fn measured(value: &BigRational) -> Expr {
+    if value.is_zero() {
+        return Expr::Rounded("0".into());
+    }
+    let (digits, exponent, _) = leading_digits(value);
+    let size = Expr::Rounded(place(digits.trim_end_matches('0'), exponent).into());
+    if value.is_negative() { size.negated() } else { size }
+}
+
+/// The digits, the first of which counts `10^exponent`, in plain or in scientific notation.
+fn place(digits: &str, exponent: i64) -> String {
+    match (LEAST_PLAIN_EXPONENT..SIGNIFICANT - 1).contains(&exponent) {
+        true => place_point(digits, exponent),
+        false => format!("{}e{exponent}", place_point(digits, 0)),
     }
 }
 
@@ -140,5 +194,11 @@ mod tests {
             assert_eq!(Style::ASCII.decimal().number(&number), expected);
         }
         assert_eq!(Style::UNICODE.float(-1.0 / 3e7), "−3.33333×10⁻⁸");
+    }
+
+    #[test]
+    fn a_bound_is_never_rounded_down() {
+        let bounds = [0.0, 0.03, 0.0301, 2.11e-16, 9.91e-5].map(|value| Style::ASCII.bound(value));
+        assert_eq!(bounds, ["0", "0.03", "0.031", "2.2e-16", "0.0001"]);
     }
 }

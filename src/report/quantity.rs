@@ -10,6 +10,14 @@ pub(crate) fn count(number: usize, noun: &str) -> String {
     }
 }
 
+/// "a", "a and b", "a, b and c".
+pub(crate) fn listed(items: &[String]) -> String {
+    match items {
+        [most @ .., last] if !most.is_empty() => format!("{} and {last}", most.join(", ")),
+        _ => items.concat(),
+    }
+}
+
 /// "512 B", "1.2 MB".
 pub(crate) fn byte_size(bytes: usize) -> String {
     let units = [(1e9, "GB"), (1e6, "MB"), (1e3, "kB")];

@@ -1,25 +1,19 @@
 //! The notation that a report is written in, and our own prose in each notation.
 
-use super::glyphs;
+use super::Block;
+use super::escape::{latex_text, printable};
+use crate::algebra::expr::{Notation, Printer, glyphs};
+use crate::algebra::{BiPoly, Expr, RatFun, Symbol, ZPoly};
 
-/// The alphabet and syntax of formulas.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Notation {
-    /// `2t² − √3/2`
-    Unicode,
-    /// `2*t^2 - sqrt(3)/2`, which other programs read.
-    Ascii,
-    /// Formulas are for math mode, and sentences for text mode.
-    Latex,
-}
-
-/// How numbers are written. Exact ones never have a decimal point.
+/// How numbers are written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Digits {
     Exact,
     Decimal,
     /// Exact where that is short and does not name ξ, and decimal elsewhere.
     Brief,
+    /// Decimals that were never exact.
+    Measured,
 }
 
 /// How values are put into words and formulas.
@@ -27,12 +21,18 @@ pub(crate) enum Digits {
 pub(crate) struct Style {
     pub(crate) notation: Notation,
     pub(crate) digits: Digits,
+    /// What the paper's t and s are called.
+    pub(super) letters: [char; 2],
 }
 
 impl Style {
-    pub(crate) const UNICODE: Self = Self { notation: Notation::Unicode, digits: Digits::Exact };
-    pub(crate) const ASCII: Self = Self { notation: Notation::Ascii, digits: Digits::Exact };
-    pub(crate) const LATEX: Self = Self { notation: Notation::Latex, digits: Digits::Exact };
+    pub(crate) const UNICODE: Self = Self {
+        notation: Notation::Unicode,
+        digits: Digits::Exact,
+        letters: Printer::USUAL_LETTERS,
+    };
+    pub(crate) const ASCII: Self = Self { notation: Notation::Ascii, ..Self::UNICODE };
+    pub(crate) const LATEX: Self = Self { notation: Notation::Latex, ..Self::UNICODE };
 
     pub(crate) fn exact(self) -> Self {
         Self { digits: Digits::Exact, ..self }
@@ -42,8 +42,57 @@ impl Style {
         Self { digits: Digits::Decimal, ..self }
     }
 
+    /// The style for a short line. One that rounds already stays as it is.
     pub(crate) fn brief(self) -> Self {
-        Self { digits: Digits::Brief, ..self }
+        if self.digits == Digits::Exact { Self { digits: Digits::Brief, ..self } } else { self }
+    }
+
+    pub(crate) fn expr(self, formula: &Expr) -> String {
+        let text = Printer::print(formula, self.notation, self.letters);
+        if self.notation == Notation::Ascii && !text.is_ascii() { self.text(&text) } else { text }
+    }
+
+    pub(crate) fn symbol(self, symbol: Symbol) -> String {
+        self.expr(&Expr::Symbol(symbol))
+    }
+
+    pub(crate) fn polynomial(self, polynomial: &ZPoly, variable: Symbol) -> String {
+        self.expr(&polynomial.to_expr(variable))
+    }
+
+    pub(crate) fn ratfun(self, function: &RatFun, variable: Symbol) -> String {
+        self.expr(&function.to_expr(variable))
+    }
+
+    pub(crate) fn bipoly(self, polynomial: &BiPoly) -> String {
+        self.expr(&polynomial.to_expr())
+    }
+
+    /// The formula, after a ≈ if it holds a rounded number.
+    pub(crate) fn marked(self, formula: &Expr) -> String {
+        self.text(if formula.is_rounded() { "≈" } else { "" }) + &self.expr(formula)
+    }
+
+    /// "left = right", or "left ≈ right" if either side holds a rounded number.
+    pub(super) fn related(self, left: &Expr, right: &Expr) -> String {
+        let sign = if left.is_rounded() || right.is_rounded() { "≈" } else { "=" };
+        format!("{} {} {}", self.expr(left), self.text(sign), self.expr(right))
+    }
+
+    /// The block that gives a name its value, with ≈ if that is rounded.
+    pub(super) fn equation(self, name: &str, value: &Expr) -> Block {
+        match value.is_rounded() {
+            true => Block::Sentence(self.prose(&format!("${name} ≈ {}$", self.expr(value)))),
+            false => Block::Equation(self.text(name), self.expr(value)),
+        }
+    }
+
+    /// The user's own words, made harmless for this notation.
+    pub(super) fn quoted(self, text: &str) -> String {
+        match self.notation {
+            Notation::Latex => latex_text(text),
+            Notation::Unicode | Notation::Ascii => self.text(&printable(text)),
+        }
     }
 
     /// Unicode text in this notation. In LaTeX, what is not ASCII must stand in math mode.
@@ -65,11 +114,7 @@ impl Style {
 
     /// The one of three spellings that belongs to this notation.
     pub(super) fn pick<T>(self, unicode: T, ascii: T, latex: T) -> T {
-        match self.notation {
-            Notation::Unicode => unicode,
-            Notation::Ascii => ascii,
-            Notation::Latex => latex,
-        }
+        self.notation.pick(unicode, ascii, latex)
     }
 
     pub(super) fn minus(self) -> &'static str {

@@ -11,6 +11,26 @@ use crate::symm::{Analysis, Comparison, Kind, Map, Relation, Shape, Symmetry, Tu
 const DEGREES_IN_A_TURN: usize = 360;
 
 impl Style {
+    pub(crate) fn coordinates(self, curve: &crate::curve::Curve) -> [String; 3] {
+        curve.to_exprs().map(|formula| self.expr(&formula))
+    }
+
+    pub(crate) fn matrix(self, q: &[[crate::algebra::Number; 3]; 3]) -> Vec<String> {
+        let rows = self.matrices(&[super::matrix::NamedMatrix::new("Q", q)]);
+        rows.iter().map(|row| row.chars().skip(4).collect()).collect()
+    }
+
+    pub(crate) fn isometry(
+        self,
+        q: &[[crate::algebra::Number; 3]; 3],
+        b: &[crate::algebra::Number; 3],
+    ) -> Vec<String> {
+        self.matrices(&[
+            super::matrix::NamedMatrix::new("Q", q),
+            super::matrix::NamedMatrix::column("b", b),
+        ])
+    }
+
     /// "half-turn about the y-axis".
     pub(crate) fn symmetry(self, symmetry: &Symmetry) -> String {
         let kind = self.kind(symmetry);

@@ -1,48 +1,114 @@
 //! The record of one curve.
 
+use std::collections::BTreeMap;
+
 use serde::Serialize;
 
 use super::steps::StepsRecord;
-use super::values::{Isometry, Real};
-use crate::report::{Answer, Style, status};
-use crate::symm::{Analysis, Element, Kind, Phi, Shape, Similarity, Symmetry};
+use super::values::{MapRecord, Real, finite};
+use crate::algebra::{Expr, Number};
+use crate::answer::{Answer, Class, Geometry};
+use crate::group::{PlaneGroup, ProjectiveGroup};
+use crate::report::parameter::substitution;
+use crate::report::{Report, status};
+use crate::symm::{Analysis, Shape};
 
-pub(crate) fn answer(answer: &Answer<'_>) -> String {
-    let analysis = answer.analysis;
-    let equations = answer.input.equations().map(|(name, value)| format!("{name} = {value}"));
+pub(crate) fn report(&Report { answer, steps, .. }: &Report<'_>) -> String {
+    let (analysis, headline) = (answer.analysis(), answer.headline());
+    let real = |vector: &[Number; 3]| Real::all(vector, headline.is_measured);
+    let values = answer.free_values();
+    let approx =
+        |(name, value): &(String, _)| (name.clone(), Number::from(Clone::clone(value)).approx());
     super::line(Record {
-        name: answer.name,
-        status: status(analysis),
-        degree: analysis.degree(),
-        planar: analysis.is_planar(),
-        tracing_index: analysis.tracing_index(),
-        traces_whole_curve: analysis.traces_whole_curve(),
-        input: equations.collect(),
-        parameter: Parameter::of(analysis),
-        plane: analysis.plane().map(|plane| PlaneRecord {
-            point: Real::each(&plane.point),
-            normal: Real::each(&plane.normal),
+        name: answer.entry().name(),
+        geometry: geometry(answer),
+        status: status(headline),
+        measurement: answer.measurement().map(|found| MeasurementRecord {
+            tolerance: found.tolerance(),
+            diameter: finite(found.diameter()),
+            closed: found.is_closed(),
+            deviation: found.rung().deviation,
+            ladder: Vec::from_iter(
+                found
+                    .ladder()
+                    .iter()
+                    .map(|rung| RungRecord { group: rung.name(), deviation: rung.deviation }),
+            ),
         }),
-        shape: ShapeRecord::of(analysis),
-        steps: answer.steps.and_then(StepsRecord::of),
+        degree: analysis.map(Analysis::degree),
+        planar: headline.is_planar,
+        tracing_index: analysis.map(Analysis::tracing_index),
+        traces_whole_curve: analysis.map(Analysis::traces_whole_curve),
+        input: input(answer),
+        parameter: analysis.map(Parameter::of),
+        plane: answer
+            .plane()
+            .map(|plane| PlaneRecord { point: real(&plane.point), normal: real(&plane.normal) }),
+        group: GroupRecord::of(answer),
+        algebraic_degree: headline.degree,
+        plane_group: headline.plane_group().as_ref().map(PlaneGroup::to_string),
+        arc: answer.piece().map(|piece| ArcRecord {
+            group: piece.group.to_string(),
+            order: piece.group.order(),
+            plane_group: Class::Group(piece.group)
+                .in_plane()
+                .filter(|_| headline.is_planar)
+                .map(|group| group.to_string()),
+        }),
+        free: values.iter().map(|(name, _)| name.as_str()).collect(),
+        at: values.iter().map(approx).collect(),
+        steps: steps.and_then(StepsRecord::of),
     })
+}
+
+/// The geometry, unless it is the Euclidean one.
+pub(super) fn geometry(answer: &Answer) -> Option<&'static str> {
+    (answer.geometry() != Geometry::Euclidean).then(|| answer.geometry().name())
+}
+
+/// The equations, or else what the points of a spline or a drawing stand for.
+fn input(answer: &Answer) -> Vec<String> {
+    let input = answer.input();
+    let mut lines: Vec<_> =
+        input.formulas().map(|(name, value)| format!("{name} = {value}")).collect();
+    if let Some(measurement) = answer.measurement().filter(|_| input.coordinates.is_empty()) {
+        lines.push(measurement.path().description().to_owned());
+    }
+    lines
 }
 
 #[derive(Serialize)]
 struct Record<'a> {
     name: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    geometry: Option<&'static str>,
     status: &'static str,
-    degree: usize,
+    #[serde(flatten)]
+    measurement: Option<MeasurementRecord>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    degree: Option<usize>,
     planar: bool,
-    tracing_index: usize,
-    traces_whole_curve: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    tracing_index: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    traces_whole_curve: Option<bool>,
     input: Vec<String>,
     #[serde(flatten)]
-    parameter: Parameter,
+    parameter: Option<Parameter>,
     #[serde(skip_serializing_if = "Option::is_none")]
     plane: Option<PlaneRecord>,
     #[serde(flatten)]
-    shape: ShapeRecord,
+    group: GroupRecord,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    algebraic_degree: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    plane_group: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    arc: Option<ArcRecord>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    free: Vec<&'a str>,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    at: BTreeMap<String, f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     steps: Option<StepsRecord>,
 }
@@ -60,87 +126,109 @@ pub(super) struct Parameter {
 
 impl Parameter {
     pub(super) fn of(analysis: &Analysis) -> Self {
-        let (style, curve) = (Style::ASCII, analysis.curve());
+        let text = |formula: Expr| formula.to_string();
         Self {
-            parametrization: analysis.is_reparametrized().then(|| style.coordinates(curve)),
-            substitution: style
-                .substitution(curve.substitution())
-                .map(|formula| style.text(&formula)),
-            inner: analysis.inner().map(|inner| style.expr(&inner)),
+            parametrization: analysis
+                .is_reparametrized()
+                .then(|| analysis.curve().to_exprs().map(text)),
+            substitution: substitution(analysis).map(text),
+            inner: analysis.inner().map(text),
         }
     }
+}
+
+#[derive(Serialize)]
+struct MeasurementRecord {
+    tolerance: f64,
+    diameter: f64,
+    closed: bool,
+    deviation: f64,
+    ladder: Vec<RungRecord>,
+}
+
+#[derive(Serialize)]
+struct RungRecord {
+    group: String,
+    deviation: f64,
 }
 
 #[derive(Serialize)]
 struct PlaneRecord {
-    point: [Real; 3],
-    normal: [Real; 3],
+    point: Vec<Real>,
+    normal: Vec<Real>,
+}
+
+#[derive(Serialize)]
+struct ArcRecord {
+    group: String,
+    order: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    plane_group: Option<String>,
 }
 
 #[derive(Serialize)]
 #[serde(untagged)]
-enum ShapeRecord {
-    Point { point: [Real; 3] },
-    Line { point: [Real; 3], direction: [Real; 3] },
-    Circle { centre: [Real; 3], radius: Real, axis: [Real; 3] },
-    General { group: String, order: usize, symmetries: Vec<SymmetryRecord> },
+enum GroupRecord {
+    Finite {
+        group: String,
+        order: usize,
+        symmetries: Vec<MapRecord>,
+    },
+    Continuous {
+        dimension: usize,
+        monomial_form: Vec<String>,
+    },
+    Point {
+        point: Vec<Real>,
+    },
+    Line {
+        point: Vec<Real>,
+        direction: Vec<Real>,
+    },
+    Circle {
+        centre: Vec<Real>,
+        radius: Real,
+        axis: Vec<Real>,
+    },
+    /// The status of a measured line or circle does not say which it is.
+    Nearly {
+        group: String,
+        #[serde(flatten)]
+        shape: Box<GroupRecord>,
+    },
 }
 
-impl ShapeRecord {
-    fn of(analysis: &Analysis) -> Self {
-        match analysis.shape() {
-            Shape::Point { at } => Self::Point { point: Real::each(at) },
-            Shape::Line { point, direction } => {
-                Self::Line { point: Real::each(point), direction: Real::each(direction) }
+impl GroupRecord {
+    fn of(answer: &Answer) -> Self {
+        let (class, is_measured) = (answer.headline().class, answer.measurement().is_some());
+        let real = |vector: &[Number; 3]| Real::all(vector, is_measured);
+        let shape = match (answer.projective_group(), answer.shape()) {
+            (Some(ProjectiveGroup::Continuous(monomial)), _) => Self::Continuous {
+                dimension: monomial.dimension,
+                monomial_form: monomial.form.iter().map(Expr::to_string).collect(),
+            },
+            (None, Shape::Point { at }) => Self::Point { point: real(&at) },
+            (None, Shape::Line { point, direction }) => {
+                Self::Line { point: real(&point), direction: real(&direction) }
             }
-            Shape::Circle { centre, radius, axis } => Self::Circle {
-                centre: Real::each(centre),
-                radius: Real::of(radius),
-                axis: Real::each(axis),
+            (None, Shape::Circle { centre, radius, axis }) => Self::Circle {
+                centre: real(&centre),
+                radius: Real::new(&radius, is_measured),
+                axis: real(&axis),
             },
-            Shape::General(group) => Self::General {
-                group: group.to_string(),
-                order: group.order(),
-                symmetries: analysis.symmetries().iter().map(SymmetryRecord::of).collect(),
-            },
-        }
-    }
-}
-
-#[derive(Serialize)]
-struct SymmetryRecord {
-    kind: &'static str,
-    det: i8,
-    order: usize,
-    turn: String,
-    #[serde(flatten)]
-    isometry: Isometry,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    point: Option<[Real; 3]>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    direction: Option<[Real; 3]>,
-}
-
-impl SymmetryRecord {
-    fn of(symmetry: &Symmetry) -> Self {
-        let Element { kind, order, turn, point, direction } = &symmetry.element;
-        let Phi { t0, xi, mobius, .. } = &symmetry.map.phi;
-        let Similarity { det, q, b, .. } = &symmetry.map.similarity;
-        Self {
-            kind: match kind {
-                Kind::Identity => "identity",
-                Kind::HalfTurn => "half-turn",
-                Kind::Rotation => "rotation",
-                Kind::Reflection => "reflection",
-                Kind::Inversion => "inversion",
-                Kind::RotatoryReflection => "rotatory-reflection",
-            },
-            det: *det,
-            order: *order,
-            turn: turn.to_string(),
-            isometry: Isometry::new(*t0, xi, mobius, q, b),
-            point: point.as_ref().map(Real::each),
-            direction: direction.as_ref().map(Real::each),
+            _ => {
+                let symmetries = answer.maps().iter().map(MapRecord::of_symmetry).collect();
+                return Self::Finite {
+                    group: class.to_string(),
+                    order: class.order().unwrap_or(1),
+                    symmetries,
+                };
+            }
+        };
+        if is_measured {
+            Self::Nearly { group: class.to_string(), shape: Box::new(shape) }
+        } else {
+            shape
         }
     }
 }

@@ -1,6 +1,8 @@
 //! JSON, one object a line. `docs/output.md` describes the fields, which never change.
 
 mod curve;
+mod old;
+mod pair;
 mod steps;
 mod values;
 
@@ -10,8 +12,10 @@ use super::escape::is_hazard;
 use super::{Listed, Pairing, Refusal};
 use crate::algebra::BiPoly;
 use crate::symm::{Comparison, Factorization, Relation};
-use curve::Parameter;
-pub(crate) use curve::answer;
+pub(crate) use curve::report;
+use old::Parameter;
+pub(crate) use old::answer;
+pub(crate) use pair::pair;
 use values::{Isometry, Real};
 
 /// The version of the records. New fields leave it as it is.
@@ -112,7 +116,8 @@ fn line(record: impl Serialize) -> String {
     }
     let json =
         serde_json::to_string(&Versioned { format: FORMAT, record }).expect("all keys are strings");
-    if !json.contains(is_hazard) {
+    // The steps can take many megabytes. Of the hazards in ASCII, serde leaves only DEL as it is.
+    if json.is_ascii() && !json.as_bytes().contains(&0x7f) || !json.contains(is_hazard) {
         return json + "\n";
     }
     let escape = |c| if is_hazard(c) { format!("\\u{:04x}", u32::from(c)) } else { c.to_string() };

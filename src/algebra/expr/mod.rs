@@ -1,11 +1,16 @@
 //! Formulas as trees, for printing.
 
+pub(crate) mod glyphs;
+mod print;
+
 use std::fmt;
 use std::sync::Arc;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
+
+pub(crate) use print::{LONGEST_UNBREAKABLE, Notation, Printer};
 
 /// A name in a formula.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -82,8 +87,10 @@ impl Function {
 pub(crate) enum Expr {
     /// Never negative.
     Integer(BigInt),
-    /// The digits of an exact number with a decimal point, such as `0.7`. Never negative.
+    /// The digits of an exact number with a decimal point, such as `0.7` or `1.5e-3`. Never negative.
     Decimal(Arc<str>),
+    /// The digits of a number that was rounded. Never negative.
+    Rounded(Arc<str>),
     Symbol(Symbol),
     /// A name of the user's, such as `a`, `r_1`, `alpha` or `θ`.
     Name(Arc<str>),
@@ -170,42 +177,110 @@ impl Expr {
         }
     }
 
-    pub(crate) fn mentions(&self, symbol: Symbol) -> bool {
+    /// The negative, without two signs in a row.
+    pub(crate) fn negated(self) -> Self {
         match self {
-            Self::Integer(_) | Self::Decimal(_) | Self::Name(_) => false,
-            Self::Symbol(own) => *own == symbol,
-            Self::Neg(inner)
-            | Self::Power(inner, _)
-            | Self::Root(inner, _)
-            | Self::Group(inner)
-            | Self::Call(_, inner) => inner.mentions(symbol),
-            Self::Sum(parts) | Self::Product(parts) => {
-                parts.iter().any(|part| part.mentions(symbol))
-            }
-            Self::Quotient(above, below) | Self::Raised(above, below) => {
-                above.mentions(symbol) || below.mentions(symbol)
-            }
+            Self::Neg(inner) => *inner,
+            _ => Self::Neg(Box::new(self)),
         }
+    }
+
+    /// The quotient, with the divisor cancelled where it stands as a factor.
+    pub(crate) fn divided_by(self, divisor: &Self) -> Self {
+        match self {
+            _ if self == *divisor => Self::Integer(BigInt::one()),
+            Self::Neg(inner) => inner.divided_by(divisor).negated(),
+            Self::Quotient(above, below) => match above.divided_by(divisor) {
+                Self::Quotient(above, rest) => above.over(Self::Product(vec![*below, *rest])),
+                whole => whole.over(*below),
+            },
+            Self::Product(mut factors) if factors.contains(divisor) => {
+                factors.remove(factors.iter().position(|factor| factor == divisor).unwrap_or(0));
+                Self::term(&BigInt::one(), factors)
+            }
+            _ => self.over(divisor.clone()),
+        }
+    }
+
+    /// Whether the symbol stands in no function, power or denominator.
+    pub(crate) fn is_linear_in(&self, symbol: Symbol) -> bool {
+        !self.any(&|part| match part {
+            Self::Call(..) | Self::Power(..) | Self::Raised(..) | Self::Root(..) => {
+                part.mentions(symbol)
+            }
+            Self::Quotient(_, below) => below.mentions(symbol),
+            _ => false,
+        })
+    }
+
+    pub(crate) fn mentions(&self, symbol: Symbol) -> bool {
+        self.any(&|part| *part == Self::Symbol(symbol))
+    }
+
+    pub(crate) fn is_rounded(&self) -> bool {
+        self.any(&|part| matches!(part, Self::Rounded(_)))
+    }
+
+    /// Whether the formula or any part of it passes the test.
+    pub(crate) fn any(&self, test: &dyn Fn(&Self) -> bool) -> bool {
+        test(self)
+            || match self {
+                Self::Neg(inner)
+                | Self::Power(inner, _)
+                | Self::Root(inner, _)
+                | Self::Group(inner)
+                | Self::Call(_, inner) => inner.any(test),
+                Self::Sum(parts) | Self::Product(parts) => parts.iter().any(|part| part.any(test)),
+                Self::Quotient(left, right) | Self::Raised(left, right) => {
+                    left.any(test) || right.any(test)
+                }
+                _ => false,
+            }
+    }
+
+    /// The formula with each part passed through `rule`, from the leaves up.
+    pub(crate) fn rewritten(self, rule: &dyn Fn(Self) -> Self) -> Self {
+        let one = |inner: Box<Self>| Box::new(inner.rewritten(rule));
+        let all = |parts: Vec<Self>| parts.into_iter().map(|part| part.rewritten(rule)).collect();
+        rule(match self {
+            Self::Neg(inner) => Self::Neg(one(inner)),
+            Self::Sum(terms) => Self::Sum(all(terms)),
+            Self::Product(factors) => Self::Product(all(factors)),
+            Self::Quotient(above, below) => Self::Quotient(one(above), one(below)),
+            Self::Power(base, exponent) => Self::Power(one(base), exponent),
+            Self::Raised(base, exponent) => Self::Raised(one(base), one(exponent)),
+            Self::Group(inner) => Self::Group(one(inner)),
+            Self::Root(base, index) => Self::Root(one(base), index),
+            Self::Call(function, argument) => Self::Call(function, one(argument)),
+            leaf => leaf,
+        })
+    }
+
+    /// The formula with `value` in the place of `symbol`.
+    pub(crate) fn substituted(self, symbol: Symbol, value: &Self) -> Self {
+        self.rewritten(&|part| if part == Self::Symbol(symbol) { value.clone() } else { part })
     }
 
     /// The same value with each tangent as a sine over a cosine.
     pub(crate) fn without_tangents(self) -> Self {
-        let boxed = |inner: Box<Self>| Box::new(inner.without_tangents());
-        let all = |parts: Vec<Self>| parts.into_iter().map(Self::without_tangents).collect();
-        match self {
+        self.rewritten(&|part| match part {
             Self::Call(Function::Tan, angle) => {
                 Self::Call(Function::Sin, angle.clone()).over(Self::Call(Function::Cos, angle))
             }
-            Self::Integer(_) | Self::Decimal(_) | Self::Symbol(_) | Self::Name(_) => self,
-            Self::Neg(inner) => Self::Neg(boxed(inner)),
-            Self::Sum(terms) => Self::Sum(all(terms)),
-            Self::Product(factors) => Self::Product(all(factors)),
-            Self::Quotient(above, below) => Self::Quotient(boxed(above), boxed(below)),
-            Self::Power(base, exponent) => Self::Power(boxed(base), exponent),
-            Self::Raised(base, exponent) => Self::Raised(boxed(base), boxed(exponent)),
-            Self::Group(inner) => Self::Group(boxed(inner)),
-            Self::Root(base, index) => Self::Root(boxed(base), index),
-            Self::Call(function, argument) => Self::Call(function, boxed(argument)),
+            _ => part,
+        })
+    }
+
+    fn ungrouped(&self) -> &Self {
+        if let Self::Group(inner) = self { inner.ungrouped() } else { self }
+    }
+
+    /// Whether it is written as digits, perhaps after a minus.
+    fn is_whole_number(&self) -> bool {
+        let size = if let Self::Neg(inner) = self.ungrouped() { inner } else { self.ungrouped() };
+        match size {
+            Self::Decimal(digits) => digits.bytes().all(|byte| byte.is_ascii_digit()),
+            _ => matches!(size, Self::Integer(_)),
         }
     }
 
@@ -217,10 +292,6 @@ impl Expr {
             Self::Power(..) | Self::Raised(..) | Self::Root(..) => Precedence::Power,
             _ => Precedence::Atom,
         }
-    }
-
-    fn write_at(&self, least: Precedence, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.precedence() < least { write!(out, "({self})") } else { write!(out, "{self}") }
     }
 }
 
@@ -235,56 +306,6 @@ pub(crate) enum Precedence {
 
 impl fmt::Display for Expr {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Integer(value) => write!(out, "{value}"),
-            Self::Decimal(text) | Self::Name(text) => out.write_str(text),
-            Self::Symbol(symbol) => out.write_str(match symbol {
-                Symbol::T => "t",
-                Symbol::S => "s",
-                Symbol::Xi => "xi",
-                Symbol::Theta => "theta",
-                Symbol::Pi => "pi",
-                Symbol::E => "exp(1)",
-            }),
-            Self::Neg(inner) => {
-                out.write_str("-")?;
-                inner.write_at(Precedence::Product, out)
-            }
-            Self::Sum(terms) => terms.iter().enumerate().try_for_each(|(index, term)| {
-                super::checkpoint();
-                match term {
-                    _ if index == 0 => write!(out, "{term}"),
-                    Self::Neg(inner) => {
-                        out.write_str(" - ")?;
-                        inner.write_at(Precedence::Product, out)
-                    }
-                    _ => write!(out, " + {term}"),
-                }
-            }),
-            Self::Product(factors) => factors.iter().enumerate().try_for_each(|(index, factor)| {
-                out.write_str(if index == 0 { "" } else { "*" })?;
-                factor.write_at(Precedence::Product, out)
-            }),
-            Self::Quotient(numerator, denominator) => {
-                numerator.write_at(Precedence::Product, out)?;
-                out.write_str("/")?;
-                denominator.write_at(Precedence::Power, out)
-            }
-            Self::Power(base, exponent) => {
-                base.write_at(Precedence::Atom, out)?;
-                write!(out, "^{exponent}")
-            }
-            Self::Raised(base, exponent) => {
-                base.write_at(Precedence::Atom, out)?;
-                out.write_str("^")?;
-                exponent.write_at(Precedence::Atom, out)
-            }
-            Self::Group(inner) => write!(out, "({inner})"),
-            Self::Root(base, index) => {
-                base.write_at(Precedence::Atom, out)?;
-                write!(out, "^(1/{index})")
-            }
-            Self::Call(function, argument) => write!(out, "{}({argument})", function.name()),
-        }
+        out.write_str(&Printer::print(self, Notation::Ascii, Printer::USUAL_LETTERS))
     }
 }

@@ -53,22 +53,22 @@ fn translate(letter: char, from: &str, to: &str) -> Option<char> {
 }
 
 /// Digits and signs as superscripts.
-pub(super) fn raised(plain: &str) -> String {
+pub(crate) fn raised(plain: &str) -> String {
     plain.chars().filter_map(|c| translate(c, PLAIN, RAISED)).collect()
 }
 
 /// Digits as subscripts.
-pub(super) fn lowered(plain: &str) -> String {
+pub(crate) fn lowered(plain: &str) -> String {
     plain.chars().filter_map(|c| translate(c, PLAIN, LOWERED)).collect()
 }
 
 /// The plain letter under an accent that every LaTeX installation can set.
-pub(super) fn unaccented(letter: char) -> Option<char> {
+pub(crate) fn unaccented(letter: char) -> Option<char> {
     translate(letter, ACCENTED, UNACCENTED)
 }
 
 /// The small Greek letter of this name.
-pub(super) fn greek_letter(name: &str) -> Option<char> {
+pub(crate) fn greek_letter(name: &str) -> Option<char> {
     ('α'..='ω').zip(GREEK).find(|(_, known)| *known == name).map(|(letter, _)| letter)
 }
 
@@ -106,7 +106,7 @@ fn glyphs(text: &str) -> impl Iterator<Item = Glyph> {
 }
 
 /// The text in ASCII, with `?` for a character that has no spelling there.
-pub(super) fn to_ascii(text: &str) -> String {
+pub(crate) fn to_ascii(text: &str) -> String {
     let mut out = String::with_capacity(text.len());
     for glyph in glyphs(text) {
         match glyph {
@@ -122,7 +122,7 @@ pub(super) fn to_ascii(text: &str) -> String {
 }
 
 /// The text with its mathematical characters as commands for math mode.
-pub(super) fn to_latex_math(text: &str) -> String {
+pub(crate) fn to_latex_math(text: &str) -> String {
     let mut out = String::with_capacity(text.len());
     for glyph in glyphs(text) {
         match glyph {

@@ -1,0 +1,229 @@
+//! The symmetries of a curve, or the maps between two, by name and in a table.
+
+use super::linear::support;
+use super::parameter::Parameters;
+use super::places::{Place, Places};
+use super::{Digits, Style};
+use crate::algebra::{Number, checkpoint};
+use crate::answer::{Angle, Answer, Comparison, Fan, Map, Motion};
+use crate::group::Kind;
+use crate::symm::Plane;
+
+/// One line a map, without its number.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Table {
+    pub(crate) headings: Vec<String>,
+    pub(crate) rows: Vec<TableRow>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct TableRow {
+    pub(crate) cells: Vec<String>,
+    /// The map in as few letters as tell the rows apart.
+    pub(crate) terse: String,
+}
+
+/// The words for a list of maps.
+pub(crate) struct MapWords<'a> {
+    pub(super) style: Style,
+    pub(super) maps: &'a [Map],
+    pub(super) parameters: Parameters<'a>,
+    pub(super) places: Places,
+    /// The plane within which symmetries are named, for the plane group of a plane curve.
+    plane: Option<Plane>,
+    pub(super) is_comparison: bool,
+}
+
+/// What a map is called, still to pass through [`Style::prose`].
+struct Name {
+    /// "rotation by 120°".
+    kind: String,
+    /// "turn 120°".
+    terse: String,
+    /// "about" or "in".
+    preposition: &'static str,
+    place: Place,
+    /// What follows the place in a sentence.
+    rest: String,
+}
+
+impl<'a> MapWords<'a> {
+    /// For the symmetries that a table lists, or else for all those in space.
+    pub(super) fn of_curve(answer: &'a Answer, style: Style, in_space: bool) -> Self {
+        let has_plane_maps = answer.plane_group().is_some() || answer.projective_group().is_some();
+        let plane = answer.plane().filter(|_| has_plane_maps && !in_space).map(
+            |Plane { point, normal }| Plane {
+                point: answer.tidied(&point, true),
+                normal: answer.tidied(&normal, false),
+            },
+        );
+        let maps = if in_space { answer.maps() } else { answer.listed_maps() };
+        let mut words = Self::new([answer; 2], maps, style);
+        words.places.fan = Fan::of(answer.maps());
+        words.places.is_flat = plane
+            .as_ref()
+            .is_some_and(|plane| support(&plane.normal) == [2] && plane.point[2].is_zero());
+        Self { plane, is_comparison: false, ..words }
+    }
+
+    pub(super) fn of_comparison(comparison: &'a Comparison, style: Style) -> Self {
+        Self::new(comparison.answers(), comparison.maps(), style)
+    }
+
+    fn new(curves: [&'a Answer; 2], maps: &'a [Map], style: Style) -> Self {
+        let parameters = Parameters { curves };
+        let style = parameters.rational_style(style.for_answer(curves[0]));
+        let has_free_names = curves.iter().any(|curve| !curve.free_values().is_empty());
+        let places = Places { has_free_names, ..Places::plain(style.brief()) };
+        Self { style, maps, parameters, places, plane: None, is_comparison: true }
+    }
+
+    /// "rotation by 45° about the z-axis".
+    pub(crate) fn name(&self, index: usize) -> String {
+        let map = &self.maps[index];
+        let Name { kind, preposition, place, rest, .. } = self.name_of(map);
+        let motion = match place.phrase.is_empty() {
+            true => format!("{kind}{rest}"),
+            false => format!("{kind} {preposition} {}{rest}", place.phrase),
+        };
+        self.style.prose(&match self.scaling(map) {
+            Some(scaling) if motion == "identity" => scaling,
+            Some(scaling) => format!("{scaling}, then {motion}"),
+            None => motion,
+        })
+    }
+
+    /// "t ↦ t + π", for an exact map.
+    pub(super) fn mapping(&self, map: &Map, style: Style) -> Option<String> {
+        let [from, to] = self.parameters.mapping(map.phi()?, style);
+        Some(style.prose(&format!("${}$", style.arrow(&from, &to))))
+    }
+
+    /// The columns in which some map has something to say.
+    pub(crate) fn table(&self) -> Table {
+        let style = self.style;
+        let place =
+            if self.plane.is_some() { "centre or mirror line" } else { "axis, plane or centre" };
+        let first = if self.is_comparison { "map" } else { "symmetry" };
+        let headings =
+            [first, place, "map of the parameter", "deviation", "isometry", "keeps the piece"];
+        let has_piece = self.maps.iter().any(|map| !map.keeps_piece());
+        let answer = |holds: bool| String::from(if holds { "yes" } else { "no" });
+        let row = |(index, map): (usize, &Map)| {
+            checkpoint();
+            let Name { kind, terse, place, .. } = self.name_of(map);
+            let mapping = self.mapping(map, style.brief());
+            let tail = if place.terse.is_empty() && map.motion().is_none() {
+                mapping.clone()
+            } else {
+                Some(place.terse)
+            };
+            let cells = [
+                Some(if self.is_comparison { self.name(index) } else { style.prose(&kind) }),
+                Some(style.prose(&place.cell))
+                    .filter(|cell| !self.is_comparison && !cell.is_empty()),
+                mapping,
+                map.deviation()
+                    .map(|deviation| style.prose(&format!("${}$", style.bound(deviation)))),
+                map.matrix()
+                    .filter(|_| !self.is_comparison)
+                    .map(|_| answer(map.element().is_some())),
+                has_piece.then(|| answer(map.keeps_piece())),
+            ];
+            (cells, style.prose(format!("{terse} {}", tail.unwrap_or_default()).trim_end()))
+        };
+        let rows: Vec<_> = self.maps.iter().enumerate().map(row).collect();
+        let is_used = |&column: &usize| rows.iter().any(|(cells, _)| cells[column].is_some());
+        let used: Vec<_> = (0..headings.len()).filter(is_used).collect();
+        let row = |(mut cells, terse): ([Option<String>; 6], String)| TableRow {
+            cells: used.iter().map(|&column| cells[column].take().unwrap_or_default()).collect(),
+            terse,
+        };
+        let headings = used.iter().map(|&column| headings[column].to_owned()).collect();
+        Table { headings, rows: rows.into_iter().map(row).collect() }
+    }
+
+    fn scaling(&self, map: &Map) -> Option<String> {
+        let (style, scale) = (self.style.brief(), &map.similarity()?.scale);
+        let is_one = match map.deviation() {
+            Some(deviation) => (scale.approx() - 1.0).abs() <= deviation + 1e-9,
+            None => scale.equals(&Number::integer(1)) == Some(true),
+        };
+        (!is_one).then(|| format!("scaling by ${}$", style.marked(&style.value(scale))))
+    }
+
+    fn name_of(&self, map: &Map) -> Name {
+        match map.motion() {
+            Some(motion) => self.name_of_motion(motion),
+            None => {
+                let is_affine =
+                    map.matrix().is_some_and(|matrix| matrix[3][..3].iter().all(Number::is_zero));
+                let word = if is_affine { "affine" } else { "projective" };
+                let order =
+                    map.order().map(|order| format!(" of order {order}")).unwrap_or_default();
+                let (kind, terse) = (format!("{word} map{order}"), word.to_owned());
+                Name { kind, terse, preposition: "", place: Place::default(), rest: String::new() }
+            }
+        }
+    }
+
+    fn name_of_motion(&self, motion: &Motion) -> Name {
+        let Motion { point, direction, shift, .. } = motion;
+        let (places, angle) = (&self.places, self.signed_angle(motion.angle));
+        let is_line_in_plane =
+            self.plane.as_ref().is_some_and(|plane| motion.runs_across(&plane.normal));
+        let (kind, terse, preposition) = match motion.kind {
+            Kind::Identity if shift.is_some() => ("translation".into(), "shift".into(), ""),
+            Kind::Identity => ("identity".into(), "identity".into(), ""),
+            Kind::HalfTurn if !is_line_in_plane => {
+                ("half-turn".into(), "half-turn".into(), "about")
+            }
+            Kind::HalfTurn | Kind::Reflection => ("reflection".into(), "mirror".into(), "in"),
+            Kind::Inversion => ("inversion".into(), "inversion".into(), "in"),
+            Kind::Rotation => (format!("rotation by {angle}"), format!("turn {angle}"), "about"),
+            Kind::RotatoryReflection => {
+                (format!("rotatory reflection by {angle}"), format!("rotoreflect {angle}"), "about")
+            }
+        };
+        let mut rest = String::new();
+        let place = match (point, direction) {
+            (None, _) => Place::default(),
+            (Some(centre), None) => places.point(centre),
+            (Some(centre), Some(_)) if places.is_flat && !is_line_in_plane => places.point(centre),
+            (Some(point), Some(normal)) if motion.kind == Kind::Reflection => {
+                places.plane(point, normal)
+            }
+            (Some(point), Some(axis)) => {
+                if motion.kind == Kind::RotatoryReflection {
+                    rest = format!(" and in {}", places.plane(point, axis).phrase);
+                }
+                places.line(point, axis)
+            }
+        };
+        if let Some(shift) = shift {
+            let lead = if point.is_some() { ", then translation" } else { "" };
+            rest += &format!("{lead} by ${}$", places.style.vector(shift));
+        }
+        let kind = if motion.is_doubtful { format!("$≈$ {kind}") } else { kind };
+        Name { kind, terse, preposition, place, rest }
+    }
+
+    /// A group's rotations count up to a full turn. A single map takes the short way round.
+    fn signed_angle(&self, angle: Angle) -> String {
+        match self.is_comparison && angle.turns() > 0.5 {
+            true => self.style.angle_after("−", angle.reversed()),
+            false => self.style.turn_angle(angle),
+        }
+    }
+}
+
+impl Style {
+    /// This style, except that measured numbers are never exact.
+    pub(super) fn for_answer(self, answer: &Answer) -> Self {
+        if answer.measurement().is_some() {
+            Self { digits: Digits::Measured, ..self }
+        } else {
+            self
+        }
+    }
+}

@@ -1,0 +1,184 @@
+//! Where an axis, a mirror or a centre lies, said as simply as it can be.
+
+use num_rational::Ratio;
+
+use super::linear::{AXES, support};
+use super::number::{digits, is_brief};
+use super::{Digits, Style};
+use crate::algebra::{Expr, Number, Symbol};
+use crate::answer::{Angle, Bearing, Fan};
+
+/// One place at three lengths, still to pass through [`Style::prose`].
+#[derive(Clone, Debug, Default)]
+pub(super) struct Place {
+    /// For a sentence: "the axis in the xy-plane, at 72°".
+    pub(super) phrase: String,
+    /// For a table: "in the xy-plane, at 72°".
+    pub(super) cell: String,
+    /// For a narrow table: "xy 72°".
+    pub(super) terse: String,
+}
+
+impl Place {
+    fn new(article: &str, cell: String) -> Self {
+        Self { phrase: format!("{article}{cell}"), terse: cell.clone(), cell }
+    }
+
+    fn or_terse(self, terse: String) -> Self {
+        Self { terse, ..self }
+    }
+}
+
+/// Words the places of one group, or of the maps of one comparison.
+pub(super) struct Places {
+    pub(super) style: Style,
+    pub(super) fan: Option<Fan>,
+    /// Whether all lies in the plane z = 0, so that points have two coordinates.
+    pub(super) is_flat: bool,
+    /// Whether a rounded angle would hold only at the stated values of free constants.
+    pub(super) has_free_names: bool,
+}
+
+impl Places {
+    pub(super) fn plain(style: Style) -> Self {
+        Self { style, fan: None, is_flat: false, has_free_names: false }
+    }
+
+    pub(super) fn point(&self, point: &[Number; 3]) -> Place {
+        match support(point).is_empty() {
+            true => Place::new("", "the origin".into()).or_terse("origin".into()),
+            false => Place::new(
+                "",
+                format!("${}$", self.style.vector(&point[..3 - usize::from(self.is_flat)])),
+            ),
+        }
+    }
+
+    pub(super) fn line(&self, point: &[Number; 3], direction: &[Number; 3]) -> Place {
+        if let [along] = support(direction)[..] {
+            return self.line_along(along, point);
+        }
+        let style = self.style;
+        let Some((bearing, point)) = self.bearing(point, direction) else {
+            if self.is_flat {
+                let normal = [direction[1].negated(), direction[0].clone(), Number::default()];
+                return Place::new("the line ", format!("${}$", style.plane(point, &normal)));
+            }
+            let (along, through) =
+                (format!("${}$", style.direction(direction)), self.point(point).phrase);
+            let cell = match support(point).is_empty() {
+                true => format!("along {along}"),
+                false => format!("along {along} through {through}"),
+            };
+            return Place {
+                phrase: format!("the line through {through} along {along}"),
+                cell,
+                terse: along,
+            };
+        };
+        let (angle, through) = (style.turn_angle(bearing.angle), self.point(&point).phrase);
+        let plane = bearing.plane().map(|axis| AXES[axis]).concat();
+        let cell = match (support(&point).is_empty(), point[bearing.across].is_zero()) {
+            _ if self.is_flat => format!("through {through}, at {angle}"),
+            (true, _) => format!("in the ${plane}$-plane, at {angle}"),
+            (false, true) => format!("through {through} in the ${plane}$-plane, at {angle}"),
+            (false, false) => {
+                format!("through {through}, parallel to the ${plane}$-plane at {angle}")
+            }
+        };
+        Place::new("the line ", cell).or_terse(format!("at {angle}"))
+    }
+
+    /// The line through a point that is parallel to a coordinate axis.
+    fn line_along(&self, along: usize, point: &[Number; 3]) -> Place {
+        if support(point).iter().all(|&axis| axis == along) {
+            return Place::new("the ", format!("${}$-axis", AXES[along]));
+        }
+        let across = (0..3 - usize::from(self.is_flat)).filter(|&axis| axis != along);
+        let equation = |axis: usize| {
+            format!(
+                "${}$",
+                self.style.related(&Expr::name(AXES[axis]), &self.style.value(&point[axis]))
+            )
+        };
+        Place::new("the line ", Vec::from_iter(across.map(equation)).join(", "))
+    }
+
+    pub(super) fn plane(&self, point: &[Number; 3], normal: &[Number; 3]) -> Place {
+        let is_rational = self.style.digits != Digits::Measured
+            && normal.iter().all(|entry| entry.as_rational().is_some());
+        let bearing =
+            self.bearing(point, normal).filter(|_| !is_rational && support(normal).len() > 1);
+        let Some((bearing, point)) = bearing else {
+            return Place::new("the plane ", format!("${}$", self.style.plane(point, normal)));
+        };
+        let (hinge, first) =
+            (self.line_along(bearing.across, &point).phrase, AXES[bearing.plane()[0]]);
+        let angle = self.style.turn_angle(bearing.perpendicular().angle);
+        let cell = format!("through {hinge}, at {angle}");
+        Place {
+            phrase: format!("the plane {cell} to the ${first}$-axis"),
+            cell,
+            terse: format!("at {angle}"),
+        }
+    }
+
+    /// The bearing of a direction, if that says it better than its entries, and the simplest point
+    /// to give with it.
+    fn bearing(
+        &self,
+        point: &[Number; 3],
+        direction: &[Number; 3],
+    ) -> Option<(Bearing, [Number; 3])> {
+        let in_fan = self
+            .fan
+            .as_ref()
+            .and_then(|fan| Some((fan.bearing(direction)?, fan.centre_beside(point))));
+        let (mut bearing, point) =
+            in_fan.or_else(|| Some((Bearing::of(direction)?, point.clone())))?;
+        if self.style.digits == Digits::Measured {
+            bearing.angle = Angle::Rounded(bearing.angle.turns());
+            return Some((bearing, point));
+        }
+        let is_long = !self.has_free_names && !direction.iter().all(is_brief);
+        (is_long || matches!(bearing.angle, Angle::Exact(_))).then_some((bearing, point))
+    }
+}
+
+impl Style {
+    /// "72°", "22.5°", "2π/7" or "≈53.1301°", for [`prose`](Self::prose).
+    pub(super) fn turn_angle(self, angle: Angle) -> String {
+        self.angle_after("", angle)
+    }
+
+    pub(super) fn angle_after(self, sign: &str, angle: Angle) -> String {
+        let turn = match angle {
+            Angle::Exact(turn) => turn,
+            Angle::Rounded(turns) if self.digits == Digits::Measured => {
+                return format!("$≈{sign}{}°$", self.estimate((turns * 36e3).round() / 100.0));
+            }
+            Angle::Rounded(turns) => {
+                let degrees = Ratio::from_float(turns * 360.0).unwrap_or_default();
+                return format!("$≈{sign}{}°$", self.expr(&digits(&degrees, false)));
+            }
+        };
+        let times =
+            |factor: usize| Ratio::new((turn.numer() * factor).into(), (*turn.denom()).into());
+        if times(3600).is_integer() {
+            return format!("${sign}{}°$", self.expr(&Expr::decimal(&times(360))));
+        }
+        let (multiple, pi) = (times(2), vec![Expr::Symbol(Symbol::Pi)]);
+        format!(
+            "${sign}{}$",
+            self.expr(&Expr::term(multiple.numer(), pi).over(Expr::integer(multiple.denom())))
+        )
+    }
+
+    pub(crate) fn axis(self, point: &[Number; 3], direction: &[Number; 3]) -> String {
+        self.prose(&Places::plain(self).line(point, direction).phrase)
+    }
+
+    pub(super) fn point(self, point: &[Number; 3]) -> String {
+        Places::plain(self).point(point).phrase
+    }
+}
