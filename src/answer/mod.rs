@@ -20,7 +20,7 @@ use crate::algebra::{Constant, Number, decided};
 use crate::curve::path::Path;
 use crate::curve::{Curve, Understood};
 use crate::diagnostic::Diagnostic;
-use crate::formula::{AnyCurve, Reading};
+use crate::formula::Reading;
 pub(crate) use crate::group::Geometry;
 use crate::group::{PlaneGroup, ProjectiveGroup};
 use crate::library::Entry;
@@ -58,6 +58,11 @@ struct Data {
     piece: OnceLock<Option<PieceSymmetries>>,
 }
 
+enum AnyCurve {
+    Exact(Reading),
+    Inexact(Path),
+}
+
 #[derive(Debug)]
 enum Finding {
     Proved(Box<Reading>, Arc<Analysis>),
@@ -74,7 +79,7 @@ pub(crate) enum Source<'a> {
 impl Answer {
     /// Reads the entry and finds its group. It can be cancelled.
     pub(crate) fn of(entry: &Entry, options: Options) -> Result<Self, Diagnostic> {
-        let finding = match (entry.read_any()?, entry.tolerance()) {
+        let finding = match (AnyCurve::Exact(entry.read()?), entry.tolerance()) {
             (AnyCurve::Exact(reading), None) => prove(reading, options)?,
             _ if options.geometry != Geometry::Euclidean => {
                 return Err(Diagnostic::new(
@@ -216,7 +221,7 @@ impl Answer {
     pub(crate) fn piece(&self) -> Option<&PieceSymmetries> {
         let find = || {
             let analysis = self.analysis().filter(|_| self.geometry() == Geometry::Euclidean)?;
-            let piece = self.reading()?.piece.as_ref()?;
+            let piece = None?;
             decided(|| analysis.arc(piece)).ok().flatten()
         };
         self.0.piece.get_or_init(find).as_ref()
@@ -235,7 +240,7 @@ impl Answer {
     /// The irrational factor that all frequencies share: the engine's θ is the user's parameter
     /// times this.
     pub(crate) fn frequency(&self) -> Option<&Constant> {
-        self.reading()?.scale.as_ref()
+        None
     }
 
     /// The numbers without what is only the noise of a measurement. `is_length` tells a point from
@@ -298,7 +303,7 @@ fn path_of(reading: &Reading) -> Result<Path, Diagnostic> {
             format!("give it one, as with --let {name}=2"),
         ));
     }
-    let ends = reading.piece.as_ref().map(|piece| piece.ends.each_ref().map(Option::as_ref));
+    let ends = None::<[Option<&Constant>; 2]>;
     let piece = ends.and_then(|[from, to]| Some([from?.approx(), to?.approx()]));
     Path::of_curve(&reading.curve, reading.range.or(piece))
         .map_err(|error| Diagnostic::new(error.message, error.help))

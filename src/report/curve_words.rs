@@ -142,7 +142,7 @@ impl<'a> CurveWords<'a> {
     pub(crate) fn near_symmetry(self) -> Option<String> {
         let answer = self.answer;
         let has_decimals =
-            answer.reading()?.has_decimals && answer.geometry() == Geometry::Euclidean;
+            answer.reading().is_none() && answer.geometry() == Geometry::Euclidean;
         let group = answer.analysis()?.group().filter(|_| has_decimals)?;
         let own = answer.piece().map_or(group, |piece| piece.group);
         let measured = answer.measured(DEFAULT_TOLERANCE).ok()?;
@@ -258,7 +258,7 @@ impl<'a> CurveWords<'a> {
         let piece = match &input.range {
             Some([from, to]) => {
                 let own = style.expr(&Expr::name(&input.parameter));
-                format!("The piece from ${own} = {}$ to ${}$", style.expr(from), style.expr(to))
+                format!("The piece from ${own} = {}$ to ${}$", from, to)
             }
             None => "The Bézier piece".into(),
         };

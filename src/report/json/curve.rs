@@ -70,7 +70,7 @@ pub(super) fn geometry(answer: &Answer) -> Option<&'static str> {
 fn input(answer: &Answer) -> Vec<String> {
     let input = answer.input();
     let mut lines: Vec<_> =
-        input.formulas().map(|(name, value)| format!("{name} = {value}")).collect();
+        input.equations().map(|(name, value)| format!("{name} = {value}")).collect();
     if let Some(measurement) = answer.measurement().filter(|_| input.coordinates.is_empty()) {
         lines.push(measurement.path().description().to_owned());
     }
