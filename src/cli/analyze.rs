@@ -1,12 +1,14 @@
 //! `curvesym analyze`: the symmetries of each curve.
 
-use super::batch::{Batch, Done, contradiction};
+use super::batch::{Batch, Done};
 use super::display::DisplayOptions;
+use super::geometry::GeometryFlag;
 use super::{CurveError, Curves, Failure, console};
 use crate::algebra::Cancel;
+use crate::answer::{Answer, Options};
 use crate::library::Entry;
-use crate::report::{Answer, Page, Refusal, Style, csv, json, latex};
-use crate::symm::{self, Analysis, Progress, Step, Steps};
+use crate::report::{Page, Refusal, Report, Style, csv, json, latex};
+use crate::symm::{Progress, Step, Steps};
 
 /// Writing the steps takes about three times their length in memory.
 const MOST_STEP_BYTES: u64 = 300_000_000;
@@ -17,7 +19,14 @@ pub(super) struct Arguments {
     #[arg(short, long, value_enum, default_value_t, ignore_case = true)]
     format: Format,
 
-    /// Also give every intermediate value of the algorithm (not in CSV)
+    #[command(flatten)]
+    geometry: GeometryFlag,
+
+    /// Give the matrices of every symmetry, not only of a large group's generators
+    #[arg(long)]
+    all: bool,
+
+    /// Also give every step of the algorithm or of the measurement (not in CSV)
     #[arg(long)]
     steps: bool,
 
@@ -79,34 +88,17 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
 
 impl Arguments {
     fn report(&self, entry: &Entry, page: Page) -> Result<Done<Vec<u8>>, CurveError> {
-        let analysis = symm::analyze(&entry.read()?.curve, self.t0);
-        let in_full =
-            |write: &dyn Fn(&Answer<'_>) -> String| self.write_in_full(entry, &analysis, write);
+        let answer = &Answer::of(entry, Options { geometry: self.geometry.geometry, t0: self.t0 })?;
+        let shows_steps = self.steps && self.format != Format::Csv;
+        let steps = shows_steps.then(|| trace(answer)).transpose()?;
+        let report = Report { answer, steps: steps.as_ref(), shows_all: self.all };
         let bytes = match self.format {
-            Format::Csv => csv::answer(entry.name(), &analysis),
-            Format::Text => in_full(&|answer| answer.to_text(page))?,
-            Format::Json => in_full(&json::answer)?,
-            Format::Latex => {
-                in_full(&|answer| latex::answer(answer, self.display.digits(Style::LATEX)))?
-            }
+            Format::Csv => csv::record(answer),
+            Format::Text => report.to_text(page).into(),
+            Format::Json => json::report(&report).into(),
+            Format::Latex => latex::report(&report, self.display.digits(Style::LATEX)).into(),
         };
-        Ok(Done {
-            bytes: bytes.len(),
-            result: bytes,
-            contradiction: contradiction(entry, &analysis),
-        })
-    }
-
-    fn write_in_full(
-        &self,
-        entry: &Entry,
-        analysis: &Analysis,
-        write: &dyn Fn(&Answer<'_>) -> String,
-    ) -> Result<Vec<u8>, CurveError> {
-        let steps = self.steps.then(|| trace(analysis, self.t0)).transpose()?;
-        let (name, note) = (entry.name(), entry.note().map(str::trim));
-        let input = entry.understood().unwrap_or_default();
-        Ok(write(&Answer { name, note, input, analysis, steps: steps.as_ref() }).into_bytes())
+        Ok(Done { bytes: bytes.len(), result: bytes, contradiction: answer.contradiction() })
     }
 }
 
@@ -124,21 +116,20 @@ impl Format {
 }
 
 /// The steps, unless κ² shows that they would be too long to write.
-fn trace(analysis: &Analysis, t0: Option<i64>) -> Result<Steps, CurveError> {
+fn trace(answer: &Answer) -> Result<Steps, CurveError> {
     let (too_long, mut bytes) = (Cancel::new(), 0);
     let mut observer = |progress: Progress<'_>| {
         // Only a plane curve has G = K, which holds κ² twice, for each of the two signs.
-        if let Progress::Finished(Step::Invariants, Steps { invariants: Some(found), .. }) =
-            progress
-            && analysis.is_planar()
+        if let Progress::Finished(Step::Invariants, steps) = progress
+            && answer.is_planar()
         {
-            bytes = 4 * found.curvature.estimated_bytes();
+            bytes = 4 * steps.curvature_bytes().unwrap_or(0);
             if bytes > MOST_STEP_BYTES {
                 too_long.cancel();
             }
         }
     };
-    match too_long.run(|| symm::trace(analysis, t0, &mut observer)) {
+    match too_long.run(|| answer.trace(&mut observer)) {
         Ok(steps) => Ok(steps?),
         Err(_) => Err(CurveError::StepsTooLong { bytes, limit: MOST_STEP_BYTES }),
     }

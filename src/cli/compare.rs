@@ -1,20 +1,26 @@
 //! `curvesym compare`: two curves against each other, or many sorted into classes.
 
-use std::sync::Arc;
-
-use super::batch::{Batch, Done, Tally, contradiction};
+use super::batch::{Batch, Done, Tally};
 use super::console::Console;
 use super::display::{DisplayOptions, TextOrJson};
-use super::{Curves, Failure, console};
+use super::geometry::GeometryFlag;
+use super::{CurveError, Curves, Failure, console};
+use crate::answer::{Answer, Classifier, Comparison, Options};
 use crate::library::Entry;
-use crate::report::{Classes, Page, Pairing, count, json};
-use crate::symm::{self, Analysis, Classifier, Comparison};
+use crate::report::{Classes, Page, PairWords, comparison_text, count, json};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Arguments {
     /// Text to read, or JSON with one line a pair
     #[arg(short, long, value_enum, default_value_t, ignore_case = true)]
     format: TextOrJson,
+
+    #[command(flatten)]
+    geometry: GeometryFlag,
+
+    /// Give the matrices of every map, even where there are many
+    #[arg(long)]
+    all: bool,
 
     #[command(flatten)]
     display: DisplayOptions,
@@ -25,9 +31,6 @@ pub(super) struct Arguments {
     #[command(flatten)]
     curves: Curves,
 }
-
-/// A curve with its answer.
-type Known<'a> = (&'a Entry, Arc<Analysis>);
 
 pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
     let entries = arguments.curves.load()?;
@@ -48,52 +51,37 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
 impl Arguments {
     fn compare_two(&self, entries: &[Entry], page: Page) -> Result<Tally, Failure> {
         let mut first = None;
-        self.for_each_answer(entries, |second, console| {
+        self.for_each_answer(entries, |_, second, console| {
             let Some(first) = &first else {
                 first = Some(second);
                 return Ok(());
             };
             let report = self.batch.guard(|| {
-                let comparison = symm::compare(&first.1, &second.1);
-                let pairing = pairing([first, &second], &comparison);
-                match self.format {
-                    TextOrJson::Text => pairing.to_text(
-                        [first.0, second.0].map(|entry| entry.understood().unwrap_or_default()),
-                        page,
-                    ),
-                    TextOrJson::Json => json::comparison(&pairing),
-                }
+                let comparison = Comparison::of(first, &second)?;
+                Ok(match self.format {
+                    TextOrJson::Text => comparison_text(&comparison, page, self.all),
+                    TextOrJson::Json => json::pair(&comparison),
+                })
             });
-            Ok(console.print(report?.as_bytes())?)
+            Ok(console.print(report.flatten()?.as_bytes())?)
         })
     }
 
     fn classify(&self, entries: &[Entry], page: Page) -> Result<Tally, Failure> {
         let (mut classifier, mut classes) = (Classifier::default(), Classes::default());
-        // By the classifier's numbers. Only the first of each class is needed again.
-        let mut firsts: Vec<Option<Known<'_>>> = Vec::new();
-        let tally = self.for_each_answer(entries, |curve, console| {
-            let name = curve.0.name();
-            let Some((number, comparison)) =
-                self.batch.guard(|| classifier.add(Arc::clone(&curve.1)))?
-            else {
-                classes.add_first(name);
-                firsts.push(Some(curve));
+        let tally = self.for_each_answer(entries, |entry, answer, console| {
+            let added = self.batch.guard(|| classifier.add(&answer))?;
+            let Some((first, comparison)) = added.map_err(CurveError::Input)? else {
+                classes.add_first(entry.name());
                 return Ok(());
             };
-            firsts.push(None);
-            let first = firsts[number].as_ref().expect("a class is known by its first curve");
-            let pairing = pairing([first, &curve], &comparison);
             if self.format == TextOrJson::Json {
-                let line = self.batch.guard(|| json::comparison(&pairing))?;
-                return Ok(console.print(line.as_bytes()).and_then(|()| console.flush())?);
+                console.print(self.batch.guard(|| json::pair(&comparison))?.as_bytes())?;
+                return Ok(console.flush()?);
             }
-            let summary = self.batch.guard(|| pairing.summary(page));
-            classes.add_copy(
-                name,
-                number,
-                summary.as_deref().unwrap_or("the same shape").to_owned(),
-            );
+            let summary = self.batch.guard(|| PairWords::new(&comparison, page.style).summary());
+            let relation = summary.as_deref().unwrap_or("the same shape");
+            classes.add_copy(entry.name(), first, relation.to_owned());
             Ok(summary.map(drop)?)
         })?;
         if self.format == TextOrJson::Text {
@@ -106,17 +94,12 @@ impl Arguments {
     fn for_each_answer<'a>(
         &self,
         entries: &'a [Entry],
-        mut take: impl FnMut(Known<'a>, &mut Console) -> Result<(), Failure>,
+        mut take: impl FnMut(&'a Entry, Answer, &mut Console) -> Result<(), Failure>,
     ) -> Result<Tally, Failure> {
         let analyze = |entry: &Entry| {
-            let result = Arc::new(symm::analyze(&entry.read()?.curve, None));
-            Ok(Done { contradiction: contradiction(entry, &result), result, bytes: 0 })
+            let result = Answer::of(entry, Options { geometry: self.geometry.geometry, t0: None })?;
+            Ok(Done { contradiction: result.contradiction(), result, bytes: 0 })
         };
-        self.batch.run(entries, analyze, |entry, answer, console| take((entry, answer?), console))
+        self.batch.run(entries, analyze, |entry, answer, console| take(entry, answer?, console))
     }
-}
-
-fn pairing<'a>(curves: [&'a Known<'_>; 2], comparison: &'a Comparison) -> Pairing<'a> {
-    let names = curves.map(|(entry, _)| entry.name());
-    Pairing { names, analyses: curves.map(|(_, analysis)| &**analysis), comparison }
 }

@@ -9,6 +9,7 @@ mod curves;
 mod display;
 mod factors;
 mod failure;
+mod geometry;
 mod help;
 mod list;
 mod ordered;
