@@ -26,8 +26,8 @@ pub use cancel::{Cancel, Cancelled};
 pub(crate) use complex::{Complex, ComplexRatio};
 pub(crate) use constants::{
     Constant, ConstantFunction, ConstantPoly, Dense, Disc, FieldLimit, FieldSize, Scalar,
-    Undecided, decided,
 };
+pub use constants::{Undecided, decided};
 pub(crate) use expr::{Expr, Function, Precedence, Symbol};
 pub(crate) use integer::{common_denominator, exact_sqrt, gcd, lcm, quotient_f64, ratio};
 pub(crate) use polynomial::{Fraction, Polynomial};

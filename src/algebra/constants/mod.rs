@@ -22,6 +22,7 @@ mod roots;
 mod sum;
 #[cfg(test)]
 mod tests;
+mod undecided;
 mod zero;
 
 pub(crate) use disc::Disc;
@@ -29,4 +30,4 @@ pub(crate) use fraction::Constant;
 pub(crate) use function::ConstantFunction;
 pub(crate) use limits::{FieldLimit, FieldSize};
 pub(crate) use poly::{ConstantPoly, Dense, Scalar};
-pub(crate) use zero::{Undecided, decided};
+pub use undecided::{Undecided, decided};

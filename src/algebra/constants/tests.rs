@@ -3,7 +3,7 @@
 use num_bigint::Sign;
 use num_rational::BigRational;
 
-use super::{Constant, ConstantFunction, FieldLimit, FieldSize, Undecided, decided};
+use super::{Constant, ConstantFunction, FieldLimit, FieldSize, decided};
 
 fn number(text: &str) -> Constant {
     text.parse::<BigRational>().expect("a fraction").into()
@@ -67,7 +67,8 @@ fn zeros_in_disguise_are_zero_and_their_neighbours_are_not() {
 #[test]
 fn an_unknown_relation_among_angles_is_not_guessed() {
     let machin = sum([atan("1/2"), atan("1/3"), Constant::pi().scale(-1, 4)]);
-    assert!(matches!(decided(|| machin.is_zero()), Err(Undecided::Zero(_))));
+    let error = decided(|| machin.is_zero()).unwrap_err().to_string();
+    assert!(error.contains("atan(1/2)") && error.contains("cannot be proved"), "{error}");
 }
 
 #[test]

@@ -4,9 +4,6 @@
 //! eliminated by a gcd with a polynomial that it satisfies. That polynomial need not be minimal:
 //! if the gcd is a proper factor, intervals tell which of the two factors has the generator.
 
-use std::fmt;
-use std::panic::{self, AssertUnwindSafe};
-
 use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
@@ -14,49 +11,12 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 use super::monomial::{Exponent, Generator};
 use super::roots::TRIAL_DIVISORS;
 use super::sum::Sum;
-use super::{Constant, ConstantPoly};
-use crate::algebra::{Expr, ZPoly, ratio, with_enough_bits};
+use super::{Constant, ConstantPoly, Undecided};
+use crate::algebra::{ZPoly, ratio, with_enough_bits};
 
 pub(super) const FIRST_BITS: u64 = 220;
 /// A transcendental sum that this many bits do not tell from 0 is not decided.
 const MOST_BITS: u64 = 64 * FIRST_BITS;
-
-/// A question that exact arithmetic could not settle.
-#[derive(Clone, Debug)]
-pub(crate) enum Undecided {
-    /// The formula seems to be 0 through a relation among logarithms or angles.
-    Zero(Box<Expr>),
-    /// The covariants of a curve single out no pair of points.
-    FixedPoints,
-}
-
-impl Undecided {
-    /// Leaves the enclosing [`decided`].
-    pub(crate) fn raise(self) -> ! {
-        panic::resume_unwind(Box::new(self))
-    }
-}
-
-impl fmt::Display for Undecided {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Zero(formula) => write!(
-                out,
-                "{formula} is 0 to 4,000 digits, but that cannot be proved; write the constants in simpler terms"
-            ),
-            Self::FixedPoints => out.write_str(
-                "the special points of this curve are as regular as a Platonic solid, which the search over irrational coefficients cannot take apart",
-            ),
-        }
-    }
-}
-
-/// Runs `work`, which unwinds from a question that it cannot settle, as it does when cancelled.
-pub(crate) fn decided<T>(work: impl FnOnce() -> T) -> Result<T, Undecided> {
-    panic::catch_unwind(AssertUnwindSafe(work)).map_err(|payload| {
-        payload.downcast().map_or_else(|other| panic::resume_unwind(other), |undecided| *undecided)
-    })
-}
 
 impl Constant {
     /// Whether its value is 0, for general values of the free names.
@@ -131,7 +91,7 @@ impl Sum {
                 .filter(|k| k.is_power_of_two())
                 .any(|k| is_refuted(k * FIRST_BITS))
             {
-                Undecided::Zero(Box::new(self.to_expr())).raise();
+                Undecided::raise_zero(&self.to_expr());
             }
             return false;
         };

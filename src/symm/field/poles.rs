@@ -18,6 +18,9 @@ use crate::group::Geometry;
 
 type Form = Dense<Constant>;
 
+const PLATONIC: &str = "the special points of this curve are as regular as a Platonic solid, which \
+    the search over irrational coefficients cannot take apart";
+
 impl SpannedCurve {
     /// The frame of a trigonometric polynomial, whose two poles every affine map keeps.
     pub(super) fn own_frame(&self, geometry: Geometry) -> Option<Frame> {
@@ -125,7 +128,7 @@ fn singled_out(marks: impl Iterator<Item = Form> + Clone, need: Need) -> Result<
     }
     match quartic {
         Some(quartic) => Err(quartic),
-        None if is_regular => Undecided::FixedPoints.raise(),
+        None if is_regular => Undecided::raise(PLATONIC.into()),
         // No point is marked, so every pair is as good as any other.
         None => Ok(Pair::real(Chart::Line.variable())),
     }
