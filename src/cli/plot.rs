@@ -9,17 +9,17 @@ use std::path::PathBuf;
 use flags::{SceneFlags, ZeroSetFlags};
 use target::{Medium, Target};
 
-use super::batch::{Batch, Done, contradiction};
+use super::batch::{Batch, Done};
 use super::console;
 use super::curves::Curves;
 use super::{CurveError, Failure};
 use crate::algebra::BiPoly;
+use crate::answer::{Answer, Options};
 use crate::figure::{CurveModel, Elements, Window};
 use crate::files;
-use crate::formula::Reading;
 use crate::library::Entry;
 use crate::plot::{self, Format, Picture, PlotError, Size, View};
-use crate::symm::{Analysis, Factorization, analyze};
+use crate::symm::Factorization;
 
 pub(super) const EXAMPLES: &str = r#"Examples:
   curvesym plot --curve trefoil -o trefoil.png          every view on one sheet
@@ -67,7 +67,7 @@ pub(super) struct FactorFigure {
     /// Pixels, up to 8192 a side [default: 1200x1200]
     #[arg(long, value_name = "WxH", requires = "output")]
     size: Option<Size>,
-    /// The square to show: RADIUS, T,S,RADIUS, or `whole` for the projective plane
+    /// The square to show: RADIUS, T,S,RADIUS, or `whole` for all of P1 x P1
     #[arg(long, allow_hyphen_values = true, value_parser = flags::window, requires = "output")]
     window: Option<Window>,
 }
@@ -91,42 +91,34 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
 
 impl Arguments {
     fn draw(&self, entry: &Entry, medium: Medium) -> Result<Done<Vec<u8>>, CurveError> {
-        let Reading { curve, range, .. } = entry.read()?;
-        let analysis = analyze(&curve, None);
-        self.check_selection(&analysis)?;
-        let needs_zero_set = self.view.shows_zero_set();
-        let zero_set =
-            if needs_zero_set { plot::zero_set(&analysis, self.zeros.t0)? } else { None };
-        let model = CurveModel::new(&curve, &analysis, range);
+        let answer = Answer::of(entry, Options { t0: self.zeros.t0, ..Options::default() })?;
+        self.check_selection(&answer)?;
+        let zero_set = if self.view.shows_zero_set() { plot::zero_set(&answer)? } else { None };
+        let model = CurveModel::of(&answer);
         let picture = Picture {
-            name: self.title.as_deref().unwrap_or(entry.name()),
-            input: &entry.understood().unwrap_or_default(),
-            analysis: &analysis,
-            model: &model,
             view: self.view,
-            projection: None,
-            pair: None,
-            camera: self.scene.camera(model.home()),
-            elements: self.scene.symmetry,
+            camera: self.scene.camera(&model),
+            scene: self.scene.scene(),
             zero_set: zero_set.as_ref(),
             window: self.zeros.window,
             signs: self.zeros.sign,
+            ..Picture::new(self.title.as_deref().unwrap_or(entry.name()), &answer, &model)
         };
         let bytes = match medium {
             Medium::Text(size) => {
-                terminal::draw(&picture, size, console::style(self.ascii)).into_bytes()
+                picture.text(size, console::style(self.ascii)).into_bytes()
             }
             Medium::File(size, format) => picture.render(size, format)?,
         };
         Ok(Done {
             bytes: bytes.len(),
             result: bytes,
-            contradiction: contradiction(entry, &analysis),
+            contradiction: answer.contradiction(),
         })
     }
 
-    fn check_selection(&self, analysis: &Analysis) -> Result<(), PlotError> {
-        match (self.scene.symmetry, analysis.symmetries().len()) {
+    fn check_selection(&self, answer: &Answer) -> Result<(), PlotError> {
+        match (self.scene.symmetry, answer.maps().len()) {
             (Elements::Of(index), listed) if index >= listed => {
                 Err(PlotError::NoSuchSymmetry { number: index + 1, listed })
             }

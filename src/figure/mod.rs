@@ -7,11 +7,16 @@
 
 mod curve;
 mod draw;
+mod mismatch;
 mod numeric;
 mod text;
 mod zeros;
 
-pub(crate) use curve::{Camera, CurveModel, Elements, Fit, Projection};
-pub(crate) use draw::{Chart, Drawing, Role, Ruler, Symbol, cut, length, subscript};
+pub(crate) use curve::{Camera, CurveModel, Elements, Fit, Projection, Scene};
+pub(crate) use draw::{
+    Caption, Chart, Drawing, KeyEntry, Role, Ruler, Symbol, cut, length, stations,
+};
+pub(crate) use mismatch::mismatch_chart;
+pub(crate) use numeric::least_by;
 pub(crate) use text::{Charset, Grid, LegendEntry, Screen};
-pub(crate) use zeros::{Contours, Signs, Window, ZeroSet};
+pub(crate) use zeros::{Contours, Signs, Window, ZeroSet, ZeroSetView, map_name};

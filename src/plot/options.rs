@@ -11,10 +11,10 @@ pub(crate) enum View {
     Sheet,
     /// The curve in space with its axes, mirror planes and centre
     Curve,
-    /// The xy, xz and yz projections at one scale
+    /// The xy, xz and yz projections
     Projections,
-    /// The zero sets of G+ and G-, with the line t = t0 and its roots
-    #[value(name = "zeroset", alias = "zero-set")]
+    /// The zero sets of G+ and G-; for a measured curve, its mismatch against the shift
+    #[value(name = "zeroset", aliases = ["zero-set", "mismatch"])]
     ZeroSet,
 }
 

@@ -2,47 +2,56 @@
 
 use glam::DVec2;
 
-use super::page::{Page, Rect};
-use super::panels::table::Table;
-use super::panels::theme::FAINT;
-use super::panels::{chart, facts, space};
-use super::views::{heading, paint_zero_sets, summary};
+use super::page::{Font, Page, Rect};
+use super::panels::table::TablePanel;
+use super::panels::theme::{BODY, FAINT, NOTE};
+use super::panels::{chart, formulas, space};
+use super::views::{heading, paint_evidence};
 use super::{Picture, Size};
-use crate::figure::Projection;
+use crate::report::{CurveWords, Style};
 
 const PAGE: DVec2 = DVec2::new(1600.0, 1200.0);
 const MARGIN: f64 = 40.0;
 const GUTTER: f64 = 20.0;
 const TITLE_SIZE: f64 = 34.0;
+const VERDICT: Font = Font { size: BODY.size + 3.0, ..BODY };
+const REMARKS: Font = Font { size: NOTE.size + 1.0, ..NOTE };
 /// The curve and the table take this share of the width.
 const LEFT_COLUMN: f64 = 0.485;
-/// The zero sets take this share of the other column's height.
-const ZERO_SETS: f64 = 0.42;
+/// A row of two projections takes this share of the other column's height.
+const ROW: f64 = 0.29;
 
 pub(super) fn sheet(picture: &Picture, size: Size) -> Page {
+    let words = CurveWords::new(picture.answer, Style::UNICODE.brief());
     let mut page = Page::new(size, PAGE);
     let mut area = page.area().grown(-MARGIN);
     heading(&mut page, &mut area, picture, TITLE_SIZE);
-    summary(&mut page, &mut area, picture);
+    page.lines(&VERDICT.wrap(&words.verdict(), area.size.x, 2), VERDICT, &mut area);
+    page.lines(&REMARKS.wrap(&words.remarks().join(" "), area.size.x, 4), REMARKS, &mut area);
     let rule = area.cut_top(1.5 * GUTTER);
     page.line([rule.at([0.0, 0.4]), rule.at([1.0, 0.4])], 1.5, FAINT);
 
     let mut left = area.cut_left(LEFT_COLUMN * area.size.x);
     area.cut_left(GUTTER);
-    let symmetries = picture.analysis.symmetries();
-    if !symmetries.is_empty() {
-        let table = Table::new(symmetries, picture.elements, left.size.x);
+    if !picture.answer.listed_maps().is_empty() {
+        let table = TablePanel::new(words.maps().table(), picture, left.size.x);
         table.paint(&mut page, left.cut_bottom(table.height()));
         left.cut_bottom(GUTTER / 2.0);
     }
     space::paint(&mut page, left, picture);
 
-    let share = if picture.zero_set.is_some() { ZERO_SETS } else { ZERO_SETS / 2.0 };
-    paint_zero_sets(&mut page, area.cut_bottom(share * area.size.y), picture, false);
-    area.cut_bottom(GUTTER / 2.0);
-    let cells = area.grid(2, 2);
-    chart::projections(&mut page, &cells, picture.model, &Projection::ALL);
-    let corner = chart::inner_box(cells[3], chart::LONGEST_BOX).origin;
-    facts::paint(&mut page, Rect::new(corner, cells[3].at([1.0; 2]) - corner - GUTTER), picture);
+    // The formulas take the cell after the last projection.
+    let projections = picture.model.projections();
+    let rows = projections.len() / 2 + 1;
+    let row = if picture.has_evidence() { ROW } else { ROW * 1.4 };
+    let cells = area.cut_top(rows as f64 * row * area.size.y).grid(2, rows);
+    chart::projections(&mut page, &cells, picture.model, &projections);
+    let spare = cells[projections.len()];
+    let corner = chart::inner_box(spare, chart::LONGEST_BOX).origin;
+    formulas::paint(&mut page, Rect::new(corner, spare.at([1.0; 2]) - corner), &words.input());
+    if picture.has_evidence() {
+        area.cut_top(GUTTER / 2.0);
+        paint_evidence(&mut page, area, picture);
+    }
     page
 }

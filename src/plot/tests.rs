@@ -1,30 +1,13 @@
 use glam::DVec2;
 
 use super::*;
-use crate::library::{read_curve, understand};
-use crate::symm::analyze;
 
 const VIEWS: [View; 4] = [View::Sheet, View::Curve, View::Projections, View::ZeroSet];
 const CRUNODE: &str = "t/(t^4 + 1), t^2/(t^4 + 1), t^3/(t^4 + 1)";
 
 fn with_picture<T>(name: &str, text: &str, use_it: impl FnOnce(Picture) -> T) -> T {
-    let curve = read_curve(text).unwrap().curve;
-    let analysis = analyze(&curve, None);
-    let model = CurveModel::new(&curve, &analysis, None);
-    use_it(Picture {
-        name,
-        input: &understand(text).unwrap(),
-        analysis: &analysis,
-        model: &model,
-        view: View::Sheet,
-        projection: None,
-        pair: None,
-        camera: model.home(),
-        elements: Elements::All,
-        zero_set: None,
-        window: None,
-        signs: Signs::Both,
-    })
+    let answer = Answer::of_text(text);
+    use_it(Picture::new(name, &answer, &CurveModel::of(&answer)))
 }
 
 fn texts(page: &Page) -> Vec<&str> {
@@ -91,7 +74,7 @@ fn a_sheet_shows_the_formulas_as_written_and_breaks_them_before_a_sign() {
 #[test]
 fn a_selected_symmetry_is_in_the_table_however_long() {
     with_picture("crown", "cos(t), sin(t), cos(30t)", |picture| {
-        let page = Picture { elements: Elements::Of(99), ..picture }.lay_out(Size::default());
+        let page = Picture { scene: Elements::Of(99).into(), ..picture }.lay_out(Size::default());
         assert!(texts(&page).contains(&"φ₁₀₀"));
     });
 }
@@ -100,7 +83,8 @@ fn a_selected_symmetry_is_in_the_table_however_long() {
 fn a_png_shows_a_smooth_ring_for_a_circle() {
     let size = Size { width: 720, height: 720 };
     let bytes = with_picture("", "cos(t), sin(t)", |picture| {
-        Picture { view: View::Curve, elements: Elements::None, ..picture }.render(size, Format::Png)
+        Picture { view: View::Curve, scene: Elements::None.into(), ..picture }
+            .render(size, Format::Png)
     });
     let mut reader = png::Decoder::new(std::io::Cursor::new(bytes.unwrap())).read_info().unwrap();
     let mut pixels = vec![0; 3 * 720 * 720];

@@ -3,17 +3,17 @@
 use glam::DVec2;
 
 use super::page::{Face, Font, Page, Rect};
-use super::panels::theme::{BODY, GREY, INK, NOTE};
-use super::panels::zeros::Panel;
+use super::panels::theme::{GREY, INK, NOTE};
+use super::panels::zeros::ZeroSetPanel;
 use super::panels::{chart, space};
-use super::{Picture, Size};
-use crate::figure::{Projection, Signs, Window, ZeroSet};
-use crate::report::{Style, printable};
-use crate::symm::Shape;
+use super::{Picture, Size, View};
+use crate::figure::{Signs, Window, ZeroSet};
+use crate::report::printable;
 
 /// The least page of each view. It is small, so that text stays legible at a column's width.
 const CURVE_PAGE: DVec2 = DVec2::new(720.0, 720.0);
-const PROJECTIONS_PAGE: DVec2 = DVec2::new(1100.0, 440.0);
+/// The room of each projection.
+const PROJECTION_PAGE: DVec2 = DVec2::new(370.0, 440.0);
 const ZERO_SET_PAGE: DVec2 = DVec2::new(680.0, 680.0);
 const MARGIN: f64 = 18.0;
 const TITLE_SIZE: f64 = 21.0;
@@ -25,40 +25,42 @@ pub(super) fn curve(picture: &Picture, size: Size) -> Page {
 }
 
 pub(super) fn projections(picture: &Picture, size: Size) -> Page {
-    let (shown, least) = match &picture.projection {
-        Some(only) => (std::slice::from_ref(only), CURVE_PAGE),
-        None => (&Projection::ALL[..], PROJECTIONS_PAGE),
-    };
-    let (mut page, area) = headed(picture, size, least);
-    chart::projections(&mut page, &chart::cells(area, shown.len()), picture.model, shown);
+    let shown = picture.projection.map_or_else(|| picture.model.projections(), |only| vec![only]);
+    let (mut page, area) =
+        headed(picture, size, PROJECTION_PAGE * DVec2::new(shown.len() as f64, 1.0));
+    chart::projections(&mut page, &chart::cells(area, shown.len()), picture.model, &shown);
     page
 }
 
-pub(super) fn zero_set(picture: &Picture, size: Size) -> Page {
-    let charts = if picture.signs == Signs::Both { DVec2::new(1.4, 1.0) } else { DVec2::ONE };
-    let (mut page, area) = headed(picture, size, ZERO_SET_PAGE * charts);
-    paint_zero_sets(&mut page, area, picture, true);
+pub(super) fn evidence(picture: &Picture, size: Size) -> Page {
+    let is_single = zero_set_panel(picture).is_some_and(|panel| panel.charts().len() == 1);
+    let least = ZERO_SET_PAGE * DVec2::new(if is_single { 1.0 } else { 1.4 }, 1.0);
+    let (mut page, area) = headed(picture, size, least);
+    paint_evidence(&mut page, area, picture);
     page
 }
 
 pub(super) fn factors(set: &ZeroSet, window: Option<Window>, size: Size) -> Page {
     let mut page = Page::new(size, ZERO_SET_PAGE);
     let area = page.area().grown(-MARGIN);
-    Panel { set, window, signs: Signs::Plus, symmetries: None, lists_maps: true }
-        .paint(&mut page, area);
+    let panel = ZeroSetPanel { set, window, signs: Signs::Plus, selected: None, lists_maps: true };
+    panel.paint(&mut page, area);
     page
 }
 
-/// The zero sets, or why there are none.
-pub(super) fn paint_zero_sets(page: &mut Page, area: Rect, picture: &Picture, lists_maps: bool) {
-    let Picture { window, signs, analysis, .. } = *picture;
-    match picture.zero_set {
-        Some(set) => {
-            Panel { set, window, signs, symmetries: Some(analysis.symmetries()), lists_maps }
-                .paint(page, area)
-        }
-        None => _ = page.text(super::NO_ZERO_SET, NOTE, area.centre(), [0.5; 2]),
+/// Paints the zero sets or the mismatch, or says why there is neither.
+pub(super) fn paint_evidence(page: &mut Page, area: Rect, picture: &Picture) {
+    match zero_set_panel(picture) {
+        Some(panel) => panel.paint(page, area),
+        None if picture.has_evidence() => chart::mismatch(page, area, picture.answer),
+        None => _ = page.text(picture.no_evidence(), NOTE, area.centre(), [0.5; 2]),
     }
+}
+
+fn zero_set_panel<'a>(picture: &Picture<'a>) -> Option<ZeroSetPanel<'a>> {
+    let Picture { window, signs, view, .. } = *picture;
+    let (selected, lists_maps) = (picture.selected(), view != View::Sheet);
+    Some(ZeroSetPanel { set: picture.zero_set?, window, signs, selected, lists_maps })
 }
 
 /// A page with the picture's heading, and the area below that.
@@ -71,32 +73,19 @@ fn headed(picture: &Picture, size: Size, least: DVec2) -> (Page, Rect) {
     (page, area)
 }
 
-/// Sets the name and the Schoenflies symbol, and takes their room off `area`.
+/// Sets the name and the symbol of the group, and takes their room off `area`.
 pub(super) fn heading(page: &mut Page, area: &mut Rect, picture: &Picture, size: f64) {
     let title = Font::new(Face::Bold, size, INK);
     let line = area.cut_top(title.line_height());
-    let name = title.fit(
-        &printable(picture.name),
-        line.size.x - if picture.pair.is_some() { 0.0 } else { 6.0 * size },
-    );
+    let group = picture.pair.map_or_else(|| picture.answer.headline().to_string(), |_| "".into());
+    let room = line.size.x - title.measure(&group).x - size;
+    let name = title.fit(&printable(picture.name), room);
     let end = page.text(&name, title, line.origin, [0.0; 2]).at([1.0, 0.0]);
     let start = end + DVec2::X * if name.is_empty() { 0.0 } else { 0.8 * size };
-    if let (Shape::General(group), None) = (picture.analysis.shape(), picture.pair) {
-        let symbol = group.to_string();
-        let (letter, index) = symbol.split_at(1);
-        let foot =
-            page.text(letter, Font::new(Face::Oblique, size, GREY), start, [0.0; 2]).at([1.0; 2]);
-        page.text(index, Font::new(Face::Regular, 0.68 * size, GREY), foot, [0.0, 0.9]);
-    }
-}
-
-/// Sets what the curve is, in words, and takes its room off `area`.
-pub(super) fn summary(page: &mut Page, area: &mut Rect, picture: &Picture) {
-    let font = Font { size: BODY.size + 3.0, ..BODY };
-    let style = Style::UNICODE.brief();
-    let text = match picture.analysis.group() {
-        Some(group) => format!("order {}: {}", group.order(), style.group(group)),
-        None => style.shape(picture.analysis),
-    };
-    page.lines(&font.wrap(&text, area.size.x, 2), font, area);
+    // What follows the capital of a Schoenflies symbol, or "Dih", is its index. A word has none.
+    let index = group.find("Dih").map(|at| at + 3);
+    let index = index.or(group.find(char::is_uppercase).map(|at| at + 1));
+    let (letters, index) = group.split_at(index.unwrap_or(group.len()));
+    let foot = page.text(letters, Font::new(Face::Oblique, size, GREY), start, [0.0; 2]);
+    page.text(index, Font::new(Face::Regular, 0.68 * size, GREY), foot.at([1.0; 2]), [0.0, 0.9]);
 }

@@ -54,7 +54,7 @@ impl Page {
     }
 
     /// A numbered table after a gap. In a terminal that is too narrow for it, each row is a sentence.
-    pub(super) fn table(self, Table { headings, rows }: Table, indent: usize) -> Vec<Block> {
+    pub(crate) fn table(self, Table { headings, rows }: Table, indent: usize) -> Vec<Block> {
         if rows.is_empty() {
             return Vec::new();
         }
@@ -105,7 +105,7 @@ impl Page {
         out
     }
 
-    pub(super) fn set(self, blocks: &[Block], indent: &str, out: &mut String) {
+    pub(crate) fn set(self, blocks: &[Block], indent: &str, out: &mut String) {
         let last_number = blocks.iter().rev().find_map(|block| match block {
             Block::Item(number, ..) => Some(number),
             _ => None,

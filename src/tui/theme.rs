@@ -115,7 +115,7 @@ impl Theme {
             Role::Mirror | Role::Abscissa => GREEN,
             Role::Centre | Role::Rejected(_) => PURPLE,
             Role::Other(_) | Role::Frame => GREY,
-            Role::Root | Role::Label => return Style::new(),
+            _ => return Style::new(),
         };
         let weight = match role {
             Role::Curve | Role::SecondCurve if depth > FAR => Modifier::DIM,

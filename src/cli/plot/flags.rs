@@ -1,6 +1,6 @@
 //! The flags that aim the camera and the zero set's window.
 
-use crate::figure::{Camera, Elements, Signs, Window};
+use crate::figure::{Camera, CurveModel, Elements, Scene, Signs, Window};
 
 #[derive(Debug, clap::Args)]
 #[command(next_help_heading = "The curve in space")]
@@ -20,6 +20,15 @@ pub(super) struct SceneFlags {
     /// Whose axes, planes and centre to draw: all, none, or a number in the table of symmetries
     #[arg(long, value_name = "WHICH", default_value = "all", value_parser = elements)]
     pub(super) symmetry: Elements,
+    /// Show that symmetry at work: a copy of the curve this far, from 0 to 1, on its way onto itself
+    #[arg(long, value_name = "SHARE", requires = "symmetry", value_parser = share)]
+    phase: Option<f64>,
+    /// Look along the axis of that symmetry, or edge on to its mirror
+    #[arg(long, requires = "symmetry")]
+    along: bool,
+    /// Make one fundamental piece of the curve stand out from its images
+    #[arg(long)]
+    fundamental: bool,
 }
 
 #[derive(Debug, clap::Args)]
@@ -28,7 +37,7 @@ pub(super) struct ZeroSetFlags {
     /// Which polynomial to draw: plus, minus or both
     #[arg(long, value_name = "SIGN", default_value = "both", value_parser = signs)]
     pub(super) sign: Signs,
-    /// The square to show: RADIUS, T,S,RADIUS, or `whole` for the projective plane
+    /// The square to show: RADIUS, T,S,RADIUS, or `whole` for all of P1 x P1
     #[arg(long, value_name = "WINDOW", allow_hyphen_values = true, value_parser = window)]
     pub(super) window: Option<Window>,
     /// The abscissa of the dashed line [default: the first usable integer from 2]
@@ -37,7 +46,15 @@ pub(super) struct ZeroSetFlags {
 }
 
 impl SceneFlags {
-    pub(super) fn camera(&self, home: Camera) -> Camera {
+    pub(super) fn scene(&self) -> Scene {
+        Scene { elements: self.symmetry, phase: self.phase, fundamental: self.fundamental }
+    }
+
+    pub(super) fn camera(&self, model: &CurveModel) -> Camera {
+        let home = match self.symmetry {
+            Elements::Of(index) if self.along => model.camera_along(index).unwrap_or(model.home()),
+            _ => model.home(),
+        };
         // The home view's roll belongs to its own direction; from another, z stands upright.
         let is_aimed = self.azimuth.is_some() || self.elevation.is_some();
         Camera {
@@ -53,6 +70,11 @@ impl SceneFlags {
 fn finite(text: &str) -> Result<f64, String> {
     let number = text.trim().parse().ok().filter(|number: &f64| number.is_finite());
     number.ok_or_else(|| "expected a number, such as 30 or -12.5".to_owned())
+}
+
+fn share(text: &str) -> Result<f64, &'static str> {
+    let share = finite(text).ok().filter(|share| (0.0..=1.0).contains(share));
+    share.ok_or("expected a number from 0 to 1, such as 0.3")
 }
 
 fn zoom(text: &str) -> Result<f64, String> {

@@ -1,30 +1,33 @@
 //! Axes, mirror planes and centres, in floating point.
 
-use glam::{DMat3, DVec3};
+use glam::DVec3;
 
-use crate::algebra::Number;
-use crate::symm::{Analysis, Kind, Shape, Symmetry};
+use super::rounded_map::RoundedMap;
+use crate::group::Kind;
 
 /// Unit vectors whose cross product is shorter are parallel. Distinct axes of a curve of degree
 /// 2,000 are still a thousandth of a radian apart.
 const PARALLEL: f64 = 1e-6;
 /// More mirror planes than this would hide the curve and each other.
 const MOST_PLANES: usize = 6;
-/// The same for axes and mirror lines.
+/// More axes or mirror lines than this would hide the curve.
 const MOST_LINES: usize = 13;
+/// The order of the axis of a circle.
+pub(super) const ENDLESS: usize = usize::MAX;
 
 /// Which symmetry elements to draw.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Elements {
     None,
+    #[default]
     All,
-    /// Those of one symmetry, by its index in [`Analysis::symmetries`].
+    /// Those of one symmetry, by its index among the answer's maps.
     Of(usize),
 }
 
-/// The fixed points of some symmetries. Each element passes through the hub of its [`Skeleton`].
+/// An axis, a mirror or a centre. Each passes through [`ElementSet::fixed_point`].
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Element {
+pub(super) enum Locus {
     /// With the highest orders of a rotation and of a rotatory reflection about it, or 0 for none.
     Axis {
         direction: DVec3,
@@ -34,71 +37,42 @@ pub(super) enum Element {
     Mirror {
         normal: DVec3,
     },
-    /// Where a mirror meets the plane of a plane curve.
+    /// The line in which a plane curve is reflected.
     MirrorLine {
         direction: DVec3,
     },
     Centre,
 }
 
-/// The order of the axis of a circle.
-pub(super) const ENDLESS: usize = usize::MAX;
-
 /// All the symmetry elements of a curve.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Skeleton {
+pub(super) struct ElementSet {
     /// A point that every symmetry fixes.
-    pub(super) hub: DVec3,
-    by_symmetry: Vec<Vec<Element>>,
-    /// What stands for the whole group.
-    overview: Vec<Element>,
+    pub(super) fixed_point: DVec3,
+    /// The unit normal of a plane curve.
+    pub(super) plane: Option<DVec3>,
+    by_symmetry: Vec<Vec<Locus>>,
+    /// The elements that stand for the whole group.
+    overview: Vec<Locus>,
     /// Says what the overview leaves out.
     pub(super) omissions: Vec<String>,
 }
 
-pub(super) fn vector(numbers: &[Number; 3]) -> DVec3 {
-    numbers.each_ref().map(Number::approx).into()
-}
-
-pub(super) fn matrix(rows: &[[Number; 3]; 3]) -> DMat3 {
-    DMat3::from_cols(vector(&rows[0]), vector(&rows[1]), vector(&rows[2])).transpose()
-}
-
-/// The nearest point to `point` that every symmetry fixes: the mean of its orbit.
-pub(super) fn nearest_fixed_point(analysis: &Analysis, point: DVec3) -> DVec3 {
-    match analysis.shape() {
-        Shape::Circle { centre, .. } => vector(centre),
-        Shape::Point { .. } | Shape::Line { .. } => point,
-        Shape::General(_) => {
-            let symmetries = analysis.symmetries();
-            let orbit = symmetries
-                .iter()
-                .map(|f| matrix(&f.map.similarity.q) * point + vector(&f.map.similarity.b));
-            orbit.sum::<DVec3>() / symmetries.len() as f64
-        }
-    }
-}
-
-impl Skeleton {
-    /// `plane` is the unit normal of a plane curve.
-    pub(super) fn new(analysis: &Analysis, hub: DVec3, plane: Option<DVec3>) -> Skeleton {
-        let mut skeleton = Skeleton { hub, ..Skeleton::default() };
-        match (analysis.shape(), plane) {
-            (Shape::Circle { .. }, Some(direction)) => {
-                let axis = Element::Axis { direction, fold: ENDLESS, rotatory_fold: 0 };
-                skeleton.overview = vec![axis, Element::Centre];
-            }
-            (Shape::General(_), _) => {
-                let elements = analysis.symmetries().iter().map(|f| elements_of(f, plane));
-                skeleton.by_symmetry = elements.collect();
-                skeleton.summarize(plane);
-            }
-            _ => {}
-        }
-        skeleton
+impl ElementSet {
+    pub(super) fn new(maps: &[RoundedMap], fixed_point: DVec3, plane: Option<DVec3>) -> ElementSet {
+        let mut set = ElementSet { fixed_point, plane, ..ElementSet::default() };
+        set.by_symmetry = maps.iter().map(|map| set.elements_of(map)).collect();
+        set.summarize();
+        set
     }
 
-    pub(super) fn select(&self, elements: Elements) -> &[Element] {
+    pub(super) fn of_circle(centre: DVec3, direction: DVec3) -> ElementSet {
+        let axis = Locus::Axis { direction, fold: ENDLESS, rotatory_fold: 0 };
+        let overview = vec![axis, Locus::Centre];
+        ElementSet { overview, ..ElementSet::new(&[], centre, Some(direction)) }
+    }
+
+    pub(super) fn select(&self, elements: Elements) -> &[Locus] {
         match elements {
             Elements::None => &[],
             Elements::All => &self.overview,
@@ -108,39 +82,62 @@ impl Skeleton {
 
     /// The direction of the axis of highest order, and that order.
     pub(super) fn main_axis(&self) -> Option<(DVec3, usize)> {
-        self.overview.iter().find_map(|element| match *element {
-            Element::Axis { direction, .. } => Some((direction, element.rank())),
-            _ => None,
-        })
+        let axis = self.overview.iter().find(|element| element.order() > 0)?;
+        Some((axis.direction(), axis.order()))
     }
 
-    fn summarize(&mut self, plane: Option<DVec3>) {
+    /// Whether a map is the reflection in the plane of a plane curve.
+    pub(super) fn fixes_the_plane(&self, map: &RoundedMap) -> bool {
+        self.plane.is_some() && matches!(self.elements_of(map)[..], [Locus::Mirror { .. }])
+    }
+
+    fn elements_of(&self, map: &RoundedMap) -> Vec<Locus> {
+        let Some((kind, turn)) = map.isometry else { return Vec::new() };
+        let (direction, fold) = (map.axis(), *turn.denom());
+        // An axis or a normal lies in the curve's plane or at right angles to it.
+        let holding_plane = self.plane.filter(|normal| normal.dot(direction).abs() < 0.5);
+        match (kind, holding_plane) {
+            (Kind::Identity, _) => Vec::new(),
+            (Kind::Inversion, _) => vec![Locus::Centre],
+            (Kind::HalfTurn, Some(_)) => vec![Locus::MirrorLine { direction }],
+            (Kind::Reflection, Some(normal)) => {
+                vec![Locus::MirrorLine { direction: normal.cross(direction).normalize() }]
+            }
+            (Kind::Reflection, None) => vec![Locus::Mirror { normal: direction }],
+            (Kind::HalfTurn | Kind::Rotation, _) => {
+                vec![Locus::Axis { direction, fold, rotatory_fold: 0 }]
+            }
+            (Kind::RotatoryReflection, _) => {
+                vec![Locus::Axis { direction, fold: 0, rotatory_fold: fold }, Locus::Centre]
+            }
+        }
+    }
+
+    fn summarize(&mut self) {
         let (mut axes, mut planes, mut lines) = (Vec::new(), Vec::new(), Vec::new());
         for &element in self.by_symmetry.iter().flatten() {
-            // A plane curve shows its plane by itself, and each axis in it is a mirror line too.
-            match (element, plane) {
-                (Element::Axis { direction, .. }, Some(normal)) if !parallel(direction, normal) => {
-                }
-                (Element::Axis { .. }, _) => add_axis(&mut axes, element),
-                (Element::Mirror { .. }, None) => planes.push(element),
-                (Element::MirrorLine { .. }, _) => lines.push(element),
+            match element {
+                Locus::Axis { .. } => merge(&mut axes, element),
+                // A plane curve shows its plane by itself.
+                Locus::Mirror { .. } if self.plane.is_none() => planes.push(element),
+                Locus::MirrorLine { .. } => merge(&mut lines, element),
                 _ => {}
             }
         }
-        let height = |axis: &Element| axis.direction().z.abs();
-        axes.sort_by(|a, b| b.rank().cmp(&a.rank()).then(height(b).total_cmp(&height(a))));
-        let main = axes.first().map_or(DVec3::ZERO, Element::direction);
+        let height = |axis: &Locus| axis.direction().z.abs();
+        axes.sort_by(|a, b| b.order().cmp(&a.order()).then(height(b).total_cmp(&height(a))));
+        let main = axes.first().map_or(DVec3::ZERO, Locus::direction);
         self.add_some(axes, main, MOST_LINES, "axes");
         self.add_some(planes, main, MOST_PLANES, "mirror planes");
         self.add_some(lines, main, MOST_LINES, "mirror lines");
-        if self.by_symmetry.iter().any(|elements| elements == &[Element::Centre]) {
-            self.overview.push(Element::Centre);
+        if self.by_symmetry.iter().any(|elements| elements == &[Locus::Centre]) {
+            self.overview.push(Locus::Centre);
         }
     }
 
     /// Of too many elements, keeps those of the main axis and two of the others, well apart:
     /// turning these about the main axis gives all the rest.
-    fn add_some(&mut self, all: Vec<Element>, main: DVec3, most: usize, name: &str) {
+    fn add_some(&mut self, all: Vec<Locus>, main: DVec3, most: usize, name: &str) {
         let count = all.len();
         if count <= most {
             return self.overview.extend(all);
@@ -148,7 +145,7 @@ impl Skeleton {
         let (mut kept, mut fan): (Vec<_>, Vec<_>) =
             all.into_iter().partition(|element| parallel(element.direction(), main));
         let first = fan[0].direction();
-        let distance = |element: &Element| element.direction().cross(first).length();
+        let distance = |element: &Locus| element.direction().cross(first).length();
         fan.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
         // The fan is now in pairs, one either side of the first. An odd step reaches the other class.
         let step = (fan.len() / 3) | 1;
@@ -158,18 +155,20 @@ impl Skeleton {
     }
 }
 
-impl Element {
-    fn direction(&self) -> DVec3 {
+impl Locus {
+    /// The direction of a line, or the normal of a plane.
+    pub(super) fn direction(&self) -> DVec3 {
         match *self {
-            Element::Axis { direction, .. } | Element::MirrorLine { direction } => direction,
-            Element::Mirror { normal } => normal,
-            Element::Centre => DVec3::ZERO,
+            Locus::Axis { direction, .. } | Locus::MirrorLine { direction } => direction,
+            Locus::Mirror { normal } => normal,
+            Locus::Centre => DVec3::ZERO,
         }
     }
 
-    fn rank(&self) -> usize {
+    /// The order of an axis, and 0 for any other element.
+    pub(super) fn order(&self) -> usize {
         match *self {
-            Element::Axis { fold, rotatory_fold, .. } => fold.max(rotatory_fold),
+            Locus::Axis { fold, rotatory_fold, .. } => fold.max(rotatory_fold),
             _ => 0,
         }
     }
@@ -179,43 +178,14 @@ pub(super) fn parallel(a: DVec3, b: DVec3) -> bool {
     a.cross(b).length() < PARALLEL
 }
 
-fn add_axis(axes: &mut Vec<Element>, new: Element) {
-    let known = axes.iter_mut().find(|axis| parallel(axis.direction(), new.direction()));
-    match (known, new) {
+/// Adds a line to a list, or raises the orders of the same line there.
+fn merge(lines: &mut Vec<Locus>, new: Locus) {
+    match (lines.iter_mut().find(|line| parallel(line.direction(), new.direction())), new) {
         (
-            Some(Element::Axis { fold, rotatory_fold, .. }),
-            Element::Axis { fold: new_fold, rotatory_fold: new_rotatory_fold, .. },
+            Some(Locus::Axis { fold, rotatory_fold, .. }),
+            Locus::Axis { fold: new_fold, rotatory_fold: new_rotatory_fold, .. },
         ) => (*fold, *rotatory_fold) = (new_fold.max(*fold), new_rotatory_fold.max(*rotatory_fold)),
-        _ => axes.push(new),
+        (Some(_), _) => {}
+        (None, _) => lines.push(new),
     }
-}
-
-fn elements_of(symmetry: &Symmetry, plane: Option<DVec3>) -> Vec<Element> {
-    let direction =
-        axis_of(matrix(&symmetry.map.similarity.q) * f64::from(symmetry.map.similarity.det));
-    match symmetry.element.kind {
-        Kind::Identity => Vec::new(),
-        Kind::Inversion => vec![Element::Centre],
-        Kind::HalfTurn | Kind::Rotation => {
-            vec![Element::Axis { direction, fold: symmetry.element.order, rotatory_fold: 0 }]
-        }
-        Kind::RotatoryReflection => {
-            let rotatory_fold = *symmetry.element.turn.denom();
-            let axis = Element::Axis { direction, fold: 0, rotatory_fold };
-            vec![axis, Element::Centre]
-        }
-        Kind::Reflection => match plane.filter(|&normal| !parallel(normal, direction)) {
-            Some(normal) => vec![Element::MirrorLine { direction: normal.cross(direction) }],
-            None => vec![Element::Mirror { normal: direction }],
-        },
-    }
-}
-
-/// The unit axis of a rotation. Unlike the exact direction, its matrix never overflows a double.
-fn axis_of(rotation: DMat3) -> DVec3 {
-    let trace = rotation.x_axis.x + rotation.y_axis.y + rotation.z_axis.z;
-    let outer = rotation + rotation.transpose() + DMat3::IDENTITY * (1.0 - trace);
-    let columns = [outer.x_axis, outer.y_axis, outer.z_axis].into_iter();
-    let longest = columns.max_by(|a, b| a.length().total_cmp(&b.length()));
-    longest.and_then(DVec3::try_normalize).unwrap_or(DVec3::Z)
 }

@@ -2,26 +2,26 @@
 
 use glam::DVec3;
 
-use super::sample::{NOISE, Survey};
+use crate::figure::numeric::{NOISE, least_by};
 
-/// An unbounded curve is framed on the ball in which it does this share of its turning…
+/// An unbounded curve is framed on the ball in which it does this share of its turning.
 const SHARE_OF_TURNING: f64 = 0.8;
-/// …enlarged by this factor, so that the branches are seen on their way out.
+/// That ball is enlarged by this factor, so that the branches are seen on their way out.
 const MARGIN: f64 = 1.6;
 /// Slow turning far out must not shrink the rest to a speck, so the frame is at most this many
-/// times the ball with half of the turning…
+/// times the ball with half of the turning.
 const WIDEST: f64 = 3.2;
-/// …as long as it still holds this share.
+/// The frame holds at least this share of the turning.
 const LEAST_SHARE: f64 = 0.6;
-/// A curve with at most this many arcs between its poles shows them all, however little they turn…
+/// A curve with at most this many arcs between its poles shows them all, however little they turn.
 const FEW_ARCS: usize = 4;
-/// …unless they stay this many times as far out as the bends.
+/// An arc that stays this many times as far out as the bends is left out of the frame.
 const BRANCH_REACH: f64 = 10.0;
 /// A curve that turns by fewer radians in all looks straight.
 const STRAIGHT: f64 = 1e-4;
 /// How many radii of an unbounded curve are kept, for zooming out and for wide panes.
 const REACH: f64 = 16.0;
-/// In radii. No pane is that much wider than tall.
+/// No pane shows a point that lies this many radii from the centre.
 const OUT_OF_SIGHT: f64 = 1e4;
 
 /// A ball that holds all of a bounded curve, or the interesting part of an unbounded one.
@@ -35,16 +35,12 @@ pub(super) struct Frame {
 type Bend = (DVec3, f64);
 
 impl Frame {
-    /// Frames a curve about the image of its middle under `settle`. The radius is zero if doubles
-    /// cannot tell its points apart.
-    pub(super) fn of(survey: &Survey, settle: impl Fn(DVec3) -> DVec3) -> Frame {
-        let points = || survey.arcs.iter().flatten().map(|sample| sample.at);
-        if survey.is_bounded {
-            return Frame::around(points());
-        }
-        let bends = bends(survey);
+    /// Frames the arcs of an unbounded curve, about the image of their middle under `recentre`. The
+    /// radius is zero if doubles cannot tell their points apart.
+    pub(super) fn on_bends(arcs: &[Vec<DVec3>], recentre: impl Fn(DVec3) -> DVec3) -> Frame {
+        let bends = bends(arcs);
         if bends.iter().map(|bend| bend.1).sum::<f64>() < STRAIGHT {
-            let nearest = points().min_by(|a, b| a.length().total_cmp(&b.length()));
+            let nearest = least_by(arcs.iter().flatten().copied(), |point| point.length());
             return Frame { centre: nearest.unwrap_or_default(), radius: MARGIN };
         }
         // The median is safe from far bends, but jumps between two branches; the mean does not.
@@ -52,8 +48,8 @@ impl Frame {
         let radius = |centre, share| quantile(&bends, share, |point| point.distance(centre));
         let limit = radius(median, LEAST_SHARE);
         let near = bends.iter().map(|bend| bend.0).filter(|point| point.distance(median) <= limit);
-        let branches = branch_points(survey, median, BRANCH_REACH * limit);
-        let centre = settle(Frame::around(near.chain(branches.iter().copied())).centre);
+        let branches = branch_points(arcs, median, BRANCH_REACH * limit);
+        let centre = recentre(Frame::around(near.chain(branches.iter().copied())).centre);
         let widest = (WIDEST * radius(centre, 0.5)).max(MARGIN * radius(centre, LEAST_SHARE));
         let for_bends = widest.min(MARGIN * radius(centre, SHARE_OF_TURNING));
         let for_branches = branches.iter().map(|point| MARGIN * point.distance(centre));
@@ -65,6 +61,12 @@ impl Frame {
         let [low, high] = bounds(points.clone());
         let centre = low.midpoint(high);
         Frame { centre, radius: points.map(|point| point.distance(centre)).fold(0.0, f64::max) }
+    }
+
+    /// Gives a size to the frame of a point, or of a curve that rounding has reduced to one.
+    pub(super) fn visible(self) -> Frame {
+        let radius = if self.radius == 0.0 { 1.0 } else { self.radius };
+        Frame { radius: radius.max(NOISE * self.centre.length()), ..self }
     }
 
     /// How far from the centre the curve is sampled.
@@ -85,20 +87,15 @@ pub(super) fn bounds(points: impl Iterator<Item = DVec3>) -> [DVec3; 2] {
 }
 
 /// The point of each arc that is nearest to `middle`, if there are few arcs and it is within reach.
-fn branch_points(survey: &Survey, middle: DVec3, reach: f64) -> Vec<DVec3> {
-    let nearest = survey.arcs.iter().filter_map(|arc| {
-        let points = arc.iter().map(|sample| sample.at);
-        points.min_by(|a, b| a.distance(middle).total_cmp(&b.distance(middle)))
-    });
-    nearest
-        .filter(|point| survey.arcs.len() <= FEW_ARCS && point.distance(middle) <= reach)
-        .collect()
+fn branch_points(arcs: &[Vec<DVec3>], middle: DVec3, reach: f64) -> Vec<DVec3> {
+    let nearest = arcs.iter().filter_map(|arc| least_by(arc, |point| point.distance(middle)));
+    let is_shown = |point: &DVec3| arcs.len() <= FEW_ARCS && point.distance(middle) <= reach;
+    nearest.copied().filter(is_shown).collect()
 }
 
-fn bends(survey: &Survey) -> Vec<Bend> {
+fn bends(arcs: &[Vec<DVec3>]) -> Vec<Bend> {
     let mut bends = Vec::new();
-    for arc in &survey.arcs {
-        let mut points: Vec<DVec3> = arc.iter().map(|sample| sample.at).collect();
+    for mut points in arcs.iter().cloned() {
         points.dedup_by(|next, kept| next.distance(*kept) <= 100.0 * NOISE * kept.length());
         // The sine ignores the reversal at a cusp, which would draw the whole frame to itself.
         bends.extend(points.array_windows().map(|&[a, b, c]| {

@@ -1,64 +1,66 @@
 //! Two curves in one picture.
 
-use glam::DVec3;
+use glam::{DMat4, DVec3};
 
-use super::elements::{Skeleton, matrix, vector};
 use super::frame::Frame;
 use super::placement::Placement;
-use super::{CurveModel, Strand, viewpoint};
+use super::rounded_map::RoundedMap;
+use super::{CurveModel, Strand, clipped, notes, viewpoint};
+use crate::answer::Map;
 use crate::figure::draw::Role;
-use crate::symm::Map;
 
 /// In their common frame, neither curve may be smaller than this share of it.
 const SMALLEST: f64 = 1.0 / 12.0;
+/// The image of a curve under a projective map is cut at this many radii of the other's frame.
+const PROJECTIVE_REACH: f64 = 1.05;
 
 impl CurveModel {
     /// Both curves where they lie, or with the first carried onto the second by `map`. Curves too
     /// different in place or size to be seen together are brought to one frame, and a note says so.
     pub(crate) fn pair(first: &CurveModel, second: &CurveModel, map: Option<&Map>) -> CurveModel {
-        let (scale, linear, shift) = match map {
-            Some(map) => (
-                map.similarity.scale.approx(),
-                matrix(&map.similarity.q),
-                vector(&map.similarity.b),
-            ),
-            None => (1.0, glam::DMat3::IDENTITY, DVec3::ZERO),
+        let matrix = map.map_or(DMat4::IDENTITY, Map::rounded);
+        let is_unmoved = first.placement.is_identity() && second.placement.is_identity();
+        let (mut strands, is_true) = if map.is_some_and(|map| map.similarity().is_none()) {
+            let strands = carried(&first.strands, matrix);
+            (clipped(&strands, &second.frame, PROJECTIVE_REACH), true)
+        } else {
+            let scale = matrix.x_axis.length();
+            let (centre, radius) =
+                (matrix.transform_point3(first.frame.centre), scale * first.frame.radius);
+            let span = centre.distance(second.frame.centre) + radius + second.frame.radius;
+            let is_true = is_unmoved
+                && span.is_finite()
+                && radius.min(second.frame.radius) >= SMALLEST * span / 2.0;
+            let matrix = if is_true { matrix } else { fitting(&first.frame, &second.frame, map) };
+            (carried(&first.framed, matrix), is_true)
         };
-        let carried = Frame {
-            centre: scale * (linear * first.frame.centre) + shift,
-            radius: scale * first.frame.radius,
-        };
-        let span =
-            carried.centre.distance(second.frame.centre) + carried.radius + second.frame.radius;
-        let is_true = first.placement.is_identity()
-            && second.placement.is_identity()
-            && span.is_finite()
-            && carried.radius.min(second.frame.radius) >= SMALLEST * span / 2.0;
-        let target = if is_true { carried } else { second.frame };
-        let carry = |point: DVec3| {
-            target.centre
-                + linear * (point - first.frame.centre) * (target.radius / first.frame.radius)
-        };
-        let mut strands: Vec<Strand> = first.framed(1.0);
-        strands.iter_mut().flat_map(|strand| &mut strand.points).for_each(|p| *p = carry(*p));
-        let others = second.framed(1.0).into_iter();
+        let others = second.framed.iter().cloned();
         strands.extend(others.map(|strand| Strand { role: Role::SecondCurve, ..strand }));
-        let notes = [
+        let frame = Frame::around(strands.iter().flat_map(|strand| strand.points.iter().copied()));
+        let frame = if strands.is_empty() { second.frame } else { frame };
+        let placement = if is_true { Placement::default() } else { second.placement.clone() };
+        let mut model = CurveModel::bare(strands, frame, true, placement);
+        model.home = viewpoint::choose(&model, model.common_plane());
+        model.notes = notes([
             (map.is_some(), "the first curve is carried onto the second"),
             (!is_true, "moved and scaled to fit one frame"),
             (!first.is_bounded || !second.is_bounded, "unbounded curves are cut short"),
-        ];
-        let frame = Frame::around(strands.iter().flat_map(|strand| strand.points.iter().copied()));
-        let mut model = CurveModel {
-            frame: if strands.is_empty() { second.frame } else { frame },
-            strands,
-            is_bounded: true,
-            placement: if is_true { Placement::default() } else { second.placement.clone() },
-            skeleton: Skeleton::default(),
-            home: second.home,
-            notes: notes.into_iter().filter_map(|(holds, note)| holds.then_some(note)).collect(),
-        };
-        model.home = viewpoint::choose(&model, model.plane());
+        ]);
         model
     }
+}
+
+fn carried(strands: &[Strand], matrix: DMat4) -> Vec<Strand> {
+    let map = RoundedMap { matrix, isometry: None, keeps_piece: false, departure: None };
+    let parts = strands.iter().flat_map(|strand| map.images(&strand.points));
+    parts.map(|points| Strand { role: Role::Curve, points }).collect()
+}
+
+/// The similarity from one frame to another that turns as `map` does.
+fn fitting(from: &Frame, to: &Frame, map: Option<&Map>) -> DMat4 {
+    let turn = map.and_then(Map::similarity).map(|map| super::placement::rounded(&map.q));
+    DMat4::from_translation(to.centre)
+        * DMat4::from_scale(DVec3::splat(to.radius / from.radius))
+        * turn.map_or(DMat4::IDENTITY, DMat4::from_mat3)
+        * DMat4::from_translation(-from.centre)
 }

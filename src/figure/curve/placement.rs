@@ -2,12 +2,14 @@
 
 use std::f64::consts::LOG10_2;
 
+use glam::{DMat3, DMat4, DVec3};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
-use super::frame::Frame;
-use crate::algebra::{RatFun, ZPoly, ratio};
+use super::frame::{Frame, bounds};
+use crate::algebra::{Number, RatFun, Surd, ZPoly, ratio};
+use crate::answer::Map;
 use crate::curve::RationalCurve;
 use crate::figure::draw::in_units;
 use crate::figure::numeric::{Evaluator, Wide};
@@ -21,10 +23,13 @@ const CLUSTER_BITS: u64 = 40;
 /// Parameters whose powers stay moderate at every degree, and which are unlikely to be poles.
 const PROBES: [f64; 4] = [-1.0007, -0.9991, 0.9993, 1.0009];
 
-/// The map x ↦ (x − origin) / 10^exponent, with the origin given before the square-root scales.
-#[derive(Clone, Debug, Default, PartialEq)]
+/// The map x ↦ (x − origin) / 10^exponent.
+#[derive(Clone, Debug, Default)]
 pub(super) struct Placement {
+    /// The origin, without the square roots by which the curve's coordinates are multiplied.
     origin: [BigRational; 3],
+    /// The squares of those roots.
+    weights: [BigInt; 3],
     exponent: i32,
 }
 
@@ -40,7 +45,16 @@ impl Placement {
         };
         let mut sizes = PROBES.map(size);
         sizes.sort_by(f64::total_cmp);
-        let digits = sizes[1] * LOG10_2;
+        Placement::for_size(sizes[1] * LOG10_2)
+    }
+
+    /// Rescales points that lie too far apart or too close together.
+    pub(super) fn scaling_points(points: &[DVec3]) -> Placement {
+        let [low, high] = bounds(points.iter().copied());
+        Placement::for_size((high - low).max_element().log10())
+    }
+
+    fn for_size(digits: f64) -> Placement {
         let is_wild = digits.is_finite() && digits.abs() > TAME_DIGITS;
         Placement { exponent: if is_wild { digits as i32 } else { 0 }, ..Placement::default() }
     }
@@ -58,12 +72,12 @@ impl Placement {
             true => ratio(coordinates[i].num().eval(&t), coordinates[i].den().eval(&t)),
             false => BigRational::zero(),
         });
-        let shift = Placement { origin, exponent: 0 };
+        let shift = Placement { origin, weights: curve.weights().clone(), exponent: 0 };
         Some(Placement { exponent: Placement::scaling(&shift.apply(curve)).exponent, ..shift })
     }
 
     pub(super) fn is_identity(&self) -> bool {
-        *self == Placement::default()
+        self.exponent == 0 && !self.is_shifted()
     }
 
     pub(super) fn is_shifted(&self) -> bool {
@@ -74,10 +88,36 @@ impl Placement {
         if self.is_identity() {
             return curve.clone();
         }
-        let scale = RatFun::constant(&BigRational::from(BigInt::from(10)).pow(-self.exponent));
+        let scale = RatFun::constant(&self.scale());
         let moved = [0, 1, 2]
             .map(|i| &(&curve.coordinates()[i] - &RatFun::constant(&self.origin[i])) * &scale);
         RationalCurve::scaled(moved, curve.weights().clone())
+    }
+
+    /// Where a point goes, if the origin is not shifted.
+    pub(super) fn scaled(&self, point: DVec3) -> DVec3 {
+        point / 10f64.powi(self.exponent)
+    }
+
+    /// A map of the curve to itself, as it acts on the moved curve.
+    pub(super) fn matrix_of(&self, map: &Map) -> DMat4 {
+        let Some(exact) = map.similarity().filter(|_| !self.is_identity()) else {
+            return map.rounded();
+        };
+        // The terms of Q·origin + b − origin nearly cancel, so they are added before rounding.
+        let origin = [0, 1, 2].map(|i| {
+            &Surd::sqrt(&self.weights[i].clone().into()) * &Surd::from(self.origin[i].clone())
+        });
+        let shift = [0, 1, 2].map(|i| {
+            let terms = exact.q[i].iter().zip(&origin).map(|(entry, x)| entry.times(x));
+            let sum = terms.fold(exact.b[i].plus(&(-&origin[i]).into()), |a, b| a.plus(&b));
+            sum.times(&self.scale().into()).approx()
+        });
+        DMat4::from_translation(shift.into()) * DMat4::from_mat3(rounded(&exact.q))
+    }
+
+    fn scale(&self) -> BigRational {
+        BigRational::from(BigInt::from(10)).pow(-self.exponent)
     }
 
     /// What a coordinate of the moved curve is, in terms of the original one.
@@ -89,6 +129,11 @@ impl Placement {
             exponent => in_units(&name, exponent),
         }
     }
+}
+
+pub(super) fn rounded(rows: &[[Number; 3]; 3]) -> DMat3 {
+    let rows = rows.each_ref().map(|row| row.each_ref().map(Number::approx));
+    DMat3::from_cols_array_2d(&rows).transpose()
 }
 
 /// The same curve with its parameter shifted, if all its features crowd round one value of t so

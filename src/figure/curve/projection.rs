@@ -5,9 +5,16 @@ use glam::{DVec2, DVec3};
 use super::CurveModel;
 use super::frame::bounds;
 use crate::figure::draw::{Chart, Drawing, Role, Ruler, Symbol};
+use crate::figure::numeric::NOISE;
 
-/// The curve takes up this share of the tightest side of the three charts.
+/// The curve takes up this share of the tightest side of a chart.
 const FILL: f64 = 0.88;
+/// The charts share one scale only if each coordinate then spans this share of a side.
+const LEAST_SHARE: f64 = 0.18;
+/// Each coordinate must also span this many canvas units, which matters in a small terminal.
+const LEAST_SPAN: f64 = 20.0;
+/// A curve's plane is seen edge on if its normal is within this cosine of the chart's plane.
+const EDGE_ON: f64 = 0.02;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Projection {
@@ -34,16 +41,31 @@ impl Projection {
 }
 
 impl CurveModel {
-    /// One projection, with ticks at least `spacing` apart. On canvases of one size, all three
-    /// have the same scale.
+    /// The projections worth showing: not those that flatten a plane curve to a line.
+    pub(crate) fn projections(&self) -> Vec<Projection> {
+        let is_open = |which: &Projection| {
+            let line_of_sight = 3 - which.axes().into_iter().sum::<usize>();
+            self.elements.plane.is_none_or(|normal| normal[line_of_sight].abs() > EDGE_ON)
+        };
+        Projection::ALL.into_iter().filter(is_open).collect()
+    }
+
+    /// One projection, with ticks at least `spacing` apart. On canvases of one size all have the
+    /// same scale, unless that would leave one too thin to read: then each axis has its own.
     pub(crate) fn project(&self, which: Projection, size: DVec2, spacing: DVec2) -> Chart {
         let [low, high] = match self.strands.is_empty() {
             true => [-1.0, 1.0].map(|side| self.frame.centre + side * self.frame.radius),
-            false => bounds(self.framed(1.0).into_iter().flat_map(|strand| strand.points)),
+            false => bounds(self.points()),
         };
         let extent = (high - low).max(DVec3::splat(self.frame.radius * f64::EPSILON));
-        let fits = Projection::ALL.map(|other| (size / other.flatten(extent)).min_element());
-        let scale = FILL * fits.into_iter().fold(f64::INFINITY, f64::min);
+        let fits = self.projections().into_iter().chain([which]).map(|p| size / p.flatten(extent));
+        let common = FILL * fits.fold(DVec2::INFINITY, DVec2::min).min_element();
+        let least = LEAST_SPAN.max(LEAST_SHARE * size.min_element());
+        let is_thin = self.elements.plane.is_none() && common * extent.min_element() < least;
+        let scale = match is_thin && extent.min_element() > NOISE * self.frame.radius {
+            true => FILL * size / which.flatten(extent),
+            false => DVec2::splat(common),
+        };
         let middle = which.flatten(low.midpoint(high));
         let place = |point: DVec3| {
             let offset = (which.flatten(point) - middle) * scale;
@@ -51,14 +73,13 @@ impl CurveModel {
         };
         let mut drawing = Drawing::new(size);
         for strand in &self.strands {
-            let points: Vec<_> = strand.points.iter().copied().map(place).collect();
-            drawing.stroke(strand.role, None, &points);
+            drawing.stroke(strand.role, strand.points.iter().copied().map(place));
         }
-        if which.flatten(extent).max_element() * scale < 1.0 || self.strands.is_empty() {
+        if (which.flatten(extent) * scale).max_element() < 1.0 || self.strands.is_empty() {
             drawing.mark(Role::Curve, Symbol::Dot, place(low.midpoint(high)));
         }
         let [horizontal, vertical] = [0, 1].map(|i| {
-            let range = [-0.5, 0.5].map(|side| middle[i] + side * size[i] / scale);
+            let range = [-0.5, 0.5].map(|side| middle[i] + side * size[i] / scale[i]);
             Ruler::linear(&self.placement.axis_name(which.axes()[i]), range, spacing[i] / size[i])
         });
         Chart { drawing, horizontal, vertical }

@@ -8,8 +8,8 @@ use num_traits::ToPrimitive;
 use super::frame::Frame;
 use crate::algebra::{ZPoly, checkpoint};
 use crate::curve::{RationalCurve, Substitution};
-use crate::figure::draw::distance_to_segment;
-use crate::figure::numeric::{Evaluator, Wide, refine};
+use crate::figure::draw::{distance_to_segment, thin};
+use crate::figure::numeric::{Evaluator, NOISE, Wide, refine};
 
 /// Parameters run from 2^-OCTAVES to 2^OCTAVES in size; the latter stands for infinity.
 const OCTAVES: i32 = 128;
@@ -17,24 +17,22 @@ const OCTAVES: i32 = 128;
 const FAR: i64 = 400;
 /// No interval is split, and no pole approached, closer than this share of the parameter.
 const FINEST: f64 = 1e-13;
-/// Shorter chords than this share of their position show rounding rather than direction.
-pub(super) const NOISE: f64 = 1e-8;
-/// The survey splits where the tangent turns by more radians than this…
+/// The survey splits where the tangent turns by more radians than this.
 const SURVEY_TURN: f64 = 0.15;
-/// …or a denominator changes by more bits, which betrays a complex pole near the real line.
+/// It also splits where a denominator changes by more bits than this, as it does near a complex pole.
 const SURVEY_BITS: f64 = 1.5;
 /// The final chords stray from the curve by about this share of the frame's radius at most: a
 /// quarter of what they did before their last halving.
 pub(super) const TOLERANCE: f64 = 2e-5;
-/// Each round of refinement may multiply the samples of an arc by this…
+/// Each round of refinement may multiply the samples of an arc by this.
 const GROWTH: usize = 3;
-/// …and add this many over the degree, since the cost of a sample grows with that.
+/// It may add this many samples divided by the degree, since a sample costs more at a higher degree.
 const EFFORT: usize = 1_000_000;
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Sample {
-    pub(super) t: f64,
-    pub(super) at: DVec3,
+struct Sample {
+    t: f64,
+    at: DVec3,
     /// The point with each coordinate limited by itself, which keeps its shadows true.
     boxed: DVec3,
     /// log₂ of each squarefree denominator, as a form on the unit circle.
@@ -44,7 +42,7 @@ pub(super) struct Sample {
 /// Samples that show the shape of a curve at every scale, in arcs free of poles.
 pub(super) struct Survey {
     sampler: Sampler,
-    pub(super) arcs: Vec<Vec<Sample>>,
+    arcs: Vec<Vec<Sample>>,
     pub(super) is_bounded: bool,
     /// Whether the last arc runs on into the first, through t = ∞.
     wraps: bool,
@@ -68,6 +66,10 @@ fn infinity() -> f64 {
 impl Domain {
     pub(super) fn whole() -> Domain {
         Domain(vec![[-infinity(), infinity()]])
+    }
+
+    pub(super) fn is_whole(&self) -> bool {
+        self.0 == Domain::whole().0
     }
 
     /// The values of t for a range of the user's parameter, or `None` if that is no proper part.
@@ -112,9 +114,19 @@ impl Survey {
         }
     }
 
+    /// The frame of the curve. That of an unbounded curve is moved by `recentre`.
+    pub(super) fn frame(&self, recentre: impl Fn(DVec3) -> DVec3) -> Frame {
+        let points = |arc: &Vec<Sample>| arc.iter().map(|sample| sample.at).collect();
+        let arcs: Vec<Vec<DVec3>> = self.arcs.iter().map(points).collect();
+        match self.is_bounded {
+            true => Frame::around(arcs.iter().flatten().copied()),
+            false => Frame::on_bends(&arcs, recentre),
+        }
+    }
+
     /// Refines the arcs until they are smooth wherever the frame can come to show them. That
     /// includes their shadows, which stay in sight while one coordinate runs off.
-    pub(super) fn refine(&mut self, frame: &Frame) {
+    fn refine(&mut self, frame: &Frame) {
         let is_rough = |a: &Sample, middle: &Sample, b: &Sample| {
             DVec3::AXES.into_iter().any(|axis| {
                 let [a, middle, b] =
@@ -131,15 +143,21 @@ impl Survey {
         }
     }
 
-    /// The connected pieces of the curve. A closed one ends with its first point.
-    pub(super) fn strands(&self) -> Vec<Vec<DVec3>> {
-        let points = |arc: &Vec<Sample>| arc.iter().map(|sample| sample.boxed).collect::<Vec<_>>();
-        let mut strands: Vec<_> = self.arcs.iter().map(points).collect();
+    /// The connected pieces of the curve, in the order of the parameter and as smooth as `frame`
+    /// needs. A closed one ends with its first point, and a constant curve has none.
+    pub(super) fn into_strands(mut self, frame: &Frame) -> Vec<Vec<DVec3>> {
+        if self.sampler.degree == 0 {
+            return Vec::new();
+        }
+        self.refine(frame);
+        let points = |arc: &Vec<Sample>| arc.iter().map(|at| frame.limit(at.boxed)).collect();
+        let mut strands: Vec<Vec<DVec3>> = self.arcs.iter().map(points).collect();
         if self.wraps {
             let sequel = if strands.len() == 1 { vec![strands[0][0]] } else { strands.remove(0) };
             strands.last_mut().into_iter().for_each(|last| last.extend(&sequel));
         }
-        strands
+        let scale = DVec3::splat(4.0 / (TOLERANCE * frame.radius));
+        strands.iter().map(|strand| thin(strand, scale)).collect()
     }
 }
 

@@ -1,104 +1,150 @@
-//! The choice of a default camera.
+//! The choice of a camera: the home view, and the view along a symmetry element.
 
 use glam::{DVec2, DVec3};
 
-use super::elements::{Element, Elements, parallel};
-
+use super::elements::{Elements, Locus, parallel};
 use super::{Camera, CurveModel};
 use crate::algebra::checkpoint;
+use crate::figure::numeric::least_by;
 
 /// A curve is flat if it leaves a plane by less than this share of its size.
 const FLAT: f64 = 1e-7;
 /// The elevations tried, in degrees, each with a weight that prefers the customary ones.
 const ELEVATIONS: [(f64, f64); 7] =
     [(18.0, 0.95), (26.0, 1.0), (36.0, 1.0), (46.0, 0.93), (56.0, 0.85), (66.0, 0.8), (76.0, 0.8)];
-/// The azimuths tried start here, which shows x towards the lower left and y to the right…
+/// The azimuths tried start here, which shows x towards the lower left and y to the right.
 const FIRST_AZIMUTH: f64 = 32.0;
-/// …and go round in this many steps: a prime, so that symmetry does not make them alike.
+/// The number of azimuths tried is a prime, so that symmetry does not make them alike.
 const AZIMUTHS: usize = 37;
+/// The angles between the eye and the main axis that are tried for a balanced view, in degrees.
+const TILTS: [f64; 4] = [22.0, 30.0, 40.0, 55.0];
+/// A balanced view is preferred unless another scores this many times as much.
+const BALANCE_BONUS: f64 = 1.5;
 /// A later view must beat the best so far by this factor, lest rounding choose among equals.
 const CLEAR_LEAD: f64 = 1.01;
-/// Views are judged on this many points, evenly spaced along the curve…
-const PROBES: usize = 900;
-/// …and on a square of this many cells a side.
+/// Views are judged on this many points, evenly spaced along the curve.
+const PROBES: u32 = 900;
+/// The points are sorted into a square of this many cells a side.
 const CELLS: f64 = 48.0;
 /// A view loses half its score if one visit of a cell in this many is a return.
 const CLUTTER: f64 = 16.0;
 /// Planes and lines within this sine of the line of sight are hard to read.
 const GRAZING: f64 = 0.3;
 
-/// The unit normal of the plane that holds all the points, if one does.
-pub(super) fn common_plane(points: &[DVec3]) -> Option<DVec3> {
-    let origin = *points.first()?;
-    let farthest = |measure: &dyn Fn(DVec3) -> f64| {
-        let offsets = points.iter().map(|&point| point - origin);
-        offsets.max_by(|&a, &b| measure(a).total_cmp(&measure(b))).unwrap_or_default()
-    };
-    let chord = farthest(&DVec3::length);
-    let along = chord.normalize_or(DVec3::X);
-    let across = along.cross(farthest(&|offset| along.cross(offset).length()));
-    let normal = match across.length() > FLAT * chord.length() {
-        true => across.normalize(),
+impl CurveModel {
+    /// The unit normal of the plane that holds the framed curve, if one does.
+    pub(super) fn common_plane(&self) -> Option<DVec3> {
+        let origin = self.points().next().unwrap_or_default();
+        let farthest = |measure: &dyn Fn(DVec3) -> f64| {
+            let offsets = self.points().map(|point| point - origin);
+            least_by(offsets, |&offset| -measure(offset)).unwrap_or_default()
+        };
+        let chord = farthest(&DVec3::length);
+        let along = chord.normalize_or(DVec3::X);
+        let across = along.cross(farthest(&|offset| along.cross(offset).length()));
         // A line lies in many planes, and only the level one is worth a view of its own.
-        false => DVec3::Z,
-    };
-    let thickness = farthest(&|offset| offset.dot(normal).abs()).dot(normal).abs();
-    // This side shows the coordinate planes as the projections do.
-    let side = normal.dot(DVec3::new(0.01, -0.0001, 1.0)).signum();
-    (thickness <= FLAT * chord.length()).then_some(normal * side)
+        let is_line = across.length() <= FLAT * chord.length();
+        let normal = if is_line { DVec3::Z } else { across.normalize() };
+        let thickness = farthest(&|offset| offset.dot(normal).abs()).dot(normal).abs();
+        (thickness <= FLAT * chord.length()).then_some(normal)
+    }
+
+    /// The view along the axis of a symmetry, or edge on to its mirror, which then stands upright.
+    /// Of all such views, this one is nearest to the home view.
+    pub(crate) fn camera_along(&self, index: usize) -> Option<Camera> {
+        let home = self.home.rotation().transpose();
+        let (home_up, home_eye) = (home.y_axis, home.z_axis);
+        let towards = |wish: DVec3, line: DVec3| if line.dot(wish) < 0.0 { -line } else { line };
+        let (eye, up) = match *self.elements.select(Elements::Of(index)).first()? {
+            Locus::Axis { direction, .. } => {
+                let eye = towards(home_eye, direction);
+                (
+                    eye,
+                    self.upright_for(eye, if parallel(eye, home_up) { home_eye } else { home_up }),
+                )
+            }
+            Locus::Mirror { normal } => {
+                let eye = home_eye.reject_from(normal);
+                let eye = if eye.length() > FLAT { eye.normalize() } else { home_up };
+                (eye, towards(home_up, normal.cross(eye)))
+            }
+            Locus::MirrorLine { direction } => (home_eye, towards(home_up, direction)),
+            Locus::Centre => return None,
+        };
+        Some(Camera::looking_from(eye, up))
+    }
+
+    /// The direction nearest to `wish` in which another element runs across the line of sight.
+    fn upright_for(&self, eye: DVec3, wish: DVec3) -> DVec3 {
+        let lines = self.elements.select(Elements::All).iter().map(|element| match *element {
+            Locus::Mirror { normal } => normal.cross(eye),
+            _ => element.direction().reject_from(eye),
+        });
+        let across = lines.filter(|line| line.length() > 1.0 - FLAT);
+        least_by(across.flat_map(|line| [line, -line]), |line| -line.dot(wish)).unwrap_or(wish)
+    }
 }
 
 /// A flat curve is seen face on; any other from where it shows most of itself.
 pub(super) fn choose(model: &CurveModel, plane: Option<DVec3>) -> Camera {
     if let Some(normal) = plane {
-        let up = if parallel(normal, DVec3::Z) { DVec3::Y } else { DVec3::Z };
-        return Camera::looking_from(normal, up);
+        // This side shows the coordinate planes as the projections do.
+        let eye = normal * normal.dot(DVec3::new(0.01, -0.0001, 1.0)).signum();
+        return Camera::looking_from(eye, if eye.z.abs() > 0.99 { DVec3::Y } else { DVec3::Z });
     }
-    let elements = model.skeleton.select(Elements::All).iter();
-    let mirrors = elements.filter(|element| matches!(element, Element::Mirror { .. })).count();
-    let main_axis = model.skeleton.main_axis().filter(|&(_, fold)| fold > 2 || mirrors > 1);
+    let elements = model.elements.select(Elements::All);
+    let mirrors = elements.iter().filter(|e| matches!(e, Locus::Mirror { .. })).count();
+    let main_axis = model.elements.main_axis().filter(|&(_, fold)| fold > 2 || mirrors > 1);
     let up = main_axis.map_or(DVec3::Z, |(direction, _)| direction);
     let first =
         if parallel(up, DVec3::X) { DVec3::Y } else { DVec3::X.reject_from(up).normalize() };
-    let probes = probes(model);
-    let eye = |azimuth: f64, elevation: f64| {
-        let (sine, cosine) = elevation.to_radians().sin_cos();
-        first.rotate_axis(up, azimuth.to_radians()) * cosine + up * sine
-    };
-    let mut best = (0.0, Camera::looking_from(eye(FIRST_AZIMUTH, ELEVATIONS[1].0), up));
+    let mut views = Vec::new();
     for step in 0..AZIMUTHS {
-        checkpoint();
         let azimuth = (FIRST_AZIMUTH + 360.0 * step as f64 / AZIMUTHS as f64).round();
         for (elevation, custom) in ELEVATIONS {
-            let eye = eye(azimuth, elevation);
-            let camera = Camera::looking_from(eye, up);
+            let (sine, cosine) = elevation.to_radians().sin_cos();
+            let eye = first.rotate_axis(up, azimuth.to_radians()) * cosine + up * sine;
             // Upright mirrors shrink to slivers from above.
-            let height = if mirrors > 1 { elevation.to_radians().cos() } else { 1.0 };
-            let score = custom * height * openness(&probes, &camera) * legibility(model, eye, up);
-            if score > best.0 * CLEAR_LEAD {
-                best = (score, camera);
-            }
+            let height = if mirrors > 1 { cosine } else { 1.0 };
+            views.push((custom * height * legibility(elements, eye, up), eye, up));
+        }
+    }
+    if mirrors == 0 {
+        views.extend(balanced_views(elements).map(|(eye, up)| (BALANCE_BONUS, eye, up)));
+    }
+    let probes = probes(model);
+    let mut best = (0.0, Camera::looking_from(views[1].1, up));
+    for (weight, eye, up) in views {
+        checkpoint();
+        let camera = Camera::looking_from(eye, up);
+        let score = weight * openness(&probes, &camera);
+        if score > best.0 * CLEAR_LEAD {
+            best = (score, camera);
         }
     }
     best.1
 }
 
+/// Pairs of an eye and an upright direction. The eye looks squarely at an upright axis of a
+/// half-turn, so that the left and the right of the picture are mirror images.
+fn balanced_views(elements: &[Locus]) -> impl Iterator<Item = (DVec3, DVec3)> {
+    let mut axes = elements.iter().filter(|element| element.order() > 0).map(Locus::direction);
+    let main = axes.next().unwrap_or_default();
+    // The axis that is nearest to a coordinate axis gives the view that the formulas suggest.
+    let across = least_by(axes, |axis| -(axis.abs() * DVec3::new(1.0, 1.01, 1.02)).max_element());
+    across.into_iter().flat_map(move |across| {
+        let [main, up] = [main, across].map(|line| line * line.element_sum().signum());
+        TILTS.map(|tilt| (main.rotate_axis(up, -tilt.to_radians()), up))
+    })
+}
+
 /// Points at even distances along the framed curve, in the unit ball, with their unit tangents.
 fn probes(model: &CurveModel) -> Vec<(DVec3, DVec3)> {
-    let strands = model.framed(1.0);
-    let segments = || strands.iter().flat_map(|strand| strand.points.array_windows());
-    let spacing = segments().map(|&[a, b]| a.distance(b)).sum::<f64>() / PROBES as f64;
-    let (mut probes, mut ahead) = (Vec::new(), 0.0);
-    for &[start, end] in segments() {
-        let (length, tangent) = (start.distance(end), (end - start).normalize_or_zero());
-        while ahead < length {
-            let point = start + ahead * tangent;
-            probes.push(((point - model.frame.centre) / model.frame.radius, tangent));
-            ahead += spacing;
-        }
-        ahead -= length;
-    }
-    probes
+    let probe = |index: u32| {
+        let (point, tangent) = model.track.at(f64::from(index) / f64::from(PROBES));
+        ((point - model.frame.centre) / model.frame.radius, tangent)
+    };
+    (0..PROBES).filter(|_| !model.track.is_empty()).map(probe).collect()
 }
 
 /// Grows with the cells that the curve covers and the area that it spans. Falls where it comes back
@@ -130,14 +176,14 @@ fn spread(points: &[DVec2]) -> f64 {
 
 /// Falls if a mirror is seen edge on, or an axis end on, or squarely from the side, which looks
 /// flat. The upright axis may come nearest to the line of sight, as that is how knots read best.
-fn legibility(model: &CurveModel, eye: DVec3, up: DVec3) -> f64 {
-    let sines = model.skeleton.select(Elements::All).iter().map(|element| match *element {
-        Element::Mirror { normal } => normal.dot(eye).abs(),
-        Element::Axis { direction, .. } => {
+fn legibility(elements: &[Locus], eye: DVec3, up: DVec3) -> f64 {
+    let sines = elements.iter().map(|element| match *element {
+        Locus::Mirror { normal } => normal.dot(eye).abs(),
+        Locus::Axis { direction, .. } => {
             let caution = if parallel(direction, up) { 1.5 } else { 2.5 };
             (direction.cross(eye).length() / caution).min(GRAZING / 2.0 + direction.dot(eye).abs())
         }
-        Element::MirrorLine { .. } | Element::Centre => 1.0,
+        Locus::MirrorLine { .. } | Locus::Centre => 1.0,
     });
     readable(sines.fold(1.0, f64::min))
 }

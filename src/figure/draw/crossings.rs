@@ -8,7 +8,7 @@ use super::{Drawing, Role, Stroke, cut, length};
 const CONTACT: f64 = 0.004;
 /// A slanting crossing needs a longer gap, up to this many times the usual one.
 const LONGEST_GAP: f64 = 2.5;
-/// With more gaps than this share of its length, a curve would crumble and is left whole.
+/// A curve is left whole if its gaps would hide more than this share of its length.
 const MOST_HIDDEN: f64 = 0.3;
 
 struct Segment {
@@ -42,7 +42,7 @@ pub(crate) fn open_gaps(drawing: &mut Drawing, gap: f64) {
 }
 
 fn is_curve(role: Role) -> bool {
-    matches!(role, Role::Curve | Role::SecondCurve)
+    matches!(role, Role::Curve | Role::SecondCurve | Role::Faint)
 }
 
 /// For each stroke the distances along it that are hidden, unless they add up to more than
@@ -71,7 +71,7 @@ fn hidden_spans(strokes: &[Stroke], gap: f64, mut allowance: f64) -> Option<Vec<
 fn segments(strokes: &[Stroke]) -> Vec<Segment> {
     let mut segments = Vec::new();
     for (stroke, Stroke { role, points, .. }) in strokes.iter().enumerate() {
-        if !is_curve(*role) && *role != Role::Axis {
+        if !is_curve(*role) && !matches!(role, Role::Axis | Role::Piece) {
             continue;
         }
         let mut travelled = 0.0;

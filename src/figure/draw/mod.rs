@@ -10,10 +10,14 @@ mod ruler;
 use glam::{DVec2, DVec3};
 
 pub(super) use crossings::open_gaps;
-pub(super) use polyline::{clip_polygon, clip_to_ball, clip_to_canvas, distance_to_segment, thin};
-pub(crate) use polyline::{cut, length};
+use polyline::clip_to_canvas;
+pub(super) use polyline::{
+    clip_polygon, clip_to_ball, distance_to_segment, nearest_on_segment, thin,
+};
+pub(crate) use polyline::{cut, length, stations};
 pub(crate) use ruler::Ruler;
 
+use crate::report::superscript;
 use crate::symm::Sign;
 
 /// How far a stroke may stray from the true line, in canvas units.
@@ -28,6 +32,26 @@ pub(crate) enum Role {
     Axis,
     Mirror,
     Centre,
+    /// A fundamental piece of the curve.
+    Piece,
+    /// The whole curve, while a piece of it stands out.
+    Faint,
+    /// The curve on its way onto itself, or its image under a measured symmetry.
+    Copy,
+    /// A point that runs along the curve, with its trail.
+    Runner,
+    /// The image of that point and its trail.
+    Image,
+    /// The way on which the copy takes that point to its image.
+    Way,
+    /// Where a measured symmetry takes the curve farthest off itself.
+    Departure,
+    /// A branch of G± whose Möbius-like factors are not yet known.
+    Unknown(Sign),
+    /// A Möbius branch of G± that has not yet met the speed check.
+    Candidate(Sign),
+    /// The branch of the selected symmetry.
+    Selected,
     /// A Möbius branch of G± that is a symmetry, or any Möbius branch of a G without a curve.
     Accepted(Sign),
     /// A Möbius branch of G± that fails the speed check.
@@ -38,9 +62,21 @@ pub(crate) enum Role {
     Abscissa,
     /// A root of g on that line.
     Root,
+    /// The mismatch of a measured curve with itself when it is shifted.
+    Turns,
+    /// The mismatch when it is also reversed.
+    Flips,
+    Tolerance,
     /// Boxes, ticks and the coordinate triad.
     Frame,
     Label,
+}
+
+impl Role {
+    /// Whether its marks move while a symmetry plays.
+    pub(crate) fn is_moving(self) -> bool {
+        matches!(self, Role::Copy | Role::Runner | Role::Image | Role::Way)
+    }
 }
 
 /// A polyline.
@@ -48,7 +84,7 @@ pub(crate) enum Role {
 pub(crate) struct Stroke {
     pub(crate) role: Role,
     pub(crate) points: Vec<DVec3>,
-    /// Which Möbius branch of its zero set this is part of.
+    /// Which Möbius branch of its chart this is part of.
     pub(crate) branch: Option<usize>,
 }
 
@@ -58,6 +94,10 @@ pub(crate) enum Symbol {
     Dot,
     Ring,
     Cross,
+    /// A dot in a ring.
+    Target,
+    /// A wide ring that leaves what it marks in sight.
+    Halo,
     /// The crystallographers' mark of an axis of this order: a lens, a triangle, a square…
     Fold(usize),
 }
@@ -78,6 +118,23 @@ pub(crate) struct Label {
     pub(crate) towards: DVec2,
 }
 
+/// Text to be set on or beside a Möbius branch.
+#[derive(Clone, Debug)]
+pub(crate) struct Caption {
+    pub(crate) branch: usize,
+    pub(crate) text: String,
+    /// If the text only names a symmetry's map: its index, and the equation that defines the name.
+    pub(crate) definition: Option<(usize, String)>,
+}
+
+/// What the strokes of a role stand for, or its markers of one shape.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct KeyEntry {
+    pub(crate) role: Role,
+    pub(crate) symbol: Option<Symbol>,
+    pub(crate) meaning: String,
+}
+
 /// Marks that all lie on a canvas of the given size.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Drawing {
@@ -88,6 +145,9 @@ pub(crate) struct Drawing {
     /// Later ones lie on top.
     pub(crate) markers: Vec<Marker>,
     pub(crate) labels: Vec<Label>,
+    /// Earlier ones choose their places first.
+    pub(crate) captions: Vec<Caption>,
+    pub(crate) key: Vec<KeyEntry>,
 }
 
 /// A drawing with a scale along its lower and its left edge.
@@ -103,7 +163,11 @@ impl Drawing {
     }
 
     /// Adds the parts of a polyline that lie on the canvas.
-    pub(super) fn stroke(&mut self, role: Role, branch: Option<usize>, points: &[DVec3]) {
+    pub(super) fn stroke(&mut self, role: Role, points: impl IntoIterator<Item = DVec3>) {
+        self.stroke_branch(role, None, &Vec::from_iter(points));
+    }
+
+    pub(super) fn stroke_branch(&mut self, role: Role, branch: Option<usize>, points: &[DVec3]) {
         // Depth is stretched to the canvas, so that thinning keeps it as true as the position.
         let stretch = DVec3::new(1.0, 1.0, self.size.min_element());
         for part in clip_to_canvas(points, self.size) {
@@ -124,6 +188,15 @@ impl Drawing {
         }
     }
 
+    /// Adds an entry to the key, if there is such a stroke or marker.
+    pub(super) fn explain(&mut self, role: Role, symbol: Option<Symbol>, meaning: &str) {
+        let is_shown = match symbol {
+            Some(symbol) => self.markers.iter().any(|m| (m.role, m.symbol) == (role, symbol)),
+            None => self.strokes.iter().any(|stroke| stroke.role == role),
+        };
+        self.key.extend(is_shown.then(|| KeyEntry { role, symbol, meaning: meaning.to_owned() }));
+    }
+
     fn contains(&self, point: DVec2) -> bool {
         point.cmpge(DVec2::ZERO).all() && point.cmple(self.size).all()
     }
@@ -135,16 +208,7 @@ impl Drawing {
     }
 }
 
-/// A number in subscript digits.
-pub(crate) fn subscript(number: usize) -> String {
-    let lowered = |digit: char| char::from_u32(u32::from('₀') + digit.to_digit(10)?);
-    number.to_string().chars().filter_map(lowered).collect()
-}
-
 /// A quantity in units of a power of ten, as "x / 10⁻⁹".
 pub(crate) fn in_units(name: &str, power: i32) -> String {
-    let raised = |glyph: char| glyph.to_digit(10).map_or('⁻', |digit| RAISED[digit as usize]);
-    format!("{name} / 10{}", power.to_string().chars().map(raised).collect::<String>())
+    format!("{name} / 10{}", superscript(power))
 }
-
-pub(super) const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];

@@ -78,10 +78,14 @@ fn margins(point: DVec3, size: DVec2) -> [f64; 4] {
     [point.x, point.y, size.x - point.x, size.y - point.y]
 }
 
+/// The share of the way from `start` to `end` at which a segment is nearest to a point.
+pub(crate) fn nearest_on_segment(point: DVec3, start: DVec3, end: DVec3) -> f64 {
+    let step = end - start;
+    ((point - start).dot(step) / step.length_squared().max(f64::MIN_POSITIVE)).clamp(0.0, 1.0)
+}
+
 pub(crate) fn distance_to_segment(point: DVec3, start: DVec3, end: DVec3) -> f64 {
-    let (offset, step) = (point - start, end - start);
-    let along = offset.dot(step) / step.length_squared().max(f64::MIN_POSITIVE);
-    offset.distance(along.clamp(0.0, 1.0) * step)
+    (point - start).distance(nearest_on_segment(point, start, end) * (end - start))
 }
 
 /// Drops points while the line moves by less than 1, measured after multiplying by `scale`
@@ -143,6 +147,18 @@ pub(crate) fn cut(
         }
     }
     pieces
+}
+
+/// Points at even distances along a polyline, with its direction there.
+pub(crate) fn stations(
+    points: &[DVec3],
+    stride: f64,
+) -> impl Iterator<Item = (DVec2, DVec2)> + use<> {
+    let starts = (0..=(length(points) / stride) as usize).map(|i| i as f64 * stride);
+    cut(points, starts.map(|start| (start, start + stride / 2.0))).into_iter().map(|piece| {
+        let [start, end] = [piece[0], piece[piece.len() - 1]].map(DVec3::truncate);
+        (start, (end - start).normalize_or(DVec2::X))
+    })
 }
 
 #[cfg(test)]

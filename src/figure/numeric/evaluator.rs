@@ -1,15 +1,11 @@
-//! Horner's rule with an error bound, repeated with longer mantissas until the bound is met.
+//! Horner's rule with an error bound, repeated with more bits until the bound is met.
 
 use num_bigint::BigInt;
 use num_traits::Zero;
 use num_traits::float::FloatCore;
 
 use super::Wide;
-use crate::algebra::{ZPoly, checkpoint};
-
-/// The first mantissa tried after doubles, on top of a bit for each degree: trigonometric
-/// polynomials written in t = tan(θ/2) lose about half a bit for each.
-const FIRST_PRECISION: i64 = 128;
+use crate::algebra::{Ball, ZPoly, checkpoint, with_enough_bits};
 
 /// A sum of absolute values below this share of the largest coefficient may have underflowed.
 const UNDERFLOW: f64 = 1e-250;
@@ -17,17 +13,9 @@ const UNDERFLOW: f64 = 1e-250;
 /// An integer polynomial, ready to be evaluated at many doubles.
 pub(crate) struct Evaluator {
     exact: Vec<BigInt>,
-    rounded: Vec<Wide>,
     /// The coefficients over `2^scale`, from the lowest that is not zero.
     doubles: Vec<f64>,
     scale: i64,
-}
-
-/// The number `mantissa · 2^exponent`, within `error` of the true value.
-pub(crate) struct Precise {
-    mantissa: BigInt,
-    exponent: i64,
-    error: Wide,
 }
 
 impl Evaluator {
@@ -43,7 +31,7 @@ impl Evaluator {
             .skip_while(|c| c.is_zero())
             .map(|c| c.shifted(-scale).to_f64())
             .collect();
-        Evaluator { exact, rounded, doubles, scale }
+        Evaluator { exact, doubles, scale }
     }
 
     pub(crate) fn degree(&self) -> usize {
@@ -52,25 +40,16 @@ impl Evaluator {
 
     /// The value at `t`, however much its terms cancel.
     pub(crate) fn at(&self, t: f64) -> Wide {
-        let is_good = |value: Wide, error: Wide| {
-            error.is_zero() || value.exponent() - error.exponent() > Self::GOOD_BITS
-        };
-        if let Some((value, _)) = self.in_doubles(t).filter(|&(value, error)| is_good(value, error))
-        {
-            return value;
+        if self.exact.is_empty() {
+            return Wide::ZERO;
         }
-        let mut precision = FIRST_PRECISION + self.degree() as i64;
-        loop {
-            let precise = self.precisely_at(t, precision);
-            if is_good(precise.rounded(), precise.error) {
-                return precise.rounded();
-            }
-            precision *= 2;
-        }
+        self.in_doubles(t).unwrap_or_else(|| {
+            with_enough_bits(|bits| Wide::of_ball(&self.ball_at(t, bits), Self::GOOD_BITS as u64))
+        })
     }
 
-    /// The value and a bound on its error. Works in t or 1/t, whichever cannot overflow.
-    fn in_doubles(&self, t: f64) -> Option<(Wide, Wide)> {
+    /// The value, if doubles get enough bits right. Works in t or 1/t, whichever cannot overflow.
+    fn in_doubles(&self, t: f64) -> Option<Wide> {
         let step = |x: f64| {
             move |(value, size): (f64, f64), c: &f64| (value * x + c, size * x.abs() + c.abs())
         };
@@ -81,70 +60,29 @@ impl Evaluator {
             ),
             false => (self.doubles.iter().fold((0.0, 0.0), step(t.recip())), self.degree()),
         };
-        let unit = Wide::from(t).pow(power).shifted(self.scale);
-        let error = self.rounding_error(Wide::from(size) * unit.abs(), f64::MANTISSA_DIGITS.into());
-        (size > UNDERFLOW).then(|| (Wide::from(value) * unit, error))
+        // Each step loses at most three units in the last place of the sum of absolute values.
+        let error = 1.5 * f64::EPSILON * self.exact.len() as f64 * size;
+        let is_good = size > UNDERFLOW && value.abs() > error * (1u64 << Self::GOOD_BITS) as f64;
+        is_good.then(|| Wide::from(value) * Wide::from(t).pow(power).shifted(self.scale))
     }
 
-    /// The value at `t`, computed with mantissas of `precision` bits.
-    pub(crate) fn precisely_at(&self, t: f64, precision: i64) -> Precise {
+    /// The value at `t`, with `bits` binary places. Unlike [`Ball::image`], this multiplies by a
+    /// single word, and knows when nothing was rounded, so that it can recognise a root.
+    pub(crate) fn ball_at(&self, t: f64, bits: u64) -> Ball {
         checkpoint();
-        let (digits, t_exponent, sign) = FloatCore::integer_decode(t);
-        let factor = digits as i64 * i64::from(sign);
-        let (mut mantissa, mut exponent, mut size) = (BigInt::zero(), 0, Wide::ZERO);
-        let mut exact = true;
-        for (coefficient, rounded) in self.exact.iter().zip(&self.rounded).rev() {
-            size = size * Wide::from(t).abs() + rounded.abs();
-            if size.is_zero() {
-                mantissa.set_zero();
-                continue;
-            }
-            let unit = size.exponent() - precision;
-            let shift = exponent + i64::from(t_exponent) - unit;
-            mantissa *= factor;
-            exact =
-                exact && keeps_every_bit(&mantissa, shift) && keeps_every_bit(coefficient, -unit);
-            mantissa = shifted(mantissa, shift);
-            if !coefficient.is_zero() {
-                mantissa += if unit <= 0 { coefficient << -unit } else { coefficient >> unit };
-            }
-            exponent = unit;
+        let (digits, exponent, sign) = FloatCore::integer_decode(t);
+        let (mut centre, mut is_exact) = (BigInt::zero(), true);
+        for coefficient in self.exact.iter().rev() {
+            centre *= digits as i64 * i64::from(sign);
+            is_exact &= centre.trailing_zeros().is_none_or(|z| z as i64 >= -i64::from(exponent));
+            centre = if exponent >= 0 { centre << exponent } else { centre >> -exponent };
+            centre += coefficient << bits;
         }
-        let error = if exact { Wide::ZERO } else { self.rounding_error(size, precision) };
-        Precise { mantissa, exponent, error }
+        // Each step is off by a unit at most, which the later steps multiply by t.
+        let growth = (self.degree() as f64 * t.abs().log2().max(0.0)).ceil() as u64;
+        let radius = BigInt::from(if is_exact { 0 } else { self.exact.len() }) << growth;
+        Ball { centre, radius, bits }
     }
-
-    /// Each step loses at most three units in the last place of the sum of absolute values.
-    fn rounding_error(&self, size: Wide, precision: i64) -> Wide {
-        size * Wide::new(3.0 * self.exact.len() as f64, -precision)
-    }
-}
-
-impl Precise {
-    pub(crate) fn rounded(&self) -> Wide {
-        Wide::from(&self.mantissa).shifted(self.exponent)
-    }
-
-    /// The sum of the products `left[k] · right[k]`, unless the errors leave its sign in doubt.
-    pub(crate) fn dot(left: &[Precise], right: &[Precise]) -> Option<Wide> {
-        let pairs = || left.iter().zip(right);
-        let unit = pairs().map(|(u, v)| u.exponent + v.exponent).min()?;
-        let (mut sum, mut error) = (BigInt::zero(), Wide::ZERO);
-        for (u, v) in pairs() {
-            sum += shifted(&u.mantissa * &v.mantissa, u.exponent + v.exponent - unit);
-            error = error + u.error * (v.rounded().abs() + v.error) + v.error * u.rounded().abs();
-        }
-        let sum = Wide::from(&sum).shifted(unit);
-        (error.is_zero() || sum.exponent() > error.exponent()).then_some(sum)
-    }
-}
-
-fn shifted(value: BigInt, shift: i64) -> BigInt {
-    if shift >= 0 { value << shift } else { value >> -shift }
-}
-
-fn keeps_every_bit(value: &BigInt, shift: i64) -> bool {
-    value.trailing_zeros().is_none_or(|zeros| zeros as i64 + shift >= 0)
 }
 
 #[cfg(test)]

@@ -3,7 +3,9 @@
 use std::ops::{Add, Div, Mul};
 
 use num_bigint::BigInt;
-use num_traits::ToPrimitive;
+use num_traits::{ToPrimitive, Zero};
+
+use crate::algebra::Ball;
 
 const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
 const EXPONENT_MASK: u64 = 0x7ff << FRACTION_BITS;
@@ -30,6 +32,12 @@ impl Wide {
                 exponent: exponent + biased - BIAS,
             },
         }
+    }
+
+    /// The centre of a ball, if that is exact or has more than `good_bits` right.
+    pub(crate) fn of_ball(ball: &Ball, good_bits: u64) -> Option<Wide> {
+        let is_good = ball.radius.is_zero() || ball.centre.bits() > ball.radius.bits() + good_bits;
+        is_good.then(|| Wide::from(&ball.centre).shifted(-(ball.bits as i64)))
     }
 
     pub(crate) fn is_zero(self) -> bool {
@@ -100,14 +108,8 @@ impl Add for Wide {
 
     fn add(self, other: Wide) -> Wide {
         let top = self.exponent.max(other.exponent);
-        Wide::new(self.mantissa_for(top) + other.mantissa_for(top), top)
-    }
-}
-
-impl Wide {
-    /// The mantissa of the same value with an exponent that is no lower.
-    fn mantissa_for(self, exponent: i64) -> f64 {
-        self.mantissa * power_of_two(self.exponent - exponent)
+        let [a, b] = [self, other].map(|term| term.mantissa * power_of_two(term.exponent - top));
+        Wide::new(a + b, top)
     }
 }
 

@@ -1,32 +1,50 @@
 //! Turns the marks of a drawing into glyphs.
 
+use std::collections::BTreeSet;
+
 use glam::{DVec2, DVec3};
 
 use super::pens::{self, Pen};
 use super::{Cell, Charset, Grid};
-use crate::figure::draw::{Drawing, Label, Role};
+use crate::figure::draw::{Caption, Drawing, Label, Role, stations};
+use crate::figure::numeric::least_by;
 
 /// The canvas units in a cell: the dots of a Braille pattern.
 pub(super) const DOTS: DVec2 = DVec2::new(2.0, 4.0);
 const BLANK_BRAILLE: u32 = 0x2800;
 /// The bit of each dot in a Braille pattern, by column and row.
 const BRAILLE_BITS: [[u32; 4]; 2] = [[0x01, 0x02, 0x04, 0x40], [0x08, 0x10, 0x20, 0x80]];
-/// Lines that fall by fewer rows a column than the first are level, and by more than the second upright.
+/// A line is level below the first of these slopes, and upright above the second.
 const SLANTED: [f64; 2] = [0.6, 2.5];
-
-/// Keeps a line that runs exactly between two rows of dots from flickering between them.
+/// A point on the border between two dots is moved this far, so that rounding never picks its side.
 const NUDGE: f64 = 1e-6;
 
 pub(super) struct Canvas {
     grid: Grid,
     charset: Charset,
-    /// The last dot that belongs to the grid.
-    last_dot: DVec2,
+    /// In dots.
+    size: DVec2,
+    /// The cells that hold captions.
+    written: BTreeSet<[usize; 2]>,
+}
+
+/// The column and the row of the cell under a point, on a canvas of `size` dots.
+pub(super) fn cell_of(point: DVec2, size: DVec2) -> [usize; 2] {
+    (dot_of(point, size) / DOTS).to_array().map(|place| place as usize)
+}
+
+fn dot_of(point: DVec2, size: DVec2) -> DVec2 {
+    (point + NUDGE).clamp(DVec2::ZERO, size - 1.0)
 }
 
 impl Canvas {
     pub(super) fn paint(cells: [usize; 2], charset: Charset, drawing: &Drawing) -> Grid {
-        let mut canvas = Canvas { grid: Grid::blank(cells), charset, last_dot: drawing.size - 1.0 };
+        let mut canvas = Canvas {
+            grid: Grid::blank(cells),
+            charset,
+            size: drawing.size,
+            written: BTreeSet::new(),
+        };
         for (role, pen) in pens::layers(charset) {
             for stroke in drawing.strokes.iter().filter(|stroke| stroke.role == role) {
                 canvas.stroke(&stroke.points, role, pen);
@@ -36,16 +54,23 @@ impl Canvas {
             canvas.put(marker.at.with_z(0.0), marker.role, |_| pens::glyph(marker.symbol, charset));
         }
         drawing.labels.iter().for_each(|label| canvas.label(label));
+        drawing.captions.iter().for_each(|caption| canvas.caption(caption, drawing));
         Grid { legend: pens::legend(drawing, charset), ..canvas.grid }
     }
 
     fn stroke(&mut self, points: &[DVec3], role: Role, pen: Pen) {
         let points: Vec<_> = points.iter().map(|point| point + NUDGE).collect();
-        let pitch = if matches!(pen, Pen::Dots(..)) { DVec2::ONE } else { DOTS };
+        let pitch = if matches!(pen, Pen::Dots(..) | Pen::Thick) { DVec2::ONE } else { DOTS };
         for (index, (at, step)) in walk(&points, pitch).into_iter().enumerate() {
             match pen {
                 Pen::Dots(set, unset) if index % (set + unset) < set => self.dot(at, role),
                 Pen::Dots(..) => {}
+                Pen::Thick => {
+                    let across = if step.x.abs() < step.y.abs() { DVec3::X } else { DVec3::Y };
+                    [at - across / 2.0, at + across / 2.0]
+                        .into_iter()
+                        .for_each(|p| self.dot(p, role));
+                }
                 Pen::Slopes => self.put(at, role, |_| slope_glyph(at, step)),
                 Pen::Glyph(glyph) => self.put(at, role, |_| glyph),
             }
@@ -53,7 +78,7 @@ impl Canvas {
     }
 
     fn dot(&mut self, at: DVec3, role: Role) {
-        let within = at.truncate().clamp(DVec2::ZERO, self.last_dot) % DOTS;
+        let within = dot_of(at.truncate(), self.size) % DOTS;
         let bit = BRAILLE_BITS[within.x as usize][within.y as usize];
         self.put(at, role, |old| {
             let dots = u32::from(old).checked_sub(BLANK_BRAILLE).filter(|&dots| dots <= 0xff);
@@ -61,14 +86,50 @@ impl Canvas {
         });
     }
 
-    /// Changes the glyph of the cell under a point. Within one role, a cell keeps its nearest depth.
+    /// Changes the glyph of the cell under a point. A cell has one colour, so it holds the dots of
+    /// one role only, and keeps their nearest depth.
     fn put(&mut self, at: DVec3, role: Role, glyph: impl Fn(char) -> char) {
-        let place = at.truncate().clamp(DVec2::ZERO, self.last_dot) / DOTS;
-        let row = self.grid.rows.get_mut(place.y as usize);
-        let Some(cell) = row.and_then(|row| row.get_mut(place.x as usize)) else { return };
-        let depth = at.z.clamp(0.0, 1.0) as f32;
-        let depth = if cell.role == Some(role) { cell.depth.min(depth) } else { depth };
-        *cell = Cell { glyph: glyph(cell.glyph), role: Some(role), depth };
+        let [column, row] = cell_of(at.truncate(), self.size);
+        let Some(cell) = self.grid.rows.get_mut(row).and_then(|row| row.get_mut(column)) else {
+            return;
+        };
+        let old = if cell.role == Some(role) { *cell } else { Cell { depth: 1.0, ..Cell::EMPTY } };
+        let depth = old.depth.min(at.z.max(0.0) as f32);
+        *cell = Cell { glyph: glyph(old.glyph), role: Some(role), depth };
+    }
+
+    /// Sets a caption on its branch, like the height on a contour line, where the least of other
+    /// marks is near. If it would cover another mark everywhere, it is left out.
+    fn caption(&mut self, caption: &Caption, drawing: &Drawing) {
+        let text = self.charset.spell(&caption.text);
+        let width = text.chars().count();
+        let arcs = || drawing.strokes.iter().filter(|arc| arc.branch == Some(caption.branch));
+        let points = arcs().flat_map(|arc| stations(&arc.points, 0.5));
+        let own: BTreeSet<_> = points.map(|(point, _)| cell_of(point, self.size)).collect();
+        let middle = cell_of(self.size / 2.0, self.size);
+        let cost = |&[column, row]: &[usize; 2]| {
+            let start = column.checked_sub(width / 2)?;
+            self.grid.rows.get(row)?.get(start + width - 1)?;
+            let is_foreign = |&[x, y]: &[usize; 2]| {
+                let role = self.grid.rows.get(y).and_then(|cells| cells.get(x)?.role);
+                let is_text = self.written.contains(&[x, y]);
+                role.is_some_and(|role| is_text || role == Role::Root || !own.contains(&[x, y]))
+            };
+            let block = |[dx, dy]: [usize; 2]| {
+                let columns = start.saturating_sub(dx)..start + width + dx;
+                (row.saturating_sub(dy)..=row + dy)
+                    .flat_map(move |y| columns.clone().map(move |x| [x, y]))
+            };
+            let crowding = block([3, 1]).filter(is_foreign).count() as f64;
+            let outlying = (column.abs_diff(middle[0]) + 2 * row.abs_diff(middle[1])) as f64;
+            let is_free = !block([1, 0]).any(|cell| is_foreign(&cell));
+            is_free.then_some((crowding + outlying / self.size.x, start, row))
+        };
+        let best = least_by(own.iter().filter_map(cost), |place| place.0);
+        if let Some(((_, column, row), arc)) = best.zip(arcs().next()) {
+            self.grid.write(column, row, &text, arc.role);
+            self.written.extend((column..column + width).map(|x| [x, row]));
+        }
     }
 
     /// Sets a label in the free cells beside its point that lie most nearly where it asks.

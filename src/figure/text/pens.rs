@@ -1,7 +1,7 @@
 //! How each role looks in characters. No two roles of one figure differ by colour alone.
 
 use super::Charset;
-use crate::figure::draw::{Drawing, Role, Symbol};
+use crate::figure::draw::{Drawing, KeyEntry, Role, Symbol};
 use crate::symm::Sign::{Minus, Plus};
 
 /// How a stroke marks the cells that it passes.
@@ -9,6 +9,8 @@ use crate::symm::Sign::{Minus, Plus};
 pub(super) enum Pen {
     /// Braille dots: so many set, then so many left out.
     Dots(usize, usize),
+    /// A line of Braille dots that is two dots wide.
+    Thick,
     /// ASCII glyphs that follow the direction of the line.
     Slopes,
     Glyph(char),
@@ -22,81 +24,75 @@ pub(crate) struct LegendEntry {
     pub(crate) meaning: String,
 }
 
-/// Each role of a stroke with its two pens and its meaning. Later roles are drawn over earlier ones.
-const PENS: [(Role, Pen, Pen, &str); 12] = [
-    (Role::Frame, Pen::Dots(1, 0), Pen::Slopes, ""),
-    (Role::Mirror, Pen::Dots(1, 1), Pen::Glyph(':'), "mirror"),
-    (Role::Axis, Pen::Dots(4, 2), Pen::Glyph('+'), "axis"),
-    (Role::SecondCurve, Pen::Dots(2, 2), Pen::Glyph('o'), "second curve"),
-    (Role::Curve, Pen::Dots(1, 0), Pen::Slopes, "first curve"),
-    (Role::Abscissa, Pen::Glyph('┊'), Pen::Glyph(':'), "t = t₀"),
-    (Role::Other(Minus), Pen::Dots(1, 3), Pen::Glyph(','), "other in G-"),
-    (Role::Other(Plus), Pen::Dots(1, 1), Pen::Glyph('~'), "other in G+"),
-    (Role::Rejected(Minus), Pen::Glyph('×'), Pen::Glyph('%'), "rejected in G-"),
-    (Role::Rejected(Plus), Pen::Glyph('+'), Pen::Glyph('+'), "rejected in G+"),
-    (Role::Accepted(Minus), Pen::Dots(5, 3), Pen::Glyph('*'), "opposite"),
-    (Role::Accepted(Plus), Pen::Dots(1, 0), Pen::Slopes, "direct"),
+/// Each role of a stroke with its pens for Braille and ASCII. Later roles cover earlier ones.
+const PENS: [(Role, Pen, Pen); 26] = [
+    (Role::Frame, Pen::Dots(1, 0), Pen::Slopes),
+    (Role::Mirror, Pen::Dots(1, 1), Pen::Glyph(':')),
+    (Role::Axis, Pen::Dots(3, 2), Pen::Glyph('+')),
+    (Role::Faint, Pen::Dots(1, 0), Pen::Glyph('.')),
+    (Role::SecondCurve, Pen::Dots(2, 2), Pen::Glyph('o')),
+    (Role::Copy, Pen::Dots(2, 1), Pen::Glyph('o')),
+    (Role::Curve, Pen::Dots(1, 0), Pen::Slopes),
+    (Role::Piece, Pen::Thick, Pen::Slopes),
+    (Role::Image, Pen::Thick, Pen::Glyph('%')),
+    (Role::Runner, Pen::Thick, Pen::Glyph('*')),
+    (Role::Departure, Pen::Dots(1, 0), Pen::Glyph('!')),
+    (Role::Abscissa, Pen::Glyph('┊'), Pen::Glyph(':')),
+    (Role::Unknown(Minus), Pen::Dots(2, 3), Pen::Glyph(';')),
+    (Role::Unknown(Plus), Pen::Dots(2, 1), Pen::Glyph('=')),
+    (Role::Other(Minus), Pen::Dots(1, 3), Pen::Glyph(',')),
+    (Role::Other(Plus), Pen::Dots(1, 1), Pen::Glyph('~')),
+    (Role::Candidate(Minus), Pen::Dots(3, 3), Pen::Glyph('!')),
+    (Role::Candidate(Plus), Pen::Dots(3, 1), Pen::Glyph('?')),
+    (Role::Rejected(Minus), Pen::Glyph('×'), Pen::Glyph('%')),
+    (Role::Rejected(Plus), Pen::Glyph('+'), Pen::Glyph('+')),
+    (Role::Accepted(Minus), Pen::Dots(5, 3), Pen::Glyph('*')),
+    (Role::Accepted(Plus), Pen::Dots(1, 0), Pen::Slopes),
+    (Role::Selected, Pen::Thick, Pen::Glyph('#')),
+    (Role::Tolerance, Pen::Dots(1, 2), Pen::Glyph('=')),
+    (Role::Flips, Pen::Dots(2, 1), Pen::Glyph('*')),
+    (Role::Turns, Pen::Dots(1, 0), Pen::Slopes),
 ];
 
 /// The roles of strokes, from the lowest to the topmost, each with its pen.
 pub(super) fn layers(charset: Charset) -> impl Iterator<Item = (Role, Pen)> {
-    let is_ascii = charset == Charset::Ascii;
-    PENS.into_iter()
-        .map(move |(role, braille, ascii, _)| (role, if is_ascii { ascii } else { braille }))
+    PENS.into_iter().map(move |(role, braille, ascii)| (role, charset.pick(braille, ascii)))
 }
 
 pub(super) fn glyph(symbol: Symbol, charset: Charset) -> char {
-    let (unicode, ascii) = match symbol {
-        Symbol::Dot => ('●', '@'),
-        Symbol::Ring => ('○', 'O'),
-        Symbol::Cross => ('⊗', 'X'),
-        Symbol::Fold(3) => ('▲', '#'),
-        Symbol::Fold(4) => ('■', '#'),
-        Symbol::Fold(_) => ('◆', '#'),
-    };
-    if charset == Charset::Ascii { ascii } else { unicode }
+    match symbol {
+        Symbol::Dot => charset.pick('●', '@'),
+        Symbol::Ring => charset.pick('○', 'O'),
+        Symbol::Cross => charset.pick('⊗', 'X'),
+        Symbol::Target => charset.pick('◉', '&'),
+        Symbol::Halo => charset.pick('◎', 'X'),
+        Symbol::Fold(3) => charset.pick('▲', '#'),
+        Symbol::Fold(4) => charset.pick('■', '#'),
+        Symbol::Fold(_) => charset.pick('◆', '#'),
+    }
 }
 
 pub(super) fn legend(drawing: &Drawing, charset: Charset) -> Vec<LegendEntry> {
-    let mut entries: Vec<LegendEntry> = Vec::new();
-    for ((role, pen), (.., meaning)) in layers(charset).zip(PENS) {
-        let needs_none =
-            role == Role::Frame || role == Role::Curve && !drawing.shows(Role::SecondCurve);
-        if drawing.shows(role) && !needs_none {
-            entries.insert(
-                0,
-                LegendEntry { sample: sample(pen), role, meaning: charset.spell(meaning) },
-            );
-        }
-    }
-    let marks = [
-        (Role::Centre, Symbol::Ring, "centre"),
-        (Role::Root, Symbol::Dot, "accepted root"),
-        (Role::Root, Symbol::Cross, "rejected root"),
-        (Role::Root, Symbol::Ring, "other root"),
-    ];
-    for (role, symbol, meaning) in marks {
-        if drawing.markers.iter().any(|marker| (marker.role, marker.symbol) == (role, symbol)) {
-            entries.push(LegendEntry {
-                sample: glyph(symbol, charset).into(),
-                role,
-                meaning: meaning.into(),
-            });
-        }
-    }
-    entries
+    let entry = |&KeyEntry { role, symbol, ref meaning }| {
+        let sample = match symbol {
+            Some(symbol) => glyph(symbol, charset).into(),
+            None => sample(layers(charset).find(|layer| layer.0 == role)?.1),
+        };
+        Some(LegendEntry { sample, role, meaning: charset.spell(meaning) })
+    };
+    drawing.key.iter().filter_map(entry).collect()
 }
 
 /// A short level piece of a line.
 fn sample(pen: Pen) -> String {
     match pen {
         Pen::Slopes => "---".to_owned(),
+        Pen::Thick => "⠶⠶⠶⠶".to_owned(),
         Pen::Glyph(glyph) => glyph.to_string().repeat(3),
         Pen::Dots(set, unset) => {
             let is_set = |dot: usize| usize::from(dot % (set + unset) < set);
-            (0..5)
-                .map(|cell| ['⠀', '⠂', '⠐', '⠒'][is_set(2 * cell) + 2 * is_set(2 * cell + 1)])
-                .collect()
+            let cell = |at: usize| ['⠀', '⠂', '⠐', '⠒'][is_set(2 * at) + 2 * is_set(2 * at + 1)];
+            (0..4).map(cell).collect()
         }
     }
 }

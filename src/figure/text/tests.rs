@@ -1,20 +1,19 @@
 use std::collections::BTreeSet;
 
 use super::*;
-use crate::library::read_curve;
-use crate::symm::{analyze, trace};
 
 fn figures(text: &str) -> impl Fn(Screen) -> [Grid; 3] + use<> {
-    let curve = read_curve(text).unwrap().curve;
-    let analysis = analyze(&curve, None);
-    let model = CurveModel::new(&curve, &analysis, None);
-    let set = ZeroSet::of_steps(&trace(&analysis, None, &mut |_| {}).unwrap());
+    let answer = Answer::of_text(text);
+    let model = CurveModel::of(&answer);
+    // A point, a line or a circle has no zero set, so any other stands in.
+    let zero_set = |answer: &Answer| ZeroSet::of(answer, &answer.trace(&mut |_| {}).unwrap());
+    let set = zero_set(&answer).or_else(|| zero_set(&Answer::of_text("t, t^2"))).unwrap();
     let contours = set.trace(&Window::WHOLE, 100);
     move |screen| {
         [
             screen.curve(&model, &model.home(), Elements::All),
             screen.projection(&model, Projection::Xy),
-            screen.zero_set(&set, &contours, &Window::WHOLE, Signs::Both),
+            screen.zero_set(&set, &contours, &Window::WHOLE, Signs::Both, None),
         ]
     }
 }
@@ -56,22 +55,12 @@ fn a_circle_is_round_and_unbroken() {
 
 #[test]
 fn the_key_tells_roles_apart_without_colour() {
-    let draw = figures("t, t^3");
+    let draw = figures("t, t^3 + t, t^5");
     for charset in [Charset::Braille, Charset::Ascii] {
         let [.., grid] = draw(Screen { columns: 80, rows: 24, charset });
         let meanings: Vec<_> = grid.legend().iter().map(|entry| entry.meaning.as_str()).collect();
-        assert_eq!(
-            meanings,
-            [
-                "direct",
-                "opposite",
-                "other in G+",
-                "other in G-",
-                if charset == Charset::Ascii { "t = t0" } else { "t = t₀" },
-                "accepted root",
-                "other root"
-            ]
-        );
+        assert_eq!(meanings[..2], ["direct symmetry", "opposite symmetry"]);
+        assert!(meanings.contains(&charset.pick("t = t₀ = 2", "t = t0 = 2")), "{meanings:?}");
         let samples: BTreeSet<_> = grid.legend().iter().map(|entry| &entry.sample).collect();
         assert_eq!(samples.len(), meanings.len());
     }
@@ -88,4 +77,20 @@ fn depth_runs_from_near_to_far() {
         grid.rows().flatten().filter(|cell| cell.role == Some(Role::Curve)).map(|cell| cell.depth)
     };
     assert!(depths().any(|depth| depth < 0.1) && depths().any(|depth| depth > 0.9));
+}
+
+#[test]
+fn roots_sit_on_their_ticks_and_branches_are_labelled_at_every_height() {
+    let answer = Answer::of_text("1 + cos(t), sin(t), 2 sin(t/2)");
+    let set = ZeroSet::of(&answer, &answer.trace(&mut |_| {}).unwrap()).unwrap();
+    for rows in 30..=52 {
+        let screen = Screen { columns: 150, rows, charset: Charset::Braille };
+        let text = screen.zero_set(&set, &Contours::default(), &set.home(), Signs::Both, None);
+        let text = text.to_string();
+        let marked = text.lines().filter(|line| line.contains('●'));
+        let ticks: Vec<_> =
+            marked.filter_map(|line| Some(line.split_once('┤')?.0.trim())).collect();
+        assert_eq!(ticks, ["2.0", "0.5", "−0.5", "−2.0"], "{text}");
+        assert_eq!(text.matches(" = ").count(), 4, "{text}");
+    }
 }

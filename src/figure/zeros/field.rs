@@ -6,11 +6,11 @@ use glam::DVec2;
 
 use super::Window;
 use super::mobius::Mobius;
-use crate::algebra::{ZPoly, checkpoint};
-use crate::figure::numeric::{Evaluator, Precise, Wide, refine};
+use crate::algebra::{Ball, ZPoly, checkpoint};
+use crate::figure::numeric::{Evaluator, Wide, refine};
 
-/// The mantissas tried, in bits beyond the degree, where the terms of G cancel.
-const PRECISIONS: [i64; 4] = [192, 1024, 8192, 65_536];
+/// The binary places that are tried where the terms of G cancel.
+const PRECISIONS: [u64; 4] = [192, 1024, 8192, 65_536];
 /// A sum of doubles is trusted if it keeps this many of their good bits.
 const SPARE_BITS: i64 = 4;
 /// The grid reaches this share of the window past each side, to serve while the user pans.
@@ -19,27 +19,27 @@ const MARGIN: f64 = 0.15;
 const OFFSETS: [f64; 2] = [0.381_966, 0.292_893];
 /// G is watched along lines at these fractions of the window.
 const PROBES: [f64; 4] = [0.137, 0.391, 0.643, 0.887];
-/// Two branches closer together than the grid can see leave no change of sign across a cell, but
-/// log₂ |G| on such a line then bends by more than this…
+/// Two branches in one cell leave no change of sign across it. So a cell is split where log₂ |G|
+/// bends by more than this along a watched line.
 const BEND: f64 = 0.25;
-/// …or rises by more than this. Such a cell is split…
+/// A cell is also split where log₂ |G| rises by more than this.
 const RISE: f64 = 4.0;
-/// …down to this share of its width…
+/// No cell is split below this share of its first width.
 const FINEST: f64 = 1.0 / 256.0;
-/// …while the grid has at most this many times the lines that it began with.
+/// Splitting stops when the grid has this many times the lines that it began with.
 const GROWTH: usize = 3;
 /// This many Möbius factors of size at most 1 can be multiplied without underflow.
 const FACTOR_RUN: usize = 16;
 
 /// G(t, s) as a sum of products uₖ(t)·vₖ(s). For G± there are two, so it is never expanded.
-pub(super) struct Separated([Vec<Evaluator>; 2]);
+pub(super) struct SumOfProducts([Vec<Evaluator>; 2]);
 
 /// The factors that depend on one variable, at one value of it.
 struct GridLine {
     fraction: f64,
     value: f64,
     factors: Vec<Wide>,
-    precise: [OnceCell<Vec<Precise>>; PRECISIONS.len()],
+    balls: [OnceCell<Vec<Ball>>; PRECISIONS.len()],
 }
 
 /// G divided by its real Möbius factors, on a grid over a window.
@@ -50,15 +50,11 @@ pub(super) struct Field {
     pub(super) values: Vec<Vec<Wide>>,
 }
 
-impl Separated {
-    pub(super) fn new(terms: impl IntoIterator<Item = (ZPoly, ZPoly)>) -> Separated {
+impl SumOfProducts {
+    pub(super) fn new(terms: impl IntoIterator<Item = (ZPoly, ZPoly)>) -> SumOfProducts {
         let terms = terms.into_iter().filter(|(u, v)| !u.is_zero() && !v.is_zero());
-        Separated(
-            <(Vec<_>, Vec<_>)>::from_iter(
-                terms.map(|(u, v)| (Evaluator::new(&u), Evaluator::new(&v))),
-            )
-            .into(),
-        )
+        let (in_t, in_s) = terms.map(|(u, v)| (Evaluator::new(&u), Evaluator::new(&v))).unzip();
+        SumOfProducts([in_t, in_s])
     }
 
     pub(super) fn field(&self, known: &[Mobius], window: &Window, resolution: usize) -> Field {
@@ -83,7 +79,7 @@ impl Separated {
     fn line(&self, axis: usize, window: &Window, fraction: f64) -> GridLine {
         let value = window.value(axis, fraction);
         let factors = self.0[axis].iter().map(|factor| factor.at(value)).collect();
-        GridLine { fraction, value, factors, precise: Default::default() }
+        GridLine { fraction, value, factors, balls: Default::default() }
     }
 
     fn grid_lines(&self, axis: usize, window: &Window, resolution: usize) -> Vec<GridLine> {
@@ -97,7 +93,7 @@ impl Separated {
             probes.iter().map(along).any(hides_roots)
         };
         let cell = 1.0 / resolution.max(1) as f64;
-        // In the projective view the grid ends just short of infinity.
+        // In the view of ℙ¹×ℙ¹ the grid ends just short of infinity.
         let low =
             (window.fraction(axis, f64::NEG_INFINITY) + OFFSETS[axis] * FINEST * cell).max(-MARGIN);
         let high = (window.fraction(axis, f64::INFINITY) - OFFSETS[axis] * FINEST * cell)
@@ -121,19 +117,20 @@ impl Separated {
         if sum.exponent() + Evaluator::GOOD_BITS - spare > largest {
             return sum;
         }
-        let precisely =
-            |level| Precise::dot(self.precise(0, column, level), self.precise(1, row, level));
-        (0..PRECISIONS.len()).find_map(precisely).unwrap_or(Wide::ZERO)
+        let with_balls = |level| {
+            let pairs = self.balls(0, column, level).iter().zip(self.balls(1, row, level));
+            Wide::of_ball(&pairs.map(|(u, v)| u.times(v)).reduce(|a, b| a.plus(&b))?, 0)
+        };
+        (0..PRECISIONS.len()).find_map(with_balls).unwrap_or(Wide::ZERO)
     }
 
-    fn precise<'a>(&self, axis: usize, line: &'a GridLine, level: usize) -> &'a [Precise] {
-        let evaluate = |factor: &Evaluator| {
-            factor.precisely_at(line.value, PRECISIONS[level] + factor.degree() as i64)
-        };
-        line.precise[level].get_or_init(|| self.0[axis].iter().map(evaluate).collect())
+    fn balls<'a>(&self, axis: usize, line: &'a GridLine, level: usize) -> &'a [Ball] {
+        let evaluate = |factor: &Evaluator| factor.ball_at(line.value, PRECISIONS[level]);
+        line.balls[level].get_or_init(|| self.0[axis].iter().map(evaluate).collect())
     }
 }
 
+/// Whether three neighbouring values of G suggest two roots between the outer ones.
 fn hides_roots(values: [Wide; 3]) -> bool {
     let [a, middle, b] = values.map(Wide::log2);
     match values.map(Wide::is_negative) {

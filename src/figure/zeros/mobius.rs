@@ -6,11 +6,11 @@ use super::Window;
 use crate::algebra::Number;
 use crate::figure::draw::distance_to_segment;
 
-/// An arc is halved while its middle is farther than this from its chord, in canvas units…
+/// An arc is halved while its middle is farther than this from its chord, in canvas units.
 const TOLERANCE: f64 = 0.1;
-/// …or the chord is longer than this, since an arc may cross its chord in the middle.
+/// It is also halved while its chord is longer than this, since it may cross the chord midway.
 const LONGEST_CHORD: f64 = 24.0;
-/// Ends the halving where doubles cannot resolve a corner.
+/// The halving ends at this depth, where doubles cannot resolve a corner.
 const DEEPEST: u32 = 24;
 /// A point this share of the window outside it still counts as on its border.
 const SLACK: f64 = 1e-6;
@@ -29,6 +29,11 @@ impl Mobius {
     pub(super) fn at(self, t: f64) -> f64 {
         let [a, b, c, d] = self.0;
         (a * t + b) / (c * t + d)
+    }
+
+    /// Whether two maps are the same. This only matches a label to its branch, so doubles will do.
+    pub(super) fn is_near(self, other: Mobius) -> bool {
+        self.0.into_iter().zip(other.0).all(|(a, b)| (a - b).abs() <= 1e-9 * a.abs().max(b.abs()))
     }
 
     /// The factor (ct + d)s − (at + b) on the vertical line at `t`, as a unit vector of its

@@ -1,8 +1,9 @@
-//! The zero set of G⁺ and G⁻, or of any G(t, s).
+//! The zero set of G⁺ and G⁻ or of any G(t, s), and the graphs of maps of the parameter.
 //!
 //! Möbius branches are drawn from their maps. The other branches are traced on a grid after the
 //! Möbius factors are divided out, so a crossing of the two kinds needs no care.
 
+mod chart;
 mod field;
 mod march;
 mod mobius;
@@ -14,19 +15,21 @@ use glam::DVec2;
 use num_bigint::BigInt;
 use num_traits::One;
 
-use field::Separated;
+pub(crate) use chart::{ZeroSetView, map_name};
+use field::SumOfProducts;
 use mobius::Mobius;
 pub(crate) use window::Window;
 
-use super::draw::{Chart, Drawing, Role, Symbol};
-use crate::algebra::{BiPoly, Number, ZPoly};
-use crate::symm::{Abscissa, Candidate, Factorization, Side, Sign, Steps, Verdict};
+use super::draw::Role;
+use crate::algebra::{BiPoly, Number, Symbol, ZPoly};
+use crate::answer::{Answer, Geometry};
+use crate::report::{CurveWords, Style};
+use crate::symm::{Factorization, Shape, Side, Sign, Steps};
 
 /// The home window reaches this many times as far as t₀ and the roots, and at least as far as 2 does.
 const HOME_MARGIN: f64 = 1.5;
-/// If half the roots lie within this share of that window, the projective view spreads them better.
+/// If half the roots lie within this share of that window, all of ℙ¹×ℙ¹ spreads them better.
 const CROWDED: f64 = 1.0 / 6.0;
-
 /// Up to this degree of g, isolating all its roots just to frame them takes a few milliseconds.
 const CHEAP_DEGREE: usize = 64;
 
@@ -38,19 +41,41 @@ pub(crate) enum Signs {
     Both,
 }
 
+/// What a zero set belongs to.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Origin {
+    /// G⁺ and G⁻ of a curve in space.
+    SpaceCurve,
+    /// A plane curve has no torsion, so its G⁺ and G⁻ are one polynomial.
+    PlaneCurve,
+    /// The affine or projective symmetries of a curve, which come from no G.
+    Maps,
+    /// A polynomial without a curve.
+    Polynomial,
+}
+
 /// All that is known of a zero set, for any window.
 pub(crate) struct ZeroSet {
+    origin: Origin,
     parts: Vec<Part>,
+    /// The sign and the map of each of the answer's symmetries, to find their branches by.
+    symmetries: Vec<(Sign, Mobius)>,
+    /// Knows the letters of the two parameters.
+    style: Style,
     home: Window,
 }
 
-/// The zero set of one polynomial.
+/// The zero set of one polynomial. Where there is only one, it counts as G⁺.
 struct Part {
     sign: Sign,
     t0: Option<i64>,
     branches: Vec<Branch>,
     /// `None` if the Möbius branches account for the whole degree.
-    polynomial: Option<Separated>,
+    polynomial: Option<SumOfProducts>,
+    /// The role of the branches that are not among the Möbius ones.
+    other_role: Role,
+    /// Where the branches meet the line t = t₀, as far as that is cheap to find.
+    roots: Vec<f64>,
 }
 
 struct Branch {
@@ -76,31 +101,45 @@ impl From<Sign> for Signs {
 }
 
 impl ZeroSet {
-    /// The zero sets of G⁺ and G⁻, as far as the steps have come.
-    pub(crate) fn of_steps(steps: &Steps) -> ZeroSet {
-        let sides = [(Sign::Plus, &steps.plus), (Sign::Minus, &steps.minus)];
-        let parts: Vec<_> =
-            sides.into_iter().filter_map(|(sign, side)| Part::of_side(sign, side)).collect();
-        ZeroSet::new(parts, sides.iter().filter_map(|(_, side)| side.abscissa.as_deref()))
+    /// The zero sets of G⁺ and G⁻, as far as the steps have come, or the graphs of affine or
+    /// projective maps. A measured curve has none, nor has one with infinitely many symmetries.
+    pub(crate) fn of(answer: &Answer, steps: &Steps) -> Option<ZeroSet> {
+        let origin = match (answer.geometry(), answer.analysis()?.shape()) {
+            (Geometry::Euclidean, Shape::General(_)) if answer.is_planar() => Origin::PlaneCurve,
+            (Geometry::Euclidean, Shape::General(_)) => Origin::SpaceCurve,
+            (_, Shape::General(_)) if !answer.maps().is_empty() => Origin::Maps,
+            _ => return None,
+        };
+        let maps = || answer.maps().iter().filter_map(|map| Some((map.det(), map.mobius()?)));
+        let sign =
+            |det| if origin == Origin::SpaceCurve && det < 0 { Sign::Minus } else { Sign::Plus };
+        let [plus, minus] = [(Sign::Plus, &steps.plus), (Sign::Minus, &steps.minus)];
+        let parts = match origin {
+            Origin::Maps => vec![Part::of_maps(maps().map(|(_, mobius)| mobius))],
+            Origin::PlaneCurve => Vec::from_iter(Part::of_side(plus)),
+            _ => [plus, minus].into_iter().filter_map(Part::of_side).collect(),
+        };
+        Some(ZeroSet {
+            origin,
+            symmetries: maps().map(|(det, mobius)| (sign(det), Mobius::new(mobius))).collect(),
+            style: CurveWords::new(answer, Style::UNICODE).step_style().brief(),
+            home: home(&parts),
+            parts,
+        })
     }
 
-    /// The zero set of any G, with the factors that were found in it. It counts as G⁺.
+    /// The zero set of any G, with the factors that were found in it.
     pub(crate) fn of_polynomial(g: &BiPoly, found: &Factorization) -> ZeroSet {
         let rows = g.rows().iter().enumerate();
         let terms = rows.map(|(power, row)| (ZPoly::monomial(BigInt::one(), power), row.clone()));
-        let t0 = Some(found.abscissa.t0);
-        let parts = vec![Part::new(Sign::Plus, t0, &found.candidates, g.bidegree(), terms)];
-        ZeroSet::new(parts, [&found.abscissa])
-    }
-
-    fn new<'a>(parts: Vec<Part>, abscissas: impl IntoIterator<Item = &'a Abscissa>) -> ZeroSet {
-        let mut roots: Vec<f64> = parts.iter().flat_map(Part::roots).collect();
-        if parts.iter().any(|part| part.polynomial.is_some()) {
-            let small =
-                abscissas.into_iter().filter(|abscissa| abscissa.g.degree() <= CHEAP_DEGREE);
-            roots.extend(small.flat_map(|abscissa| abscissa.g.approximate_real_roots()));
-        }
-        ZeroSet { home: home(&parts, roots), parts }
+        let maps = found.branches().into_iter().map(|factor| factor.mobius);
+        let branches: Vec<_> =
+            maps.map(|map| Branch::new(Role::Accepted(Sign::Plus), map)).collect();
+        let symmetries = branches.iter().map(|branch| (Sign::Plus, branch.rounded)).collect();
+        let parts =
+            vec![Part::new(Sign::Plus, Some(found.t0()), branches, g.bidegree(), terms.collect())];
+        let style = Style::UNICODE.brief();
+        ZeroSet { origin: Origin::Polynomial, home: home(&parts), parts, symmetries, style }
     }
 
     /// A window that shows the line t = t₀ and its roots.
@@ -108,21 +147,34 @@ impl ZeroSet {
         self.home
     }
 
-    /// The abscissa of the dashed line.
-    pub(crate) fn t0(&self, sign: Sign) -> Option<i64> {
-        self.parts.iter().find(|part| part.sign == sign)?.t0
+    /// Whether there is a G⁻ beside G⁺. If not, every choice of signs shows the same.
+    pub(crate) fn has_two_signs(&self) -> bool {
+        self.origin == Origin::SpaceCurve
+    }
+
+    /// What the chart with these signs is the zero set of.
+    pub(crate) fn name(&self, signs: Signs) -> &'static str {
+        match (self.origin, signs) {
+            (Origin::SpaceCurve, Signs::Plus) => "G⁺",
+            (Origin::SpaceCurve, Signs::Minus) => "G⁻",
+            (Origin::SpaceCurve, Signs::Both) => "G⁺ and G⁻",
+            (Origin::PlaneCurve | Origin::Polynomial, _) => "G",
+            (Origin::Maps, _) => "the maps",
+        }
+    }
+
+    /// The equation of the chart of one sign.
+    pub(crate) fn equation(&self, sign: Sign) -> String {
+        let [t, s] = self.letters();
+        match self.origin {
+            Origin::Maps => format!("{s} = φ({t})"),
+            _ => format!("{}({t}, {s}) = 0", self.name(sign.into())),
+        }
     }
 
     /// Whether the polynomial is a constant, or not yet known.
     pub(crate) fn is_empty(&self, sign: Sign) -> bool {
-        let mut parts = self.parts.iter().filter(|part| part.sign == sign);
-        parts.all(|part| part.branches.is_empty() && part.polynomial.is_none())
-    }
-
-    /// The Möbius maps of one sign, each with the number by which strokes name its branch.
-    pub(crate) fn maps(&self, sign: Sign) -> impl Iterator<Item = (usize, &[Number; 4])> {
-        let all = self.parts.iter().flat_map(|part| part.branches.iter().map(|b| (part.sign, b)));
-        all.enumerate().filter(move |(_, (s, _))| *s == sign).map(|(i, (_, b))| (i, &b.exact))
+        self.parts(sign.into()).all(|part| part.branches.is_empty() && part.polynomial.is_none())
     }
 
     /// Traces the other branches on a grid of at least `resolution` cells across the window.
@@ -139,106 +191,71 @@ impl ZeroSet {
         Contours(contours)
     }
 
-    /// The chart, with ticks at least `spacing` apart. The contours may be those of another window.
-    pub(crate) fn draw(
-        &self,
-        contours: &Contours,
-        window: &Window,
-        signs: Signs,
-        size: DVec2,
-        spacing: DVec2,
-    ) -> Chart {
-        let mut drawing = Drawing::new(size);
-        let mut first_branch = 0;
-        for part in &self.parts {
-            if signs.includes(part.sign) {
-                part.draw(&mut drawing, contours, window, first_branch);
-            }
-            first_branch += part.branches.len();
-        }
-        let [horizontal, vertical] =
-            [0, 1].map(|axis| window.ruler(axis, spacing[axis] / size[axis]));
-        Chart { drawing, horizontal, vertical }
+    fn parts(&self, signs: Signs) -> impl Iterator<Item = &Part> {
+        self.parts.iter().filter(move |part| !self.has_two_signs() || signs.includes(part.sign))
+    }
+
+    fn letters(&self) -> [String; 2] {
+        [Symbol::T, Symbol::S].map(|symbol| self.style.symbol(symbol))
+    }
+}
+
+impl Branch {
+    fn new(role: Role, exact: [Number; 4]) -> Branch {
+        Branch { role, rounded: Mobius::new(&exact), exact }
     }
 }
 
 impl Part {
-    fn of_side(sign: Sign, side: &Side) -> Option<Part> {
-        let g = side.gcd.as_ref()?;
-        let [a, b, c, d] = g.pairs();
-        let terms = [(a.clone(), b.clone()), (-c, d.clone())];
-        let t0 = side.abscissa.as_ref().filter(|_| !g.is_constant()).map(|abscissa| abscissa.t0);
-        let candidates = side.candidates.as_deref().map_or(&[][..], Vec::as_slice);
-        Some(Part::new(sign, t0, candidates, g.bidegree(), terms))
+    fn of_side((sign, side): (Sign, &Side)) -> Option<Part> {
+        let g = side.zero_set()?;
+        let [a, b, c, d] = g.pairs().clone();
+        let role = |accepted: Option<bool>| match accepted {
+            None => Role::Candidate(sign),
+            Some(true) => Role::Accepted(sign),
+            Some(false) => Role::Rejected(sign),
+        };
+        let found = side.branches().into_iter();
+        let branches = found.map(|map| Branch::new(role(map.accepted), map.mobius)).collect();
+        let t0 = side.t0().filter(|_| !g.is_constant());
+        let part = Part::new(sign, t0, branches, g.bidegree(), vec![(a, b), (-&c, d)]);
+        Some(if side.has_roots() { part } else { Part { other_role: Role::Unknown(sign), ..part } })
     }
 
+    fn of_maps<'a>(maps: impl Iterator<Item = &'a [Number; 4]>) -> Part {
+        let graph = |mobius: &[Number; 4]| Branch::new(Role::Accepted(Sign::Plus), mobius.clone());
+        let branches: Vec<_> = maps.map(graph).collect();
+        // Where the graphs meet the line t = 2 tells how large a window they need.
+        let roots = branches.iter().map(|branch| branch.rounded.at(2.0)).collect();
+        let other_role = Role::Other(Sign::Plus);
+        Part { sign: Sign::Plus, t0: None, branches, polynomial: None, other_role, roots }
+    }
+
+    /// The part of G = Σ u(t)·v(s), where `terms` are the pairs (u, v).
     fn new(
         sign: Sign,
         t0: Option<i64>,
-        candidates: &[Candidate],
+        branches: Vec<Branch>,
         bidegree: (usize, usize),
-        terms: impl IntoIterator<Item = (ZPoly, ZPoly)>,
+        terms: Vec<(ZPoly, ZPoly)>,
     ) -> Part {
-        let branch = |candidate: &Candidate| Branch {
-            role: match candidate.verdict {
-                Some(Verdict::Rejected(_)) => Role::Rejected(sign),
-                _ => Role::Accepted(sign),
-            },
-            rounded: Mobius::new(&candidate.mobius),
-            exact: candidate.mobius.clone(),
+        let has_others = bidegree != (branches.len(), branches.len());
+        let roots = match t0 {
+            Some(t0) if has_others && bidegree.1 <= CHEAP_DEGREE => {
+                let at_t0 = terms.iter().map(|(u, v)| v.scale(&u.eval(&t0.into())));
+                at_t0.fold(ZPoly::zero(), |sum, term| &sum + &term).approximate_real_roots()
+            }
+            Some(t0) => branches.iter().map(|branch| branch.rounded.at(t0 as f64)).collect(),
+            None => Vec::new(),
         };
-        let has_others = bidegree != (candidates.len(), candidates.len());
-        let polynomial = has_others.then(|| Separated::new(terms));
-        Part { sign, t0, branches: candidates.iter().map(branch).collect(), polynomial }
-    }
-
-    /// Where the Möbius branches meet the line t = t₀.
-    fn roots(&self) -> impl Iterator<Item = f64> {
-        self.branches.iter().filter_map(|branch| Some(branch.rounded.at(self.t0? as f64)))
-    }
-
-    fn draw(
-        &self,
-        drawing: &mut Drawing,
-        contours: &Contours,
-        window: &Window,
-        first_branch: usize,
-    ) {
-        let size = drawing.size;
-        let others =
-            || contours.0.iter().filter(|(sign, _)| *sign == self.sign).map(|(_, line)| line);
-        for line in others() {
-            let points: Vec<_> = line.iter().map(|&point| window.place(point, size)).collect();
-            drawing.stroke(Role::Other(self.sign), None, &points);
-        }
-        for (index, branch) in self.branches.iter().enumerate() {
-            for arc in branch.rounded.arcs(window, size) {
-                drawing.stroke(branch.role, Some(first_branch + index), &arc);
-            }
-        }
-        let Some(t0) = self.t0.map(|t0| t0 as f64) else { return };
-        let on_line = |s: f64| window.place(DVec2::new(t0, s), size);
-        drawing.stroke(Role::Abscissa, None, &window.range(1).map(on_line));
-        for &[from, to] in others().flat_map(|line| line.array_windows()) {
-            if (from.x < t0) != (to.x < t0) {
-                let s = from.y + (to.y - from.y) * (t0 - from.x) / (to.x - from.x);
-                drawing.mark(Role::Root, Symbol::Ring, on_line(s));
-            }
-        }
-        for (branch, s) in self.branches.iter().zip(self.roots()) {
-            let is_accepted = matches!(branch.role, Role::Accepted(_));
-            drawing.mark(
-                Role::Root,
-                if is_accepted { Symbol::Dot } else { Symbol::Cross },
-                on_line(s),
-            );
-        }
+        let polynomial = has_others.then(|| SumOfProducts::new(terms));
+        Part { sign, t0, branches, polynomial, other_role: Role::Other(sign), roots }
     }
 }
 
-fn home(parts: &[Part], roots: Vec<f64>) -> Window {
+fn home(parts: &[Part]) -> Window {
     let abscissas = parts.iter().filter_map(|part| part.t0).map(|t0| t0 as f64);
-    let mut sizes: Vec<f64> = roots.into_iter().map(f64::abs).collect();
+    let mut sizes: Vec<f64> = parts.iter().flat_map(|part| &part.roots).map(|s| s.abs()).collect();
     sizes.sort_by(f64::total_cmp);
     let radius =
         HOME_MARGIN * abscissas.map(f64::abs).chain(sizes.last().copied()).fold(2.0, f64::max);

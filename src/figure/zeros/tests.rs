@@ -1,9 +1,9 @@
 use glam::DVec2;
 
 use super::*;
-use crate::figure::draw::{distance_to_segment, length};
-use crate::library::{read_bivariate, read_curve};
-use crate::symm::{analyze, mobius_factors, trace};
+use crate::figure::draw::{Drawing, Symbol, distance_to_segment, length};
+use crate::formula::read_bivariate;
+use crate::symm::{Progress, mobius_factors};
 
 const SIZE: DVec2 = DVec2::splat(400.0);
 const OTHER: Role = Role::Other(Sign::Plus);
@@ -14,12 +14,17 @@ fn of_polynomial(text: &str) -> ZeroSet {
 }
 
 fn of_curve(text: &str) -> ZeroSet {
-    let analysis = analyze(&read_curve(text).unwrap().curve, None);
-    ZeroSet::of_steps(&trace(&analysis, None, &mut |_| {}).unwrap())
+    let answer = Answer::of_text(text);
+    ZeroSet::of(&answer, &answer.trace(&mut |_| {}).unwrap()).unwrap()
 }
 
 fn draw(set: &ZeroSet, window: Window, signs: Signs) -> Drawing {
-    set.draw(&set.trace(&window, 200), &window, signs, SIZE, DVec2::splat(40.0)).drawing
+    draw_selected(set, window, signs, None)
+}
+
+fn draw_selected(set: &ZeroSet, window: Window, signs: Signs, selected: Option<usize>) -> Drawing {
+    let view = ZeroSetView { contours: &set.trace(&window, 200), window: &window, signs, selected };
+    set.draw(view, SIZE, DVec2::splat(40.0), &|text| 8.0 * text.chars().count() as f64).drawing
 }
 
 /// The (t, s) of each vertex and of the middle of each chord.
@@ -147,12 +152,50 @@ fn the_other_branches_of_a_plane_curve_join_points_of_equal_curvature() {
 }
 
 #[test]
-fn the_projective_window_stays_within_the_plane() {
+fn the_window_on_all_parameters_stays_within_its_square() {
     let mut window = Window::WHOLE;
     window.zoom_by(4.0);
     window.pan_by(100.0, 0.0);
     assert_eq!((window.centre, window.radius), ([0.75, 0.0], 0.25));
-    assert!(window.ruler(0, 0.1).ticks.iter().any(|tick| tick.text == "∞" && tick.position == 1.0));
+    assert!(
+        window.ruler("t", 0, 0.1).ticks.iter().any(|tick| tick.text == "∞" && tick.position == 1.0)
+    );
     window.zoom_by(1e-9);
     assert_eq!(window, Window::WHOLE);
+}
+
+#[test]
+fn the_selected_symmetry_stands_out_on_its_own_branch() {
+    // A plane curve has two symmetries on each branch, and a big group no room for all captions.
+    for text in ["cos(t), sin(t), cos(2t)", "t, 1/t", "cos(t), sin(t), cos(7t)"] {
+        let (answer, set) = (Answer::of_text(text), of_curve(text));
+        for (index, map) in answer.maps().iter().enumerate() {
+            let drawing = draw_selected(&set, Window::WHOLE, Signs::Both, Some(index));
+            let on_graph = DVec2::new(0.37, Mobius::new(map.mobius().unwrap()).at(0.37));
+            assert!(passes(&drawing, Window::WHOLE, Role::Selected, on_graph), "{text}: {index}");
+            let selected = drawing.strokes.iter().filter(|stroke| stroke.role == Role::Selected);
+            assert!(selected.map(|arc| arc.branch).all(|b| b == Some(drawing.captions[0].branch)));
+        }
+    }
+}
+
+#[test]
+fn no_branch_is_judged_before_the_steps_have_judged_it() {
+    let answer = Answer::of_text("t, t^2, t^3");
+    let mut seen = Vec::new();
+    let mut look = |steps: &Steps| {
+        let set = ZeroSet::of(&answer, steps).unwrap();
+        let drawing = draw_selected(&set, set.home(), Signs::Plus, Some(1));
+        seen.extend(drawing.strokes.last().map(|stroke| stroke.role));
+        assert!(!drawing.shows(OTHER));
+    };
+    let mut observer = |progress: Progress| {
+        if let Progress::Finished(_, steps) = progress {
+            look(steps);
+        }
+    };
+    answer.trace(&mut observer).unwrap();
+    seen.retain(|&role| role != Role::Abscissa);
+    seen.dedup();
+    assert_eq!(seen, [Role::Unknown(Sign::Plus), Role::Candidate(Sign::Plus), Role::Selected]);
 }

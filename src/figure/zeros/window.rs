@@ -6,12 +6,12 @@ use glam::{DVec2, DVec3};
 
 use crate::figure::draw::Ruler;
 
-/// In the projective view, this value stands for infinity.
+/// In the view of all of ℙ¹×ℙ¹, this value stands for infinity.
 const BORDER: f64 = 1e9;
 /// The radius stays between this share of the centre's size and its reciprocal.
 const SMALLEST: f64 = 1e-9;
 
-/// A square in view coordinates. These are t and s themselves, or in the projective view their
+/// A square in view coordinates. These are t and s themselves, or in the view of ℙ¹×ℙ¹ their
 /// arctangents, scaled so that ±1 is infinity.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Window {
@@ -21,26 +21,27 @@ pub(crate) struct Window {
 }
 
 impl Window {
-    /// Every real t and s, with infinity along the border.
+    /// All of ℙ¹×ℙ¹: every real t and s, with infinity along the border.
     pub(crate) const WHOLE: Window = Window { centre: [0.0; 2], radius: 1.0, projective: true };
 
     /// The square |t − t₁|, |s − s₁| ≤ `radius`, as near as doubles can draw it.
     pub(crate) fn around(centre: [f64; 2], radius: f64) -> Window {
-        Window { centre, radius, projective: false }.settled()
+        Window { centre, radius, projective: false }.clamped()
     }
 
     /// Moves the window by fractions of its width.
     pub(crate) fn pan_by(&mut self, right: f64, up: f64) {
         let centre = DVec2::from(self.centre) + 2.0 * self.radius * DVec2::new(right, up);
-        *self = Window { centre: centre.into(), ..*self }.settled();
+        *self = Window { centre: centre.into(), ..*self }.clamped();
     }
 
     /// Magnifies about the centre.
     pub(crate) fn zoom_by(&mut self, factor: f64) {
-        *self = Window { radius: self.radius / factor, ..*self }.settled();
+        *self = Window { radius: self.radius / factor, ..*self }.clamped();
     }
 
-    fn settled(self) -> Window {
+    /// The nearest window that doubles can draw, and that stays within ℙ¹×ℙ¹.
+    fn clamped(self) -> Window {
         let size = DVec2::from(self.centre).abs().max_element().max(1.0);
         let largest = if self.projective { 1.0 } else { size / SMALLEST };
         let radius = self.radius.clamp(SMALLEST * size, largest);
@@ -69,8 +70,8 @@ impl Window {
         (size * DVec2::new(self.fraction(0, point.x), 1.0 - self.fraction(1, point.y))).extend(0.0)
     }
 
-    pub(super) fn ruler(&self, axis: usize, spacing: f64) -> Ruler {
-        let (name, [low, high]) = (["t", "s"][axis], self.range(axis));
+    pub(super) fn ruler(&self, name: &str, axis: usize, spacing: f64) -> Ruler {
+        let [low, high] = self.range(axis);
         if !self.projective {
             return Ruler::linear(name, [low, high], spacing);
         }

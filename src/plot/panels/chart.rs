@@ -1,15 +1,16 @@
-//! Framed charts with ticks, and the three projections.
+//! Framed charts with ticks, the projections and the mismatch.
 
 use glam::DVec2;
 
-use super::marks;
-use super::theme::{FAINT, GREY, Pen, TICK, VARIABLE, pen};
-use crate::figure::{Chart, CurveModel, Projection, Role, Ruler};
+use super::theme::{FAINT, GREY, NOTE, Pen, TICK, VARIABLE, pen};
+use super::{legend, marks};
+use crate::answer::Answer;
+use crate::figure::{Chart, CurveModel, Projection, Role, Ruler, mismatch_chart};
 use crate::plot::page::{Page, Rect};
 
-/// The room that ticks and titles take to the left of and above a chart's box…
+/// The room that ticks and titles take to the left of and above a chart's box.
 const BEFORE: DVec2 = DVec2::new(54.0, 28.0);
-/// …and to the right of and below it.
+/// The room that they take to the right of and below it.
 pub(super) const AFTER: DVec2 = DVec2::new(20.0, 46.0);
 const TICK_LENGTH: f64 = 4.0;
 /// A projection's box is at most this many times as wide as tall, or as tall as wide.
@@ -46,13 +47,25 @@ pub(crate) fn projections(
     }
 }
 
+/// The mismatch of a closed measured curve against the shift, above its key.
+pub(crate) fn mismatch(page: &mut Page, mut area: Rect, answer: &Answer) {
+    let mut footer = area.cut_bottom(2.0 * NOTE.line_height());
+    let area = inner_box(area, 2.0 * LONGEST_BOX);
+    if let Some(chart) = mismatch_chart(answer, area.size, tick_spacing(area.size)) {
+        paint(page, area, &chart);
+        footer.origin.y = area.at([0.0, 1.0]).y + AFTER.y + NOTE.size / 2.0;
+        legend::paint(page, &mut footer, &chart.drawing.key, false);
+    }
+}
+
 /// Paints a chart into its box, and its scales round that.
 pub(super) fn paint(page: &mut Page, area: Rect, chart: &Chart) {
     rule(page, area, &chart.horizontal, &chart.vertical);
     let thinning = marks::thinning(&chart.drawing, pen(Role::Curve).width);
     for stroke in &chart.drawing.strokes {
         let pen = pen(stroke.role);
-        let width = if stroke.role == Role::Abscissa { pen.width } else { pen.width * thinning };
+        let keeps_width = matches!(stroke.role, Role::Abscissa | Role::Selected);
+        let width = if keeps_width { pen.width } else { pen.width * thinning };
         marks::stroke(page, area.origin, &stroke.points, Pen { width, ..pen });
     }
     page.outline(&area.corners(), 1.0, GREY);

@@ -2,15 +2,15 @@
 
 use std::f64::consts::TAU;
 
-use glam::{DVec2, DVec3};
+use glam::DVec2;
 
 use super::marks::MARKER_RADIUS;
-use crate::figure::{Drawing, Role, cut, length};
+use crate::figure::{Drawing, Role, least_by, stations};
 use crate::plot::page::Rect;
 
 /// The side of a cell of the map, in page units.
 const CELL: f64 = 2.0;
-/// The white kept round a label.
+/// This much white is kept round a label.
 const PADDING: f64 = 2.0;
 /// Other branches this near to a label make it less clear which one is meant.
 const NEIGHBOURHOOD: f64 = 14.0;
@@ -47,7 +47,7 @@ impl Occupancy {
         let mut map = Occupancy { area, columns, cells: vec![Ink::None; columns * rows] };
         for stroke in &drawing.strokes {
             let ink = match stroke.role {
-                Role::Mirror | Role::Other(_) => Ink::Minor,
+                Role::Mirror | Role::Other(_) | Role::Copy | Role::Way => Ink::Minor,
                 _ => stroke.branch.map_or(Ink::Solid, |branch| Ink::Branch(branch as u16)),
             };
             for (point, _) in stations(&stroke.points, CELL) {
@@ -140,19 +140,10 @@ impl Occupancy {
 }
 
 fn cheapest(places: impl Iterator<Item = (f64, Rect)>) -> Option<Rect> {
-    places.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, place)| place)
+    least_by(places, |(cost, _)| *cost).map(|(_, place)| place)
 }
 
 /// The box that lies wholly `gap` beyond a point in a direction.
 fn beside(point: DVec2, direction: DVec2, gap: f64, size: DVec2) -> Rect {
     Rect::centred(point + direction * (gap + direction.abs().dot(size) / 2.0), size)
-}
-
-/// Points at even distances along a polyline, with its direction there.
-fn stations(points: &[DVec3], stride: f64) -> impl Iterator<Item = (DVec2, DVec2)> + use<> {
-    let starts = (0..=(length(points) / stride) as usize).map(|i| i as f64 * stride);
-    cut(points, starts.map(|start| (start, start + stride / 2.0))).into_iter().map(|piece| {
-        let [start, end] = [piece[0], piece[piece.len() - 1]].map(DVec3::truncate);
-        (start, (end - start).normalize_or(DVec2::X))
-    })
 }

@@ -4,55 +4,45 @@ use glam::DVec2;
 use plotters::style::Color;
 
 use super::marks;
-use super::theme::{GLASS, GREEN, INK, NOTE, pen, rim};
-use crate::figure::{Role, Symbol};
+use super::theme::{GLASS, GREEN, NOTE, pen, rim};
+use crate::figure::{KeyEntry, Role};
 use crate::plot::page::{Page, Rect};
 
 const SAMPLE_WIDTH: f64 = 24.0;
-/// Between a sample and its text; entries are three times as far apart.
+/// The gap between a sample and its text. Entries are three times as far apart.
 const GAP: f64 = 7.0;
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Sample {
-    Line(Role),
-    Marker(Symbol),
-    Glass,
-}
-
-pub(super) type Entry = (Sample, String);
-
-/// Sets the entries in centred rows from the top of `area`.
-pub(super) fn paint(page: &mut Page, mut area: Rect, entries: &[Entry]) {
-    let width = |(sample, text): &Entry| sample.width() + NOTE.measure(text).x + 4.0 * GAP;
-    let total: f64 = entries.iter().map(width).sum();
-    let rows = (total / area.size.x).ceil().max(1.0) as usize;
-    for row in entries.chunks(entries.len().div_ceil(rows).max(1)) {
+/// Sets a key in centred rows from the top of `area`, and takes their room off it. With
+/// `has_planes`, a mirror is shown as a plane instead of a line.
+pub(super) fn paint(page: &mut Page, area: &mut Rect, key: &[KeyEntry], has_planes: bool) {
+    let sample_width = |entry: &KeyEntry| entry.symbol.map_or(SAMPLE_WIDTH, |_| SAMPLE_WIDTH / 2.0);
+    let width = |entry: &KeyEntry| sample_width(entry) + NOTE.measure(&entry.meaning).x + 4.0 * GAP;
+    let fits = |count: &usize| {
+        key.chunks(*count).all(|row| row.iter().map(width).sum::<f64>() <= area.size.x)
+    };
+    let per_row = (1..=key.len()).map(|rows| key.len().div_ceil(rows)).find(fits).unwrap_or(1);
+    for row in key.chunks(per_row) {
         let size = DVec2::new(row.iter().map(width).sum::<f64>() - 3.0 * GAP, NOTE.size);
         let mut line = Rect::centred(area.cut_top(NOTE.line_height()).centre(), size);
-        for entry @ (sample, text) in row {
+        for entry in row {
             let mut place = line.cut_left(width(entry));
-            sample.paint(page, place.cut_left(sample.width()));
-            page.text(text, NOTE, place.origin + DVec2::X * GAP, [0.0; 2]);
+            paint_sample(page, place.cut_left(sample_width(entry)), entry, has_planes);
+            page.text(&entry.meaning, NOTE, place.origin + DVec2::X * GAP, [0.0; 2]);
         }
     }
 }
 
-impl Sample {
-    fn width(self) -> f64 {
-        if matches!(self, Sample::Marker(_)) { marks::MARKER_RADIUS } else { SAMPLE_WIDTH }
-    }
-
-    fn paint(self, page: &mut Page, area: Rect) {
-        match self {
-            Sample::Line(role) => {
-                let ends = [0.0, 1.0].map(|side| area.at([side, 0.45]).extend(0.0));
-                marks::stroke(page, DVec2::ZERO, &ends, pen(role));
-            }
-            Sample::Marker(symbol) => marks::marker(page, area.at([0.5, 0.45]), symbol, INK, 1.0),
-            Sample::Glass => {
-                page.fill(area.corners(), GREEN.mix(GLASS));
-                page.outline(&area.corners(), rim().width, rim().colour);
-            }
+fn paint_sample(page: &mut Page, area: Rect, entry: &KeyEntry, has_planes: bool) {
+    let pen = pen(entry.role);
+    match entry.symbol {
+        Some(symbol) => marks::marker(page, area.at([0.5, 0.45]), symbol, pen.colour, 0.8),
+        None if entry.role == Role::Mirror && has_planes => {
+            page.fill(area.corners(), GREEN.mix(GLASS));
+            page.outline(&area.corners(), rim().width, rim().colour);
+        }
+        None => {
+            let ends = [0.0, 1.0].map(|side| area.at([side, 0.45]).extend(0.0));
+            marks::stroke(page, DVec2::ZERO, &ends, pen);
         }
     }
 }

@@ -12,12 +12,14 @@ use crate::plot::page::Page;
 /// The radius of the largest marker.
 pub(super) const MARKER_RADIUS: f64 = 8.0;
 const DOT_RADIUS: f64 = 4.2;
+const HALO_RADIUS: f64 = 10.0;
+/// The mark of an axis seen end on grows by this factor, to show round the centre on it.
 const COVERED_SCALE: f64 = 1.4;
 /// Axes of higher order get a disc, which their polygon would resemble anyway.
 const MOST_CORNERS: usize = 8;
-/// Pens get thinner when they would ink more than this share of a panel…
+/// Pens get thinner when they would ink more than this share of a panel.
 const MOST_INK: f64 = 0.24;
-/// …but keep this share of their width.
+/// Pens keep at least this share of their width.
 const THINNEST: f64 = 0.25;
 
 /// By how much to narrow a pen of this width so that a crowded drawing does not clog.
@@ -45,11 +47,10 @@ pub(super) fn dashed(points: &[DVec3], dashes: Option<[f64; 2]>) -> Vec<Vec<DVec
 pub(super) fn markers(page: &mut Page, origin: DVec2, drawing: &Drawing, scale: f64) {
     let centre = drawing.markers.iter().find(|mark| mark.role == Role::Centre);
     for mark in &drawing.markers {
-        // The mark of an axis seen end on grows, to show round the centre that is drawn on it.
         let is_covered = centre.is_some_and(|centre| {
             mark.role == Role::Axis && (centre.at - mark.at).truncate().length() < DOT_RADIUS
         });
-        let scale = if is_covered { COVERED_SCALE } else { scale };
+        let scale = if is_covered || mark.role.is_moving() { COVERED_SCALE } else { scale };
         marker(page, origin + mark.at.truncate(), mark.symbol, pen(mark.role).colour, scale);
     }
 }
@@ -61,6 +62,15 @@ pub(super) fn marker(page: &mut Page, at: DVec2, symbol: Symbol, colour: RGBColo
         Symbol::Ring => {
             disc(DOT_RADIUS, colour);
             disc(DOT_RADIUS - 1.5, WHITE);
+        }
+        Symbol::Target => {
+            disc(DOT_RADIUS + 1.2, colour);
+            disc(DOT_RADIUS - 0.2, WHITE);
+            disc(DOT_RADIUS - 1.6, colour);
+        }
+        Symbol::Halo => {
+            let corners = polygon(32).into_iter().map(|corner| at + corner * HALO_RADIUS * scale);
+            page.outline(&Vec::from_iter(corners), 2.0, colour);
         }
         Symbol::Cross => {
             for arm in [DVec2::ONE, DVec2::ONE.perp()].map(|arm| arm * DOT_RADIUS * scale) {

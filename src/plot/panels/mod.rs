@@ -1,7 +1,7 @@
 //! The parts that views are made of. Each paints into a rectangle of a page.
 
 pub(super) mod chart;
-pub(super) mod facts;
+pub(super) mod formulas;
 mod labels;
 pub(super) mod legend;
 mod marks;

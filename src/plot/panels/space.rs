@@ -4,10 +4,9 @@ use glam::{DVec2, DVec3};
 use plotters::style::{Color, WHITE};
 
 use super::labels::Occupancy;
-use super::legend::{self, Entry, Sample};
-use super::marks;
-use super::theme::{BODY, GLASS, GREEN, NAVY, NOTE, ORANGE, Pen, SKY, VARIABLE, mix, pen, rim};
-use crate::figure::{Drawing, Fit, Role, Symbol};
+use super::theme::{BODY, GLASS, GREEN, NAVY, NOTE, Pen, SKY, VARIABLE, mix, pen, rim};
+use super::{legend, marks};
+use crate::figure::{Drawing, Fit, Role};
 use crate::plot::Picture;
 use crate::plot::page::{Font, Page, Rect};
 use crate::report::printable;
@@ -34,9 +33,9 @@ struct Run {
 type Shade = (u8, u8);
 
 pub(crate) fn paint(page: &mut Page, mut area: Rect, picture: &Picture) {
-    let footer = area.cut_bottom(2.0 * NOTE.line_height());
+    let mut footer = area.cut_bottom(3.0 * NOTE.line_height());
     let fit = Fit { size: area.size, margin: 36.0, gap: 8.0, triad: 30.0, is_steady: false };
-    let drawing = picture.model.draw(&picture.camera, picture.elements, &fit);
+    let mut drawing = picture.model.draw(&picture.camera, picture.scene, &fit);
     // At full strength, many mirrors would add up to a fog.
     let glass = GREEN.mix(GLASS * (2.0 / drawing.faces.len() as f64).min(1.0));
     for face in &drawing.faces {
@@ -50,40 +49,46 @@ pub(crate) fn paint(page: &mut Page, mut area: Rect, picture: &Picture) {
     lines(page, Role::Frame, pen(Role::Frame));
     lines(page, Role::Mirror, if drawing.faces.is_empty() { pen(Role::Mirror) } else { rim() });
     curves(page, area.origin, &drawing);
-
+    for role in [Role::Way, Role::Image, Role::Runner, Role::Departure] {
+        lines(page, role, pen(role));
+    }
     marks::markers(page, area.origin, &drawing, 1.0);
     labels(page, area.origin, &drawing);
-    let rows = footer.grid(1, 2);
-    let names =
-        picture.pair.unwrap_or_default().map(|name| NOTE.fit(&printable(name), area.size.x / 3.0));
-    legend::paint(page, rows[0], &key(&drawing, names.each_ref().map(String::as_str)));
-    if let Some(note) = picture.model.note(picture.elements) {
-        page.text(&NOTE.fit(&note, footer.size.x), NOTE, rows[1].centre(), [0.5; 2]);
+    for (entry, name) in drawing.key.iter_mut().zip(picture.pair.into_iter().flatten()) {
+        entry.meaning = NOTE.fit(&printable(name), area.size.x / 3.0);
+    }
+    legend::paint(page, &mut footer, &drawing.key, !drawing.faces.is_empty());
+    if let Some(note) = picture.model.note(picture.scene.elements) {
+        let line = footer.cut_top(NOTE.line_height());
+        page.text(&NOTE.fit(&note, line.size.x), NOTE, line.centre(), [0.5; 2]);
     }
 }
 
 /// Paints curves and axes from back to front, the curves paler and thinner with distance.
 fn curves(page: &mut Page, origin: DVec2, drawing: &Drawing) {
     let thinning = marks::thinning(drawing, WIDTHS[0]);
+    let is_shaded = |role| {
+        matches!(role, Role::Curve | Role::SecondCurve | Role::Faint | Role::Piece | Role::Copy)
+    };
     let mut runs = Vec::new();
-    for stroke in drawing
-        .strokes
-        .iter()
-        .filter(|s| matches!(s.role, Role::Curve | Role::SecondCurve | Role::Axis))
-    {
+    for stroke in drawing.strokes.iter().filter(|s| is_shaded(s.role) || s.role == Role::Axis) {
         for piece in marks::dashed(&stroke.points, pen(stroke.role).dashes) {
             split_by_shade(&piece, stroke.role, &drawing.faces, &mut runs);
         }
     }
-    // The dashes of a second curve go last, to show even where it coincides with the first.
-    runs.sort_by_key(|run| (run.role == Role::SecondCurve, std::cmp::Reverse(run.shade.0)));
+    // What may coincide with the curve goes last, so that it shows.
+    let is_on_top = |role| matches!(role, Role::SecondCurve | Role::Piece);
+    runs.sort_by_key(|run| (is_on_top(run.role), std::cmp::Reverse(run.shade.0)));
     for Run { role, shade: (step, veils), points } in runs {
-        let depth = f64::from(step) / SHADES;
+        let (depth, own) = (f64::from(step) / SHADES, pen(role));
         let strand = thinning * (WIDTHS[0] + depth * (WIDTHS[1] - WIDTHS[0]));
+        let paled = mix(own.colour, WHITE, depth / 2.0);
         let (colour, width) = match role {
             Role::Curve => (mix(NAVY, SKY, depth), strand),
-            Role::SecondCurve => (mix(ORANGE, WHITE, depth / 2.0), strand),
-            _ => (pen(role).colour, pen(role).width),
+            Role::Piece => (mix(NAVY, SKY, depth / 2.0), 1.4 * strand),
+            Role::SecondCurve => (paled, strand),
+            Role::Faint | Role::Copy => (paled, 0.7 * strand),
+            _ => (own.colour, own.width),
         };
         let veiled = mix(colour, mix(WHITE, GREEN, 2.0 * GLASS), VEIL * f64::from(veils.min(2)));
         page.line(points.into_iter().map(|point| origin + point), width, veiled);
@@ -133,22 +138,4 @@ fn labels(page: &mut Page, origin: DVec2, drawing: &Drawing) {
             page.text(&label.text, font, origin + place.origin, [0.0; 2]);
         }
     }
-}
-
-fn key(drawing: &Drawing, [first, second]: [&str; 2]) -> Vec<Entry> {
-    let (is_pair, has_planes) = (drawing.shows(Role::SecondCurve), !drawing.faces.is_empty());
-    let has_axis_line = drawing.strokes.iter().any(|stroke| stroke.role == Role::Axis);
-    let entries = [
-        (is_pair, Sample::Line(Role::Curve), first),
-        (is_pair, Sample::Line(Role::SecondCurve), second),
-        (has_axis_line, Sample::Line(Role::Axis), "axis, with its order"),
-        (has_planes, Sample::Glass, "mirror plane"),
-        (drawing.shows(Role::Mirror) && !has_planes, Sample::Line(Role::Mirror), "mirror line"),
-        (drawing.shows(Role::Centre), Sample::Marker(Symbol::Ring), "centre"),
-    ];
-    entries
-        .into_iter()
-        .filter(|entry| entry.0)
-        .map(|(_, sample, text)| (sample, text.to_owned()))
-        .collect()
 }

@@ -3,13 +3,13 @@
 use glam::DVec2;
 
 use super::theme::{BODY, FAINT, GREY, INK, NOTE, pen};
-use super::zeros::map_name;
-use crate::figure::{Elements, Role};
+use crate::answer::Map;
+use crate::figure::{Role, map_name};
+use crate::plot::Picture;
 use crate::plot::page::{Face, Font, Page, Rect};
-use crate::report::{Style, count};
-use crate::symm::{Sign, Symmetry};
+use crate::report::{Table, count};
+use crate::symm::Sign;
 
-const HEADINGS: [&str; 4] = ["", "symmetry", "axis, plane or centre", "map of the parameter"];
 /// Rows beyond this many are summed up in one line.
 const MOST_ROWS: usize = 20;
 /// The font shrinks down to this size before cells are cut short.
@@ -17,44 +17,44 @@ const SMALLEST_FONT: f64 = 12.0;
 /// The space between columns, in ems.
 const GUTTER: f64 = 1.2;
 
-pub(crate) struct Table {
+pub(crate) struct TablePanel {
+    headings: Vec<String>,
     rows: Vec<Row>,
     omitted: usize,
     font: Font,
-    widths: [f64; 4],
+    widths: Vec<f64>,
 }
 
 struct Row {
-    cells: [String; 4],
+    /// The first names the map as the zero set does, and has the colour of its branch.
+    cells: Vec<String>,
     sign: Sign,
     is_selected: bool,
 }
 
-impl Table {
-    pub(crate) fn new(symmetries: &[Symmetry], elements: Elements, width: f64) -> Table {
-        let style = Style::UNICODE.brief();
+impl TablePanel {
+    pub(crate) fn new(table: Table, picture: &Picture, width: f64) -> TablePanel {
+        let (maps, selected) = (picture.answer.listed_maps(), picture.selected());
+        let has_two_signs = picture.zero_set.is_none_or(|set| set.has_two_signs());
         let row = |index: usize| {
-            let symmetry = &symmetries[index];
+            let name = maps[index].mobius().map_or((index + 1).to_string(), |_| map_name(index));
             Row {
-                cells: [
-                    map_name(index),
-                    style.kind(symmetry),
-                    style.element(symmetry),
-                    style.mapping(&symmetry.map.phi.mobius),
-                ],
-                sign: if symmetry.map.similarity.det > 0 { Sign::Plus } else { Sign::Minus },
-                is_selected: elements == Elements::Of(index),
+                cells: [&[name], &table.rows[index].cells[..]].concat(),
+                sign: if has_two_signs && maps[index].det() < 0 { Sign::Minus } else { Sign::Plus },
+                is_selected: selected == Some(index),
             }
         };
-        let rows: Vec<Row> = shown(symmetries, elements).into_iter().map(row).collect();
+        let rows: Vec<Row> = shown(maps, selected).into_iter().map(row).collect();
+        let headings = [&[String::new()], &table.headings[..]].concat();
         let unit = Font { size: 1.0, ..BODY };
-        let ems = [0, 1, 2, 3].map(|column| {
-            let texts = rows.iter().map(|row| row.cells[column].as_str()).chain([HEADINGS[column]]);
+        let ems = headings.iter().enumerate().map(|(column, heading)| {
+            let texts = rows.iter().map(|row| &row.cells[column]).chain([heading]);
             texts.map(|text| unit.measure(text).x + GUTTER).fold(0.0, f64::max)
         });
-        let size = (width / ems.iter().sum::<f64>()).clamp(SMALLEST_FONT, BODY.size);
-        let widths = share_out(ems.map(|ems| ems * size), width);
-        Table { omitted: symmetries.len() - rows.len(), rows, font: Font { size, ..BODY }, widths }
+        let size = (width / ems.clone().sum::<f64>()).clamp(SMALLEST_FONT, BODY.size);
+        let widths = share_out(ems.map(|ems| ems * size).collect(), width);
+        let (omitted, font) = (maps.len() - rows.len(), Font { size, ..BODY });
+        TablePanel { headings, rows, omitted, font, widths }
     }
 
     pub(crate) fn height(&self) -> f64 {
@@ -71,7 +71,7 @@ impl Table {
         };
         rule(page, area, 1.2, INK);
         let heading = Font { colour: GREY, ..self.font };
-        self.paint_row(page, area.cut_top(self.row_height()), HEADINGS, [heading; 4]);
+        self.paint_row(page, area.cut_top(self.row_height()), &self.headings, [heading; 2]);
         rule(page, area, 0.7, GREY);
         for row in &self.rows {
             let line = area.cut_top(self.row_height());
@@ -79,63 +79,57 @@ impl Table {
                 page.fill(line.grown(-1.0).corners(), FAINT);
             }
             let name = Font { colour: pen(Role::Accepted(row.sign)).colour, ..self.font };
-            let cells = row.cells.each_ref().map(String::as_str);
-            self.paint_row(page, line, cells, [name, self.font, self.font, self.font]);
+            self.paint_row(page, line, &row.cells, [name, self.font]);
         }
         if self.omitted > 0 {
-            let text = format!(
-                "{} not listed; curvesym analyze gives them all",
-                count(self.omitted, "symmetry")
-            );
+            let omitted = count(self.omitted, "symmetry");
+            let text = format!("{omitted} not listed; curvesym analyze gives them all");
             let font = Font { face: Face::Oblique, size: self.font.size, ..NOTE };
-            let line = area.cut_top(self.row_height());
+            let indent = DVec2::X * (self.widths[0] + GUTTER * font.size / 2.0);
             page.text(
                 &text,
                 font,
-                line.at([0.0, 0.5]) + DVec2::X * (self.widths[0] + GUTTER * font.size / 2.0),
+                area.cut_top(self.row_height()).at([0.0, 0.5]) + indent,
                 [0.0, 0.5],
             );
         }
         rule(page, area, 1.2, INK);
     }
 
-    fn paint_row(&self, page: &mut Page, mut line: Rect, cells: [&str; 4], fonts: [Font; 4]) {
+    /// The first of the fonts is for the first cell, and the second for the rest.
+    fn paint_row(&self, page: &mut Page, mut line: Rect, cells: &[String], fonts: [Font; 2]) {
         let inset = GUTTER * self.font.size / 2.0;
-        for ((text, font), width) in cells.into_iter().zip(fonts).zip(self.widths) {
-            let start = line.cut_left(width).at([0.0, 0.5]) + DVec2::X * inset;
+        for (column, (text, &width)) in cells.iter().zip(&self.widths).enumerate() {
+            let (font, cell) = (fonts[column.min(1)], line.cut_left(width));
+            let start = cell.at([0.0, 0.5]) + DVec2::X * inset;
             page.text(&font.fit(text, width - 1.5 * inset), font, start, [0.0, 0.47]);
         }
     }
 }
 
 /// The indices of the rows: all, or the selected one and the first few of every kind.
-fn shown(symmetries: &[Symmetry], elements: Elements) -> Vec<usize> {
-    let mut indices: Vec<usize> = (0..symmetries.len()).collect();
+fn shown(maps: &[Map], selected: Option<usize>) -> Vec<usize> {
+    let mut indices: Vec<usize> = (0..maps.len()).collect();
     if indices.len() > MOST_ROWS {
-        let rank = |index: usize| {
-            symmetries[..index]
-                .iter()
-                .filter(|f| f.element.kind == symmetries[index].kind())
-                .count()
-        };
-        indices.sort_by_cached_key(|&index| (elements != Elements::Of(index), rank(index)));
+        let kinds: Vec<_> = maps.iter().map(|map| map.element().map(|found| found.kind)).collect();
+        let rank =
+            |index: usize| kinds[..index].iter().filter(|&&kind| kind == kinds[index]).count();
+        indices.sort_by_cached_key(|&index| (selected != Some(index), rank(index)));
         indices.truncate(MOST_ROWS * 2 / 3);
         indices.sort_unstable();
     }
     indices
 }
 
-/// Fits columns to a total: spare room is spread evenly, and a shortage falls on the widest.
-fn share_out(wanted: [f64; 4], total: f64) -> [f64; 4] {
-    let spare = total - wanted.iter().sum::<f64>();
-    if spare >= 0.0 {
-        return [0, 1, 2, 3]
-            .map(|column| wanted[column] + if column > 0 { spare / 3.0 } else { 0.0 });
-    }
-    let mut sorted = wanted;
+/// Fits columns to a total. Spare room is spread over all but the first, and a shortage falls on
+/// the widest.
+fn share_out(mut widths: Vec<f64>, total: f64) -> Vec<f64> {
+    let spare = (total - widths.iter().sum::<f64>()).max(0.0) / (widths.len() - 1) as f64;
+    widths[1..].iter_mut().for_each(|width| *width += spare);
+    let mut sorted = widths.clone();
     sorted.sort_by(f64::total_cmp);
     let cap =
         |kept: usize| (total - sorted[..kept].iter().sum::<f64>()) / (sorted.len() - kept) as f64;
     let cap = (0..sorted.len()).map(cap).fold(0.0, f64::max);
-    wanted.map(|width| width.min(cap))
+    widths.into_iter().map(|width| width.min(cap)).collect()
 }

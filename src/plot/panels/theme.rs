@@ -37,14 +37,25 @@ pub(crate) struct Pen {
 
 pub(crate) fn pen(role: Role) -> Pen {
     let (colour, width, dashes) = match role {
-        Role::Curve | Role::Accepted(Sign::Plus) => (BLUE, 2.2, None),
+        Role::Curve | Role::Accepted(Sign::Plus) | Role::Turns => (BLUE, 2.2, None),
         Role::SecondCurve => (ORANGE, 2.2, Some([7.0, 7.0])),
+        Role::Piece => (NAVY, 5.0, None),
+        Role::Faint => (SILVER, 2.2, None),
+        Role::Copy => (ORANGE, 2.2, None),
+        Role::Runner => (INK, 6.0, None),
+        Role::Image => (PURPLE, 6.0, None),
+        Role::Departure => (PURPLE, 2.0, None),
+        Role::Way => (INK, 1.3, Some([1.0, 5.0])),
+        Role::Selected => (INK, 4.0, None),
+        Role::Unknown(_) => (GREY, 1.6, None),
+        Role::Candidate(_) => (GREY, 2.2, Some([2.0, 5.0])),
+        Role::Flips => (VERMILION, 2.0, Some([8.0, 4.0])),
         Role::Axis => (VERMILION, 1.7, None),
         Role::Mirror => (GREEN, 1.6, Some([10.0, 6.0])),
         Role::Accepted(Sign::Minus) => (VERMILION, 2.2, None),
         Role::Rejected(_) => (PURPLE, 2.2, Some([9.0, 6.0])),
         Role::Other(_) => (SILVER, 1.2, None),
-        Role::Abscissa => (INK, 1.1, Some([4.0, 5.0])),
+        Role::Abscissa | Role::Tolerance => (INK, 1.1, Some([4.0, 5.0])),
         Role::Centre | Role::Root | Role::Label => (INK, 1.6, None),
         Role::Frame => (GREY, 1.2, None),
     };

@@ -3,197 +3,97 @@
 use glam::DVec2;
 use plotters::style::WHITE;
 
-use super::chart;
 use super::labels::Occupancy;
-use super::legend::{self, Entry, Sample};
 use super::theme::{BODY, GREY, NOTE, pen};
-use crate::algebra::Number;
-use crate::figure::{Drawing, Role, Signs, Symbol, Window, ZeroSet, subscript};
+use super::{chart, legend};
+use crate::figure::{Caption, Drawing, KeyEntry, Role, Signs, Window, ZeroSet, ZeroSetView};
 use crate::plot::page::{Font, Page, Rect};
-use crate::report::Style;
-use crate::symm::{Sign, Symmetry};
+use crate::symm::Sign;
 
-/// Cells of the tracing grid to a page unit.
-const RESOLUTION: f64 = 1.0;
-/// The maps themselves label the branches if together they are no longer than this many sides of
-/// the chart; otherwise their names do.
-const ROOM_FOR_MAPS: f64 = 1.0;
-/// With more branches than this in a chart, no label could be told from its neighbour's.
-const MOST_LABELS: usize = 24;
 /// The list of named maps shrinks to fit, from the first of these font sizes to the second.
 const LIST_SIZES: [f64; 2] = [13.0, 9.0];
 
 /// One or two charts with a common key.
-pub(crate) struct Panel<'a> {
+pub(crate) struct ZeroSetPanel<'a> {
     pub(crate) set: &'a ZeroSet,
     pub(crate) window: Option<Window>,
     pub(crate) signs: Signs,
-    /// The curve's symmetries, which give the maps their numbers; `None` for a bare polynomial.
-    pub(crate) symmetries: Option<&'a [Symmetry]>,
+    /// The index of the symmetry whose branch stands out.
+    pub(crate) selected: Option<usize>,
     /// Whether to list the maps that are labelled by name, for lack of a table nearby.
     pub(crate) lists_maps: bool,
 }
 
-/// The text on a Möbius branch, and if that is only a name, its number and meaning.
-struct Caption {
-    branch: usize,
-    text: String,
-    definition: Option<(usize, String)>,
-}
+impl ZeroSetPanel<'_> {
+    /// The signs that get a chart each.
+    pub(crate) fn charts(&self) -> Vec<Sign> {
+        match self.set.has_two_signs() {
+            true => {
+                [Sign::Plus, Sign::Minus].into_iter().filter(|&s| self.signs.includes(s)).collect()
+            }
+            false => vec![Sign::Plus],
+        }
+    }
 
-/// The name of the map of the symmetry with this index.
-pub(super) fn map_name(index: usize) -> String {
-    format!("φ{}", subscript(index + 1))
-}
-
-impl Panel<'_> {
     pub(crate) fn paint(&self, page: &mut Page, mut area: Rect) {
-        let signs: Vec<_> = [Sign::Plus, Sign::Minus]
-            .into_iter()
-            .filter(|&sign| self.signs.includes(sign))
-            .collect();
+        let (signs, window) = (self.charts(), &self.window.unwrap_or(self.set.home()));
         let mut footer = area.cut_bottom(2.0 * NOTE.line_height());
         let cells = chart::cells(area, signs.len());
-        let side = chart::inner_box(cells[0], 1.0).size.x;
-        let captions: Vec<_> = signs.iter().map(|&sign| self.captions(sign, side)).collect();
-        let lists: Vec<_> = captions.iter().map(|captions| self.list(captions)).collect();
+        let largest = chart::inner_box(cells[0], 1.0).size;
+        let contours = &self.set.trace(window, largest.x as usize);
+        let draw = |sign: Sign, size: DVec2| {
+            let view =
+                ZeroSetView { contours, window, signs: sign.into(), selected: self.selected };
+            // The captions are chosen for the largest box, since their list decides the true one.
+            let width_of = |text: &str| NOTE.measure(text).x * size.x / largest.x;
+            self.set.draw(view, size, chart::tick_spacing(size), &width_of)
+        };
+        let lists: Vec<_> = signs.iter().map(|&s| self.list(draw(s, largest).drawing)).collect();
         let rows = lists.iter().map(|list| list.len().div_ceil(2)).max().unwrap_or(0);
-        let (window, mut key) = (self.window.unwrap_or(self.set.home()), Vec::new());
-        let contours = self.set.trace(&window, (RESOLUTION * side) as usize);
-        for (index, (sign, mut cell)) in signs.into_iter().zip(cells).enumerate() {
-            let mut list = cell.cut_bottom(rows as f64 * NOTE.line_height());
+        let mut key: Vec<KeyEntry> = Vec::new();
+        for ((sign, mut cell), list) in signs.into_iter().zip(cells).zip(lists) {
+            let mut below = cell.cut_bottom(rows as f64 * NOTE.line_height());
             let frame = chart::inner_box(cell, 1.0);
-            let chart = self.set.draw(
-                &contours,
-                &window,
-                sign.into(),
-                frame.size,
-                chart::tick_spacing(frame.size),
-            );
+            let chart = draw(sign, frame.size);
             chart::paint(page, frame, &chart);
             self.entitle(page, frame, sign, &chart.drawing);
-            label_branches(page, frame.origin, &chart.drawing, &captions[index]);
-            list.origin.y = frame.at([0.0, 1.0]).y + chart::AFTER.y;
-            paint_list(page, list, &lists[index]);
-            footer.origin.y = list.at([0.0, 1.0]).y + NOTE.size / 2.0;
-            key.extend(self.key(&chart.drawing, sign));
+            set_captions(page, frame.origin, &chart.drawing);
+            below.origin.y = frame.at([0.0, 1.0]).y + chart::AFTER.y;
+            paint_list(page, below, &list);
+            footer.origin.y = below.at([0.0, 1.0]).y + NOTE.size / 2.0;
+            key.retain(|old| chart.drawing.key.iter().all(|new| new.meaning != old.meaning));
+            key.extend(chart.drawing.key);
         }
-        key.sort_by_key(|&(rank, _)| rank);
-        key.dedup_by(|(_, (_, first)), (_, (_, second))| first == second);
-        legend::paint(page, footer, &key.into_iter().map(|(_, entry)| entry).collect::<Vec<_>>());
+        key.sort_by_key(|entry| entry.symbol.is_some());
+        legend::paint(page, &mut footer, &key, false);
     }
 
     /// Names the polynomial, and says why its chart is empty if it is.
     fn entitle(&self, page: &mut Page, frame: Rect, sign: Sign, drawing: &Drawing) {
-        let name = match (self.symmetries, sign) {
-            (None, _) => "G",
-            (Some(_), Sign::Plus) => "G⁺",
-            (Some(_), Sign::Minus) => "G⁻",
-        };
-        page.text(
-            &format!("{name}(t, s) = 0"),
-            BODY,
-            frame.at([1.0, 0.0]) - DVec2::Y * 9.0,
-            [1.0; 2],
-        );
+        page.text(&self.set.equation(sign), BODY, frame.at([1.0, 0.0]) - DVec2::Y * 9.0, [1.0; 2]);
         if drawing.strokes.iter().all(|stroke| stroke.role == Role::Abscissa) {
-            let reason = if self.set.is_empty(sign) {
-                &format!("{name} is constant")
-            } else {
-                "no real branch here"
-            };
+            let constant = format!("{} is constant", self.set.name(sign.into()));
+            let reason = if self.set.is_empty(sign) { &constant } else { "no real branch here" };
             let font = Font { colour: GREY, ..BODY };
             set_on_white(page, reason, font, Rect::centred(frame.centre(), font.measure(reason)));
         }
     }
 
     /// What the names on the branches stand for, in the order of their numbers.
-    fn list<'a>(&self, captions: &'a [Caption]) -> Vec<&'a str> {
-        let mut named: Vec<_> =
-            captions.iter().filter_map(|caption| caption.definition.as_ref()).collect();
+    fn list(&self, drawing: Drawing) -> Vec<String> {
+        let mut named: Vec<_> = drawing.captions.into_iter().filter_map(|c| c.definition).collect();
         named.sort();
-        named.into_iter().filter(|_| self.lists_maps).map(|(_, text)| text.as_str()).collect()
-    }
-
-    fn captions(&self, sign: Sign, side: f64) -> Vec<Caption> {
-        let maps: Vec<_> = self.set.maps(sign).collect();
-        if maps.len() > MOST_LABELS {
-            return Vec::new();
-        }
-        let style = Style::UNICODE.brief();
-        let formulas: Vec<_> = maps.iter().map(|(_, map)| style.mobius(map)).collect();
-        let widths = || formulas.iter().map(|formula| NOTE.measure(&format!("s = {formula}")).x);
-        let all_fit = widths().sum::<f64>() < ROOM_FOR_MAPS * side
-            && widths().all(|width| width < side / 2.2);
-        let caption = |(&(branch, map), formula): (&(usize, &[Number; 4]), &String)| {
-            let number = self.symmetries.map_or(Some(branch), |all| position(all, sign, map));
-            match number.filter(|_| !all_fit) {
-                Some(number) => {
-                    let text = map_name(number);
-                    Caption {
-                        branch,
-                        definition: Some((number, format!("{text} = {formula}"))),
-                        text,
-                    }
-                }
-                None => Caption { branch, definition: None, text: format!("s = {formula}") },
-            }
-        };
-        maps.iter().zip(&formulas).map(caption).collect()
-    }
-
-    /// The entries of the key for one chart, each with its rank.
-    fn key(&self, drawing: &Drawing, sign: Sign) -> Vec<(usize, Entry)> {
-        let t0 = self.set.t0(sign).map(|t0| format!("t = t₀ = {t0}").replace('-', "−"));
-        let direct =
-            if self.symmetries.is_some() { "direct symmetry" } else { "Möbius-like factor" };
-        let lines = [
-            (Role::Accepted(Sign::Plus), direct),
-            (Role::Accepted(Sign::Minus), "opposite symmetry"),
-            (Role::Rejected(sign), "fails the speed check"),
-            (Role::Other(sign), "not Möbius"),
-            (Role::Abscissa, t0.as_deref().unwrap_or_default()),
-        ];
-        let lines = lines
-            .map(|(role, text)| drawing.shows(role).then(|| (Sample::Line(role), text.to_owned())));
-        let roots = [
-            (Symbol::Dot, "root ξ"),
-            (Symbol::Cross, "rejected root"),
-            (Symbol::Ring, "other root"),
-        ];
-        let roots = roots.map(|(symbol, text)| {
-            drawing
-                .markers
-                .iter()
-                .any(|m| m.symbol == symbol)
-                .then(|| (Sample::Marker(symbol), text.to_owned()))
-        });
-        lines
-            .into_iter()
-            .chain(roots)
-            .enumerate()
-            .filter_map(|(rank, entry)| Some((rank, entry?)))
-            .collect()
+        named.into_iter().filter(|_| self.lists_maps).map(|(_, text)| text).collect()
     }
 }
 
-/// The index of the symmetry with this sign and map. It only numbers a label, so doubles will do.
-fn position(symmetries: &[Symmetry], sign: Sign, map: &[Number; 4]) -> Option<usize> {
-    let is_near = |a: f64, b: f64| (a - b).abs() <= 1e-9 * a.abs().max(b.abs());
-    symmetries.iter().position(|symmetry| {
-        (symmetry.map.similarity.det > 0) == (sign == Sign::Plus)
-            && symmetry.map.phi.mobius.iter().zip(map).all(|(a, b)| is_near(a.approx(), b.approx()))
-    })
-}
-
-fn label_branches(page: &mut Page, origin: DVec2, drawing: &Drawing, captions: &[Caption]) {
+fn set_captions(page: &mut Page, origin: DVec2, drawing: &Drawing) {
     let mut occupancy = Occupancy::of(drawing);
-    for Caption { branch, text, .. } in captions {
-        let Some(stroke) = drawing.strokes.iter().find(|s| s.branch == Some(*branch)) else {
-            continue;
-        };
-        let font = Font { colour: pen(stroke.role).colour, ..NOTE };
-        if let Some(place) = occupancy.claim_along(drawing, *branch, font.measure(text)) {
+    for Caption { branch, text, .. } in &drawing.captions {
+        let arc = drawing.strokes.iter().find(|stroke| stroke.branch == Some(*branch));
+        let place = occupancy.claim_along(drawing, *branch, NOTE.measure(text));
+        if let Some((arc, place)) = arc.zip(place) {
+            let font = Font { colour: pen(arc.role).colour, ..NOTE };
             set_on_white(page, text, font, Rect::new(origin + place.origin, place.size));
         }
     }
@@ -205,16 +105,14 @@ fn set_on_white(page: &mut Page, text: &str, font: Font, place: Rect) {
 }
 
 /// Sets a list in two columns.
-fn paint_list(page: &mut Page, area: Rect, list: &[&str]) {
+fn paint_list(page: &mut Page, area: Rect, list: &[String]) {
     let (unit, width) = (Font { size: 1.0, ..NOTE }, area.size.x / 2.0 - NOTE.size);
     let widest = list.iter().map(|text| unit.measure(text).x).fold(0.0, f64::max);
     let font = Font { size: (width / widest).floor().clamp(LIST_SIZES[1], LIST_SIZES[0]), ..NOTE };
-    for (column, texts) in
-        area.grid(2, 1).into_iter().zip(list.chunks(list.len().div_ceil(2).max(1)))
-    {
+    let halves = list.chunks(list.len().div_ceil(2).max(1));
+    for (column, texts) in area.grid(2, 1).into_iter().zip(halves) {
         let lines: Vec<_> = texts.iter().map(|text| font.fit(text, width)).collect();
-        let mut column =
-            Rect::centred(column.centre(), column.size.with_x(width.min(widest * font.size)));
-        page.lines(&lines, font, &mut column);
+        let size = column.size.with_x(width.min(widest * font.size));
+        page.lines(&lines, font, &mut Rect::centred(column.centre(), size));
     }
 }

@@ -35,7 +35,7 @@ pub(in crate::tui) struct Study {
     pub(in crate::tui) symmetries: Derived<(Shared<Subject>, Wording), Vec<TableRow>>,
     pub(in crate::tui) model: Derived<Shared<Subject>, Arc<CurveModel>>,
     pub(in crate::tui) trace: Trace,
-    pub(in crate::tui) zero_set: Derived<Shared<Steps>, Shared<ZeroSet>>,
+    pub(in crate::tui) zero_set: Derived<(Shared<Subject>, Shared<Steps>), Shared<ZeroSet>>,
     pub(in crate::tui) contours: Derived<(Shared<ZeroSet>, Window), Contours>,
     pub(in crate::tui) marked: Analysed,
     pub(in crate::tui) pair: Derived<[Shared<Subject>; 2], Shared<Pair>>,
@@ -54,8 +54,8 @@ impl Study {
             }),
             model: Derived::new("samples", waker, |subject| subject.model()),
             trace: Trace::new(waker),
-            zero_set: Derived::new("zero set", waker, |steps| {
-                Shared::new(ZeroSet::of_steps(steps))
+            zero_set: Derived::new("zero set", waker, |(subject, steps)| {
+                Shared::new(ZeroSet::of(&subject.answer, steps).expect("the curve has a finite group"))
             }),
             contours: Derived::new("contours", waker, |(set, window)| {
                 set.trace(window, CONTOUR_RESOLUTION)
@@ -66,7 +66,8 @@ impl Study {
             }),
             maps: Derived::new("maps", waker, |(pair, wording)| map_rows(pair, *wording)),
             together: Derived::new("together", waker, |(pair, map)| {
-                let map = map.and_then(|map| pair.maps().get(map));
+                let both = crate::answer::Comparison::of(&pair.first.answer, &pair.second.answer);
+                let map = map.and_then(|map| both.as_ref().ok()?.maps().get(map));
                 Arc::new(CurveModel::pair(&pair.first.model(), &pair.second.model(), map))
             }),
         }
@@ -85,7 +86,8 @@ impl Study {
         let general = subject.as_ref().filter(|subject| subject.analysis.group().is_some());
         let on_steps = on(&[Tab::Steps, Tab::ZeroSet]);
         let noteworthy = self.trace.want(general, on_steps);
-        self.zero_set.want(self.trace.at_rest().filter(|_| on_steps && has_figure).cloned());
+        let steps = self.trace.at_rest().filter(|_| on_steps && has_figure);
+        self.zero_set.want(general.cloned().zip(steps.cloned()));
         let framed = |set: &Shared<ZeroSet>| (set.clone(), window.unwrap_or_else(|| set.home()));
         self.contours.want(self.zero_set.get().map(framed));
 

@@ -35,7 +35,7 @@ pub(super) fn draw(painter: &mut Painter) {
     let contours = traced.map_or(&none, |(_, contours)| contours);
     let window = viewpoint.window.unwrap_or_else(|| set.home());
     let has_branch =
-        plot(painter, area, |screen| screen.zero_set(set, contours, &window, viewpoint.signs));
+        plot(painter, area, |screen| screen.zero_set(set, contours, &window, viewpoint.signs, None));
     let failure = study.trace.failure().or(study.contours.error());
     let sign = if viewpoint.signs == Signs::Minus { Sign::Minus } else { Sign::Plus };
     match failure {

@@ -42,19 +42,18 @@ pub(in crate::tui) fn export(export: &Export, path: &Path, format: Format) -> Ou
     };
     let model = export.model.clone().unwrap_or_else(|| subject.model());
     let shows_zero_set = export.view.shows_zero_set();
-    let zero_set = export.steps.as_deref().filter(|_| shows_zero_set).map(ZeroSet::of_steps);
+    let zero_set = export.steps.as_deref().filter(|_| shows_zero_set).and_then(|steps| ZeroSet::of(&subject.answer, steps));
     let pair = export.pair.as_deref();
     let verdict = pair.map(|pair| Style::UNICODE.brief().comparison(&pair.comparison));
     let picture = Picture {
         name: verdict.as_ref().unwrap_or(&export.name),
         pair: pair.map(|pair| [pair.first.entry.name(), pair.second.entry.name()]),
         projection: export.projection,
-        input: &subject.entry.understood().unwrap_or_default(),
-        analysis: &subject.analysis,
+        answer: &subject.answer,
         model: &model,
         view: export.view,
         camera: export.camera.unwrap_or_else(|| model.home()),
-        elements: export.elements,
+        scene: export.elements.into(),
         zero_set: zero_set.as_ref(),
         window: export.window,
         signs: export.signs,

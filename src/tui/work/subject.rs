@@ -3,6 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::Shared;
+use crate::answer::{Answer, Options};
 use crate::figure::CurveModel;
 use crate::library::{Diagnostic, Entry, Expect, Reading};
 use crate::symm::{self, Analysis, Comparison, PointGroup, Shape};
@@ -12,6 +13,7 @@ pub(in crate::tui) struct Subject {
     pub(in crate::tui) reading: Reading,
     pub(in crate::tui) analysis: Analysis,
     pub(in crate::tui) finding: Finding,
+    pub(in crate::tui) answer: Answer,
     model: OnceLock<Arc<CurveModel>>,
 }
 
@@ -22,13 +24,13 @@ impl Subject {
         let class = Class::of(&analysis);
         let unexpected = entry.expect().is_some_and(|expected| !class.is(expected));
         let finding = Finding::Known { degree: analysis.degree(), class, unexpected };
-        Ok(Self { entry: entry.clone(), reading, analysis, finding, model: OnceLock::new() })
+        let answer = Answer::of(entry, Options::default())?;
+        Ok(Self { entry: entry.clone(), answer, reading, analysis, finding, model: OnceLock::new() })
     }
 
     /// Samples the curve on the first call.
     pub(in crate::tui) fn model(&self) -> Arc<CurveModel> {
-        let Reading { curve, range, .. } = &self.reading;
-        self.model.get_or_init(|| Arc::new(CurveModel::new(curve, &self.analysis, *range))).clone()
+        self.model.get_or_init(|| Arc::new(CurveModel::of(&self.answer))).clone()
     }
 }
 

@@ -1,0 +1,111 @@
+//! Symmetries at work: one at play, a fundamental piece, and where a measured one fails most.
+
+use glam::DVec3;
+
+use super::rounded_map::RoundedMap;
+use super::{CurveModel, Elements, Scene};
+use crate::figure::draw::{Drawing, Role, Symbol};
+use crate::group::Kind;
+
+/// A running point trails this share of the curve's length behind it.
+const TRAIL: f64 = 0.06;
+/// The way from a point to its image is drawn in this many chords.
+const WAY_CHORDS: u32 = 96;
+/// A departure below this many radii of the frame is rounding, and is not marked.
+const LEAST_DEPARTURE: f64 = 1e-6;
+/// From this many radii on, the image of a measured curve can be told from the curve.
+const VISIBLE_DEPARTURE: f64 = 0.01;
+/// A share of the length at which no curve is likely to cross itself or a mirror.
+const GENERAL_PLACE: f64 = 0.137_035;
+
+impl CurveModel {
+    /// Whether the map with this index moves the curve, so that there is something to play.
+    pub(crate) fn can_play(&self, index: usize) -> bool {
+        let moves = |map: &RoundedMap| map.kind() != Some(Kind::Identity);
+        !self.track.is_empty() && self.maps.get(index).is_some_and(moves)
+    }
+
+    /// Whether the curve is made of several images of one piece.
+    pub(crate) fn has_fundamental_piece(&self) -> bool {
+        self.fundamental.is_some()
+    }
+
+    /// The shares of the track between which a fundamental piece lies. If some symmetries reverse
+    /// the curve, the piece runs from a point that one of them fixes to the next such point.
+    pub(super) fn find_fundamental_piece(&self) -> Option<[f64; 2]> {
+        let group = || self.maps.iter().filter(|map| map.keeps_piece);
+        if self.track.is_empty() || group().any(|map| map.isometry.is_none()) {
+            return None;
+        }
+        // The reflection in a plane curve's own plane moves none of its points.
+        let idle = group().filter(|map| self.elements.fixes_the_plane(map)).count();
+        let images = group().count() / (1 + idle);
+        let length = 1.0 / images as f64;
+        let mut involutions = group().filter(|map| {
+            matches!(map.kind(), Some(Kind::HalfTurn | Kind::Reflection | Kind::Inversion))
+        });
+        let start = involutions.find_map(|map| self.turning_point(map, length / 5.0));
+        // The piece nearest to the eye is hidden least.
+        let nearness = |from: &f64| {
+            let middle = self.track.at((from + length / 2.0).fract()).0;
+            (self.home.rotation() * middle).dot(DVec3::new(0.02, 0.01, 1.0))
+        };
+        let starts = (0..images).map(|i| (start.unwrap_or(0.0) + i as f64 * length).fract());
+        let from = starts.max_by(|a, b| nearness(a).total_cmp(&nearness(b)))?;
+        (images > 1).then_some([from, from + length])
+    }
+
+    /// A share of the track that a map fixes, if it reverses a `step` along the track.
+    fn turning_point(&self, map: &RoundedMap, step: f64) -> Option<f64> {
+        let image = |share: f64| self.track.locate(map.apply(self.track.at(share).0));
+        let [first, second] = [GENERAL_PLACE, GENERAL_PLACE + step].map(image);
+        ((second - first).rem_euclid(1.0) > 0.5).then(|| GENERAL_PLACE.midpoint(first))
+    }
+
+    /// Adds what the scene shows of the symmetries' work. `place` takes a point to the canvas.
+    pub(super) fn draw_action(
+        &self,
+        drawing: &mut Drawing,
+        scene: Scene,
+        place: &dyn Fn(DVec3) -> DVec3,
+    ) {
+        let mut lines: Vec<(Role, Vec<Vec<DVec3>>)> = Vec::new();
+        if let Some([from, to]) = self.fundamental.filter(|_| scene.fundamental) {
+            lines.push((Role::Piece, self.track.between(from, to)));
+        }
+        let (map, departure) = match scene.elements {
+            Elements::Of(index) => {
+                (self.maps.get(index), self.maps.get(index).and_then(|m| m.departure))
+            }
+            Elements::All => (None, self.departure),
+            Elements::None => (None, None),
+        };
+        let copy = |map: &RoundedMap| {
+            (Role::Copy, self.framed.iter().flat_map(|s| map.images(&s.points)).collect())
+        };
+        if let Some((map, phase)) = map.zip(scene.phase).filter(|_| !self.track.is_empty()) {
+            let partway = |share: f64| map.partway(share, self.elements.fixed_point);
+            // The copy starts and stops gently.
+            lines.extend(partway(phase * phase * (3.0 - 2.0 * phase)).as_ref().map(copy));
+            let point = self.track.at(phase).0;
+            let trail = self.track.between((phase - TRAIL).max(0.0), phase);
+            let way =
+                (0..=WAY_CHORDS).filter_map(|i| partway(f64::from(i) / f64::from(WAY_CHORDS)));
+            lines.push((Role::Way, vec![way.map(|map| map.apply(point)).collect()]));
+            lines.push((Role::Image, trail.iter().flat_map(|part| map.images(part)).collect()));
+            lines.push((Role::Runner, trail));
+            drawing.mark(Role::Image, Symbol::Target, place(map.apply(point)));
+            drawing.mark(Role::Runner, Symbol::Dot, place(point));
+        } else if let Some([image, nearest]) = departure {
+            let distance = image.distance(nearest) / self.frame.radius;
+            lines.extend(map.filter(|_| distance > VISIBLE_DEPARTURE).map(copy));
+            if distance > LEAST_DEPARTURE {
+                lines.push((Role::Departure, vec![vec![image, nearest]]));
+                drawing.mark(Role::Departure, Symbol::Halo, place(nearest));
+            }
+        }
+        for (role, parts) in lines {
+            parts.into_iter().for_each(|part| drawing.stroke(role, part.into_iter().map(place)));
+        }
+    }
+}

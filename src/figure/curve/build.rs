@@ -1,0 +1,112 @@
+//! From an answer to its model: the curve is sampled, and the maps are rounded.
+
+use glam::DVec3;
+
+use super::elements::ElementSet;
+use super::frame::Frame;
+use super::placement::{Placement, spread_parameter};
+use super::rounded_map::{RoundedMap, nearest_fixed_point};
+use super::sample::{Domain, Survey, TOLERANCE};
+use super::{CurveModel, Strand, viewpoint};
+use crate::answer::{Answer, Map, Source};
+use crate::curve::RationalCurve;
+use crate::curve::path::Path;
+use crate::figure::draw::Role;
+use crate::report::{CurveWords, Style};
+use crate::symm::Shape;
+
+/// A noisy table of points is drawn more coarsely until it has at most this many.
+const MOST_POINTS: usize = 20_000;
+
+impl CurveModel {
+    /// Samples the curve of any kind of answer: all of it, or the part over its range.
+    pub(crate) fn of(answer: &Answer) -> CurveModel {
+        let mut model = match answer.source() {
+            Source::Path(path) => of_path(path, answer.maps()),
+            Source::Rational { input, proper, range } => {
+                match range.and_then(|range| Domain::of_range(input.rounded(), range)) {
+                    Some(part) => of_rational(input.rounded(), &part, answer.maps()),
+                    None => {
+                        let curve = spread_parameter(proper.rounded());
+                        of_rational(&curve, &Domain::whole(), answer.maps())
+                    }
+                }
+            }
+        };
+        let measurement = answer.measurement();
+        let plane = measurement.and_then(|found| found.plane()).or_else(|| model.common_plane());
+        model.elements = match (answer.shape(), plane) {
+            (Shape::Circle { .. }, Some(normal)) => {
+                ElementSet::of_circle(model.centre_of_circle(), normal)
+            }
+            _ => {
+                let fixed_point = nearest_fixed_point(&model.maps, model.frame.centre);
+                ElementSet::new(&model.maps, fixed_point, plane.filter(|_| answer.is_planar()))
+            }
+        };
+        model.home = viewpoint::choose(&model, plane);
+        model.fundamental = model.find_fundamental_piece();
+        let departure = measurement.and_then(|found| found.rung().departure);
+        model.departure = departure.map(|ends| ends.map(|end| model.placement.scaled(end)));
+        let tolerance = measurement.map(|found| format!("≈ measured within {}", found.tolerance()));
+        let values = CurveWords::new(answer, Style::UNICODE).values();
+        let assumptions = tolerance.into_iter().chain(values.map(|at| format!("drawn for {at}")));
+        model.notes.splice(0..0, assumptions);
+        model
+    }
+
+    /// The centre of the circle through three points of the curve.
+    fn centre_of_circle(&self) -> DVec3 {
+        let points: Vec<_> = self.points().collect();
+        let point = |third: usize| points.get(third * points.len() / 3).copied();
+        let [origin, second, third] = [0, 1, 2].map(|i| point(i).unwrap_or_default());
+        let (a, b) = ((second - origin) / self.frame.radius, (third - origin) / self.frame.radius);
+        let across = (a.length_squared() * b - b.length_squared() * a).cross(a.cross(b));
+        let centre = origin + self.frame.radius * across / (2.0 * a.cross(b).length_squared());
+        if centre.is_finite() { centre } else { self.frame.centre }
+    }
+}
+
+fn of_rational(curve: &RationalCurve, domain: &Domain, maps: &[Map]) -> CurveModel {
+    let mut placement = Placement::scaling(curve);
+    let mut survey = Survey::new(&placement.apply(curve), domain);
+    if let Some(shifting) = Placement::shifting(curve, &survey.frame(|centre| centre)) {
+        (survey, placement) = (Survey::new(&shifting.apply(curve), domain), shifting);
+    }
+    let mut maps = rounded_maps(maps, &placement);
+    maps.iter_mut().for_each(|map| map.keeps_piece |= domain.is_whole());
+    let frame = survey.frame(|point| nearest_fixed_point(&maps, point)).visible();
+    let is_bounded = survey.is_bounded;
+    let notes = [
+        (!domain.is_whole(), "only the given range is drawn"),
+        (!is_bounded, "the curve runs on to infinity"),
+        (placement.is_shifted(), "the origin is moved to a point of the curve"),
+    ];
+    let strands = survey.into_strands(&frame).into_iter().map(strand).collect();
+    let model = CurveModel::bare(strands, frame, is_bounded, placement);
+    CurveModel { maps, notes: super::notes(notes), ..model }
+}
+
+fn of_path(path: &Path, maps: &[Map]) -> CurveModel {
+    let mut outlines = (0..).map(|step| path.outline(TOLERANCE * 3f64.powi(step)));
+    let points = outlines.find(|points| points.len() <= MOST_POINTS).unwrap_or_default();
+    let placement = Placement::scaling_points(&points);
+    let points: Vec<_> = points.into_iter().map(|point| placement.scaled(point)).collect();
+    let frame = Frame::around(points.iter().copied()).visible();
+    let maps = rounded_maps(maps, &placement);
+    CurveModel { maps, ..CurveModel::bare(vec![strand(points)], frame, true, placement) }
+}
+
+fn strand(points: Vec<DVec3>) -> Strand {
+    Strand { role: Role::Curve, points }
+}
+
+fn rounded_maps(maps: &[Map], placement: &Placement) -> Vec<RoundedMap> {
+    let round = |map: &Map| RoundedMap {
+        matrix: placement.matrix_of(map),
+        isometry: map.element().map(|element| (element.kind, element.turn)),
+        keeps_piece: map.keeps_piece(),
+        departure: map.departure().map(|ends| ends.map(|end| placement.scaled(end))),
+    };
+    maps.iter().map(round).collect()
+}
