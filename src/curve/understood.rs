@@ -1,39 +1,90 @@
-//! A curve's formulas as they were read, kept as text so that a misreading can be seen.
+//! A curve's formulas as they were read, kept so that a misreading can be seen.
 
 use std::fmt;
 
-/// Formulas in one plain notation, with every product, power and argument spelt out. It displays
-/// as a line that reads back.
+use crate::algebra::Expr;
+
+/// Formulas with every product, power and argument spelt out. It displays as a line that reads
+/// back.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Understood {
     /// The names and values of the helpers that the formulas use.
-    pub(crate) definitions: Vec<(String, String)>,
-    /// Two or three formulas.
-    pub(crate) coordinates: Vec<String>,
+    pub(crate) definitions: Vec<(String, Expr)>,
+    /// Two or three formulas, or none for a spline or a table of points.
+    pub(crate) coordinates: Vec<Expr>,
     pub(crate) parameter: String,
-    pub(crate) range: Option<[String; 2]>,
+    pub(crate) range: Option<[Expr; 2]>,
+    /// The names that the text leaves open. One that was given a value is a definition too.
+    pub(crate) free: Vec<String>,
+    /// The points that the curve was given by. A reader is shown these, not the coordinates.
+    pub(crate) points: Option<PointList>,
+    pub(crate) written: Vec<(String, String)>,
+}
+
+/// The control points of a Bézier curve or a spline. Samples are too many to list.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct PointList {
+    /// Such as "the Bézier curve of degree 3 on these points".
+    pub(crate) sentence: String,
+    pub(crate) degree: usize,
+    pub(crate) points: Vec<Vec<Expr>>,
+    pub(crate) weights: Option<Vec<Expr>>,
+    pub(crate) knots: Option<Vec<Expr>>,
 }
 
 impl Understood {
+    /// A curve of which only a description is kept, such as that of a drawing's path.
+    pub(crate) fn of_sentence(sentence: String) -> Self {
+        Self { points: Some(PointList { sentence, ..PointList::default() }), ..Self::default() }
+    }
+
     /// The helpers and then the coordinates, each with its name.
-    pub(crate) fn equations(&self) -> impl Iterator<Item = (&str, &str)> {
-        let definitions = self.definitions.iter().map(|(name, value)| (&**name, &**value));
+    pub(crate) fn formulas(&self) -> impl Iterator<Item = (&str, &Expr)> {
+        let definitions = self.definitions.iter().map(|(name, value)| (&**name, value));
         let names = [("x", "X"), ("y", "Y"), ("z", "Z")].into_iter().zip(&self.coordinates);
         // A helper may have taken the name of a coordinate.
         let coordinates = names.filter_map(|((name, capital), value)| {
             match self.definitions.iter().any(|(helper, _)| helper == name) {
-                true => (value != name).then_some((capital, &**value)),
-                false => Some((name, &**value)),
+                true => (*value != Expr::name(name)).then_some((capital, value)),
+                false => Some((name, value)),
             }
         });
         definitions.chain(coordinates)
     }
+
+    pub(crate) fn equations(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.written.iter().map(|(name, value)| (&**name, &**value))
+    }
+
+    /// Every name that the user took.
+    pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
+        let defined = self.definitions.iter().map(|(name, _)| name);
+        defined.chain(&self.free).chain([&self.parameter]).map(String::as_str)
+    }
+
+    /// One line for a reader: what the points stand for, or else the formulas.
+    pub(crate) fn summary(&self) -> String {
+        self.points.as_ref().map_or_else(|| self.to_string(), |list| list.sentence.clone())
+    }
+}
+
+fn listed(formulas: &[Expr]) -> String {
+    Vec::from_iter(formulas.iter().map(Expr::to_string)).join(", ")
 }
 
 impl fmt::Display for Understood {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.definitions.iter().try_for_each(|(name, value)| write!(out, "{name} = {value}; "))?;
-        write!(out, "({})", self.coordinates.join(", "))?;
+        if let Some(spline) = self.points.as_ref().filter(|_| self.coordinates.is_empty()) {
+            let points = spline.points.iter().map(|point| format!("({})", listed(point)));
+            let points = Vec::from_iter(points).join(", ");
+            write!(out, "degree = {}; points = [{points}]", spline.degree)?;
+            return [("weights", &spline.weights), ("knots", &spline.knots)]
+                .into_iter()
+                .filter_map(|(name, list)| Some((name, listed(list.as_ref()?))))
+                .try_for_each(|(name, list)| write!(out, "; {name} = [{list}]"));
+        }
+        write!(out, "({})", listed(&self.coordinates))?;
         self.range
             .iter()
             .try_for_each(|[from, to]| write!(out, "; {} = {from} .. {to}", self.parameter))

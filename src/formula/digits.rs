@@ -89,7 +89,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::library::tests::seeded;
+    use crate::formula::tests::seeded;
 
     proptest! {
         #![proptest_config(seeded(300))]

@@ -1,12 +1,16 @@
-//! How a text was understood, in one plain notation that reads back.
+//! How a text was understood, as formulas that print with every product and bracket spelt out.
 
 use num_bigint::BigUint;
 
-use super::term::{Form, Model, Term};
+use super::term::{Form, Model, Named, Polygon, PolygonKind, Term};
+use crate::algebra::{Expr, Symbol};
 use crate::curve::Understood;
 
+/// More plain points than this in a library's spline or samples are counted, and not listed.
+pub(super) const LISTED_POINTS: usize = 2_000;
+
 pub(super) fn understood(model: &Model) -> Understood {
-    let mut uses = model.uses(model.coordinates.iter().chain(model.range.iter().flatten()));
+    let mut uses = model.walk(model.formulas(), |_| {});
     let coordinate = |term: &Term| match term.form {
         Form::Helper(index) if uses[index] == 1 => {
             uses[index] = 0;
@@ -15,144 +19,136 @@ pub(super) fn understood(model: &Model) -> Understood {
         _ => formula(term, model),
     };
     let coordinates = model.coordinates.iter().map(coordinate).collect();
+    let given = model.constants.iter().filter_map(|(name, named)| match named {
+        Named::Given(value) => Some((name, value)),
+        _ => None,
+    });
     let used = model.helpers.iter().zip(uses).filter(|&(_, uses)| uses > 0);
-    Understood {
-        definitions: used
-            .map(|((name, value), _)| (name.to_string(), formula(value, model)))
+    let definitions = given.chain(used.map(|((name, value), _)| (name, value)));
+    let open = model.constants.iter().filter(|(_, named)| !matches!(named, Named::ImaginaryUnit));
+    let mut understood = Understood {
+        definitions: definitions
+            .map(|(name, value)| (name.to_string(), formula(value, model)))
             .collect(),
         coordinates,
         parameter: model.parameter.to_string(),
         range: model.range.as_ref().map(|ends| ends.each_ref().map(|end| formula(end, model))),
-    }
-}
-
-pub(super) fn formula(term: &Term, model: &Model) -> String {
-    let mut printer = Printer { model, text: String::new() };
-    printer.term(term, Binding::Sum);
-    printer.text
-}
-
-/// How tightly a form holds together.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Binding {
-    Sum,
-    Product,
-    Power,
-    Atom,
-}
-
-struct Printer<'a> {
-    model: &'a Model,
-    text: String,
-}
-
-impl Printer<'_> {
-    fn term(&mut self, term: &Term, least: Binding) {
-        let binding = match term.form {
-            Form::Sum(_) | Form::Bernstein(_) => Binding::Sum,
-            Form::Product(_) => Binding::Product,
-            Form::Power(..) => Binding::Power,
-            _ => Binding::Atom,
-        };
-        if binding < least { self.bracketed(term) } else { self.form(&term.form) }
-    }
-
-    fn bracketed(&mut self, term: &Term) {
-        self.text.push('(');
-        self.form(&term.form);
-        self.text.push(')');
-    }
-
-    fn form(&mut self, form: &Form) {
-        match form {
-            Form::Number(digits) => self.text += digits,
-            Form::Pi => self.text += "pi",
-            Form::Infinity => self.text += "infinity",
-            Form::Parameter(_) => self.text += &self.model.parameter,
-            Form::Helper(index) => self.text += &self.model.helpers[*index].0,
-            Form::Sum(terms) => self.sum(terms),
-            Form::Product(factors) => self.product(factors),
-            Form::Power(base, exponent) => {
-                self.term(base, Binding::Atom);
-                self.text.push('^');
-                self.term(exponent, Binding::Atom);
-            }
-            Form::Apply(function, argument) => {
-                self.text += function.name();
-                self.bracketed(argument);
-            }
-            Form::Bernstein(coefficients) => self.bernstein(coefficients),
-        }
-    }
-
-    fn sum(&mut self, terms: &[(bool, Term)]) {
-        for (index, (negates, term)) in terms.iter().enumerate() {
-            self.text += [["", "-"], [" + ", " - "]][usize::from(index > 0)][usize::from(*negates)];
-            self.term(term, Binding::Product);
-        }
-    }
-
-    fn product(&mut self, factors: &[(bool, Term)]) {
-        let has_wave = factors.iter().any(|(_, factor)| factor.has_wave);
-        for (index, (divides, factor)) in factors.iter().enumerate() {
-            self.text += [["", "1/"], ["*", "/"]][usize::from(index > 0)][usize::from(*divides)];
-            // `(1/2)*t` leaves no doubt where `1/2*t` might.
-            let has_divisor =
-                matches!(&factor.form, Form::Product(inner) if inner.iter().any(|part| part.0));
-            // Spread out among waves, the t of `(0*t)` would stand outside them.
-            let is_apart = has_wave && factor.varies && !factor.has_wave;
-            let is_bound = *divides || has_divisor || is_apart;
-            self.term(factor, if is_bound { Binding::Power } else { Binding::Product });
-        }
-    }
-
-    fn bernstein(&mut self, coefficients: &[Term]) {
-        let (degree, mut binomial, mut terms) =
-            (coefficients.len() - 1, BigUint::from(1u8), Vec::new());
-        for (index, coefficient) in coefficients.iter().enumerate() {
-            if !coefficient.is_literal("0") {
-                terms.push(bernstein_term(
-                    &binomial,
-                    coefficient,
-                    [index, degree - index],
-                    self.model,
-                ));
-            }
-            binomial = binomial * (degree - index) / (index + 1);
-        }
-        if terms.is_empty() { self.text.push('0') } else { self.sum(&terms) }
-    }
-}
-
-/// `binomial·coefficient·t^i·(1 − t)^j` with its sign apart, and without factors of 1.
-fn bernstein_term(
-    binomial: &BigUint,
-    coefficient: &Term,
-    powers: [usize; 2],
-    model: &Model,
-) -> (bool, Term) {
-    let (term, number) = (
-        |form| Term::new(form, coefficient.span),
-        |digits: String| Term::number(&digits, coefficient.span),
-    );
-    let (negates, size) = match &coefficient.form {
-        Form::Sum(terms) if terms.len() == 1 => terms[0].clone(),
-        _ => (false, coefficient.clone()),
+        free: open.map(|(name, _)| name.to_string()).collect(),
+        ..model.polygon.as_ref().map(|polygon| listed(polygon, model)).unwrap_or_default()
     };
+    understood.written =
+        understood.formulas().map(|(name, value)| (name.into(), value.to_string())).collect();
+    understood
+}
+
+/// What the points stand for, with their number in place of a list.
+pub(super) fn counted<Number, Point>(polygon: &Polygon<Number, Point>) -> Understood {
+    Understood::of_sentence(sentence(polygon, &format!("{} points", polygon.points.0.len())))
+}
+
+fn listed(polygon: &Polygon<Term, Vec<Term>>, model: &Model) -> Understood {
+    let Some(degree) = polygon.degree() else { return counted(polygon) };
+    let formulas = |terms: &Vec<Term>| terms.iter().map(|term| formula(term, model)).collect();
+    let mut understood = Understood::of_sentence(sentence(polygon, "these points"));
+    if let Some(list) = &mut understood.points {
+        list.degree = degree;
+        list.points = polygon.points.0.iter().map(formulas).collect();
+        list.weights = polygon.weights.as_ref().map(|(weights, _)| formulas(weights));
+        list.knots = polygon.knots.as_ref().map(|(knots, _)| formulas(knots));
+    }
+    understood
+}
+
+fn sentence<Number, Point>(polygon: &Polygon<Number, Point>, points: &str) -> String {
+    let noun = match polygon.kind {
+        PolygonKind::Bezier => "Bézier curve",
+        PolygonKind::Spline { closed: true, .. } => "closed spline",
+        PolygonKind::Spline { closed: false, .. } => "spline",
+        PolygonKind::Samples => "polyline",
+    };
+    let degree = polygon.degree().map(|degree| format!(" of degree {degree}"));
+    format!("the {noun}{} on {points}", degree.unwrap_or_default())
+}
+
+fn formula(term: &Term, model: &Model) -> Expr {
+    let of = |term| Box::new(formula(term, model));
+    match &term.form {
+        Form::Number(digits) => Expr::Decimal((**digits).into()),
+        Form::Pi => Expr::Symbol(Symbol::Pi),
+        Form::Infinity => Expr::name("infinity"),
+        Form::Parameter(_) => Expr::name(&model.parameter),
+        Form::Named(name) => Expr::name(name),
+        Form::Helper(index) => Expr::name(&model.helpers[*index].0),
+        Form::Sum(terms) => sum(terms, model),
+        Form::Product(factors) => product(factors, model),
+        Form::Power(base, exponent) => Expr::Raised(of(base), of(exponent)),
+        Form::Apply(function, argument) => Expr::Call(function.printed(), of(argument)),
+        Form::Bernstein(coefficients) => sum(&bernstein_terms(coefficients, model), model),
+    }
+}
+
+fn sum(terms: &[(bool, Term)], model: &Model) -> Expr {
+    Expr::sum(terms.iter().map(|(negates, term)| match formula(term, model) {
+        value if *negates => Expr::Neg(Box::new(value)),
+        value @ (Expr::Sum(_) | Expr::Neg(_)) => Expr::Group(Box::new(value)),
+        value => value,
+    }))
+}
+
+fn product(factors: &[(bool, Term)], model: &Model) -> Expr {
+    let has_wave = factors.iter().any(|(_, factor)| factor.has_wave);
+    // Each quotient nests the factors before it, so a long chain has its divisors gathered.
+    let is_long = factors.len() > super::limits::NESTING;
+    let (mut above, mut below) = (Vec::new(), Vec::new());
+    let joined = |mut parts: Vec<Expr>| match parts.len() {
+        0 => Expr::integer(&1.into()),
+        1 => parts.remove(0),
+        _ => Expr::Product(parts),
+    };
+    for (divides, factor) in factors {
+        // `(1/2)*t` leaves no doubt where `1/2*t` might. Spread out among waves, the t of `(0*t)`
+        // would stand outside them.
+        let is_apart = matches!(&factor.form, Form::Product(inner)
+            if inner.iter().any(|part| part.0) || has_wave && factor.varies && !factor.has_wave);
+        let value = formula(factor, model);
+        match (divides, is_apart) {
+            (true, _) if is_long => below.push(value),
+            (true, _) => above = vec![Expr::Quotient(Box::new(joined(above)), Box::new(value))],
+            (false, true) => above.push(Expr::Group(Box::new(value))),
+            (false, false) => above.push(value),
+        }
+    }
+    if below.is_empty() { joined(above) } else { joined(above).over(joined(below)) }
+}
+
+/// The terms `binomial·coefficient·t^i·(1 − t)^j`, each with its sign apart and no factor 1.
+fn bernstein_terms(coefficients: &[Term], model: &Model) -> Vec<(bool, Term)> {
+    let (degree, span) = (coefficients.len() - 1, coefficients[0].span);
+    let (term, number) = (|form| Term::new(form, span), |n: String| Term::number(&n, span));
     let t = term(Form::Parameter(model.parameter.clone()));
     let rest = term(Form::Sum(vec![(false, number("1".into())), (true, t.clone())]));
-    let powers =
-        [t, rest].into_iter().zip(powers).filter(|&(_, power)| power > 0).map(|(base, power)| {
-            if power == 1 { base } else { term(Form::Power(base, number(power.to_string()))) }
-        });
-    let factors = [number(binomial.to_string()), size].into_iter().chain(powers);
-    (
-        negates,
-        term(Form::Product(
-            factors
-                .filter(|factor| !factor.is_literal("1"))
-                .map(|factor| (false, factor))
-                .collect(),
-        )),
-    )
+    let power = |base: &Term, exponent: usize| match exponent {
+        0 => number("1".into()),
+        1 => base.clone(),
+        _ => term(Form::Power(base.clone(), number(exponent.to_string()))),
+    };
+    let (mut binomial, mut terms) = (BigUint::from(1u8), Vec::new());
+    for (index, coefficient) in coefficients.iter().enumerate() {
+        let (negates, size) = match &coefficient.form {
+            Form::Sum(terms) if terms.len() == 1 => terms[0].clone(),
+            _ => (false, coefficient.clone()),
+        };
+        if !coefficient.is_literal("0") {
+            let factors = [
+                number(binomial.to_string()),
+                size,
+                power(&t, index),
+                power(&rest, degree - index),
+            ];
+            let factors = factors.into_iter().filter(|factor| !factor.is_literal("1"));
+            terms.push((negates, term(Form::Product(factors.map(|own| (false, own)).collect()))));
+        }
+        binomial = binomial * (degree - index) / (index + 1);
+    }
+    terms
 }

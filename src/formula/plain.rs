@@ -9,7 +9,7 @@ use num_traits::{One, Zero};
 
 use super::{Body, Input, Reading, Recipe, digits};
 use crate::algebra::{RatFun, ZPoly, checkpoint};
-use crate::curve::RationalCurve;
+use crate::curve::{Curve, RationalCurve};
 use crate::formula::limits::DEGREE;
 
 /// Any sum of numbers this long is within the coefficient limit.
@@ -18,17 +18,18 @@ const SAFE_DIGITS: usize = 30_000;
 const SLOW_DIGITS: usize = 1_000;
 
 pub(super) fn read(recipe: &Recipe, buffer: &str) -> Option<Reading> {
-    let Recipe { definitions, body: Body::Axes(axes), range: None } = recipe else { return None };
+    let Recipe { definitions, body: Body::Axes(axes), range: None, free, values } = recipe else {
+        return None;
+    };
     let coordinate = |axis: usize| match axes.get(axis) {
         Some(Input::Formula(span)) => Cursor(&buffer.as_bytes()[span.start..span.end]).quotient(),
         Some(Input::List(..)) => None,
         None => Some((ZPoly::zero(), ZPoly::one())),
     };
-    let parts = definitions
-        .is_empty()
+    let parts = (definitions.is_empty() && free.is_empty() && values.is_empty())
         .then(|| Some([coordinate(0)?, coordinate(1)?, coordinate(2)?]))??;
     let curve = RationalCurve::new(parts.map(|(num, den)| RatFun::new(num, den)));
-    Some(Reading { curve: curve.into(), range: None, parameter: "t".into() })
+    Some(Curve::from(curve).into())
 }
 
 struct Cursor<'a>(&'a [u8]);
@@ -123,7 +124,7 @@ mod tests {
     use super::super::{evaluate, meaning};
     use super::*;
     use crate::diagnostic::Span;
-    use crate::library::tests::seeded;
+    use crate::formula::tests::seeded;
 
     fn on_both_axes(formula: &str) -> Recipe {
         Recipe::of(Body::Axes(vec![Input::Formula(Span::new(0, formula.len())); 2]))

@@ -1,14 +1,23 @@
 //! The formulas of one curve, as places in a text.
 
-use super::{Reading, echo, evaluate, meaning, plain};
-use crate::curve::Understood;
-use crate::diagnostic::{Fault, Span};
+use crate::diagnostic::Span;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Recipe {
     pub(crate) definitions: Vec<Definition>,
     pub(crate) body: Body,
     pub(crate) range: Option<Input>,
+    /// The names that are declared to be constants without a value.
+    pub(crate) free: Vec<Span>,
+    /// Values for names that the formulas leave open. The last one for a name counts.
+    pub(crate) values: Vec<Assignment>,
+}
+
+/// A value for a free name, as `--let` gives it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Assignment {
+    pub(super) name: String,
+    pub(super) value: String,
 }
 
 #[derive(Clone, Debug)]
@@ -19,15 +28,60 @@ pub(crate) enum Definition {
     Statements(Span),
 }
 
+/// What defines the curve. Its parts are places in the text at first, and trees once parsed.
 #[derive(Clone, Debug)]
-pub(crate) enum Body {
+pub(crate) enum Body<T = Input> {
     /// x, y and perhaps z.
-    Axes(Vec<Input>),
-    Curve(Input),
+    Axes(Vec<T>),
+    Curve(T),
     Bezier {
-        points: Input,
-        weights: Option<Input>,
+        points: T,
+        weights: Option<T>,
     },
+    Spline {
+        degree: T,
+        points: T,
+        weights: Option<T>,
+        knots: Option<T>,
+        closed: bool,
+    },
+    /// Points along the curve.
+    Samples(T),
+}
+
+impl<T> Body<T> {
+    pub(super) fn try_map<U, E>(
+        &self,
+        mut map: impl FnMut(&T) -> Result<U, E>,
+    ) -> Result<Body<U>, E> {
+        Ok(match self {
+            Self::Axes(axes) => Body::Axes(axes.iter().map(map).collect::<Result<_, _>>()?),
+            Self::Curve(curve) => Body::Curve(map(curve)?),
+            Self::Bezier { points, weights } => Body::Bezier {
+                points: map(points)?,
+                weights: weights.as_ref().map(map).transpose()?,
+            },
+            Self::Spline { degree, points, weights, knots, closed } => Body::Spline {
+                degree: map(degree)?,
+                points: map(points)?,
+                weights: weights.as_ref().map(&mut map).transpose()?,
+                knots: knots.as_ref().map(map).transpose()?,
+                closed: *closed,
+            },
+            Self::Samples(points) => Body::Samples(map(points)?),
+        })
+    }
+
+    fn parts(&self) -> Vec<&T> {
+        match self {
+            Self::Axes(axes) => axes.iter().collect(),
+            Self::Curve(only) | Self::Samples(only) => vec![only],
+            Self::Bezier { points, weights } => [points].into_iter().chain(weights).collect(),
+            Self::Spline { degree, points, weights, knots, .. } => {
+                [degree, points].into_iter().chain(weights).chain(knots).collect()
+            }
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -39,35 +93,15 @@ pub(crate) enum Input {
 
 impl Recipe {
     pub(crate) fn of(body: Body) -> Self {
-        Self { definitions: Vec::new(), body, range: None }
+        Self { definitions: Vec::new(), body, range: None, free: Vec::new(), values: Vec::new() }
     }
 
-    pub(super) fn of_text(text: &str) -> Self {
+    pub(crate) fn of_text(text: &str) -> Self {
         Self::of(Body::Curve(Input::Formula(Span::new(0, text.len()))))
     }
 
-    pub(crate) fn read(&self, buffer: &str) -> Result<Reading, Fault> {
-        match plain::read(self, buffer) {
-            Some(reading) => Ok(reading),
-            None => evaluate::curve(&meaning::of_recipe(self, buffer)?),
-        }
-    }
-
-    pub(crate) fn understand(&self, buffer: &str) -> Result<Understood, Fault> {
-        meaning::of_recipe(self, buffer).map(|model| echo::understood(&model))
-    }
-
-    /// One line with the same meaning: the user's own words if joining their lines keeps that, and
-    /// else the echo.
-    pub(crate) fn to_line(&self, buffer: &str) -> String {
-        let [statements, formula] = ["; ", " "].map(|joint| self.joined(buffer, joint));
-        let Ok(meant) = self.understand(buffer) else { return statements };
-        let means_it =
-            |line: &String| Self::of_text(line).understand(line).is_ok_and(|found| found == meant);
-        [statements, formula].into_iter().find(means_it).unwrap_or_else(|| meant.to_string())
-    }
-
-    fn joined(&self, buffer: &str, joint: &str) -> String {
+    /// All the formulas on one line, with `joint` where a line ended.
+    pub(super) fn joined(&self, buffer: &str, joint: &str) -> String {
         let line = |input: &Input| input.joined(buffer, joint);
         let definitions = self.definitions.iter().map(|definition| match definition {
             Definition::Named(name, value) => {
@@ -75,14 +109,9 @@ impl Recipe {
             }
             Definition::Statements(span) => line(&Input::Formula(*span)),
         });
-        let body = match &self.body {
-            Body::Axes(axes) => Vec::from_iter(axes.iter().map(line)).join(", "),
-            Body::Curve(curve) => line(curve),
-            Body::Bezier { points, weights: None } => format!("bezier({})", line(points)),
-            Body::Bezier { points, weights: Some(weights) } => {
-                format!("bezier({}, {})", line(points), line(weights))
-            }
-        };
+        let body = Vec::from_iter(self.body.parts().into_iter().map(line)).join(", ");
+        let is_bezier = matches!(self.body, Body::Bezier { .. });
+        let body = if is_bezier { format!("bezier({body})") } else { body };
         let range = self.range.iter().map(|range| match range {
             Input::List(ends, _) => Vec::from_iter(ends.iter().map(line)).join(" .. "),
             Input::Formula(_) => line(range),
@@ -99,17 +128,17 @@ impl Recipe {
                 Definition::Statements(span) => spans.push(*span),
             }
         }
-        let body: Vec<_> = match &self.body {
-            Body::Axes(axes) => axes.iter().collect(),
-            Body::Curve(curve) => vec![curve],
-            Body::Bezier { points, weights } => [points].into_iter().chain(weights).collect(),
-        };
-        body.into_iter().chain(&self.range).for_each(|input| input.gather(&mut spans));
+        self.body.parts().into_iter().chain(&self.range).for_each(|input| input.gather(&mut spans));
         spans
     }
 }
 
 impl Input {
+    pub(super) fn span(&self) -> Span {
+        let (Self::Formula(span) | Self::List(_, span)) = self;
+        *span
+    }
+
     fn gather(&self, spans: &mut Vec<Span>) {
         match self {
             Self::Formula(span) => spans.push(*span),
@@ -124,22 +153,16 @@ impl Input {
                 let lines = buffer[span.start..span.end].split(['\n', '\r']).map(str::trim);
                 for line in lines.filter(|line| !line.is_empty()) {
                     let is_parted = joined.ends_with([';', ',', '\\', '(', '[', '{']);
-                    joined += if joined.is_empty() {
-                        ""
-                    } else if is_parted {
-                        " "
-                    } else {
-                        joint
-                    };
+                    if !joined.is_empty() {
+                        joined += if is_parted { " " } else { joint };
+                    }
                     joined += &line.replace('\t', " ");
                 }
                 joined
             }
             Self::List(items, _) => {
-                format!(
-                    "[{}]",
-                    Vec::from_iter(items.iter().map(|item| item.joined(buffer, joint))).join(", ")
-                )
+                let items = Vec::from_iter(items.iter().map(|item| item.joined(buffer, joint)));
+                format!("[{}]", items.join(", "))
             }
         }
     }

@@ -43,14 +43,15 @@ pub(super) enum Syntax {
 }
 
 /// What stands directly after a name.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Follows {
     Other,
-    Bracket,
-    /// Brackets with commas in them.
-    Arguments,
-    /// One name in brackets, as in `u(t)`.
-    Lone(Name),
+    /// A bracket as a product would need it, as in `a(1 - t)`.
+    Factor,
+    /// A bracket with commas in it.
+    Tuple,
+    /// A bracket that looks more like a call or an index than like a factor, as in `u(t)`.
+    Argument,
 }
 
 #[derive(Clone, Debug, Default)]

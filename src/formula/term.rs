@@ -1,5 +1,6 @@
 //! What a text means: one scalar formula for each coordinate, free of notation.
 
+use std::collections::BTreeMap;
 use std::ops::Deref;
 use std::rc::Rc;
 
@@ -8,12 +9,53 @@ use super::vocabulary::Function;
 use crate::diagnostic::Span;
 
 /// A curve whose arithmetic is still to be done.
+#[derive(Default)]
 pub(super) struct Model {
     /// Named values; each uses only those before it.
     pub(super) helpers: Vec<(Name, Term)>,
+    /// Two or three real formulas, or one complex one. A spline and samples have none.
     pub(super) coordinates: Vec<Term>,
     pub(super) parameter: Name,
+    /// At most one end is infinite.
     pub(super) range: Option<[Term; 2]>,
+    /// What the name of each [`Form::Named`] stands for.
+    pub(super) constants: BTreeMap<Name, Named>,
+    /// The points that the curve was given by.
+    pub(super) polygon: Option<Polygon<Term, Vec<Term>>>,
+}
+
+/// A name that the text does not define, and that is not the parameter.
+pub(super) enum Named {
+    /// It has no value. This is its first use.
+    Free(Span),
+    /// Its value comes from outside, so the places in it are those of another text.
+    Given(Term),
+    ImaginaryUnit,
+}
+
+/// Points, and how they make a curve.
+pub(super) struct Polygon<Number, Point> {
+    pub(super) kind: PolygonKind,
+    pub(super) points: (Vec<Point>, Span),
+    pub(super) weights: Option<(Vec<Number>, Span)>,
+    pub(super) knots: Option<(Vec<Number>, Span)>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum PolygonKind {
+    Bezier,
+    Spline { degree: (usize, Span), closed: bool },
+    Samples,
+}
+
+impl<Number, Point> Polygon<Number, Point> {
+    pub(super) fn degree(&self) -> Option<usize> {
+        match self.kind {
+            PolygonKind::Bezier => Some(self.points.0.len() - 1),
+            PolygonKind::Spline { degree: (degree, _), .. } => Some(degree),
+            PolygonKind::Samples => None,
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -27,6 +69,8 @@ pub(super) struct Data {
     pub(super) varies: bool,
     /// Whether the parameter occurs inside a sine, an exponential or their kin.
     pub(super) has_wave: bool,
+    /// Whether a language with a type for integers would give it that type.
+    pub(super) is_integer: bool,
     pub(super) depth: usize,
     /// The number of nodes, with shared ones counted each time.
     pub(super) size: usize,
@@ -38,6 +82,8 @@ pub(super) enum Form {
     Pi,
     Infinity,
     Parameter(Name),
+    /// A key of [`Model::constants`].
+    Named(Name),
     /// An index into [`Model::helpers`].
     Helper(usize),
     /// Terms, each with whether it is subtracted.
@@ -71,7 +117,18 @@ impl Term {
         let has_wave = is_wave || form.children().any(|child| child.has_wave);
         let depth = 1 + form.children().map(|child| child.depth).max().unwrap_or(0);
         let size = form.children().fold(1, |size, child| child.size.saturating_add(size));
-        Self(Rc::new(Data { form, span, varies, has_wave, depth, size }))
+        let is_integer = match &form {
+            Form::Number(digits) => !digits.contains(['.', 'e']),
+            Form::Sum(_) | Form::Product(_) | Form::Power(..) => {
+                form.children().all(|child| child.is_integer)
+            }
+            _ => false,
+        };
+        Self(Rc::new(Data { form, span, varies, has_wave, is_integer, depth, size }))
+    }
+
+    pub(super) fn product(first: Self, second: Self, span: Span) -> Self {
+        Self::new(Form::Product(vec![(false, first), (false, second)]), span)
     }
 
     pub(super) fn number(digits: &str, span: Span) -> Self {
@@ -80,18 +137,27 @@ impl Term {
 
     /// A use of the helper with this index and value.
     pub(super) fn helper(index: usize, value: &Self, span: Span) -> Self {
-        let (varies, has_wave) = (value.varies, value.has_wave);
-        Self(Rc::new(Data { form: Form::Helper(index), span, varies, has_wave, depth: 1, size: 1 }))
+        Self(Rc::new(Data { form: Form::Helper(index), span, depth: 1, size: 1, ..**value }))
+    }
+
+    /// Whether both are the same node, and not only alike.
+    pub(super) fn is(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+
+    pub(super) fn is_infinite(&self) -> bool {
+        matches!(self.form, Form::Infinity) || self.form.children().any(Self::is_infinite)
     }
 
     pub(super) fn is_literal(&self, digits: &str) -> bool {
         matches!(&self.form, Form::Number(own) if &**own == digits)
     }
 
-    fn count_uses(&self, uses: &mut [usize]) {
-        match self.form {
-            Form::Helper(index) => uses[index] += 1,
-            _ => self.form.children().for_each(|child| child.count_uses(uses)),
+    /// Calls `visit` on its numbers and names.
+    fn for_each_leaf(&self, visit: &mut impl FnMut(&Form)) {
+        match self.size {
+            1 => visit(&self.form),
+            _ => self.form.children().for_each(|child| child.for_each_leaf(visit)),
         }
     }
 }
@@ -105,22 +171,66 @@ impl Deref for Term {
 }
 
 impl Model {
-    /// How often each helper is used on the way to `terms`.
-    pub(super) fn uses<'a>(&self, terms: impl IntoIterator<Item = &'a Term>) -> Vec<usize> {
+    /// Calls `visit` on the numbers and names of `terms` and of the helpers that they need. It
+    /// returns how often each helper is used.
+    pub(super) fn walk<'a>(
+        &self,
+        terms: impl IntoIterator<Item = &'a Term>,
+        mut visit: impl FnMut(&Form),
+    ) -> Vec<usize> {
         let mut uses = vec![0; self.helpers.len()];
-        terms.into_iter().for_each(|term| term.count_uses(&mut uses));
+        let mut walk = |term: &Term, uses: &mut [usize]| {
+            term.for_each_leaf(&mut |leaf| match leaf {
+                Form::Helper(index) => uses[*index] += 1,
+                _ => visit(leaf),
+            });
+        };
+        terms.into_iter().for_each(|term| walk(term, &mut uses));
         for (index, (_, value)) in self.helpers.iter().enumerate().rev() {
             if uses[index] > 0 {
-                value.count_uses(&mut uses);
+                walk(value, &mut uses);
             }
         }
         uses
     }
 
     /// The helpers that `terms` need, with their indices.
-    pub(super) fn needed(&self, terms: &[Term]) -> Vec<(usize, &Term)> {
-        let uses = self.uses(terms);
+    pub(super) fn needed<'a>(
+        &self,
+        terms: impl IntoIterator<Item = &'a Term>,
+    ) -> Vec<(usize, &Term)> {
+        let uses = self.walk(terms, |_| {});
         let values = self.helpers.iter().map(|(_, value)| value).enumerate();
         values.filter(|&(index, _)| uses[index] > 0).collect()
+    }
+
+    /// Every formula that is part of the curve, without the helpers.
+    pub(super) fn formulas(&self) -> impl Iterator<Item = &Term> {
+        let listed = self.inexact_polygon().into_iter().flat_map(|polygon| {
+            let lists = polygon.weights.iter().chain(&polygon.knots).map(|(list, _)| list);
+            polygon.points.0.iter().chain(lists).flatten()
+        });
+        self.coordinates.iter().chain(self.range.iter().flatten()).chain(listed)
+    }
+
+    /// The points of a spline, or the samples.
+    pub(super) fn inexact_polygon(&self) -> Option<&Polygon<Term, Vec<Term>>> {
+        self.polygon.as_ref().filter(|polygon| polygon.kind != PolygonKind::Bezier)
+    }
+
+    pub(super) fn has_imaginary_unit(&self) -> bool {
+        self.constants.values().any(|named| matches!(named, Named::ImaginaryUnit))
+    }
+
+    pub(super) fn has_bounded_range(&self) -> bool {
+        self.range.as_ref().is_some_and(|ends| !ends.iter().any(Term::is_infinite))
+    }
+
+    /// The names without a value, in order, each with its first use.
+    pub(super) fn free_names(&self) -> impl Iterator<Item = (&Name, Span)> {
+        self.constants.iter().filter_map(|(name, named)| match named {
+            Named::Free(span) => Some((name, *span)),
+            _ => None,
+        })
     }
 }

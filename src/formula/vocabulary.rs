@@ -1,5 +1,7 @@
 //! The words that have a meaning of their own, in every system's spelling.
 
+use crate::algebra;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Function {
     Circular(Ratio),
@@ -24,6 +26,21 @@ pub(super) enum Ratio {
     Csc,
 }
 
+impl Ratio {
+    /// What stands above and below the line: whether it is the sine, or `None` for 1.
+    pub(super) fn parts(self) -> [Option<bool>; 2] {
+        let (sine, cosine) = (Some(true), Some(false));
+        match self {
+            Self::Sin => [sine, None],
+            Self::Cos => [cosine, None],
+            Self::Tan => [sine, cosine],
+            Self::Cot => [cosine, sine],
+            Self::Sec => [None, cosine],
+            Self::Csc => [None, sine],
+        }
+    }
+}
+
 /// The spellings of each function; the first is the one that is shown.
 const FUNCTIONS: &[(Function, &[&str])] = &[
     (Function::Circular(Ratio::Sin), &["sin", "sen"]),
@@ -42,9 +59,9 @@ const FUNCTIONS: &[(Function, &[&str])] = &[
     (Function::Sqrt, &["sqrt"]),
     (Function::Abs, &["abs"]),
     (Function::Log, &["log", "ln"]),
-    (Function::Asin, &["arcsin", "asin"]),
-    (Function::Acos, &["arccos", "acos"]),
-    (Function::Atan, &["arctan", "atan"]),
+    (Function::Asin, &["asin", "arcsin"]),
+    (Function::Acos, &["acos", "arccos"]),
+    (Function::Atan, &["atan", "arctan"]),
 ];
 
 impl Function {
@@ -52,8 +69,9 @@ impl Function {
         look_up(FUNCTIONS, word)
     }
 
-    pub(super) fn name(self) -> &'static str {
-        FUNCTIONS.iter().find(|(function, _)| *function == self).map_or("", |(_, names)| names[0])
+    pub(super) fn printed(self) -> algebra::Function {
+        let (_, names) = FUNCTIONS.iter().find(|(own, _)| *own == self).expect("each has a name");
+        algebra::Function::named(names[0]).expect("each can be printed")
     }
 
     pub(super) fn names() -> impl Iterator<Item = &'static str> {
@@ -76,8 +94,12 @@ pub(super) enum Callee {
     Stack,
     /// Draws a parametric curve.
     Plot,
-    /// Draws a parametric curve or several graphs, depending on its arguments.
+    /// Draws in the plane, so a third argument is a size or a colour.
+    PlanePlot,
+    /// Draws a parametric curve or several graphs, depending on its arguments and its system.
     Graph,
+    /// MATLAB's `fplot`, for which two arguments are a curve and a list is several graphs.
+    FunctionPlot,
     Polar,
     /// Mathematica's `With`: definitions, then a body.
     Scope,
@@ -112,13 +134,15 @@ const CALLEES: &[(Callee, &[&str])] = &[
     (Callee::Transpose, &["transpose", "column_stack"]),
     (Callee::Stack, &["stack"]),
     (Callee::Plot, &[
-        "scatter", "scatter3", "scatter3d", "fill", "print",
+        "scatter3", "scatter3d", "print",
         "parametricplot", "parametricplot3d", "parametric_plot", "parametric_plot3d", "parametric",
         "plot_parametric", "plot3d_parametric_line", "spacecurve", "tubeplot", "plot3", "plot3d",
-        "fplot3", "ezplot3", "comet", "comet3", "param3d", "curve", "kurve", "courbe", "curva",
+        "fplot3", "ezplot3", "comet3", "param3d", "curve", "kurve", "courbe", "curva",
         "draw2d", "draw3d", "wxdraw2d", "wxdraw3d", "show", "display", "graphics", "graphics3d",
     ]),
-    (Callee::Graph, &["plot", "fplot", "ezplot", "plot2d", "wxplot2d"]),
+    (Callee::PlanePlot, &["plot2", "scatter", "fill", "comet"]),
+    (Callee::Graph, &["plot", "plot2d", "wxplot2d"]),
+    (Callee::FunctionPlot, &["fplot", "ezplot"]),
     (Callee::Polar, &["polarplot", "polar_plot", "polar", "ezpolar", "fpolarplot"]),
     (Callee::Scope, &["with", "module", "block"]),
     (Callee::Function, &["function"]),
@@ -143,7 +167,13 @@ impl Callee {
     }
 
     pub(super) fn draws(self) -> bool {
-        matches!(self, Self::Plot | Self::Graph | Self::Polar)
+        use Callee::*;
+        matches!(self, Plot | PlanePlot | Graph | FunctionPlot | Polar)
+    }
+
+    /// Whether its value is a number, which a bracket after it multiplies.
+    pub(super) fn gives_number(self) -> bool {
+        matches!(self, Self::Quotient | Self::Power | Self::InDegrees(_) | Self::Radians)
     }
 }
 
@@ -154,15 +184,16 @@ fn look_up<T: Copy>(table: &[(T, &[&str])], word: &str) -> Option<T> {
         .map(|&(meaning, _)| meaning)
 }
 
+/// A constant that needs no definition.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Constant {
+pub(super) enum Builtin {
     Pi,
     E,
     Degree,
     Infinity,
 }
 
-impl Constant {
+impl Builtin {
     pub(super) fn named(word: &str) -> Option<Self> {
         match word {
             "pi" | "Pi" | "PI" | "M_PI" => Some(Self::Pi),
@@ -204,4 +235,18 @@ pub(super) const AXIS_NAMES: [[&str; 3]; 5] = [
 
 pub(super) fn is_axis(word: &str) -> bool {
     AXIS_NAMES.iter().flatten().any(|name| name.eq_ignore_ascii_case(word))
+}
+
+/// The letters that are never free constants unasked. Of several, the first is the parameter.
+pub(super) const PARAMETERS: [&str; 9] = ["t", "theta", "u", "s", "phi", "x", "v", "y", "z"];
+
+/// Whether a name without a value is a free constant unasked: a Latin or Greek letter, perhaps with
+/// a subscript, that has no other use.
+pub(super) fn is_constant_letter(name: &str) -> bool {
+    let (letter, subscript) =
+        name.split_at(name.find(|c: char| !c.is_alphabetic()).unwrap_or(name.len()));
+    (letter.len() == 1 || is_greek(letter))
+        && (subscript.starts_with('_') || subscript.bytes().all(|byte| byte.is_ascii_digit()))
+        && !PARAMETERS.contains(&name)
+        && Builtin::named(name).is_none()
 }

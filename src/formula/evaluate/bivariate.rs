@@ -10,11 +10,13 @@ use super::rational::Rational;
 use crate::algebra::{BiPoly, checkpoint, gcd, ratio};
 use crate::diagnostic::{Fault, Span, quoted};
 use crate::formula::digits;
-use crate::formula::limits::{self, FILE_BYTES};
+use crate::formula::limits;
 use crate::formula::term::{Form, Model, Term};
 
 /// The most products of words that one product or power may take, which is some seconds' work.
 const WORK: u64 = 1 << 27;
+/// The most that the coefficients of a product or a power may take.
+const BYTES: u64 = 64 << 20;
 
 /// The model's one coordinate, with its denominators cleared.
 pub(in crate::formula) fn bivariate(model: &Model) -> Result<BiPoly, Fault> {
@@ -31,7 +33,7 @@ fn value(term: &Term, helpers: &[Sparse]) -> Result<Sparse, Fault> {
     let span = term.span;
     match &term.form {
         Form::Number(text) => Ok(Sparse::monomial(digits::decimal(text, span)?, [0, 0])),
-        Form::Parameter(name) => match &**name {
+        Form::Parameter(name) | Form::Named(name) => match &**name {
             "t" => Ok(Sparse::monomial(BigRational::one(), [1, 0])),
             "s" => Ok(Sparse::monomial(BigRational::one(), [0, 1])),
             _ => Err(Fault::new(
@@ -200,7 +202,7 @@ fn check_size(
 ) -> Result<(), Fault> {
     limits::check_degree(m.max(n), span)?;
     limits::check_bits(bits.saturating_sub(2), span)?;
-    if terms.min(((m + 1) * (n + 1)) as u64) * bits / 8 > FILE_BYTES as u64 || work > WORK {
+    if terms.min(((m + 1) * (n + 1)) as u64) * bits / 8 > BYTES || work > WORK {
         return Err(Fault::new(
             span,
             "expanding this goes past the size limit for a polynomial",

@@ -1,192 +1,127 @@
 //! From a [`Model`] to an exact curve, within the limits.
 
-mod approximate;
 mod bivariate;
+mod constants;
+mod evaluator;
+mod failure;
 mod power;
 mod rational;
-mod substitution;
 mod sum;
-mod unit;
 mod value;
 mod waves;
 
-use num_bigint::BigInt;
+use std::collections::{BTreeMap, BTreeSet};
+
 use num_rational::BigRational;
-use num_traits::{One, Signed};
 
 use super::term::{Form, Model, Term};
-use super::vocabulary::Function;
-use super::{Reading, digits};
-use crate::algebra::{RatFun, ZPoly, checkpoint};
-use crate::curve::RationalCurve;
+use super::token::Name;
+use super::{Reading, approximate};
+use crate::algebra::{Constant, FieldLimit, decided, quotient_f64, ratio};
+use crate::curve::Piece;
 use crate::diagnostic::{Fault, Span};
 pub(super) use bivariate::bivariate;
-use rational::Rational;
-use substitution::Basis;
-use value::{Total, Value};
+use evaluator::Evaluator;
+pub(super) use failure::Failure;
 
-pub(super) fn curve(model: &Model) -> Result<Reading, Fault> {
-    let mut evaluator = Evaluator { model, helpers: vec![None; model.helpers.len()], basis: None };
-    // Angles need the helpers without waves, and the others need the substitution that angles decide.
-    let (with_waves, plain): (Vec<_>, _) =
-        model.needed(&model.coordinates).into_iter().partition(|(_, term)| term.has_wave);
-    evaluator.evaluate_helpers(&plain)?;
-    with_waves
-        .iter()
-        .map(|&(_, term)| term)
-        .chain(&model.coordinates)
-        .try_for_each(|term| evaluator.survey(term))?;
-    evaluator.evaluate_helpers(&with_waves)?;
+const FREE_NAMES: usize = 16;
 
-    let mut coordinates: [RatFun; 3] = std::array::from_fn(|_| ZPoly::zero().into());
-    let mut weights: [BigInt; 3] = std::array::from_fn(|_| BigInt::one());
-    for (axis, term) in model.coordinates.iter().enumerate() {
-        (weights[axis], coordinates[axis]) = evaluator.operand(term, true)?.into_coordinate()?;
-    }
-    let reading = Reading {
-        curve: RationalCurve::scaled(coordinates, weights).into(),
-        range: approximate::range(model)?,
-        parameter: model.parameter.to_string(),
-    };
-    Ok(match &evaluator.basis {
-        Some(basis) => basis.mark(reading),
-        None => reading,
+/// The values of a to z in tenths. Few stand in a simple ratio, and a > b > c and p > q > r.
+const TENTHS: [usize; 26] = [
+    17, 11, 6, 23, 3, 13, 19, 9, 2, 21, 14, 26, 16, 29, 27, 12, 8, 7, 18, 22, 24, 28, 4, 5, 15, 25,
+];
+
+/// The value at which a free name is drawn, in hundredths. It depends on the name alone, so that
+/// two curves agree on it. A capital is larger than its small letter.
+fn hundredths(name: &str) -> usize {
+    let first = name.bytes().next().unwrap_or_default();
+    let letter = usize::from(first.to_ascii_lowercase().saturating_sub(b'a')) % TENTHS.len();
+    let rest = name.bytes().skip(1).fold(0, |hash, byte| (hash * 7 + usize::from(byte)) % 97);
+    10 * TENTHS[letter] + if first.is_ascii_uppercase() { 130 } else { 0 } + rest
+}
+
+/// Choices of values for the free names, for as long as a root or a logarithm needs others: as
+/// they are, in the opposite order, below 1, and large.
+fn stated_values(model: &Model) -> impl Iterator<Item = BTreeMap<Name, BigRational>> {
+    let scales = [(0, 100), (0, 1_000), (1_000, 100)].into_iter();
+    scales.flat_map(|scale| [(scale, false), (scale, true)]).map(|((shift, unit), reverses)| {
+        let mut taken = BTreeSet::new();
+        let value = |(name, _): (&Name, _)| {
+            let wanted = if reverses { 600 - hundredths(name) } else { hundredths(name) };
+            let unused = (wanted..).find(|&value| taken.insert(value)).unwrap_or(wanted);
+            (name.clone(), ratio((unused + shift).into(), unit.into()))
+        };
+        model.free_names().map(value).collect()
     })
 }
 
-/// A term without waves is a function of the user's parameter, and one with waves a function of
-/// the substituted one. [`Evaluator::operand`] keeps the two apart.
-struct Evaluator<'a> {
-    model: &'a Model,
-    helpers: Vec<Option<Value>>,
-    basis: Option<Basis>,
+pub(super) fn curve(model: &Model) -> Result<Reading, Failure> {
+    if let Some((_, span)) = model.free_names().nth(FREE_NAMES) {
+        let help = "give some of them values with `--let`";
+        return Err(Fault::new(span, FieldLimit::Transcendentals.to_string(), help).into());
+    }
+    let mut outcome = None;
+    for stated in stated_values(model) {
+        let read = exactly(model.coordinates[0].span, || reading(model, &stated));
+        if !matches!(read, Err(Failure::OffDomain(_))) {
+            return read;
+        }
+        outcome.get_or_insert(read);
+    }
+    outcome.expect("there is a choice of values")
 }
 
-impl Evaluator<'_> {
-    fn evaluate_helpers(&mut self, helpers: &[(usize, &Term)]) -> Result<(), Fault> {
-        for &(index, term) in helpers {
-            self.helpers[index] = Some(self.value(term)?);
+/// Checks that the model's one formula is a real number.
+pub(super) fn check_number(model: &Model) -> Result<(), Fault> {
+    let term = &model.coordinates[0];
+    Ok(exactly(term.span, || Evaluator::number(model, &BTreeMap::new(), term)).map(drop)?)
+}
+
+/// Makes a fault of a question that exact arithmetic cannot settle.
+fn exactly<T>(span: Span, work: impl FnOnce() -> Result<T, Failure>) -> Result<T, Failure> {
+    let help = "simplify the constants, or round them to decimals";
+    decided(work).map_err(|question| Fault::new(span, question.to_string(), help))?
+}
+
+fn reading(model: &Model, stated: &BTreeMap<Name, BigRational>) -> Result<Reading, Failure> {
+    let (curve, scale) = match Evaluator::new(model, stated, true).curve() {
+        Err(Failure::IrrationalInTangent) => Evaluator::new(model, stated, false).curve(),
+        outcome => outcome,
+    }?;
+    let rounded = |(name, value): (&Name, &BigRational)| {
+        (name.clone(), quotient_f64(value.numer(), value.denom()))
+    };
+    let ends = approximate::ends(model, stated.iter().map(rounded).collect())?;
+    let factor = scale.as_ref().map_or(1.0, Constant::approx);
+    let range = ends.map(|[a, b]| [a.min(b) * factor, a.max(b) * factor]);
+    let mut has_decimals = false;
+    model.walk(&model.coordinates, |leaf| {
+        has_decimals |= matches!(leaf, Form::Number(digits) if digits.contains(['.', '-']));
+    });
+    Ok(Reading {
+        curve,
+        range: range.filter(|[from, to]| from < to && (to - from).is_finite()),
+        piece: ends.and_then(|[a, b]| piece(model, stated, scale.as_ref(), a > b)),
+        letter: model.parameter.to_string(),
+        scale,
+        has_decimals,
+    })
+}
+
+/// The range in θ, unless an end is past the limits of exact arithmetic.
+fn piece(
+    model: &Model,
+    stated: &BTreeMap<Name, BigRational>,
+    scale: Option<&Constant>,
+    is_reversed: bool,
+) -> Option<Piece> {
+    let end = |term: &Term| {
+        if term.is_infinite() {
+            return Some(None);
         }
-        Ok(())
-    }
-
-    fn operand(&self, term: &Term, is_beside_wave: bool) -> Result<Value, Fault> {
-        let value = self.value(term)?;
-        match &self.basis {
-            Some(basis) if is_beside_wave && !term.has_wave && !value.is_constant() => {
-                Err(basis.inside_and_outside(&self.model.parameter, term.span))
-            }
-            _ => Ok(value),
-        }
-    }
-
-    fn value(&self, term: &Term) -> Result<Value, Fault> {
-        checkpoint();
-        let span = term.span;
-        match &term.form {
-            Form::Number(text) => digits::decimal(text, span).map(Value::from),
-            Form::Pi => Ok(Value::pi(span)),
-            Form::Infinity => {
-                Err(Fault::new(span, "a coordinate cannot be infinite", "use it only in a range"))
-            }
-            Form::Parameter(_) => Ok(Rational::Monomial(BigRational::one(), 1).into()),
-            Form::Helper(index) => Ok(self.helpers[*index].clone().unwrap_or_default()),
-            Form::Sum(terms) => self.sum(terms, term),
-            Form::Product(factors) => self.product(factors, term),
-            Form::Power(base, exponent) => self.power(base, exponent, term),
-            Form::Apply(function, argument) => self.apply(*function, argument, span),
-            Form::Bernstein(coefficients) => self.bernstein(coefficients, span),
-        }
-    }
-
-    fn sum(&self, terms: &[(bool, Term)], whole: &Term) -> Result<Value, Fault> {
-        let mut total = Total::default();
-        for (negates, term) in terms {
-            let value = self.operand(term, whole.has_wave)?;
-            total.add(if *negates { value.negated() } else { value }, whole.span)?;
-        }
-        total.finish(whole.span)
-    }
-
-    fn product(&self, factors: &[(bool, Term)], whole: &Term) -> Result<Value, Fault> {
-        let mut product: Option<Value> = None;
-        for (divides, factor) in factors {
-            let value = self.operand(factor, whole.has_wave)?;
-            let value = if *divides { value.recip(factor.span)? } else { value };
-            product = Some(match product {
-                Some(product) => product.times(&value, whole.span)?,
-                None => value,
-            });
-        }
-        Ok(product.unwrap_or_default())
-    }
-
-    fn power(&self, base: &Term, exponent: &Term, whole: &Term) -> Result<Value, Fault> {
-        let (value, power) = (self.operand(base, whole.has_wave)?, self.value(exponent)?);
-        let Some(power) = power.as_number() else {
-            let help = "use whole numbers as exponents, or write the power with `exp`";
-            return Err(Fault::new(
-                exponent.span,
-                "not rational: this exponent is not a rational number",
-                help,
-            ));
-        };
-        let value =
-            if power.is_integer() { value } else { self.root(&value, power.denom(), whole.span)? };
-        let value = if power.is_negative() { value.recip(base.span)? } else { value };
-        value.power(power.numer().magnitude(), whole.span)
-    }
-
-    fn root(&self, value: &Value, index: &BigInt, span: Span) -> Result<Value, Fault> {
-        self.require_constant(value, span)?;
-        value.root(index, span)
-    }
-
-    fn require_constant(&self, value: &Value, span: Span) -> Result<(), Fault> {
-        if value.is_constant() {
-            return Ok(());
-        }
-        Err(Fault::new(
-            span,
-            format!("this is not a rational function of {}", self.model.parameter),
-            "choose a parameter in which it is one; roots and inverse functions take only constants",
-        ))
-    }
-
-    fn apply(&self, function: Function, argument: &Term, span: Span) -> Result<Value, Fault> {
-        let value = self.value(argument)?;
-        if function.is_wave() {
-            return self.wave(function, &value, argument, span);
-        }
-        self.require_constant(&value, span)?;
-        match (function, value.as_number()) {
-            (Function::Sqrt, _) => value.root(&2.into(), span),
-            (Function::Abs, Some(number)) => Ok(number.abs().into()),
-            (Function::Log, Some(number)) if number.is_one() => Ok(Value::default()),
-            (Function::Asin | Function::Acos | Function::Atan, _) => {
-                waves::arc(function, value, span)
-            }
-            _ => Err(unit::irrational(span)),
-        }
-    }
-
-    fn bernstein(&self, coefficients: &[Term], span: Span) -> Result<Value, Fault> {
-        let values: Vec<_> =
-            coefficients.iter().map(|term| self.value(term)).collect::<Result<_, _>>()?;
-        // A root may scale the whole polynomial.
-        let scale = values
-            .iter()
-            .find_map(Value::irrational_factor)
-            .unwrap_or_else(|| BigRational::one().into());
-        let inverse = scale.recip(span)?;
-        let number = |(value, term): (&Value, &Term)| {
-            value.times(&inverse, span)?.as_number().ok_or_else(|| {
-                let help = "a root may only scale a whole axis; weights [1, sqrt(2)/2, 1] give the same curve as [1, 1, 2]";
-                Fault::new(if scale.as_number().is_some() { term.span } else { span }, "not rational: control points and weights must be rational", help)
-            })
-        };
-        let numbers: Vec<_> =
-            values.iter().zip(coefficients).map(number).collect::<Result<_, _>>()?;
-        Value::from(Rational::from_bernstein(&numbers, span)?).times(&scale, span)
-    }
+        let end = exactly(term.span, || Evaluator::number(model, stated, term)).ok()?;
+        Some(Some(scale.map(|scale| scale * &end).unwrap_or(end)))
+    };
+    let [first, second] = model.range.as_ref()?.each_ref().map(end);
+    Some(Piece { ends: if is_reversed { [second?, first?] } else { [first?, second?] } })
 }

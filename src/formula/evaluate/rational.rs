@@ -121,8 +121,8 @@ impl Rational {
         match self {
             Self::Monomial(coefficient, power) => {
                 let [num, den] = [coefficient.numer(), coefficient.denom()].map(|part| {
-                    limits::check_bits(part.bits().saturating_sub(1) * exponent as u64, span)?;
-                    Ok(part.pow(exponent as u32))
+                    limits::check_bits(part.bits().saturating_sub(1) * exponent as u64, span)
+                        .map(|()| part.pow(exponent as u32))
                 });
                 Self::Monomial(BigRational::new_raw(num?, den?), power * exponent as isize)
                     .checked(span)

@@ -1,206 +1,189 @@
-//! Sums of rational functions with irrational factors. Only one term may be left in a coordinate,
-//! but an angle such as `2t + π/2` needs several, and roots may cancel on the way.
+//! Rational functions over Q where that is enough, and else over all constants.
 
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::{One, Zero};
 
 use super::rational::Rational;
 use super::sum::Sum;
-use super::unit::{Origin, Unit, irrational};
-use crate::algebra::{RatFun, ZPoly};
+use crate::algebra::{Constant, ConstantFunction};
 use crate::diagnostic::{Fault, Span};
 use crate::formula::limits::{self, BITS};
 
-/// More kinds of irrational factor than this are not expected to cancel.
-const KINDS: usize = 8;
+/// The most products and sums of irrational terms for one curve, which is about a second's work.
+const WORK: usize = 1 << 20;
 
-/// Terms other than 0, no two with units in a rational ratio. The default is 0.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Value(pub(super) Vec<(Unit, Rational)>);
-
-impl From<Rational> for Value {
-    fn from(function: Rational) -> Self {
-        Self::term(Unit::one(Origin::Constant(Span::default())), function)
-    }
+#[derive(Clone, Debug)]
+pub(super) enum Value {
+    Rational(Rational),
+    General(ConstantFunction),
 }
 
 impl From<BigRational> for Value {
     fn from(number: BigRational) -> Self {
-        Rational::Monomial(number, 0).into()
+        Self::Rational(Rational::Monomial(number, 0))
+    }
+}
+
+impl From<Constant> for Value {
+    fn from(constant: Constant) -> Self {
+        constant.as_plain_rational().map_or_else(|| Self::General(constant.into()), Self::from)
     }
 }
 
 impl Value {
-    pub(super) fn term(unit: Unit, function: Rational) -> Self {
-        Self(if function.is_zero() { Vec::new() } else { vec![(unit, function)] })
+    pub(super) fn integer(value: impl Into<BigInt>) -> Self {
+        BigRational::from(value.into()).into()
     }
 
-    pub(super) fn one() -> Self {
-        BigRational::one().into()
+    pub(super) fn variable_power(exponent: isize) -> Self {
+        Self::Rational(Rational::Monomial(BigRational::one(), exponent))
     }
 
-    pub(super) fn of_unit(unit: Unit) -> Self {
-        Self::term(unit, Rational::Monomial(BigRational::one(), 0))
-    }
-
-    pub(super) fn pi(span: Span) -> Self {
-        Self::of_unit(Unit { pi: 1, ..Unit::one(Origin::Constant(span)) })
-    }
-
-    /// The root of a number that is not negative.
-    pub(super) fn sqrt(number: &BigRational, origin: Origin) -> Self {
-        if number.is_zero() {
-            return Self::default();
+    pub(super) fn into_general(self) -> ConstantFunction {
+        match self {
+            Self::Rational(function) => (&function.into_function()).into(),
+            Self::General(function) => function,
         }
-        let (outside, unit) = Unit::sqrt(number.numer() * number.denom(), origin);
-        Self::term(
-            unit,
-            Rational::Monomial(crate::algebra::ratio(outside, number.denom().clone()), 0),
-        )
     }
 
-    pub(super) fn is_constant(&self) -> bool {
-        self.0.iter().all(|(_, function)| function.degree() == 0)
+    pub(super) fn degree(&self) -> usize {
+        match self {
+            Self::Rational(function) => function.degree(),
+            Self::General(function) => function.degree(),
+        }
     }
 
+    pub(super) fn is_zero(&self) -> bool {
+        match self {
+            Self::Rational(function) => function.is_zero(),
+            Self::General(function) => function.is_zero(),
+        }
+    }
+
+    pub(super) fn as_constant(&self) -> Option<Constant> {
+        (self.degree() == 0).then(|| self.clone().into_general().as_constant())?
+    }
+
+    /// The value, if it is a rational number, even in disguise.
     pub(super) fn as_number(&self) -> Option<BigRational> {
-        match &self.0[..] {
-            [] => Some(BigRational::zero()),
-            [(unit, Rational::Monomial(number, 0))] if unit.is_one() => Some(number.clone()),
-            _ => None,
+        match self {
+            Self::Rational(Rational::Monomial(number, 0)) => Some(number.clone()),
+            _ => self.as_constant()?.as_rational(),
         }
     }
 
-    fn irrational_unit(&self) -> Option<&Unit> {
-        self.0.iter().map(|(unit, _)| unit).find(|unit| !unit.is_one())
-    }
-
-    pub(super) fn irrational_factor(&self) -> Option<Self> {
-        self.irrational_unit().cloned().map(Self::of_unit)
-    }
-
-    fn misplaced(&self) -> Fault {
-        let transcendental = self.0.iter().map(|(unit, _)| unit).find(|unit| !unit.is_algebraic());
-        transcendental
-            .or(self.irrational_unit())
-            .map_or_else(|| irrational(Span::default()), Unit::misplaced)
-    }
-
-    /// The square of the scale, and the function that it scales.
-    pub(super) fn into_coordinate(mut self) -> Result<(BigInt, RatFun), Fault> {
-        if self.0.len() > 1 || self.0.iter().any(|(unit, _)| !unit.is_algebraic()) {
-            return Err(self.misplaced());
+    /// The `a` and `b` of `a·t + b`.
+    pub(super) fn as_linear(&self) -> Option<[Self; 2]> {
+        match self {
+            Self::Rational(function) => Some(function.as_linear()?.map(Self::from)),
+            Self::General(function) => Some(function.as_linear()?.map(Self::from)),
         }
-        let term = self.0.pop().map(|(unit, function)| (unit.radicand, function.into_function()));
-        Ok(term.unwrap_or_else(|| (BigInt::one(), ZPoly::zero().into())))
     }
 
     pub(super) fn negated(self) -> Self {
-        Self(self.0.into_iter().map(|(unit, function)| (unit, function.negated())).collect())
-    }
-
-    pub(super) fn plus(self, other: Self, span: Span) -> Result<Self, Fault> {
-        if self.0.is_empty() || other.0.is_empty() {
-            return Ok(if self.0.is_empty() { other } else { self });
+        match self {
+            Self::Rational(function) => Self::Rational(function.negated()),
+            Self::General(function) => Self::General(-&function),
         }
-        let mut total = Total::default();
-        total.add(self, span)?;
-        total.add(other, span)?;
-        total.finish(span)
-    }
-
-    pub(super) fn times(&self, other: &Self, span: Span) -> Result<Self, Fault> {
-        let mut pairs =
-            self.0.iter().flat_map(|own| other.0.iter().map(move |others| (own, others)));
-        pairs.try_fold(Self::default(), |sum, ((u, f), (v, g))| {
-            let (factor, unit) = u.times(v, span)?;
-            sum.plus(Self::term(unit, f.times(g, span)?.scaled(factor.into(), span)?), span)
-        })
     }
 
     pub(super) fn recip(&self, span: Span) -> Result<Self, Fault> {
-        match &self.0[..] {
-            [] => {
-                Err(Fault::new(span, "division by zero", "correct the divisor, which is always 0"))
-            }
-            [(unit, function)] => {
-                let (factor, unit) = unit.recip()?;
-                Ok(Self::term(unit, function.recip().scaled(factor, span)?))
-            }
-            _ => Err(self.misplaced()),
-        }
+        let recip = match self {
+            Self::Rational(own) => (!own.is_zero()).then(|| Self::Rational(own.recip())),
+            Self::General(own) => own.recip().map(Self::General),
+        };
+        let help = "correct the divisor, which is always 0";
+        recip.ok_or_else(|| Fault::new(span, "division by zero", help))
     }
 
-    pub(super) fn power(&self, exponent: &BigUint, span: Span) -> Result<Self, Fault> {
-        match &self.0[..] {
-            _ if exponent.is_zero() => Ok(Self::one()),
-            [] => Ok(Self::default()),
-            [(unit, function)] if unit.is_one() => Ok(function.power(exponent, span)?.into()),
-            terms => {
-                let small = exponent
-                    .to_u64()
-                    .filter(|&small| small <= 2 * BITS)
-                    .ok_or_else(|| limits::bits(span))?;
-                terms.iter().try_for_each(|(_, function)| {
-                    limits::check_degree(function.degree() * small as usize, span)
-                })?;
-                let half = self.power(&(exponent / 2u8), span)?;
-                let square = half.times(&half, span)?;
-                if exponent.is_odd() { square.times(self, span) } else { Ok(square) }
-            }
-        }
-    }
-
-    /// The root of a constant, if it is rational or the square root of a rational.
-    pub(super) fn root(&self, index: &BigInt, span: Span) -> Result<Self, Fault> {
-        let number = self.as_number().ok_or_else(|| irrational(span))?;
-        if number.is_negative() {
-            return Err(Fault::new(
-                span,
-                "this is a root of a negative number",
-                "only real curves are read; check the sign",
-            ));
-        }
-        let exact_index = if index.is_even() { index / 2 } else { index.clone() };
-        let exact_index = exact_index.to_u32().ok_or_else(|| irrational(span))?;
-        let [num, den] = [number.numer(), number.denom()].map(|part| {
-            Some(part.nth_root(exact_index))
-                .filter(|root| root.pow(exact_index) == *part)
-                .ok_or_else(|| irrational(span))
-        });
-        let root = BigRational::new_raw(num?, den?);
-        Ok(if index.is_even() { Self::sqrt(&root, Origin::Constant(span)) } else { root.into() })
+    fn checked(function: ConstantFunction, span: Span) -> Result<Self, Fault> {
+        limits::check_degree(function.degree(), span)?;
+        limits::check_bits(function.bits(), span)?;
+        Ok(function.as_constant().map_or(Self::General(function), Self::from))
     }
 }
 
-/// A sum of values in the making.
+/// A sum in the making. Its part over Q is added in place.
 #[derive(Default)]
-pub(super) struct Total(Vec<(Unit, Sum)>);
+pub(super) struct Total {
+    rational: Sum,
+    general: Option<ConstantFunction>,
+}
 
-impl Total {
-    pub(super) fn add(&mut self, value: Value, span: Span) -> Result<(), Fault> {
-        for (unit, function) in value.0 {
-            let alike =
-                self.0.iter().enumerate().find_map(|(at, (own, _))| Some((at, unit.over(own)?)));
-            let (at, factor) = alike.unwrap_or((self.0.len(), BigRational::one()));
-            if at == KINDS {
-                return Err(if unit.is_one() { &self.0[0].0 } else { &unit }.misplaced());
-            }
-            if at == self.0.len() {
-                self.0.push((unit, Sum::default()));
-            }
-            self.0[at].1.add(&function.scaled(factor, span)?, span)?;
+/// Operations on values, which refuse to pass the limits.
+#[derive(Default)]
+pub(super) struct Arithmetic {
+    work: usize,
+}
+
+impl Arithmetic {
+    fn spend(&mut self, work: usize, span: Span) -> Result<(), Fault> {
+        self.work = self.work.saturating_add(work);
+        if self.work <= WORK {
+            return Ok(());
         }
+        let message = "expanding this goes past the limit of 2^20 operations on irrational terms";
+        Err(Fault::new(span, message, "use lower powers, or fewer constants"))
+    }
+
+    pub(super) fn add(&mut self, total: &mut Total, term: Value, span: Span) -> Result<(), Fault> {
+        total.general = Some(match (term, &total.general) {
+            (Value::Rational(term), _) => return total.rational.add(&term, span),
+            (Value::General(term), None) => term,
+            (Value::General(term), Some(sum)) => {
+                let across = |a: &ConstantFunction, b: &ConstantFunction| {
+                    a.size() * b.den().coeffs().iter().map(Constant::size).sum::<usize>()
+                };
+                self.spend(across(sum, &term) + across(&term, sum), span)?;
+                let sum = sum + &term;
+                limits::check_degree(sum.degree(), span)?;
+                sum
+            }
+        });
         Ok(())
     }
 
-    pub(super) fn finish(self, span: Span) -> Result<Value, Fault> {
-        let mut terms = Vec::with_capacity(self.0.len());
-        for (unit, sum) in self.0 {
-            terms.append(&mut Value::term(unit, sum.finish(span)?).0);
+    pub(super) fn finish(&mut self, total: Total, span: Span) -> Result<Value, Fault> {
+        let rational = Value::Rational(total.rational.finish(span)?);
+        match total.general {
+            None => Ok(rational),
+            Some(general) => Value::checked(&general + &rational.into_general(), span),
         }
-        Ok(Value(terms))
+    }
+
+    pub(super) fn plus(&mut self, a: Value, b: Value, span: Span) -> Result<Value, Fault> {
+        let mut total = Total::default();
+        [a, b].into_iter().try_for_each(|term| self.add(&mut total, term, span))?;
+        self.finish(total, span)
+    }
+
+    pub(super) fn times(&mut self, a: &Value, b: &Value, span: Span) -> Result<Value, Fault> {
+        if let (Value::Rational(a), Value::Rational(b)) = (a, b) {
+            return a.times(b, span).map(Value::Rational);
+        }
+        let [a, b] = [a, b].map(|factor| factor.clone().into_general());
+        // Long coefficients count as several terms.
+        let length = 1 + (a.bits().min(b.bits()) / 512) as usize;
+        self.spend(a.size() * b.size() * length * length, span)?;
+        Value::checked(&a * &b, span)
+    }
+
+    pub(super) fn over(&mut self, a: &Value, b: &Value, span: Span) -> Result<Value, Fault> {
+        self.times(a, &b.recip(span)?, span)
+    }
+
+    pub(super) fn power(&mut self, base: &Value, n: &BigUint, span: Span) -> Result<Value, Fault> {
+        match base {
+            _ if n.is_zero() => return Ok(Value::integer(1)),
+            Value::Rational(function) => return function.power(n, span).map(Value::Rational),
+            _ if base.degree() * n > limits::DEGREE.into() => return Err(limits::degree(span)),
+            _ if *n > (2 * BITS).into() => return Err(limits::bits(span)),
+            _ => {}
+        }
+        let half = self.power(base, &(n / 2u8), span)?;
+        let square = self.times(&half, &half, span)?;
+        if n.is_odd() { self.times(&square, base, span) } else { Ok(square) }
     }
 }

@@ -1,117 +1,211 @@
-//! Circular, hyperbolic and exponential functions as rational functions of the substituted parameter.
+//! Waves, which are the circular, hyperbolic and exponential functions, as rational functions.
+//!
+//! Write g for the gcd of the frequencies. Hyperbolic waves are rational in exp(gθ). Circular ones
+//! are rational in tan(gθ/2) over Q, and with any phase in exp(igθ), where they have two terms.
 
-use std::rc::Rc;
-
-use num_bigint::BigInt;
-use num_integer::Integer;
+use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::Evaluator;
+use super::Failure;
+use super::constants::Field;
 use super::rational::{Rational, product};
-use super::substitution::Constant;
-use super::unit::{Origin, PHASE_ADVICE, Unit, irrational};
-use super::value::Value;
-use crate::algebra::{RatFun, ZPoly, ratio};
-use crate::diagnostic::{Fault, Span, shortened};
-use crate::formula::echo;
-use crate::formula::limits::DEGREE;
-use crate::formula::term::{Form, Term};
-use crate::formula::vocabulary::{Function, Ratio};
+use super::value::{Arithmetic, Value};
+use crate::algebra::{Constant, RatFun, ZPoly, gcd, lcm, ratio};
+use crate::curve::Substitution;
+use crate::diagnostic::Span;
+use crate::formula::limits::{self, DEGREE};
+use crate::formula::vocabulary::Function;
 
-/// The characters of a phase that a message repeats.
-const PHASE_CHARS: usize = 30;
+/// The change of parameter that makes all waves of a curve rational, in the least degree.
+#[derive(Default)]
+pub(super) struct Basis {
+    tries_tangent: bool,
+    is_circular: bool,
+    /// The irrational factor of all frequencies, as in `cos(2πθ)`.
+    scale: Option<Constant>,
+    /// The gcd of the frequencies over the scale. It is 0 until a wave is included.
+    step: BigRational,
+    largest: BigRational,
+}
 
-/// The cosine and sine of an angle.
-type Turn = [Value; 2];
+impl Basis {
+    pub(super) fn new(tries_tangent: bool) -> Self {
+        Self { tries_tangent, ..Self::default() }
+    }
 
-impl Evaluator<'_> {
+    pub(super) fn is_in_tangent(&self) -> bool {
+        self.tries_tangent && self.is_circular
+    }
+
+    pub(super) fn scale(&self) -> Option<Constant> {
+        self.scale.clone()
+    }
+
+    pub(super) fn substitution(&self) -> Substitution {
+        match self.is_circular {
+            _ if self.step.is_zero() => Substitution::None,
+            true => Substitution::Tangent(product(&self.step, &ratio(1.into(), 2.into()))),
+            false => Substitution::Exponential(self.step.clone()),
+        }
+    }
+
+    pub(super) fn include(
+        &mut self,
+        function: Function,
+        frequency: &Value,
+        span: Span,
+    ) -> Result<(), Failure> {
+        if frequency.is_zero() {
+            return Ok(());
+        }
+        let (is_circular, rate) = real_rate(function, frequency, span)?;
+        if self.step.is_zero() {
+            (self.is_circular, self.scale) = (is_circular, irrational_factor(&rate));
+        }
+        if self.is_circular != is_circular {
+            return Err(mixed_kinds(span));
+        }
+        let size = self.over_scale(&rate).map(|size| size.abs()).ok_or_else(|| {
+            let cause = "not rational: the frequencies have no common period";
+            Failure::not_rational(span, cause, "make them rational multiples of each other")
+        })?;
+        self.step = BigRational::new_raw(
+            gcd(self.step.numer(), size.numer()),
+            lcm(self.step.denom(), size.denom()),
+        );
+        self.largest = size.max(std::mem::take(&mut self.largest));
+        let multiple = product(&self.largest, &self.step.recip());
+        if multiple.numer() * if is_circular { 2 } else { 1 } > BigInt::from(DEGREE) {
+            let advice =
+                "use a simpler ratio, since a sine of k times their common divisor has degree 2k";
+            let cause = "these frequencies go past the degree limit of 2,000";
+            return Err(Failure::not_rational(span, cause, advice));
+        }
+        Ok(())
+    }
+
+    fn over_scale(&self, rate: &Value) -> Option<BigRational> {
+        match &self.scale {
+            None => rate.as_number(),
+            Some(scale) => rate.as_constant()?.over(scale)?.as_rational(),
+        }
+    }
+
+    /// Refuses the parameter itself beside a wave.
+    pub(super) fn refuse_outside(&self, parameter: &str, span: Span) -> Result<(), Failure> {
+        let kind = match self.is_circular {
+            _ if self.step.is_zero() => return Ok(()),
+            true => "a trigonometric",
+            false => "an exponential or hyperbolic",
+        };
+        let cause =
+            format!("not rational: {parameter} stands both inside and outside {kind} function");
+        let advice = format!("use {parameter} only inside such functions, or only outside");
+        Err(Failure::not_rational(span, cause, &advice))
+    }
+
+    /// The wave with this frequency, which is 0 or was included, and this phase.
     pub(super) fn wave(
         &self,
         function: Function,
-        value: &Value,
-        argument: &Term,
+        [frequency, phase]: [Value; 2],
+        field: &mut Field,
+        arithmetic: &mut Arithmetic,
         span: Span,
-    ) -> Result<Value, Fault> {
-        let angle = self.angle(value, argument.span)?;
-        let multiple = angle
-            .frequency
-            .as_ref()
-            .and_then(|frequency| self.basis.as_ref()?.multiple(frequency))
-            .unwrap_or(0);
-        let power_of_t = |power, coefficient| Value::from(Rational::Monomial(coefficient, power));
-        match function {
-            Function::Circular(which) => {
-                let origin = if argument.varies {
-                    Origin::Phase(argument.span)
-                } else {
-                    Origin::Constant(span)
-                };
-                let mut turn = circle_point(multiple);
-                for phase in &angle.phase {
-                    let shift = phase_turn(phase, origin, span)?
-                        .ok_or_else(|| self.irrational_phase(function, argument, span))?;
-                    turn = compose(&turn, &shift, span)?;
+    ) -> Result<Value, Failure> {
+        let multiple = match frequency.is_zero() {
+            true => None,
+            false => self.over_scale(&real_rate(function, &frequency, span)?.1),
+        };
+        let multiple =
+            multiple.and_then(|own| product(&own, &self.step.recip()).numer().to_isize());
+        let multiple = multiple.unwrap_or(0);
+        if self.is_in_tangent() && multiple != 0 {
+            return match function {
+                Function::Circular(which) if phase.is_zero() => {
+                    let parts = which.parts().map(|part| Some(in_tangent(multiple, part?)));
+                    quotient(parts, arithmetic, span)
                 }
-                quotient(which, turn, span)
-            }
-            _ if !angle.phase.is_empty() => Err(self.irrational_phase(function, argument, span)),
-            Function::Hyperbolic(which) => {
-                let [up, down] =
-                    [multiple, -multiple].map(|power| power_of_t(power, ratio(1.into(), 2.into())));
-                quotient(
-                    which,
-                    [up.clone().plus(down.clone(), span)?, up.plus(down.negated(), span)?],
-                    span,
-                )
-            }
-            _ => Ok(power_of_t(multiple, BigRational::one())),
+                _ => Err(Failure::IrrationalInTangent),
+            };
         }
-    }
-
-    fn irrational_phase(&self, function: Function, argument: &Term, span: Span) -> Fault {
-        let constants = match &argument.form {
-            Form::Sum(terms) => terms.iter().filter(|(_, term)| !term.varies).cloned().collect(),
-            _ => Vec::new(),
+        // With the exponential E of the argument, or of i times it, 2cos = E + 1/E.
+        let is_circular = matches!(function, Function::Circular(_));
+        let unit = if is_circular { Constant::i() } else { Constant::integer(1) };
+        let shift = field.admit((&unit * &phase.as_constant().unwrap_or_default()).exp(), span)?;
+        let up = arithmetic.times(&shift, &Value::variable_power(multiple), span)?;
+        let (Function::Circular(which) | Function::Hyperbolic(which)) = function else {
+            return Ok(up);
         };
-        let help = if matches!(function, Function::Circular(_)) {
-            PHASE_ADVICE
-        } else {
-            "remove the constant from the argument"
+        let mut part = |is_sine: bool| {
+            let (down, two) = (up.recip(span)?, Constant::integer(2));
+            let (down, divisor) =
+                if is_sine { (down.negated(), &two * &unit) } else { (down, two) };
+            let twice = arithmetic.plus(up.clone(), down, span)?;
+            arithmetic.over(&twice, &divisor.into(), span)
         };
-        if !argument.varies {
-            return irrational(span);
-        }
-        if constants.is_empty() {
-            return Fault::new(
-                argument.span,
-                "the phase of this argument makes the function not rational",
-                help,
-            );
-        }
-        let place = constants.iter().map(|(_, term)| term.span).reduce(Span::to).unwrap_or(span);
-        let phase = shortened(
-            &echo::formula(&Term::new(Form::Sum(constants), span), self.model),
-            PHASE_CHARS,
-        );
-        let name = if matches!(function, Function::Circular(_)) { "cos" } else { "exp" };
-        Fault::new(place, format!("{name}({phase}) is not rational, and this phase needs it"), help)
+        let [above, below] = which.parts().map(|is_sine| is_sine.map(&mut part).transpose());
+        quotient([above?, below?], arithmetic, span)
     }
 }
 
-/// The cosine and sine of kθ in t = tan(θ/2): the parts of (1 + it)^2k over (1 + t²)^k.
-fn circle_point(multiple: isize) -> Turn {
+/// A missing part is 1.
+fn quotient(
+    [above, below]: [Option<Value>; 2],
+    arithmetic: &mut Arithmetic,
+    span: Span,
+) -> Result<Value, Failure> {
+    let above = above.unwrap_or_else(|| Value::integer(1));
+    Ok(match below {
+        Some(below) => arithmetic.over(&above, &below, span)?,
+        None => above,
+    })
+}
+
+/// Whether the wave goes round a circle, and the real r in its exponential exp(irθ) or exp(rθ).
+fn real_rate(function: Function, frequency: &Value, span: Span) -> Result<(bool, Value), Failure> {
+    let is_circular = matches!(function, Function::Circular(_));
+    let Value::General(_) = frequency else { return Ok((is_circular, frequency.clone())) };
+    let frequency = frequency.as_constant().unwrap_or_default();
+    if let Some((name, _)) = frequency.free_values().next() {
+        return Err(limits::needs_value("a frequency", &name, span).into());
+    }
+    let imaginary = frequency.imaginary();
+    match (frequency.real().is_zero(), imaginary.is_zero()) {
+        (_, true) => Ok((is_circular, frequency.into())),
+        (true, _) => Ok((!is_circular, if is_circular { -&imaginary } else { imaginary }.into())),
+        _ => Err(mixed_kinds(span)),
+    }
+}
+
+fn mixed_kinds(span: Span) -> Failure {
+    let cause = "not rational: trigonometric functions stand beside exponential or hyperbolic ones";
+    Failure::not_rational(span, cause, "use functions of one kind")
+}
+
+/// The π of 2π/3 and the √2 of √8. Any other irrational rate is its own factor, without its sign.
+fn irrational_factor(rate: &Value) -> Option<Constant> {
+    let rate = rate.as_number().is_none().then(|| rate.as_constant())??;
+    Some(match rate.as_multiple_of_root() {
+        Some((_, square)) => Constant::integer(square).root(2),
+        None if rate.over(&Constant::pi())?.as_rational().is_some() => Constant::pi(),
+        None => rate.scale(if rate.sign() == Sign::Minus { -1 } else { 1 }, 1),
+    })
+}
+
+/// The cosine or sine of kθ in t = tan(θ/2): a part of (1 + it)^2k over (1 + t²)^k.
+fn in_tangent(multiple: isize, is_sine: bool) -> Value {
     let k = multiple.unsigned_abs();
-    let mut parts: [Vec<BigInt>; 3] = std::array::from_fn(|_| vec![BigInt::zero(); 2 * k + 1]);
-    for (power, binomial) in binomials(2 * k).enumerate() {
-        let negates = (power % 4 >= 2) != (multiple < 0 && power % 2 == 1);
-        parts[power % 2][power] = if negates { -binomial } else { binomial };
+    let [mut num, mut den] = [(); 2].map(|()| vec![BigInt::zero(); 2 * k + 1]);
+    for (power, binomial) in binomials(2 * k).enumerate().skip(is_sine.into()).step_by(2) {
+        let negates = (power % 4 >= 2) != (multiple < 0 && is_sine);
+        num[power] = if negates { -binomial } else { binomial };
     }
     for (power, binomial) in binomials(k).enumerate() {
-        parts[2][2 * power] = binomial;
+        den[2 * power] = binomial;
     }
-    let [cos, sin, den] = parts.map(ZPoly::new);
-    [cos, sin].map(|num| Rational::from(RatFun::from_coprime(num, den.clone())).into())
+    Value::Rational(Rational::from(RatFun::from_coprime(ZPoly::new(num), ZPoly::new(den))))
 }
 
 fn binomials(n: usize) -> impl Iterator<Item = BigInt> {
@@ -119,80 +213,4 @@ fn binomials(n: usize) -> impl Iterator<Item = BigInt> {
         let next = &*binomial * (n - k) / (k + 1);
         Some(std::mem::replace(binomial, next))
     })
-}
-
-fn compose([c, s]: &Turn, [d, z]: &Turn, span: Span) -> Result<Turn, Fault> {
-    let cos = c.times(d, span)?.plus(s.times(z, span)?.negated(), span)?;
-    Ok([cos, s.times(d, span)?.plus(c.times(z, span)?, span)?])
-}
-
-fn quotient(which: Ratio, [cos, sin]: Turn, span: Span) -> Result<Value, Fault> {
-    match which {
-        Ratio::Sin => Ok(sin),
-        Ratio::Cos => Ok(cos),
-        Ratio::Tan => sin.times(&cos.recip(span)?, span),
-        Ratio::Cot => cos.times(&sin.recip(span)?, span),
-        Ratio::Sec => cos.recip(span),
-        Ratio::Csc => sin.recip(span),
-    }
-}
-
-/// The turn by a multiple of 30° or 45°, or by a whole multiple of an inverse function's value.
-fn phase_turn((unit, size): &Constant, origin: Origin, span: Span) -> Result<Option<Turn>, Fault> {
-    match (&unit.arc, unit.pi) {
-        _ if !unit.radicand.is_one() => Ok(None),
-        (None, 1) => {
-            let degrees = product(size, &BigRational::from(BigInt::from(180)));
-            let degrees = degrees
-                .is_integer()
-                .then(|| degrees.numer().mod_floor(&360.into()).to_i32())
-                .flatten();
-            Ok(degrees.and_then(|degrees| {
-                Some([cosine(degrees, origin)?, cosine(degrees - 90, origin)?])
-            }))
-        }
-        (Some(arc), 0) if size.is_integer() && size.numer().abs() <= DEGREE.into() => {
-            let [cos, sin] = (**arc).clone();
-            let step = [cos, if size.is_negative() { sin.negated() } else { sin }];
-            let mut steps = 0..size.numer().abs().to_usize().unwrap_or(0);
-            steps
-                .try_fold([Value::one(), Value::default()], |turn, _| compose(&turn, &step, span))
-                .map(Some)
-        }
-        _ => Ok(None),
-    }
-}
-
-fn cosine(degrees: i32, origin: Origin) -> Option<Value> {
-    let from_axis = (degrees + 180).rem_euclid(360) - 180;
-    let square_quarters = match from_axis.abs().min(180 - from_axis.abs()) {
-        0 => 4,
-        30 => 3,
-        45 => 2,
-        60 => 1,
-        90 => 0,
-        _ => return None,
-    };
-    let size = Value::sqrt(&ratio(square_quarters.into(), 4.into()), origin);
-    Some(if from_axis.abs() > 90 { size.negated() } else { size })
-}
-
-/// The angle with this sine, cosine or tangent.
-pub(super) fn arc(function: Function, value: Value, span: Span) -> Result<Value, Fault> {
-    let origin = Origin::Phase(span);
-    let square = value.times(&value, span)?.as_number().ok_or_else(|| irrational(span))?;
-    let turn = if function == Function::Atan {
-        let cos = Value::sqrt(&(square + BigInt::one()), origin).recip(span)?;
-        [cos.clone(), value.times(&cos, span)?]
-    } else if square <= BigRational::one() {
-        let other = Value::sqrt(&(BigRational::one() - square), origin);
-        if function == Function::Acos { [value, other] } else { [other, value] }
-    } else {
-        return Err(Fault::new(
-            span,
-            "no real angle has this sine or cosine",
-            "give a number from -1 to 1",
-        ));
-    };
-    Ok(Value::of_unit(Unit { arc: Some(Rc::new(turn)), ..Unit::one(Origin::Constant(span)) }))
 }

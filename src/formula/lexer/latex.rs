@@ -28,6 +28,7 @@ impl Lexer<'_> {
             "" => return self.symbol_command(),
             "begin" => return self.begin(),
             "end" => {
+                self.eat_while(|c| c == ' ');
                 self.skip_bracketed();
                 return self.close(Some(Bracket::Other));
             }
@@ -43,14 +44,14 @@ impl Lexer<'_> {
                 self.skip_bracketed();
                 self.push(Kind::Set);
             }
-            _ if FONTS.contains(&name) && self.eat("{") => {
-                return self.open(Bracket::Curly, Role::Silent);
-            }
-            _ if FONTS.contains(&name) && self.eat(" {") => {
+            _ if FONTS.contains(&name) && (self.eat("{") || self.eat(" {")) => {
                 return self.open(Bracket::Curly, Role::Silent);
             }
             _ if FONTS.contains(&name) || LAYOUT.contains(&name) => {}
-            _ if MARGINAL.contains(&name) => self.skip_bracketed(),
+            _ if MARGINAL.contains(&name) => {
+                self.eat_while(|c| c == ' ');
+                self.skip_bracketed();
+            }
             _ => self.push(token(name).ok_or_else(|| self.unknown_command())?),
         }
         Ok(())
@@ -120,10 +121,12 @@ impl Lexer<'_> {
     }
 
     fn begin(&mut self) -> Result<(), Fault> {
+        self.eat_while(|c| c == ' ');
         let start = self.at;
         self.skip_bracketed();
         let name = &self.text[start..self.at];
         if name == "{array}" || name.contains("at}") || name.contains("at*}") {
+            self.eat_while(|c| c == ' ');
             self.skip_bracketed();
         }
         self.open(Bracket::Other, if name.contains("matrix") { Role::Matrix } else { Role::Plain })

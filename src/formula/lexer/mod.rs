@@ -1,22 +1,17 @@
-//! From text in any notation to tokens with matched brackets.
-//!
-//! What carries no meaning for a curve ends here: comments, prompts, layout, fonts, the set-up of a
-//! script and the options of a plot.
+//! From mathematics in any notation to tokens with matched brackets. Layout, fonts and the numbers
+//! of equations end here.
 
-mod comments;
 mod latex;
 mod margin;
 mod number;
-mod options;
-mod script;
-mod unicode;
 mod words;
 
+use super::script::{self, Dialect};
 use super::token::{Bracket, Kind, Token};
+use super::unicode;
 use crate::algebra::checkpoint;
 use crate::diagnostic::{Fault, Span, quoted};
 use crate::formula::limits::{self, NESTING};
-use unicode::Folded;
 
 /// Longer spellings come before their beginnings.
 #[rustfmt::skip]
@@ -25,28 +20,38 @@ const OPERATORS: &[(&str, Kind)] = &[
     ("*", Kind::Times), ("^", Kind::Caret), (",", Kind::Comma), (";", Kind::Semicolon),
     (".**", Kind::Caret), (".*", Kind::Times), ("./", Kind::Divide), (".^", Kind::Caret),
     (".'", Kind::Prime), ("|->", Kind::Arrow), ("|-->", Kind::Arrow),
-    ("=>", Kind::Arrow), ("==", Kind::Assign),
+    ("=>", Kind::Arrow), ("==", Kind::Assign), (":=", Kind::Assign), (":", Kind::Colon),
     ("=", Kind::Assign), ("<=", Kind::Less), ("!=", Kind::Greater), ("@", Kind::Lambda),
     ("$", Kind::Semicolon), ("°", Kind::Degree), ("√", Kind::Root),
 ];
 
-/// The tokens of `buffer[span]`, without an `End`.
-pub(super) fn lex(buffer: &str, span: Span) -> Result<Vec<Token>, Fault> {
-    let folded = Folded::new(&buffer[span.start..span.end]);
-    let (at, end) = unquoted(&folded.text);
+/// The tokens of `buffer[span]`, without an `End`. It stops once there are more than `limit`.
+pub(super) fn lex(
+    buffer: &str,
+    span: Span,
+    dialect: &mut Dialect,
+    limit: usize,
+) -> Result<Vec<Token>, Fault> {
+    let folded = unicode::fold(&buffer[span.start..span.end]);
+    let unfolded = |at: usize| span.start + folded.origin(at);
+    let stripped = script::strip(&folded.text, dialect).map_err(|mut fault| {
+        fault.span = Span::new(unfolded(fault.span.start), unfolded(fault.span.end));
+        fault
+    })?;
     let mut lexer = Lexer {
-        text: &folded.text[..end],
-        folded: &folded,
-        base: span.start,
-        at,
-        start: at,
+        text: &stripped.text,
+        origin: &|at| unfolded(stripped.origin(at)),
+        keeps_point: dialect.truncates,
+        at: 0,
+        start: 0,
         spaced: false,
         tokens: Vec::new(),
         open: Vec::new(),
-        script: script::State::default(),
     };
-    lexer.skip_prompt();
     while let Some(c) = lexer.rest().chars().next() {
+        if lexer.tokens.len() > limit {
+            return Ok(lexer.tokens);
+        }
         checkpoint();
         lexer.start = lexer.at;
         lexer.step(c)?;
@@ -57,35 +62,24 @@ pub(super) fn lex(buffer: &str, span: Span) -> Result<Vec<Token>, Fault> {
     }
 }
 
-/// The range inside one pair of quotes around the whole text, which a shell or a chat may leave.
-fn unquoted(text: &str) -> (usize, usize) {
-    let trimmed = text.trim();
-    let inside =
-        |quote| trimmed.strip_prefix(quote)?.strip_suffix(quote).filter(|s| !s.contains(quote));
-    match ['"', '\'', '`'].into_iter().find_map(inside) {
-        Some(inner) => (text.trim_end().len() - 1 - inner.len(), text.trim_end().len() - 1),
-        None => (0, text.len()),
-    }
-}
-
 struct Lexer<'a> {
     text: &'a str,
-    folded: &'a Folded<'a>,
-    base: usize,
+    /// The place in the buffer of each place in `text`.
+    origin: &'a dyn Fn(usize) -> usize,
+    /// Whether `1.` differs from `1`.
+    keeps_point: bool,
     at: usize,
     /// Where the token in hand began.
     start: usize,
     spaced: bool,
     tokens: Vec<Token>,
     open: Vec<Opened>,
-    script: script::State,
 }
 
 struct Opened {
     bracket: Bracket,
     role: Role,
     span: Span,
-    commas: usize,
 }
 
 /// What a bracket is for, where that changes how its inside is read.
@@ -97,19 +91,11 @@ enum Role {
     /// Either end may be round or square.
     Interval,
     Matrix,
-    /// The arguments of a plot, among them options.
-    Plot,
-    /// The arguments of MATLAB's `ezplot`, whose formulas stand in quotes.
-    QuotedPlot,
 }
 
 impl<'a> Lexer<'a> {
     fn rest(&self) -> &'a str {
         &self.text[self.at..]
-    }
-
-    fn rest_of_line(&self) -> &'a str {
-        self.rest().split(['\n', '\r']).next().unwrap_or_default()
     }
 
     /// Moves on until only `rest`, an end of the text, is left.
@@ -131,8 +117,17 @@ impl<'a> Lexer<'a> {
     }
 
     fn span(&self) -> Span {
-        let [start, end] = [self.start, self.at].map(|at| self.base + self.folded.origin(at));
-        Span::new(start, end)
+        Span::new((self.origin)(self.start), (self.origin)(self.at))
+    }
+
+    /// Skips a bracket and what it holds, if one comes next.
+    fn skip_bracketed(&mut self) {
+        self.at += script::bracket_length(self.rest());
+    }
+
+    fn join_next_line(&mut self) {
+        self.eat_while(char::is_whitespace);
+        self.spaced = true;
     }
 
     fn fault(&self, message: impl Into<String>, help: impl Into<String>) -> Fault {
@@ -180,12 +175,14 @@ impl<'a> Lexer<'a> {
             }
             _ if c.is_ascii_digit() || (c == '.' && next_is_digit) => self.number()?,
             _ if c.is_alphabetic() => self.word()?,
-            _ if self.skip_comment()? || self.skip_equation_number()? => self.spaced = true,
+            _ if self.skip_equation_number()? => self.spaced = true,
             '\\' => self.command()?,
             _ => match OPERATORS.iter().find(|(spelling, _)| self.rest().starts_with(spelling)) {
                 Some((spelling, kind)) => {
                     self.at += spelling.len();
-                    self.operator(kind.clone())?;
+                    let is_degree =
+                        *kind == Kind::Caret && (self.eat("\\circ") || self.eat("{\\circ}"));
+                    self.push(if is_degree { Kind::Degree } else { kind.clone() });
                 }
                 None => {
                     self.at += c.len_utf8();
@@ -196,34 +193,12 @@ impl<'a> Lexer<'a> {
         Ok(())
     }
 
-    fn operator(&mut self, kind: Kind) -> Result<(), Fault> {
-        if kind == Kind::Caret && (self.eat("\\circ") || self.eat("{\\circ}")) {
-            self.push(Kind::Degree);
-        } else if kind == Kind::Semicolon && self.is_in_point_of_plot() {
-            return Err(self
-                .fault("a semicolon here gives polar coordinates", "give x and y, with a comma"));
-        } else if kind == Kind::Comma {
-            // A plot's first arguments may have been options.
-            let is_first =
-                self.role() == Some(Role::Plot) && matches!(self.last(), Some(Kind::Open(_)));
-            self.open.last_mut().into_iter().for_each(|open| open.commas += 1);
-            if !self.skip_option()? && !is_first {
-                self.push(kind);
-            }
-        } else {
-            self.push(kind);
-        }
-        Ok(())
-    }
-
     fn line_end(&mut self) {
         self.at += 1;
         if self.open.is_empty() {
             self.push(Kind::Break);
-            self.script.end_line();
         }
         self.spaced = true;
-        self.skip_prompt();
     }
 
     fn punctuation(&mut self, c: char) -> Result<(), Fault> {
@@ -255,13 +230,10 @@ impl<'a> Lexer<'a> {
                 self.push(Kind::Where);
             }
             '/' => self.push(Kind::Divide),
-            ':' => self.colon(),
             '.' => self.dot()?,
             '&' => self.cell_end(),
             '_' => self.subscript()?,
             '"' | '\'' => self.quote(c)?,
-            // Maxima's `%pi` and `%e`.
-            '%' if self.rest().starts_with(char::is_alphabetic) => {}
             // Web pages put this invisible mark between a function and its argument.
             '\u{2061}' if !matches!(self.last(), Some(Kind::Number(_))) => self.spaced = true,
             _ => return Err(self.stray(c)),
@@ -270,48 +242,36 @@ impl<'a> Lexer<'a> {
     }
 
     fn stray(&self, c: char) -> Fault {
-        match c {
-            '\u{2061}' => self.fault(
-                "a power of this function lost its `^` in pasting",
+        let (message, help) = match c {
+            '\u{2061}' => (
+                "a power of this function lost its `^` in pasting".into(),
                 "write it as in `cos(t)^3`",
             ),
-            '|' => self.fault(
-                "not rational: an absolute value has a corner",
-                "give one smooth piece of the curve",
-            ),
-            '!' => {
-                self.fault("factorials are not read", "write the number itself, as `6` for `3!`")
-            }
-            '±' | '∓' => self.fault(format!("`{c}` gives two curves"), "choose one sign"),
+            '|' => ("bars are not read".into(), "write an absolute value as in `abs(t)`"),
+            '!' => ("factorials are not read".into(), "write the number itself, as `6` for `3!`"),
+            '±' | '∓' => (format!("`{c}` gives two curves"), "choose one sign"),
             _ if c.is_ascii_graphic() => {
-                self.fault(format!("`{c}` has no meaning in a formula"), "remove it")
+                (format!("`{c}` has no meaning in a formula"), "remove it")
             }
-            _ => self.fault(
-                format!(
-                    "{} (U+{:04X}) has no meaning in a formula",
-                    quoted(&c.to_string()),
-                    u32::from(c)
-                ),
-                "remove it",
-            ),
-        }
+            _ => {
+                let (shown, code) = (quoted(&c.to_string()), u32::from(c));
+                (format!("{shown} (U+{code:04X}) has no meaning in a formula"), "remove it")
+            }
+        };
+        self.fault(message, help)
     }
 
     fn open(&mut self, bracket: Bracket, role: Role) -> Result<(), Fault> {
         if self.open.len() == NESTING {
             return Err(limits::nesting(self.span()));
         }
-        let is_head = matches!(&self.tokens[..], [.., def, _] if def.kind == Kind::Def);
-        let role = match self.last() {
-            Some(Kind::In) if role == Role::Plain => Role::Interval,
-            Some(Kind::Word(name)) if role == Role::Plain && !is_head => options::role_after(name),
-            _ => role,
-        };
-        self.open.push(Opened { bracket, role, span: self.span(), commas: 0 });
+        let is_interval = role == Role::Plain && self.last() == Some(&Kind::In);
+        let role = if is_interval { Role::Interval } else { role };
+        self.open.push(Opened { bracket, role, span: self.span() });
         if role != Role::Silent {
             self.push(Kind::Open(bracket));
         }
-        self.skip_option().map(drop)
+        Ok(())
     }
 
     /// Closes the innermost bracket, which must be `bracket` if one is given.

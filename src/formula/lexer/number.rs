@@ -25,6 +25,7 @@ impl Lexer<'_> {
                     "write it as a fraction, such as `1/3`",
                 ));
             }
+            let decimals = if decimals.is_empty() && self.keeps_point { "0" } else { decimals };
             if !decimals.is_empty() {
                 number = format!("{}.{decimals}", if number.is_empty() { "0" } else { &number });
             }

@@ -1,23 +1,10 @@
 //! Names, keywords, and the dots and quotes around them.
 
 use super::margin::label_length;
-use super::script::is_canvas;
 use super::{Lexer, Role};
 use crate::diagnostic::{Fault, quoted};
 use crate::formula::token::Kind;
-use crate::formula::vocabulary::{Callee, greek_name};
-
-/// What may stand before a dot and a function or constant.
-#[rustfmt::skip]
-const MODULES: &[&str] = &[
-    "np", "numpy", "sp", "sy", "sym", "smp", "sympy", "math", "Math", "mp", "mpmath", "torch", "jnp",
-    "pyplot", "plotting", "THREE", "std", "plots", "Plots", "VectorCalculus",
-    "SR",
-];
-
-/// Methods that leave a curve as it is.
-const IDLE_METHODS: &[&str] =
-    &["show", "save", "column", "row", "simplify", "simplify_full", "expand"];
+use crate::formula::vocabulary::greek_name;
 
 fn is_letter(c: char) -> bool {
     c.is_alphanumeric() && greek_name(c).is_none()
@@ -31,7 +18,7 @@ impl Lexer<'_> {
             return Ok(());
         }
         let word = self.eat_while(is_letter);
-        if self.skip_set_up(word)? || self.skip_module(word) || self.keyword(word) {
+        if self.keyword(word) {
             return Ok(());
         }
         if self.is_conjunction(word) {
@@ -41,15 +28,6 @@ impl Lexer<'_> {
             ));
         }
         self.push(Kind::Word(word.into()));
-        // Mathematica's `Evaluate@{…}`.
-        if Callee::named(word) == Some(Callee::Same) {
-            let rest = self.rest().trim_start_matches(' ');
-            if let Some(argument) =
-                rest.strip_prefix('@').filter(|argument| argument.trim_start().starts_with('{'))
-            {
-                self.skip_to(argument);
-            }
-        }
         Ok(())
     }
 
@@ -63,29 +41,6 @@ impl Lexer<'_> {
             && starts_clause
     }
 
-    /// Skips `np.`, `std::` or `plots:-`, and turns Maple's `plots[spacecurve]` into its function.
-    fn skip_module(&mut self, word: &str) -> bool {
-        if is_canvas(word) && self.rest().starts_with('[') {
-            self.skip_bracketed();
-        }
-        if !MODULES.contains(&word) && !is_canvas(word) && !self.rest().starts_with(".plot") {
-            return false;
-        }
-        let member = [".", "::", ":-"].iter().find_map(|joint| self.rest().strip_prefix(joint));
-        if let Some(member) = member.filter(|member| member.starts_with(char::is_alphabetic)) {
-            self.skip_to(member);
-            return true;
-        }
-        let inside = self.rest().strip_prefix('[').filter(|_| word == "plots");
-        let found = inside.is_some_and(|member| member.starts_with(is_letter)) && self.eat("[");
-        if found {
-            let member = self.eat_while(is_letter);
-            self.eat("]");
-            self.push(Kind::Word(member.into()));
-        }
-        found
-    }
-
     /// Takes a word of a sentence or a program. The same word is a name where it is assigned to.
     fn keyword(&mut self, word: &str) -> bool {
         let next = self.rest().trim_start_matches(' ');
@@ -93,7 +48,6 @@ impl Lexer<'_> {
         if next.starts_with(['=', ':']) || !(is_spaced || word == "return") {
             return false;
         }
-        let names_follow = next.starts_with(char::is_alphabetic);
         let kind = match word {
             "where" | "with" => Kind::Where,
             "for" | "and" => Kind::Break,
@@ -103,9 +57,6 @@ impl Lexer<'_> {
             "def" => Kind::Def,
             "return" => Kind::Return,
             "lambda" if self.binds_names() => Kind::Lambda,
-            "let" | "Let" | "const" | "var" | "new" | "float" | "double" if names_follow => {
-                return true;
-            }
             _ => return false,
         };
         self.push(kind);
@@ -153,28 +104,20 @@ impl Lexer<'_> {
             // A full stop.
             0 if ends_line || next.starts_with(['$', '\\', '}']) => {}
             0 if label_length(next.trim_start()).is_some() => {}
+            0 if matches!(self.eat_while(is_letter), "T" | "transpose") => {
+                self.eat("()");
+                self.push(Kind::Transposed);
+            }
             _ => {
-                let method = self.eat_while(|c| is_letter(c) || c == '_');
-                let transposes = matches!(method, "T" | "transpose");
-                if more > 0 || !(transposes || IDLE_METHODS.contains(&method)) {
-                    return Err(self.fault(
-                        "this dot is neither in a number nor in an operator",
-                        "write `*` for a product; of methods, only plots and transposes are read",
-                    ));
-                }
-                self.skip_bracketed();
-                if transposes {
-                    self.push(Kind::Transposed);
-                }
+                let help =
+                    "write `*` for a product; of methods, only plots and transposes are read";
+                return Err(self.fault("this dot is neither in a number nor in an operator", help));
             }
         }
         Ok(())
     }
 
     pub(super) fn quote(&mut self, quote: char) -> Result<(), Fault> {
-        if self.open.iter().any(|open| open.role == Role::QuotedPlot) {
-            return Ok(());
-        }
         if quote == '\'' && self.follows_operand() && !self.spaced {
             self.push(Kind::Prime);
             return Ok(());

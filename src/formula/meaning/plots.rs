@@ -4,7 +4,8 @@ use super::object::Object;
 use super::scope::Scope;
 use crate::diagnostic::{Fault, Span};
 use crate::formula::syntax::{Node, Syntax};
-use crate::formula::vocabulary::Callee;
+use crate::formula::term::{Form, Term};
+use crate::formula::vocabulary::{Callee, Function, Ratio, is_axis};
 
 impl Scope<'_> {
     pub(super) fn plot(
@@ -21,40 +22,92 @@ impl Scope<'_> {
             let end = rest.len().min(rest.iter().take_while(is_formula).count() + 1);
             return self.plot(Callee::Plot, &rest[..end], span);
         }
-        let mut formulas = without_styles(arguments)?;
-        let count = formulas.len();
-        for range in formulas.extract_if(.., |node| node.is_statement()) {
-            self.execute(range)?;
+        // SymPy's `plot_parametric((x, y, (t, 0, 1)))`.
+        if let [tuple] = arguments
+            && matches!(tuple.items(), [_, _, .., range] if range.items().len() == 3)
+            && tuple.items()[0].items().is_empty()
+        {
+            return self.plot(callee, tuple.items(), span);
         }
+        let mut formulas = without_styles(arguments)?;
+        let is_styled = formulas.len() < arguments.len();
+        let ranges: Vec<_> = formulas.extract_if(.., |node| node.is_statement()).collect();
+        // Maple's parametric plot has its range inside the list, and those after it are the axes'.
+        let has_own_range =
+            matches!(formulas[..], [list] if list.items().last().is_some_and(Node::is_statement));
+        let is_window = |node: &Node| match &node.inner().syntax {
+            Syntax::Range(name, _) => has_own_range && name.as_deref().is_none_or(is_axis),
+            _ => false,
+        };
+        ranges.iter().filter(|node| !is_window(node)).try_for_each(|node| self.execute(node))?;
         // A range such as `(x, 0, 1)` is SymPy's or Sage's, whose `plot` draws only graphs.
         let names_variable = matches!(formulas[..], [_, .., last] if last.items().len() == 3);
         self.take_range(&mut formulas, true)?;
         let curve = self.listed(&formulas, span)?;
-        if count > 1 && curve.is_table() && !curve.varies() {
+        if formulas.len() > 1 && curve.is_table() && !curve.varies() {
+            let help = "give them as `samples`, or control points as in `bezier([[0, 0], [1, 2], [2, 0]])`";
             return Err(Fault::new(
                 span,
                 "this call joins sampled points, which give no formula",
-                "give formulas, or control points as in `bezier([[0, 0], [1, 2], [2, 0]])`",
+                help,
             ));
         }
-        // Maple's parametric plot has its range inside the list.
-        let lists_graphs = matches!(formulas[..], [only] if count > 1 || only.items().last().is_some_and(|last| !last.is_statement()));
-        if callee == Callee::Graph && curve.varies() && (names_variable || lists_graphs) {
-            return Err(Fault::new(
-                span,
-                "this call draws graphs of functions, not a parametric curve",
-                "give the coordinates without the call, as in `t, t^2`",
-            ));
+        let lists_graphs = formulas.len() == 1 && curve.is_list() && !has_own_range;
+        // MATLAB and NumPy plot one sampled formula against another, where SymPy draws a graph of each.
+        let is_sampled = !self.texts.dialect.is_symbolic
+            && (self.range.is_some() || is_styled || formulas.iter().all(|node| is_named(node)));
+        let draws_graphs = match callee {
+            Callee::Graph => names_variable || lists_graphs || formulas.len() > 1 && !is_sampled,
+            Callee::FunctionPlot => names_variable || lists_graphs,
+            _ => false,
+        };
+        match (callee, curve.items()) {
+            _ if draws_graphs && curve.varies() => {
+                let help = "give the coordinates without the call, as in `t, t^2`";
+                Err(Fault::new(
+                    span,
+                    "this call draws graphs of functions, not a parametric curve",
+                    help,
+                ))
+            }
+            (Callee::PlanePlot | Callee::FunctionPlot, [_, _, third, ..]) if third.varies() => {
+                let message =
+                    "this call draws in the plane, so its third argument is no coordinate";
+                Err(Fault::new(
+                    third.span(),
+                    message,
+                    "remove it, or give x, y and z without the call",
+                ))
+            }
+            (Callee::Polar, [radius]) => self.polar(radius.clone(), None),
+            (Callee::Polar, [angle, radius]) if formulas.len() == 2 && angle.is_parameter() => {
+                self.polar(radius.clone(), None)
+            }
+            (Callee::Polar, _) => {
+                let message = "this is ambiguous: it is not clear which formula is the radius";
+                Err(Fault::new(span, message, "write a polar curve as in `r = cos(3θ)`"))
+            }
+            _ => Ok(curve),
         }
-        Ok(curve)
+    }
+
+    /// The point at this radius and angle. Without an angle it is the parameter.
+    pub(super) fn polar(&mut self, radius: Object, angle: Option<Object>) -> Result<Object, Fault> {
+        self.is_polar = true;
+        let (span, radius) = (radius.span(), radius.into_scalar()?);
+        let angle = angle.unwrap_or_else(|| Object::of(Form::Parameter("theta".into()), span));
+        let angle = angle.into_scalar()?;
+        let coordinate = |ratio| {
+            let wave = Term::new(Form::Apply(Function::Circular(ratio), angle.clone()), span);
+            Object::Scalar(Term::product(radius.clone(), wave, span))
+        };
+        Ok(Object::list(vec![coordinate(Ratio::Cos), coordinate(Ratio::Sin)], span))
     }
 
     pub(super) fn listed(&mut self, formulas: &[&Node], whole: Span) -> Result<Object, Fault> {
         let items = formulas.iter().map(|formula| self.value(formula)).collect::<Result<_, _>>()?;
-        Ok(Object::list(
-            items,
-            formulas.iter().map(|formula| formula.span).reduce(Span::to).unwrap_or(whole),
-        ))
+        let span = formulas.iter().map(|formula| formula.span).reduce(Span::to);
+        Ok(Object::list(items, span.unwrap_or(whole)))
     }
 
     /// Takes a range off the end: `(t, a, b)`, and in a call also `(a, b)` or `t, a, b` or `a, b`.
@@ -66,7 +119,9 @@ impl Scope<'_> {
         let is_function = |node: &&Node| matches!(node.syntax, Syntax::Lambda(_));
         let variable = |node: &Node| {
             node.as_name()
-                .filter(|name| self.definition(name).is_none() && self.names.may_be_parameter(name))
+                .filter(|name| {
+                    self.definition(name).is_none() && self.texts.names.may_be_parameter(name)
+                })
                 .cloned()
         };
         let (name, ends, taken) = match formulas[..] {
@@ -97,20 +152,11 @@ impl Scope<'_> {
         formulas.truncate(formulas.len() - taken);
         self.range(name.as_ref(), ends)
     }
+}
 
-    /// The value of a library's `range`.
-    pub(super) fn range_key(&mut self, node: &Node) -> Result<(), Fault> {
-        match node.items() {
-            _ if matches!(node.inner().syntax, Syntax::Range(..)) => self.execute(node),
-            [from, to] => self.range(None, [from, to]),
-            [name, from, to] if name.as_name().is_some() => self.range(name.as_name(), [from, to]),
-            _ => Err(Fault::new(
-                node.span,
-                "a range needs two ends",
-                "write it as in `range: [0, 2pi]`",
-            )),
-        }
-    }
+/// Whether it is a name, or a call of a function that the text defines.
+fn is_named(node: &Node) -> bool {
+    matches!(node.inner().syntax, Syntax::Name(..) | Syntax::Invoke(..))
 }
 
 /// The arguments before MATLAB's `'r', 'LineWidth', 2`.
@@ -125,9 +171,6 @@ fn without_styles(arguments: &[Node]) -> Result<Vec<&Node>, Fault> {
 }
 
 pub(super) fn several_curves(second: Span) -> Fault {
-    Fault::new(
-        second,
-        "this is ambiguous: the text holds more than one curve",
-        "give one curve at a time",
-    )
+    let message = "this is ambiguous: the text holds more than one curve";
+    Fault::new(second, message, "give one curve at a time")
 }

@@ -4,22 +4,22 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::object::Object;
-use super::parameter::{Parameter, unknown_function};
+use super::trees::Texts;
+use super::unknowns::{Unknown, Unknowns, unknown_function};
 use crate::diagnostic::{Fault, Span, quoted};
 use crate::formula::limits::{self, NESTING};
-use crate::formula::parser::Names;
 use crate::formula::syntax::{Follows, Lambda, Node, Syntax, Target};
-use crate::formula::term::{Form, Term};
+use crate::formula::term::{Form, Polygon, Term};
 use crate::formula::token::Name;
-use crate::formula::vocabulary::{Constant, Function, is_greek};
+use crate::formula::vocabulary::{Builtin, Function, is_constant_letter, is_greek};
 
 /// Functions that call each other can double a formula with every line. It may grow to this many
-/// nodes, and to `GROWTH` more for each byte of text.
+/// nodes, and by `GROWTH` more for each byte of text, up to the limit on a text's length.
 const FREE_NODES: usize = 1 << 18;
 const GROWTH: usize = 8;
 
 pub(super) struct Scope<'a> {
-    pub(super) names: &'a Names,
+    pub(super) texts: &'a Texts<'a>,
     pub(super) definitions: Vec<Defined>,
     index: HashMap<Name, usize>,
     /// How many of the definitions come from `let`, which several curves may share.
@@ -27,9 +27,15 @@ pub(super) struct Scope<'a> {
     /// The arguments and local names of the function in hand.
     locals: HashMap<Name, Object>,
     pub(super) helpers: Vec<(Name, Term)>,
-    pub(super) parameter: Parameter,
-    /// Whether control points were turned into a curve.
-    pub(super) has_bezier: bool,
+    pub(super) unknowns: Unknowns,
+    /// The parameter, if it is a letter that would otherwise be a constant.
+    letter: Option<Name>,
+    pub(super) range: Option<[Term; 2]>,
+    /// The last points that were turned into a curve, and the coordinates of that curve.
+    pub(super) polygon: Option<(Polygon<Term, Vec<Term>>, Vec<Term>)>,
+    pub(super) is_polar: bool,
+    /// Whether the node in hand stands inside a sine or its kin.
+    pub(super) in_angle: bool,
     /// The addresses of the functions that are being applied.
     calls: Vec<usize>,
     pub(super) depth: usize,
@@ -51,28 +57,25 @@ pub(super) enum Binding {
 }
 
 impl<'a> Scope<'a> {
-    /// A scope for texts of `length` bytes in all.
-    pub(super) fn new(names: &'a Names, length: usize) -> Self {
-        let (definitions, index, locals, helpers, parameter) = Default::default();
-        let budget = FREE_NODES + GROWTH * length;
+    pub(super) fn new(texts: &'a Texts<'a>, letter: Option<Name>) -> Self {
         Self {
-            names,
-            definitions,
-            index,
+            texts,
+            definitions: Vec::new(),
+            index: HashMap::new(),
             shared: 0,
-            locals,
-            helpers,
-            parameter,
-            has_bezier: false,
+            locals: HashMap::new(),
+            helpers: Vec::new(),
+            unknowns: Unknowns::default(),
+            letter,
+            range: None,
+            polygon: None,
+            is_polar: false,
+            in_angle: false,
             calls: Vec::new(),
             depth: 0,
             steps: 0,
-            budget,
+            budget: FREE_NODES + (GROWTH * texts.length).min(limits::POLYNOMIAL_SYMBOLS),
         }
-    }
-
-    pub(super) fn end_shared_definitions(&mut self) {
-        self.shared = self.definitions.len();
     }
 
     pub(super) fn definition(&self, name: &str) -> Option<&Defined> {
@@ -107,36 +110,46 @@ impl<'a> Scope<'a> {
     }
 
     /// The value of a name. A function stands for its value at the parameter.
-    pub(super) fn name(
+    pub(super) fn name(&mut self, name: &Name, span: Span) -> Result<Object, Fault> {
+        self.name_before(name, Follows::Other, span)
+    }
+
+    pub(super) fn name_before(
         &mut self,
         name: &Name,
-        follows: &Follows,
+        follows: Follows,
         span: Span,
     ) -> Result<Object, Fault> {
+        let is_word = name.chars().count() > 1 && !is_greek(name) && !is_constant_letter(name);
         let object = match self.look_up(name) {
             Some(Binding::Object(object)) => object,
             Some(Binding::Function(function)) => {
                 self.at_parameter(&function, HashMap::new(), span)?
             }
-            None if follows == &Follows::Arguments
-                && name.chars().count() > 1
-                && !is_greek(name) =>
-            {
+            None if follows == Follows::Tuple && is_word => {
                 return Err(unknown_function(name, span));
             }
-            None => return Ok(self.undefined(name, follows, span)),
+            None => self.undefined(name, follows, span),
         };
-        if let Follows::Lone(argument) = follows
-            && (object.varies() && !object.is_parameter())
-            && self.name(argument, &Follows::Other, span)?.is_parameter()
-        {
+        // Only a number, the parameter and a fixed point are sure to be factors of a bracket.
+        let may_be_applied = match (&object, follows) {
+            (_, Follows::Other) => false,
+            (Object::List(_), _) => object.varies() || follows == Follows::Argument,
+            (Object::Scalar(term), Follows::Argument) => match term.form {
+                Form::Named(_) => !self.texts.names.is_open(name) && !matches!(&**name, "i" | "I"),
+                _ => term.varies && !object.is_parameter(),
+            },
+            _ => false,
+        };
+        if may_be_applied {
+            let message = format!(
+                "this is ambiguous: {} may be applied, indexed or multiplied",
+                quoted(name)
+            );
             return Err(Fault::new(
                 span,
-                format!(
-                    "this is ambiguous: {} may be a value or a product",
-                    quoted(&format!("{name}({argument})"))
-                ),
-                format!("write `{name}` for its value, or `{name}*{argument}` for the product"),
+                message,
+                "put `*` before the bracket for a product, or write the value itself",
             ));
         }
         Ok(match &object {
@@ -147,23 +160,32 @@ impl<'a> Scope<'a> {
         })
     }
 
-    fn undefined(&mut self, name: &Name, follows: &Follows, span: Span) -> Object {
-        let number = |digits| Term::number(digits, span);
-        if let Some(axis) = self.names.unit_vector(name) {
+    fn undefined(&mut self, name: &Name, follows: Follows, span: Span) -> Object {
+        let (names, number) = (&self.texts.names, |digits| Term::number(digits, span));
+        if let Some(axis) = names.unit_vector(name) {
             let unit =
                 (0..3).map(|index| Object::Scalar(number(if index == axis { "1" } else { "0" })));
             return Object::list(unit.collect(), span);
         }
-        let form = match Constant::named(name) {
-            Some(Constant::Pi) => Form::Pi,
-            Some(Constant::E) => Form::Apply(Function::Exp, number("1")),
-            Some(Constant::Degree) => {
+        let form = match Builtin::named(name).filter(|_| !names.is_open(name)) {
+            Some(Builtin::Pi) => Form::Pi,
+            Some(Builtin::E) => Form::Apply(Function::Exp, number("1")),
+            Some(Builtin::Degree) => {
                 Form::Product(vec![(false, Term::new(Form::Pi, span)), (true, number("180"))])
             }
-            Some(Constant::Infinity) => Form::Infinity,
+            Some(Builtin::Infinity) => Form::Infinity,
             None => {
-                self.parameter.note_free(name, span, follows != &Follows::Other);
-                Form::Parameter(name.clone())
+                let is_constant = (is_constant_letter(name) || names.is_open(name))
+                    && self.letter.as_ref() != Some(name);
+                let (looks_called, is_angle) = (follows != Follows::Other, self.in_angle);
+                self.unknowns.note(Unknown {
+                    name: name.clone(),
+                    span,
+                    is_constant,
+                    looks_called,
+                    is_angle,
+                });
+                if is_constant { Form::Named(name.clone()) } else { Form::Parameter(name.clone()) }
             }
         };
         Object::of(form, span)
@@ -204,7 +226,7 @@ impl<'a> Scope<'a> {
         span: Span,
     ) -> Result<Object, Fault> {
         let arguments = function.parameters.iter().take(1).map(|name| {
-            self.parameter.note_implied(name);
+            self.unknowns.implied.get_or_insert_with(|| name.clone());
             Object::of(Form::Parameter(name.clone()), span)
         });
         let arguments = arguments.collect();
@@ -220,19 +242,13 @@ impl<'a> Scope<'a> {
     ) -> Result<Object, Fault> {
         if arguments.len() != function.parameters.len() {
             let message = format!("this function takes ({})", function.parameters.join(", "));
-            return Err(Fault::new(
-                span,
-                message,
-                "give it a value for each; a curve has one parameter",
-            ));
+            let help = "give it a value for each; a curve has one parameter";
+            return Err(Fault::new(span, message, help));
         }
         let address = std::ptr::from_ref(function).addr();
         if self.calls.contains(&address) {
-            return Err(Fault::new(
-                span,
-                "this definition uses itself",
-                "give the new value a name of its own",
-            ));
+            let help = "give the new value a name of its own";
+            return Err(Fault::new(span, "this definition uses itself", help));
         }
         if self.calls.len() == NESTING {
             return Err(limits::nesting(span));
@@ -275,9 +291,6 @@ impl<'a> Scope<'a> {
 }
 
 pub(super) fn used_too_early(name: &str, span: Span) -> Fault {
-    Fault::new(
-        span,
-        format!("{} is used before it is defined", quoted(name)),
-        "put its definition first",
-    )
+    let message = format!("{} is used before it is defined", quoted(name));
+    Fault::new(span, message, "put its definition first")
 }

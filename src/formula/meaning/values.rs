@@ -47,12 +47,16 @@ impl Scope<'_> {
         let span = node.span;
         match &node.syntax {
             Syntax::Number(digits) => Ok(Object::of(Form::Number(digits.clone()), span)),
-            Syntax::Name(name, follows) => self.name(name, follows, span),
+            Syntax::Name(name, follows) => self.name_before(name, *follows, span),
             Syntax::Sum(terms) => Object::sum(self.operands(terms, span)?, span),
-            Syntax::Product(factors) => Object::product(self.operands(factors, span)?, span),
+            Syntax::Product(factors) => self.product(factors, span),
             Syntax::Power(parts) => self.power(&parts[0], &parts[1], span),
             Syntax::Apply(function, argument) => {
-                self.scalar(argument).map(|term| Object::of(Form::Apply(*function, term), span))
+                let outer = self.in_angle;
+                self.in_angle |= function.is_wave();
+                let argument = self.scalar(argument)?;
+                self.in_angle = outer;
+                Ok(Object::of(Form::Apply(*function, argument), span))
             }
             Syntax::Bare(factors) => self.bare_argument(factors, span),
             Syntax::Degrees(angle) => {
@@ -83,13 +87,35 @@ impl Scope<'_> {
         if self.steps > self.budget { Err(too_large(span)) } else { Ok(operands) }
     }
 
+    fn product(&mut self, nodes: &[(bool, Node)], span: Span) -> Result<Object, Fault> {
+        let factors = self.operands(nodes, span)?;
+        let is_integer =
+            |factor: &Object| matches!(factor, Object::Scalar(term) if term.is_integer);
+        let mut integers = factors.iter().zip(nodes).take_while(|((_, own), _)| is_integer(own));
+        if self.texts.dialect.truncates
+            && let Some((_, (_, divisor))) = integers.find(|((divides, _), _)| *divides)
+        {
+            let message = "this is ambiguous: gnuplot and C drop the remainder of this division";
+            let help = "write one of the numbers with a point, as in `1.0/2`";
+            return Err(Fault::new(nodes[0].1.span.to(divisor.span), message, help));
+        }
+        Object::product(factors, span)
+    }
+
+    /// A power whose base is e, or whose exponent alone varies, is an exponential.
     fn power(&mut self, base: &Node, exponent: &Node, span: Span) -> Result<Object, Fault> {
         let (base, exponent) = (self.scalar(base)?, self.scalar(exponent)?);
-        let is_e = matches!(&base.form, Form::Apply(Function::Exp, one) if one.is_literal("1"));
-        Ok(Object::of(
-            if is_e { Form::Apply(Function::Exp, exponent) } else { Form::Power(base, exponent) },
-            span,
-        ))
+        let form = match &base.form {
+            Form::Apply(Function::Exp, one) if one.is_literal("1") => {
+                Form::Apply(Function::Exp, exponent)
+            }
+            _ if exponent.varies && !base.varies => {
+                let logarithm = Term::new(Form::Apply(Function::Log, base.clone()), base.span);
+                Form::Apply(Function::Exp, Term::product(exponent, logarithm, span))
+            }
+            _ => Form::Power(base, exponent),
+        };
+        Ok(Object::of(form, span))
     }
 
     /// In `cos t a` the `a` may be inside the cosine or outside. In `cos a t` it is inside.
@@ -145,7 +171,7 @@ impl Scope<'_> {
                 other => Ok(other),
             },
             (Callee::Same, _) => Ok(Object::list(self.values(arguments)?, span)),
-            (Callee::Plot | Callee::Graph, _) => self.plot(callee, arguments, span),
+            _ if callee.draws() => self.plot(callee, arguments, span),
             (Callee::Zeros, _) => Ok(Object::Scalar(Term::number("0", span))),
             (Callee::Ones, _) => Ok(Object::Scalar(Term::number("1", span))),
             (Callee::Quotient, [top, bottom]) => {
@@ -186,25 +212,16 @@ fn radians(degrees: Term) -> Term {
 }
 
 fn too_large(span: Span) -> Fault {
-    Fault::new(
-        span,
-        "the definitions expand past the size limit",
-        "define values, not functions or lists, for parts that repeat",
-    )
+    let help = "define values, not functions or lists, for parts that repeat";
+    Fault::new(span, "the definitions expand past the size limit", help)
 }
 
-pub(super) const POLAR_ADVICE: &str = "write a polar curve as in `r = cos(3t); r cos(t), r sin(t)`";
-
 fn unread_call(callee: Callee, span: Span) -> Fault {
-    match callee {
-        Callee::Polar => Fault::new(span, "only Cartesian coordinates are read", POLAR_ADVICE),
-        Callee::Scope | Callee::Symbols | Callee::Samples => Fault::new(
-            span,
-            "this call is read only as a statement of its own",
-            "take it out of the formula",
-        ),
-        _ => Fault::new(span, "this call has the wrong number of arguments", "check its commas"),
+    if matches!(callee, Callee::Scope | Callee::Symbols | Callee::Samples) {
+        let help = "take it out of the formula";
+        return Fault::new(span, "this call is read only as a statement of its own", help);
     }
+    Fault::new(span, "this call has the wrong number of arguments", "check its commas")
 }
 
 pub(super) fn no_value(node: &Node) -> Fault {

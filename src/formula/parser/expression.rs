@@ -29,13 +29,7 @@ impl Parser<'_> {
             if !self.kind().is_sign() || (self.layout.has_columns && self.starts_column(self.at)) {
                 break;
             }
-            if self.layout.may_have_columns && self.starts_column(self.at) {
-                return Err(Fault::new(
-                    self.token().span,
-                    "this is ambiguous: in MATLAB this sign starts a new entry",
-                    "put a comma before it, or a space after it",
-                ));
-            }
+            self.refuse_column()?;
             terms.push((self.signs(), self.product()?));
         }
         Ok(match terms[..] {
@@ -77,9 +71,17 @@ impl Parser<'_> {
         token.spaced && starts && self.tokens[at - 1].kind.ends_operand()
     }
 
-    /// Whether the token is one of MATLAB's `.*`, `./` and `.^`.
-    pub(super) fn is_elementwise(&self, at: usize) -> bool {
-        [".*", "./", ".^"].contains(&self.written(self.tokens[at].span))
+    /// Refuses a space at which MATLAB would start a new entry, where other systems go on.
+    fn refuse_column(&self) -> Result<(), Fault> {
+        if self.layout.may_have_columns && self.starts_column(self.at) {
+            let help = "put a comma before it, or an operator with a space on each side";
+            return Err(Fault::new(
+                self.token().span,
+                "this is ambiguous: in MATLAB this starts a new entry",
+                help,
+            ));
+        }
+        Ok(())
     }
 
     /// Whether a factor follows with no operator before it.
@@ -126,7 +128,11 @@ impl Parser<'_> {
                 "remove the braces, or put `*` before them",
             ));
         }
+        self.refuse_column()?;
         let factor = self.power()?;
+        if let Kind::Open(bracket) = token.kind {
+            check_bracket_after(last, &factor, !token.spaced || bracket == Bracket::Square)?;
+        }
         let is_number = |node: &Node| matches!(node.inner().syntax, Syntax::Number(_));
         let is_coefficient = matches!(token.kind, Kind::Function(_))
             && before.iter().all(|(_, node)| is_number(node));
@@ -184,11 +190,8 @@ impl Parser<'_> {
             matches!(base.inner().syntax, Syntax::Range(..) | Syntax::Call(Callee::Samples, _));
         let is_prime = self.eat(&Kind::Prime);
         if is_prime && !is_list && !is_sampled && !matches!(base.inner().syntax, Syntax::Call(..)) {
-            return Err(Fault::new(
-                self.since(start),
-                "derivatives are not read",
-                "give the coordinates themselves",
-            ));
+            let help = "give the coordinates themselves";
+            return Err(Fault::new(self.since(start), "derivatives are not read", help));
         }
         if (is_prime || self.eat(&Kind::Transposed)) && !is_sampled {
             base = transposed(base, self.since(start));
@@ -196,9 +199,8 @@ impl Parser<'_> {
         if !self.eat(&Kind::Caret) {
             return Ok(base);
         }
-        let is_elementwise = self.is_elementwise(self.at - 1);
         let exponent = self.nested(Self::signed_power)?;
-        if is_elementwise && is_chain(&exponent) {
+        if (self.dialect.is_matlab || self.layout.has_columns) && is_chain(&exponent) {
             return Err(Fault::new(
                 self.since(start),
                 "this is ambiguous: MATLAB takes these powers from the left",
@@ -210,6 +212,30 @@ impl Parser<'_> {
         }
         Ok(Node::new(Syntax::Power(Box::new([base, exponent])), self.since(start)))
     }
+}
+
+/// Refuses a bracket that applies or indexes what stands before it, and so is no factor.
+fn check_bracket_after(before: &Node, bracket: &Node, touches: bool) -> Result<(), Fault> {
+    let is_applied = match before.inner().syntax {
+        Syntax::Lambda(_) => true,
+        Syntax::Call(callee, _) => !callee.gives_number(),
+        _ => false,
+    };
+    let is_index = match &bracket.inner().syntax {
+        Syntax::Sum(terms) => {
+            matches!(&terms[..], [(_, size)] if matches!(size.syntax, Syntax::Number(_)))
+        }
+        other => matches!(other, Syntax::Number(_)),
+    };
+    if is_applied || is_index && touches && !before.is_literal() {
+        let message = "this is ambiguous: the bracket may be an argument, an index or a factor";
+        return Err(Fault::new(
+            bracket.span,
+            message,
+            "put `*` before a factor, or write the value itself",
+        ));
+    }
+    Ok(())
 }
 
 fn transposed(matrix: Node, span: Span) -> Node {

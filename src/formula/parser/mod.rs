@@ -1,15 +1,37 @@
 //! From tokens to a tree, by one grammar for all notations.
 //!
 //! ```text
-//! sequence = item { ("," | ";" | line end) item }
-//! item     = head ("=" | ":") item | parameters "->" item | relation
-//! relation = sum [ ".." sum | ":" sum [":" sum] | "<" sum ["<" sum] | "in" sum | "=" sum ]
-//! sum      = product { sign product }
-//! product  = power { ["*" | "/"] power }
-//! power    = primary [ "^" power ]
-//! primary  = number | name | function argument | callee brackets | "\frac" … | brackets
-//! brackets = opening sequence closing
+//! sequence   = table | item { separator item }
+//! table      = row separator row { separator row }       control points; a row is plain numbers
+//! separator  = "," | ";" | line end | space              a space only in MATLAB's `[a b]`, and
+//!                                                        before a definition or a remark
+//! item       = "where" | def | lambda | assignment | relation
+//! def        = "def" name "(" sequence ")" ":" { assignment separator } "return" values
+//! lambda     = (name | "(" names ")") "->" item | "lambda" names ":" item | "@" "(" names ")" item
+//! assignment = targets ("=" | ":") values
+//! targets    = target { "," target } | opening target { separator target } closing
+//! target     = name [ "(" names ")" ]
+//! values     = item { "," item }                         several only outside brackets
+//! relation   = sum [ "=" sum                             an equation
+//!                  | ".." sum | ":" sum [ ":" sum ]      a range
+//!                  | comparison sum [ comparison sum ]   a range, or a remark such as `t > 0`
+//!                  | "in" sum | "->" set ]               an interval; the domain of a map
+//! sum        = terms [ "\over" terms ]
+//! terms      = { sign } product { sign { sign } product }
+//! product    = power { ("*" | "/") { sign } power | power }
+//! power      = primary [ "°" ] [ "'" | ".T" ] [ "^" { sign } power ]
+//! primary    = number | string | brackets
+//!            | name [ brackets ]                         with brackets, a function of the text's
+//!            | function [ "^" { sign } primary ] argument
+//!            | callee brackets                           `plot`, `vector`, `bezier` and the like
+//!            | "\frac" tex tex | "\sqrt" [ "[" sequence "]" ] tex
+//! argument   = brackets | { sign } power { power }       up to an operator or the next function
+//! tex        = brackets | one character | primary
+//! brackets   = opening sequence closing
 //! ```
+//!
+//! [`Names`] tells functions from names and splits `3at`, before parsing starts. What two systems
+//! would read differently is refused, where the rule that meets it is written.
 
 mod definition;
 mod expression;
@@ -20,6 +42,7 @@ mod relation;
 mod sequence;
 mod table;
 
+use super::script::Dialect;
 use super::syntax::Sequence;
 use super::token::{Kind, Token};
 use crate::diagnostic::{Fault, Span, quoted};
@@ -41,6 +64,7 @@ pub(super) fn parse(
     span: Span,
     tokens: Vec<Token>,
     names: &Names,
+    dialect: Dialect,
     expected: Expected,
 ) -> Result<Sequence, Fault> {
     let mut tokens = names.classify(tokens)?;
@@ -48,8 +72,19 @@ pub(super) fn parse(
     tokens.push(Token { kind: Kind::End, span: Span::new(end, end), spaced: false, tex: false });
     let layout = Layout { is_outermost: true, ..Layout::default() };
     let partners = partners(&tokens);
-    Parser { buffer, tokens, partners, at: 0, names, expected, layout, depth: 0, in_rules: false }
-        .sequence()
+    Parser {
+        buffer,
+        tokens,
+        partners,
+        at: 0,
+        names,
+        dialect,
+        expected,
+        layout,
+        depth: 0,
+        in_rules: false,
+    }
+    .sequence()
 }
 
 /// For each opening bracket the place of its closing one, and for other tokens their own.
@@ -72,6 +107,7 @@ struct Parser<'a> {
     partners: Vec<usize>,
     at: usize,
     names: &'a Names,
+    dialect: Dialect,
     expected: Expected,
     layout: Layout,
     /// The nesting that needs no brackets, as in `2^2^2` or `sin sin t`.
@@ -143,10 +179,7 @@ impl Parser<'_> {
 
     fn unexpected(&self) -> Fault {
         let span = self.token().span;
-        Fault::new(
-            span,
-            format!("{} is not expected here", quoted(self.written(span).trim())),
-            "check the operators and commas around it",
-        )
+        let message = format!("{} is not expected here", quoted(self.written(span).trim()));
+        Fault::new(span, message, "check the operators and commas around it")
     }
 }

@@ -1,12 +1,12 @@
 //! Which words are names, which are functions, and which are several run together, as in `3at`.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::heads;
 use crate::diagnostic::{Fault, Span, quoted};
 use crate::formula::syntax::Target;
 use crate::formula::token::{Kind, Name, Token, kind_at};
-use crate::formula::vocabulary::{Callee, Constant, Function, is_greek};
+use crate::formula::vocabulary::{Builtin, Callee, Function, is_constant_letter, is_greek};
 
 /// Longer words are not split, since the search is exponential at worst.
 const SPLIT_BYTES: usize = 16;
@@ -14,19 +14,22 @@ const SPLIT_BYTES: usize = 16;
 /// What the formulas of one curve say about their words, gathered before any is parsed.
 #[derive(Default)]
 pub(in crate::formula) struct Names {
-    written: HashSet<Name>,
+    /// How often each word occurs.
+    written: HashMap<Name, usize>,
     /// The names on the left of a definition, and the parameters there.
     declared: HashSet<Name>,
     /// The declared names that are not parameters.
     defined: HashSet<Name>,
     functions: HashSet<Name>,
+    /// The names that are listed as free, or are given a value from outside.
+    open: HashSet<Name>,
 }
 
 impl Names {
     pub(in crate::formula) fn survey(&mut self, tokens: &[Token]) {
         for (at, token) in tokens.iter().enumerate() {
             if let Kind::Word(name) = &token.kind {
-                self.written.insert(name.clone());
+                *self.written.entry(name.clone()).or_default() += 1;
             }
             if let Some((parameters, _)) = heads::lambda(tokens, at) {
                 self.declared.extend(parameters);
@@ -71,8 +74,23 @@ impl Names {
         self.defined.extend(names.map(Name::from));
     }
 
+    pub(in crate::formula) fn declare_free(&mut self, name: Name) {
+        self.declared.insert(name.clone());
+        self.open.insert(name);
+    }
+
+    pub(in crate::formula) fn add_given(&mut self, name: &str) {
+        self.open.insert(name.into());
+    }
+
+    pub(in crate::formula) fn is_open(&self, name: &str) -> bool {
+        self.open.contains(name)
+    }
+
+    /// Whether `(name, a, b)` may be a range. With a constant that occurs only there, it is a point.
     pub(in crate::formula) fn may_be_parameter(&self, name: &str) -> bool {
-        Constant::named(name).is_none() && self.unit_vector(name).is_none()
+        let is_lone_constant = is_constant_letter(name) && self.written.get(name) == Some(&1);
+        Builtin::named(name).is_none() && self.unit_vector(name).is_none() && !is_lone_constant
     }
 
     pub(super) fn is_function(&self, name: &str) -> bool {
@@ -83,14 +101,23 @@ impl Names {
     pub(in crate::formula) fn unit_vector(&self, name: &str) -> Option<usize> {
         const UNITS: [&str; 3] = ["i", "j", "k"];
         let axis = UNITS.iter().position(|unit| *unit == name && !self.declared.contains(name))?;
-        let is_free = |unit: &str| self.written.contains(unit) && !self.declared.contains(unit);
-        UNITS.into_iter().any(|other| other != name && is_free(other)).then_some(axis)
+        let is_free = |unit: &str| self.written.contains_key(unit) && !self.declared.contains(unit);
+        // In `exp(i k t)` neither is a vector.
+        let has_exponential =
+            ["exp", "Exp", "e", "E"].iter().any(|word| self.written.contains_key(*word));
+        let has_other = UNITS.into_iter().any(|other| other != name && is_free(other));
+        (has_other && (is_free("j") || !has_exponential)).then_some(axis)
     }
 
-    /// Where `a` has a value, `acos t` is a multiple of a cosine, as no arc of t is rational.
-    fn function(&self, word: &str, takes_name: bool) -> Option<Function> {
-        let is_multiple = word.strip_prefix('a').and_then(Function::named).is_some();
-        Function::named(word).filter(|_| !(is_multiple && takes_name && self.defined.contains("a")))
+    /// Whether the word stands for a constant: by a definition, from outside, or as a free letter.
+    fn is_constant(&self, word: &str) -> bool {
+        let is_free = is_constant_letter(word) && self.written.contains_key(word);
+        self.defined.contains(word) || self.is_open(word) || is_free
+    }
+
+    /// Where `a` is a constant, `acos t` is a multiple of a cosine, as no arc of t is rational.
+    fn function(&self, word: &str, may_vary: bool) -> Option<Function> {
+        Function::named(word).filter(|_| !(is_inverse(word) && may_vary && self.is_constant("a")))
     }
 
     /// Tells functions from names, and splits words that are several.
@@ -106,6 +133,11 @@ impl Names {
                 None if matches!(next[0], Kind::Open(_)) && Function::named(word).is_some() => {
                     return Err(inverse_or_multiple(word, token.span));
                 }
+                Some(Kind::Function(_))
+                    if is_inverse(word) && !matches!(next[0], Kind::Open(_) | Kind::Number(_)) =>
+                {
+                    return Err(inverse_or_multiple(word, token.span));
+                }
                 Some(kind) => classified.push(Token { kind, ..token.clone() }),
                 None if matches!(next[0], Kind::Open(_)) && self.is_other_function(word) => {
                     classified.push(token.clone())
@@ -117,7 +149,12 @@ impl Names {
     }
 
     fn meaning(&self, word: &Name, next: [&Kind; 3]) -> Option<Kind> {
-        if self.declared.contains(word) || is_greek(word) || Constant::named(word).is_some() {
+        let is_given = self.is_open(word) && Function::named(word).is_none();
+        if self.declared.contains(word)
+            || is_given
+            || is_greek(word)
+            || Builtin::named(word).is_some()
+        {
             return Some(Kind::Word(word.clone()));
         }
         let callee = match next {
@@ -126,14 +163,18 @@ impl Names {
             [Kind::Open(_), ..] => Callee::named(word),
             _ => None,
         };
-        let takes_name = next.iter().any(|kind| matches!(kind, Kind::Word(_)));
-        self.function(word, takes_name).map(Kind::Function).or(callee.map(Kind::Callee))
+        let is_number = |name: &str| is_constant_letter(name) || Builtin::named(name).is_some();
+        let may_vary = next.iter().any(|kind| matches!(kind, Kind::Word(name) if !is_number(name)));
+        self.function(word, may_vary || !matches!(next[0], Kind::Open(_)))
+            .map(Kind::Function)
+            .or(callee.map(Kind::Callee))
     }
 
     /// Whether a word before a bracket is like `sine` or `sinc`, and not like `cost`.
     fn is_other_function(&self, word: &str) -> bool {
         let (stem, last) = word.split_at(word.char_indices().last().map_or(0, |(at, _)| at));
-        let is_name = last == "t" || self.written.contains(last) || self.declared.contains(last);
+        let is_name =
+            last == "t" || self.written.contains_key(last) || self.declared.contains(last);
         self.function(stem, true).is_some() && last.chars().all(char::is_alphabetic) && !is_name
     }
 
@@ -143,13 +184,18 @@ impl Names {
             .flatten();
         // A word of nothing but parameters, such as `tt`, is more likely a name than a product.
         let is_known = |part: &&str| {
-            self.defined.contains(*part)
+            self.is_constant(part)
                 || *part == "pi"
                 || self.unit_vector(part).is_some()
                 || Function::named(part).is_some()
         };
-        let Some(parts) = parts.filter(|parts| parts.len() > 1 && parts.iter().any(is_known))
-        else {
+        // The `at` of a textbook is a product, even if `a` occurs nowhere else.
+        let multiple = || {
+            let letter = word.strip_suffix('t').filter(|own| own.len() == 1 && *own != "d");
+            letter.filter(|own| is_constant_letter(own)).map(|own| vec![own, "t"])
+        };
+        let parts = parts.filter(|parts| parts.len() > 1 && parts.iter().any(is_known));
+        let Some(parts) = parts.or_else(multiple) else {
             into.push(token.clone());
             return Ok(());
         };
@@ -183,8 +229,9 @@ impl Names {
             let is_function = self.function(part, true).is_some();
             let is_number = part.bytes().all(|byte| byte.is_ascii_digit());
             let is_name = self.declared.contains(part)
+                || self.is_open(part)
                 || ["t", "pi", "theta", "phi"].contains(&part)
-                || (length == 1 && self.written.contains(part))
+                || (length == 1 && self.written.contains_key(part))
                 || self.unit_vector(part).is_some();
             let fits = is_function || is_name || (follows_function && (is_number || length == 1));
             let mut parts = fits.then(|| self.split(rest, is_function || is_number))??;
@@ -192,6 +239,11 @@ impl Names {
             Some(parts)
         })
     }
+}
+
+/// Whether the word is `acos` or its like.
+fn is_inverse(word: &str) -> bool {
+    word.strip_prefix('a').and_then(Function::named).is_some()
 }
 
 fn power_or_multiple(word: &str, function: &str, number: &str, span: Span) -> Fault {

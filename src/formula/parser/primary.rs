@@ -44,9 +44,8 @@ impl Parser<'_> {
 
     pub(super) fn brackets(&mut self) -> Result<Sequence, Fault> {
         let has_columns = self.is_matlab_row();
-        let may_have_columns = !has_columns
-            && self.kind() == &Kind::Open(Bracket::Square)
-            && self.level_from(self.at + 1).any(|at| self.is_elementwise(at));
+        let may_have_columns =
+            !has_columns && self.kind() == &Kind::Open(Bracket::Square) && self.dialect.is_matlab;
         let layout = Layout { has_columns, may_have_columns, ..Layout::default() };
         let outer = std::mem::replace(&mut self.layout, layout);
         self.at += 1;
@@ -84,19 +83,44 @@ impl Parser<'_> {
         if has_bracket && self.names.is_function(&name) && !self.starts_remark() {
             return Ok(Syntax::Invoke(name, self.brackets()?.items));
         }
-        let has_comma = |from| self.level_from(from).any(|at| self.tokens[at].kind == Kind::Comma);
-        let follows = match (&self.ahead(1).kind, &self.ahead(2).kind) {
-            _ if !has_bracket || self.token().spaced => Follows::Other,
-            // Excel's `PI()`.
-            (Kind::Close, _) if name.eq_ignore_ascii_case("pi") => {
-                self.brackets().map(|_| Follows::Other)?
-            }
-            (Kind::Word(argument), Kind::Close) => Follows::Lone(argument.clone()),
-            (Kind::Open(_), _) if has_comma(self.at + 2) => Follows::Arguments,
-            _ if has_comma(self.at + 1) => Follows::Arguments,
-            _ => Follows::Bracket,
-        };
+        if !has_bracket || self.token().spaced {
+            return Ok(Syntax::Name(name, Follows::Other));
+        }
+        // Excel's `PI()`.
+        if self.ahead(1).kind == Kind::Close && name.eq_ignore_ascii_case("pi") {
+            return self.brackets().map(|_| Syntax::Name(name, Follows::Other));
+        }
+        let follows = self.bracket_after(&name);
         Ok(Syntax::Name(name, follows))
+    }
+
+    /// What the next bracket, which touches this name, looks like.
+    fn bracket_after(&self, name: &str) -> Follows {
+        use Kind::*;
+        let end = self.partners[self.at];
+        let has_comma = |from| self.level_from(from).any(|at| self.tokens[at].kind == Comma);
+        let is_tuple = has_comma(self.at + 1)
+            || matches!(self.ahead(1).kind, Open(_)) && has_comma(self.at + 2);
+        let inside = || self.tokens[self.at + 1..end].iter().map(|token| &token.kind);
+        let is_short = matches!(
+            Vec::from_iter(inside().take(4))[..],
+            [Word(_)] | [Minus | Number(_), Word(_)] | [Number(_), Times, Word(_)]
+        );
+        let (is_square, is_capital) =
+            (self.kind() == &Open(Bracket::Square), name.starts_with(char::is_uppercase));
+        // Mathematica's `D[x, t]` and `N[x]`, and a geometer's point `A(0, 1)`.
+        let is_call = is_square && (is_capital || is_tuple)
+            || is_capital && is_tuple && !inside().any(|kind| matches!(kind, Word(_)));
+        let is_raised = self.tokens[end + 1].kind == Caret;
+        match name {
+            _ if is_tuple && name.chars().all(char::is_alphabetic) && name.len() > 1 => {
+                Follows::Tuple
+            }
+            _ if is_call || is_short && !is_raised => Follows::Argument,
+            "f" | "g" | "F" | "G" => Follows::Argument,
+            _ if is_tuple => Follows::Tuple,
+            _ => Follows::Factor,
+        }
     }
 
     fn call(&mut self, callee: Callee) -> Result<Syntax, Fault> {
@@ -150,11 +174,8 @@ impl Parser<'_> {
         if matches!(&exponent.inner().syntax, Syntax::Sum(terms) if matches!(&terms[..], [(true, one)] if is_one(one)))
         {
             let message = "this is ambiguous: it may be the inverse function or the reciprocal";
-            return Err(Fault::new(
-                self.since(start),
-                message,
-                "write the reciprocal as in `1/sin(t)`",
-            ));
+            let help = "write the reciprocal as in `1/sin(t)`";
+            return Err(Fault::new(self.since(start), message, help));
         }
         Ok(exponent)
     }
@@ -224,11 +245,8 @@ impl Parser<'_> {
                 self.tokens[self.at].kind = Kind::Word(rest.into())
             }
             _ => {
-                return Err(Fault::new(
-                    token.span,
-                    "TeX takes only one character here",
-                    "put the argument in braces",
-                ));
+                let help = "put the argument in braces";
+                return Err(Fault::new(token.span, "TeX takes only one character here", help));
             }
         }
         if !rest.is_empty() {
@@ -245,9 +263,6 @@ impl Parser<'_> {
 }
 
 pub(in crate::formula) fn unclear_argument(span: Span) -> Fault {
-    Fault::new(
-        span,
-        "this is ambiguous: the argument has no clear end",
-        "put the argument in brackets",
-    )
+    let help = "put the argument in brackets";
+    Fault::new(span, "this is ambiguous: the argument has no clear end", help)
 }

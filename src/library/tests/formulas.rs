@@ -78,7 +78,10 @@ fn waves_become_rational_in_the_least_degree() {
         assert_eq!(read(text), read(curve));
         assert_eq!(read_curve(text).unwrap().curve.substitution(), &substitution);
     }
-    assert_eq!(read_curve("cos(2πu), sin(4πu)").unwrap().parameter, "pi*u");
+    assert_eq!(
+        read_curve("cos(2πu), sin(4πu)").unwrap().scale,
+        Some(crate::algebra::Constant::pi())
+    );
 }
 
 #[test]

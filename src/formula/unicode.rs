@@ -1,14 +1,8 @@
 //! Typeset mathematics in the ASCII that means the same, with the way back to the original bytes.
 
-use std::borrow::Cow;
-
 use unicode_normalization::char::decompose_compatible;
 
-pub(super) struct Folded<'a> {
-    pub(super) text: Cow<'a, str>,
-    /// For each byte and for the end, its place in the original. Empty when nothing changed.
-    origins: Vec<usize>,
-}
+use super::rewritten::Rewritten;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Level {
@@ -17,36 +11,33 @@ enum Level {
     Lowered,
 }
 
-impl<'a> Folded<'a> {
-    pub(super) fn new(original: &'a str) -> Self {
-        if original.is_ascii() {
-            return Self { text: original.into(), origins: Vec::new() };
-        }
-        let (mut text, mut origins, mut previous) = (String::new(), Vec::new(), Level::Line);
-        for (at, c) in original.char_indices() {
-            let level = level(c);
-            if previous == Level::Raised && level != previous {
-                text.push(')');
-            }
-            match level {
-                Level::Raised if previous != level => text.push_str("^("),
-                Level::Lowered if previous != level => text.push('_'),
-                _ => {}
-            }
-            push_folded(c, &mut text);
-            origins.resize(text.len(), at);
-            previous = level;
-        }
-        if previous == Level::Raised {
-            text.push(')');
-        }
-        origins.resize(text.len() + 1, original.len());
-        Self { text: text.into(), origins }
+pub(super) fn fold(original: &str) -> Rewritten {
+    let (mut folded, mut previous, mut plain) = (Rewritten::default(), Level::Line, String::new());
+    if original.is_ascii() {
+        folded.copy(original, 0);
+        return folded;
     }
-
-    pub(super) fn origin(&self, at: usize) -> usize {
-        self.origins.get(at).copied().unwrap_or(at)
+    for (at, c) in original.char_indices() {
+        let (level, written) = (level(c), &original[at..at + c.len_utf8()]);
+        plain.clear();
+        if level != previous {
+            plain += if previous == Level::Raised { ")" } else { "" };
+            plain += match level {
+                Level::Raised => "^(",
+                Level::Lowered => "_",
+                Level::Line => "",
+            };
+        }
+        push_folded(c, &mut plain);
+        if plain == written {
+            folded.copy(written, at)
+        } else {
+            folded.replace(&plain, at)
+        }
+        previous = level;
     }
+    folded.replace(if previous == Level::Raised { ")" } else { "" }, original.len());
+    folded
 }
 
 fn level(c: char) -> Level {
@@ -60,6 +51,9 @@ fn level(c: char) -> Level {
 }
 
 fn push_folded(c: char, text: &mut String) {
+    if c.is_ascii() {
+        return text.push(c);
+    }
     if let Some(ascii) = symbol(c) {
         return text.push_str(ascii);
     }

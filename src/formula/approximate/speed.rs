@@ -1,0 +1,128 @@
+//! A bound on a formula's derivative over an interval, by which no spike hides between samples.
+//!
+//! Each term gets its value at the middle of the interval and a bound on its derivative. Over the
+//! interval it then stays in a disc around that value, which bounds the terms that use it.
+
+use std::collections::BTreeMap;
+
+use rustfft::num_complex::Complex64;
+
+use super::values::{Values, apply, power, quotient};
+use crate::formula::term::{Form, Term};
+use crate::formula::vocabulary::Function;
+
+#[derive(Clone, Copy)]
+struct Bound {
+    middle: Complex64,
+    speed: f64,
+}
+
+pub(super) struct Speeds<'a> {
+    /// The values at the middle of the interval.
+    values: Values<'a>,
+    half_width: f64,
+    helpers: BTreeMap<usize, Bound>,
+    /// Whether every term is real, so that its disc is a segment.
+    is_real: bool,
+}
+
+impl<'a> Speeds<'a> {
+    pub(super) fn new(values: Values<'a>, half_width: f64, helpers: &[(usize, &Term)]) -> Self {
+        let is_real = !values.model.has_imaginary_unit();
+        let mut speeds = Self { values, half_width, helpers: BTreeMap::new(), is_real };
+        for &(index, term) in helpers {
+            speeds.helpers.insert(index, speeds.bound(term));
+        }
+        speeds
+    }
+
+    pub(super) fn limit(&self, term: &Term) -> f64 {
+        Some(self.bound(term).speed).filter(|speed| !speed.is_nan()).unwrap_or(f64::INFINITY)
+    }
+
+    /// The least and the greatest size over the interval.
+    fn sizes(&self, bound: Bound) -> [f64; 2] {
+        let (size, radius) = (bound.middle.norm(), bound.speed * self.half_width);
+        [(size - radius).max(0.0), size + radius]
+    }
+
+    fn bound(&self, term: &Term) -> Bound {
+        let fixed = |middle| Bound { middle, speed: 0.0 };
+        match &term.form {
+            _ if !term.varies => fixed(self.values.value(term)),
+            Form::Parameter(_) => Bound { middle: self.values.value(term), speed: 1.0 },
+            Form::Helper(index) => self.helpers[index],
+            Form::Sum(terms) => {
+                terms.iter().fold(fixed(Complex64::ZERO), |sum, (negates, term)| {
+                    let Bound { middle, speed } = self.bound(term);
+                    Bound {
+                        middle: sum.middle + if *negates { -middle } else { middle },
+                        speed: sum.speed + speed,
+                    }
+                })
+            }
+            Form::Product(factors) => {
+                factors.iter().fold(fixed(Complex64::ONE), |all, (divides, term)| {
+                    let factor = self.bound(term);
+                    self.times(all, if *divides { self.recip(factor) } else { factor })
+                })
+            }
+            Form::Power(base, exponent) if !exponent.varies => {
+                let (base, n) = (self.bound(base), self.values.value(exponent));
+                let [a, b] = self.sizes(base).map(|size| size.powf(n.re - 1.0));
+                Bound { middle: power(base.middle, n), speed: n.norm() * a.max(b) * base.speed }
+            }
+            Form::Power(base, exponent) => {
+                let logarithm = self.apply(Function::Log, self.bound(base));
+                self.apply(Function::Exp, self.times(self.bound(exponent), logarithm))
+            }
+            Form::Apply(function, argument) => self.apply(*function, self.bound(argument)),
+            _ => Bound { middle: self.values.value(term), speed: f64::INFINITY },
+        }
+    }
+
+    fn times(&self, a: Bound, b: Bound) -> Bound {
+        let speed = a.speed * self.sizes(b)[1] + b.speed * self.sizes(a)[1];
+        Bound { middle: a.middle * b.middle, speed }
+    }
+
+    fn recip(&self, x: Bound) -> Bound {
+        Bound {
+            middle: quotient(Complex64::ONE, x.middle),
+            speed: x.speed / self.sizes(x)[0].powi(2),
+        }
+    }
+
+    fn apply(&self, function: Function, x: Bound) -> Bound {
+        let ([least, greatest], radius) = (self.sizes(x), x.speed * self.half_width);
+        let slope = match function {
+            Function::Circular(which) | Function::Hyperbolic(which) => {
+                // Both waves are at most the hyperbolic cosine of the part in which they grow.
+                let is_circular = matches!(function, Function::Circular(_));
+                let growth = match is_circular {
+                    true if self.is_real => 0.0,
+                    true => x.middle.im.abs() + radius,
+                    false => x.middle.re.abs() + radius,
+                };
+                let [cos, sin] = match is_circular {
+                    true => [x.middle.cos(), x.middle.sin()],
+                    false => [x.middle.cosh(), x.middle.sinh()],
+                };
+                let wave = |is_sine| Bound {
+                    middle: if is_sine { sin } else { cos },
+                    speed: growth.cosh() * x.speed,
+                };
+                let one = Bound { middle: Complex64::ONE, speed: 0.0 };
+                let [above, below] = which.parts().map(|part| part.map_or(one, wave));
+                return self.times(above, self.recip(below));
+            }
+            Function::Exp => (x.middle.re + radius).exp(),
+            Function::Abs => 1.0,
+            Function::Sqrt => 0.5 / least.sqrt(),
+            Function::Log => least.recip(),
+            Function::Asin | Function::Acos => (1.0 - greatest * greatest).max(0.0).sqrt().recip(),
+            Function::Atan => (1.0 + least * least).recip(),
+        };
+        Bound { middle: apply(function, x.middle), speed: slope * x.speed }
+    }
+}

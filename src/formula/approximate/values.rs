@@ -1,0 +1,112 @@
+//! The value of a term in floating point.
+
+use std::collections::BTreeMap;
+
+use glam::DVec3;
+use rustfft::num_complex::Complex64;
+
+use crate::algebra::checkpoint;
+use crate::formula::term::{Form, Model, Named, Term};
+use crate::formula::token::Name;
+use crate::formula::vocabulary::{Function, Ratio};
+
+/// An imaginary part below this share of the real one is an error of rounding.
+const ROUNDING: f64 = 1e-12;
+
+/// The values of a model's names at one value of its parameter.
+pub(super) struct Values<'a> {
+    pub(super) model: &'a Model,
+    stated: BTreeMap<Name, f64>,
+    parameter: f64,
+    helpers: BTreeMap<usize, Complex64>,
+}
+
+impl<'a> Values<'a> {
+    pub(super) fn new(model: &'a Model, stated: BTreeMap<Name, f64>) -> Self {
+        Self { model, stated, parameter: f64::NAN, helpers: BTreeMap::new() }
+    }
+
+    pub(super) fn at(mut self, parameter: f64, helpers: &[(usize, &Term)]) -> Self {
+        self.parameter = parameter;
+        for &(index, term) in helpers {
+            self.helpers.insert(index, self.value(term));
+        }
+        self
+    }
+
+    pub(super) fn point(&self, coordinates: &[Term]) -> DVec3 {
+        let coordinate = |axis| coordinates.get(axis).map_or(0.0, |term| self.real(term));
+        DVec3::from_array([0, 1, 2].map(coordinate))
+    }
+
+    /// The value, or NaN if it is not real.
+    pub(super) fn real(&self, term: &Term) -> f64 {
+        let Complex64 { re, im } = self.value(term);
+        if im.abs() > ROUNDING * re.abs().max(1.0) { f64::NAN } else { re }
+    }
+
+    pub(super) fn value(&self, term: &Term) -> Complex64 {
+        match &term.form {
+            Form::Number(digits) => digits.parse().unwrap_or(f64::NAN).into(),
+            Form::Pi => std::f64::consts::PI.into(),
+            Form::Infinity => f64::INFINITY.into(),
+            Form::Parameter(_) => self.parameter.into(),
+            Form::Named(name) => match &self.model.constants[name] {
+                Named::Free(_) => self.stated[name].into(),
+                Named::Given(value) => self.value(value),
+                Named::ImaginaryUnit => Complex64::I,
+            },
+            Form::Helper(index) => self.helpers[index],
+            Form::Sum(terms) => terms.iter().fold(Complex64::ZERO, |sum, (negates, term)| {
+                if *negates { sum - self.value(term) } else { sum + self.value(term) }
+            }),
+            Form::Product(factors) => {
+                factors.iter().fold(Complex64::ONE, |all, (divides, term)| {
+                    if *divides { quotient(all, self.value(term)) } else { all * self.value(term) }
+                })
+            }
+            Form::Power(base, exponent) => power(self.value(base), self.value(exponent)),
+            Form::Apply(function, argument) => apply(*function, self.value(argument)),
+            Form::Bernstein(coefficients) => {
+                // De Casteljau's algorithm.
+                checkpoint();
+                let mut row: Vec<_> = coefficients.iter().map(|term| self.value(term)).collect();
+                while row.len() > 1 {
+                    row = row.windows(2).map(|p| p[0] + (p[1] - p[0]) * self.parameter).collect();
+                }
+                row[0]
+            }
+        }
+    }
+}
+
+pub(super) fn power(base: Complex64, n: Complex64) -> Complex64 {
+    if base.im == 0.0 && n.im == 0.0 { base.re.powf(n.re).into() } else { base.powc(n) }
+}
+
+/// A real divisor is not squared, which could overflow.
+pub(super) fn quotient(above: Complex64, below: Complex64) -> Complex64 {
+    if below.im == 0.0 { above / below.re } else { above / below }
+}
+
+/// Roots, logarithms and inverse functions take only real numbers, and give NaN off their domain.
+pub(super) fn apply(function: Function, z: Complex64) -> Complex64 {
+    let x = if z.im == 0.0 { z.re } else { f64::NAN };
+    let ratio = |which: Ratio, waves: [fn(Complex64) -> Complex64; 2]| {
+        let value = |is_sine| waves[usize::from(is_sine)](z);
+        let [above, below] = which.parts().map(|part| part.map_or(Complex64::ONE, value));
+        quotient(above, below)
+    };
+    match function {
+        Function::Hyperbolic(Ratio::Tan) if z.im == 0.0 => x.tanh().into(),
+        Function::Circular(which) => ratio(which, [Complex64::cos, Complex64::sin]),
+        Function::Hyperbolic(which) => ratio(which, [Complex64::cosh, Complex64::sinh]),
+        Function::Exp => z.exp(),
+        Function::Abs => z.norm().into(),
+        Function::Sqrt => x.sqrt().into(),
+        Function::Log => x.ln().into(),
+        Function::Asin => x.asin().into(),
+        Function::Acos => x.acos().into(),
+        Function::Atan => x.atan().into(),
+    }
+}

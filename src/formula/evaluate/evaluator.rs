@@ -1,0 +1,287 @@
+//! The exact value of each form of term.
+
+use std::collections::BTreeMap;
+
+use num_rational::BigRational;
+use num_traits::Signed;
+
+use super::Failure;
+use super::constants::Field;
+use super::rational::Rational;
+use super::value::{Arithmetic, Total, Value};
+use super::waves::Basis;
+use crate::algebra::{Constant, ConstantFunction, checkpoint};
+use crate::curve::{Curve, RationalCurve, Substitution};
+use crate::diagnostic::{Fault, Span};
+use crate::formula::digits;
+use crate::formula::limits;
+use crate::formula::term::{Form, Model, Named, Term};
+use crate::formula::token::Name;
+use crate::formula::vocabulary::Function;
+
+/// A term without waves is a function of the user's parameter, and one with waves a function of
+/// the substituted one. [`Evaluator::operand`] keeps the two apart.
+pub(super) struct Evaluator<'a> {
+    model: &'a Model,
+    stated: &'a BTreeMap<Name, BigRational>,
+    helpers: Vec<Option<Value>>,
+    basis: Basis,
+    field: Field,
+    arithmetic: Arithmetic,
+}
+
+impl<'a> Evaluator<'a> {
+    /// If it `tries_tangent`, circular functions are written in tan(gθ/2), which needs only Q.
+    pub(super) fn new(
+        model: &'a Model,
+        stated: &'a BTreeMap<Name, BigRational>,
+        tries_tangent: bool,
+    ) -> Self {
+        let (helpers, basis) = (vec![None; model.helpers.len()], Basis::new(tries_tangent));
+        Self {
+            model,
+            stated,
+            helpers,
+            basis,
+            field: Field::default(),
+            arithmetic: Arithmetic::default(),
+        }
+    }
+
+    /// The value of a term without the parameter, which must be real.
+    pub(super) fn number(
+        model: &'a Model,
+        stated: &'a BTreeMap<Name, BigRational>,
+        term: &Term,
+    ) -> Result<Constant, Failure> {
+        let mut evaluator = Self::new(model, stated, false);
+        evaluator.evaluate_helpers(&model.needed([term]))?;
+        let number = evaluator.value(term)?.as_constant().filter(Constant::is_real);
+        Ok(number.ok_or_else(|| not_real(term.span))?)
+    }
+
+    /// The curve, and the irrational factor of its frequencies.
+    pub(super) fn curve(mut self) -> Result<(Curve, Option<Constant>), Failure> {
+        let terms = &self.model.coordinates;
+        // Angles need the helpers without waves. The others need the basis, which angles decide.
+        let (with_waves, plain): (Vec<_>, _) =
+            self.model.needed(terms).into_iter().partition(|(_, term)| term.has_wave);
+        self.evaluate_helpers(&plain)?;
+        let mut surveyed = with_waves.iter().map(|&(_, term)| term).chain(terms);
+        surveyed.try_for_each(|term| self.survey(term))?;
+        self.evaluate_helpers(&with_waves)?;
+        let mut values: [Value; 3] = std::array::from_fn(|_| Value::integer(0));
+        for (value, term) in values.iter_mut().zip(terms) {
+            *value = self.operand(term, true)?;
+        }
+        let substitution = self.basis.substitution();
+        let is_on_circle = matches!(substitution, Substitution::Tangent(_));
+        let curve = match values {
+            [Value::Rational(x), Value::Rational(y), Value::Rational(z)]
+                if is_on_circle == self.basis.is_in_tangent() =>
+            {
+                let coordinates = [x, y, z].map(Rational::into_function);
+                RationalCurve::new(coordinates).with_substitution(substitution).into()
+            }
+            _ if self.basis.is_in_tangent() => return Err(Failure::IrrationalInTangent),
+            values => {
+                let coordinates = self.real(values.map(Value::into_general), is_on_circle)?;
+                Curve::over_constants(coordinates, substitution)
+            }
+        };
+        Ok((curve, self.basis.scale()))
+    }
+
+    /// The real and imaginary part of a complex curve, or else coordinates that must be real.
+    fn real(
+        &self,
+        [x, y, z]: [ConstantFunction; 3],
+        is_on_circle: bool,
+    ) -> Result<[ConstantFunction; 3], Fault> {
+        let twice_imaginary = |own: &ConstantFunction| own - &own.conjugate(is_on_circle);
+        if self.model.coordinates.len() == 1 {
+            let imaginary = &twice_imaginary(&x) * &Constant::integer(1).scale(1, 2).into();
+            return Ok([&x - &imaginary, &imaginary * &(-&Constant::i()).into(), z]);
+        }
+        for (term, value) in self.model.coordinates.iter().zip([&x, &y, &z]) {
+            if self.model.has_imaginary_unit() && !twice_imaginary(value).is_zero() {
+                return Err(not_real(term.span));
+            }
+        }
+        Ok([x, y, z])
+    }
+
+    fn evaluate_helpers(&mut self, helpers: &[(usize, &Term)]) -> Result<(), Failure> {
+        for &(index, term) in helpers {
+            self.helpers[index] = Some(self.value(term)?);
+        }
+        Ok(())
+    }
+
+    /// Takes the frequencies of a term into the basis.
+    fn survey(&mut self, term: &Term) -> Result<(), Failure> {
+        match &term.form {
+            _ if !term.has_wave => Ok(()),
+            Form::Apply(function, argument) if function.is_wave() => {
+                let [frequency, _] = self.angle(argument)?;
+                self.basis.include(*function, &frequency, term.span)
+            }
+            form => form.children().try_for_each(|child| self.survey(child)),
+        }
+    }
+
+    /// The frequency and the phase of a wave's argument.
+    fn angle(&mut self, argument: &Term) -> Result<[Value; 2], Failure> {
+        let linear = if argument.has_wave { None } else { self.value(argument)?.as_linear() };
+        linear.ok_or_else(|| {
+            let t = &self.model.parameter;
+            let cause =
+                format!("not rational: this argument is not a multiple of {t} plus a phase");
+            let advice = format!("write a power as in `sin({t})^2`");
+            Failure::not_rational(argument.span, cause, &advice)
+        })
+    }
+
+    fn operand(&mut self, term: &Term, is_beside_wave: bool) -> Result<Value, Failure> {
+        let value = self.value(term)?;
+        if is_beside_wave && !term.has_wave && value.degree() > 0 {
+            self.basis.refuse_outside(&self.model.parameter, term.span)?;
+        }
+        Ok(value)
+    }
+
+    fn value(&mut self, term: &Term) -> Result<Value, Failure> {
+        checkpoint();
+        let span = term.span;
+        let value = match &term.form {
+            Form::Number(text) => digits::decimal(text, span).map(Value::from).map_err(Into::into),
+            Form::Pi => self.field.admit(Ok(Constant::pi()), span),
+            Form::Infinity => Err(infinite(span)),
+            Form::Parameter(_) => Ok(Value::variable_power(1)),
+            Form::Named(name) => self.named(name, span),
+            Form::Helper(index) => Ok(self.helpers[*index].clone().expect("helpers come in order")),
+            Form::Sum(terms) => self.sum(terms, term),
+            Form::Product(factors) => self.product(factors, term),
+            Form::Power(base, exponent) => self.power(base, exponent, term),
+            Form::Apply(function, argument) => self.apply(*function, argument, span),
+            Form::Bernstein(coefficients) => self.bernstein(coefficients, span),
+        }?;
+        if term.has_wave && matches!(value, Value::General(_)) && self.basis.is_in_tangent() {
+            return Err(Failure::IrrationalInTangent);
+        }
+        Ok(value)
+    }
+
+    fn named(&mut self, name: &Name, span: Span) -> Result<Value, Failure> {
+        match &self.model.constants[name] {
+            Named::Free(_) => {
+                self.field.admit(Ok(Constant::free(name, self.stated[name].clone())), span)
+            }
+            Named::ImaginaryUnit => Ok(Constant::i().into()),
+            Named::Given(value) => self.value(value).map_err(|failure| {
+                let mut fault = Fault::from(failure);
+                fault.span = span;
+                fault.into()
+            }),
+        }
+    }
+
+    fn sum(&mut self, terms: &[(bool, Term)], whole: &Term) -> Result<Value, Failure> {
+        let mut total = Total::default();
+        for (negates, term) in terms {
+            let value = self.operand(term, whole.has_wave)?;
+            let value = if *negates { value.negated() } else { value };
+            self.arithmetic.add(&mut total, value, whole.span)?;
+        }
+        Ok(self.arithmetic.finish(total, whole.span)?)
+    }
+
+    /// The factors over Q are multiplied apart from the others, since that is much faster.
+    fn product(&mut self, factors: &[(bool, Term)], whole: &Term) -> Result<Value, Failure> {
+        let mut products = [None, None];
+        for (divides, factor) in factors {
+            let value = self.operand(factor, whole.has_wave)?;
+            let value = if *divides { value.recip(factor.span)? } else { value };
+            let product = &mut products[usize::from(matches!(value, Value::General(_)))];
+            *product = Some(match product {
+                Some(product) => self.arithmetic.times(product, &value, whole.span)?,
+                None => value,
+            });
+        }
+        Ok(match products {
+            [Some(rational), Some(general)] => {
+                self.arithmetic.times(&rational, &general, whole.span)?
+            }
+            [rational, general] => rational.or(general).unwrap_or_else(|| Value::integer(1)),
+        })
+    }
+
+    fn power(&mut self, base: &Term, exponent: &Term, whole: &Term) -> Result<Value, Failure> {
+        let (value, power) = (self.operand(base, whole.has_wave)?, self.value(exponent)?);
+        let Some(power) = power.as_number() else {
+            let power = self.constant(&power, whole.span)?;
+            if let Some((name, _)) = power.free_values().next() {
+                return Err(limits::needs_value("an exponent", &name, exponent.span).into());
+            }
+            return self.field.raise(&self.constant(&value, whole.span)?, &power, whole.span);
+        };
+        let value = match power.is_integer() {
+            true => value,
+            false => {
+                self.field.root(&self.constant(&value, whole.span)?, power.denom(), whole.span)?
+            }
+        };
+        let value = if power.is_negative() { value.recip(base.span)? } else { value };
+        Ok(self.arithmetic.power(&value, power.numer().magnitude(), whole.span)?)
+    }
+
+    fn constant(&self, value: &Value, span: Span) -> Result<Constant, Failure> {
+        value.as_constant().ok_or_else(|| {
+            let cause = format!("this is not a rational function of {}", self.model.parameter);
+            Failure::not_rational(span, cause, "choose a parameter in which it is one")
+        })
+    }
+
+    fn apply(&mut self, function: Function, argument: &Term, span: Span) -> Result<Value, Failure> {
+        if function.is_wave() {
+            let angle = self.angle(argument)?;
+            return self.basis.wave(function, angle, &mut self.field, &mut self.arithmetic, span);
+        }
+        let value = self.value(argument)?;
+        self.field.apply(function, &self.constant(&value, span)?, span)
+    }
+
+    /// Coefficients that are rational multiples of one constant share a polynomial over Q.
+    fn bernstein(&mut self, coefficients: &[Term], span: Span) -> Result<Value, Failure> {
+        let zeros = || vec![BigRational::default(); coefficients.len()];
+        let mut parts = vec![(Value::integer(1), zeros())];
+        'terms: for (index, term) in coefficients.iter().enumerate() {
+            let value = self.value(term)?;
+            for (factor, numbers) in &mut parts {
+                if let Some(number) = self.arithmetic.over(&value, factor, span)?.as_number() {
+                    numbers[index] = number;
+                    continue 'terms;
+                }
+            }
+            let mut numbers = zeros();
+            numbers[index] = BigRational::from_integer(1.into());
+            parts.push((value, numbers));
+        }
+        let mut total = Total::default();
+        for (factor, numbers) in parts {
+            let polynomial = Value::Rational(Rational::from_bernstein(&numbers, span)?);
+            let part = self.arithmetic.times(&factor, &polynomial, span)?;
+            self.arithmetic.add(&mut total, part, span)?;
+        }
+        Ok(self.arithmetic.finish(total, span)?)
+    }
+}
+
+fn infinite(span: Span) -> Failure {
+    Fault::new(span, "a coordinate cannot be infinite", "use it only in a range").into()
+}
+
+fn not_real(span: Span) -> Fault {
+    let help = "give real coordinates, or one complex formula for a plane curve";
+    Fault::new(span, "this is not real", help)
+}

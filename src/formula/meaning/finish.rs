@@ -1,0 +1,126 @@
+//! The last checks on a curve's names, and its model.
+
+use std::collections::BTreeMap;
+
+use super::scope::{Scope, used_too_early};
+use super::unknowns::{Unknown, lost_power, no_value};
+use crate::diagnostic::{Fault, Span, quoted};
+use crate::formula::term::{Form, Model, Named, PolygonKind, Term};
+use crate::formula::token::Name;
+
+impl Scope<'_> {
+    pub(super) fn finish(mut self, coordinates: Vec<Term>) -> Result<Model, Fault> {
+        let mut parameter = self.unknowns.parameter();
+        self.check_definitions(coordinates.len())?;
+        self.unknowns.all.iter().try_for_each(|unknown| self.check_unknown(unknown, &parameter))?;
+        // A function's own parameter may hide a defined name or a constant.
+        let is_constant = |name: &str| self.unknowns.get(name).is_some_and(|own| own.is_constant);
+        while is_constant(&parameter) || self.helpers.iter().any(|(name, _)| *name == parameter) {
+            parameter = format!("{parameter}0").into();
+        }
+        let unit = self.imaginary_unit(coordinates.len() == 1);
+        let polygon = self.polygon.take();
+        if let (Some(_), Some([end, _]), true) = (&polygon, &self.range, coordinates.is_empty()) {
+            return Err(Fault::new(
+                end.span,
+                "a range does not apply to a spline or to samples",
+                "remove it",
+            ));
+        }
+        if polygon.is_none() && !self.is_polar && !self.unknowns.has_parameter() {
+            self.unknowns.all.first().map_or(Ok(()), |first| Err(no_parameter(first.span)))?;
+        }
+        // A Bézier curve that was moved or scaled has other control points.
+        let is_curve = |own: &[Term]| own.iter().zip(&coordinates).all(|(a, b)| a.is(b));
+        let polygon =
+            polygon.filter(|(own, curve)| own.kind != PolygonKind::Bezier || is_curve(curve));
+        let mut model = Model {
+            polygon: polygon.map(|(polygon, _)| polygon),
+            range: self.range.filter(|ends| !ends.iter().all(Term::is_infinite)),
+            constants: BTreeMap::new(),
+            helpers: self.helpers,
+            coordinates,
+            parameter,
+        };
+        let mut constants = BTreeMap::new();
+        model.walk(model.formulas(), |leaf| {
+            if let Form::Named(name) = leaf
+                && let Some(unknown) = self.unknowns.get(name)
+            {
+                let is_unit = unit.contains(name);
+                let named = if is_unit { Named::ImaginaryUnit } else { Named::Free(unknown.span) };
+                constants.insert(name.clone(), named);
+            }
+        });
+        model.constants = constants;
+        Ok(model)
+    }
+
+    /// The names that stand for √−1: `i` and `I`, and an engineer's `j` if the curve is one formula.
+    pub(super) fn imaginary_unit(&self, is_one_formula: bool) -> Vec<Name> {
+        let is_unit = |name: &&str| {
+            self.unknowns.get(name).is_some_and(|own| own.is_constant)
+                && !self.texts.names.is_open(name)
+        };
+        let mut units: Vec<_> = ["i", "I"].into_iter().filter(is_unit).collect();
+        units.extend(Some("j").filter(|j| is_one_formula && units.is_empty() && is_unit(j)));
+        units.into_iter().map(Name::from).collect()
+    }
+
+    fn check_definitions(&self, dimension: usize) -> Result<(), Fault> {
+        let has_value = |name: &str| self.definition(name).is_some();
+        if let Some(unknown) = self.unknowns.all.iter().find(|own| has_value(&own.name)) {
+            return Err(used_too_early(&unknown.name, unknown.span));
+        }
+        if let Some((name, span)) =
+            self.unknowns.with_range.as_ref().filter(|own| has_value(&own.0))
+        {
+            let message = format!("{} has both a value and a range", quoted(name));
+            return Err(Fault::new(*span, message, "remove one of them"));
+        }
+        let mut shared = self.definitions[..self.shared].iter();
+        match shared.find(|defined| defined.name.eq_ignore_ascii_case("z")) {
+            Some(z) if dimension == 2 && !z.is_used => {
+                let message = "`z` stands under `let`, so it is no coordinate";
+                Err(Fault::new(z.span, message, "indent it like `x` and `y`"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn check_unknown(&self, unknown: &Unknown, parameter: &str) -> Result<(), Fault> {
+        let Unknown { name, span, is_constant, .. } = unknown;
+        let is_known =
+            |name: &str| self.definition(name).is_some() || self.unknowns.get(name).is_some();
+        // `t2` is a power that was lost in pasting, but `t0`, `t_2` and `a2` beside `a1` are names.
+        let is_subscript = |stem: &str, digits: &str| {
+            let written = &self.texts.buffer[span.start..span.end];
+            matches!(digits, "0" | "1")
+                || !written.ends_with(|c: char| c.is_ascii_digit())
+                || written.contains('_')
+                || is_known(&format!("{stem}1"))
+        };
+        if let Some((stem, digits)) = lost_power(name)
+            && &**name != parameter
+            && (stem == parameter || is_known(stem))
+            && !(*is_constant && (is_subscript(stem, digits) || self.texts.names.is_open(name)))
+        {
+            let message = format!("a digit after {stem}: was {stem}^{digits} meant?");
+            return Err(Fault::new(
+                *span,
+                message,
+                "put `^` before a power, or `*` before a factor",
+            ));
+        }
+        if *is_constant || &**name == parameter {
+            Ok(())
+        } else {
+            Err(no_value(unknown, parameter))
+        }
+    }
+}
+
+fn no_parameter(span: Span) -> Fault {
+    let help = "call it `t`, or give it a range, as in `0 <= w <= 1`";
+    Fault::new(span, "it is not clear which name is the parameter", help)
+}

@@ -1,0 +1,247 @@
+//! Curves that are given by points: Bézier curves, splines and samples.
+
+use super::object::Object;
+use super::program::Unused;
+use super::scope::Scope;
+use crate::diagnostic::{Fault, Span, quoted};
+use crate::formula::limits::DEGREE;
+use crate::formula::recipe::Body;
+use crate::formula::syntax::{Node, Syntax};
+use crate::formula::term::{Form, Polygon, PolygonKind, Term};
+use crate::formula::vocabulary::Callee;
+
+const EXAMPLE: &str = "write the points as in `[[0, 0], [1, 2], [2, 0]]`";
+/// Mathematica's `BezierCurve` starts a new piece after this many points.
+const PIECE_POINTS: usize = 4;
+
+/// What a definition beside control points is, by its name and its shape.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Role {
+    Points,
+    Weights,
+    /// One weight, with a name like `w1`.
+    Weight,
+    Knots,
+    Degree,
+}
+
+fn role(definition: &Unused) -> Option<Role> {
+    let (name, object) = (definition.name.to_lowercase(), &definition.object);
+    let is_any = |names: &[&str], start| names.contains(&&*name) || name.starts_with(start);
+    let is_numbered = name.strip_prefix('w').is_some_and(|index| index.parse::<usize>().is_ok());
+    match object.items().len() {
+        1 if is_numbered => Some(Role::Weight),
+        1 => is_any(&["p", "k", "d"], "deg").then_some(Role::Degree),
+        _ if is_any(&["w", "ws", "wt", "wts"], "weight") => Some(Role::Weights),
+        _ if is_any(&["kv"], "knot") => Some(Role::Knots),
+        4.. if !object.is_table() && matches!(&*name, "t" | "u") => Some(Role::Knots),
+        // geomdl's `ctrlptsw` holds points that are multiplied by their weights.
+        _ => (!name.ends_with("ptsw")).then_some(Role::Points),
+    }
+}
+
+impl Scope<'_> {
+    /// `bezier(points)`, `bezier(points, weights)` or `bezier(p0, p1, …)`.
+    pub(super) fn bezier_call(
+        &mut self,
+        callee: Callee,
+        arguments: &[Node],
+        span: Span,
+    ) -> Result<Object, Fault> {
+        let values = arguments.iter().map(|argument| self.value(without_keyword(argument)?));
+        let (points, weights) = match &values.collect::<Result<Vec<_>, _>>()?[..] {
+            [points, weights] if points.is_table() => (points.clone(), Some(weights.clone())),
+            points => (Object::list(points.to_vec(), span), None),
+        };
+        if callee == Callee::BezierPieces && points.items().len() > PIECE_POINTS {
+            let help = "give four points at a time, or use `BezierFunction` for one curve of higher degree";
+            return Err(Fault::new(span, "`BezierCurve` joins several cubic pieces here", help));
+        }
+        self.bezier(&points, weights.as_ref())
+    }
+
+    /// What definitions of numbers stand for: one point, a Bézier curve, or with knots a spline. The
+    /// points are one list, or have names in order, as `P0` and `P1` have.
+    pub(super) fn control_points(
+        &mut self,
+        unused: &[Unused],
+        span: Span,
+    ) -> Result<Object, Fault> {
+        unused.iter().find(|own| role(own).is_none()).map_or(Ok(()), |own| Err(own.stray()))?;
+        let all = |wanted| Vec::from_iter(unused.iter().filter(|own| role(own) == Some(wanted)));
+        let [points, weights, mut single, knots, degree] =
+            [Role::Points, Role::Weights, Role::Weight, Role::Knots, Role::Degree].map(all);
+        // `P9` comes before `P10`.
+        let rank = |own: &Unused| (own.name.len(), own.name.clone());
+        single.sort_by_key(|own| rank(own));
+        let fits = |pair: &&[&Unused]| {
+            !pair.iter().any(|own| own.object.is_table()) && rank(pair[0]) < rank(pair[1])
+        };
+        let misfit = points.windows(2).find(|pair| !fits(pair)).map(|pair| &pair[1]);
+        let second_weights = weights.iter().chain(single.first()).nth(1);
+        if let Some(second) = misfit.or(second_weights).or(knots.get(1)).or(degree.get(1)) {
+            let message = format!(
+                "this is ambiguous: {} may be a control point or not",
+                quoted(&second.name)
+            );
+            let help = "write `bezier(points, weights)`, or the points in one list";
+            return Err(Fault::new(second.span, message, help));
+        }
+        let joined = |parts: &[&Unused]| {
+            let objects = parts.iter().map(|own| own.object.clone());
+            Some(Object::list(objects.collect(), parts.first()?.span))
+        };
+        let points = joined(&points).unwrap_or_else(|| Object::list(Vec::new(), span));
+        let (weights, degree) = (joined(&weights).or(joined(&single)), joined(&degree));
+        match (degree, joined(&knots)) {
+            (Some(degree), knots @ Some(_)) => {
+                self.of_points(&Body::Spline { degree, points, weights, knots, closed: false })
+            }
+            (None, Some(knots)) => Err(Fault::new(
+                knots.span(),
+                "a spline needs its degree beside its knots",
+                "add `degree = ...`",
+            )),
+            (Some(degree), None)
+                if self.degree(&degree)?.0.saturating_add(1) != points.items().len() =>
+            {
+                let help = "add `knots = [...]`; a Bézier curve has one point more than its degree";
+                Err(Fault::new(
+                    degree.span(),
+                    "with this degree the points are a spline, whose knots are missing",
+                    help,
+                ))
+            }
+            (None, None) if weights.is_none() => Ok(points),
+            _ => self.bezier(&points, weights.as_ref()),
+        }
+    }
+
+    /// The curve of a body that is made of points. A spline and samples have no coordinates.
+    pub(super) fn of_points(&mut self, body: &Body<Object>) -> Result<Object, Fault> {
+        let (kind, points, weights, knots) = match body {
+            Body::Bezier { points, weights } => return self.bezier(points, weights.as_ref()),
+            Body::Spline { degree, points, weights, knots, closed } => {
+                let kind = PolygonKind::Spline { degree: self.degree(degree)?, closed: *closed };
+                (kind, points, weights.as_ref(), knots.as_ref())
+            }
+            Body::Samples(points) => (PolygonKind::Samples, points, None, None),
+            Body::Axes(_) | Body::Curve(_) => unreachable!("these bodies are formulas"),
+        };
+        self.polygon = Some((polygon(kind, points, weights, knots)?, Vec::new()));
+        Ok(Object::list(Vec::new(), points.span()))
+    }
+
+    fn degree(&self, degree: &Object) -> Result<(usize, Span), Fault> {
+        let written = degree.clone().into_scalar()?;
+        let mut term = &written;
+        while let Form::Helper(index) = term.form {
+            term = &self.helpers[index].1;
+        }
+        let whole = if let Form::Number(digits) = &term.form { digits.parse().ok() } else { None };
+        let refusal =
+            || Fault::new(term.span, "a degree must be a whole number", "a cubic has degree 3");
+        Ok((whole.ok_or_else(refusal)?, written.span))
+    }
+
+    pub(super) fn bezier(
+        &mut self,
+        points: &Object,
+        weights: Option<&Object>,
+    ) -> Result<Object, Fault> {
+        let polygon = polygon(PolygonKind::Bezier, points, weights, None)?;
+        let (rows, span) = (&polygon.points.0, points.span());
+        if rows.len() > DEGREE + 1 {
+            let message = "as control points, these go past the degree limit of 2,000";
+            return Err(Fault::new(span, message, "if they lie along the curve, add `--samples`"));
+        }
+        if let Some((weights, span)) =
+            polygon.weights.as_ref().filter(|own| own.0.len() != rows.len())
+        {
+            let (count, plural) = (weights.len(), if weights.len() == 1 { "" } else { "s" });
+            let message = format!("{} points but {count} weight{plural}", rows.len());
+            return Err(Fault::new(
+                *span,
+                message,
+                "give each point one weight, or leave the weights out",
+            ));
+        }
+        let coordinate = |axis: usize| {
+            let column = rows.iter().map(|row| row[axis].clone());
+            let Some((weights, _)) = &polygon.weights else {
+                return Term::new(Form::Bernstein(column.collect()), span);
+            };
+            let weighted = column.zip(weights).map(|(value, weight)| match value {
+                _ if value.is_literal("0") || weight.is_literal("1") => value,
+                _ if value.is_literal("1") => weight.clone(),
+                _ => Term::product(weight.clone(), value, weight.span),
+            });
+            let [top, bottom] = [weighted.collect(), weights.clone()]
+                .map(|terms| Term::new(Form::Bernstein(terms), weights[0].span));
+            Term::new(Form::Product(vec![(false, top), (true, bottom)]), span)
+        };
+        let coordinates: Vec<_> = (0..rows[0].len()).map(coordinate).collect();
+        let curve = Object::list(coordinates.iter().cloned().map(Object::Scalar).collect(), span);
+        self.range.get_or_insert_with(|| ["0", "1"].map(|end| Term::number(end, span)));
+        self.polygon = Some((polygon, coordinates));
+        Ok(curve)
+    }
+}
+
+/// The value of `weights = …` or `SplineWeights -> …`. Any other option would change the curve.
+fn without_keyword(argument: &Node) -> Result<&Node, Fault> {
+    let (name, value) = match &argument.syntax {
+        Syntax::Assign(targets, value) => (targets.first().map(|target| &target.name), &**value),
+        Syntax::Lambda(rule) => (rule.parameters.first(), &rule.body),
+        _ => return Ok(argument),
+    };
+    match name.map(|name| name.to_lowercase()) {
+        Some(name) if name.ends_with("weights") || name == "points" => Ok(value),
+        _ => Err(Fault::new(
+            argument.span,
+            "this option is not read",
+            "give only the points and their weights",
+        )),
+    }
+}
+
+fn polygon(
+    kind: PolygonKind,
+    points: &Object,
+    weights: Option<&Object>,
+    knots: Option<&Object>,
+) -> Result<Polygon<Term, Vec<Term>>, Fault> {
+    let Some(first) = points.items().first().filter(|first| first.is_list()) else {
+        return Err(Fault::new(points.span(), "a curve needs at least two points", EXAMPLE));
+    };
+    let row = |point: &Object| {
+        let span = point.items().first().map_or(point.span(), Object::span);
+        check_point(point.items().len(), first.items().len(), span)?;
+        numbers(point).map(|(coordinates, _)| coordinates)
+    };
+    let points = (points.items().iter().map(row).collect::<Result<_, _>>()?, points.span());
+    let [weights, knots] = [weights, knots].map(|list| list.map(numbers).transpose());
+    Ok(Polygon { kind, points, weights: weights?, knots: knots? })
+}
+
+/// Checks a point's number of coordinates, given that of the first point.
+pub(in crate::formula) fn check_point(found: usize, first: usize, span: Span) -> Result<(), Fault> {
+    if !(2..=3).contains(&found) {
+        let message = format!("a point needs two or three coordinates, not {found}");
+        return Err(Fault::new(span, message, EXAMPLE));
+    }
+    if found != first {
+        let message = format!("this point has {found} coordinates but the first has {first}");
+        return Err(Fault::new(span, message, "give all points the same number"));
+    }
+    Ok(())
+}
+
+fn numbers(list: &Object) -> Result<(Vec<Term>, Span), Fault> {
+    let terms = list.scalars()?;
+    if let Some(term) = terms.iter().find(|term| term.varies) {
+        let help = "define any name in them under `let`";
+        return Err(Fault::new(term.span, "points, weights and knots must be numbers", help));
+    }
+    Ok((terms, list.span()))
+}
