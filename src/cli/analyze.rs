@@ -1,6 +1,6 @@
 //! `curvesym analyze`: the symmetries of each curve.
 
-use super::batch::{Batch, Done};
+use super::batch::Batch;
 use super::display::DisplayOptions;
 use super::geometry::GeometryFlag;
 use super::{CurveError, Curves, Failure, console};
@@ -67,38 +67,38 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
     };
     console::print(opening.as_bytes())?;
     let mut separator = "";
-    let report = |entry: &Entry| arguments.report(entry, page);
-    let tally = arguments.batch.run(&entries, report, |entry, report, console| {
-        console.print(std::mem::replace(&mut separator, between).as_bytes())?;
-        let error = match report {
-            Ok(bytes) => return Ok(console.print(&bytes)?),
-            Err(error) => error,
-        };
-        // A terminal shows the error once: as the curve's record, or in text as the diagnostic.
-        let is_one_screen = console::is_one_screen();
-        if is_one_screen && format == Format::Text {
-            return Err(error.into());
-        }
-        console.print(&format.refusal(entry, &error, page))?;
-        Err(if is_one_screen { Failure::Reported } else { error.into() })
-    })?;
+    let options = Options { geometry: arguments.geometry.geometry, t0: arguments.t0 };
+    let report = |answer: &Answer| arguments.report(answer, page);
+    let tally =
+        arguments.batch.run(&entries, options, report, Vec::len, |entry, report, console| {
+            console.print(std::mem::replace(&mut separator, between).as_bytes())?;
+            let error = match report {
+                Ok(bytes) => return Ok(console.print(&bytes)?),
+                Err(error) => error,
+            };
+            // A terminal shows the error once: as the curve's record, or in text as the diagnostic.
+            let is_one_screen = console::is_one_screen();
+            if is_one_screen && format == Format::Text {
+                return Err(error.into());
+            }
+            console.print(&format.refusal(entry, &error, page))?;
+            Err(if is_one_screen { Failure::Reported } else { error.into() })
+        })?;
     console::print(closing.as_bytes())?;
     tally.finish()
 }
 
 impl Arguments {
-    fn report(&self, entry: &Entry, page: Page) -> Result<Done<Vec<u8>>, CurveError> {
-        let answer = &Answer::of(entry, Options { geometry: self.geometry.geometry, t0: self.t0 })?;
+    fn report(&self, answer: &Answer, page: Page) -> Result<Vec<u8>, CurveError> {
         let shows_steps = self.steps && self.format != Format::Csv;
         let steps = shows_steps.then(|| trace(answer)).transpose()?;
         let report = Report { answer, steps: steps.as_ref(), shows_all: self.all };
-        let bytes = match self.format {
+        Ok(match self.format {
             Format::Csv => csv::record(answer),
             Format::Text => report.to_text(page).into(),
             Format::Json => json::report(&report).into(),
             Format::Latex => latex::report(&report, self.display.digits(Style::LATEX)).into(),
-        };
-        Ok(Done { bytes: bytes.len(), result: bytes, contradiction: answer.contradiction() })
+        })
     }
 }
 

@@ -8,10 +8,10 @@ use std::time::Duration;
 use super::console::{self, Console};
 use super::ordered::Queue;
 use super::{CurveError, Failure};
-use crate::algebra::{Cancel, Cancelled};
-use crate::library::{Entry, Expect};
+use crate::algebra::{Cancel, Cancelled, decided};
+use crate::answer::{Answer, Options};
+use crate::library::Entry;
 use crate::report::printable;
-use crate::symm::{Analysis, Shape};
 
 /// The options of every command that works through a list of curves.
 #[derive(clap::Args, Debug)]
@@ -38,40 +38,40 @@ pub(super) fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
     }
 }
 
-/// What a command has made of one curve.
-pub(super) struct Done<T> {
-    pub(super) result: T,
-    /// The size of the result, which bounds how many wait behind a slow curve.
-    pub(super) bytes: usize,
-    /// How the answer contradicts the curve's `expect`.
-    pub(super) contradiction: Option<String>,
-}
+/// What a command has made of a curve's answer, and how that answer contradicts its `expect`.
+type Done<T> = Result<(T, Option<String>), CurveError>;
 
 impl Batch {
-    /// Does `work` on every entry, and hands the results to `take` in input order as they come.
-    /// If `take` fails with [`Failure::Curve`] or [`Failure::Reported`], the batch goes on.
+    /// Finds the answer for every entry and does `work` on it, and hands the results to `take` in
+    /// input order as they come. `bytes` bounds how many wait behind a slow curve. If `take` fails
+    /// with [`Failure::Curve`] or [`Failure::Reported`], the batch goes on.
     pub(super) fn run<'a, T: Send>(
         &self,
         entries: &'a [Entry],
-        work: impl Fn(&Entry) -> Result<Done<T>, CurveError> + Sync,
+        options: Options,
+        work: impl Fn(&Answer) -> Result<T, CurveError> + Sync,
+        bytes: fn(&T) -> usize,
         mut take: impl FnMut(&'a Entry, Result<T, CurveError>, &mut Console) -> Result<(), Failure>,
     ) -> Result<Tally, Failure> {
         let mut console = Console::new(entries.len());
         let mut tally = Tally { total: entries.len(), unanswered: 0, contradicted: 0 };
-        let queue: Queue<Option<Result<Done<T>, CurveError>>> = Queue::new(entries.len());
-        let abandon = Cancel::new();
+        let (queue, abandon) = (Queue::<Option<Done<T>>>::new(entries.len()), Cancel::new());
+        let analyze = |entry| {
+            let answer = Answer::of(entry, options)?;
+            Ok((work(&answer)?, answer.contradiction()))
+        };
         let job = |index: usize| {
-            let done = abandon.run(|| self.guard(|| work(&entries[index])).flatten()).ok();
-            let bytes = done.iter().flatten().map(|done| done.bytes).sum();
-            (done, bytes)
+            let done = abandon.run(|| self.guard(|| analyze(&entries[index])).flatten()).ok();
+            let size = done.iter().flatten().map(|(result, _)| bytes(result)).sum();
+            (done, size)
         };
         let mut take_all = || {
             let mut entries = entries.iter();
             while let Some(finished) = queue.collect() {
                 for (mut done, entry) in finished.into_iter().flatten().zip(&mut entries) {
                     console.advance();
-                    let contradiction = done.iter_mut().find_map(|done| done.contradiction.take());
-                    let taken = take(entry, done.map(|done| done.result), &mut console);
+                    let contradiction = done.iter_mut().find_map(|(_, message)| message.take());
+                    let taken = take(entry, done.map(|(result, _)| result), &mut console);
                     tally.count(entry, taken, contradiction, &mut console)?;
                 }
                 console.flush()?;
@@ -99,9 +99,10 @@ pub(super) fn guard<T>(
     timeout: Option<Duration>,
     work: impl FnOnce() -> T,
 ) -> Result<T, CurveError> {
+    let work = || decided(work).map_err(CurveError::Undecided);
     let timed = || match timeout {
-        Some(limit) => Cancel::after(limit).run(work).map_err(|_| CurveError::TimedOut(limit)),
-        None => Ok(work()),
+        Some(limit) => Cancel::after(limit).run(work).map_err(|_| CurveError::TimedOut(limit))?,
+        None => work(),
     };
     panic::catch_unwind(AssertUnwindSafe(timed)).unwrap_or_else(|payload| {
         if payload.is::<Cancelled>() {
@@ -159,25 +160,6 @@ impl Tally {
     }
 }
 
-/// What is wrong with the entry's `expect`, if anything.
-pub(super) fn contradiction(entry: &Entry, analysis: &Analysis) -> Option<String> {
-    let expected = entry.expect()?;
-    let found = match (expected, analysis.shape()) {
-        (Expect::Point, Shape::Point { .. })
-        | (Expect::Line, Shape::Line { .. })
-        | (Expect::Circle, Shape::Circle { .. }) => return None,
-        (Expect::Group(expected), Shape::General(group)) if expected == group => return None,
-        (_, Shape::Point { .. }) => "it is a point".into(),
-        (_, Shape::Line { .. }) => "it is a line".into(),
-        (_, Shape::Circle { .. }) => "it is a circle".into(),
-        (_, Shape::General(group)) if analysis.is_planar() => {
-            format!("its group in space, with the mirror in its own plane, is {group}")
-        }
-        (_, Shape::General(group)) => format!("its group is {group}"),
-    };
-    Some(format!("`expect` says {expected}, but {found}"))
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -186,15 +168,15 @@ mod tests {
     #[test]
     fn a_panic_or_a_time_out_stops_only_its_own_curve() {
         let limit = Duration::from_millis(200);
-        let work = |entry: &Entry| match entry.name() {
-            "broken" => panic!("broken"),
-            "endless" => loop {
+        let work = |answer: &Answer| match answer.entry().name() {
+            "1, 1" => panic!("broken"),
+            "2, 2" => loop {
                 checkpoint();
                 std::thread::sleep(Duration::from_millis(1));
             },
-            _ => Ok(Done { result: 2, bytes: 0, contradiction: None }),
+            _ => Ok(2),
         };
-        let entries = ["broken", "endless", "good"].map(Entry::from_formula);
+        let entries = ["1, 1", "2, 2", "3, 3"].map(Entry::from_formula);
         for jobs in [1, 3] {
             let batch = Batch { jobs: NonZero::new(jobs), timeout: Some(limit) };
             let mut results = Vec::new();
@@ -202,7 +184,7 @@ mod tests {
                 results.push(format!("{result:?}"));
                 Ok(())
             };
-            batch.run(&entries, work, keep).unwrap().finish().unwrap();
+            batch.run(&entries, Options::default(), work, |_| 0, keep).unwrap().finish().unwrap();
             assert_eq!(results, ["Err(Panicked(\"broken\"))", "Err(TimedOut(200ms))", "Ok(2)"]);
         }
     }

@@ -1,6 +1,6 @@
 //! `curvesym compare`: two curves against each other, or many sorted into classes.
 
-use super::batch::{Batch, Done, Tally};
+use super::batch::{Batch, Tally};
 use super::console::Console;
 use super::display::{DisplayOptions, TextOrJson};
 use super::geometry::GeometryFlag;
@@ -96,10 +96,14 @@ impl Arguments {
         entries: &'a [Entry],
         mut take: impl FnMut(&'a Entry, Answer, &mut Console) -> Result<(), Failure>,
     ) -> Result<Tally, Failure> {
-        let analyze = |entry: &Entry| {
-            let result = Answer::of(entry, Options { geometry: self.geometry.geometry, t0: None })?;
-            Ok(Done { contradiction: result.contradiction(), result, bytes: 0 })
-        };
-        self.batch.run(entries, analyze, |entry, answer, console| take(entry, answer?, console))
+        let options = Options { geometry: self.geometry.geometry, t0: None };
+        let keep = |answer: &Answer| Ok(answer.clone());
+        self.batch.run(
+            entries,
+            options,
+            keep,
+            |_| 0,
+            |entry, answer, console| take(entry, answer?, console),
+        )
     }
 }

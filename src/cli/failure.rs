@@ -5,6 +5,7 @@ use std::process::ExitCode;
 use std::time::Duration;
 
 use super::console;
+use crate::algebra::Undecided;
 use crate::diagnostic::Diagnostic;
 use crate::files::WriteError;
 use crate::library::Entry;
@@ -21,6 +22,8 @@ pub(super) enum CurveError {
     Abscissa(#[from] UnusableAbscissa),
     #[error(transparent)]
     Plot(#[from] PlotError),
+    #[error(transparent)]
+    Undecided(Undecided),
     #[error("no answer within the time limit of {} s; raise --timeout", .0.as_secs_f64())]
     TimedOut(Duration),
     #[error("a fault in curvesym, not in the curve: {}", printable(.0))]

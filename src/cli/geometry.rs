@@ -6,7 +6,7 @@ use crate::group::Geometry;
 
 #[derive(Clone, Copy, Debug, clap::Args)]
 pub(super) struct GeometryFlag {
-    /// Which maps count: those that keep angles, all affine maps, or all projective ones
+    /// Which maps count: isometries (between two curves, similarities), or all affine or projective maps
     #[arg(short, long, default_value_t, ignore_case = true, value_parser = parser())]
     pub(super) geometry: Geometry,
 }

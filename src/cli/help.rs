@@ -7,9 +7,10 @@ use crate::library::Source;
 use crate::report::printable;
 
 pub(super) const MAIN: &str = r#"Examples:
-  curvesym                                   explore the built-in curves
-  curvesym mine.yaml                         explore a library of your own
+  curvesym                                   explore your own and the built-in curves
+  curvesym mine.yaml                         explore a library
   curvesym analyze -e "t, t^2, t^3"          the symmetries of one curve
+  curvesym analyze logo.svg                  those of a drawing, within a tolerance
   curvesym plot --curve trefoil -o knot.png  a figure of a built-in curve
   curvesym compare -e "t, t^2" -e "t, 3t^2"  are these the same shape?"#;
 
@@ -22,6 +23,14 @@ const LIBRARY_AND_EXIT_CODES: &str = r#"A library is a YAML file:
       expect: C2v            # optional; the answer is checked against it
     - name: saddle
       curve: "{Cos[u], Sin[u], Cos[2 u]}"    # anything that -e takes
+    - name: ellipses
+      curve: a cos(t), b sin(t)              # a and b are free; --let gives them values
+    - name: outline                          # splines and samples are measured
+      spline: {degree: 2, points: [[0, 0], [1, 3], [3, 3], [4, 0]]}
+      tolerance: 0.001
+
+The explorer saves curves in your own library, curvesym/curves.yaml in your data folder, such as
+~/.local/share. CURVESYM_LIBRARY names another file, or none if it is empty.
 
 Exit codes:
   0  every curve got an answer
@@ -36,6 +45,9 @@ pub(super) const ANALYZE: &str = r#"Examples:
   curvesym analyze -e "cos(t), sin(t), cos(3t)"    one curve, typed or pasted
   curvesym analyze --curve crunode --steps         each step of the algorithm
   curvesym analyze mine.yaml --format csv          one row a curve
+  curvesym analyze -e "r = cos(k t)" --let k=2..9  the groups of a family
+  curvesym analyze --samples scan.csv              points along a curve, within a tolerance
+  curvesym analyze --curve folium -g projective    every projective map onto itself
   curvesym analyze --curve trefoil --format latex > trefoil.tex"#;
 
 pub(super) const COMPARE: &str = r#"Two curves get a verdict and every map from the first to the second.
@@ -44,16 +56,19 @@ More are sorted into classes of the same shape.
 Examples:
   curvesym compare -e "t, t^2, t^3" -e "t^3, -t, t^2"
   curvesym compare --curve twisted-cubic --curve helical-cubic
-  curvesym compare mine.yaml --format json"#;
+  curvesym compare mine.yaml --format json
+  curvesym compare -e "t^2, t^3 - t" -e "t^2 + 1, 2t^3 - 2t + t^2" --geometry affine
+  curvesym compare --samples old.csv new.csv --tolerance 0.01"#;
 
 pub(super) const FACTORS: &str = r#"A Möbius-like factor is (ct + d)s - (at + b), for real a, b, c, d with ad != bc.
 
 Examples:
   curvesym factors "t^2 s^2 - 2"
-  curvesym factors "(s - t)(s^2 + t^2 - 1)" --t0 3 --format json"#;
+  curvesym factors "(s - t)(s^2 + t^2 - 1)" --t0 3 --format json
+  curvesym factors - < polynomial.txt"#;
 
 pub(super) const LIST: &str = r#"Examples:
-  curvesym list                  the built-in curves, for use with --curve
+  curvesym list                  your own and the built-in curves, for use with --curve
   curvesym list | grep knot
   curvesym list my-curves/ --format json"#;
 

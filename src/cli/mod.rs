@@ -27,7 +27,8 @@ use failure::{CurveError, Failure};
 /// Exact, proved symmetries of rational space curves.
 ///
 /// Without a command, curvesym opens the explorer: browse curves, watch each step of the
-/// algorithm, and see the symmetries drawn.
+/// algorithm, and see the symmetries drawn. Splines, drawings and tables of points have no exact
+/// form, so their symmetries are measured within a tolerance.
 #[derive(Debug, Parser)]
 #[command(name = "curvesym", version, args_conflicts_with_subcommands = true, max_term_width = 100)]
 #[command(after_help = help::MAIN, after_long_help = help::main_in_full())]
@@ -55,13 +56,13 @@ enum Command {
     /// Draw curves with their symmetries, as PNG, SVG or text
     #[command(after_help = plot::EXAMPLES)]
     Plot(plot::Arguments),
-    /// Tell whether curves are congruent or similar, with every map between them
+    /// Tell whether curves are congruent, similar or equivalent, with every map between them
     #[command(after_help = help::COMPARE)]
     Compare(compare::Arguments),
     /// Find the Möbius-like factors of a polynomial G(t, s)
     #[command(after_help = help::FACTORS)]
     Factors(factors::Arguments),
-    /// List the curves of libraries, or the built-in ones
+    /// List the curves of libraries, or your own and the built-in ones
     #[command(after_help = help::LIST)]
     List(list::Arguments),
     /// Print a script that completes commands and options in a shell

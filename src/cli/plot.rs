@@ -2,22 +2,21 @@
 
 mod flags;
 mod target;
-mod terminal;
 
 use std::path::PathBuf;
 
 use flags::{SceneFlags, ZeroSetFlags};
 use target::{Medium, Target};
 
-use super::batch::{Batch, Done};
+use super::batch::Batch;
 use super::console;
 use super::curves::Curves;
+use super::geometry::GeometryFlag;
 use super::{CurveError, Failure};
 use crate::algebra::BiPoly;
 use crate::answer::{Answer, Options};
 use crate::figure::{CurveModel, Elements, Window};
 use crate::files;
-use crate::library::Entry;
 use crate::plot::{self, Format, Picture, PlotError, Size, View};
 use crate::symm::Factorization;
 
@@ -34,6 +33,8 @@ pub(super) struct Arguments {
     /// What to draw
     #[arg(long, value_enum, default_value = "sheet", ignore_case = true)]
     view: View,
+    #[command(flatten)]
+    geometry: GeometryFlag,
     /// FILE.png, FILE.svg, or DIR/ for one file a curve [default: draw on standard output]
     #[arg(short, long, value_name = "PATH")]
     output: Option<PathBuf>,
@@ -73,6 +74,7 @@ pub(super) struct FactorFigure {
 }
 
 pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
+    arguments.scene.check()?;
     let entries = arguments.curves.load()?;
     let mut target = match &arguments.output {
         None => Target::text(arguments.size)?,
@@ -82,19 +84,19 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
         }
     };
     let medium = target.medium;
-    let draw = |entry: &Entry| arguments.draw(entry, medium);
-    let tally = arguments
-        .batch
-        .run(&entries, draw, |_, picture, console| target.deliver(picture, console))?;
+    let options = Options { geometry: arguments.geometry.geometry, t0: arguments.zeros.t0 };
+    let draw = |answer: &Answer| arguments.draw(answer, medium);
+    let tally = arguments.batch.run(&entries, options, draw, Vec::len, |_, picture, console| {
+        target.deliver(picture, console)
+    })?;
     tally.finish()
 }
 
 impl Arguments {
-    fn draw(&self, entry: &Entry, medium: Medium) -> Result<Done<Vec<u8>>, CurveError> {
-        let answer = Answer::of(entry, Options { t0: self.zeros.t0, ..Options::default() })?;
-        self.check_selection(&answer)?;
-        let zero_set = if self.view.shows_zero_set() { plot::zero_set(&answer)? } else { None };
-        let model = CurveModel::of(&answer);
+    fn draw(&self, answer: &Answer, medium: Medium) -> Result<Vec<u8>, CurveError> {
+        self.check_selection(answer)?;
+        let zero_set = if self.view.shows_zero_set() { plot::zero_set(answer)? } else { None };
+        let model = CurveModel::of(answer);
         let picture = Picture {
             view: self.view,
             camera: self.scene.camera(&model),
@@ -102,18 +104,11 @@ impl Arguments {
             zero_set: zero_set.as_ref(),
             window: self.zeros.window,
             signs: self.zeros.sign,
-            ..Picture::new(self.title.as_deref().unwrap_or(entry.name()), &answer, &model)
+            ..Picture::new(self.title.as_deref().unwrap_or(answer.entry().name()), answer, &model)
         };
-        let bytes = match medium {
-            Medium::Text(size) => {
-                picture.text(size, console::style(self.ascii)).into_bytes()
-            }
+        Ok(match medium {
+            Medium::Text(size) => picture.text(size, console::style(self.ascii)).into_bytes(),
             Medium::File(size, format) => picture.render(size, format)?,
-        };
-        Ok(Done {
-            bytes: bytes.len(),
-            result: bytes,
-            contradiction: answer.contradiction(),
         })
     }
 

@@ -1,5 +1,6 @@
 //! The flags that aim the camera and the zero set's window.
 
+use crate::cli::Failure;
 use crate::figure::{Camera, CurveModel, Elements, Scene, Signs, Window};
 
 #[derive(Debug, clap::Args)]
@@ -21,10 +22,10 @@ pub(super) struct SceneFlags {
     #[arg(long, value_name = "WHICH", default_value = "all", value_parser = elements)]
     pub(super) symmetry: Elements,
     /// Show that symmetry at work: a copy of the curve this far, from 0 to 1, on its way onto itself
-    #[arg(long, value_name = "SHARE", requires = "symmetry", value_parser = share)]
+    #[arg(long, value_name = "SHARE", value_parser = share)]
     phase: Option<f64>,
     /// Look along the axis of that symmetry, or edge on to its mirror
-    #[arg(long, requires = "symmetry")]
+    #[arg(long)]
     along: bool,
     /// Make one fundamental piece of the curve stand out from its images
     #[arg(long)]
@@ -46,6 +47,14 @@ pub(super) struct ZeroSetFlags {
 }
 
 impl SceneFlags {
+    pub(super) fn check(&self) -> Result<(), Failure> {
+        if (self.phase.is_some() || self.along) && !matches!(self.symmetry, Elements::Of(_)) {
+            let message = "--phase and --along show one symmetry; choose it, as with --symmetry 2";
+            return Err(Failure::Usage(message.into()));
+        }
+        Ok(())
+    }
+
     pub(super) fn scene(&self) -> Scene {
         Scene { elements: self.symmetry, phase: self.phase, fundamental: self.fundamental }
     }

@@ -1,14 +1,21 @@
 //! Where the pictures go.
 
+use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 
-use super::terminal;
 use crate::cli::console::Console;
 use crate::cli::{CurveError, Failure};
 use crate::files::{self, Stems};
 use crate::library::Entry;
 use crate::plot::{Format, Size, View};
 use crate::report::{count, printable};
+
+/// The most columns or rows.
+const MOST_CHARACTERS: u16 = 1000;
+/// The size when the output is no terminal.
+const PIPED: Size = Size { width: 80, height: 30 };
+/// In a terminal, a figure leaves this many rows for its heading, its key and the prompt.
+const SPARE_ROWS: u16 = 6;
 
 #[derive(Clone, Copy)]
 pub(super) enum Medium {
@@ -31,13 +38,13 @@ impl Target {
     }
 
     pub(super) fn text(size: Option<Size>) -> Result<Target, Failure> {
-        match size.unwrap_or_else(terminal::default_size) {
-            size if size.width.max(size.height) <= terminal::LIMIT => {
+        match size.unwrap_or_else(terminal_size) {
+            size if size.width.max(size.height) <= MOST_CHARACTERS => {
                 Ok(Target::new(Medium::Text(size), Vec::new()))
             }
             _ => Err(Failure::Usage(format!(
                 "without -o the size is in characters, at most {} a side; add -o FILE.png for pixels",
-                terminal::LIMIT
+                MOST_CHARACTERS
             ))),
         }
     }
@@ -106,4 +113,16 @@ fn paths_in(folder: &Path, entries: &[Entry], view: View, format: Format) -> Vec
     let file =
         |entry: &Entry| format!("{}{infix}.{}", stems.next(entry.name()), format.extension());
     entries.iter().map(file).map(|file| folder.join(file)).collect()
+}
+
+/// The columns and rows that suit standard output.
+fn terminal_size() -> Size {
+    let measured = std::io::stdout().is_terminal().then(crossterm::terminal::size);
+    match measured {
+        Some(Ok((width @ 1.., height))) if height > 2 * SPARE_ROWS => Size {
+            width: width.min(MOST_CHARACTERS),
+            height: (height - SPARE_ROWS).min(width / 2 + 1),
+        },
+        _ => PIPED,
+    }
 }
