@@ -7,6 +7,7 @@ import sys
 from collections.abc import Callable
 
 from product import Product
+from table import header, row
 
 MIB = 1 << 20
 
@@ -53,8 +54,7 @@ FILES: dict[str, Callable[[], str]] = {
 
 def memory(product: Product) -> None:
     """Each file gets an answer, or a refusal that names a limit."""
-    print("\n| File | MB on disk | Exit code | Seconds | Peak, MB | First error |")
-    print("| --- | --: | --: | --: | --: | --- |")
+    header("File", "MB on disk", "Exit code", "Seconds", "Peak, MB", "First error")
     path = product.folder / "large.yaml"
     for name, make in FILES.items():
         path.write_text(make(), encoding="utf-8")
@@ -65,6 +65,5 @@ def memory(product: Product) -> None:
         if code not in ("0", "1", "2"):
             raise SystemExit(f"{name}: curvesym aborted with {done.stderr[-200:]}")
         errors = (line for line in done.stderr.splitlines() if line.startswith("error: "))
-        cells = [name, f"{path.stat().st_size / 1e6:.1f}", code, f"{float(seconds):.2f}"]
-        cells += [f"{int(peak) / 1e3:.0f}", next(errors, "").removeprefix("error: ")]
-        print("| " + " | ".join(cells) + " |", flush=True)
+        sizes = f"{path.stat().st_size / 1e6:.1f}", code, f"{float(seconds):.2f}"
+        row(name, *sizes, f"{int(peak) / 1e3:.0f}", next(errors, "").removeprefix("error: "))

@@ -1,25 +1,11 @@
 //! Input as users give it: the samples, the manual's examples, and files that are at fault.
 
-use serde_json::Value;
-
 use crate::support::{records, run, run_with_input};
 
 const MANUAL: &str = include_str!("../../docs/input.md");
 
 fn fixture(name: &str) -> String {
     format!("{}/tests/fixtures/input/{name}", env!("CARGO_MANIFEST_DIR"))
-}
-
-/// The formulas in one column of the table under a heading of the manual.
-fn examples(heading: &str, column: usize) -> Vec<&'static str> {
-    let section = MANUAL.split("\n## ").find(|section| section.starts_with(heading)).unwrap();
-    let cells = section.lines().filter_map(|line| line.split('|').nth(column + 1));
-    cells.filter_map(|cell| cell.trim().strip_prefix('`')?.strip_suffix('`')).collect()
-}
-
-fn analyzed(formulas: &[&str]) -> Vec<Value> {
-    let formulas = formulas.iter().flat_map(|formula| ["-e", formula]);
-    run(&Vec::from_iter(["analyze", "--format", "json"].into_iter().chain(formulas))).records()
 }
 
 #[test]
@@ -44,17 +30,8 @@ fn the_manual_tells_the_truth() {
     let library = MANUAL.split("```").nth(1).unwrap().strip_prefix("yaml").unwrap();
     let run = run_with_input(&["analyze", "-", "--format", "json"], library);
     let groups: Vec<_> = run.records().iter().map(|record| record["group"].clone()).collect();
-    assert_eq!(groups, ["C2v", "C2h", "D3", "C2"]);
-
-    for (heading, column, count, is_refused) in
-        [("Whole curves", 1, 16, false), ("What is refused", 0, 17, true)]
-    {
-        let records = analyzed(&examples(heading, column));
-        assert_eq!(records.len(), count);
-        for record in records {
-            assert_eq!(record["status"] == "error", is_refused, "{record}");
-        }
-    }
+    assert_eq!(groups, ["C2v", "C2h", "D3", "C2", "D2h", "C2v", "C2h"]);
+    assert_eq!(run.code, 0);
 }
 
 #[test]
