@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{ArgMatches, Args, Command, FromArgMatches, ValueHint};
 
 use super::{Failure, console};
-use crate::library::{self, Entry, Request, Source};
+use crate::library::{self, Entry, Let, Request, Source};
 
 /// The request that these arguments make, with files and formulas in the order given.
 #[derive(Debug)]
@@ -27,6 +27,11 @@ struct Given {
     #[arg(short = 'c', long = "curve", value_name = "NAME")]
     #[arg(value_hint = ValueHint::Other, help_heading = "Curves")]
     names: Vec<String>,
+
+    /// Give a free constant a value, as in a=3/2; k=2..9 makes one curve for each integer; repeatable
+    #[arg(long = "let", value_name = "NAME=VALUE")]
+    #[arg(value_hint = ValueHint::Other, help_heading = "Curves")]
+    values: Vec<Let>,
 
     /// Read a table as points along a curve, not as the control points of a Bézier curve
     #[arg(long, help_heading = "Curves")]
@@ -53,7 +58,7 @@ impl Curves {
 // Derived code would lose the order between files and formulas, which `compare` depends on.
 impl FromArgMatches for Curves {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
-        let Given { files, formulas, names, samples, tolerance } =
+        let Given { files, formulas, names, values, samples, tolerance } =
             Given::from_arg_matches(matches)?;
         let places = |id| matches.indices_of(id).into_iter().flatten();
         let files = places("files").zip(files.into_iter().map(Source::from_argument));
@@ -62,7 +67,7 @@ impl FromArgMatches for Curves {
         placed.sort_by_key(|(place, _)| *place);
         let sources = placed.into_iter().map(|(_, source)| source).collect();
         let own_library = library::own_library();
-        Ok(Self(Request { sources, names, tolerance, samples, own_library }))
+        Ok(Self(Request { sources, names, values, tolerance, samples, own_library }))
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {

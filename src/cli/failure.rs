@@ -41,7 +41,11 @@ impl CurveError {
     pub(super) fn render(&self, entry: &Entry) -> String {
         match self {
             // A typed curve is named by its formula, which the excerpt shows.
-            Self::Input(fault) if entry.place().is_none() && fault.span().is_some() => {
+            Self::Input(fault)
+                if entry.place().is_none()
+                    && entry.values().is_empty()
+                    && fault.span().is_some() =>
+            {
                 fault.render()
             }
             Self::Input(fault) => fault.clone().about(entry.name()).render(),

@@ -46,12 +46,12 @@ pub(crate) fn append_entry(file: &[u8], name: &str, entry: &Entry) -> Result<Vec
         return Err(Diagnostic::new(message, "choose another name"));
     }
     if entry.understood().is_none() {
-        entry.read()?;
+        entry.read_any()?;
     }
     if entry.text().is_empty() {
         let help = "open its own file beside the library instead";
         return Err(Diagnostic::new(
-            "a curve from a drawing or a table has no formulas to copy",
+            "a spline, a drawing or a table of points has no formulas to copy",
             help,
         ));
     }
@@ -110,6 +110,7 @@ fn fields(name: &str, entry: &Entry, ascii: bool) -> Vec<(&'static str, String)>
     let fields = [
         ("name", Some(quote(name))),
         ("curve", Some(quote(&entry.text()))),
+        ("free", list(&free_names(entry))),
         ("tolerance", entry.tolerance().map(|tolerance| tolerance.to_string())),
         ("tags", list(entry.tags())),
         ("expect", entry.expect().map(|expect| quote(&expect.to_string()))),
@@ -117,6 +118,13 @@ fn fields(name: &str, entry: &Entry, ascii: bool) -> Vec<(&'static str, String)>
         ("source", entry.source().map(quote)),
     ];
     fields.into_iter().filter_map(|(key, value)| Some((key, value?))).collect()
+}
+
+/// The constants that the entry leaves without a value.
+fn free_names(entry: &Entry) -> Vec<String> {
+    let mut names = entry.understood().map(|understood| understood.free).unwrap_or_default();
+    names.retain(|name| entry.values().iter().all(|given| given.name() != name));
+    names
 }
 
 fn double_quoted(text: &str, ascii: bool) -> String {

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::damage::intact;
-use super::keys::{Field, only_fields, present};
+use super::keys::{Field, only_fields, present, words};
 use super::yaml::Node;
 use crate::diagnostic::text::Text;
 use crate::diagnostic::{Fault, Span, quoted};
@@ -32,9 +32,8 @@ pub(super) fn read(
     match (curve, bezier, spline, samples) {
         (Some(_), ..) => read_curve(key, value, text),
         (_, Some(_), ..) => read_bezier(key, value, text),
-        (.., Some(_), _) | (.., Some(_)) => {
-            Err(Fault::new(key, "this curve has no exact form", FORMS))
-        }
+        (.., Some(_), _) => read_spline(key, value, text),
+        (.., Some(_)) => input(key, value, text).map(Body::Samples),
         _ => read_axes([x, y, z], key, text).map(Body::Axes),
     }
 }
@@ -70,8 +69,39 @@ fn read_bezier(key: Span, value: &Node, text: &Text) -> Result<Body, Fault> {
     Ok(Body::Bezier { points: input(points_key, points, text)?, weights })
 }
 
+fn read_spline(key: Span, value: &Node, text: &Text) -> Result<Body, Fault> {
+    if !matches!(value, Node::Map(..)) {
+        let help = "write `spline: {degree: 2, points: [[0, 0], [1, 2], [2, 0]]}`";
+        return Err(Fault::new(key, "a spline needs a `degree` and `points`", help));
+    }
+    let [degree, points, weights, knots, closed] =
+        only_fields(value, ["degree", "points", "weights", "knots", "closed"], text)?;
+    let missing_degree =
+        || Fault::new(key, "`degree` is missing", "add `degree: 3` for a cubic spline");
+    Ok(Body::Spline {
+        degree: optional_input(degree, text)?.ok_or_else(missing_degree)?,
+        points: optional_input(points, text)?.ok_or_else(|| missing_points(key))?,
+        weights: optional_input(weights, text)?,
+        knots: optional_input(knots, text)?,
+        closed: read_switch(closed, text)?,
+    })
+}
+
 fn missing_points(key: Span) -> Fault {
     Fault::new(key, "`points` is missing", "add `points: [[0, 0], [1, 2], [2, 0]]`")
+}
+
+fn read_switch(field: Field<'_>, text: &Text) -> Result<bool, Fault> {
+    let field = present(field, text);
+    let Some((word, (_, value))) = words(field, text)?.zip(field) else { return Ok(false) };
+    match word.to_lowercase().as_str() {
+        "true" | "yes" | "on" | "1" => Ok(true),
+        "false" | "no" | "off" | "0" => Ok(false),
+        _ => {
+            let message = format!("{} is neither true nor false", quoted(&word));
+            Err(Fault::new(value.span(), message, "write `true` or `false`"))
+        }
+    }
 }
 
 pub(super) fn optional_input(field: Field<'_>, text: &Text) -> Result<Option<Input>, Fault> {

@@ -1,5 +1,6 @@
 //! A curve of a library, not yet evaluated.
 
+use std::borrow::Cow;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -7,7 +8,7 @@ use super::expect::Expect;
 use crate::curve::{Understood, path};
 use crate::diagnostic::text::Text;
 use crate::diagnostic::{Diagnostic, Fault, Location, Span, shortened};
-use crate::formula::{Body, Input, Reading, Recipe};
+use crate::formula::{AnyCurve, Assignment, Reading, Recipe};
 
 /// The number of characters of a formula that serve as its name.
 const NAME_CHARS: usize = 60;
@@ -91,6 +92,7 @@ struct Written {
 #[derive(Clone, Debug, Default)]
 struct Overrides {
     name: Option<String>,
+    values: Vec<Assignment>,
     tolerance: Option<f64>,
 }
 
@@ -108,13 +110,7 @@ impl Entry {
 
     /// A typed curve, named by its text.
     pub(crate) fn from_formula(text: &str) -> Self {
-        Self::typed(
-            text,
-            Ok(Content::Formulas(Recipe::of(Body::Curve(Input::Formula(Span::new(
-                0,
-                text.len(),
-            )))))),
-        )
+        Self::typed(text, Ok(Content::Formulas(Recipe::of_text(text))))
     }
 
     pub(super) fn typed(text: &str, content: Result<Content, Fault>) -> Self {
@@ -133,6 +129,20 @@ impl Entry {
         self.changed(|overrides| overrides.name = Some(name))
     }
 
+    /// The entry with these values for its free constants, in place of any that it had.
+    pub(crate) fn with_values(&self, values: Vec<Assignment>) -> Self {
+        self.changed(|overrides| overrides.values = values)
+    }
+
+    /// The entry with a value for one free constant. `None`, like a value that cannot be read,
+    /// leaves the constant free.
+    pub(crate) fn with_value(&self, name: &str, value: Option<&str>) -> Self {
+        self.changed(|overrides| {
+            overrides.values.retain(|given| given.name() != name);
+            overrides.values.extend(value.and_then(|value| Assignment::new(name, value).ok()));
+        })
+    }
+
     /// The entry, measured at this tolerance. `None` returns to what its library says.
     pub(crate) fn with_tolerance(&self, tolerance: Option<f64>) -> Self {
         self.changed(|overrides| overrides.tolerance = tolerance)
@@ -149,6 +159,15 @@ impl Entry {
         renamed.unwrap_or(&self.written.name)
     }
 
+    pub(crate) fn values(&self) -> &[Assignment] {
+        self.overrides.as_ref().map_or(&[], |overrides| &overrides.values)
+    }
+
+    /// The value that a free constant was given.
+    pub(crate) fn value(&self, name: &str) -> Option<&str> {
+        self.values().iter().find(|given| given.name() == name).map(Assignment::value)
+    }
+
     /// The tolerance that was asked for. With one, even an exact curve is measured.
     pub(crate) fn tolerance(&self) -> Option<f64> {
         let overridden = self.overrides.as_ref().and_then(|overrides| overrides.tolerance);
@@ -160,7 +179,7 @@ impl Entry {
     pub(crate) fn expect(&self) -> Option<&Expect> {
         let About { expect, tolerance, .. } = &self.written.about;
         let has_own_tolerance = tolerance.is_none() || *tolerance == self.tolerance();
-        expect.as_ref().filter(|_| has_own_tolerance)
+        expect.as_ref().filter(|_| self.values().is_empty() && has_own_tolerance)
     }
 
     pub(crate) fn tags(&self) -> &[String] {
@@ -189,15 +208,21 @@ impl Entry {
         self.library().text.location(self.written.place)
     }
 
-    /// Evaluates the formulas. Each call does so anew, and can be cancelled.
+    /// Evaluates the formulas of an exact curve.
     pub(crate) fn read(&self) -> Result<Reading, Diagnostic> {
+        match self.read_any()? {
+            AnyCurve::Exact(reading) => Ok(reading),
+            AnyCurve::Inexact(_) => Err(Diagnostic::new("this curve has no exact form", "")),
+        }
+    }
+
+    /// Evaluates the formulas. Each call does so anew, and can be cancelled.
+    pub(crate) fn read_any(&self) -> Result<AnyCurve, Diagnostic> {
         let text = &self.library().text;
         match self.written.content.as_ref().map_err(|fault| text.diagnose(fault))? {
-            Content::Path(path) => {
-                Err(Diagnostic::new(format!("{} has no exact form", path.description()), ""))
-            }
+            Content::Path(path) => Ok(AnyCurve::Inexact(path.clone())),
             Content::Formulas(recipe) => {
-                recipe.read(text.buffer()).map_err(|fault| text.diagnose(&fault))
+                self.valued(recipe).read_any(text.buffer()).map_err(|fault| text.diagnose(&fault))
             }
         }
     }
@@ -205,8 +230,8 @@ impl Entry {
     /// How the formulas were understood, unless their syntax or names are at fault.
     pub(crate) fn understood(&self) -> Option<Understood> {
         match self.written.content.as_ref().ok()? {
-            Content::Path(_) => None,
-            Content::Formulas(recipe) => recipe.understand(self.buffer()).ok(),
+            Content::Path(path) => Some(Understood::of_sentence(path.description().into())),
+            Content::Formulas(recipe) => self.valued(recipe).understand(self.buffer()).ok(),
         }
     }
 
@@ -214,7 +239,7 @@ impl Entry {
     /// It is empty if the entry has no formulas.
     pub(crate) fn text(&self) -> String {
         match &self.written.content {
-            Ok(Content::Formulas(recipe)) => recipe.to_line(self.buffer()),
+            Ok(Content::Formulas(recipe)) => self.valued(recipe).to_line(self.buffer()),
             _ => String::new(),
         }
     }
@@ -222,5 +247,12 @@ impl Entry {
     /// The text that the recipe's spans point into.
     fn buffer(&self) -> &str {
         self.library().text.buffer()
+    }
+
+    fn valued<'a>(&self, recipe: &'a Recipe) -> Cow<'a, Recipe> {
+        match self.values() {
+            [] => Cow::Borrowed(recipe),
+            values => Cow::Owned(Recipe { values: values.to_vec(), ..recipe.clone() }),
+        }
     }
 }

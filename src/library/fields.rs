@@ -63,8 +63,8 @@ fn read_keys(
     about.expect = read_expect(expect, text)?;
     about.tolerance = read_tolerance(tolerance, text)?;
     let body = body::read(forms, node.span(), text)?;
-    let (range, _) = (optional_input(range, text)?, read_free(free, text)?);
-    let mut recipe = Recipe { range, ..Recipe::of(body) };
+    let (range, free) = (optional_input(range, text)?, read_free(free, text)?);
+    let mut recipe = Recipe { range, free, ..Recipe::of(body) };
     if let Some((_, value)) = present(definitions, text) {
         read_definitions(value, text, &mut recipe.definitions)?;
     }

@@ -5,11 +5,12 @@ use std::sync::Arc;
 
 use super::decode::{decode, tidy};
 use super::documents::{self, EXAMPLE};
+use super::drawing::{self, Drawing};
 use super::entry::{About, Content, Entry, Library, Loaded};
 use super::yaml;
 use crate::diagnostic::text::{Origin, Text};
 use crate::diagnostic::{Diagnostic, Fault, Span};
-use crate::formula::{Body, Input, Recipe, one_line, understand};
+use crate::formula::{Recipe, one_line, understand};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Format {
@@ -65,6 +66,9 @@ pub(super) fn read_perhaps_empty(
 ) -> Result<(Loaded, Arc<Text>), Diagnostic> {
     let extension = Path::new(&origin.label).extension().unwrap_or_default();
     let extension = extension.to_string_lossy().to_lowercase();
+    if let Some(refusal) = drawing::refusal(&extension, &bytes) {
+        return Err(refusal.about(&origin.label));
+    }
     let source = tidy(decode(bytes).text);
     let format = Format::of(&extension, &source, wants_samples);
     let (text, nodes) = match format {
@@ -75,14 +79,14 @@ pub(super) fn read_perhaps_empty(
     let mut warnings = Vec::new();
     let entries = match format {
         Format::Yaml => documents::read(&text, &nodes, &mut warnings),
-        Format::Formula => Ok(vec![whole(
-            &text,
-            Ok(Content::Formulas(Recipe::of(Body::Curve(Input::Formula(Span::new(
-                0,
-                text.buffer().len(),
-            )))))),
-        )]),
-        _ => Err(Diagnostic::new("this kind of file cannot be read", "")),
+        Format::Formula => {
+            Ok(vec![whole(&text, Ok(Content::Formulas(Recipe::of_text(text.buffer()))))])
+        }
+        Format::Samples => {
+            Ok(vec![whole(&text, drawing::read_table(text.buffer()).map(Content::Path))])
+        }
+        Format::Svg => drawn(&text, drawing::read_svg(text.buffer()), &mut warnings),
+        Format::Dxf => drawn(&text, drawing::read_dxf(text.buffer()), &mut warnings),
     }?;
     let warnings = warnings.iter().map(|fault| text.diagnose(fault).into_warning()).collect();
     Ok((Loaded { entries, warnings }, text))
@@ -92,6 +96,26 @@ pub(super) fn read_perhaps_empty(
 fn whole(text: &Arc<Text>, content: Result<Content, Fault>) -> Entry {
     let library = Library::new(text, None, None);
     Entry::new(&library, text.stem(), Span::default(), About::default(), content)
+}
+
+fn drawn(
+    text: &Arc<Text>,
+    drawing: Result<Drawing, Fault>,
+    warnings: &mut Vec<Fault>,
+) -> Result<Vec<Entry>, Diagnostic> {
+    let drawing = drawing.map_err(|fault| text.diagnose(&fault))?;
+    *warnings = drawing.warnings;
+    let library = Library::new(text, None, None);
+    let entries = drawing.curves.into_iter().map(|curve| {
+        Entry::new(
+            &library,
+            curve.name,
+            curve.span,
+            About::default(),
+            curve.path.map(Content::Path),
+        )
+    });
+    Ok(entries.collect())
 }
 
 /// One line that means the same as a pasted block, which may also be an entry of a library.

@@ -12,6 +12,7 @@ mod documents;
 mod drawing;
 mod entry;
 mod expect;
+mod family;
 mod fields;
 mod file;
 mod keys;
@@ -27,6 +28,7 @@ pub(crate) use crate::formula::{Reading, read_bivariate, read_curve, understand}
 pub(crate) use append::{append, append_entry};
 pub(crate) use entry::{Entry, Loaded};
 pub(crate) use expect::Expect;
+pub(crate) use family::Let;
 pub(crate) use fields::parse_tolerance;
 pub(crate) use file::pasted_curve;
 pub(crate) use request::{Request, own_library};

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use super::builtin;
 use super::entry::{Entry, Loaded};
+use super::family::{self, Let};
 use super::source::{self, Source};
 use crate::diagnostic::suggest::nearest;
 use crate::diagnostic::{Diagnostic, quoted};
@@ -18,6 +19,7 @@ pub(crate) struct Request {
     pub(crate) sources: Vec<Source>,
     /// If any are given, only the curves of these names.
     pub(crate) names: Vec<String>,
+    pub(crate) values: Vec<Let>,
     /// Takes the place of each curve's own tolerance.
     pub(crate) tolerance: Option<f64>,
     /// Whether a table is points along a curve, and not the control points of one.
@@ -55,7 +57,7 @@ impl Request {
             Some(tolerance) => entry.with_tolerance(Some(tolerance)),
             None => entry,
         });
-        loaded.entries = chosen.collect();
+        loaded.entries = family::expand(chosen.collect(), &self.values)?;
         Ok(loaded)
     }
 

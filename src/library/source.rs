@@ -6,9 +6,9 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
-use super::entry::{Entry, Loaded};
-use super::file;
+use super::entry::{Content, Entry, Loaded};
 use super::limits::{self, CURVES, FILE_BYTES};
+use super::{drawing, file};
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::text::Origin;
 use crate::formula::understand;
@@ -46,7 +46,7 @@ pub(super) fn load(sources: &[Source], wants_samples: bool) -> Result<Loaded, Di
                 }
             }
             Source::Stdin => include(&mut loaded, Origin::named("stdin"), read_stdin()?)?,
-            Source::Formula(text) => loaded.entries.push(Entry::from_formula(text)),
+            Source::Formula(text) => loaded.entries.push(typed(text, wants_samples)),
         }
     }
     Ok(loaded)
@@ -55,6 +55,15 @@ pub(super) fn load(sources: &[Source], wants_samples: bool) -> Result<Loaded, Di
 /// The user's own library, which may be empty.
 pub(super) fn load_own(path: &Path) -> Result<Loaded, Diagnostic> {
     file::read_perhaps_empty(Origin::of(path), read_file(path)?, false).map(|(loaded, _)| loaded)
+}
+
+/// Beside tables, a formula is still a formula.
+fn typed(text: &str, wants_samples: bool) -> Entry {
+    let is_formula = || understand(text).is_ok_and(|understood| understood.points.is_none());
+    if !wants_samples || is_formula() {
+        return Entry::from_formula(text);
+    }
+    Entry::typed(text, drawing::read_table(text).map(Content::Path))
 }
 
 /// The text on standard input, in any encoding that a library may have.

@@ -3,8 +3,8 @@
 use std::fs;
 use std::path::Path;
 
-use crate::diagnostic::Location;
-use crate::library::{Request, Source};
+use crate::diagnostic::{Diagnostic, Location};
+use crate::library::{Entry, Request, Source};
 
 fn request(sources: &[Source], names: &[&str]) -> Request {
     let names = names.iter().map(|&name| name.into()).collect();
@@ -19,6 +19,12 @@ fn file(folder: &Path, name: &str, text: &str) -> Source {
 #[track_caller]
 fn names(request: &Request) -> Vec<String> {
     request.load().unwrap().entries.iter().map(|entry| entry.name().into()).collect()
+}
+
+fn with_values(formulas: &[&str], values: &[&str]) -> Result<Vec<Entry>, Diagnostic> {
+    let sources = formulas.iter().map(|&formula| Source::Formula(formula.into())).collect();
+    let values = values.iter().map(|value| value.parse()).collect::<Result<_, _>>()?;
+    Request { sources, values, ..Request::default() }.load().map(|loaded| loaded.entries)
 }
 
 #[test]
@@ -97,8 +103,53 @@ fn an_editor_finds_an_entry_and_its_fault() {
     let entry =
         request(&[file(folder.path(), "a.yaml", text)], &[]).load().unwrap().entries.remove(0);
     let at = |line, column| Some(Location { path: folder.path().join("a.yaml"), line, column });
-    assert_eq!((entry.location(), entry.read().unwrap_err().location()), (at(2, 5), at(5, 13)));
+    assert_eq!((entry.location(), entry.read_any().unwrap_err().location()), (at(2, 5), at(5, 13)));
     let broken = request(&[file(folder.path(), "a.yaml", "x: t\ny: 't")], &[]);
     assert_eq!(broken.load().unwrap_err().location(), at(2, 4));
     assert_eq!(Request::default().load().unwrap().entries[0].location(), None);
+}
+
+#[test]
+fn a_range_of_values_multiplies_only_the_curves_that_use_it() {
+    let family =
+        with_values(&["t, a t^k", "t, t^2", "t, b t"], &["k=2..3", "a = -1..0", "b=1/2"]).unwrap();
+    let expected = ["(k=2) (a=-1)", "(k=2) (a=0)", "(k=3) (a=-1)", "(k=3) (a=0)"]
+        .map(|values| format!("t, a t^k {values}"));
+    assert_eq!(Vec::from_iter(family[..4].iter().map(Entry::name)), expected);
+    let curves = Vec::from_iter(family.iter().map(super::formulas_of));
+    assert_eq!(
+        curves,
+        ["t, -t^2, 0", "t, 0, 0", "t, -t^3, 0", "t, 0, 0", "t, t^2, 0", "t, t/2, 0"]
+    );
+}
+
+#[test]
+fn values_that_cannot_be_meant_are_refused() {
+    for (values, cause) in [
+        (&["a"][..], "missing"),
+        (&["a=9..2"], "not a range"),
+        (&["a=0.5..2"], "not a range"),
+        (&["a=1..1000000000000"], "500,000"),
+        (&["a=1..1000", "b=1..1000"], "500,000"),
+        (&["a=1", "a=2"], "twice"),
+        (&["c=1"], "no curve has a free constant `c`"),
+    ] {
+        let error = with_values(&["a t, b t^2"], values).unwrap_err();
+        assert!(error.message().contains(cause), "{values:?}: {error}");
+    }
+}
+
+#[test]
+fn expect_holds_for_the_curve_as_written() {
+    let library = "- {curve: 'a cos t, sin t', expect: D2h, tolerance: 0.1%}\n- {curve: 't, t^2', expect: C2v}";
+    let [ellipse, parabola] = &super::entries(library).unwrap()[..] else { panic!("two entries") };
+    assert_eq!((ellipse.tolerance(), parabola.tolerance()), (Some(0.001), None));
+    let circle = ellipse.with_values(vec![crate::formula::Assignment::new("a", "1").unwrap()]);
+    let entries = [
+        ellipse,
+        &circle,
+        &ellipse.with_tolerance(Some(0.5)),
+        &parabola.with_tolerance(Some(0.01)),
+    ];
+    assert_eq!(entries.map(|entry| entry.expect().is_some()), [true, false, false, true]);
 }
