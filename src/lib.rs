@@ -41,7 +41,10 @@ mod symm;
 mod tui;
 
 pub use algebra::{Cancel, Cancelled, Number};
-pub use api::{Event, ParseError, analyze, analyze_with};
+pub use api::{
+    CoefficientError, Comparison, Event, ParseError, Relation, Similarity, analyze, analyze_with,
+    compare,
+};
 pub use cli::run_command_line;
 pub use curve::Curve;
 pub use group::{Kind, PointGroup, UnknownGroup};

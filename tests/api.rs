@@ -50,3 +50,34 @@ fn a_circle_has_a_shape_and_no_group() {
     assert!(matches!(analysis.shape(), Shape::Circle { radius, .. } if radius.to_string() == "5"));
     assert_eq!((analysis.group(), analysis.symmetries().len()), (None, 0));
 }
+
+#[test]
+fn a_curve_can_be_made_from_its_coefficients() {
+    use curvesym::CoefficientError;
+
+    let made = Curve::from_coefficients([&[0, 1], &[0, 0, 1], &[0, 0, 0, 1]], &[1, 0, 0, 0, 1]);
+    let crunode = curve("t/(t^4 + 1), t^2/(t^4 + 1), t^3/(t^4 + 1)");
+    assert_eq!(made.expect("a curve").to_string(), crunode.to_string());
+    let refusal = |numerator: &[i8], denominator: &[i8]| {
+        Curve::from_coefficients([numerator, &[], &[]], denominator).err()
+    };
+    assert_eq!(refusal(&[0, 1], &[0, 0]), Some(CoefficientError::ZeroDenominator));
+    assert_eq!(refusal(&[1; 2002], &[1]), Some(CoefficientError::TooLarge));
+}
+
+#[test]
+fn a_comparison_gives_its_maps_or_its_reason() {
+    use curvesym::{Relation, compare};
+
+    let [cubic, mirrored, parabola] =
+        ["t, t^2, t^3", "2t + 1, 2t^2, -2t^3", "t, t^2"].map(|text| analyze(&curve(text)));
+    let alike = compare(&cubic, &mirrored);
+    assert_eq!((alike.relation(), alike.maps().len()), (Relation::Similar, 2));
+    for map in alike.maps() {
+        assert_eq!((map.scale().to_string(), map.is_direct()), ("2".into(), false));
+        assert_eq!(map.translation().each_ref().map(ToString::to_string), ["1", "0", "0"]);
+    }
+    let different = compare(&cubic, &parabola);
+    assert_eq!((different.relation(), different.maps().len()), (Relation::Different, 0));
+    assert!(different.difference().is_some_and(|reason| reason.contains("plane")));
+}

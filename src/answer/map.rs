@@ -4,16 +4,12 @@ use std::array::from_fn;
 use std::sync::OnceLock;
 
 use glam::{DMat3, DMat4, DVec3};
-use num_rational::BigRational;
 
+use super::noise::{Noise, number, numbers};
 use super::{Answer, Finding, Geometry, Motion};
 use crate::algebra::{Expr, Number, Symbol, checkpoint};
-use crate::group::{Family, Kind};
-use crate::measure::{MeasuredMap, MeasuredSymmetry, Measurement};
+use crate::measure::{MeasuredMap, MeasuredSymmetry};
 use crate::symm::{self, Collineation, Element, Phi, Similarity, Symmetry};
-
-/// Numbers are shown to six digits, so less than this share of a length is 0 to a reader.
-const LEAST_SHOWN: f64 = 5e-7;
 
 /// A map of space, with all that is known about it.
 #[derive(Clone, Debug, Default)]
@@ -29,38 +25,6 @@ pub(crate) struct Map {
     noise: Option<Noise>,
     leaves_piece: bool,
     motion: OnceLock<Option<Motion>>,
-}
-
-/// How much of a measured number means nothing.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Noise {
-    pub(super) share: f64,
-    diameter: f64,
-}
-
-impl Noise {
-    pub(super) fn of(measurement: &Measurement) -> Self {
-        Self::new(measurement.rung().deviation, measurement.diameter())
-    }
-
-    fn new(deviation: f64, diameter: f64) -> Self {
-        Self { share: deviation.max(LEAST_SHOWN), diameter }
-    }
-
-    pub(super) fn removed_from(self, vector: &[Number; 3], is_length: bool) -> [Number; 3] {
-        let least = if is_length { self.share * self.diameter } else { self.share.min(0.1) };
-        from_fn(|i| {
-            if vector[i].approx().abs() <= least { Number::default() } else { vector[i].clone() }
-        })
-    }
-}
-
-pub(super) fn number(value: f64) -> Number {
-    BigRational::from_float(value).unwrap_or_default().into()
-}
-
-pub(super) fn numbers(vector: DVec3) -> [Number; 3] {
-    vector.to_array().map(number)
 }
 
 fn measured_similarity(scale: f64, det: i8, q: DMat3, b: DVec3) -> Similarity {
@@ -160,9 +124,9 @@ impl Map {
     /// The similarity, without measured entries that are too small to show.
     pub(crate) fn shown_similarity(&self) -> Option<Similarity> {
         let mut shown = self.similarity.clone()?;
-        if let Some(noise) = self.noise.map(|noise| Noise::new(0.0, noise.diameter)) {
-            shown.q = shown.q.each_ref().map(|row| noise.removed_from(row, false));
-            shown.b = noise.removed_from(&shown.b, true);
+        if let Some(noise) = self.noise.map(Noise::of_rounding) {
+            shown.q = shown.q.each_ref().map(|row| noise.tidy_direction(row));
+            shown.b = noise.tidy_point(&shown.b);
         }
         Some(shown)
     }
@@ -241,50 +205,4 @@ fn without_frequencies(image: Expr, [from, to]: [Option<Expr>; 2]) -> Expr {
     let angle = from.map_or(theta.clone(), |frequency| Expr::Product(vec![frequency, theta]));
     let image = image.substituted(Symbol::Theta, &angle);
     to.into_iter().fold(image, Expr::over)
-}
-
-impl Answer {
-    /// The indices of at most three of the first `count` symmetries that generate all of those.
-    pub(crate) fn generators(&self, count: usize) -> Vec<usize> {
-        let maps = &self.maps()[..count];
-        let kind = |index: &usize| maps[*index].element().map(|element| element.kind);
-        let highest = |is_meant: &dyn Fn(&usize) -> bool| {
-            (1..count).rev().filter(is_meant).max_by_key(|&index| maps[index].order)
-        };
-        let mut chosen = match self.headline().class {
-            super::Class::Group(group) => {
-                let (family, has_opposite) = (group.family(), count > group.direct());
-                let is_rotatory = matches!(family, Family::S2n | Family::Dnd);
-                let main = highest(&|index| maps[*index].det() > 0 || is_rotatory);
-                let is_dihedral = group.direct() > group.fold();
-                let across = (1..count).filter(|index| kind(index) == Some(Kind::HalfTurn));
-                let main_axis = main.and_then(|index| maps[index].motion()?.unit_direction());
-                let mut across = across.filter(|&index| {
-                    let axis = maps[index].motion().and_then(Motion::unit_direction);
-                    axis.zip(main_axis).is_some_and(|(axis, main)| axis.dot(main).abs() < 0.5)
-                });
-                let mirror = (1..count).find(|index| kind(index) == Some(Kind::Reflection));
-                vec![
-                    main,
-                    across.next().filter(|_| is_dihedral),
-                    mirror.filter(|_| has_opposite && !is_rotatory),
-                ]
-            }
-            super::Class::Dihedral(_) => {
-                let main = highest(&|_| true);
-                let reverses =
-                    |index: &usize| maps[*index].mobius().is_some_and(reverses_direction);
-                vec![main, (1..count).find(reverses)]
-            }
-            _ => vec![highest(&|_| true)],
-        };
-        chosen.sort_unstable();
-        chosen.into_iter().flatten().collect()
-    }
-}
-
-/// Whether a Möbius map of finite order has two real fixed points: whether ad − bc < 0.
-fn reverses_direction([a, b, c, d]: &[Number; 4]) -> bool {
-    let product = |left: &Number, right: &Number| left.approximation() * right.approximation();
-    product(a, d) < product(b, c)
 }

@@ -6,9 +6,11 @@
 mod angle;
 mod classifier;
 mod comparison;
+mod generators;
 mod headline;
 mod map;
 mod motion;
+mod noise;
 #[cfg(test)]
 mod tests;
 
@@ -16,7 +18,7 @@ use std::sync::{Arc, OnceLock};
 
 use num_rational::BigRational;
 
-use crate::algebra::{Constant, Number, decided};
+use crate::algebra::{Constant, decided};
 use crate::curve::path::Path;
 use crate::curve::{Curve, Understood};
 use crate::diagnostic::Diagnostic;
@@ -33,8 +35,8 @@ pub(crate) use classifier::Classifier;
 pub(crate) use comparison::Comparison;
 pub(crate) use headline::{Class, Headline};
 pub(crate) use map::Map;
-use map::numbers;
 pub(crate) use motion::Motion;
+use noise::{Noise, number, numbers};
 
 /// What is asked of a curve. Its tolerance and the values of its constants belong to its entry.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -158,19 +160,21 @@ impl Answer {
 
     /// What the curve is in Euclidean geometry.
     pub(crate) fn shape(&self) -> Shape {
-        match &self.0.finding {
-            Finding::Proved(_, analysis) => analysis.shape().clone(),
-            Finding::Measured(measurement) => match measurement.rung().form {
-                Form::Group(group) => Shape::General(group),
-                Form::Line { point, direction } => {
-                    Shape::Line { point: numbers(point), direction: numbers(direction) }
-                }
-                Form::Circle { centre, normal, radius } => Shape::Circle {
-                    centre: numbers(centre),
-                    radius: map::number(radius),
-                    axis: numbers(normal),
-                },
-            },
+        let measurement = match &self.0.finding {
+            Finding::Proved(_, analysis) => return analysis.shape().clone(),
+            Finding::Measured(measurement) => measurement,
+        };
+        let noise = Noise::of(measurement).of_rounding();
+        let (at, along) =
+            (|at| noise.tidy_point(&numbers(at)), |along| noise.tidy_direction(&numbers(along)));
+        match measurement.rung().form {
+            Form::Group(group) => Shape::General(group),
+            Form::Line { point, direction } => {
+                Shape::Line { point: at(point), direction: along(direction) }
+            }
+            Form::Circle { centre, normal, radius } => {
+                Shape::Circle { centre: at(centre), radius: number(radius), axis: along(normal) }
+            }
         }
     }
 
@@ -188,8 +192,12 @@ impl Answer {
             Finding::Measured(measurement) => {
                 let is_line = matches!(measurement.rung().form, Form::Line { .. });
                 let normal = measurement.plane().filter(|_| !is_line)?;
-                let point = measurement.centre().project_onto(normal);
-                Some(Plane { point: numbers(point), normal: numbers(normal) })
+                let (point, noise) =
+                    (measurement.centre().project_onto(normal), Noise::of(measurement));
+                Some(Plane {
+                    point: noise.tidy_point(&numbers(point)),
+                    normal: noise.tidy_direction(&numbers(normal)),
+                })
             }
         }
     }
@@ -243,15 +251,6 @@ impl Answer {
         None
     }
 
-    /// The numbers without what is only the noise of a measurement. `is_length` tells a point from
-    /// a unit vector.
-    pub(crate) fn tidied(&self, vector: &[Number; 3], is_length: bool) -> [Number; 3] {
-        match self.measurement().map(map::Noise::of) {
-            Some(noise) => noise.removed_from(vector, is_length),
-            None => vector.clone(),
-        }
-    }
-
     /// Whether the steps of Symm± apply: they find the Euclidean group of an exact curve.
     pub(crate) fn has_exact_steps(&self) -> bool {
         self.geometry() == Geometry::Euclidean
@@ -292,7 +291,7 @@ fn prove(reading: Reading, options: Options) -> Result<Finding, Diagnostic> {
 /// The result of exact work, unless that met a number which it can neither prove nor refute to be 0.
 fn proved<T>(work: impl FnOnce() -> T) -> Result<T, Diagnostic> {
     decided(work).map_err(|undecided| {
-        Diagnostic::new(undecided.to_string(), "simplify the constants, or give a tolerance")
+        Diagnostic::new(undecided.to_string(), "give a tolerance to have it measured")
     })
 }
 

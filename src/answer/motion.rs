@@ -7,7 +7,7 @@ use glam::DVec3;
 use num_bigint::Sign;
 
 use super::angle::{Angle, unit};
-use super::map::Noise;
+use super::noise::{Noise, numbers};
 use crate::algebra::linear::{Matrix, Vector, determinant, dot, duals};
 use crate::algebra::{Number, Surd, ratio};
 use crate::group::{Kind, Turn};
@@ -40,7 +40,7 @@ impl Motion {
         // Q − Qᵀ holds 2 sin α times the unit axis, and the trace is det + 2 cos α.
         let skew =
             from_fn(|i| q[(i + 2) % 3][(i + 1) % 3].plus(&q[(i + 1) % 3][(i + 2) % 3].negated()));
-        let skew = noise.map_or(skew.clone(), |noise| noise.removed_from(&skew, false));
+        let skew = noise.map_or(skew.clone(), |noise| noise.tidy_direction(&skew));
         let trace = (0..3).fold(Number::integer(-det), |sum, i| sum.plus(&q[i][i]));
         let signs = skew.each_ref().map(Number::sign);
         let (kind, angle, direction) = if signs.iter().flatten().any(|sign| *sign != Sign::NoSign) {
@@ -49,7 +49,6 @@ impl Motion {
                 Some(trace.as_surd().filter(|_| noise.is_none())?.scale(&ratio(1.into(), 2.into())))
             };
             let kind = if *det > 0 { Kind::Rotation } else { Kind::RotatoryReflection };
-            // An angle that is not 0 may still round to 0, and a rounded one is never exact.
             (kind, Angle::with_cosine(sine.atan2(trace.approx()) / TAU, cosine), Some(skew))
         } else {
             let turn = Turn::new(usize::from(trace.approx() < 0.0), 2);
@@ -64,7 +63,7 @@ impl Motion {
         Self { kind, angle, point, direction, shift: Some(shift), is_doubtful }.tidied(noise)
     }
 
-    pub(crate) fn unit_direction(&self) -> Option<DVec3> {
+    fn unit_direction(&self) -> Option<DVec3> {
         unit(self.direction.as_ref()?)
     }
 
@@ -94,12 +93,10 @@ impl Motion {
     /// Without noise or a shift by 0, and with the direction that leads with a positive entry.
     fn tidied(mut self, noise: Option<Noise>) -> Self {
         if let Some(noise) = noise {
-            let tidy = |vector: Option<Vector<Number>>, is_length| {
-                vector.map(|vector| noise.removed_from(&vector, is_length))
-            };
-            let direction = self.unit_direction().map(super::numbers);
-            (self.point, self.shift) = (tidy(self.point, true), tidy(self.shift, true));
-            self.direction = tidy(direction, false);
+            self.direction = self.unit_direction().map(|unit| noise.tidy_direction(&numbers(unit)));
+            for point in [&mut self.point, &mut self.shift].into_iter().flatten() {
+                *point = noise.tidy_point(point);
+            }
         }
         self.shift = self.shift.filter(|shift| !shift.iter().all(Number::is_zero));
         let first = self.direction.iter().flatten().find(|entry| !entry.is_zero());

@@ -141,8 +141,7 @@ impl<'a> CurveWords<'a> {
     /// Tells if a curve with decimals is nearly more symmetric than it is. It is slow.
     pub(crate) fn near_symmetry(self) -> Option<String> {
         let answer = self.answer;
-        let has_decimals =
-            answer.reading().is_none() && answer.geometry() == Geometry::Euclidean;
+        let has_decimals = answer.reading().is_none() && answer.geometry() == Geometry::Euclidean;
         let group = answer.analysis()?.group().filter(|_| has_decimals)?;
         let own = answer.piece().map_or(group, |piece| piece.group);
         let measured = answer.measured(DEFAULT_TOLERANCE).ok()?;
@@ -161,10 +160,9 @@ impl<'a> CurveWords<'a> {
 
     /// "a circle with centre (0, 0, 0), …".
     fn degenerate(self, shape: &Shape) -> String {
-        let (answer, style) = (self.answer, self.style.for_answer(self.answer));
-        let point =
-            |point: &[Number; 3]| Places::plain(style).point(&answer.tidied(point, true)).phrase;
-        let direction = |vector: &[Number; 3]| style.direction(&answer.tidied(vector, false));
+        let style = self.style.for_answer(self.answer);
+        let point = |point: &[Number; 3]| Places::plain(style).point(point).phrase;
+        let direction = |vector: &[Number; 3]| style.direction(vector);
         match shape {
             Shape::Point { at } => format!("a single point, ${}$", style.vector(at)),
             Shape::Line { point: through, direction: along } => {
@@ -238,8 +236,7 @@ impl<'a> CurveWords<'a> {
             };
             return Some(format!("{article} space curve{degree}{sizes}."));
         };
-        let equation =
-            style.plane(&answer.tidied(&plane.point, true), &answer.tidied(&plane.normal, false));
+        let equation = style.plane(&plane.point, &plane.normal);
         let in_space = headline.plane_group().map(|_| {
             let (name, order) = (style.group_name(group), group.order());
             format!(

@@ -1,12 +1,10 @@
 //! One map in full: its matrices, and the exact value of all that its name and they have rounded.
 
-use unicode_width::UnicodeWidthStr;
-
 use super::map_words::MapWords;
 use super::maps::MapWriter;
 use super::matrix::NamedMatrix;
 use super::number::is_brief;
-use super::{Block, Digits, Notation, Style, subscript};
+use super::{Block, Digits, Notation, Style};
 use crate::algebra::{Expr, Number, Symbol};
 use crate::answer::Map;
 use crate::group::Kind;
@@ -26,7 +24,7 @@ impl MapWords<'_> {
         let map = &self.maps[index];
         let similarity = map.shown_similarity();
         let matrices = self.matrices(map, similarity.as_ref());
-        let mut blocks = self.fitted(&matrices, room);
+        let mut blocks = self.style.fitted(&matrices, room);
         if self.style.digits == Digits::Exact {
             let exact = self.mapping(map, self.style);
             let is_rounded = exact != self.mapping(map, self.style.brief());
@@ -67,7 +65,8 @@ impl MapWords<'_> {
                 Vec::from_iter(self.definition_of_xi(map, matrix.rows.concat(), false, writer))
             };
             let blocks =
-                [self.fitted(std::slice::from_ref(&matrix), room), with_legend(&root)].concat();
+                [self.style.fitted(std::slice::from_ref(&matrix), room), with_legend(&root)]
+                    .concat();
             parts.push(Part { name, blocks, copy: style.for_copying(&matrix) });
         }
         if let Some(phi) = map.phi() {
@@ -136,9 +135,8 @@ impl MapWords<'_> {
 
     /// The paper's b, unless the user has a constant of that name.
     fn translation_name(&self) -> &'static str {
-        let is_taken = |name| {
-            self.parameters.curves.iter().any(|curve| curve.input().parameter == name)
-        };
+        let is_taken =
+            |name| self.parameters.curves.iter().any(|curve| curve.input().parameter == name);
         ["b", "v", "c", "w"].into_iter().find(|name| !is_taken(*name)).unwrap_or("b")
     }
 
@@ -157,42 +155,6 @@ impl MapWords<'_> {
             ],
             (None, None) => Vec::new(),
         }
-    }
-
-    /// The matrices, rounded as far as they must be to fit, and then what was rounded.
-    fn fitted(&self, matrices: &[NamedMatrix<'_>], room: usize) -> Vec<Block> {
-        let style = self.style;
-        let fits = |shown: &Style| {
-            let plain = Style {
-                notation: style.pick(style.notation, style.notation, Notation::Unicode),
-                ..*shown
-            };
-            plain.matrices(matrices).iter().all(|line| line.width() <= room)
-        };
-        let rounded = if style.digits == Digits::Measured { style } else { style.decimal() };
-        let Some(shown) = [style, style.brief(), rounded]
-            .into_iter()
-            .find(fits)
-            .or((matrices.len() < 2).then_some(rounded))
-        else {
-            return matrices.chunks(1).flat_map(|matrix| self.fitted(matrix, room)).collect();
-        };
-        let mut blocks = vec![Block::Rows(shown.matrices(matrices))];
-        for NamedMatrix { name, rows } in matrices.iter().filter(|_| style.digits == Digits::Exact)
-        {
-            for (i, row) in rows.iter().enumerate() {
-                for (j, entry) in
-                    row.iter().enumerate().filter(|(_, entry)| shown.value(entry).is_rounded())
-                {
-                    let column = if row.len() > 1 { subscript(j + 1) } else { String::new() };
-                    blocks.push(style.equation(
-                        &format!("{name}{}{column}", subscript(i + 1)),
-                        &style.value(entry),
-                    ));
-                }
-            }
-        }
-        blocks
     }
 
     /// The exact axis or mirror, if the name has rounded it.

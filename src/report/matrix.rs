@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{Notation, Style};
+use super::{Block, Digits, Notation, Style, subscript};
 use crate::algebra::{Expr, Number};
 
 /// A matrix or a column under its name.
@@ -41,6 +41,40 @@ impl Style {
             }
         }
         lines
+    }
+
+    /// The matrices, rounded as far as they must be to fit, and then what was rounded.
+    pub(super) fn fitted(self, matrices: &[NamedMatrix<'_>], room: usize) -> Vec<Block> {
+        let fits = |shown: &Style| {
+            let plain = Style {
+                notation: self.pick(self.notation, self.notation, Notation::Unicode),
+                ..*shown
+            };
+            plain.matrices(matrices).iter().all(|line| line.width() <= room)
+        };
+        let rounded = if self.digits == Digits::Measured { self } else { self.decimal() };
+        let Some(shown) = [self, self.brief(), rounded]
+            .into_iter()
+            .find(fits)
+            .or((matrices.len() < 2).then_some(rounded))
+        else {
+            return matrices.chunks(1).flat_map(|matrix| self.fitted(matrix, room)).collect();
+        };
+        let mut blocks = vec![Block::Rows(shown.matrices(matrices))];
+        for NamedMatrix { name, rows } in matrices.iter().filter(|_| self.digits == Digits::Exact) {
+            for (i, row) in rows.iter().enumerate() {
+                for (j, entry) in
+                    row.iter().enumerate().filter(|(_, entry)| shown.value(entry).is_rounded())
+                {
+                    let column = if row.len() > 1 { subscript(j + 1) } else { String::new() };
+                    blocks.push(self.equation(
+                        &format!("{name}{}{column}", subscript(i + 1)),
+                        &self.value(entry),
+                    ));
+                }
+            }
+        }
+        blocks
     }
 
     fn array(self, entries: &[Vec<Expr>]) -> Vec<String> {

@@ -11,7 +11,7 @@ const DEFAULT_WIDTH: usize = 100;
 const GAP: usize = 2;
 
 /// A part of a report, already in its notation. Text and LaTeX differ only in how they set these.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Block {
     Heading(String),
     Sentence(String),

@@ -47,7 +47,7 @@ impl Report<'_> {
             true => maps.matrix_blocks("With", (1..count).collect(), room),
             false => maps.matrix_blocks(
                 "These generate the group; {all}. With",
-                answer.generators(count),
+                answer.generators(),
                 room,
             ),
         };

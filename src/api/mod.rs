@@ -1,33 +1,15 @@
 //! The entry points for other programs.
 
+mod comparison;
+mod curve;
+
 use std::ops::ControlFlow;
-use std::str::FromStr;
 
-use crate::algebra::{Cancel, Cancelled};
+use crate::algebra::{Cancel, Cancelled, Number, Root};
 use crate::curve::Curve;
-use crate::library::{self, Diagnostic};
 use crate::symm::{self, Analysis, Progress, Step};
-
-/// Why a text is not a curve. It displays as one line with the cause and what to do.
-#[derive(Clone, Debug, thiserror::Error)]
-#[error(transparent)]
-pub struct ParseError(Diagnostic);
-
-impl ParseError {
-    /// The bytes of the text that are at fault, if the fault has a place.
-    pub fn span(&self) -> Option<std::ops::Range<usize>> {
-        self.0.span()
-    }
-}
-
-impl FromStr for Curve {
-    type Err = ParseError;
-
-    /// Reads two or three coordinates in any form that `curvesym -e` takes.
-    fn from_str(text: &str) -> Result<Self, ParseError> {
-        library::read_curve(text).map(|reading| reading.curve).map_err(ParseError)
-    }
-}
+pub use comparison::{Comparison, Relation, Similarity, compare};
+pub use curve::{CoefficientError, ParseError};
 
 /// What [`analyze_with`] tells its observer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,4 +55,10 @@ pub fn analyze_with(
         symm::trace(&analysis, None, &mut report).expect("no abscissa was prescribed");
         analysis
     })
+}
+
+/// The polynomial of a root ξ, and the interval in which that has no other root.
+fn definition(xi: &Root) -> (String, [Number; 2]) {
+    let (low, high) = xi.interval();
+    (xi.polynomial().to_string(), [low, high].map(|end| end.clone().into()))
 }

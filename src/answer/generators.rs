@@ -1,0 +1,51 @@
+//! A few symmetries from which all the others follow.
+
+use super::{Answer, Class, Map};
+use crate::algebra::Number;
+use crate::group::{Family, Kind, PointGroup};
+
+impl Answer {
+    /// The indices of at most three of the [listed maps](Self::listed_maps) that generate them all.
+    pub(crate) fn generators(&self) -> Vec<usize> {
+        let maps = self.listed_maps();
+        let mut chosen = match self.headline().class {
+            Class::Group(group) => of_point_group(group, maps).to_vec(),
+            _ => {
+                let reverses = |map: &Map| map.mobius().is_some_and(reverses_direction);
+                vec![of_highest_order(maps, |_| true), maps.iter().position(reverses)]
+            }
+        };
+        chosen.sort_unstable();
+        chosen.dedup();
+        chosen.into_iter().flatten().collect()
+    }
+}
+
+/// The first among the maps of highest order, unless only the identity is meant.
+fn of_highest_order(maps: &[Map], is_meant: impl Fn(&Map) -> bool) -> Option<usize> {
+    (1..maps.len())
+        .rev()
+        .filter(|&index| is_meant(&maps[index]))
+        .max_by_key(|&index| maps[index].order())
+}
+
+/// The least turn about the main axis, a half-turn across that axis, and a mirror, as far as the
+/// maps have them. In S2n and Dnd that turn is a rotatory reflection, and gives the mirrors too.
+fn of_point_group(group: PointGroup, maps: &[Map]) -> [Option<usize>; 3] {
+    let is = |map: &Map, kind| map.element().is_some_and(|element| element.kind == kind);
+    let is_rotatory = matches!(group.family(), Family::S2n | Family::Dnd);
+    let main = of_highest_order(maps, |map| (map.det() < 0) == is_rotatory);
+    let axis = main.and_then(|index| maps[index].motion()?.direction.as_ref());
+    let is_across =
+        |map: &Map| map.motion().zip(axis).is_some_and(|(own, axis)| own.runs_across(axis));
+    let across = maps.iter().position(|map| is(map, Kind::HalfTurn) && is_across(map));
+    let mirror = maps.iter().position(|map| is(map, Kind::Reflection) && !is_rotatory);
+    [main, across, mirror]
+}
+
+/// Whether a Möbius map reverses the direction of the parameter: whether ad − bc < 0.
+fn reverses_direction([a, b, c, d]: &[Number; 4]) -> bool {
+    let sign =
+        |bits| a.ball(bits).times(&d.ball(bits)).minus(&b.ball(bits).times(&c.ball(bits))).sign();
+    crate::algebra::with_enough_bits(sign) == num_bigint::Sign::Minus
+}
