@@ -11,22 +11,6 @@ pub(crate) const HEADER: &str =
 /// Holds most rows, where the crate's default would clear 8 kB for each.
 const ROW_BYTES: usize = 128;
 
-/// The row of a curve with an answer. It never needs the exact matrices.
-pub(crate) fn answer(name: &str, analysis: &Analysis) -> Vec<u8> {
-    let group = analysis.group();
-    let size = |count: fn(PointGroup) -> usize| group.map(count);
-    row((
-        spreadsheet_cell(name),
-        super::answer::status(analysis),
-        analysis.degree(),
-        group.map(|group| group.to_string()),
-        [size(PointGroup::order), size(PointGroup::direct), size(PointGroup::opposite)],
-        analysis.is_planar(),
-        analysis.tracing_index(),
-        ["", ""],
-    ))
-}
-
 /// The row of a curve with an answer. It never needs the matrices.
 pub(crate) fn record(answer: &Answer) -> Vec<u8> {
     let (headline, analysis) = (answer.headline(), answer.analysis());

@@ -1,7 +1,6 @@
 //! The curve as the user gave it, shown so that a misreading is seen.
 
 use super::escape::{latex_text, printable};
-use super::page::Block;
 use super::{Notation, Style};
 use crate::algebra::expr::glyphs::{greek_letter, raised};
 use crate::curve::Understood;
@@ -19,19 +18,6 @@ impl Style {
             analysis.is_some_and(Analysis::is_reparametrized) && input.parameter == "t";
         let set = |formula| self.written(formula, is_t_taken);
         input.equations().map(|(name, value)| (set(name), set(value))).collect()
-    }
-
-    pub(super) fn old_input(self, input: &Understood, analysis: &Analysis) -> Vec<Block> {
-        let equations = self.equations(input, Some(analysis)).into_iter();
-        let mut blocks: Vec<_> =
-            equations.map(|(name, value)| Block::Equation(name, value)).collect();
-        if !analysis.is_reparametrized() && input.parameter != "t" && analysis.group().is_some() {
-            let parameter = self.written(&input.parameter, false);
-            blocks.push(Block::Sentence(
-                self.prose(&format!("The maps write $t$ for ${parameter}$.")),
-            ));
-        }
-        blocks
     }
 
     fn written(self, formula: &str, is_t_taken: bool) -> String {

@@ -1,11 +1,7 @@
 //! A LaTeX document that needs only the packages of a minimal installation.
 
-use super::answer::values;
-use super::maps::MapWriter;
-use super::page::Block;
 use super::text::Layout;
-use super::{Answer, Refusal, Report, Style, Table};
-use crate::symm::{Kind, Symmetry};
+use super::{Block, Refusal, Report, Style, Table};
 
 pub(crate) const OPENING: &str = r"\documentclass{article}
 \usepackage[margin=2cm]{geometry}
@@ -19,15 +15,6 @@ pub(crate) const OPENING: &str = r"\documentclass{article}
 /// The `\null` gives a document without curves its page.
 pub(crate) const CLOSING: &str = "\n\\null\n\\end{document}\n";
 
-const TABLE_OPENING: &str = r"\begin{longtable}{>{\raggedleft}p{2em}>{\raggedright}p{0.58\linewidth}>{\raggedright\arraybackslash}p{0.28\linewidth}}
-\hline
- & Symmetry & Change of parameter \\
-\hline
-\endhead
-\hline
-\endfoot
-";
-
 /// The columns of plain text whose matrices fit the table's width.
 const MATRIX_ROOM: usize = 90;
 
@@ -37,17 +24,6 @@ const DIGITS_TOGETHER: usize = 30;
 /// TeX reads a line, and holds a paragraph, in memory of fixed size. These stay far below both.
 const LINE_BYTES: usize = 100;
 const PARAGRAPH_BYTES: usize = 10_000;
-
-/// A section with the table of symmetries, and the steps if they were traced.
-pub(crate) fn answer(answer: &Answer<'_>, style: Style) -> String {
-    let mut out = title(answer.name);
-    set(&answer.introduction(style), &mut out);
-    if answer.analysis.group().is_some() {
-        table(answer.analysis.symmetries(), style, &mut out);
-    }
-    set(&answer.step_blocks(style), &mut out);
-    out
-}
 
 /// A section with the table of symmetries, their matrices, and the steps if they were traced.
 pub(crate) fn report(report: &Report<'_>, style: Style) -> String {
@@ -93,30 +69,6 @@ pub(crate) fn refusal(refusal: &Refusal<'_>) -> String {
 
 fn title(name: &str) -> String {
     format!("\n\\section*{{{}}}\n", breakable(&Style::LATEX.quoted(name)))
-}
-
-/// A row cannot break across pages, so long exact values follow the table.
-fn table(symmetries: &[Symmetry], style: Style, out: &mut String) {
-    let mut writer = MapWriter::new(style, MATRIX_ROOM);
-    let (brief, mut exact) = (writer.summary_style(), Vec::new());
-    *out += TABLE_OPENING;
-    for (symmetry, number) in symmetries.iter().zip(1..) {
-        let (words, mapping) = (brief.symmetry(symmetry), brief.mapping(&symmetry.map.phi.mobius));
-        *out += &format!("\\rule{{0pt}}{{3ex}}{number} & {words} & ${mapping}$ \\\\");
-        if symmetry.element.kind != Kind::Identity {
-            let matrices = writer.matrices(values(symmetry)).concat();
-            *out += &format!("*[1ex]\n & \\multicolumn{{2}}{{l}}{{${matrices}$}} \\\\[4ex]");
-            let details = writer.exact_values(values(symmetry));
-            exact.extend((!details.is_empty()).then_some(Block::Item(number, words, details)));
-        }
-        out.push('\n');
-    }
-    *out += "\\end{longtable}\n";
-    if !exact.is_empty() {
-        exact.insert(0, Block::Heading("Exact values".into()));
-    }
-    exact.extend(writer.legend());
-    set(&exact, out);
 }
 
 fn set(blocks: &[Block], out: &mut String) {

@@ -3,6 +3,7 @@
 use serde::Serialize;
 use unicode_width::UnicodeWidthStr;
 
+use super::page::padded;
 use super::{Page, count};
 
 /// Longer names push their own note aside, not those of all the others.
@@ -38,7 +39,7 @@ pub(crate) fn library_text(page: Page, description: Option<&str>, curves: &[List
         if about.is_empty() {
             text.extend(["  ", name, "\n"]);
         } else {
-            let label = format!("  {name}{}  ", " ".repeat(column.saturating_sub(name.width())));
+            let label = format!("  {}  ", padded(name, column));
             page.wrap(&label, &style.quoted(&about.join(" ")), &mut text);
         }
     }

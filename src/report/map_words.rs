@@ -51,12 +51,7 @@ impl<'a> MapWords<'a> {
     /// For the symmetries that a table lists, or else for all those in space.
     pub(super) fn of_curve(answer: &'a Answer, style: Style, in_space: bool) -> Self {
         let has_plane_maps = answer.plane_group().is_some() || answer.projective_group().is_some();
-        let plane = answer.plane().filter(|_| has_plane_maps && !in_space).map(
-            |Plane { point, normal }| Plane {
-                point: answer.tidied(&point, true),
-                normal: answer.tidied(&normal, false),
-            },
-        );
+        let plane = answer.plane().filter(|_| has_plane_maps && !in_space);
         let maps = if in_space { answer.maps() } else { answer.listed_maps() };
         let mut words = Self::new([answer; 2], maps, style);
         words.places.fan = Fan::of(answer.maps());

@@ -3,8 +3,7 @@
 //! Everything here returns strings; nothing prints. A [`Style`] turns one value into a formula or
 //! a sentence. Reports for people are built of those as blocks, which [`Page`] or [`latex`] sets.
 
-mod answer;
-mod comparison;
+mod classes;
 pub(crate) mod csv;
 mod curve_words;
 mod echo;
@@ -26,6 +25,7 @@ mod pair_words;
 mod parameter;
 mod places;
 mod quantity;
+mod refusal;
 mod step_words;
 mod steps;
 mod style;
@@ -35,14 +35,15 @@ mod words;
 pub(crate) use crate::algebra::expr::Notation;
 use crate::algebra::expr::glyphs;
 use crate::answer::{Class, Headline};
-pub(crate) use answer::{Answer, Refusal, degrees};
-pub(crate) use comparison::{Classes, Pairing};
+pub(crate) use classes::Classes;
 pub(crate) use curve_words::CurveWords;
 pub(crate) use escape::printable;
 pub(crate) use map_details::Part;
 pub(crate) use map_words::{MapWords, Table, TableRow};
 pub(crate) use pair_words::PairWords;
+pub(crate) use refusal::Refusal;
 pub(crate) use text::{Report, comparison_text};
+pub(crate) use words::degrees;
 
 pub(crate) use listing::{Listed, library_text};
 pub(crate) use page::{Block, Page};

@@ -221,3 +221,11 @@ impl Style {
         self.prose(&format!("{orientation}, ${}$", self.mapping(&map.phi.mobius)))
     }
 }
+
+/// "degree 3", or "degree 2 (1 in a coordinate)".
+pub(crate) fn degrees(analysis: &Analysis) -> String {
+    match (analysis.algebraic_degree(), analysis.degree()) {
+        (whole, part) if whole == part => format!("degree {whole}"),
+        (whole, part) => format!("degree {whole} ({part} in a coordinate)"),
+    }
+}

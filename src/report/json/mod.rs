@@ -1,7 +1,6 @@
 //! JSON, one object a line. `docs/output.md` describes the fields, which never change.
 
 mod curve;
-mod old;
 mod pair;
 mod steps;
 mod values;
@@ -9,14 +8,11 @@ mod values;
 use serde::Serialize;
 
 use super::escape::is_hazard;
-use super::{Listed, Pairing, Refusal};
+use super::{Listed, Refusal};
 use crate::algebra::BiPoly;
-use crate::symm::{Comparison, Factorization, Relation};
+use crate::symm::Factorization;
 pub(crate) use curve::report;
-use old::Parameter;
-pub(crate) use old::answer;
 pub(crate) use pair::pair;
-use values::{Isometry, Real};
 
 /// The version of the records. New fields leave it as it is.
 const FORMAT: u32 = 1;
@@ -46,64 +42,6 @@ pub(crate) fn factors(polynomial: &BiPoly, found: &Factorization) -> String {
         &found.factors,
         &found.candidates,
     ))
-}
-
-#[derive(Serialize)]
-struct PairRecord<'a> {
-    first: &'a str,
-    second: &'a str,
-    relation: &'static str,
-    #[serde(flatten)]
-    verdict: Verdict,
-    maps: Vec<MapRecord>,
-}
-
-#[derive(Serialize)]
-#[serde(untagged)]
-enum Verdict {
-    Different { difference: String },
-    Alike { mirror_only: bool, infinitely_many: bool, parameters: Box<[Parameter; 2]> },
-}
-
-#[derive(Serialize)]
-struct MapRecord {
-    scale: Real,
-    det: i8,
-    #[serde(flatten)]
-    isometry: Isometry,
-}
-
-pub(crate) fn comparison(pairing: &Pairing<'_>) -> String {
-    let (verdict, maps) = match pairing.comparison {
-        Comparison::Different(difference) => {
-            (Verdict::Different { difference: difference.to_string() }, &[][..])
-        }
-        Comparison::Equivalent(_) => unreachable!("only similarities are sought"),
-        Comparison::Alike(alike) => {
-            let (mirror_only, infinitely_many) = (alike.mirror_only(), alike.infinitely_many());
-            let parameters = Box::new(pairing.analyses.map(Parameter::of));
-            (Verdict::Alike { mirror_only, infinitely_many, parameters }, alike.maps())
-        }
-    };
-    let maps = maps.iter().map(|map| MapRecord {
-        scale: Real::of(&map.similarity.scale),
-        det: map.similarity.det,
-        isometry: Isometry::new(
-            map.phi.t0,
-            &map.phi.xi,
-            &map.phi.mobius,
-            &map.similarity.q,
-            &map.similarity.b,
-        ),
-    });
-    let relation = match pairing.comparison.relation() {
-        Relation::Congruent => "congruent",
-        Relation::Similar => "similar",
-        Relation::Equivalent => "equivalent",
-        Relation::Different => "different",
-    };
-    let [first, second] = pairing.names;
-    line(PairRecord { first, second, relation, verdict, maps: maps.collect() })
 }
 
 /// The record after its version, with every character that a terminal might obey escaped.

@@ -58,32 +58,6 @@ impl Root {
     }
 }
 
-#[derive(Serialize)]
-pub(super) struct Isometry {
-    xi: Root,
-    mobius: [Real; 4],
-    #[serde(rename = "Q")]
-    q: [[Real; 3]; 3],
-    b: [Real; 3],
-}
-
-impl Isometry {
-    pub(super) fn new(
-        t0: i64,
-        xi: &algebra::Root,
-        mobius: &[Number; 4],
-        q: &[[Number; 3]; 3],
-        b: &[Number; 3],
-    ) -> Self {
-        Self {
-            xi: Root::new(t0, xi),
-            mobius: Real::each(mobius),
-            q: q.each_ref().map(Real::each),
-            b: Real::each(b),
-        }
-    }
-}
-
 /// A symmetry or a map between two curves, with the fields that apply to it.
 #[derive(Default, Serialize)]
 pub(super) struct MapRecord {
