@@ -40,7 +40,7 @@ mod report;
 mod symm;
 mod tui;
 
-pub use algebra::{Cancel, Cancelled, Number};
+pub use algebra::{Cancel, Cancelled, Number, Undecided, decided};
 pub use api::{
     CoefficientError, Comparison, Event, ParseError, Relation, Similarity, analyze, analyze_with,
     compare,

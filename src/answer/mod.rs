@@ -22,7 +22,7 @@ use crate::algebra::{Constant, decided};
 use crate::curve::path::Path;
 use crate::curve::{Curve, Understood};
 use crate::diagnostic::Diagnostic;
-use crate::formula::Reading;
+use crate::formula::{AnyCurve, Reading};
 pub(crate) use crate::group::Geometry;
 use crate::group::{PlaneGroup, ProjectiveGroup};
 use crate::library::Entry;
@@ -60,11 +60,6 @@ struct Data {
     piece: OnceLock<Option<PieceSymmetries>>,
 }
 
-enum AnyCurve {
-    Exact(Reading),
-    Inexact(Path),
-}
-
 #[derive(Debug)]
 enum Finding {
     Proved(Box<Reading>, Arc<Analysis>),
@@ -81,7 +76,7 @@ pub(crate) enum Source<'a> {
 impl Answer {
     /// Reads the entry and finds its group. It can be cancelled.
     pub(crate) fn of(entry: &Entry, options: Options) -> Result<Self, Diagnostic> {
-        let finding = match (AnyCurve::Exact(entry.read()?), entry.tolerance()) {
+        let finding = match (entry.read_any()?, entry.tolerance()) {
             (AnyCurve::Exact(reading), None) => prove(reading, options)?,
             _ if options.geometry != Geometry::Euclidean => {
                 return Err(Diagnostic::new(
@@ -229,7 +224,7 @@ impl Answer {
     pub(crate) fn piece(&self) -> Option<&PieceSymmetries> {
         let find = || {
             let analysis = self.analysis().filter(|_| self.geometry() == Geometry::Euclidean)?;
-            let piece = None?;
+            let piece = self.reading()?.piece.as_ref()?;
             decided(|| analysis.arc(piece)).ok().flatten()
         };
         self.0.piece.get_or_init(find).as_ref()
@@ -248,7 +243,7 @@ impl Answer {
     /// The irrational factor that all frequencies share: the engine's θ is the user's parameter
     /// times this.
     pub(crate) fn frequency(&self) -> Option<&Constant> {
-        None
+        self.reading()?.scale.as_ref()
     }
 
     /// Whether the steps of Symm± apply: they find the Euclidean group of an exact curve.
@@ -302,8 +297,7 @@ fn path_of(reading: &Reading) -> Result<Path, Diagnostic> {
             format!("give it one, as with --let {name}=2"),
         ));
     }
-    let ends = None::<[Option<&Constant>; 2]>;
-    let piece = ends.and_then(|[from, to]| Some([from?.approx(), to?.approx()]));
-    Path::of_curve(&reading.curve, reading.range.or(piece))
+
+    Path::of_curve(&reading.curve, reading.range)
         .map_err(|error| Diagnostic::new(error.message, error.help))
 }

@@ -141,7 +141,8 @@ impl<'a> CurveWords<'a> {
     /// Tells if a curve with decimals is nearly more symmetric than it is. It is slow.
     pub(crate) fn near_symmetry(self) -> Option<String> {
         let answer = self.answer;
-        let has_decimals = answer.reading().is_none() && answer.geometry() == Geometry::Euclidean;
+        let has_decimals =
+            answer.reading()?.has_decimals && answer.geometry() == Geometry::Euclidean;
         let group = answer.analysis()?.group().filter(|_| has_decimals)?;
         let own = answer.piece().map_or(group, |piece| piece.group);
         let measured = answer.measured(DEFAULT_TOLERANCE).ok()?;
@@ -255,7 +256,7 @@ impl<'a> CurveWords<'a> {
         let piece = match &input.range {
             Some([from, to]) => {
                 let own = style.expr(&Expr::name(&input.parameter));
-                format!("The piece from ${own} = {}$ to ${}$", from, to)
+                format!("The piece from ${own} = {}$ to ${}$", style.expr(from), style.expr(to))
             }
             None => "The Bézier piece".into(),
         };

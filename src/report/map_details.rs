@@ -135,8 +135,9 @@ impl MapWords<'_> {
 
     /// The paper's b, unless the user has a constant of that name.
     fn translation_name(&self) -> &'static str {
-        let is_taken =
-            |name| self.parameters.curves.iter().any(|curve| curve.input().parameter == name);
+        let is_taken = |name| {
+            self.parameters.curves.iter().any(|curve| curve.input().names().any(|own| own == name))
+        };
         ["b", "v", "c", "w"].into_iter().find(|name| !is_taken(*name)).unwrap_or("b")
     }
 

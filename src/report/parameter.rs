@@ -42,7 +42,7 @@ impl<'a> Parameters<'a> {
     /// letter that the user did not take.
     pub(super) fn rational_style(self, style: Style) -> Style {
         let is_free = |letter: char| {
-            let mut names = self.curves.iter().map(|curve| &curve.input().parameter);
+            let mut names = self.curves.iter().flat_map(|curve| curve.input().names());
             !names.any(|name| name.chars().eq([letter]))
         };
         let letters = match self.curves[0].input().parameter.as_bytes() {

@@ -44,6 +44,8 @@ pub(crate) fn report(&Report { answer, steps, .. }: &Report<'_>) -> String {
         plane: answer
             .plane()
             .map(|plane| PlaneRecord { point: real(&plane.point), normal: real(&plane.normal) }),
+        nearly: (headline.is_measured && headline.order().is_none())
+            .then(|| headline.class.to_string()),
         group: GroupRecord::of(answer),
         algebraic_degree: headline.degree,
         plane_group: headline.plane_group().as_ref().map(PlaneGroup::to_string),
@@ -70,7 +72,7 @@ pub(super) fn geometry(answer: &Answer) -> Option<&'static str> {
 fn input(answer: &Answer) -> Vec<String> {
     let input = answer.input();
     let mut lines: Vec<_> =
-        input.equations().map(|(name, value)| format!("{name} = {value}")).collect();
+        input.formulas().map(|(name, value)| format!("{name} = {value}")).collect();
     if let Some(measurement) = answer.measurement().filter(|_| input.coordinates.is_empty()) {
         lines.push(measurement.path().description().to_owned());
     }
@@ -97,6 +99,9 @@ struct Record<'a> {
     parameter: Option<Parameter>,
     #[serde(skip_serializing_if = "Option::is_none")]
     plane: Option<PlaneRecord>,
+    /// The status of a measured line or circle does not say which it is.
+    #[serde(rename = "group", skip_serializing_if = "Option::is_none")]
+    nearly: Option<String>,
     #[serde(flatten)]
     group: GroupRecord,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -169,40 +174,18 @@ struct ArcRecord {
 #[derive(Serialize)]
 #[serde(untagged)]
 enum GroupRecord {
-    Finite {
-        group: String,
-        order: usize,
-        symmetries: Vec<MapRecord>,
-    },
-    Continuous {
-        dimension: usize,
-        monomial_form: Vec<String>,
-    },
-    Point {
-        point: Vec<Real>,
-    },
-    Line {
-        point: Vec<Real>,
-        direction: Vec<Real>,
-    },
-    Circle {
-        centre: Vec<Real>,
-        radius: Real,
-        axis: Vec<Real>,
-    },
-    /// The status of a measured line or circle does not say which it is.
-    Nearly {
-        group: String,
-        #[serde(flatten)]
-        shape: Box<GroupRecord>,
-    },
+    Finite { group: String, order: usize, symmetries: Vec<MapRecord> },
+    Continuous { dimension: usize, monomial_form: Vec<String> },
+    Point { point: Vec<Real> },
+    Line { point: Vec<Real>, direction: Vec<Real> },
+    Circle { centre: Vec<Real>, radius: Real, axis: Vec<Real> },
 }
 
 impl GroupRecord {
     fn of(answer: &Answer) -> Self {
         let (class, is_measured) = (answer.headline().class, answer.measurement().is_some());
         let real = |vector: &[Number; 3]| Real::all(vector, is_measured);
-        let shape = match (answer.projective_group(), answer.shape()) {
+        match (answer.projective_group(), answer.shape()) {
             (Some(ProjectiveGroup::Continuous(monomial)), _) => Self::Continuous {
                 dimension: monomial.dimension,
                 monomial_form: monomial.form.iter().map(Expr::to_string).collect(),
@@ -218,17 +201,12 @@ impl GroupRecord {
             },
             _ => {
                 let symmetries = answer.maps().iter().map(MapRecord::of_symmetry).collect();
-                return Self::Finite {
+                Self::Finite {
                     group: class.to_string(),
                     order: class.order().unwrap_or(1),
                     symmetries,
-                };
+                }
             }
-        };
-        if is_measured {
-            Self::Nearly { group: class.to_string(), shape: Box::new(shape) }
-        } else {
-            shape
         }
     }
 }
