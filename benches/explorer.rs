@@ -18,11 +18,13 @@ use num_bigint::BigUint;
 
 const KEY_LIMIT: Duration = Duration::from_millis(50);
 const CANCEL_LIMIT: Duration = Duration::from_millis(200);
+const STEPS_LIMIT: Duration = Duration::from_secs(2);
 const ROUNDS: u32 = 40;
 
 const HIGH_DEGREE: usize = 500;
 /// Enough that the work lasts to be caught in the act.
 const HIGH_BITS: usize = 64;
+const HUGE_BITS: usize = 2560;
 const LIBRARY_SIZE: usize = 10_000;
 
 /// A linear congruential generator with Knuth's MMIX constants: the same curves on every run.
@@ -101,10 +103,8 @@ impl Terminal {
         let deadline = Instant::now() + 5 * PATIENCE;
         while self.is_working() {
             assert!(Instant::now() < deadline, "the explorer never came to rest");
-            if let Ok(bytes) = self.output.recv_timeout(Duration::from_millis(1)) {
-                self.parser.process(&bytes);
-                self.transcript.extend(bytes);
-            }
+            sleep(Duration::from_millis(1));
+            self.take_in_waiting_output();
         }
     }
 }
@@ -200,11 +200,50 @@ fn in_large_library(folder: &Path, measures: &mut Vec<Measure>) {
     }));
 }
 
+/// Presses keys while a symmetry plays, and steps a free constant.
+fn while_playing(folder: &Path, measures: &mut Vec<Measure>) {
+    let library = "[{name: crown, curve: 'a cos t, a sin t, cos 12t'}]";
+    let mut terminal = Terminal::open(folder, library.to_owned());
+    terminal.wait_for("a is free");
+    let (mut keys, mut steps) = (Vec::new(), Vec::new());
+    for _ in 0..ROUNDS {
+        terminal.wait_until_idle();
+        keys.push(terminal.time("p", |terminal| terminal.text().contains("p pause")));
+        sleep(Duration::from_millis(100));
+        keys.push(terminal.time("\x1b", |terminal| terminal.text().contains("p play")));
+    }
+    terminal.time(":1\r", |terminal| terminal.text().contains(" a = 1 "));
+    for (key, value) in [(".", " a = 3/2 "), (",", " a = 1 ")].repeat(ROUNDS as usize) {
+        terminal.wait_until_idle();
+        steps.push(terminal.time(key, |terminal| terminal.text().contains(value)));
+    }
+    let all = [("key, a symmetry plays", keys), ("key, step a constant", steps)];
+    measures.extend(all.map(|(what, times)| Measure {
+        what: what.into(),
+        limit: KEY_LIMIT,
+        times,
+    }));
+}
+
+/// From the key that shows the Steps tab until both speed checks have their verdicts.
+fn steps_of_huge_curve(folder: &Path, measures: &mut Vec<Measure>) {
+    let huge = Random(3).central_curve("huge", HIGH_DEGREE, HUGE_BITS);
+    let time = |_| {
+        let mut terminal = Terminal::open(folder, format!("curves:\n{huge}"));
+        terminal.wait_for("huge · Ci");
+        terminal.time("2", |terminal| terminal.text().matches("1 of 1 pass").count() == 2)
+    };
+    let what = format!("verdicts of the steps, degree {HIGH_DEGREE}, {HUGE_BITS} bits");
+    measures.push(Measure { what, limit: STEPS_LIMIT, times: (0..3).map(time).collect() });
+}
+
 fn main() -> ExitCode {
     let folder = tempfile::tempdir().unwrap();
     let mut measures = Vec::new();
     during_high_degree(folder.path(), &mut measures);
     in_large_library(folder.path(), &mut measures);
+    while_playing(folder.path(), &mut measures);
+    steps_of_huge_curve(folder.path(), &mut measures);
 
     println!("| Measure | Samples | Median | Worst | Limit |\n|---|--:|--:|--:|--:|");
     let mut all_within = true;

@@ -31,8 +31,11 @@ impl Tab {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Arrangement {
     TableWithFigure,
-    /// The steps. Room that is left shows the zero set, which takes no focus.
-    TableAlone,
+    /// Room that the steps leave shows a chart, which takes no focus. If the steps need their
+    /// chart, a small screen shows it in the place of the value until the focus leaves the list.
+    Steps {
+        needs_chart: bool,
+    },
     SummaryWithFigure,
     FigureAlone,
     /// An error, or the reason why there is nothing to show.
@@ -45,7 +48,7 @@ impl Arrangement {
         use Pane::{Curves, Figure, Summary, Table, Value};
         match self {
             Self::TableWithFigure => &[Curves, Table, Value, Figure, Summary],
-            Self::TableAlone => &[Curves, Table, Value],
+            Self::Steps { .. } => &[Curves, Table, Value],
             Self::SummaryWithFigure => &[Curves, Figure, Summary],
             Self::FigureAlone => &[Curves, Figure],
             Self::SummaryAlone => &[Curves, Summary],
@@ -72,12 +75,14 @@ const WIDE_VIEW: u16 = 96;
 /// The list grows with the screen, within these bounds.
 const LIST_WIDTH: (u16, u16) = (22, 40);
 const STEP_LIST_WIDTH: u16 = 52;
-/// Eleven steps and the border.
-const STEP_LIST_HEIGHT: u16 = 13;
-/// The zero set under the steps needs this much to be worth showing.
-const PREVIEW_HEIGHT: u16 = 16;
-/// Room for a symmetry: its name, φ, three rows of Q, two more lines and the border.
-const VALUE_HEIGHT: u16 = 9;
+/// The chart under the steps needs this much to be worth showing.
+const CHART_HEIGHT: u16 = 16;
+/// The rows that a pane's border takes.
+const BORDER: u16 = 2;
+/// Room for a symmetry: its name, φ, three rows of Q and the border.
+const VALUE_HEIGHT: u16 = 7;
+/// A figure with a table beside it needs this much to be read.
+const FIGURE_HEIGHT: u16 = 15;
 const SUMMARY_HEIGHT: u16 = 17;
 
 /// The outer rectangles, borders included. A pane that is not shown is empty.
@@ -90,7 +95,14 @@ pub(super) struct Layout {
 }
 
 impl Layout {
-    pub(super) fn new(size: Size, arrangement: Arrangement, focus: Pane, enlarged: bool) -> Self {
+    /// `top_rows` is how many rows the summary, or the list of steps, should show.
+    pub(super) fn new(
+        size: Size,
+        arrangement: Arrangement,
+        focus: Pane,
+        enlarged: bool,
+        top_rows: usize,
+    ) -> Self {
         let (header, rest) = rows(Rect::from((Position::ORIGIN, size)), 1);
         let (body, footer) = rows(rest, rest.height.saturating_sub(1));
         let mut layout = Self { header, body, footer, ..Self::default() };
@@ -102,11 +114,13 @@ impl Layout {
             body,
             share(body.width, 32).min(body.width / 8 + 16).clamp(LIST_WIDTH.0, LIST_WIDTH.1),
         );
+        let top = u16::try_from(top_rows).unwrap_or(u16::MAX).saturating_add(BORDER);
         let [summary, table, value, figure] = match arrangement {
-            Arrangement::TableWithFigure => table_with_figure(view),
-            Arrangement::TableAlone => table_alone(view),
+            Arrangement::TableWithFigure => table_with_figure(view, top, focus),
+            Arrangement::Steps { needs_chart } => steps(view, top, needs_chart, focus),
             Arrangement::SummaryWithFigure => {
-                let (summary, figure) = rows(view, share(view.height, 32).min(10));
+                let (summary, figure) =
+                    rows(view, top.max(share(view.height, 32).min(10)).min(share(view.height, 45)));
                 [summary, Rect::ZERO, Rect::ZERO, figure]
             }
             Arrangement::FigureAlone => [Rect::ZERO, Rect::ZERO, Rect::ZERO, view],
@@ -126,29 +140,43 @@ impl Layout {
     }
 }
 
-fn table_with_figure(view: Rect) -> [Rect; 4] {
+fn table_with_figure(view: Rect, summary_height: u16, focus: Pane) -> [Rect; 4] {
     if view.width >= WIDE_VIEW {
         let (text, figure) = columns(view, share(view.width, 54).clamp(54, 76));
-        let (summary, rest) = rows(text, share(text.height, 36).min(SUMMARY_HEIGHT));
+        let usual = share(text.height, 36).min(SUMMARY_HEIGHT);
+        let (summary, rest) = rows(text, summary_height.clamp(usual, share(text.height, 45)));
         let (table, value) = rows(rest, share(rest.height, 52));
         return [summary, table, value, figure];
     }
-    let (upper, value) = rows(view, view.height - share(view.height, 37).min(VALUE_HEIGHT));
-    let (text, figure) = columns(upper, share(upper.width, 55));
-    let (summary, table) = rows(text, share(text.height, 50).min(SUMMARY_HEIGHT));
-    [summary, table, value, figure]
+    let (top, rest) = rows(view, summary_height.max(VALUE_HEIGHT).min(share(view.height, 46)));
+    let has_room_for_all = rest.height >= FIGURE_HEIGHT + VALUE_HEIGHT;
+    let (middle, bottom) =
+        rows(rest, rest.height - if has_room_for_all { VALUE_HEIGHT } else { 0 });
+    let (table, figure) = columns(middle, share(middle.width, 48));
+    match focus {
+        _ if has_room_for_all => [top, table, bottom, figure],
+        // The figure keeps its size, so the value takes the summary's place while it is in use.
+        Pane::Table | Pane::Value => [Rect::ZERO, table, top, figure],
+        Pane::Curves | Pane::Summary | Pane::Figure => [top, table, Rect::ZERO, figure],
+    }
 }
 
-fn table_alone(view: Rect) -> [Rect; 4] {
-    if view.width < WIDE_VIEW {
-        let (table, value) = rows(view, STEP_LIST_HEIGHT.min(share(view.height, 48)));
-        return [Rect::ZERO, table, value, Rect::ZERO];
+fn steps(view: Rect, list_height: u16, needs_chart: bool, focus: Pane) -> [Rect; 4] {
+    if view.width >= WIDE_VIEW {
+        let (left, right) = columns(view, STEP_LIST_WIDTH);
+        return match rows(left, list_height) {
+            (table, chart) if chart.height >= CHART_HEIGHT => [Rect::ZERO, table, right, chart],
+            (table, value) if needs_chart => [Rect::ZERO, table, value, right],
+            _ => [Rect::ZERO, left, right, Rect::ZERO],
+        };
     }
-    let (left, value) = columns(view, STEP_LIST_WIDTH);
-    match rows(left, STEP_LIST_HEIGHT) {
-        (table, preview) if preview.height >= PREVIEW_HEIGHT => [Rect::ZERO, table, value, preview],
-        _ => [Rect::ZERO, left, value, Rect::ZERO],
-    }
+    let (table, rest) = rows(view, list_height.min(share(view.height, 48)));
+    let (value, chart) = match rest.height.checked_sub(CHART_HEIGHT + VALUE_HEIGHT) {
+        Some(spare) if needs_chart => rows(rest, VALUE_HEIGHT + spare / 2),
+        None if needs_chart && focus == Pane::Curves => (Rect::ZERO, rest),
+        _ => (rest, Rect::ZERO),
+    };
+    [Rect::ZERO, table, value, chart]
 }
 
 pub(super) fn share(length: u16, percent: u32) -> u16 {

@@ -7,9 +7,10 @@
 //! | `work` | Threads and their jobs. All computing is done there. |
 //! | `content` | The texts of the panes, written on those threads. |
 //! | `layout`, `theme`, `view` | Drawing, from the state alone. |
-//! | `terminal`, `events`, `session` | The real terminal, its signals and the event loop. |
+//! | `terminal`, `events`, `session`, `editor` | The real terminal, its signals, the event loop and the user's editor. |
 
 mod content;
+mod editor;
 mod events;
 mod keys;
 mod layout;
@@ -27,23 +28,38 @@ use std::io::{self, IsTerminal, Write};
 use std::sync::mpsc;
 
 use self::session::Ending;
-use self::state::{App, Shelf};
+use self::state::{App, Collection};
 use self::theme::Theme;
 use self::work::Waker;
-use crate::library::{Diagnostic, Source};
+use crate::answer::Geometry;
+use crate::diagnostic::Diagnostic;
+use crate::library::{self, Source};
 
-/// The curves to explore. The explorer loads them itself, since it can reload them.
-#[derive(Clone, Default)]
+/// How the explorer starts. Keys change each of these.
+#[derive(Clone, Copy)]
+pub(crate) struct Settings {
+    pub(crate) ascii: bool,
+    pub(crate) mouse: bool,
+    pub(crate) geometry: Geometry,
+}
+
 pub(crate) struct Request {
     pub(crate) sources: Vec<Source>,
-    /// If any are given, only the curves of these names.
     pub(crate) names: Vec<String>,
 }
 
-#[derive(Clone, Copy)]
 pub(crate) struct Options {
     pub(crate) ascii: bool,
     pub(crate) mouse: bool,
+}
+
+pub(crate) fn run(
+    request: Request,
+    Options { ascii, mouse }: Options,
+) -> Result<(), ExplorerError> {
+    let Request { sources, names } = request;
+    let request = library::Request { sources, names, ..Default::default() };
+    explore(request, Settings { ascii, mouse, geometry: Geometry::default() })
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -60,17 +76,18 @@ pub(crate) enum ExplorerError {
     Terminal(#[from] io::Error),
 }
 
-/// Runs the explorer until the user leaves it.
-pub(crate) fn run(request: Request, options: Options) -> Result<(), ExplorerError> {
+/// Runs the explorer until the user leaves it. It loads the curves itself, since it reloads them.
+pub(crate) fn explore(request: library::Request, settings: Settings) -> Result<(), ExplorerError> {
     if !has_terminal(&request) {
         return Err(ExplorerError::NoTerminal);
     }
-    let shelf = Shelf::load(&request)?;
-    let colour = env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
     let (sender, events) = mpsc::channel();
-    let theme = Theme { ascii: options.ascii, colour };
-    let mut app = App::new(request, shelf, theme, Waker::new(sender.clone()));
-    app.mouse = options.mouse;
+    let waker = Waker::new(sender.clone());
+    let collection = Collection::load(request, settings.geometry, &waker)?;
+    let colour = env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+    let theme = Theme { ascii: settings.ascii, colour };
+    let mut app = App::new(collection, theme, waker);
+    app.mouse = settings.mouse;
 
     let ending = session::run(&mut app, sender, events);
     for line in app.close() {
@@ -78,13 +95,13 @@ pub(crate) fn run(request: Request, options: Options) -> Result<(), ExplorerErro
         let _ = writeln!(io::stderr(), "{line}");
     }
     if let Ending::Signal(signal) = ending? {
-        events::die_of(signal);
+        events::act_by_default(signal);
     }
     Ok(())
 }
 
 /// When the curves come on standard input, the keys come from the controlling terminal.
-fn has_terminal(request: &Request) -> bool {
+fn has_terminal(request: &library::Request) -> bool {
     let keyboard = io::stdin().is_terminal() || request.sources.contains(&Source::Stdin);
     keyboard && io::stdout().is_terminal() && env::var_os("TERM").is_none_or(|term| term != "dumb")
 }

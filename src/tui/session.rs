@@ -4,17 +4,17 @@ use std::io;
 use std::sync::mpsc::{Receiver, Sender};
 use std::time::{Duration, Instant};
 
-use super::events::{self, Event};
+use super::events::{self, Event, InputPause};
 use super::state::{App, Effect};
-use super::terminal::Terminal;
+use super::terminal::{Stop, Terminal};
 use super::theme::SPINNER_FRAME;
-use super::view;
+use super::{editor, view};
 
 /// How long a key's frame waits for the workers. Most answers come sooner, and then the screen
 /// never flashes empty between one curve and the next.
-const PATIENCE: Duration = Duration::from_millis(16);
-/// The workers' news is drawn at most this often.
-const NEWS_INTERVAL: Duration = Duration::from_millis(33);
+const ANSWER_WAIT: Duration = Duration::from_millis(16);
+/// The workers' results, and a symmetry that plays, are drawn this often at most.
+const FRAME_INTERVAL: Duration = Duration::from_millis(33);
 
 pub(super) enum Ending {
     Quit,
@@ -29,6 +29,8 @@ struct Session<'a> {
     due: Option<Instant>,
     /// Whether the user waits for that frame.
     awaited: bool,
+    /// Held until the effects of the last input are carried out.
+    input_pause: Option<InputPause>,
 }
 
 /// The terminal is restored when this returns.
@@ -41,8 +43,9 @@ pub(super) fn run(
     let terminal = Terminal::take(app.mouse)?;
     events::forward_input(sender)?;
     app.size = terminal.size()?;
+    let last_frame = Instant::now();
     let mut session =
-        Session { app, terminal, last_frame: Instant::now(), due: None, awaited: false };
+        Session { app, terminal, last_frame, due: None, awaited: false, input_pause: None };
     session.await_frame();
     loop {
         session.app.update();
@@ -66,13 +69,15 @@ pub(super) fn run(
 impl Session<'_> {
     fn take(&mut self, event: Event) -> io::Result<Option<Ending>> {
         match event {
-            Event::Input(input) => {
+            Event::Input(input, pause) => {
+                self.input_pause = pause;
                 if self.app.handle(input) {
                     self.await_frame();
                 }
             }
             Event::Progress if self.awaited => {}
-            Event::Progress => self.draw_by(self.last_frame + NEWS_INTERVAL),
+            Event::Progress => self.draw_by(self.last_frame + FRAME_INTERVAL),
+            Event::StopRequest => self.stop(Stop::Process)?,
             Event::Continued => self.resume()?,
             Event::Signal(signal) => return Ok(Some(Ending::Signal(signal))),
             Event::TerminalClosed => return Ok(Some(Ending::Quit)),
@@ -85,12 +90,23 @@ impl Session<'_> {
         for effect in self.app.take_effects() {
             match effect {
                 Effect::Quit => return Ok(Some(Ending::Quit)),
-                Effect::Suspend => self.terminal.suspend()?,
+                Effect::Suspend => self.stop(Stop::Job)?,
                 Effect::Redraw => self.resume()?,
                 Effect::Copy(text) => self.terminal.copy(&text)?,
+                Effect::OpenEditor(location) => {
+                    let outcome = self.terminal.lend(|| editor::open(&location));
+                    self.app.return_from_editor(outcome);
+                    self.resume()?;
+                }
             }
         }
+        self.input_pause = None;
         Ok(None)
+    }
+
+    fn stop(&mut self, whom: Stop) -> io::Result<()> {
+        self.terminal.stop(whom)?;
+        self.resume()
     }
 
     /// The terminal may have been resized while the shell had it.
@@ -103,7 +119,7 @@ impl Session<'_> {
 
     fn await_frame(&mut self) {
         if !std::mem::replace(&mut self.awaited, true) {
-            self.due = Some(Instant::now() + PATIENCE);
+            self.due = Some(Instant::now() + ANSWER_WAIT);
         }
     }
 
@@ -119,7 +135,10 @@ impl Session<'_> {
         let app = &mut *self.app;
         self.terminal.draw(|frame| app.drawn = view::draw(app, frame))?;
         (self.last_frame, self.awaited) = (Instant::now(), false);
-        self.due = self.app.is_busy().then(|| self.last_frame + SPINNER_FRAME);
+        self.due = match self.app.figures.playback.is_running() {
+            true => Some(self.last_frame + FRAME_INTERVAL),
+            false => self.app.is_busy().then(|| self.last_frame + SPINNER_FRAME),
+        };
         Ok(())
     }
 }

@@ -20,6 +20,8 @@ use ratatui::layout::{Rect, Size};
 
 /// Whether the terminal is ours. Global, because the panic hook must know.
 static TAKEN: AtomicBool = AtomicBool::new(false);
+/// Whether the user's editor has the terminal. Global, because the signal thread must know.
+static LENT: AtomicBool = AtomicBool::new(false);
 
 /// Holds a whole frame of a large screen, so that the terminal gets it in one piece.
 const FRAME_BYTES: usize = 1 << 17;
@@ -30,6 +32,19 @@ pub(super) struct Terminal {
     // the terminal has closed.
     screen: std::mem::ManuallyDrop<ratatui::Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
     mouse: bool,
+}
+
+/// Who stops when the explorer returns to the shell.
+pub(super) enum Stop {
+    /// This process, which was sent SIGTSTP.
+    Process,
+    /// The shell's whole job, as Ctrl-Z would stop it outside raw mode.
+    Job,
+}
+
+#[cfg(unix)]
+pub(super) fn is_lent() -> bool {
+    LENT.load(Ordering::SeqCst)
 }
 
 impl Terminal {
@@ -65,18 +80,33 @@ impl Terminal {
         execute!(self.screen.backend_mut(), CopyToClipboard::to_clipboard_from(text))
     }
 
-    /// Returns to the shell, as Ctrl-Z does outside raw mode, until the job is continued.
-    #[cfg(unix)]
-    pub(super) fn suspend(&mut self) -> io::Result<()> {
-        use rustix::process::{Signal, kill_current_process_group};
+    /// Gives the terminal to another program while `run` waits for it. Call `resume` afterwards.
+    pub(super) fn lend<T>(&mut self, run: impl FnOnce() -> T) -> T {
         restore();
-        kill_current_process_group(Signal::TSTP)?;
-        self.resume()
+        LENT.store(true, Ordering::SeqCst);
+        let outcome = run();
+        LENT.store(false, Ordering::SeqCst);
+        outcome
+    }
+
+    /// Restores the terminal and stops until the process is continued. Call `resume` afterwards.
+    ///
+    /// The explorer catches SIGTSTP, so only SIGSTOP can stop it.
+    #[cfg(unix)]
+    pub(super) fn stop(&mut self, whom: Stop) -> io::Result<()> {
+        use rustix::process::{Signal, getpgrp, getsid, kill_current_process_group};
+        restore();
+        match whom {
+            Stop::Process => signal_hook::low_level::raise(signal_hook::consts::SIGSTOP),
+            // A job that leads its session has no shell that could continue it.
+            Stop::Job if getsid(None)? == getpgrp() => Ok(()),
+            Stop::Job => Ok(kill_current_process_group(Signal::STOP)?),
+        }
     }
 
     /// Only Unix has job control.
     #[cfg(not(unix))]
-    pub(super) fn suspend(&mut self) -> io::Result<()> {
+    pub(super) fn stop(&mut self, _: Stop) -> io::Result<()> {
         Ok(())
     }
 
@@ -118,7 +148,7 @@ fn restore() {
 }
 
 /// A panic of this thread restores the terminal before it is reported. A worker's panic prints
-/// nothing over the screen: its lane catches it, and it shows as an error on the curve.
+/// nothing over the screen: the worker catches it, and it shows as an error on the curve.
 fn restore_on_panic() {
     let interface = thread::current().id();
     let report = panic::take_hook();

@@ -18,9 +18,12 @@ const ORANGE: Color = Color::Indexed(166);
 const PURPLE: Color = Color::Indexed(133);
 const RED: Color = Color::Indexed(167);
 const GREY: Color = Color::Indexed(244);
+/// Far strands fade to this grey-blue. The terminal's own faint style would not do: it darkens, so
+/// they would vanish on a dark background and stand out on a light one.
 const FAR_BLUE: Color = Color::Indexed(67);
+const FAR_ORANGE: Color = Color::Indexed(137);
 
-/// Strands beyond this depth are drawn fainter, and those nearer than `NEAR` bold.
+/// Strands beyond this depth are drawn paler, and those nearer than `NEAR` bold.
 const FAR: f32 = 0.6;
 const NEAR: f32 = 0.35;
 
@@ -110,17 +113,21 @@ impl Theme {
     pub(super) fn figure(self, role: Role, depth: f32) -> Style {
         let colour = match role {
             Role::Curve if depth > FAR => FAR_BLUE,
-            Role::Curve | Role::Accepted(Sign::Plus) => BLUE,
-            Role::SecondCurve | Role::Axis | Role::Accepted(Sign::Minus) => ORANGE,
-            Role::Mirror | Role::Abscissa => GREEN,
-            Role::Centre | Role::Rejected(_) => PURPLE,
-            Role::Other(_) | Role::Frame => GREY,
+            Role::SecondCurve | Role::Copy if depth > FAR => FAR_ORANGE,
+            Role::Curve | Role::Piece | Role::Accepted(Sign::Plus) | Role::Turns => BLUE,
+            Role::SecondCurve | Role::Copy | Role::Accepted(Sign::Minus) | Role::Flips => ORANGE,
+            Role::Axis => ORANGE,
+            Role::Mirror | Role::Abscissa | Role::Tolerance | Role::Runner => GREEN,
+            Role::Centre | Role::Rejected(_) | Role::Image => PURPLE,
+            Role::Departure => RED,
+            Role::Other(_) | Role::Unknown(_) | Role::Faint | Role::Frame => GREY,
+            Role::Selected => return Style::new().bold(),
             _ => return Style::new(),
         };
         let weight = match role {
-            Role::Curve | Role::SecondCurve if depth > FAR => Modifier::DIM,
             Role::Curve | Role::SecondCurve if depth < NEAR => Modifier::BOLD,
-            Role::Accepted(_) | Role::Centre => Modifier::BOLD,
+            Role::Accepted(_) | Role::Centre | Role::Piece => Modifier::BOLD,
+            Role::Runner | Role::Image | Role::Departure => Modifier::BOLD,
             _ => Modifier::empty(),
         };
         self.ink(colour).add_modifier(weight)

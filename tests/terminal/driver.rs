@@ -24,6 +24,8 @@ pub fn command(program: &str, arguments: &[&str], folder: &Path) -> CommandBuild
     command.env("TERM", "xterm-256color");
     command.env("LC_ALL", "C.UTF-8");
     command.env_remove("NO_COLOR");
+    // No test may read or write the library of the user who runs it.
+    command.env("CURVESYM_LIBRARY", folder.join("own/library.yaml"));
     command
 }
 
@@ -89,6 +91,14 @@ impl Terminal {
             }
             Err(RecvTimeoutError::Disconnected) => false,
             Err(RecvTimeoutError::Timeout) => panic!("gave up waiting at:\n{}", self.text()),
+        }
+    }
+
+    /// Takes in the output that has come, without waiting for more.
+    pub fn take_in_waiting_output(&mut self) {
+        for bytes in self.output.try_iter() {
+            self.parser.process(&bytes);
+            self.transcript.extend(bytes);
         }
     }
 

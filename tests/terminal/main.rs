@@ -2,9 +2,9 @@
 #![cfg(unix)]
 
 mod driver;
-mod journeys;
-mod manners;
-mod portrait;
+mod readme_picture;
+mod tasks;
+mod terminal_state;
 
 use std::time::Instant;
 

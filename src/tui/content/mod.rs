@@ -1,120 +1,89 @@
-//! The texts of the panes, for the screen, the clipboard or a file. Workers write them.
+//! The texts of the panes, for the screen, the clipboard or a file. Workers write them, and all
+//! wording of an answer is the report's.
 
-mod candidates;
-mod curve;
-mod isometry;
-mod page;
-mod quantity;
-mod steps;
+mod pane_text;
+mod summary;
+mod values;
 
-pub(super) use self::isometry::{Part, TableRow, map_rows, symmetry_rows};
-pub(super) use self::page::{Page, Wrapped, wrap};
-pub(super) use self::quantity::{Quantity, quantities};
-pub(super) use self::steps::{outcome, step_name};
-use super::theme::{Theme, Tone};
-use super::work::{Pair, Shared, Subject};
-use crate::library::{Diagnostic, Entry};
-use crate::report::{Style, printable};
-use crate::symm::{Step, Steps};
-
-/// How the user wants values written on screen.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) struct Wording {
-    pub(super) theme: Theme,
-    pub(super) decimal: bool,
-}
-
-impl Wording {
-    fn style(self) -> Style {
-        if self.decimal { self.theme.notation().decimal() } else { self.theme.notation() }
-    }
-
-    /// For a table, in which long numbers are rounded anyway.
-    fn brief(self) -> Style {
-        if self.decimal { self.style() } else { self.style().brief() }
-    }
-}
+pub(super) use self::pane_text::{PaneText, wrap};
+pub(super) use self::values::{MapOwner, StepTopic};
+use super::theme::Tone;
+use super::work::{AnalysedCurve, ComparedPair, Shared};
+use crate::diagnostic::Diagnostic;
+use crate::library::Entry;
+use crate::report::{PairWords, Style, printable};
 
 /// Something that a pane can show.
 #[derive(Clone, PartialEq)]
 pub(super) enum Topic {
-    /// With its analysis, once there is one.
-    Curve(Shared<Entry>, Option<Shared<Subject>>),
-    Symmetry(Shared<Subject>, usize, Part),
-    /// `expanded`: the user asks for a large value in full.
-    Quantity {
-        steps: Shared<Steps>,
-        step: Step,
-        quantity: Quantity,
-        expanded: bool,
-    },
-    /// A step without values, and why the steps broke off, if they did.
-    Unfinished(Step, Option<String>),
-    Verdict(Shared<Pair>),
-    Map(Shared<Pair>, usize, Part),
-    Refusal(Shared<Diagnostic>),
+    /// A curve whose answer has not come yet.
+    Entry(Shared<Entry>),
+    Curve(Shared<AnalysedCurve>),
+    Verdict(Shared<ComparedPair>),
+    /// A row of the table, and which of its values is chosen. That count goes round and round, since
+    /// keys may come before the values are known.
+    Map(MapOwner, usize, isize),
+    Step(StepTopic),
+    /// Why there is no answer, and which keys can help.
+    Refusal(Shared<Diagnostic>, Vec<&'static str>),
     Failure(String),
     Hint(&'static str),
 }
 
+/// A value for the clipboard or a file.
+pub(super) struct TakenValue {
+    /// What a message calls it.
+    pub(super) name: String,
+    pub(super) text: String,
+}
+
 impl Topic {
-    /// What can be said at once, while the rest may take a while.
-    pub(super) fn preface(&self, wording: Wording) -> Page {
-        let mut page = Page::new(wording.style());
+    /// Fills `text`. Before a part that may take a while, `show` gets what is ready.
+    pub(super) fn write(&self, text: &mut PaneText, show: &dyn Fn(&PaneText)) {
         match self {
-            Self::Curve(_, subject) => curve::headline(&mut page, subject.as_deref()),
-            Self::Quantity { steps, step, quantity, .. } => {
-                steps::preface(&mut page, steps, *step, *quantity);
-            }
-            Self::Unfinished(step, failure) => {
-                steps::unfinished(&mut page, *step, failure.as_deref())
-            }
-            Self::Failure(error) => page.say(Tone::Bad, printable(error)),
-            Self::Hint(hint) => page.say(Tone::Plain, hint),
-            _ => {}
-        }
-        page
-    }
-
-    /// Adds the rest to the preface.
-    pub(super) fn write(&self, page: &mut Page) {
-        match self {
-            Self::Curve(entry, subject) => curve::write(page, entry, subject.as_deref()),
-            Self::Symmetry(subject, row, part) => {
-                isometry::symmetry(page, &subject.analysis.symmetries()[*row], *part);
-            }
-            Self::Quantity { steps, step, quantity, expanded } => {
-                steps::write(page, steps, *step, *quantity, *expanded);
-            }
-            Self::Verdict(pair) => isometry::verdict(page, pair),
-            Self::Map(pair, row, part) => isometry::map(page, &pair.maps()[*row], *part),
-            Self::Refusal(diagnostic) => curve::refusal(page, diagnostic),
-            Self::Unfinished(..) | Self::Failure(_) | Self::Hint(_) => {}
+            Self::Entry(entry) => summary::pending(text, entry),
+            Self::Curve(curve) => summary::curve(text, &curve.answer, show),
+            Self::Verdict(pair) => summary::comparison(text, &pair.comparison, show),
+            Self::Map(owner, row, value) => owner.write(text, *row, *value),
+            Self::Step(step) => step.write(text, show),
+            Self::Refusal(diagnostic, advice) => summary::refusal(text, diagnostic, advice),
+            Self::Failure(error) => text.say(Tone::Bad, printable(error)),
+            Self::Hint(hint) => text.say(Tone::Plain, hint),
         }
     }
 
-    /// The value alone, to take along.
-    pub(super) fn value(&self, style: Style) -> Result<String, String> {
-        let mut page = Page::new(style);
-        match self {
-            Self::Curve(entry, subject) => curve::value(&mut page, entry, subject.as_deref()),
-            _ => self.write(&mut page),
+    /// The value alone, without the words around it.
+    pub(super) fn take(&self, style: Style) -> Result<TakenValue, String> {
+        let whole = |text: String| (None, text);
+        let (name, text) = match self {
+            Self::Entry(entry) => whole(entry.text()),
+            Self::Curve(curve) => whole(summary::copied_curve(&curve.answer, style)),
+            Self::Verdict(pair) => whole(PairWords::new(&pair.comparison, style).verdict()),
+            Self::Map(owner, row, value) => owner.take(style, *row, *value),
+            Self::Step(step) => step.take(style),
+            Self::Refusal(diagnostic, _) => whole(diagnostic.render()),
+            Self::Failure(_) | Self::Hint(_) => whole(String::new()),
+        };
+        if text.is_empty() {
+            return Err("No value is shown here".to_owned());
         }
-        page.into_value().ok_or_else(|| "No value is shown here".to_owned())
+        Ok(TakenValue { name: name.unwrap_or_else(|| self.noun().to_owned()), text })
     }
 
-    /// What to call the value in a message.
-    pub(super) fn name(&self) -> String {
+    /// What a message calls the whole of it.
+    pub(super) fn noun(&self) -> &'static str {
         match self {
-            Self::Curve(..) => "the curve".to_owned(),
-            Self::Symmetry(_, _, Part::Whole) => "the symmetry".to_owned(),
-            Self::Map(_, _, Part::Whole) => "the map".to_owned(),
-            Self::Symmetry(_, _, part) | Self::Map(_, _, part) => part.name().to_owned(),
-            Self::Quantity { step, quantity, .. } => quantity.signed_name(*step),
-            Self::Verdict(_) => "the verdict".to_owned(),
-            Self::Unfinished(..) | Self::Refusal(_) | Self::Failure(_) | Self::Hint(_) => {
-                "the message".to_owned()
-            }
+            Self::Entry(_) | Self::Curve(_) => "the curve",
+            Self::Verdict(_) => "the verdict",
+            Self::Map(MapOwner::Curve(_), ..) => "the symmetry",
+            Self::Map(MapOwner::Pair(_), ..) => "the map",
+            Self::Step(_) => "the step",
+            Self::Refusal(..) | Self::Failure(_) | Self::Hint(_) => "the message",
         }
+    }
+
+    /// Whether a worker has still to deliver what this stands in for.
+    pub(super) fn is_pending(&self) -> bool {
+        matches!(self, Self::Entry(_) | Self::Step(StepTopic { steps: None, .. }))
     }
 }

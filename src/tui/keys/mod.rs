@@ -2,7 +2,7 @@
 
 mod table;
 
-use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseEventKind};
 
 pub(super) use self::table::TABLE;
 use super::layout::{Pane, Tab};
@@ -32,6 +32,7 @@ pub(super) enum Action {
     Help,
     Back,
     Accept,
+    Complete,
     Show(Tab),
     Focus(isize),
     Enlarge,
@@ -40,6 +41,7 @@ pub(super) enum Action {
     Move(Motion),
     NextCurve(isize),
     NextLibrary(isize),
+    NextSymmetry(isize),
     NextValue(isize),
     /// Only the mouse does this.
     ChooseValue(usize),
@@ -49,9 +51,20 @@ pub(super) enum Action {
     Mark,
     SameShape,
     New,
-    Edit,
+    ChangeCopy,
+    OpenEditor,
     Save,
     Discard,
+    Play,
+    LookAlong,
+    FundamentalPiece,
+    NextGeometry,
+    NextConstant,
+    StepConstant(isize),
+    SetConstant,
+    /// Moves up or down the ladder of a measured curve.
+    Climb(isize),
+    SetTolerance,
     StepMode,
     NextStep,
     Abscissa,
@@ -66,9 +79,20 @@ pub(super) enum Action {
     Pan(Direction),
     ZoomIn,
     ZoomOut,
-    Home,
-    Variant,
-    Projective,
+    ResetView,
+    NextView,
+    WholePlane,
+}
+
+impl Action {
+    /// Whether it only moves the selection or the view, as keys do that are held down.
+    pub(super) fn is_navigation(self) -> bool {
+        use Action::*;
+        matches!(
+            self,
+            Move(_) | NextCurve(_) | NextLibrary(_) | NextValue(_) | Show(_) | Focus(_) | Sort
+        )
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -176,19 +200,18 @@ impl Binding {
         self
     }
 
-    /// The names of its first `count` keys. In ASCII the four arrows share one.
-    fn key_names(&self, count: usize, ascii: bool) -> Vec<String> {
-        let mut names: Vec<_> =
-            self.keys.iter().take(count).map(|(key, _)| key.name(ascii)).collect();
-        if ascii && matches!(self.keys[0].1, Action::Steer(_)) {
-            names.splice(..4, ["arrows".to_owned()]);
-        }
-        names
-    }
-
     pub(super) fn label(&self, ascii: bool) -> String {
-        self.key_names(self.keys.len(), ascii).join(" ")
+        key_names(self.keys, ascii).join(" ")
     }
+}
+
+/// In ASCII the four arrows share one name.
+fn key_names(keys: &[(Key, Action)], ascii: bool) -> Vec<String> {
+    let mut names: Vec<_> = keys.iter().map(|(key, _)| key.name(ascii)).collect();
+    if ascii && matches!(keys, [(_, Action::Steer(_)), _, _, _, ..]) {
+        names.splice(..4, ["arrows".to_owned()]);
+    }
+    names
 }
 
 const fn bind(scope: Scope, keys: &'static [(Key, Action)], help: &'static str) -> Binding {
@@ -210,14 +233,23 @@ pub(super) fn action(key: Key, context: Context) -> Option<Action> {
     keys.find(|(bound, _)| *bound == key).map(|&(_, action)| action)
 }
 
+/// Whether this input could start the user's editor: its key, or a click on that key's hint.
+pub(super) fn may_open_editor(input: &Event) -> bool {
+    let browsing = Context::Browsing(Tab::Symmetries, Pane::Curves);
+    match input {
+        Event::Key(key) => action(Key::of(*key), browsing) == Some(Action::OpenEditor),
+        Event::Mouse(mouse) => matches!(mouse.kind, MouseEventKind::Down(_)),
+        _ => false,
+    }
+}
+
 /// An entry of the footer.
-pub(super) struct Reminder {
+pub(super) struct FooterHint {
     pub(super) keys: String,
     pub(super) word: &'static str,
     pub(super) rank: u8,
+    /// What a click on the hint does.
     pub(super) action: Action,
-    /// Whether it acts on what one of the tabs shows.
-    pub(super) needs_view: bool,
 }
 
 /// What the rank of a key grows by where it is beside the point.
@@ -228,26 +260,30 @@ fn is_aside(action: Action, context: Context) -> bool {
     let Context::Browsing(tab, pane) = context else { return false };
     let is_one_figure = matches!(tab, Tab::ZeroSet | Tab::Curve);
     match action {
-        Action::ZoomIn | Action::Variant => !is_one_figure && pane != Pane::Figure,
+        Action::ZoomIn | Action::NextView => !is_one_figure && pane != Pane::Figure,
         Action::Enlarge => pane == Pane::Curves,
         Action::Filter | Action::New => pane != Pane::Curves,
         _ => false,
     }
 }
 
-pub(super) fn reminders(context: Context, ascii: bool) -> Vec<Reminder> {
-    let reminder = |binding: &Binding| {
-        let hint = binding.hint?;
-        let names = binding.key_names(hint.keys, ascii);
-        let keys = names.join(if names[0].chars().count() == 1 { "" } else { "/" });
-        let needs_view = matches!(binding.scope, Scope::Tabs(_));
-        Some(Reminder {
-            keys,
-            word: hint.word,
-            rank: hint.rank + if is_aside(binding.keys[0].1, context) { ASIDE } else { 0 },
-            action: binding.keys[0].1,
-            needs_view,
+/// The hints of this context. Each names only those of its keys that `works` admits.
+pub(super) fn hints(
+    context: Context,
+    ascii: bool,
+    works: impl Fn(Action) -> bool,
+) -> Vec<FooterHint> {
+    let footer_hint = |binding: &Binding| {
+        let Hint { rank, keys, word } = binding.hint?;
+        let keys: Vec<_> =
+            binding.keys[..keys].iter().filter(|key| works(key.1)).copied().collect();
+        let names = key_names(&keys, ascii);
+        Some(FooterHint {
+            keys: names.join(if names.first()?.chars().count() == 1 { "" } else { "/" }),
+            word,
+            rank: rank + if is_aside(keys[0].1, context) { ASIDE } else { 0 },
+            action: keys[0].1,
         })
     };
-    bindings(context).filter_map(reminder).collect()
+    bindings(context).filter_map(footer_hint).collect()
 }

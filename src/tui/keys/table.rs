@@ -11,6 +11,7 @@ use super::{Action, Key, Motion, Scope, Section, bind};
 use crate::tui::layout::Tab;
 
 const WITH_FIGURE: Scope = Scope::Tabs(&[Tab::Symmetries, Tab::ZeroSet, Tab::Curve, Tab::Compare]);
+const WITH_SYMMETRY: Scope = Scope::Tabs(&[Tab::Symmetries]);
 const WITH_STEPS: Scope = Scope::Tabs(&[Tab::Steps, Tab::ZeroSet]);
 const WITH_NUMBERS: Scope = Scope::Tabs(&[Tab::Symmetries, Tab::Steps, Tab::Compare]);
 
@@ -47,7 +48,7 @@ pub(in crate::tui) const TABLE: &[Section] = &[
             (Char('4'), Show(Tab::Curve)), (Char('5'), Show(Tab::Compare)),
         ], "show a tab"),
         bind(Scope::Browsing, &[(Char('z'), Enlarge)], "enlarge the focused pane, and back").hint(4, 1, "enlarge"),
-        bind(Scope::Browsing, &[(Named(KeyCode::Esc), Back)], "go back; then drop the filter, then the mark"),
+        bind(Scope::Browsing, &[(Named(KeyCode::Esc), Back)], "stop, undo a setting, or go back"),
     ] },
     Section { title: "Curves", bindings: &[
         bind(Scope::Browsing, &[(Char('['), NextCurve(-1)), (Char(']'), NextCurve(1))], "previous or next curve, from any pane"),
@@ -55,21 +56,36 @@ pub(in crate::tui) const TABLE: &[Section] = &[
             (Named(KeyCode::Left), NextLibrary(-1)), (Named(KeyCode::Right), NextLibrary(1)),
             (Char('h'), NextLibrary(-1)), (Char('l'), NextLibrary(1)),
         ], "in the list: previous or next library"),
-        bind(Scope::Browsing, &[(Char('/'), Filter)], "filter by name, tag or group").hint(4, 1, "filter"),
+        bind(Scope::Browsing, &[(Char('/'), Filter)], "filter by name, tag, group, note or source").hint(4, 1, "filter"),
         bind(Scope::Browsing, &[(Char('o'), Sort)], "sort by file order, name, degree or order").hint(9, 1, "sort"),
         bind(Scope::Browsing, &[(Char('m'), Mark)], "mark the curve, to compare others with it").hint(8, 1, "mark"),
         bind(Scope::Browsing, &[(Char('S'), SameShape)], "list only the curves of the same shape"),
         bind(Scope::Browsing, &[(Char('n'), New)], "type or paste a new curve").hint(6, 1, "new"),
-        bind(Scope::Browsing, &[(Char('c'), Edit)], "change a copy of the curve").hint(9, 1, "change"),
+        bind(Scope::Browsing, &[(Char('c'), ChangeCopy)], "change a copy of the curve").hint(9, 1, "change"),
+        bind(Scope::Browsing, &[(Char('E'), OpenEditor)], "open the curve's file in your editor").hint(4, 1, "edit"),
         bind(Scope::Browsing, &[(Char('w'), Save)], "append the curve to a library file"),
         bind(Scope::Browsing, &[(Char('D'), Discard)], "remove a curve that was typed here"),
         bind(Scope::Browsing, &[(Char('r'), Reload)], "reload the files"),
+    ] },
+    Section { title: "Symmetries", bindings: &[
+        bind(Scope::Tabs(&[Tab::Symmetries, Tab::ZeroSet]), &[
+            (Char('{'), NextSymmetry(-1)), (Char('}'), NextSymmetry(1)),
+        ], "previous or next symmetry, from any pane").hint(3, 2, "symmetry"),
+        bind(WITH_SYMMETRY, &[(Char('p'), Play), (Char(' '), Play)], "play the selected symmetry, or pause it").hint(1, 1, "play"),
+        bind(WITH_SYMMETRY, &[(Char('A'), LookAlong)], "look along its axis or mirror, and back").hint(3, 1, "axis"),
+        bind(WITH_SYMMETRY, &[(Char('f'), FundamentalPiece)], "one fundamental piece stands out, or none").hint(6, 1, "piece"),
+        bind(Scope::Browsing, &[(Char('P'), NextGeometry)], "Euclidean, affine or projective geometry").hint(6, 1, "geometry"),
+        bind(Scope::Browsing, &[(Char(','), StepConstant(-1)), (Char('.'), StepConstant(1))], "lower or raise a free constant").hint(1, 2, "constant"),
+        bind(Scope::Browsing, &[(Char(';'), NextConstant)], "select the next free constant").hint(2, 1, "next"),
+        bind(Scope::Browsing, &[(Char(':'), SetConstant)], "type its value, or leave it free again").hint(5, 1, "set"),
+        bind(Scope::Browsing, &[(Char('<'), Climb(-1)), (Char('>'), Climb(1))], "down or up the ladder of a measured curve").hint(1, 2, "ladder"),
+        bind(Scope::Browsing, &[(Char('T'), SetTolerance)], "measure the curve within a tolerance").hint(9, 1, "tolerance"),
     ] },
     Section { title: "Steps", bindings: &[
         bind(WITH_STEPS, &[(Char('s'), StepMode)], "step mode on or off").hint(3, 1, "step"),
         bind(WITH_STEPS, &[(Char(' '), NextStep)], "run the next step, in step mode"),
         bind(WITH_STEPS, &[(Char('t'), Abscissa)], "set another t₀").hint(5, 1, "set t0"),
-        bind(Scope::Tabs(&[Tab::Steps]), &[(Char('x'), Expand)], "expand K, T or a large G, and back").hint(4, 1, "expand"),
+        bind(Scope::Tabs(&[Tab::Steps]), &[(Char('x'), Expand)], "write a large value out in full, and back").hint(4, 1, "expand"),
     ] },
     Section { title: "Figures", bindings: &[
         bind(Scope::Space, STEERING, "turn the curve, when it has the focus").hint(2, 4, "turn"),
@@ -78,9 +94,9 @@ pub(in crate::tui) const TABLE: &[Section] = &[
         bind(WITH_FIGURE, &[
             (Char('H'), Pan(Left)), (Char('J'), Pan(Down)), (Char('K'), Pan(Up)), (Char('L'), Pan(Right)),
         ], "pan, from any pane"),
-        bind(WITH_FIGURE, &[(Char('0'), Home)], "reset the view"),
-        bind(WITH_FIGURE, &[(Char('v'), Variant)], "next view of this tab's figure").hint(4, 1, "view"),
-        bind(Scope::Tabs(&[Tab::ZeroSet]), &[(Char('p'), Projective)], "the whole projective plane, and back").hint(3, 1, "projective"),
+        bind(WITH_FIGURE, &[(Char('0'), ResetView)], "reset the view"),
+        bind(WITH_FIGURE, &[(Char('v'), NextView)], "next view of this tab's figure").hint(4, 1, "view"),
+        bind(Scope::Tabs(&[Tab::ZeroSet]), &[(Char('p'), WholePlane)], "in the zero set: all of ℙ¹×ℙ¹, and back").hint(3, 1, "whole"),
     ] },
     Section { title: "Taking it along", bindings: &[
         bind(WITH_NUMBERS, &[(Char('d'), Decimals)], "exact or decimal numbers").hint(7, 1, "decimal"),
@@ -94,7 +110,8 @@ pub(in crate::tui) const TABLE: &[Section] = &[
         bind(Scope::Typing, &[(Named(KeyCode::Esc), Back)], "cancel").hint(0, 1, "cancel"),
         bind(Scope::Typing, &[
             (Named(KeyCode::Up), NextCurve(-1)), (Named(KeyCode::Down), NextCurve(1)),
-        ], "choose a curve, or recall a dropped one"),
+        ], "choose a curve or a library, or recall a line"),
+        bind(Scope::Typing, &[(Named(KeyCode::Tab), Complete)], "complete a path").hint(0, 1, "complete"),
     ] },
     Section { title: "The explorer", bindings: &[
         bind(Scope::NotTyping, &[(Char('a'), Ascii)], "plain ASCII on or off"),

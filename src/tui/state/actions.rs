@@ -1,13 +1,21 @@
 //! What each key does.
 
+use std::time::Duration;
+
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 use super::cursor::{cycled, moved};
-use super::viewpoint::{Gesture, ZOOM_FACTOR};
-use super::{App, Effect, Notice};
+use super::gesture::{Gesture, ZOOM_FACTOR};
+use super::playback::Playback;
+use super::{App, Effect, Notice, Purpose};
+use crate::algebra::Cancel;
+use crate::answer::Answer;
 use crate::report::Style;
 use crate::tui::keys::{self, Action, Key, Motion};
 use crate::tui::layout::{Pane, Tab};
+
+/// The editor opens at a curve's fault if that is found within this time, and else at the curve.
+const FAULT_SEARCH: Duration = Duration::from_millis(200);
 
 impl App {
     /// Returns whether the screen may have changed.
@@ -45,11 +53,20 @@ impl App {
     }
 
     pub(super) fn act(&mut self, action: Action) {
-        // What is taken along must be what the keys so far have chosen, even if they came at once.
-        if self.wish_to_copy.is_some() || matches!(action, Action::Write | Action::Export) {
+        // A key must act on what the keys before it have chosen, even if they all came at once.
+        if self.pending_copy.is_some() || !action.is_navigation() {
             self.update();
-            self.wish_to_copy = None;
+            self.pending_copy = None;
         }
+        match self.refusal(action) {
+            Some(reason) => self.notice = Some(Notice::warning(reason)),
+            None => self.carry_out_action(action),
+        }
+        // At once, so that keys typed ahead act on the new curve's view.
+        self.follow_selection();
+    }
+
+    fn carry_out_action(&mut self, action: Action) {
         match action {
             Action::Quit => self.effects.push(Effect::Quit),
             Action::Suspend => self.effects.push(Effect::Suspend),
@@ -57,6 +74,7 @@ impl App {
             Action::Help => self.help = self.help.xor(Some(0)),
             Action::Back => self.go_back(),
             Action::Accept => self.accept(),
+            Action::Complete => self.complete_path(),
             Action::Show(tab) => self.show(tab),
             Action::Focus(by) => self.move_focus(by),
             Action::Enlarge => self.enlarged ^= true,
@@ -66,49 +84,65 @@ impl App {
             Action::NextCurve(by) if self.may_change_curve() => {
                 self.move_in(Pane::Curves, Motion::Rows(by))
             }
-            Action::NextCurve(..0) => self.recall(),
-            Action::NextCurve(_) => {}
+            Action::NextCurve(by) => self.suggest(by),
             Action::NextLibrary(by) => self.collection.catalog.move_to_library(by > 0),
-            Action::NextValue(by) => {
-                self.choose_value(cycled(self.choice().value, by, self.value_names().len()));
-            }
-            Action::ChooseValue(value) => self.choose_value(value),
+            Action::NextSymmetry(by) => self.move_to_symmetry(by),
+            Action::NextValue(by) => self.choose_value(self.choice().value + by),
+            Action::ChooseValue(value) => self.choose_value(value as isize),
             Action::Filter => self.ask_filter(),
             Action::Sort => self.collection.catalog.next_sort(),
             Action::Reload => self.collection.reload(true),
             Action::Mark => self.toggle_mark(),
             Action::SameShape => self.collection.toggle_shape_filter(),
-            Action::New => self.ask_new_curve(),
-            Action::Edit => self.ask_changed_curve(),
+            Action::New => self.ask(Purpose::Curve, ""),
+            Action::ChangeCopy => self.ask_changed_curve(),
+            Action::OpenEditor => self.open_editor(),
             Action::Save => self.ask_name(),
             Action::Discard => self.discard(),
-            Action::StepMode => self.study.trace.toggle_step_mode(),
-            Action::NextStep => self.study.trace.advance(),
+            Action::Play => self.figures.playback.play_or_pause(),
+            Action::LookAlong => self.figures.toggle_looking_along(),
+            Action::FundamentalPiece => self.figures.shows_fundamental_piece ^= true,
+            Action::NextGeometry => {
+                self.collection.next_geometry();
+                self.select_first_symmetry();
+            }
+            Action::NextConstant => self.select_next_constant(),
+            Action::StepConstant(by) => self.step_constant(by),
+            Action::SetConstant => self.ask_constant(),
+            Action::Climb(by) => self.climb(by),
+            Action::SetTolerance => self.ask_tolerance(),
+            Action::StepMode => self.toggle_step_mode(),
+            Action::NextStep => self.results.step_run.advance(),
             Action::Abscissa => self.ask_abscissa(),
             Action::Expand => self.expanded ^= true,
             Action::Decimals => self.decimal ^= true,
-            Action::Copy => self.wish_to_copy = Some(Style::ASCII),
-            Action::CopyLatex => self.wish_to_copy = Some(Style::LATEX),
+            Action::Copy => self.pending_copy = Some(Style::ASCII),
+            Action::CopyLatex => self.pending_copy = Some(Style::LATEX),
             Action::Write => self.ask_value_file(),
             Action::Export => self.ask_picture_file(),
             Action::Steer(direction) => self.gesture(Gesture::Steer(direction)),
             Action::Pan(direction) => self.gesture(Gesture::Pan(direction)),
             Action::ZoomIn => self.gesture(Gesture::Zoom(ZOOM_FACTOR)),
             Action::ZoomOut => self.gesture(Gesture::Zoom(ZOOM_FACTOR.recip())),
-            Action::Home => self.viewpoint.go_home(),
-            Action::Variant => self.viewpoint.next_variant(self.tab),
-            Action::Projective => self.viewpoint.toggle_projective(),
+            Action::ResetView => self.figures.reset_view(),
+            Action::NextView => self.next_view(),
+            Action::WholePlane => self.figures.toggle_whole_plane(),
         }
-        // At once, so that keys typed ahead act on the new curve's view.
-        self.follow_selection();
     }
 
     /// Undoes the innermost thing that is open.
     fn go_back(&mut self) {
         if self.prompt.is_some() {
             self.cancel_prompt();
+        } else if self.figures.playback.phase().is_some() {
+            self.figures.playback = Playback::Stopped;
         } else if self.enlarged {
             self.enlarged = false;
+        } else if !self.adjustments.overrides.is_empty()
+            && (self.focus() == Pane::Curves || self.placeholder().is_some())
+        {
+            self.adjustments = Default::default();
+            self.select_first_symmetry();
         } else if self.focus() != Pane::Curves && self.catalog().selected().is_some() {
             self.chosen_pane = Pane::Curves;
         } else if !self.catalog().filter().is_empty() {
@@ -123,7 +157,7 @@ impl App {
     fn show(&mut self, tab: Tab) {
         // With only the list on screen, a tab would change nothing that the user can see.
         let list_alone = self.layout().outer(Pane::Curves) == self.layout().body;
-        self.tab = tab;
+        (self.tab, self.figures.playback) = (tab, Playback::Stopped);
         if list_alone {
             self.chosen_pane = Pane::Table;
         }
@@ -157,27 +191,62 @@ impl App {
     }
 
     pub(super) fn choose_row(&mut self, row: usize) {
-        if std::mem::replace(&mut self.choice_mut().cursor.row, row) != row
-            && self.tab == Tab::Steps
-        {
-            self.choose_value(0);
+        if std::mem::replace(&mut self.choice_mut().cursor.row, row) == row {
+            return;
+        }
+        match self.tab {
+            Tab::Symmetries => self.figures.follow_symmetry(),
+            Tab::Steps => self.choose_value(0),
+            Tab::ZeroSet | Tab::Curve | Tab::Compare => {}
         }
     }
 
-    fn choose_value(&mut self, value: usize) {
-        if value < self.value_names().len() {
-            (self.choice_mut().value, self.expanded) = (value, false);
+    fn move_to_symmetry(&mut self, by: isize) {
+        let Some(order) = self.results.answer().and_then(|answer| answer.headline().order()) else {
+            return;
+        };
+        self.choices[Tab::Symmetries as usize].cursor.row =
+            cycled(self.selected_symmetry(), by, order);
+        self.figures.follow_symmetry();
+    }
+
+    fn choose_value(&mut self, value: isize) {
+        (self.choice_mut().value, self.expanded) = (value, false);
+    }
+
+    fn toggle_step_mode(&mut self) {
+        self.results.step_run.toggle_step_mode();
+        if self.results.step_run.step_mode() {
+            self.choices[Tab::Steps as usize] = Default::default();
         }
+    }
+
+    /// Opens the fault that keeps a file from loading, else that of the curve, else the curve.
+    fn open_editor(&mut self) {
+        let in_curve = || {
+            let item = self.catalog().selected_item()?;
+            let read = || Answer::of(&item.entry, Default::default()).err()?.location();
+            let fault = item.headline().is_none().then(|| Cancel::after(FAULT_SEARCH).run(read));
+            fault.and_then(Result::ok).flatten().or_else(|| item.entry.location())
+        };
+        let location = self.collection.load_error().and_then(|error| error.location());
+        match location.or_else(in_curve) {
+            Some(location) => self.effects.push(Effect::OpenEditor(location)),
+            None => self.notice = Some(Notice::warning("There is no file to open")),
+        }
+    }
+
+    /// The files are read again here too, since not every file system tells of a change.
+    pub(in crate::tui) fn return_from_editor(&mut self, outcome: Result<(), String>) {
+        self.notice = outcome.err().map(Notice::error);
+        self.collection.reload(false);
     }
 
     fn discard(&mut self) {
-        self.notice = Some(match self.collection.catalog.discard_typed() {
-            Some(text) => {
-                self.habits.abandoned = text;
-                Notice::done("Removed. n and then Up brings it back.")
-            }
-            None => Notice::warning("Only a curve that was typed here can be removed"),
-        });
+        if let Some(text) = self.collection.catalog.discard_typed() {
+            self.history.abandoned = text;
+            self.notice = Some(Notice::done("Removed. n and then Up brings it back."));
+        }
     }
 
     fn toggle_mouse(&mut self) {
@@ -194,20 +263,6 @@ impl App {
         if catalog.marked.is_some() {
             (self.tab, self.chosen_pane) = (Tab::Compare, Pane::Curves);
             self.notice = Some(Notice::done("Marked. Select another curve to compare it with."));
-        }
-    }
-
-    pub(super) fn gesture(&mut self, gesture: Gesture) {
-        if self.tab == Tab::ZeroSet {
-            let window = self.viewpoint.window.or_else(|| Some(self.study.zero_set.get()?.home()));
-            self.viewpoint.window = window.map(|window| gesture.move_window(window));
-            return;
-        }
-        let camera = self.camera().or_else(|| Some(self.model()?.home()));
-        let camera = camera.map(|camera| gesture.move_camera(camera));
-        match self.tab {
-            Tab::Compare => self.viewpoint.pair_camera = camera,
-            _ => self.viewpoint.camera = camera,
         }
     }
 }

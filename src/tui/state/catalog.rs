@@ -6,11 +6,11 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::cursor::{Cursor, moved};
-use super::item::{Item, Origin, same_library};
+use super::item::{FilterWord, Item, Origin, same_library};
 use crate::library::Entry;
 use crate::tui::keys::Motion;
 use crate::tui::work::sweep::Batch;
-use crate::tui::work::{Class, Finding, Shared};
+use crate::tui::work::{Finding, Shared};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(in crate::tui) enum Sort {
@@ -116,6 +116,12 @@ impl Catalog {
         }
     }
 
+    /// Call this when the curves are to be analysed under other options.
+    pub(super) fn forget_findings(&mut self) {
+        self.items.iter_mut().for_each(|item| item.finding = Finding::Pending);
+        self.drop_shape_filter();
+    }
+
     /// The curves without a finding, starting with those in sight.
     pub(super) fn pending(&self) -> Batch {
         let mut batch = self.batch(|item| item.finding == Finding::Pending);
@@ -130,10 +136,13 @@ impl Catalog {
     pub(super) fn filter_by_shape(&mut self, pattern: usize) -> Batch {
         self.shape = Some(ShapeFilter { pattern, found: HashSet::from([pattern]) });
         self.set_filter("");
-        // The degree would be no safe sieve: that of the coordinates changes when a curve is turned.
-        let class = |item: &Item| item.known().map(|(_, class)| class);
-        let wanted = class(&self.items[pattern]);
-        self.batch(|item| wanted.zip(class(item)).is_none_or(|(wanted, class)| wanted == class))
+        // Curves of one shape share these, but a tolerance can make any two alike.
+        let invariants = |item: &Item| {
+            let headline = item.headline().filter(|headline| !headline.is_measured)?;
+            Some((headline.degree, headline.order()))
+        };
+        let wanted = invariants(&self.items[pattern]);
+        self.batch(|item| wanted.zip(invariants(item)).is_none_or(|(wanted, own)| wanted == own))
     }
 
     fn batch(&self, wanted: impl Fn(&Item) -> bool) -> Batch {
@@ -152,9 +161,22 @@ impl Catalog {
         self.list(0);
     }
 
+    /// The selection goes to the curve of this name, and prefers a match in a name to one in a note.
     pub(super) fn set_filter(&mut self, filter: &str) {
         filter.clone_into(&mut self.filter);
         self.list(0);
+        let words = self.filter_words();
+        let relevance = |&item: &usize| {
+            let Item { label, .. } = &self.items[item];
+            let is_direct = words.iter().all(|word| self.items[item].matches_directly(word));
+            (label.eq_ignore_ascii_case(filter.trim()), is_direct, self.selected == Some(item))
+        };
+        let listed = self.rows.iter().rev().map(|(Row::Heading(item) | Row::Curve(item))| *item);
+        self.select(listed.max_by_key(relevance));
+    }
+
+    fn filter_words(&self) -> Vec<FilterWord> {
+        self.filter.split_whitespace().map(FilterWord::new).collect()
     }
 
     pub(super) fn next_sort(&mut self) {
@@ -193,22 +215,22 @@ impl Catalog {
     }
 
     fn listed_items(&self) -> Vec<usize> {
-        let lowered = self.filter.to_lowercase();
-        let terms: Vec<_> =
-            lowered.split_whitespace().map(|word| (word.to_owned(), Class::named(word))).collect();
+        let words = self.filter_words();
         let passes = |item: &usize| {
             self.items[*item].origin != Origin::Discarded
-                && terms.iter().all(|term| self.items[*item].matches(term))
+                && words.iter().all(|word| self.items[*item].matches(word))
                 && self.shape.as_ref().is_none_or(|shape| shape.found.contains(item))
         };
         let mut listed: Vec<usize> = (0..self.items.len()).filter(passes).collect();
-        let known = |item: &usize| self.items[*item].known();
+        let known = |item: &usize| self.items[*item].headline();
         match self.sort {
             Sort::Library => listed.sort_by_key(|&item| self.items[item].origin == Origin::Loaded),
             Sort::Name => listed.sort_by_key(|&item| self.items[item].alphabetical),
-            Sort::Degree => listed.sort_by_key(|item| known(item).map_or(usize::MAX, |k| k.0)),
+            Sort::Degree => listed.sort_by_key(|item| {
+                known(item).and_then(|known| known.degree).unwrap_or(usize::MAX)
+            }),
             Sort::Order => {
-                listed.sort_by_key(|item| Reverse(known(item).map(|known| known.1.order())));
+                listed.sort_by_key(|item| Reverse(known(item).map(|known| known.order())));
             }
         }
         listed

@@ -1,22 +1,40 @@
-//! The catalog together with the workers that load it and go through it.
+//! The catalog together with the workers that load it, watch its files and go through it.
 
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use super::Notice;
 use super::catalog::Catalog;
 use super::item::Item;
-use super::{Notice, Request};
-use crate::library::Diagnostic;
+use crate::answer::{Geometry, Options};
+use crate::diagnostic::Diagnostic;
+use crate::library::{Loaded, Request, Source};
 use crate::report::count;
-use crate::tui::work::{Finding, Lane, Waker, sweep};
+use crate::tui::work::{FileChanges, FileWatch, Finding, Waker, Worker, sweep};
+
+/// A changed file is read once it has been left alone this long, since editors save in pieces.
+const SETTLING_TIME: Duration = Duration::from_millis(60);
 
 /// The curves that a request names, and what the reader had to say about their files.
-pub(in crate::tui) struct Shelf {
+struct LoadedCurves {
     items: Vec<Item>,
     warnings: Vec<Diagnostic>,
+    /// Why the user's own library gave no curves. That stops no other library from loading.
+    own_library_error: Option<Diagnostic>,
+    watch: Option<FileWatch>,
 }
 
-impl Shelf {
-    pub(in crate::tui) fn load(request: &Request) -> Result<Self, Diagnostic> {
-        let loaded = crate::library::choose(&request.sources, &request.names)?;
-        Ok(Self { items: Item::all_of(loaded.entries), warnings: loaded.warnings })
+impl LoadedCurves {
+    fn load(request: &Request, changes: &FileChanges) -> Result<Self, Diagnostic> {
+        // The watch starts first, so that no change is missed while the files are read.
+        let watch = changes.watch(&paths_of(request));
+        let Loaded { entries, warnings } = request.load()?;
+        let is_own = |path: Option<&Path>| path.is_some() && path == request.own_library.as_deref();
+        let in_own =
+            |warning: &&Diagnostic| warning.location().is_some_and(|at| is_own(Some(&at.path)));
+        let has_own_curves = entries.iter().any(|entry| is_own(entry.library().path()));
+        let own_library_error = warnings.iter().find(in_own).filter(|_| !has_own_curves).cloned();
+        Ok(Self { items: Item::all_of(entries), warnings, own_library_error, watch })
     }
 
     fn warning(&self) -> Option<Notice> {
@@ -28,48 +46,103 @@ impl Shelf {
     }
 }
 
+/// The files and folders that the request reads.
+fn paths_of(request: &Request) -> Vec<PathBuf> {
+    let named = request.sources.iter().filter_map(|source| match source {
+        Source::Path(path) => Some(path.clone()),
+        _ => None,
+    });
+    named.chain(request.own_library.clone().filter(|_| request.sources.is_empty())).collect()
+}
+
 pub(in crate::tui) struct Collection {
     pub(in crate::tui) catalog: Catalog,
     request: Request,
-    loader: Lane<Result<Shelf, Diagnostic>>,
-    groups: Lane<(usize, Finding)>,
-    shapes: Lane<usize>,
+    options: Options,
+    changes: FileChanges,
+    watch: Option<FileWatch>,
+    loader: Worker<Result<LoadedCurves, Diagnostic>>,
+    groups: Worker<(usize, Finding)>,
+    shapes: Worker<usize>,
     /// How many curves the sweep has still to report.
     unswept: usize,
+    /// Why the files could not be read again, while the list shows their old curves.
+    load_error: Option<Diagnostic>,
+    /// Whether the user is to hear that the next reload has succeeded.
     announces_reload: bool,
+    notice: Option<Notice>,
 }
 
 impl Collection {
-    pub(super) fn new(request: Request, shelf: Shelf, waker: &Waker) -> (Self, Option<Notice>) {
+    pub(in crate::tui) fn load(
+        request: Request,
+        geometry: Geometry,
+        waker: &Waker,
+    ) -> Result<Self, Diagnostic> {
+        let changes = FileChanges::new(waker);
+        let loaded = LoadedCurves::load(&request, &changes)?;
         let mut collection = Self {
             catalog: Catalog::default(),
             request,
-            loader: Lane::new("loader", waker),
-            groups: Lane::new("sweep", waker),
-            shapes: Lane::new("same shape", waker),
+            options: Options { geometry, t0: None },
+            changes,
+            watch: None,
+            loader: Worker::new("loader", waker),
+            groups: Worker::new("sweep", waker),
+            shapes: Worker::new("same shape", waker),
             unswept: 0,
+            load_error: None,
             announces_reload: false,
+            notice: None,
         };
-        let warning = shelf.warning();
-        collection.install(shelf);
-        (collection, warning)
+        collection.install(loaded);
+        Ok(collection)
     }
 
-    fn install(&mut self, shelf: Shelf) {
+    fn install(&mut self, loaded: LoadedCurves) {
+        let success = Notice::done(format!("Reloaded {}", count(loaded.items.len(), "curve")));
+        self.notice = loaded.warning().or(self.announces_reload.then_some(success));
+        (self.watch, self.load_error) = (loaded.watch, loaded.own_library_error);
+        self.announces_reload = false;
+        self.catalog.replace(loaded.items);
+        self.sweep();
+    }
+
+    fn sweep(&mut self) {
         self.shapes.stop();
-        self.catalog.replace(shelf.items);
-        let pending = self.catalog.pending();
+        let (pending, options) = (self.catalog.pending(), self.options);
         self.unswept = pending.len();
-        self.groups.start(move |outbox| sweep::find_groups(pending, outbox));
+        self.groups.start(move |outbox| sweep::find_groups(pending, options, outbox));
+    }
+
+    /// The options under which every curve is analysed.
+    pub(super) fn options(&self) -> Options {
+        self.options
+    }
+
+    pub(super) fn next_geometry(&mut self) {
+        let mut later =
+            Geometry::ALL.into_iter().skip_while(|other| *other != self.options.geometry);
+        self.options.geometry = later.nth(1).unwrap_or_default();
+        self.catalog.forget_findings();
+        self.sweep();
     }
 
     pub(super) fn reload(&mut self, announce: bool) {
-        self.announces_reload = announce;
-        let request = self.request.clone();
-        self.loader.start(move |outbox| outbox.send(Shelf::load(&request)));
+        self.announces_reload |= announce;
+        self.reload_after(Duration::ZERO);
     }
 
-    /// Takes in the workers' news, and returns what the user should hear of it.
+    fn reload_after(&mut self, delay: Duration) {
+        let (request, changes) = (self.request.clone(), self.changes.clone());
+        self.loader.start(move |outbox| {
+            std::thread::sleep(delay);
+            crate::algebra::checkpoint();
+            outbox.send(LoadedCurves::load(&request, &changes));
+        });
+    }
+
+    /// Takes in the workers' results, and returns what the user should hear of them.
     pub(super) fn update(&mut self) -> Option<Notice> {
         while let Some(Ok((item, finding))) = self.groups.poll() {
             self.catalog.record(item, finding);
@@ -78,29 +151,44 @@ impl Collection {
         while let Some(Ok(item)) = self.shapes.poll() {
             self.catalog.record_same_shape(item);
         }
-        let mut notice = None;
         while let Some(news) = self.loader.poll() {
-            notice = match news.and_then(|shelf| shelf.map_err(|error| error.to_string())) {
-                Ok(shelf) => {
-                    let done = format!("Reloaded {}", count(shelf.items.len(), "curve"));
-                    let notice = self
-                        .announces_reload
-                        .then(|| shelf.warning().unwrap_or(Notice::done(done)));
-                    self.install(shelf);
-                    notice
+            match news.unwrap_or_else(|panic| Err(Diagnostic::new(panic, ""))) {
+                Ok(loaded @ LoadedCurves { own_library_error: None, .. }) => self.install(loaded),
+                Ok(LoadedCurves { own_library_error: Some(error), .. }) | Err(error) => {
+                    self.notice = Some(Notice::error(format!("Not reloaded: {error}")));
+                    (self.load_error, self.announces_reload) = (Some(error), true);
                 }
-                Err(error) => Some(Notice::error(format!("Not reloaded: {error}"))),
-            };
+            }
         }
-        notice
+        if self.changes.take() {
+            self.reload_after(SETTLING_TIME);
+        }
+        self.notice.take()
+    }
+
+    pub(super) fn load_error(&self) -> Option<&Diagnostic> {
+        self.load_error.as_ref()
+    }
+
+    /// The user's own library, which need not exist yet.
+    pub(super) fn own_library(&self) -> Option<&Path> {
+        self.request.own_library.as_deref()
+    }
+
+    /// Whether a reload would read this file.
+    pub(super) fn reads(&self, file: &Path) -> bool {
+        let real = |path: &Path| path.canonicalize().ok();
+        let holds = |source: &PathBuf| Some(real(file)?.starts_with(real(source)?));
+        paths_of(&self.request).iter().any(|source| holds(source) == Some(true))
     }
 
     pub(super) fn toggle_shape_filter(&mut self) {
         match self.catalog.selected() {
             Some(pattern) if self.catalog.shape_filter().is_none() => {
                 let candidates = self.catalog.filter_by_shape(pattern);
-                let entry = self.catalog.items()[pattern].entry.clone();
-                self.shapes.start(move |outbox| sweep::find_shape(&entry, candidates, outbox));
+                let (entry, options) = (self.catalog.items()[pattern].entry.clone(), self.options);
+                self.shapes
+                    .start(move |outbox| sweep::find_shape(&entry, candidates, options, outbox));
             }
             _ => {
                 self.shapes.stop();

@@ -44,7 +44,8 @@ pub(super) fn cycled(position: usize, by: isize, length: usize) -> usize {
 #[derive(Clone, Copy, Default)]
 pub(in crate::tui) struct Choice {
     pub(in crate::tui) cursor: Cursor,
-    pub(in crate::tui) value: usize,
+    /// It may run past either end of the values, and then counts on from the other.
+    pub(in crate::tui) value: isize,
 }
 
 #[cfg(test)]

@@ -2,16 +2,20 @@
 
 use std::path::{Path, PathBuf};
 
-use super::errands::Saving;
+use super::output_jobs::SavedCurve;
+use super::paths::file_named;
+use super::refusals::NO_TEXT;
 use super::{App, Notice, Origin, Prompt, Purpose};
 use crate::files::safe_stem;
+use crate::formula::Assignment;
+use crate::measure::{DEFAULT_TOLERANCE, check_tolerance};
 use crate::plot::Format;
 use crate::report::Style;
 use crate::tui::layout::Pane;
-use crate::tui::work::chores;
+use crate::tui::work::{file_jobs, is_yaml};
 
 /// What the user last chose, to be offered again.
-pub(super) struct Habits {
+pub(super) struct PromptHistory {
     /// A curve whose line was closed with Esc.
     pub(super) abandoned: String,
     library: Option<String>,
@@ -19,7 +23,7 @@ pub(super) struct Habits {
     picture_format: Format,
 }
 
-impl Default for Habits {
+impl Default for PromptHistory {
     fn default() -> Self {
         Self {
             abandoned: String::new(),
@@ -37,59 +41,73 @@ impl App {
         self.ask(Purpose::Filter { before: before.clone(), selected }, before);
     }
 
-    pub(super) fn ask_new_curve(&mut self) {
-        self.ask(Purpose::Curve, "");
-    }
-
     pub(super) fn ask_changed_curve(&mut self) {
-        match self.catalog().selected_item().map(|item| item.entry.text()) {
-            Some(text) if text.is_empty() => {
-                self.notice = Some(Notice::warning(
-                    "This entry holds no curve yet: mend it in its file, then press r",
-                ))
-            }
-            text => self.ask(Purpose::Curve, text.unwrap_or_default()),
+        match self.adjusted_entry().map(|entry| entry.text()).filter(|text| !text.is_empty()) {
+            Some(text) => self.ask(Purpose::Curve, text),
+            None => self.notice = Some(Notice::warning(NO_TEXT)),
         }
     }
 
+    pub(super) fn ask_constant(&mut self) {
+        if let Some((name, value)) = self.selected_constant() {
+            self.ask(Purpose::Constant(name.to_owned()), value.unwrap_or_default());
+        }
+    }
+
+    pub(super) fn ask_tolerance(&mut self) {
+        let in_use = self.adjusted_entry().and_then(|entry| entry.tolerance());
+        self.ask(Purpose::Tolerance, in_use.unwrap_or(DEFAULT_TOLERANCE).to_string());
+    }
+
     pub(super) fn ask_abscissa(&mut self) {
-        let t0 = self.study.trace.t0().map(|t0| t0.to_string());
+        let t0 = self.results.step_run.t0().map(|t0| t0.to_string());
         self.ask(Purpose::Abscissa, t0.unwrap_or_default());
     }
 
     pub(super) fn ask_name(&mut self) {
-        let Some(item) = self.catalog().selected_item() else { return };
-        let name = if item.origin == Origin::Typed { "" } else { item.entry.name() };
-        self.ask(Purpose::Name(item.entry.clone()), name.to_owned());
+        let Some((item, entry)) = self.catalog().selected_item().zip(self.adjusted_entry()) else {
+            return;
+        };
+        let name = if item.origin == Origin::Typed { "" } else { entry.name() }.to_owned();
+        self.ask(Purpose::Name(entry), name);
     }
 
-    /// The file last appended to, else the first that is open.
-    fn usual_library(&self) -> String {
-        let open = || self.catalog().items().iter().find_map(|item| item.entry.library().path());
-        let default = || open().unwrap_or(Path::new("my-curves.yaml")).display().to_string();
-        self.habits.library.clone().unwrap_or_else(default)
+    /// The file last appended to, the libraries that are open, and the user's own. Never empty.
+    pub(super) fn libraries_to_offer(&self) -> Vec<String> {
+        let open = self.catalog().items().iter().filter_map(|item| item.entry.library().path());
+        let mut paths: Vec<&Path> = open.collect();
+        paths.dedup();
+        paths.retain(|path| is_yaml(path));
+        paths.push(self.collection.own_library().unwrap_or(Path::new("my-curves.yaml")));
+        let mut libraries = Vec::from_iter(self.history.library.clone());
+        for library in paths.iter().map(|path| path.display().to_string()) {
+            if !libraries.contains(&library) {
+                libraries.push(library);
+            }
+        }
+        libraries
     }
 
     pub(super) fn ask_value_file(&mut self) {
-        match self.catalog().selected_item().zip(self.selected_topic()) {
-            Some((item, topic)) => {
-                let value = Style::ASCII.text(&topic.name());
-                let stem =
-                    safe_stem(&format!("{} {}", item.label, value.trim_start_matches("the ")));
-                self.ask(Purpose::ValueFile(topic), stem + ".txt");
-            }
-            None => self.notice = Some(Notice::warning("There is no value to write yet")),
-        }
+        let Some((item, topic)) = self.catalog().selected_item().zip(self.selected_topic()) else {
+            return self.notice = Some(Notice::warning("There is no value to write yet"));
+        };
+        let shown = self.value.text().filter(|_| self.value_topic().as_ref() == Some(&topic));
+        let own_name = shown.and_then(|text| text.value_names.get(text.shown_value));
+        let name = own_name.filter(|name| *name != "all").map_or(topic.noun(), String::as_str);
+        let in_ascii = Style::ASCII.text(name.trim_start_matches("the "));
+        let stem = safe_stem(&format!("{} {in_ascii}", item.label));
+        self.ask(Purpose::ValueFile(topic, name.to_owned()), stem + ".txt");
     }
 
     pub(super) fn ask_picture_file(&mut self) {
         let Some(export) = self.export() else {
             return self.notice = Some(Notice::warning("There is no figure to export"));
         };
-        let (view, extension) = (export.view.name(), self.habits.picture_format.extension());
+        let (view, extension) = (export.view.name(), self.history.picture_format.extension());
         let file = format!("{}-{view}.{extension}", safe_stem(&export.name));
-        let suggestion = self.habits.picture_folder.join(file).display().to_string();
-        self.ask(Purpose::PictureFile(export), suggestion);
+        let suggestion = self.history.picture_folder.join(file).display().to_string();
+        self.ask(Purpose::PictureFile(Box::new(export)), suggestion);
     }
 
     pub(super) fn accept(&mut self) {
@@ -105,33 +123,33 @@ impl App {
     fn carry_out(&mut self, purpose: &Purpose, answer: &str) -> Result<(), String> {
         match purpose {
             Purpose::Filter { .. } | Purpose::Curve => {}
-            Purpose::Abscissa => self.study.trace.set_t0(abscissa(answer)?),
+            Purpose::Abscissa => self.results.step_run.set_t0(abscissa(answer)?),
+            Purpose::Constant(name) => self.set_constant(constant(name, answer)?),
+            Purpose::Tolerance => self.set_tolerance(tolerance(answer)?),
             Purpose::Name(entry) => {
                 let name = if answer.is_empty() { entry.name() } else { answer }.to_owned();
-                self.ask(Purpose::Library { entry: entry.clone(), name }, self.usual_library());
+                let library = self.libraries_to_offer().swap_remove(0);
+                self.ask(Purpose::Library { entry: entry.clone(), name }, library);
             }
             Purpose::Library { entry, name } => {
-                let (path, entry, name) = (path(answer)?, entry.clone(), name.clone());
-                self.habits.library = Some(answer.to_owned());
-                let is_open = self
-                    .catalog()
-                    .items()
-                    .iter()
-                    .any(|item| item.entry.library().path() == Some(&path));
-                let saving =
-                    Saving { typed_name: entry.name().to_owned(), name: name.clone(), is_open };
-                self.errands.write(Some(saving), move || chores::append(&entry, &name, &path));
+                let (path, entry, name) = (file_named(answer)?, entry.clone(), name.clone());
+                self.history.library = Some(answer.to_owned());
+                let typed_name = entry.name().to_owned();
+                let saving = SavedCurve { typed_name, name: name.clone(), file: path.clone() };
+                self.output_jobs
+                    .write(Some(saving), move || file_jobs::append(&entry, &name, &path));
             }
-            Purpose::ValueFile(topic) => {
-                let (path, topic, decimal) = (path(answer)?, topic.clone(), self.decimal);
-                self.errands.write(None, move || chores::write_value(&topic, decimal, &path));
+            Purpose::ValueFile(topic, _) => {
+                let (path, topic, decimal) = (file_named(answer)?, topic.clone(), self.decimal);
+                self.output_jobs
+                    .write(None, move || file_jobs::write_value(&topic, decimal, &path));
             }
             Purpose::PictureFile(export) => {
-                let (path, export) = (path(answer)?, export.clone());
+                let (path, export) = (file_named(answer)?, export.clone());
                 let format = Format::of(&path).map_err(|error| error.to_string())?;
-                self.habits.picture_format = format;
-                self.habits.picture_folder = path.parent().map(Path::to_owned).unwrap_or_default();
-                self.errands.write(None, move || chores::export(&export, &path, format));
+                self.history.picture_format = format;
+                self.history.picture_folder = path.parent().map(Path::to_owned).unwrap_or_default();
+                self.output_jobs.write(None, move || file_jobs::export(&export, &path, format));
             }
         }
         Ok(())
@@ -146,11 +164,18 @@ fn abscissa(answer: &str) -> Result<Option<i64>, String> {
     parsed.map(Some).map_err(|_| "t₀ must be an integer of at most 18 digits".to_owned())
 }
 
-/// No shell stands between the user and this line, so `~/` is expanded here.
-fn path(answer: &str) -> Result<PathBuf, String> {
-    if answer.is_empty() || answer.ends_with(std::path::is_separator) {
-        return Err("name a file".to_owned());
+fn constant(name: &str, answer: &str) -> Result<Option<String>, String> {
+    if answer.is_empty() {
+        return Ok(None);
     }
-    let at_home = answer.strip_prefix("~/").zip(std::env::home_dir());
-    Ok(at_home.map_or_else(|| answer.into(), |(rest, home)| home.join(rest)))
+    Assignment::new(name, answer).map_err(|error| error.to_string())?;
+    Ok(Some(answer.to_owned()))
+}
+
+fn tolerance(answer: &str) -> Result<Option<f64>, String> {
+    if answer.is_empty() {
+        return Ok(None);
+    }
+    let number = answer.parse().map_err(|_| "a tolerance is a number, such as 0.001 or 1e-5")?;
+    Ok(Some(check_tolerance(number)?))
 }

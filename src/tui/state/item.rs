@@ -2,9 +2,14 @@
 
 use std::sync::Arc;
 
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+use crate::answer::Headline;
+use crate::group::PointGroup;
 use crate::library::Entry;
 use crate::report::printable;
-use crate::tui::work::{Class, Finding, Shared};
+use crate::tui::work::{Finding, Shared};
 
 /// More of a name than any screen shows.
 const LONGEST_LABEL: usize = 200;
@@ -26,18 +31,28 @@ pub(in crate::tui) struct Item {
     pub(in crate::tui) heading: Arc<str>,
     pub(in crate::tui) finding: Finding,
     pub(in crate::tui) origin: Origin,
-    /// The name and the tags in lower case, a line each.
-    words: String,
+    /// The name and the tags in the form that the filter searches, a line each.
+    keywords: String,
+    /// The note and the source, in that form too.
+    description: String,
     /// Its place in alphabetical order, found once so that sorting compares integers.
     pub(super) alphabetical: usize,
 }
 
 impl Item {
     pub(super) fn new(entry: Entry, heading: Arc<str>, origin: Origin) -> Self {
-        let words = format!("{}\n{}", entry.name(), entry.tags().join("\n")).to_lowercase();
-        let label = label(entry.name());
-        let entry = Shared::new(entry);
-        Self { entry, label, heading, finding: Finding::Pending, origin, words, alphabetical: 0 }
+        let keywords = searchable(&format!("{}\n{}", entry.name(), entry.tags().join("\n")));
+        let texts: Vec<_> = [entry.note(), entry.source()].into_iter().flatten().collect();
+        Self {
+            label: label(entry.name()),
+            description: searchable(&texts.join("\n")),
+            entry: Shared::new(entry),
+            heading,
+            finding: Finding::Pending,
+            origin,
+            keywords,
+            alphabetical: 0,
+        }
     }
 
     pub(in crate::tui) fn all_of(entries: Vec<Entry>) -> Vec<Self> {
@@ -57,24 +72,53 @@ impl Item {
         items
     }
 
-    pub(super) fn known(&self) -> Option<(usize, Class)> {
+    pub(super) fn headline(&self) -> Option<Headline> {
         match self.finding {
-            Finding::Known { degree, class, .. } => Some((degree, class)),
-            _ => None,
+            Finding::Known(headline) => Some(headline),
+            Finding::Pending | Finding::Refused => None,
         }
     }
 
+    pub(super) fn matches(&self, word: &FilterWord) -> bool {
+        self.matches_directly(word) || !word.is_group && self.description.contains(&word.text)
+    }
+
     /// Whether the word is part of the name or a tag, or is what the list shows for the group.
-    pub(super) fn matches(&self, (word, class): &(String, Option<Class>)) -> bool {
-        self.words.contains(word)
+    pub(super) fn matches_directly(&self, FilterWord { text, .. }: &FilterWord) -> bool {
+        self.keywords.contains(text)
             || match self.finding {
-                Finding::Known { class: own, unexpected, .. } => {
-                    Some(own) == *class || unexpected && word == "!"
+                Finding::Known(headline) => {
+                    headline.is_named(text)
+                        || headline.is_unexpected && text == "!"
+                        || headline.is_measured && (text == "≈" || text == "~")
                 }
-                Finding::Broken => word == "error",
+                Finding::Refused => text == "error",
                 Finding::Pending => false,
             }
     }
+}
+
+pub(super) struct FilterWord {
+    text: String,
+    /// The name of a group is not looked for in notes: `ci` is part of many words, and a note on
+    /// one group often names another.
+    is_group: bool,
+}
+
+impl FilterWord {
+    pub(super) fn new(word: &str) -> Self {
+        let text = searchable(word);
+        let capitalised = text.split_at_checked(1).map(|(first, rest)| first.to_uppercase() + rest);
+        Self { is_group: capitalised.is_some_and(|name| name.parse::<PointGroup>().is_ok()), text }
+    }
+}
+
+/// In lower case and without accents, so that `bezier` finds Bézier.
+fn searchable(text: &str) -> String {
+    if text.is_ascii() {
+        return text.to_ascii_lowercase();
+    }
+    text.nfd().filter(|letter| !is_combining_mark(*letter)).flat_map(char::to_lowercase).collect()
 }
 
 fn label(name: &str) -> String {

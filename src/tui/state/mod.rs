@@ -2,54 +2,59 @@
 //! changes the choices, and [`App::update`] tells the workers and collects their results.
 
 mod actions;
+mod adjustments;
 mod catalog;
 mod collection;
 mod cursor;
 mod dialogs;
-mod errands;
+mod figures;
+mod gesture;
 mod item;
 mod mouse;
+mod output_jobs;
 mod pager;
+mod panes;
+mod paths;
+mod playback;
 mod prompt;
-mod showing;
-mod study;
-mod trace;
-mod viewpoint;
+mod refusals;
+mod results;
+mod step_run;
 
 use std::time::Instant;
 
 use ratatui::layout::{Rect, Size};
 
+use self::adjustments::{Adjustments, Overrides};
 pub(super) use self::catalog::{Catalog, Row, Sort};
-use self::collection::Collection;
-pub(super) use self::collection::Shelf;
-use self::cursor::Choice;
-pub(super) use self::cursor::Cursor;
-use self::dialogs::Habits;
-use self::errands::{Errands, Finished};
+pub(super) use self::collection::Collection;
+use self::cursor::{Choice, Cursor};
+use self::dialogs::PromptHistory;
+pub(super) use self::figures::CurveView;
+use self::figures::FigureSettings;
 pub(super) use self::item::{Item, Origin};
 use self::mouse::Drag;
+use self::output_jobs::{Finished, OutputJobs};
 pub(super) use self::pager::Pager;
-pub(super) use self::prompt::{Draft, Prompt, Purpose};
-use self::study::{Study, Wishes};
-pub(super) use self::trace::Stage;
-pub(super) use self::viewpoint::Aspect;
-use self::viewpoint::Viewpoint;
-use super::Request;
-use super::content::{Topic, Wording};
+use self::playback::Playback;
+pub(super) use self::prompt::{Prompt, Purpose, TypedCurve};
+use self::results::{Requests, SelectionResults};
+pub(super) use self::step_run::{Stage, StepRow};
+use super::content::Topic;
 use super::keys::Action;
 use super::layout::{Pane, Tab};
 use super::theme::{Theme, Tone};
 use super::work::{Finding, Waker};
+use crate::diagnostic::Location;
 use crate::report::{Style, printable};
 
 /// Something that only the terminal can do.
-#[derive(Debug, PartialEq, Eq)]
 pub(super) enum Effect {
     Quit,
     Suspend,
     Redraw,
     Copy(String),
+    OpenEditor(Location),
 }
 
 /// A message in place of the footer, until the next key.
@@ -78,7 +83,7 @@ impl Notice {
 
 /// What the last frame tells the state about itself.
 #[derive(Default)]
-pub(super) struct Drawn {
+pub(super) struct FrameFeedback {
     /// Where a click does what a key would.
     pub(super) buttons: Vec<(Rect, Action)>,
     /// How far the help can scroll.
@@ -89,7 +94,7 @@ pub(super) struct App {
     pub(super) theme: Theme,
     pub(super) mouse: bool,
     pub(super) size: Size,
-    pub(super) drawn: Drawn,
+    pub(super) drawn: FrameFeedback,
     pub(super) opened: Instant,
     pub(super) tab: Tab,
     /// The pane that the user chose; [`App::focus`] is the one that has the keys.
@@ -99,35 +104,35 @@ pub(super) struct App {
     expanded: bool,
     /// One for each tab.
     choices: [Choice; Tab::ALL.len()],
-    /// The name of the curve to which the choices and the viewpoint belong.
+    /// The name of the curve to which the choices, the adjustments and the cameras belong.
     viewed: Option<String>,
-    pub(super) viewpoint: Viewpoint,
+    adjustments: Adjustments,
+    pub(super) figures: FigureSettings,
     pub(super) collection: Collection,
-    pub(super) study: Study,
+    pub(super) results: SelectionResults,
     pub(super) summary: Pager,
     pub(super) value: Pager,
-    pub(super) errands: Errands,
+    pub(super) output_jobs: OutputJobs,
     pub(super) prompt: Option<Prompt>,
-    pub(super) draft: Draft,
+    pub(super) typed_curve: TypedCurve,
     /// How far the help is scrolled, while it is open.
     pub(super) help: Option<usize>,
     pub(super) notice: Option<Notice>,
     /// A copy that waits for the selected value to be computed.
-    wish_to_copy: Option<Style>,
-    habits: Habits,
+    pending_copy: Option<Style>,
+    history: PromptHistory,
     drag: Option<Drag>,
     effects: Vec<Effect>,
     waker: Waker,
 }
 
 impl App {
-    pub(super) fn new(request: Request, shelf: Shelf, theme: Theme, waker: Waker) -> Self {
-        let (collection, notice) = Collection::new(request, shelf, &waker);
+    pub(super) fn new(collection: Collection, theme: Theme, waker: Waker) -> Self {
         Self {
             theme,
             mouse: true,
             size: Size::ZERO,
-            drawn: Drawn::default(),
+            drawn: FrameFeedback::default(),
             opened: Instant::now(),
             tab: Tab::Symmetries,
             chosen_pane: Pane::Curves,
@@ -136,18 +141,19 @@ impl App {
             expanded: false,
             choices: Default::default(),
             viewed: None,
-            viewpoint: Viewpoint::new(),
+            adjustments: Adjustments::default(),
+            figures: FigureSettings::new(),
             collection,
-            study: Study::new(&waker),
+            results: SelectionResults::new(&waker),
             summary: Pager::new("summary", &waker),
             value: Pager::new("value", &waker),
-            errands: Errands::new(&waker),
+            output_jobs: OutputJobs::new(&waker),
             prompt: None,
-            draft: prompt::draft(&waker),
+            typed_curve: prompt::typed_curve(&waker),
             help: None,
-            notice,
-            wish_to_copy: None,
-            habits: Habits::default(),
+            notice: None,
+            pending_copy: None,
+            history: PromptHistory::default(),
             drag: None,
             effects: Vec::new(),
             waker,
@@ -160,44 +166,52 @@ impl App {
         if let Some(notice) = self.collection.update() {
             self.notice = Some(notice);
         }
-        while let Some(finished) = self.errands.poll() {
+        while let Some(finished) = self.output_jobs.poll() {
             self.notice = Some(self.take_in(finished));
         }
-        self.update_draft();
+        self.update_typed_curve();
         self.collection.catalog.refresh(self.height_of(Pane::Curves));
         self.follow_selection();
-        self.update_study();
+        self.update_results();
 
         let (rows, height) = (self.table_length(), self.height_of(Pane::Table));
         if let Some(rows) = rows {
             self.choice_mut().cursor.reveal(rows, height);
         }
-        let (layout, wording) = (self.layout(), self.wording());
-        self.summary.want(self.summary_topic(), wording, layout.inner(Pane::Summary));
-        self.value.want(self.value_topic(), wording, layout.inner(Pane::Value));
+        self.update_playback();
+        // The summary's length decides the layout, so the value pane is placed after it.
+        self.summary.want(self.summary_topic(), self.style(), self.layout().inner(Pane::Summary));
+        self.value.want(self.value_topic(), self.style(), self.layout().inner(Pane::Value));
         self.copy_if_ready();
     }
 
+    fn update_playback(&mut self) {
+        match self.model().map(|model| model.can_play(self.selected_symmetry())) {
+            Some(true) if self.tab == Tab::Symmetries => self.figures.playback.tick(Instant::now()),
+            None if self.results.is_busy() => {}
+            _ => self.figures.playback = Playback::Stopped,
+        }
+    }
+
     fn copy_if_ready(&mut self) {
-        let Some(style) = self.wish_to_copy else { return };
-        let topic = self.selected_topic();
-        let is_to_come =
-            matches!(topic, None | Some(Topic::Unfinished(..) | Topic::Curve(_, None)));
-        match topic {
-            _ if is_to_come && self.study.is_busy() => return,
+        let Some(style) = self.pending_copy else { return };
+        match self.selected_topic() {
+            topic if topic.as_ref().is_none_or(Topic::is_pending) && self.results.is_busy() => {
+                return;
+            }
             Some(topic) => {
-                self.errands.copy(topic, if self.decimal { style.decimal() } else { style })
+                self.output_jobs.copy(topic, if self.decimal { style.decimal() } else { style })
             }
             None => self.notice = Some(Notice::warning("No value is shown here")),
         }
-        self.wish_to_copy = None;
+        self.pending_copy = None;
     }
 
     fn take_in(&mut self, finished: Finished) -> Notice {
         self.effects.extend(finished.effect);
         if let Some(saved) = finished.saved {
             self.collection.catalog.note_saved(&saved.typed_name, &saved.name);
-            if saved.is_open {
+            if self.collection.reads(&saved.file) {
                 self.collection.reload(false);
             }
         }
@@ -211,46 +225,59 @@ impl App {
             return;
         }
         self.viewed = name.cloned();
-        self.viewpoint.go_home();
-        self.study.trace.set_t0(None);
+        self.adjustments = Adjustments::default();
+        self.figures.reset_view();
+        self.results.step_run.set_t0(None);
         self.expanded = false;
-        self.choices[Tab::Compare as usize].cursor = Cursor::default();
-        // The first symmetry is the identity, which has nothing to show.
-        self.choices[Tab::Symmetries as usize].cursor = Cursor { row: 1, offset: 0 };
+        self.select_first_symmetry();
     }
 
-    fn update_study(&mut self) {
-        let catalog = &self.collection.catalog;
+    /// Call this when the tables get new rows. The identity is skipped, since it shows nothing.
+    fn select_first_symmetry(&mut self) {
+        self.choices[Tab::Compare as usize].cursor = Cursor::default();
+        self.choices[Tab::Symmetries as usize].cursor = Cursor { row: 1, offset: 0 };
+        self.figures.follow_symmetry();
+    }
+
+    fn update_results(&mut self) {
+        let (catalog, options) = (&self.collection.catalog, self.collection.options());
         let entry = |item: Option<usize>| item.map(|item| catalog.items()[item].entry.clone());
-        let wishes = Wishes {
-            selected: entry(catalog.selected()),
-            marked: entry(catalog.marked),
+        let overrides = &self.adjustments.overrides;
+        let requests = Requests {
+            selected: entry(catalog.selected()).map(|entry| (entry, overrides.clone(), options)),
+            marked: entry(catalog.marked).map(|entry| (entry, Overrides::default(), options)),
             tab: self.tab,
-            wording: self.wording(),
+            style: self.style(),
             has_figure: !self.layout().outer(Pane::Figure).is_empty(),
-            window: self.viewpoint.window,
-            carried_by: self.viewpoint.carried.then(|| self.choice().cursor.row),
+            window: self.figures.window,
+            carried_by: self.figures.carried.then(|| self.choice().cursor.row),
         };
-        if let Some(step) = self.study.update(wishes) {
+        if let Some(step) = self.results.update(requests) {
             let steps = &mut self.choices[Tab::Steps as usize];
-            (steps.cursor.row, steps.value) = (step, 0);
+            (steps.cursor.row, steps.value, self.expanded) = (step, 0, false);
         }
-        if let Some(item) = catalog.selected().filter(|_| !self.study.selected.is_busy()) {
-            let finding = self.study.subject().map_or(Finding::Broken, |subject| subject.finding);
+        let is_as_given = overrides.is_empty() && !self.results.selected.is_busy();
+        let answer = self.results.answer();
+        if let Some(item) = catalog.selected().filter(|_| is_as_given) {
+            let finding =
+                answer.map_or(Finding::Refused, |answer| Finding::Known(answer.headline()));
             self.collection.catalog.record(item, finding);
+        }
+        if let Some(answer) = answer {
+            self.adjustments.note_ladder_of(answer);
         }
     }
 
     /// Whether something on screen still waits for a worker.
     pub(super) fn is_answering(&self) -> bool {
-        self.study.is_busy()
+        self.results.is_busy()
             || self.summary.is_busy()
             || self.value.is_busy()
-            || self.draft.is_busy()
+            || self.typed_curve.is_busy()
     }
 
     pub(super) fn is_busy(&self) -> bool {
-        self.is_answering() || self.collection.is_busy() || self.errands.is_busy()
+        self.is_answering() || self.collection.is_busy() || self.output_jobs.is_busy()
     }
 
     pub(super) fn take_effects(&mut self) -> Vec<Effect> {
@@ -261,7 +288,7 @@ impl App {
     /// ended, and the typed curves that are in no file.
     pub(super) fn close(mut self) -> Vec<String> {
         let mut lines = Vec::new();
-        while let Some(finished) = self.errands.wait() {
+        while let Some(finished) = self.output_jobs.wait() {
             lines.push(self.take_in(finished).text);
         }
         let unsaved = self.catalog().items().iter().filter(|item| item.origin == Origin::Typed);
@@ -286,7 +313,15 @@ impl App {
         self.layout().inner(pane).height.into()
     }
 
-    fn wording(&self) -> Wording {
-        Wording { theme: self.theme, decimal: self.decimal }
+    /// The row of the Symmetries tab, which the zero set follows too.
+    pub(super) fn selected_symmetry(&self) -> usize {
+        let order = self.results.answer().and_then(|answer| answer.headline().order());
+        let last = order.map_or(usize::MAX, |order| order - 1);
+        self.choices[Tab::Symmetries as usize].cursor.row.min(last)
+    }
+
+    /// How values are written on screen.
+    fn style(&self) -> Style {
+        if self.decimal { self.theme.notation().decimal() } else { self.theme.notation() }
     }
 }

@@ -4,7 +4,7 @@ use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
 use ratatui::layout::{Position, Rect};
 
 use super::App;
-use super::viewpoint::{Gesture, ZOOM_FACTOR};
+use super::gesture::{Gesture, ZOOM_FACTOR};
 use crate::tui::keys::Motion;
 use crate::tui::layout::Pane;
 

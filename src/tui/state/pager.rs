@@ -1,82 +1,62 @@
 //! A pane of text that scrolls. A worker writes and wraps it, however long it is.
 
-use std::sync::Arc;
-
 use ratatui::layout::Rect;
 
 use super::cursor::moved;
-use crate::tui::content::{Page, Topic, Wording, Wrapped};
+use crate::report::Style;
+use crate::tui::content::{PaneText, Topic};
 use crate::tui::keys::Motion;
-use crate::tui::work::{Lane, Waker};
-
-/// A page, and whether it is the whole text rather than its preface.
-type Draft = (Wrapped, bool);
+use crate::tui::theme::Tone;
+use crate::tui::work::{Waker, Worker};
 
 pub(in crate::tui) struct Pager {
-    lane: Lane<Draft>,
-    wanted: Option<(Topic, Wording, u16)>,
-    shown: Option<Draft>,
-    /// Whether `shown` belongs to the wanted topic and wording; its width may be an old one.
-    current: bool,
+    worker: Worker<PaneText>,
+    /// What is to be written, in which style, and for which width.
+    wanted: Option<(Topic, Style, usize)>,
+    shown: Option<PaneText>,
+    /// That of the last text which had any, so that the layout is still while the next is written.
+    essential_rows: usize,
     offset: usize,
     height: usize,
 }
 
 impl Pager {
     pub(super) fn new(name: &'static str, waker: &Waker) -> Self {
-        let lane = Lane::new(name, waker);
-        Self { lane, wanted: None, shown: None, current: false, offset: 0, height: 0 }
+        let worker = Worker::new(name, waker);
+        Self { worker, wanted: None, shown: None, essential_rows: 0, offset: 0, height: 0 }
     }
 
-    pub(super) fn want(&mut self, topic: Option<Topic>, wording: Wording, area: Rect) {
-        self.collect();
+    pub(super) fn want(&mut self, topic: Option<Topic>, style: Style, area: Rect) {
         self.height = area.height.into();
-        let wanted = topic.filter(|_| area.width > 0).map(|topic| (topic, wording, area.width));
+        let width = usize::from(area.width);
+        let wanted = topic.filter(|_| width > 0).map(|topic| (topic, style, width));
         if wanted != self.wanted {
-            let old = std::mem::replace(&mut self.wanted, wanted);
-            self.restart(old);
+            self.restart(wanted);
         }
-        if self.shown.as_ref().is_some_and(|(_, whole)| *whole) {
-            self.offset = self.offset.min(self.last_offset());
-        }
-    }
-
-    fn collect(&mut self) {
-        while let Some(news) = self.lane.poll() {
-            self.current = true;
-            self.shown = news.map_or_else(|error| self.apology(error), Some);
-        }
-    }
-
-    fn apology(&self, error: String) -> Option<Draft> {
-        let (_, wording, width) = self.wanted.as_ref()?;
-        let page = Topic::Failure(error).preface(*wording);
-        Some((Wrapped::new(Arc::new(page), usize::from(*width)), true))
-    }
-
-    fn restart(&mut self, old: Option<(Topic, Wording, u16)>) {
-        let Some((topic, wording, width)) = self.wanted.clone() else {
-            self.lane.stop();
-            (self.shown, self.offset) = (None, 0);
-            return;
-        };
-        let same_topic = old.as_ref().is_some_and(|old| old.0 == topic);
-        if !same_topic {
-            (self.shown, self.offset) = (None, 0);
-        }
-        self.current &= same_topic && old.is_some_and(|old| old.1 == wording);
-        let written = self.shown.as_ref().filter(|(_, whole)| *whole && self.current);
-        let written = written.map(|(text, _)| text.page.clone());
-        self.lane.start(move |outbox| {
-            let send =
-                |page: Arc<Page>, whole| outbox.send((Wrapped::new(page, width.into()), whole));
-            let page = written.unwrap_or_else(|| {
-                let mut page = topic.preface(wording);
-                send(Arc::new(page.clone()), false);
-                topic.write(&mut page);
-                Arc::new(page)
+        while let Some(news) = self.worker.poll() {
+            let text = news.unwrap_or_else(|error| {
+                let mut text = PaneText::new(style, width);
+                text.say(Tone::Bad, error);
+                text
             });
-            send(page, true);
+            if text.essential_rows > 0 {
+                self.essential_rows = text.essential_rows;
+            }
+            self.shown = Some(text);
+        }
+    }
+
+    /// In another style or width, the old text stays on screen until the new one has come.
+    fn restart(&mut self, wanted: Option<(Topic, Style, usize)>) {
+        let old = std::mem::replace(&mut self.wanted, wanted.clone());
+        if old.as_ref().map(|old| &old.0) != wanted.as_ref().map(|new| &new.0) {
+            (self.shown, self.offset) = (None, 0);
+        }
+        let Some((topic, style, width)) = wanted else { return self.worker.stop() };
+        self.worker.start(move |outbox| {
+            let mut text = PaneText::new(style, width);
+            topic.write(&mut text, &|ready| outbox.send(ready.clone()));
+            outbox.send(text);
         });
     }
 
@@ -85,11 +65,15 @@ impl Pager {
     }
 
     pub(super) fn scroll(&mut self, motion: Motion) {
-        self.offset = moved(self.offset, motion, self.last_offset(), self.height);
+        self.offset = moved(self.offset(), motion, self.last_offset(), self.height);
     }
 
-    pub(in crate::tui) fn text(&self) -> Option<&Wrapped> {
-        self.shown.as_ref().map(|(text, _)| text)
+    pub(in crate::tui) fn text(&self) -> Option<&PaneText> {
+        self.shown.as_ref()
+    }
+
+    pub(super) fn essential_rows(&self) -> usize {
+        self.essential_rows
     }
 
     /// The first row in sight.
@@ -98,6 +82,6 @@ impl Pager {
     }
 
     pub(in crate::tui) fn is_busy(&self) -> bool {
-        self.lane.is_busy()
+        self.worker.is_busy()
     }
 }

@@ -4,11 +4,14 @@ use crossterm::event::{Event, KeyEvent};
 use tui_input::Input;
 use tui_input::backend::crossterm::EventHandler;
 
-use super::{App, Notice};
-use crate::library::{self, Diagnostic, Entry};
+use super::cursor::cycled;
+use super::{App, Notice, paths};
+use crate::diagnostic::Diagnostic;
+use crate::formula;
+use crate::library::{self, Entry};
 use crate::tui::content::Topic;
-use crate::tui::work::chores::Export;
-use crate::tui::work::{Derived, Shared, Waker};
+use crate::tui::work::file_jobs::Export;
+use crate::tui::work::{Derived, Waker};
 
 /// Why the line is open.
 pub(in crate::tui) enum Purpose {
@@ -19,13 +22,23 @@ pub(in crate::tui) enum Purpose {
     },
     Curve,
     Abscissa,
-    Name(Shared<Entry>),
+    /// The value of the constant of this name.
+    Constant(String),
+    Tolerance,
+    Name(Entry),
     Library {
-        entry: Shared<Entry>,
+        entry: Entry,
         name: String,
     },
-    ValueFile(Topic),
-    PictureFile(Export),
+    /// With what to call the value.
+    ValueFile(Topic, String),
+    PictureFile(Box<Export>),
+}
+
+impl Purpose {
+    pub(super) fn is_file(&self) -> bool {
+        matches!(self, Self::Library { .. } | Self::ValueFile(..) | Self::PictureFile(_))
+    }
 }
 
 pub(in crate::tui) struct Prompt {
@@ -33,22 +46,25 @@ pub(in crate::tui) struct Prompt {
     pub(in crate::tui) input: Input,
     /// Why the last Enter was refused.
     pub(in crate::tui) objection: Option<String>,
+    /// The names among which the last Tab could not decide.
+    pub(in crate::tui) completions: Vec<String>,
 }
 
 /// The typed curve as the reader understood it.
-pub(in crate::tui) type Draft = Derived<String, Result<String, Diagnostic>>;
+pub(in crate::tui) type TypedCurve = Derived<String, Result<String, Diagnostic>>;
 
-pub(super) fn draft(waker: &Waker) -> Draft {
-    Derived::new("draft", waker, |text| {
-        library::read_curve(text)?;
-        library::understand(text).map(|understood| understood.to_string())
+pub(super) fn typed_curve(waker: &Waker) -> TypedCurve {
+    Derived::new("typed_curve", waker, |text| {
+        Entry::named("", text).read_any()?;
+        formula::understand(text).map(|understood| understood.summary())
     })
 }
 
 impl App {
     pub(super) fn ask(&mut self, purpose: Purpose, suggestion: impl Into<String>) {
         let input = Input::new(suggestion.into());
-        (self.help, self.prompt) = (None, Some(Prompt { purpose, input, objection: None }));
+        self.prompt = Some(Prompt { purpose, input, objection: None, completions: Vec::new() });
+        self.help = None;
     }
 
     pub(super) fn type_key(&mut self, key: KeyEvent) {
@@ -81,7 +97,7 @@ impl App {
 
     fn after_edit(&mut self) {
         let Some(prompt) = &mut self.prompt else { return };
-        prompt.objection = None;
+        (prompt.objection, prompt.completions) = (None, Vec::new());
         if matches!(prompt.purpose, Purpose::Filter { .. }) {
             self.collection.catalog.set_filter(prompt.input.value());
         }
@@ -94,38 +110,53 @@ impl App {
                 self.collection.catalog.set_filter(&before);
                 self.collection.catalog.select(selected);
             }
-            Purpose::Curve if !input.value().is_empty() => self.habits.abandoned = input.into(),
+            Purpose::Curve if !input.value().is_empty() => self.history.abandoned = input.into(),
             _ => {}
         }
     }
 
-    /// Brings the curve that was last abandoned or removed into an empty line.
-    pub(super) fn recall(&mut self) {
-        if let Some(Prompt { purpose: Purpose::Curve, input, .. }) = &mut self.prompt
-            && input.value().is_empty()
-        {
-            *input = Input::new(self.habits.abandoned.clone());
-        }
+    pub(super) fn complete_path(&mut self) {
+        let Some(prompt) = &mut self.prompt else { return };
+        let paths::Completion { path, matches } = paths::complete(prompt.input.value());
+        prompt.objection = matches.is_empty().then(|| "No file or folder starts so.".to_owned());
+        prompt.completions = if matches.len() > 1 { matches } else { Vec::new() };
+        prompt.input = Input::new(path);
+    }
+
+    /// Fills the line with the next library, or an empty one with the curve that was last dropped.
+    pub(super) fn suggest(&mut self, by: isize) {
+        let Some(Prompt { purpose, input, .. }) = &self.prompt else { return };
+        let suggestion = match purpose {
+            Purpose::Curve if by < 0 && input.value().is_empty() => self.history.abandoned.clone(),
+            Purpose::Library { .. } => {
+                let mut libraries = self.libraries_to_offer();
+                let shown = libraries.iter().position(|library| library == input.value());
+                libraries.swap_remove(shown.map_or(0, |shown| cycled(shown, by, libraries.len())))
+            }
+            _ => return,
+        };
+        self.prompt.iter_mut().for_each(|prompt| prompt.input = Input::new(suggestion.clone()));
+        self.after_edit();
     }
 
     pub(in crate::tui) fn may_change_curve(&self) -> bool {
         self.prompt.as_ref().is_none_or(|open| matches!(open.purpose, Purpose::Filter { .. }))
     }
 
-    pub(super) fn update_draft(&mut self) {
+    pub(super) fn update_typed_curve(&mut self) {
         let open = self.prompt.as_ref().filter(|open| matches!(open.purpose, Purpose::Curve));
         let text = open.map(|open| open.input.value()).filter(|text| !text.trim().is_empty());
-        self.draft.want(text.map(str::to_owned));
+        self.typed_curve.want(text.map(str::to_owned));
     }
 
     /// Adds the typed curve to the list, or else puts the cursor on its fault. If the worker has
     /// not read it yet, sound syntax is enough: later keys must find the line closed.
     pub(super) fn accept_curve(&mut self) {
-        self.update_draft();
+        self.update_typed_curve();
         let Some(Prompt { input, .. }) = &mut self.prompt else { return };
-        let fault = match self.draft.get() {
+        let fault = match self.typed_curve.get() {
             Some(reading) => reading.as_ref().err().cloned(),
-            None => library::understand(input.value()).err(),
+            None => formula::understand(input.value()).err(),
         };
         let Some(fault) = fault else {
             self.collection.catalog.add_typed(input.value().trim());

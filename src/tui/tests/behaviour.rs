@@ -6,13 +6,10 @@ use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEventKind,
 };
 
-use super::{Explorer, LIBRARY};
+use super::{Explorer, LIBRARY, wide};
+use crate::symm::Step;
 use crate::tui::layout::{Pane, Tab};
 use crate::tui::state::Stage;
-
-fn wide() -> Explorer {
-    Explorer::with_library(LIBRARY, 160, 50)
-}
 
 #[test]
 fn the_filter_matches_names_tags_and_groups() {
@@ -80,22 +77,16 @@ fn a_group_that_contradicts_the_library_is_flagged() {
 #[test]
 fn step_mode_holds_the_worker_and_another_curve_frees_it() {
     let done = |explorer: &Explorer| {
-        explorer
-            .app
-            .study
-            .trace
-            .stages()
-            .iter()
-            .filter(|stage| matches!(stage, Stage::Done(_)))
-            .count()
+        let rows = explorer.app.results.step_run.rows();
+        rows.iter().filter(|row| matches!(row.stage, Stage::Done(_))).count()
     };
     let mut explorer = wide();
-    assert_eq!(done(explorer.press("2")), 11);
+    assert_eq!(done(explorer.press("2")), Step::ALL.len());
     assert_eq!(done(explorer.press("s")), 0);
     assert_eq!(done(explorer.press("   ")), 3);
-    assert!(explorer.app.study.trace.after(2).unwrap().plus.factors.is_none());
+    assert!(explorer.app.results.step_run.rows()[3].outline.outcome.is_none());
     assert_eq!(done(explorer.press("j ")), 1);
-    assert_eq!(done(explorer.press("s")), 11);
+    assert_eq!(done(explorer.press("s")), Step::ALL.len());
 }
 
 #[test]
@@ -126,7 +117,7 @@ fn every_value_of_every_step_can_be_copied() {
     explorer.press("jj2\t");
     // The trefoil has no opposite symmetry, so only the first six steps have all their values.
     for _step in 0..6 {
-        for _value in 0..explorer.app.value_names().len() {
+        for _value in 0..explorer.app.value.text().unwrap().value_names.len() {
             assert!(explorer.copied("y").is_ascii() && explorer.copied("Y").is_ascii());
             explorer.press("l");
         }

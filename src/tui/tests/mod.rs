@@ -1,7 +1,9 @@
 //! The explorer without a terminal: real workers, keys pressed, and the screen read back.
 
+mod answers;
 mod behaviour;
 mod manual;
+mod own_curves;
 mod screens;
 
 use std::path::PathBuf;
@@ -13,11 +15,11 @@ use ratatui::Terminal;
 use ratatui::backend::TestBackend;
 use tempfile::TempDir;
 
-use super::state::{App, Effect, Shelf};
-use super::theme::Theme;
+use super::state::{App, Collection, Effect};
+use super::theme::{Theme, Tone};
 use super::work::Waker;
-use super::{Request, events, view};
-use crate::library::Source;
+use super::{events, view};
+use crate::library::{Request, Source};
 
 const LIBRARY: &str = include_str!("samples.yaml");
 
@@ -28,6 +30,10 @@ struct Explorer {
     app: App,
     events: Receiver<events::Event>,
     folder: TempDir,
+}
+
+fn wide() -> Explorer {
+    Explorer::with_library(LIBRARY, 160, 50)
 }
 
 impl Explorer {
@@ -44,11 +50,15 @@ impl Explorer {
     }
 
     fn open(path: PathBuf, folder: TempDir, columns: u16, rows: u16) -> Self {
-        let request = Request { sources: vec![Source::Path(path)], names: Vec::new() };
-        let shelf = Shelf::load(&request).unwrap();
+        let request = Request { sources: vec![Source::Path(path)], ..Request::default() };
+        Self::start(request, folder, columns, rows)
+    }
+
+    fn start(request: Request, folder: TempDir, columns: u16, rows: u16) -> Self {
         let (sender, events) = mpsc::channel();
-        let app =
-            App::new(request, shelf, Theme { ascii: false, colour: true }, Waker::new(sender));
+        let waker = Waker::new(sender);
+        let collection = Collection::load(request, Default::default(), &waker).unwrap();
+        let app = App::new(collection, Theme { ascii: false, colour: true }, waker);
         let mut explorer = Self { app, events, folder };
         explorer.send(Event::Resize(columns, rows));
         explorer
@@ -61,6 +71,10 @@ impl Explorer {
     /// Handles `event`, and waits until the workers have nothing left to do.
     fn send(&mut self, event: Event) {
         self.app.handle(event);
+        self.settle();
+    }
+
+    fn settle(&mut self) {
         self.app.update();
         while self.app.is_busy() {
             self.events.recv_timeout(PATIENCE).expect("a busy worker reports at last");
@@ -109,6 +123,28 @@ impl Explorer {
         let screen = self.screen();
         assert!(screen.contains(text), "no {text:?} in\n{screen}");
         self
+    }
+
+    #[track_caller]
+    fn lacks(&mut self, text: &str) -> &mut Self {
+        let screen = self.screen();
+        assert!(!screen.contains(text), "{text:?} in\n{screen}");
+        self
+    }
+
+    /// Presses no key, and waits for the screen to change by itself.
+    #[track_caller]
+    fn comes_to_show(&mut self, text: &str) -> &mut Self {
+        while !self.screen().contains(text) && self.events.recv_timeout(PATIENCE).is_ok() {
+            self.settle();
+        }
+        self.shows(text)
+    }
+
+    #[track_caller]
+    fn assert_no_warning(&mut self) {
+        let is_fine = self.app.notice.as_ref().is_none_or(|notice| notice.tone == Tone::Good);
+        assert!(is_fine, "{}", self.screen());
     }
 
     /// The names in the list, from the top.

@@ -14,7 +14,7 @@ const VIEWS: [(&str, &str); 15] = [
     ("steps", "2\tjjj"),
     ("step_mode", "2s  "),
     ("zero_set", "3"),
-    ("projective_plane", "3p"),
+    ("whole_plane", "3p"),
     ("curve", "jj4"),
     ("similar_curves", "jmjj"),
     ("different_curves", "mj"),
@@ -85,8 +85,9 @@ fn no_ascii_view_has_a_character_without_a_spelling() {
 
 fn input() -> impl Strategy<Value = Event> {
     // No key that writes a file: a random name would land in the working directory.
-    let keys =
-        "12345jkhlgG[]/omSncrs txd+-0vpHJKLzayY?".chars().map(crossterm::event::KeyCode::Char);
+    let keys = "12345jkhlgG[]/omSncrs txd+-0vpHJKLzayY?AfP{},.;:<>T"
+        .chars()
+        .map(crossterm::event::KeyCode::Char);
     let named = {
         use crossterm::event::KeyCode::*;
         [Tab, Tab, Tab, BackTab, Enter, Enter, Esc, Esc, Esc, PageUp, PageDown, Backspace, Left]

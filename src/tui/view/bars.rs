@@ -6,8 +6,10 @@ use ratatui::widgets::{Clear, Widget};
 use unicode_width::UnicodeWidthStr;
 
 use super::painter::{Painter, row_of};
+use crate::answer::Geometry;
+use crate::report::printable;
 use crate::tui::content::wrap;
-use crate::tui::keys::{self, Action, Reminder};
+use crate::tui::keys::{self, Action, FooterHint};
 use crate::tui::layout::{Tab, columns};
 use crate::tui::state::Notice;
 use crate::tui::theme::Tone;
@@ -16,6 +18,7 @@ use crate::tui::work::Finding;
 /// On a narrower screen only the tab that is shown has its title.
 const TITLED_TABS_WIDTH: u16 = 76;
 const NOTICE_ROWS: usize = 4;
+const STATUS_WIDTH: usize = 28;
 
 pub(super) fn header(painter: &mut Painter) {
     let mut rest = painter.layout.header;
@@ -36,13 +39,19 @@ pub(super) fn header(painter: &mut Painter) {
 }
 
 fn selected_curve(painter: &mut Painter, area: Rect) {
-    let Some(item) = painter.app.catalog().selected_item() else { return };
-    let (facts, tone) = match item.finding {
+    let app = painter.app;
+    let Some(index) = app.catalog().selected() else { return };
+    let item = &app.catalog().items()[index];
+    let (facts, tone) = match app.finding(index) {
+        Finding::Known(_) if app.keeps_answer_back() => {
+            (vec!["step mode".to_owned()], Tone::Warning)
+        }
         Finding::Pending => (vec![painter.spinner().to_owned()], Tone::Muted),
-        Finding::Broken => (vec!["error".to_owned()], Tone::Bad),
-        Finding::Known { class, .. } => {
-            let order = class.order().map(|order| format!("order {order}"));
-            ([class.to_string()].into_iter().chain(order).collect(), Tone::Accent)
+        Finding::Refused => (vec!["error".to_owned()], Tone::Bad),
+        Finding::Known(headline) => {
+            let name = painter.theme.notation().text(&headline.to_string());
+            let order = headline.order().map(|order| format!("order {order}"));
+            ([name].into_iter().chain(order).collect(), Tone::Accent)
         }
     };
     let dot = painter.theme.pick(" · ", " | ");
@@ -66,29 +75,46 @@ pub(super) fn footer(painter: &mut Painter) {
         painter.line(own, status);
         area = rest;
     }
-    let mut reminders = keys::reminders(app.context(), painter.theme.ascii);
-    reminders.retain(|reminder| !reminder.needs_view || app.obstacle().is_none());
-    let width = |reminder: &Reminder| reminder.keys.width() + reminder.word.len() + 3;
-    while reminders.iter().map(width).sum::<usize>() > area.width.into() {
-        let least = (0..reminders.len()).max_by_key(|&index| reminders[index].rank);
-        reminders.remove(least.unwrap_or_default());
+    let works = |action| app.refusal(action).is_none();
+    let mut hints = keys::hints(app.context(), painter.theme.ascii, works);
+    if app.figures.playback.is_running() {
+        hints
+            .iter_mut()
+            .filter(|hint| hint.action == Action::Play)
+            .for_each(|hint| hint.word = "pause");
     }
-    for Reminder { keys, word, action, .. } in reminders {
+    let width = |hint: &FooterHint| hint.keys.width() + hint.word.len() + 3;
+    while hints.iter().map(width).sum::<usize>() > area.width.into() {
+        let least = (0..hints.len()).max_by_key(|&index| hints[index].rank);
+        hints.remove(least.unwrap_or_default());
+    }
+    for FooterHint { keys, word, action, .. } in hints {
         let keys = Span::styled(format!(" {keys} "), painter.theme.style(Tone::Accent));
         area = painter.button(area, Line::from(vec![keys, format!("{word} ").into()]), action);
     }
 }
 
+/// What is going on, or the setting that the keys beside it change.
 fn status(painter: &Painter) -> Option<Span<'static>> {
     let app = painter.app;
-    let text = if app.errands.is_writing() {
-        format!(" {} writing ", painter.spinner())
+    let held = app.results.step_run.held().filter(|_| matches!(app.tab, Tab::Steps | Tab::ZeroSet));
+    let measurement = app.results.answer().and_then(|answer| answer.measurement());
+    let text = if app.output_jobs.is_writing() {
+        format!("{} writing", painter.spinner())
+    } else if app.prompt.is_some() || app.help.is_some() {
+        return None;
+    } else if let Some(next) = held {
+        format!("Space runs {}", next.outline.title)
+    } else if let Some((name, value)) = app.selected_constant() {
+        value.map_or(format!("{name} is free"), |value| format!("{name} = {}", printable(&value)))
+    } else if let Some(measurement) = measurement {
+        format!("within {}", painter.theme.notation().float(measurement.tolerance()))
+    } else if app.geometry() != Geometry::Euclidean {
+        app.geometry().to_string()
     } else {
-        let on_steps = matches!(app.tab, Tab::Steps | Tab::ZeroSet) && app.prompt.is_none();
-        let next = app.study.trace.held().filter(|_| on_steps)?;
-        let next = painter.theme.notation().step_title(next);
-        format!(" Space runs {next} ")
+        return None;
     };
+    let text = format!(" {} ", painter.fit(&text, STATUS_WIDTH));
     Some(Span::styled(text, painter.theme.style(Tone::Warning).reversed()))
 }
 

@@ -11,27 +11,23 @@ const SAMPLE_WIDTH: usize = 8;
 const ONE_ROW_WIDTH: u16 = 56;
 
 pub(super) fn draw(painter: &mut Painter) {
-    let (app, study) = (painter.app, &painter.app.study);
+    let (app, results) = (painter.app, &painter.app.results);
     let marked = app.catalog().marked.map_or("", |item| &app.catalog().items()[item].label);
     let selected = text::curve_name(painter);
     text::summary(painter, &format!("{marked} and {selected}"));
-    if study.pair.is_busy() {
+    if results.pair.is_busy() {
         painter.waiting(painter.layout.inner(Pane::Summary), "comparing", None);
     }
-    if let Some(area) = painter.pane(Pane::Table, "Maps") {
-        match study.maps.get() {
-            Some(rows) => table::draw(painter, area, rows),
-            None => painter.waiting(area, "finding Q and b", study.maps.error()),
-        }
-    }
+    table::maps(painter, "Maps");
     text::value(painter);
 
-    let carried = app.viewpoint.carried && study.maps.get().is_some_and(|maps| !maps.is_empty());
+    let carried =
+        app.figures.carried && results.table.get().is_some_and(|maps| !maps.rows.is_empty());
     let title = if carried { "After the map" } else { "As given" };
     let Some(area) = painter.pane(Pane::Figure, title) else { return };
     let names_a_row = if area.width < ONE_ROW_WIDTH { 1 } else { 2 };
     let (picture, below) = rows(area, area.height.saturating_sub(2 / names_a_row));
-    let Some(grid) = figure::in_space(painter, picture, study.together.error()) else { return };
+    let Some(grid) = figure::in_space(painter, picture, results.pair_model.error()) else { return };
     let room = usize::from(area.width / names_a_row).saturating_sub(SAMPLE_WIDTH);
     let [first, second] = [marked, selected].map(|name| painter.fit(name, room));
     let name =

@@ -1,4 +1,4 @@
-//! The Curve tab: the curve in space, and its three projections.
+//! The Curve tab: the curve in space, and its projections.
 
 use ratatui::layout::Rect;
 use ratatui::text::Line;
@@ -7,30 +7,30 @@ use super::figure;
 use super::painter::Painter;
 use crate::figure::{CurveModel, Projection};
 use crate::tui::layout::{Pane, columns, rows};
-use crate::tui::state::Aspect;
+use crate::tui::state::CurveView;
 use crate::tui::theme::Tone;
 
 pub(super) fn draw(painter: &mut Painter) {
     let app = painter.app;
-    let title = match app.viewpoint.aspect {
-        Aspect::Everything => "In space, and projected".to_owned(),
-        Aspect::Space => "In space".to_owned(),
-        Aspect::Flat(plane) => format!("Projected on the {} plane", plane.name()),
+    let title = match app.curve_view() {
+        CurveView::Everything => "In space, and projected".to_owned(),
+        CurveView::Space => "In space".to_owned(),
+        CurveView::Flat(plane) => format!("Projected on the {} plane", plane.name()),
     };
     let Some(area) = painter.pane(Pane::Figure, &title) else { return };
-    match (app.viewpoint.aspect, app.model()) {
-        (Aspect::Flat(plane), Some(model)) => projection(painter, area, model, plane),
-        (Aspect::Everything, Some(model)) => {
-            let (space, tiles) = tile(area);
+    match (app.curve_view(), app.model()) {
+        (CurveView::Flat(plane), Some(model)) => projection(painter, area, model, plane),
+        (CurveView::Everything, Some(model)) => {
+            let (space, tiles) = tile(area, model.projections().len());
             figure::in_space(painter, space, None);
-            for (tile, plane) in tiles.into_iter().zip(Projection::ALL) {
+            for (tile, plane) in tiles.into_iter().zip(model.projections()) {
                 let (caption, picture) = rows(tile, 1);
                 painter
                     .line(caption, Line::from(painter.span(plane.name(), Tone::Strong)).centered());
                 projection(painter, picture, model, plane);
             }
         }
-        _ => drop(figure::in_space(painter, area, app.study.model.error())),
+        _ => drop(figure::in_space(painter, area, app.results.model.error())),
     }
 }
 
@@ -39,12 +39,22 @@ fn projection(painter: &mut Painter, area: Rect, model: &CurveModel, plane: Proj
     figure::paint(painter, area, &grid);
 }
 
-/// The view in space, and three equal tiles, which gives the projections one scale.
-fn tile(area: Rect) -> (Rect, [Rect; 3]) {
-    // A cell is about twice as high as it is wide; the ticks take a few columns more.
-    const TICK_COLUMNS: u16 = 6;
-    let height = area.height / 3;
-    let width = (2 * height + TICK_COLUMNS).min(area.width / 3 + 2);
-    let (space, side) = columns(area, area.width.saturating_sub(width));
-    (space, [0, 1, 2].map(|index| Rect { y: side.y + index * height, height, ..side }))
+/// The view in space, and `count` equal tiles, which gives the projections one scale.
+fn tile(area: Rect, count: usize) -> (Rect, Vec<Rect>) {
+    // A cell is about twice as high as it is wide; the scales take a few columns more.
+    const SCALE_COLUMNS: u16 = 6;
+    /// In a column of lower tiles than this, a projection could not be read.
+    const LEAST_HEIGHT: u16 = 14;
+    let height = area.height / (count as u16).max(1);
+    if count == 3 && height < LEAST_HEIGHT {
+        let (width, height) = (area.width / 2, area.height / 2);
+        let quarter = |index: u16| {
+            Rect::new(area.x + index % 2 * width, area.y + index / 2 * height, width, height)
+        };
+        return (quarter(0), (1..4).map(quarter).collect());
+    }
+    let width = (2 * height + SCALE_COLUMNS).min(area.width / 2);
+    let (space, side) = columns(area, area.width - width);
+    let tiles = (0..count as u16).map(|index| Rect { y: side.y + index * height, height, ..side });
+    (space, tiles.collect())
 }

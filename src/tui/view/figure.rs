@@ -2,10 +2,11 @@
 
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
+use unicode_width::UnicodeWidthStr;
 
 use super::painter::{Painter, row_of};
 use crate::figure::{Grid, LegendEntry, Screen};
-use crate::tui::layout::Pane;
+use crate::tui::layout::{Pane, rows};
 use crate::tui::theme::Tone;
 
 pub(super) fn screen(painter: &Painter, area: Rect) -> Screen {
@@ -30,12 +31,12 @@ pub(super) fn in_space(painter: &mut Painter, area: Rect, error: Option<&str>) -
         return None;
     };
     let camera = app.camera().unwrap_or_else(|| model.home());
-    let grid = screen(painter, area).curve(model, &camera, app.elements());
+    let grid = screen(painter, area).curve(model, &camera, app.scene());
     paint(painter, area, &grid);
-    let note = model.note(app.elements()).unwrap_or_default();
+    let note = painter.theme.notation().text(&model.note(app.scene().elements).unwrap_or_default());
     let outer = painter.layout.outer(Pane::Figure);
     // Half a note would only puzzle.
-    if note.len() + 4 <= outer.width.into() {
+    if note.width() + 4 <= outer.width.into() {
         painter.footnote(outer, &note, Tone::Muted);
     }
     Some(grid)
@@ -59,6 +60,36 @@ pub(super) fn legend(
         }
     }
     lines
+}
+
+/// Sets the legend over the foot of a figure that is large enough to spare those rows.
+pub(super) fn legend_if_room(painter: &mut Painter, area: Rect, grid: &Grid) {
+    const ROWS_FOR_EACH_LINE: usize = 10;
+    let lines = legend(painter, area.width, grid, |entry| entry.meaning.clone());
+    if lines.len() * ROWS_FOR_EACH_LINE <= area.height.into() {
+        paint_legend(painter, rows(area, area.height - lines.len() as u16).1, lines);
+    }
+}
+
+/// Draws a chart in the rows that its legend leaves, which are known only once it is drawn.
+pub(super) fn chart(
+    painter: &mut Painter,
+    area: Rect,
+    draw: impl Fn(Screen) -> Option<Grid>,
+) -> Option<Grid> {
+    let with_legend_of = |height: usize| {
+        let (above, below) = rows(area, area.height.saturating_sub(height as u16));
+        let grid = draw(screen(painter, above))?;
+        let lines = legend(painter, area.width, &grid, |entry| entry.meaning.clone());
+        Some((above, below, grid, lines))
+    };
+    let (above, below, grid, lines) = match with_legend_of(1)? {
+        (.., lines) if lines.len() > 1 => with_legend_of(lines.len())?,
+        fitting => fitting,
+    };
+    paint(painter, above, &grid);
+    paint_legend(painter, below, lines);
+    Some(grid)
 }
 
 pub(super) fn paint_legend(painter: &mut Painter, area: Rect, lines: Vec<Line>) {

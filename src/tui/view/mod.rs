@@ -3,7 +3,7 @@
 mod bars;
 mod compare;
 mod curve;
-mod curves;
+mod curve_list;
 mod figure;
 mod help;
 mod painter;
@@ -19,14 +19,14 @@ use ratatui::buffer::Buffer;
 
 use self::painter::Painter;
 use super::layout::Tab;
-use super::state::{App, Drawn};
+use super::state::{App, FrameFeedback};
 
-pub(super) fn draw(app: &App, frame: &mut Frame) -> Drawn {
+pub(super) fn draw(app: &App, frame: &mut Frame) -> FrameFeedback {
     let mut painter = Painter::new(app, frame.buffer_mut());
     bars::header(&mut painter);
-    curves::draw(&mut painter);
+    curve_list::draw(&mut painter);
     match app.tab {
-        _ if app.obstacle().is_some() => text::obstacle(&mut painter),
+        _ if app.placeholder().is_some() => text::placeholder(&mut painter),
         Tab::Symmetries => symmetries::draw(&mut painter),
         Tab::Steps => steps::draw(&mut painter),
         Tab::ZeroSet => zero_set::draw(&mut painter),

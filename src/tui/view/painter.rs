@@ -9,7 +9,7 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use crate::tui::keys::Action;
 use crate::tui::layout::{Layout, Pane};
-use crate::tui::state::{App, Drawn};
+use crate::tui::state::{App, FrameFeedback};
 use crate::tui::theme::{Theme, Tone};
 
 pub(super) struct Painter<'a> {
@@ -17,7 +17,7 @@ pub(super) struct Painter<'a> {
     pub(super) theme: Theme,
     pub(super) layout: Layout,
     pub(super) buffer: &'a mut Buffer,
-    pub(super) drawn: Drawn,
+    pub(super) drawn: FrameFeedback,
 }
 
 /// The row of `area` with this index; empty past its end.
@@ -36,7 +36,13 @@ pub(super) fn edge(outer: Rect, top: bool) -> Rect {
 
 impl<'a> Painter<'a> {
     pub(super) fn new(app: &'a App, buffer: &'a mut Buffer) -> Self {
-        Self { app, theme: app.theme, layout: app.layout(), buffer, drawn: Drawn::default() }
+        Self {
+            app,
+            theme: app.theme,
+            layout: app.layout(),
+            buffer,
+            drawn: FrameFeedback::default(),
+        }
     }
 
     pub(super) fn span(&self, text: impl AsRef<str>, tone: Tone) -> Span<'static> {

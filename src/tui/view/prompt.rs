@@ -66,7 +66,7 @@ fn filter(painter: &mut Painter, input: &Input) -> Option<Position> {
     Clear.render(footer.intersection(painter.buffer.area), painter.buffer);
     let (slash, area) = columns(footer, 3);
     painter.line(slash, painter.span(" /", Tone::Accent));
-    let hint = "name, tag or group; Enter keeps it, Esc cancels ";
+    let hint = "name, tag, group or note; Enter keeps it, Esc cancels ";
     if input.value().len() + hint.len() + 2 < area.width.into() {
         painter.line(area, Line::from(painter.span(hint, Tone::Muted)).right_aligned());
     }
@@ -88,13 +88,22 @@ fn wording(prompt: &Prompt) -> (String, &'static str) {
             "Set t₀".to_owned(),
             "An integer. Leave it empty for the first usable one from 2 upward.",
         ),
+        Purpose::Constant(name) => (
+            format!("Set {name}"),
+            "A number such as 3/2, sqrt(2) or pi/5. Leave it empty for general values.",
+        ),
+        Purpose::Tolerance => (
+            "Measure within a tolerance".to_owned(),
+            "A fraction of the curve's diameter. Leave it empty for the curve as it was given.",
+        ),
         Purpose::Name(_) => ("Save under the name".to_owned(), "The library file comes next."),
         Purpose::Library { name, .. } => (
             format!("Append {} to the library", printable(name)),
-            "All that the file holds stays as it is. A missing file is created.",
+            "All that the file holds stays as it is, and a missing file is created. Up and Down \
+             offer the open libraries and your own, which a bare `curvesym` lists first.",
         ),
-        Purpose::ValueFile(topic) => {
-            (format!("Write {} to a file (.tex for LaTeX)", topic.name()), NOT_REPLACED)
+        Purpose::ValueFile(_, name) => {
+            (format!("Write {name} to a file (.tex for LaTeX)"), NOT_REPLACED)
         }
         Purpose::PictureFile(_) => ("Export to a .png or .svg file".to_owned(), NOT_REPLACED),
     };
@@ -107,11 +116,14 @@ fn remarks(
     prompt: &Prompt,
     hint: &str,
 ) -> (Vec<(Tone, String)>, Option<Range<usize>>) {
-    let draft = &painter.app.draft;
-    if let Some(objection) = prompt.objection.as_deref().or(draft.error()) {
+    let typed_curve = &painter.app.typed_curve;
+    if let Some(objection) = prompt.objection.as_deref().or(typed_curve.error()) {
         return (vec![(Tone::Bad, printable(objection).into_owned())], None);
     }
-    match draft.get() {
+    if !prompt.completions.is_empty() {
+        return (vec![(Tone::Plain, printable(&prompt.completions.join("  ")).into_owned())], None);
+    }
+    match typed_curve.get() {
         Some(Ok(understood)) => (vec![(Tone::Good, format!("Read as {understood}"))], None),
         Some(Err(error)) => {
             let help = error.help().map(|help| (Tone::Plain, help.to_owned()));
@@ -120,7 +132,7 @@ fn remarks(
                 error.span(),
             )
         }
-        None if draft.is_busy() => {
+        None if typed_curve.is_busy() => {
             (vec![(Tone::Muted, format!("{} reading", painter.spinner()))], None)
         }
         None => (vec![(Tone::Muted, hint.to_owned())], None),

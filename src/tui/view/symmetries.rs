@@ -6,23 +6,20 @@ use crate::figure::Elements;
 use crate::tui::layout::Pane;
 
 pub(super) fn draw(painter: &mut Painter) {
-    let (app, study) = (painter.app, &painter.app.study);
+    let app = painter.app;
     text::summary(painter, text::curve_name(painter));
-    if let Some(area) = painter.pane(Pane::Table, "Symmetries") {
-        match study.symmetries.get() {
-            Some(rows) => table::draw(painter, area, rows),
-            None if study.subject().is_none() => painter.waiting(area, "analysing", None),
-            None => painter.waiting(area, "finding Q and b", study.symmetries.error()),
-        }
-    }
+    table::maps(painter, "Symmetries");
     text::value(painter);
 
-    let title = match (app.elements(), study.symmetries.get()) {
-        (Elements::Of(row), Some(rows)) => rows.get(row).map_or("", |row| &row.cells[0]),
-        _ if app.viewpoint.all_elements => "All axes and mirrors",
+    let title = match (app.scene().elements, app.results.table.get()) {
+        (Elements::Of(row), Some(table)) => table.rows.get(row).map_or("", |row| &row.cells[0]),
+        _ if app.figures.all_elements => "All axes and mirrors",
         _ => "",
     };
-    if let Some(area) = painter.pane(Pane::Figure, title) {
-        figure::in_space(painter, area, study.model.error());
+    let Some(area) = painter.pane(Pane::Figure, title) else { return };
+    let playback = app.figures.playback;
+    let Some(grid) = figure::in_space(painter, area, app.results.model.error()) else { return };
+    if playback.phase().is_some() || app.is_measured() {
+        figure::legend_if_room(painter, area, &grid);
     }
 }

@@ -1,36 +1,73 @@
-//! The table of symmetries or of maps.
+//! The table of symmetries or of maps, and the rows of any table.
 
 use ratatui::layout::Rect;
+use ratatui::style::Style;
 use ratatui::text::Span;
 use unicode_width::UnicodeWidthStr;
 
-use super::painter::{Painter, row_of};
-use crate::tui::content::TableRow;
-use crate::tui::layout::Pane;
+use super::painter::{Painter, edge, row_of};
+use crate::report::Table;
+use crate::tui::layout::{Pane, columns};
 use crate::tui::theme::Tone;
 
-/// Of a map that does not fit, less than this would say nothing.
-const NARROWEST_MAP: usize = 14;
+/// Of a column that does not fit, less than this would say nothing.
+const NARROWEST_COLUMN: usize = 16;
+/// The first column leaves room for the pane's title above it.
+const TITLE_WIDTH: usize = "Symmetries".len();
+const POINTER_WIDTH: u16 = 2;
 const GAP: &str = "  ";
 
-pub(super) fn draw(painter: &mut Painter, area: Rect, rows: &[TableRow]) {
-    let (cursor, room) = (painter.app.choice().cursor, usize::from(area.width.saturating_sub(2)));
-    let [kinds, places, maps] =
-        [0, 1, 2].map(|column| rows.iter().map(|row| row.cells[column].width()).max().unwrap_or(0));
-    let left = room.saturating_sub(kinds + places + 2 * GAP.len());
-    let maps = if left < maps.min(NARROWEST_MAP) { 0 } else { maps.min(left) };
-    for (index, row) in rows.iter().enumerate().skip(cursor.offset).take(area.height.into()) {
-        let [kind, place, map] = &row.cells;
-        let spans = if kinds + GAP.len() + places > room {
-            vec![painter.column(&row.terse, room, Tone::Plain)]
-        } else {
-            let [kind, place] = [(kind, kinds), (place, places)]
-                .map(|(text, width)| painter.column(text, width, Tone::Plain));
-            vec![kind, GAP.into(), place, GAP.into(), painter.column(map, maps, Tone::Muted)]
-        };
-        self::row(painter, area, index, spans);
+pub(super) fn maps(painter: &mut Painter, title: &str) {
+    let results = &painter.app.results;
+    let Some(area) = painter.pane(Pane::Table, title) else { return };
+    let Some(table) = results.table.get() else {
+        let doing = if results.curve().is_none() { "analysing" } else { "finding the maps" };
+        return painter.waiting(area, doing, results.table.error());
+    };
+    let room = usize::from(area.width.saturating_sub(POINTER_WIDTH));
+    let widths = column_widths(table, room);
+    if let Some(widths) = &widths {
+        headings(painter, table, widths);
     }
-    finish(painter, rows.len());
+    let first = painter.app.choice().cursor.offset;
+    for (index, entry) in table.rows.iter().enumerate().skip(first).take(area.height.into()) {
+        let cell = |(column, (text, &width)): (usize, (&String, &usize))| {
+            let tone = if column < 2 { Tone::Plain } else { Tone::Muted };
+            [painter.column(text, width, tone), GAP.into()]
+        };
+        let spans = match &widths {
+            Some(widths) => entry.cells.iter().zip(widths).enumerate().flat_map(cell).collect(),
+            None => vec![painter.column(&entry.terse, room, Tone::Plain)],
+        };
+        row(painter, area, index, spans);
+    }
+    finish(painter, table.rows.len());
+}
+
+/// Sets the headings into the top edge, but for the first, where the pane's title stands.
+fn headings(painter: &mut Painter, table: &Table, widths: &[usize]) {
+    let mut rest = columns(edge(painter.layout.outer(Pane::Table), true), POINTER_WIDTH - 1).1;
+    for (column, (heading, &width)) in table.headings.iter().zip(widths).enumerate() {
+        if column > 0 {
+            let style = Style::reset().patch(painter.theme.style(Tone::Muted));
+            painter.line(rest, Span::styled(format!(" {} ", painter.fit(heading, width)), style));
+        }
+        rest = columns(rest, (width + GAP.len()) as u16).1;
+    }
+}
+
+/// The widths of the columns, of which the widest are cut to fit. `None` if that leaves too little.
+fn column_widths(table: &Table, room: usize) -> Option<Vec<usize>> {
+    let widest = |(column, heading): (usize, &String)| {
+        let cells = table.rows.iter().map(|row| row.cells[column].width());
+        cells.fold(if column == 0 { TITLE_WIDTH } else { heading.width() }, usize::max)
+    };
+    let wanted: Vec<usize> = table.headings.iter().enumerate().map(widest).collect();
+    let cut_to = |most: usize| wanted.iter().map(|&width| width.min(most)).collect::<Vec<_>>();
+    let fits = |widths: &Vec<usize>| {
+        widths.iter().map(|width| width + GAP.len()).sum::<usize>() <= room + GAP.len()
+    };
+    (NARROWEST_COLUMN..=room).rev().map(cut_to).find(fits)
 }
 
 /// Draws the row of this index, behind a pointer if it is the selected one.

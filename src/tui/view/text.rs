@@ -3,8 +3,10 @@
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
+use unicode_width::UnicodeWidthStr;
 
 use super::painter::{Painter, edge, row_of};
+use crate::tui::content::PaneText;
 use crate::tui::keys::Action;
 use crate::tui::layout::Pane;
 use crate::tui::state::Pager;
@@ -15,7 +17,7 @@ pub(super) fn curve_name<'a>(painter: &Painter<'a>) -> &'a str {
     painter.app.catalog().selected_item().map_or("", |item| &item.label)
 }
 
-pub(super) fn obstacle(painter: &mut Painter) {
+pub(super) fn placeholder(painter: &mut Painter) {
     summary(painter, curve_name(painter));
 }
 
@@ -28,17 +30,38 @@ pub(super) fn summary(painter: &mut Painter, title: &str) {
 /// Its title is the strip of the selected row's values.
 pub(super) fn value(painter: &mut Painter) {
     let Some(area) = painter.pane(Pane::Value, "") else { return };
-    let mut rest = edge(painter.layout.outer(Pane::Value), true);
-    for (index, name) in painter.app.value_names().into_iter().enumerate() {
-        let name = painter.theme.notation().text(name);
-        let span = match (index == painter.app.choice().value, painter.theme.colour) {
-            (true, true) => Span::styled(format!(" {name} "), painter.theme.selection(true)),
-            (true, false) => Span::styled(format!("[{name}]"), painter.theme.selection(true)),
+    let (pager, outer) = (&painter.app.value, painter.layout.outer(Pane::Value));
+    let Some(text) = pager.text() else { return };
+    value_strip(painter, edge(outer, true), text);
+    if text.can_expand && !pager.is_busy() {
+        let hint = Span::styled(
+            " x writes it out ",
+            Style::reset().patch(painter.theme.style(Tone::Warning)),
+        );
+        painter.button(edge(outer, false), hint.into(), Action::Expand);
+    }
+    page(painter, Pane::Value, area, pager);
+}
+
+/// The names of the values. A long strip starts late enough to hold the chosen one.
+fn value_strip(painter: &mut Painter, mut area: Rect, text: &PaneText) {
+    let (theme, chosen) = (painter.theme, text.shown_value);
+    let names: Vec<_> = text.value_names.iter().map(|name| theme.notation().text(name)).collect();
+    let mut used = 0;
+    let fits = |name: &&String| {
+        used += name.width() + 2;
+        used <= area.width.into()
+    };
+    let up_to_next = &names[..names.len().min(chosen + 2)];
+    let first = up_to_next.len() - up_to_next.iter().rev().take_while(fits).count();
+    for (index, name) in names.iter().enumerate().skip(first.min(chosen)) {
+        let span = match (index == chosen, theme.colour) {
+            (true, true) => Span::styled(format!(" {name} "), theme.selection(true)),
+            (true, false) => Span::styled(format!("[{name}]"), theme.selection(true)),
             (false, _) => Span::styled(format!(" {name} "), Style::reset()),
         };
-        rest = painter.button(rest, span.into(), Action::ChooseValue(index));
+        area = painter.button(area, span.into(), Action::ChooseValue(index));
     }
-    page(painter, Pane::Value, area, &painter.app.value);
 }
 
 fn page(painter: &mut Painter, pane: Pane, area: Rect, pager: &Pager) {

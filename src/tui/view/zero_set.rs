@@ -1,53 +1,74 @@
-//! The Zero set tab: G⁺ = 0 and G⁻ = 0 in the plane of (t, s).
+//! The Zero set tab: G⁺ = 0 and G⁻ = 0 in the plane of (t, s), or the graphs of the maps there. For a
+//! measured curve, the mismatch against the shift takes their place.
 
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::figure;
 use super::painter::{Painter, row_of};
-use crate::figure::{Contours, Grid, Role, Screen, Signs};
+use crate::answer::Answer;
+use crate::figure::{Contours, Role, Signs};
 use crate::symm::Sign;
 use crate::tui::content::wrap;
-use crate::tui::layout::{Pane, rows};
+use crate::tui::layout::Pane;
 use crate::tui::theme::Tone;
 
 pub(super) fn draw(painter: &mut Painter) {
-    let (study, viewpoint) = (&painter.app.study, &painter.app.viewpoint);
-    let polynomials = match viewpoint.signs {
-        Signs::Both => "G⁺ and G⁻",
-        Signs::Plus => "G⁺",
-        Signs::Minus => "G⁻",
+    match painter.app.results.answer().filter(|_| painter.app.is_measured()) {
+        Some(answer) => mismatch(painter, answer),
+        None => zero_set(painter),
+    }
+}
+
+fn mismatch(painter: &mut Painter, answer: &Answer) {
+    let Some(area) = painter.pane(Pane::Figure, "Mismatch against the shift") else { return };
+    if figure::chart(painter, area, |screen| screen.mismatch(answer)).is_none() {
+        let why = "An open curve has one candidate, its reversal, so there is no shift to vary.";
+        say(painter, area, why, Tone::Plain);
+    }
+}
+
+fn zero_set(painter: &mut Painter) {
+    let (app, results, signs) = (painter.app, &painter.app.results, painter.app.signs());
+    let name = results.zero_set().map_or("G".into(), |set| set.name(signs).to_string());
+    let plane = if app.figures.shows_whole_plane() { ", in ℙ¹×ℙ¹" } else { "" };
+    let Some(area) = painter.pane(Pane::Figure, &format!("Zero set of {name}{plane}")) else {
+        return;
     };
-    let plane = if viewpoint.is_projective() { ", in the projective plane" } else { "" };
-    let title = format!("Zero set of {polynomials}{plane}");
-    let Some(area) = painter.pane(Pane::Figure, &title) else { return };
-    let Some(set) = study.zero_set.get() else {
+    let Some(set) = results.zero_set() else {
         // Until the first step has run there is nothing to wait for, and nothing to draw.
-        if study.trace.held().is_none() || study.zero_set.is_busy() {
-            painter.waiting(area, "finding G", study.zero_set.error().or(study.trace.failure()));
+        if results.step_run.held().is_none() || results.zero_set.is_busy() {
+            painter.waiting(
+                area,
+                "finding G",
+                results.zero_set.error().or(results.step_run.failure()),
+            );
         }
         return;
     };
 
     // Contours that were traced for another window still lie where they should.
     let none = Contours::default();
-    let traced = study.contours.latest().filter(|((owner, _), _)| owner == set);
+    let traced = results.contours.latest().filter(|((owner, _), _)| owner == set);
     let contours = traced.map_or(&none, |(_, contours)| contours);
-    let window = viewpoint.window.unwrap_or_else(|| set.home());
+    let window = app.figures.window.unwrap_or_else(|| set.home());
+    let selected = (!app.keeps_answer_back()).then(|| app.selected_symmetry());
+    let grid = figure::chart(painter, area, |screen| {
+        Some(screen.zero_set(set, contours, &window, signs, selected))
+    });
     let has_branch =
-        plot(painter, area, |screen| screen.zero_set(set, contours, &window, viewpoint.signs, None));
-    let failure = study.trace.failure().or(study.contours.error());
-    let sign = if viewpoint.signs == Signs::Minus { Sign::Minus } else { Sign::Plus };
-    match failure {
+        grid.iter().flat_map(|grid| grid.legend()).any(|entry| entry.role != Role::Abscissa);
+    let sign = if signs == Signs::Minus { Sign::Minus } else { Sign::Plus };
+    match results.step_run.failure().or(results.contours.error()) {
         Some(error) => say(painter, area, error, Tone::Bad),
-        None if has_branch || study.contours.is_busy() || study.trace.held().is_some() => {}
+        None if has_branch || results.contours.is_busy() || results.step_run.held().is_some() => {}
         None if set.is_empty(sign) => {
-            say(painter, area, &format!("{polynomials} is constant"), Tone::Plain)
+            say(painter, area, &format!("{name} is constant"), Tone::Plain)
         }
         None => say(painter, area, "no real branch in view", Tone::Plain),
     }
 
-    if study.contours.is_busy() {
+    if results.contours.is_busy() {
         let outer = painter.layout.outer(Pane::Figure);
         painter.footnote(outer, &format!("{} tracing", painter.spinner()), Tone::Muted);
     }
@@ -64,23 +85,4 @@ fn say(painter: &mut Painter, area: Rect, remark: &str, tone: Tone) {
             Line::from(painter.span(format!(" {row} "), tone)).centered(),
         );
     }
-}
-
-/// The plot takes the rows that its legend leaves, which are known only once it is drawn. Returns
-/// whether it shows a branch.
-fn plot(painter: &mut Painter, area: Rect, draw: impl Fn(Screen) -> Grid) -> bool {
-    let with_legend_of = |height: usize| {
-        let (above, below) = rows(area, area.height.saturating_sub(height as u16));
-        let grid = draw(figure::screen(painter, above));
-        let legend = figure::legend(painter, area.width, &grid, |entry| entry.meaning.to_owned());
-        (above, below, grid, legend)
-    };
-    let mut parts = with_legend_of(1);
-    if parts.3.len() > 1 {
-        parts = with_legend_of(parts.3.len());
-    }
-    let (above, below, grid, legend) = parts;
-    figure::paint(painter, above, &grid);
-    figure::paint_legend(painter, below, legend);
-    grid.legend().iter().any(|entry| entry.role != Role::Abscissa)
 }

@@ -3,7 +3,7 @@
 use std::ops::Deref;
 use std::sync::Arc;
 
-use super::{Lane, News, Waker};
+use super::{News, Waker, Worker};
 
 /// A shared value that equals only its own clones, so that a large one makes a cheap key.
 pub(in crate::tui) struct Shared<T>(Arc<T>);
@@ -38,19 +38,19 @@ impl<T> Deref for Shared<T> {
 /// every update; work starts only when the key changes, and cancels the work for the old one.
 pub(in crate::tui) struct Derived<K, V> {
     compute: fn(&K) -> V,
-    lane: Lane<V>,
+    worker: Worker<V>,
     wanted: Option<K>,
     latest: Option<(K, News<V>)>,
 }
 
 impl<K: Clone + PartialEq + Send + 'static, V: Send + 'static> Derived<K, V> {
     pub(in crate::tui) fn new(name: &'static str, waker: &Waker, compute: fn(&K) -> V) -> Self {
-        Self { compute, lane: Lane::new(name, waker), wanted: None, latest: None }
+        Self { compute, worker: Worker::new(name, waker), wanted: None, latest: None }
     }
 
     /// Collects a finished value, and asks for that of `key`. `None` cancels and forgets.
     pub(in crate::tui) fn want(&mut self, key: Option<K>) {
-        while let Some(news) = self.lane.poll() {
+        while let Some(news) = self.worker.poll() {
             self.latest = self.wanted.clone().map(|key| (key, news));
         }
         if self.wanted == key {
@@ -59,10 +59,10 @@ impl<K: Clone + PartialEq + Send + 'static, V: Send + 'static> Derived<K, V> {
         self.wanted = key.clone();
         let compute = self.compute;
         match key {
-            Some(_) if self.outcome().is_some() => self.lane.stop(),
-            Some(key) => self.lane.start(move |outbox| outbox.send(compute(&key))),
+            Some(_) if self.outcome().is_some() => self.worker.stop(),
+            Some(key) => self.worker.start(move |outbox| outbox.send(compute(&key))),
             None => {
-                self.lane.stop();
+                self.worker.stop();
                 self.latest = None;
             }
         }

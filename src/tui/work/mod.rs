@@ -1,12 +1,14 @@
 //! Background work: the machinery, and the jobs that are more than a call.
 
-pub(super) mod chores;
+mod analysed;
 mod derived;
-mod lane;
-mod subject;
+pub(super) mod file_jobs;
+pub(super) mod step_job;
 pub(super) mod sweep;
-pub(super) mod tracer;
+mod watcher;
+mod worker;
 
+pub(super) use analysed::{AnalysedCurve, ComparedPair, Finding};
 pub(super) use derived::{Derived, Shared};
-pub(super) use lane::{Lane, News, Outbox, Waker, contain};
-pub(super) use subject::{Class, Finding, Pair, Subject};
+pub(super) use watcher::{FileChanges, FileWatch, is_yaml};
+pub(super) use worker::{News, Outbox, Waker, Worker, catch_panic};

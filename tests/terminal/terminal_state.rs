@@ -4,7 +4,7 @@ use std::num::NonZeroU16;
 use std::time::{Duration, Instant};
 
 use portable_pty::PtySize;
-use rustix::process::{Pid, Signal, kill_process};
+use rustix::process::{Pid, Signal, WaitOptions, kill_process, waitpid};
 use vt100::{Color, MouseProtocolMode};
 
 use crate::driver::{BINARY, PATIENCE, Terminal, command};
@@ -81,6 +81,52 @@ fn ctrl_z_returns_to_the_shell_and_fg_comes_back() {
 }
 
 #[test]
+fn a_stop_from_outside_restores_the_terminal_until_it_is_continued() {
+    let folder = folder();
+    let mut terminal = explore(&folder, &[]);
+    let pid = Pid::from_raw(terminal.process.0.process_id().unwrap() as i32).unwrap();
+    kill_process(pid, Signal::TSTP).unwrap();
+    terminal.wait_until(|terminal| !terminal.parser.screen().alternate_screen());
+    waitpid(Some(pid), WaitOptions::UNTRACED).unwrap();
+    eventually("restored", || {
+        terminal.take_in_waiting_output();
+        terminal.is_restored()
+    });
+    kill_process(pid, Signal::CONT).unwrap();
+    terminal.wait_for("half-turn about the y-axis");
+    terminal.press("j");
+    terminal.wait_for("twisted cubic · C2");
+}
+
+#[test]
+fn the_editor_gets_the_terminal_every_key_and_the_place_of_the_curve() {
+    let folder = folder();
+    let script = r#"echo "editing $1 $2"; read formula
+        sed "s/t, t^2, t^3/$formula/" "$3" > new && mv new "$3""#;
+    std::fs::write(folder.path().join("my editor"), script).unwrap();
+    let mut command = command(BINARY, &["curves.yaml"], folder.path());
+    command.env("VISUAL", "sh 'my editor' --flag");
+    command.env("EDITOR", "false");
+    let mut terminal = opened(command);
+    terminal.press("jE");
+    terminal.wait_for("editing --flag +5");
+    assert!(terminal.is_restored());
+    terminal.press("t, t^3, t^5\n");
+    terminal.wait_for("twisted cubic · Ci");
+}
+
+#[test]
+fn an_editor_that_cannot_run_is_named() {
+    let folder = folder();
+    let mut command = command(BINARY, &["curves.yaml"], folder.path());
+    command.env("VISUAL", "");
+    command.env("EDITOR", "./no-such-editor");
+    let mut terminal = opened(command);
+    terminal.press("E");
+    terminal.wait_for("Cannot run the editor `./no-such-editor`");
+}
+
+#[test]
 fn the_process_ends_when_its_terminal_closes_with_or_without_a_signal() {
     for gets_signal in [true, false] {
         let folder = folder();
@@ -97,28 +143,37 @@ fn the_process_ends_when_its_terminal_closes_with_or_without_a_signal() {
 
 #[test]
 #[cfg(target_os = "linux")]
-fn an_idle_explorer_never_wakes() {
+fn an_idle_explorer_never_wakes_even_after_a_symmetry_has_played() {
     let folder = folder();
     let mut terminal = explore(&folder, &[]);
-    terminal.press("2s");
-    terminal.wait_for("waits for Space");
-    let wake_ups = || {
+    terminal.press("p");
+    terminal.wait_for("pause");
+    terminal.wait_for("p play");
+    let wake_ups = |terminal: &Terminal| {
         let threads = format!("/proc/{}/task", terminal.process.0.process_id().unwrap());
         let status =
             |thread: std::fs::DirEntry| std::fs::read_to_string(thread.path().join("status"));
         let all: String = std::fs::read_dir(threads).unwrap().flatten().flat_map(status).collect();
         all.lines().filter(|line| line.contains("ctxt_switches")).collect::<String>()
     };
-    eventually("slept for five frames of a spinner", || {
-        let before = wake_ups();
-        std::thread::sleep(Duration::from_millis(500));
-        wake_ups() == before && terminal.thread_states().unwrap().iter().all(|&state| state == 'S')
-    });
+    let falls_asleep = |terminal: &Terminal| {
+        eventually("slept for five frames of a spinner", || {
+            let before = wake_ups(terminal);
+            std::thread::sleep(Duration::from_millis(500));
+            let states = terminal.thread_states().unwrap();
+            wake_ups(terminal) == before && states.iter().all(|&state| state == 'S')
+        });
+    };
+    falls_asleep(&terminal);
+    terminal.press("2s");
+    terminal.wait_for("waits for Space");
+    falls_asleep(&terminal);
 }
 
 #[test]
 fn without_a_terminal_it_says_what_to_run() {
-    let output = std::process::Command::new(BINARY).output().unwrap();
+    let output =
+        std::process::Command::new(BINARY).env("CURVESYM_LIBRARY", "unread.yaml").output().unwrap();
     assert_eq!((output.status.code(), &output.stdout[..]), (Some(2), &b""[..]));
     assert!(String::from_utf8(output.stderr).unwrap().contains("curvesym analyze"));
 }

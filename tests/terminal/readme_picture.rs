@@ -4,6 +4,7 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::path::Path;
+use std::time::Duration;
 
 use vt100::{Cell, Color, Screen};
 
@@ -20,7 +21,7 @@ const INK: &str = "#dde2ea";
 
 #[test]
 #[ignore = "writes assets/explorer.svg"]
-fn portrait() {
+fn write_the_readme_picture() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let mut terminal = Terminal::run(command(BINARY, &[], root), COLUMNS, ROWS);
     let at_rest = |terminal: &Terminal| {
@@ -29,6 +30,12 @@ fn portrait() {
             && !["analyse", "drawing", "computing"].iter().any(|word| text.contains(word))
     };
     terminal.wait_until(at_rest);
+    // Half of the three seconds for which a symmetry plays.
+    terminal.press("p");
+    terminal.wait_for("p pause");
+    std::thread::sleep(Duration::from_millis(1500));
+    terminal.press("p");
+    terminal.wait_for("p play");
     std::fs::write(root.join("assets/explorer.svg"), svg(terminal.parser.screen())).unwrap();
 }
 
@@ -95,8 +102,7 @@ impl Layers {
         };
         let ink = colour(cell.fgcolor(), INK);
         if let Some((width, path)) = shape(glyph) {
-            let opacity = if cell.dim() { 0.65 } else { 1.0 };
-            let look = format!(r#"stroke="{ink}" stroke-width="{width}" opacity="{opacity}""#);
+            let look = format!(r#"stroke="{ink}" stroke-width="{width}" "#);
             write!(self.strokes.entry(look).or_default(), "M{x} {y}{path}").unwrap();
         } else {
             let weight = if cell.bold() { r#" font-weight="bold""# } else { "" };

@@ -13,7 +13,7 @@ use crate::tui::events::Event;
 /// As much as the main thread has, so that what the command line can read, a worker can.
 const STACK_BYTES: usize = 8 << 20;
 
-/// Tells the interface that some lane has news. However fast news comes, one event is under way.
+/// Tells the interface that some worker has news. However fast news comes, one event is under way.
 #[derive(Clone)]
 pub(in crate::tui) struct Waker {
     events: Sender<Event>,
@@ -25,12 +25,12 @@ impl Waker {
         Self { events, under_way: Arc::default() }
     }
 
-    /// Call this before reading the lanes: news that comes later sends a new event.
+    /// Call this before reading the workers: news that comes later sends a new event.
     pub(in crate::tui) fn rearm(&self) {
         self.under_way.store(false, Ordering::SeqCst);
     }
 
-    fn wake(&self) {
+    pub(super) fn wake(&self) {
         if !self.under_way.swap(true, Ordering::SeqCst) {
             let _ = self.events.send(Event::Progress);
         }
@@ -68,14 +68,14 @@ impl<M> Drop for Running<M> {
     }
 }
 
-pub(in crate::tui) struct Lane<M> {
+pub(in crate::tui) struct Worker<M> {
     name: &'static str,
     waker: Waker,
     thread: Option<Sender<Job>>,
     running: Option<Running<M>>,
 }
 
-impl<M: Send + 'static> Lane<M> {
+impl<M: Send + 'static> Worker<M> {
     pub(in crate::tui) fn new(name: &'static str, waker: &Waker) -> Self {
         Self { name, waker: waker.clone(), thread: None, running: None }
     }
@@ -90,7 +90,7 @@ impl<M: Send + 'static> Lane<M> {
             if cancel.is_cancelled() {
                 return;
             }
-            if let Err(message) = contain(|| cancel.run(|| work(&outbox))) {
+            if let Err(message) = catch_panic(|| cancel.run(|| work(&outbox))) {
                 let _ = outbox.news.send(Err(message));
             }
             // The closed channel is what says that the job is over.
@@ -144,7 +144,7 @@ impl<M: Send + 'static> Lane<M> {
 
 /// Runs `work`, and turns its panic into a message. Put it outside `Cancel::run`, whose own
 /// unwinding must not be caught.
-pub(in crate::tui) fn contain<T>(work: impl FnOnce() -> T) -> Result<T, String> {
+pub(in crate::tui) fn catch_panic<T>(work: impl FnOnce() -> T) -> Result<T, String> {
     catch_unwind(AssertUnwindSafe(work)).map_err(|payload| describe_panic(payload.as_ref()))
 }
 
@@ -159,33 +159,33 @@ mod tests {
     use super::*;
     use crate::algebra::checkpoint;
 
-    fn lane() -> Lane<u32> {
-        Lane::new("test", &Waker::new(mpsc::channel().0))
+    fn worker() -> Worker<u32> {
+        Worker::new("test", &Waker::new(mpsc::channel().0))
     }
 
     #[test]
-    fn a_panic_becomes_news_and_the_lane_lives_on() {
-        let mut lane = lane();
-        lane.start(|_| panic!("out of {}", "luck"));
-        assert_eq!(lane.wait(), Some(Err("internal error: out of luck".to_owned())));
-        lane.start(|outbox| outbox.send(7));
-        assert_eq!(lane.wait(), Some(Ok(7)));
-        assert_eq!(lane.wait(), None);
+    fn a_panic_becomes_news_and_the_worker_lives_on() {
+        let mut worker = worker();
+        worker.start(|_| panic!("out of {}", "luck"));
+        assert_eq!(worker.wait(), Some(Err("internal error: out of luck".to_owned())));
+        worker.start(|outbox| outbox.send(7));
+        assert_eq!(worker.wait(), Some(Ok(7)));
+        assert_eq!(worker.wait(), None);
     }
 
     #[test]
     fn of_many_replaced_jobs_only_the_last_runs() {
-        let mut lane = lane();
+        let mut worker = worker();
         let (release, held) = mpsc::channel::<()>();
-        lane.start(move |outbox| {
+        worker.start(move |outbox| {
             outbox.send(0);
             let _ = held.recv();
         });
-        assert_eq!(lane.wait(), Some(Ok(0)));
+        assert_eq!(worker.wait(), Some(Ok(0)));
         let (ran, record) = mpsc::channel();
         for number in 1..=100 {
             let ran = ran.clone();
-            lane.start(move |_| ran.send(number).unwrap());
+            worker.start(move |_| ran.send(number).unwrap());
         }
         drop((release, ran));
         assert_eq!(record.iter().collect::<Vec<_>>(), [100]);
@@ -193,16 +193,16 @@ mod tests {
 
     #[test]
     fn a_new_job_cancels_an_endless_one_and_hears_nothing_of_it() {
-        let mut lane = lane();
-        lane.start(|outbox| {
+        let mut worker = worker();
+        worker.start(|outbox| {
             loop {
                 outbox.send(1);
                 checkpoint();
                 thread::yield_now();
             }
         });
-        assert_eq!(lane.wait(), Some(Ok(1)));
-        lane.start(|outbox| outbox.send(2));
-        assert_eq!(lane.wait(), Some(Ok(2)));
+        assert_eq!(worker.wait(), Some(Ok(1)));
+        worker.start(|outbox| outbox.send(2));
+        assert_eq!(worker.wait(), Some(Ok(2)));
     }
 }

@@ -5,6 +5,7 @@ use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
 use super::painter::{Painter, row_of};
+use crate::answer::Geometry;
 use crate::tui::content::wrap;
 use crate::tui::layout::Pane;
 use crate::tui::state::{Catalog, Item, Origin, Row, Sort};
@@ -91,21 +92,30 @@ fn heading(painter: &mut Painter, area: Rect, first: &Item, groups: usize) {
     painter.line(area, spans);
 }
 
-/// The degree and the group, or what stands for them.
+/// The algebraic degree and the group, or what stands for them.
 fn facts(painter: &Painter, item: usize) -> (String, String, Tone) {
     let catalog = painter.app.catalog();
-    let (degree, mark, tone) = match catalog.items()[item].finding {
-        Finding::Known { degree, class, unexpected } => {
-            let (suffix, tone) = if unexpected { ("!", Tone::Bad) } else { ("", Tone::Good) };
-            return (degree.to_string(), format!("{class}{suffix}"), tone);
+    let app = painter.app;
+    let (mark, tone) = match app.finding(item) {
+        Finding::Known(headline) => {
+            let degree = headline.degree.map(|degree| degree.to_string()).unwrap_or_default();
+            let (group, tone) = match headline.is_unexpected {
+                _ if app.keeps_answer_back() => (String::new(), Tone::Muted),
+                true => (format!("{headline}!"), Tone::Bad),
+                false => (
+                    headline.to_string(),
+                    if headline.is_measured { Tone::Warning } else { Tone::Good },
+                ),
+            };
+            return (degree, painter.theme.notation().text(&group), tone);
         }
-        Finding::Broken => ("", "error", Tone::Bad),
-        Finding::Pending if catalog.selected() == Some(item) => {
-            ("", painter.spinner(), Tone::Muted)
-        }
-        Finding::Pending => ("", painter.theme.pick("·", "."), Tone::Muted),
+        // Most of these are sound curves, which only the Euclidean geometry takes.
+        Finding::Refused if app.geometry() != Geometry::Euclidean => ("n/a", Tone::Muted),
+        Finding::Refused => ("error", Tone::Bad),
+        Finding::Pending if catalog.selected() == Some(item) => (painter.spinner(), Tone::Muted),
+        Finding::Pending => (painter.theme.pick("·", "."), Tone::Muted),
     };
-    (degree.to_owned(), mark.to_owned(), tone)
+    (String::new(), mark.to_owned(), tone)
 }
 
 fn curve(painter: &mut Painter, area: Rect, index: usize, [degrees, groups]: [usize; 2]) {

@@ -1,42 +1,43 @@
 //! Copying and writing, in the background. Unlike other jobs, a write is never replaced.
 
+use std::path::PathBuf;
+
 use super::{Effect, Notice};
 use crate::report::{Notation, Style, byte_size};
-use crate::tui::content::Topic;
-use crate::tui::work::chores::Outcome;
-use crate::tui::work::{Lane, News, Waker};
+use crate::tui::content::{TakenValue, Topic};
+use crate::tui::work::file_jobs::Outcome;
+use crate::tui::work::{News, Waker, Worker};
 
 /// Terminals drop a longer OSC 52 sequence in silence. This much fills 100 kB once encoded.
 const CLIPBOARD_BYTES: usize = 74_000;
 
 /// A typed curve that is being appended to a file.
-pub(super) struct Saving {
+pub(super) struct SavedCurve {
     pub(super) typed_name: String,
     pub(super) name: String,
-    /// Whether the list shows that file.
-    pub(super) is_open: bool,
+    pub(super) file: PathBuf,
 }
 
 struct Write {
-    lane: Lane<Outcome>,
-    saving: Option<Saving>,
+    worker: Worker<Outcome>,
+    saving: Option<SavedCurve>,
 }
 
-pub(in crate::tui) struct Errands {
+pub(in crate::tui) struct OutputJobs {
     waker: Waker,
-    copy: Lane<Result<(String, String), String>>,
+    copy: Worker<Result<(String, String), String>>,
     writes: Vec<Write>,
 }
 
-/// What came of an errand.
+/// What came of a copy or a write.
 pub(super) struct Finished {
     pub(super) notice: Notice,
     pub(super) effect: Option<Effect>,
-    pub(super) saved: Option<Saving>,
+    pub(super) saved: Option<SavedCurve>,
 }
 
 impl Finished {
-    fn write(news: News<Outcome>, saving: Option<Saving>) -> Self {
+    fn write(news: News<Outcome>, saving: Option<SavedCurve>) -> Self {
         match news.flatten() {
             Ok(done) => Self { notice: Notice::done(done), effect: None, saved: saving },
             Err(error) => Self { notice: Notice::error(error), effect: None, saved: None },
@@ -44,16 +45,16 @@ impl Finished {
     }
 }
 
-impl Errands {
+impl OutputJobs {
     pub(super) fn new(waker: &Waker) -> Self {
-        Self { waker: waker.clone(), copy: Lane::new("copy", waker), writes: Vec::new() }
+        Self { waker: waker.clone(), copy: Worker::new("copy", waker), writes: Vec::new() }
     }
 
     pub(super) fn copy(&mut self, topic: Topic, style: Style) {
         let form = if style.notation == Notation::Latex { "LaTeX" } else { "plain text" };
         self.copy.start(move |outbox| {
-            outbox.send(topic.value(style).and_then(|text| {
-                let (name, size) = (topic.name(), byte_size(text.len()));
+            outbox.send(topic.take(style).and_then(|TakenValue { name, text }| {
+                let size = byte_size(text.len());
                 if text.len() > CLIPBOARD_BYTES {
                     return Err(format!(
                         "{name} is {size}, too much to copy: W writes it to a file"
@@ -66,12 +67,12 @@ impl Errands {
 
     pub(super) fn write(
         &mut self,
-        saving: Option<Saving>,
+        saving: Option<SavedCurve>,
         work: impl FnOnce() -> Outcome + Send + 'static,
     ) {
-        let mut lane = Lane::new("write", &self.waker);
-        lane.start(move |outbox| outbox.send(work()));
-        self.writes.push(Write { lane, saving });
+        let mut worker = Worker::new("write", &self.waker);
+        worker.start(move |outbox| outbox.send(work()));
+        self.writes.push(Write { worker, saving });
     }
 
     pub(super) fn poll(&mut self) -> Option<Finished> {
@@ -83,14 +84,15 @@ impl Errands {
             return Some(Finished { notice, effect, saved: None });
         }
         let mut writes = self.writes.iter_mut().enumerate();
-        let (index, news) = writes.find_map(|(index, write)| Some((index, write.lane.poll()?)))?;
+        let (index, news) =
+            writes.find_map(|(index, write)| Some((index, write.worker.poll()?)))?;
         Some(Finished::write(news, self.writes.remove(index).saving))
     }
 
     /// Blocks until the next write is over.
     pub(super) fn wait(&mut self) -> Option<Finished> {
         let mut write = self.writes.pop()?;
-        Some(Finished::write(write.lane.wait()?, write.saving))
+        Some(Finished::write(write.worker.wait()?, write.saving))
     }
 
     pub(in crate::tui) fn is_writing(&self) -> bool {

@@ -1,0 +1,149 @@
+//! The values of the table's selected row: a map, or a step. The first choice is all of them.
+
+use super::PaneText;
+use crate::report::{
+    Block, CurveWords, Detail, MapWords, Notation, PairWords, StepPage, Style, Table,
+};
+use crate::symm::Steps;
+use crate::tui::theme::Tone;
+use crate::tui::work::{AnalysedCurve, ComparedPair, Shared};
+
+/// The columns that matrices may take in a value that is copied or written.
+const COPIED_WIDTH: usize = 100;
+
+/// The name of a single value, or `None` for all of them, and the text to take along.
+type Taken = (Option<String>, String);
+
+/// Whose maps the table lists.
+#[derive(Clone, PartialEq)]
+pub(in crate::tui) enum MapOwner {
+    Curve(Shared<AnalysedCurve>),
+    Pair(Shared<ComparedPair>),
+}
+
+impl MapOwner {
+    fn with_words<T>(&self, style: Style, read: impl FnOnce(MapWords) -> T) -> T {
+        match self {
+            Self::Curve(curve) => read(CurveWords::new(&curve.answer, style).maps()),
+            Self::Pair(pair) => read(PairWords::new(&pair.comparison, style).maps()),
+        }
+    }
+
+    pub(in crate::tui) fn table(&self, style: Style) -> Table {
+        self.with_words(style, |words| words.table())
+    }
+
+    pub(super) fn write(&self, text: &mut PaneText, row: usize, value: isize) {
+        let mut parts = self.with_words(text.style, |words| words.parts(row, text.width));
+        text.value_names = parts.iter().map(|part| part.name.to_owned()).collect();
+        text.shown_value = wrapped(value, parts.len());
+        text.blocks(Tone::Muted, parts.swap_remove(text.shown_value).blocks);
+    }
+
+    pub(super) fn take(&self, style: Style, row: usize, value: isize) -> Taken {
+        let mut parts = self.with_words(style, |words| words.parts(row, COPIED_WIDTH));
+        let index = wrapped(value, parts.len());
+        let part = parts.swap_remove(index);
+        ((index > 0).then(|| part.name.to_owned()), part.copy)
+    }
+}
+
+fn wrapped(count: isize, length: usize) -> usize {
+    count.rem_euclid(length as isize) as usize
+}
+
+#[derive(Clone, PartialEq)]
+pub(in crate::tui) struct StepTopic {
+    pub(in crate::tui) curve: Shared<AnalysedCurve>,
+    pub(in crate::tui) position: usize,
+    /// The values as they stood when this step had finished.
+    pub(in crate::tui) steps: Option<Shared<Steps>>,
+    /// Why the steps broke off before this one had finished.
+    pub(in crate::tui) failure: Option<String>,
+    /// Counts round and round through all values at once, and then each alone.
+    pub(in crate::tui) value: isize,
+    /// Whether the user asks for a large value in full.
+    pub(in crate::tui) expanded: bool,
+}
+
+impl StepTopic {
+    fn page(&self, style: Style, detail: Detail, room: usize) -> StepPage {
+        let none = Steps::default();
+        let steps = self.steps.as_deref().unwrap_or(&none);
+        CurveWords::new(&self.curve.answer, style).step_page(self.position, steps, detail, room)
+    }
+
+    /// The page, and the index of the one value that is chosen, if one is.
+    fn chosen(&self, style: Style, room: usize) -> (StepPage, Option<usize>) {
+        let page = self.page(style, Detail::Screen, room);
+        let only = match page.values.len() {
+            1 => Some(0),
+            values => wrapped(self.value, values + 1).checked_sub(1),
+        };
+        (if self.expanded { self.page(style, Detail::Expanded(only), room) } else { page }, only)
+    }
+
+    pub(super) fn write(&self, text: &mut PaneText, show: &dyn Fn(&PaneText)) {
+        text.say(Tone::Muted, self.page(text.style, Detail::Outline, 0).meaning);
+        text.gap();
+        match (&self.steps, &self.failure) {
+            (None, Some(failure)) => return text.say(Tone::Bad, failure),
+            (None, None) => return text.say(Tone::Plain, "This step has not finished."),
+            (Some(_), _) => show(text),
+        }
+        let (page, only) = self.chosen(text.style, text.width);
+        let all = (page.values.len() > 1).then(|| "all".to_owned());
+        text.shown_value = only.map_or(0, |index| index + usize::from(all.is_some()));
+        text.value_names.extend(all);
+        for (index, value) in page.values.into_iter().enumerate() {
+            text.value_names.push(value.label);
+            if only.is_none_or(|only| only == index) {
+                text.can_expand |= value.has_more;
+                let tone = |passes| if passes { Tone::Good } else { Tone::Bad };
+                text.blocks(value.passes.map_or(Tone::Plain, tone), value.blocks);
+            }
+        }
+    }
+
+    pub(super) fn take(&self, style: Style) -> Taken {
+        let (mut page, only) = self.chosen(style, COPIED_WIDTH);
+        let Some(index) = only else {
+            let blocks = page.values.into_iter().flat_map(|value| value.blocks);
+            return (None, copied(style, blocks.collect()));
+        };
+        let value = page.values.swap_remove(index);
+        (Some(value.label), copied(style, value.blocks))
+    }
+}
+
+/// A single formula without its name, or several with theirs. Sentences only explain formulas, so
+/// they are copied where there is none.
+pub(super) fn copied(style: Style, mut blocks: Vec<Block>) -> String {
+    let is_sentence = |block: &Block| matches!(block, Block::Sentence(_) | Block::Heading(_));
+    blocks.retain(|block| !matches!(block, Block::Gap));
+    if !blocks.iter().all(is_sentence) {
+        blocks.retain(|block| !is_sentence(block));
+    }
+    let separator = if style.notation == Notation::Latex { " \\\\\n" } else { "\n" };
+    if let [Block::Equation(_, formula)] = &mut blocks[..] {
+        return std::mem::take(formula);
+    }
+    let mut lines = Vec::new();
+    add_lines(blocks, &mut lines);
+    lines.join(separator)
+}
+
+fn add_lines(blocks: Vec<Block>, lines: &mut Vec<String>) {
+    for block in blocks {
+        match block {
+            Block::Heading(line) | Block::Sentence(line) => lines.push(line),
+            Block::Equation(name, formula) => lines.push(format!("{name} = {formula}")),
+            Block::Rows(rows) => lines.extend(rows),
+            Block::Item(_, line, details) => {
+                lines.push(line);
+                add_lines(details, lines);
+            }
+            Block::Gap => {}
+        }
+    }
+}

@@ -1,0 +1,197 @@
+//! How the user has set up the figures, and what they show as a result.
+
+use std::sync::Arc;
+
+use super::App;
+use super::gesture::Gesture;
+use super::playback::Playback;
+use crate::figure::{Camera, CurveModel, Elements, Projection, Scene, Signs, Window};
+use crate::plot::View;
+use crate::tui::layout::{Pane, Tab};
+use crate::tui::work::file_jobs::Export;
+
+/// What the Curve tab shows.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::tui) enum CurveView {
+    Everything,
+    Space,
+    Flat(Projection),
+}
+
+pub(in crate::tui) struct FigureSettings {
+    /// `None` is the figure's own choice, here and for the window.
+    camera: Option<Camera>,
+    pair_camera: Option<Camera>,
+    pub(in crate::tui) window: Option<Window>,
+    signs: Signs,
+    curve_view: CurveView,
+    pub(in crate::tui) all_elements: bool,
+    /// Whether the camera follows the axis or mirror of the selected symmetry.
+    pub(in crate::tui) looks_along: bool,
+    pub(super) shows_fundamental_piece: bool,
+    pub(in crate::tui) playback: Playback,
+    /// Whether the marked curve is drawn where the selected map takes it.
+    pub(in crate::tui) carried: bool,
+}
+
+impl FigureSettings {
+    pub(super) fn new() -> Self {
+        Self {
+            camera: None,
+            pair_camera: None,
+            window: None,
+            signs: Signs::Both,
+            curve_view: CurveView::Everything,
+            all_elements: false,
+            looks_along: false,
+            shows_fundamental_piece: true,
+            playback: Playback::Stopped,
+            carried: false,
+        }
+    }
+
+    pub(in crate::tui) fn shows_whole_plane(&self) -> bool {
+        self.window.is_some_and(|window| window.projective)
+    }
+
+    pub(super) fn toggle_whole_plane(&mut self) {
+        self.window = (!self.shows_whole_plane()).then_some(Window::WHOLE);
+    }
+
+    pub(super) fn toggle_looking_along(&mut self) {
+        (self.camera, self.looks_along) = (None, !self.looks_along);
+    }
+
+    pub(super) fn reset_view(&mut self) {
+        (self.camera, self.pair_camera, self.looks_along) = (None, None, false);
+        self.window = self.shows_whole_plane().then_some(Window::WHOLE);
+    }
+
+    /// Call this when another symmetry is selected.
+    pub(super) fn follow_symmetry(&mut self) {
+        self.playback = Playback::Stopped;
+        self.camera.take_if(|_| self.looks_along);
+    }
+}
+
+impl App {
+    /// The curve, or the two curves, of this tab's figure.
+    pub(in crate::tui) fn model(&self) -> Option<&Arc<CurveModel>> {
+        if self.tab != Tab::Compare {
+            return self.results.model.get();
+        }
+        // While another map is drawn, the picture for the last one stays.
+        let ((pair, _), model) = self.results.pair_model.latest()?;
+        (self.results.pair.value() == Some(pair)).then_some(model)
+    }
+
+    /// The camera of this tab's figure, unless it is the figure's own choice.
+    pub(in crate::tui) fn camera(&self) -> Option<Camera> {
+        let along = || self.model()?.camera_along(self.selected_symmetry());
+        match self.tab {
+            Tab::Compare => self.figures.pair_camera,
+            _ => self.figures.camera.or_else(|| self.figures.looks_along.then(along)?),
+        }
+    }
+
+    pub(in crate::tui) fn scene(&self) -> Scene {
+        let phase = self.figures.playback.phase();
+        let shows_all = self.figures.all_elements && phase.is_none() || self.has_infinite_group();
+        let fundamental = self.figures.shows_fundamental_piece;
+        match self.tab {
+            Tab::Symmetries if shows_all => Scene { fundamental, ..Elements::All.into() },
+            Tab::Symmetries => {
+                Scene { elements: Elements::Of(self.selected_symmetry()), phase, fundamental }
+            }
+            Tab::Steps => Elements::All.into(),
+            Tab::ZeroSet | Tab::Curve | Tab::Compare => Elements::None.into(),
+        }
+    }
+
+    /// The signs that the zero set shows. Some zero sets have only one.
+    pub(in crate::tui) fn signs(&self) -> Signs {
+        let has_one = self.results.zero_set().is_some_and(|set| !set.has_two_signs());
+        if has_one { Signs::Both } else { self.figures.signs }
+    }
+
+    /// What the Curve tab shows. A projection in which the curve is flat is left out.
+    pub(in crate::tui) fn curve_view(&self) -> CurveView {
+        match self.figures.curve_view {
+            CurveView::Flat(plane) if !self.projections().contains(&plane) => CurveView::Everything,
+            view => view,
+        }
+    }
+
+    fn projections(&self) -> Vec<Projection> {
+        self.model().map_or(Projection::ALL.into(), |model| model.projections())
+    }
+
+    pub(super) fn next_view(&mut self) {
+        match self.tab {
+            Tab::Symmetries => self.figures.all_elements ^= true,
+            Tab::Steps => {}
+            Tab::ZeroSet => {
+                self.figures.signs = match self.figures.signs {
+                    Signs::Both => Signs::Plus,
+                    Signs::Plus => Signs::Minus,
+                    Signs::Minus => Signs::Both,
+                };
+            }
+            Tab::Curve => {
+                let flat = self.projections().into_iter().map(CurveView::Flat);
+                let views = [CurveView::Everything, CurveView::Space].into_iter().chain(flat);
+                let next = views.skip_while(|view| *view != self.curve_view()).nth(1);
+                self.figures.curve_view = next.unwrap_or(CurveView::Everything);
+            }
+            Tab::Compare => self.figures.carried ^= true,
+        }
+    }
+
+    pub(super) fn gesture(&mut self, gesture: Gesture) {
+        if self.tab == Tab::ZeroSet {
+            let window = self.figures.window.or_else(|| Some(self.results.zero_set()?.home()));
+            self.figures.window = window.map(|window| gesture.move_window(window));
+            return;
+        }
+        let camera = self.camera().or_else(|| Some(self.model()?.home()));
+        let camera = camera.map(|camera| gesture.move_camera(camera));
+        if self.tab == Tab::Compare {
+            self.figures.pair_camera = camera;
+        } else {
+            self.figures.camera = camera;
+            self.figures.looks_along &= !gesture.turns();
+        }
+    }
+
+    /// The view as it stands, if there is one.
+    pub(super) fn export(&self) -> Option<Export> {
+        let entry = self.adjusted_entry().filter(|_| self.placeholder().is_none())?;
+        let (mut name, mut pair) = (entry.name().to_owned(), None);
+        if self.tab == Tab::Compare {
+            let compared = self.results.pair.value()?;
+            name = format!("{} and {name}", compared.curves[0].answer.entry().name());
+            pair = Some((compared.clone(), self.results.pair_model.get()?.clone()));
+        }
+        let (view, projection) = match (self.tab, self.curve_view()) {
+            (Tab::Steps, _) => (View::Sheet, None),
+            (Tab::ZeroSet, _) => (View::ZeroSet, None),
+            (Tab::Curve, CurveView::Flat(only)) => (View::Projections, Some(only)),
+            _ => (View::Curve, None),
+        };
+        let shows_figure = !self.layout().outer(Pane::Figure).is_empty() || self.tab != Tab::Steps;
+        Some(Export {
+            name,
+            entry,
+            options: self.collection.options(),
+            curve: self.results.curve().cloned(),
+            pair,
+            view,
+            projection,
+            camera: self.camera(),
+            scene: self.scene(),
+            steps: self.results.step_run.at_rest().cloned(),
+            window: self.figures.window.filter(|_| shows_figure),
+            signs: if shows_figure { self.signs() } else { Signs::Both },
+        })
+    }
+}

@@ -1,0 +1,169 @@
+//! What follows from the choices: which panes there are, and what each shows.
+
+use super::App;
+use super::results::Fallible;
+use crate::answer::Geometry;
+use crate::figure::Signs;
+use crate::symm::{Sign, Step};
+use crate::tui::content::{StepTopic, Topic};
+use crate::tui::keys::Context;
+use crate::tui::layout::{Arrangement, Layout, Pane, Tab};
+use crate::tui::work::Finding;
+use crate::tui::work::step_job::position_of;
+
+const NO_CURVE: &str = "No curve is listed. Esc drops the filter, and n takes a new curve.";
+const NO_MARK: &str = "Press m to mark this curve, then select another. This tab says whether the \
+    two have one shape, gives each map between them, and draws them together.";
+const INFINITE_GROUP: &str = "This curve has infinitely many symmetries, so there are no steps to \
+    follow and no branches to draw. Tab 1 describes it.";
+const STEPS_ARE_EUCLIDEAN: &str = "The steps of Symm± find isometries, so they belong to the \
+    Euclidean geometry. P changes the geometry, and tab 3 shows the graphs of the maps.";
+
+impl App {
+    /// What takes the place of the whole view: an error, or why the tab has nothing to show.
+    pub(in crate::tui) fn placeholder(&self) -> Option<Topic> {
+        if self.catalog().selected().is_none() {
+            return Some(Topic::Hint(NO_CURVE));
+        }
+        let results = &self.results;
+        failure_of(&results.selected, || self.advice()).or_else(|| match self.tab {
+            Tab::Compare if self.catalog().marked.is_none() => Some(Topic::Hint(NO_MARK)),
+            Tab::Compare => failure_of(&results.marked, Vec::new)
+                .or_else(|| failure_of(&results.pair, Vec::new)),
+            Tab::Steps | Tab::ZeroSet if self.is_measured() => None,
+            Tab::Steps | Tab::ZeroSet if self.has_infinite_group() => {
+                Some(Topic::Hint(INFINITE_GROUP))
+            }
+            Tab::Steps if self.geometry() != Geometry::Euclidean => {
+                Some(Topic::Hint(STEPS_ARE_EUCLIDEAN))
+            }
+            _ => None,
+        })
+    }
+
+    pub(in crate::tui) fn geometry(&self) -> Geometry {
+        self.collection.options().geometry
+    }
+
+    pub(in crate::tui) fn is_measured(&self) -> bool {
+        self.results.answer().is_some_and(|answer| answer.headline().is_measured)
+    }
+
+    pub(super) fn has_infinite_group(&self) -> bool {
+        self.results.answer().is_some_and(|answer| answer.headline().order().is_none())
+    }
+
+    /// In step mode no group is shown until the steps have reached that of the selected curve.
+    pub(in crate::tui) fn keeps_answer_back(&self) -> bool {
+        let run = &self.results.step_run;
+        run.step_mode()
+            && matches!(self.tab, Tab::Steps | Tab::ZeroSet)
+            && self.results.curve().is_none_or(|curve| curve.answer.has_exact_steps())
+            && !run.at_rest().is_some_and(|steps| steps.reveals_group())
+    }
+
+    /// What the list and the header say of a curve. The selected one may have been adjusted.
+    pub(in crate::tui) fn finding(&self, item: usize) -> Finding {
+        let is_adjusted = !self.adjustments.overrides.is_empty();
+        match self.results.answer() {
+            _ if self.catalog().selected() != Some(item) || !is_adjusted => {
+                self.catalog().items()[item].finding
+            }
+            Some(answer) => Finding::Known(answer.headline()),
+            None if self.results.selected.is_busy() => Finding::Pending,
+            None => Finding::Refused,
+        }
+    }
+
+    pub(in crate::tui) fn arrangement(&self) -> Arrangement {
+        let is_alike = self.results.pair.value().is_some_and(|pair| pair.comparison.is_alike());
+        match self.tab {
+            _ if self.placeholder().is_some() => Arrangement::SummaryAlone,
+            Tab::Symmetries if self.has_infinite_group() => Arrangement::SummaryWithFigure,
+            Tab::Compare if !is_alike || self.table_length() == Some(0) => {
+                Arrangement::SummaryWithFigure
+            }
+            Tab::Symmetries | Tab::Compare => Arrangement::TableWithFigure,
+            Tab::Steps => Arrangement::Steps { needs_chart: self.is_measured() },
+            Tab::ZeroSet | Tab::Curve => Arrangement::FigureAlone,
+        }
+    }
+
+    pub(in crate::tui) fn focus(&self) -> Pane {
+        let panes = self.arrangement().panes();
+        if panes.contains(&self.chosen_pane) { self.chosen_pane } else { panes[1] }
+    }
+
+    pub(in crate::tui) fn layout(&self) -> Layout {
+        let top_rows = match self.tab {
+            Tab::Steps => self.table_length().unwrap_or(Step::ALL.len()),
+            _ => self.summary.essential_rows(),
+        };
+        Layout::new(self.size, self.arrangement(), self.focus(), self.enlarged, top_rows)
+    }
+
+    pub(in crate::tui) fn context(&self) -> Context {
+        match (&self.prompt, self.help) {
+            (Some(_), _) => Context::Typing,
+            (None, Some(_)) => Context::Help,
+            (None, None) => Context::Browsing(self.tab, self.focus()),
+        }
+    }
+
+    /// `None` while the rows are not known.
+    pub(super) fn table_length(&self) -> Option<usize> {
+        match self.tab {
+            Tab::Steps => Some(self.results.step_run.rows().len()).filter(|&rows| rows > 0),
+            _ => self.results.table.get().map(|table| table.rows.len()),
+        }
+    }
+
+    pub(super) fn summary_topic(&self) -> Option<Topic> {
+        self.placeholder().or_else(|| match (self.tab, self.results.curve()) {
+            (Tab::Compare, _) => self.results.pair.value().cloned().map(Topic::Verdict),
+            (_, Some(curve)) => Some(Topic::Curve(curve.clone())),
+            (_, None) => Some(Topic::Entry(self.catalog().selected_item()?.entry.clone())),
+        })
+    }
+
+    pub(super) fn value_topic(&self) -> Option<Topic> {
+        let (row, value) = (self.choice().cursor.row, self.choice().value);
+        match self.tab {
+            _ if row >= self.table_length()? => None,
+            Tab::Steps => self.step_topic(row, value, self.expanded),
+            tab => Some(Topic::Map(self.results.map_owner(tab)?, row, value)),
+        }
+    }
+
+    fn step_topic(&self, position: usize, value: isize, expanded: bool) -> Option<Topic> {
+        let run = &self.results.step_run;
+        let steps = run.rows().get(position)?.steps.clone();
+        let failure = run.failure().filter(|_| steps.is_none()).map(str::to_owned);
+        let curve = self.results.curve()?.clone();
+        Some(Topic::Step(StepTopic { curve, position, steps, failure, value, expanded }))
+    }
+
+    /// What the user copies or writes: the value pane's, unless the summary has the focus.
+    pub(super) fn selected_topic(&self) -> Option<Topic> {
+        let has_gcd = || self.results.curve().is_none_or(|curve| curve.answer.has_exact_steps());
+        match self.arrangement() {
+            _ if self.focus() == Pane::Summary => self.summary_topic(),
+            Arrangement::TableWithFigure | Arrangement::Steps { .. } => self.value_topic(),
+            Arrangement::FigureAlone if self.tab == Tab::ZeroSet && has_gcd() => {
+                let sign = if self.signs() == Signs::Minus { Sign::Minus } else { Sign::Plus };
+                self.step_topic(position_of(Step::Gcd(sign)), 1, false)
+            }
+            _ => self.summary_topic(),
+        }
+    }
+}
+
+fn failure_of<K: Clone + PartialEq + Send + 'static, V: Send + Sync + 'static>(
+    result: &Fallible<K, V>,
+    advice: impl FnOnce() -> Vec<&'static str>,
+) -> Option<Topic> {
+    match result.get() {
+        Some(outcome) => outcome.as_ref().err().map(|why| Topic::Refusal(why.clone(), advice())),
+        None => result.error().map(|error| Topic::Failure(error.to_owned())),
+    }
+}

@@ -1,0 +1,204 @@
+//! The steps for the selected curve, as the worker reports them.
+
+use std::sync::mpsc::{self, Sender};
+use std::time::{Duration, Instant};
+
+use crate::report::StepPage;
+use crate::symm::Steps;
+use crate::tui::work::step_job::{self, StepReport};
+use crate::tui::work::{AnalysedCurve, Shared, Waker, Worker};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(in crate::tui) enum Stage {
+    Waiting,
+    /// The worker stands before this step until the user lets it go on.
+    Held,
+    Running {
+        since: Instant,
+        progress: Option<(usize, usize)>,
+    },
+    /// With its time, unless it came with the answer.
+    Done(Option<Duration>),
+    Failed,
+}
+
+pub(in crate::tui) struct StepRow {
+    /// The title and the outcome.
+    pub(in crate::tui) outline: StepPage,
+    pub(in crate::tui) stage: Stage,
+    /// The values as they stood after this step, so that a later step does not disturb its page.
+    pub(in crate::tui) steps: Option<Shared<Steps>>,
+}
+
+pub(in crate::tui) struct StepRun {
+    worker: Worker<StepReport>,
+    curve: Option<Shared<AnalysedCurve>>,
+    /// Present while the worker needs a permit for each step.
+    permits: Option<Sender<()>>,
+    /// Permits given before there was a worker to take them.
+    promised: usize,
+    step_mode: bool,
+    t0: Option<i64>,
+    rows: Vec<StepRow>,
+    failure: Option<String>,
+}
+
+fn running() -> Stage {
+    Stage::Running { since: Instant::now(), progress: None }
+}
+
+impl StepRun {
+    pub(super) fn new(waker: &Waker) -> Self {
+        Self {
+            worker: Worker::new("steps", waker),
+            curve: None,
+            permits: None,
+            promised: 0,
+            step_mode: false,
+            t0: None,
+            rows: Vec::new(),
+            failure: None,
+        }
+    }
+
+    /// Follows `curve`, but starts no work unless `needed`. Returns the step that has just finished
+    /// under the user's hand, or failed.
+    pub(super) fn want(
+        &mut self,
+        curve: Option<&Shared<AnalysedCurve>>,
+        needed: bool,
+    ) -> Option<usize> {
+        if self.curve.is_some() && self.curve.as_ref() != curve {
+            self.reset();
+        }
+        if let Some(curve) = curve.filter(|_| needed && self.curve.is_none()) {
+            self.start(curve.clone());
+        }
+        let mut step_to_show = None;
+        while let Some(news) = self.worker.poll() {
+            step_to_show = self.take_in(news.unwrap_or_else(StepReport::Refused)).or(step_to_show);
+        }
+        step_to_show
+    }
+
+    fn start(&mut self, curve: Shared<AnalysedCurve>) {
+        let (sender, permits) = mpsc::channel();
+        self.permits = self.step_mode.then_some(sender);
+        self.curve = Some(curve.clone());
+        for _ in 0..std::mem::take(&mut self.promised) {
+            self.permit();
+        }
+        let t0 = self.t0;
+        self.worker.start(move |outbox| step_job::run_steps(&curve.answer, t0, &permits, outbox));
+    }
+
+    fn reset(&mut self) {
+        self.worker.stop();
+        self.rows.clear();
+        (self.curve, self.permits, self.failure, self.promised) = (None, None, None, 0);
+    }
+
+    fn take_in(&mut self, report: StepReport) -> Option<usize> {
+        match report {
+            StepReport::Outline(pages) if self.rows.is_empty() => {
+                self.rows = pages.into_iter().map(StepRow::before_the_run).collect();
+            }
+            StepReport::Outline(pages) => {
+                self.rows.iter_mut().zip(pages).for_each(|(row, page)| row.outline = page);
+            }
+            StepReport::Held(position) => self.rows.get_mut(position)?.stage = Stage::Held,
+            StepReport::Started(position) => self.rows.get_mut(position)?.stage = running(),
+            StepReport::Advanced { position, done, total } => {
+                if let Stage::Running { progress, .. } = &mut self.rows.get_mut(position)?.stage {
+                    *progress = Some((done, total));
+                }
+            }
+            StepReport::Finished { position, took, steps } => {
+                let row = self.rows.get_mut(position)?;
+                (row.stage, row.steps) = (Stage::Done(Some(took)), Some(Shared::new(steps)));
+                return self.step_mode.then_some(position);
+            }
+            StepReport::Refused(reason) => {
+                self.failure = Some(reason);
+                let failed = self.rows.iter().position(|row| row.steps.is_none())?;
+                self.rows[failed].stage = Stage::Failed;
+                return Some(failed);
+            }
+        }
+        None
+    }
+
+    /// Turning step mode on starts over; turning it off lets the worker run to the end.
+    pub(super) fn toggle_step_mode(&mut self) {
+        self.step_mode = !self.step_mode;
+        self.permits = None;
+        if self.step_mode { self.reset() } else { self.note_release() }
+    }
+
+    /// Lets one step run. Outside step mode, enters it first.
+    pub(super) fn advance(&mut self) {
+        if !self.step_mode {
+            self.toggle_step_mode();
+        }
+        self.permit();
+    }
+
+    fn permit(&mut self) {
+        let Some(permits) = &self.permits else { return self.promised += 1 };
+        let _ = permits.send(());
+        self.note_release();
+    }
+
+    fn note_release(&mut self) {
+        if let Some(held) = self.rows.iter_mut().find(|row| row.stage == Stage::Held) {
+            held.stage = running();
+        }
+    }
+
+    pub(super) fn set_t0(&mut self, t0: Option<i64>) {
+        if std::mem::replace(&mut self.t0, t0) != t0 {
+            self.reset();
+        }
+    }
+
+    pub(in crate::tui) fn t0(&self) -> Option<i64> {
+        self.t0
+    }
+
+    pub(in crate::tui) fn step_mode(&self) -> bool {
+        self.step_mode
+    }
+
+    /// Empty until the worker has named the steps.
+    pub(in crate::tui) fn rows(&self) -> &[StepRow] {
+        &self.rows
+    }
+
+    /// All values so far, unless more are about to come.
+    pub(super) fn at_rest(&self) -> Option<&Shared<Steps>> {
+        let latest = self.rows.iter().rev().find_map(|row| row.steps.as_ref());
+        latest.filter(|_| self.step_mode || !self.is_busy())
+    }
+
+    pub(in crate::tui) fn failure(&self) -> Option<&str> {
+        self.failure.as_deref()
+    }
+
+    /// The step before which the worker waits for the user.
+    pub(in crate::tui) fn held(&self) -> Option<&StepRow> {
+        self.rows.iter().find(|row| row.stage == Stage::Held)
+    }
+
+    pub(in crate::tui) fn is_busy(&self) -> bool {
+        self.worker.is_busy() && self.held().is_none()
+    }
+}
+
+impl StepRow {
+    /// The steps of a measurement are done by then, since they gave the answer.
+    fn before_the_run(outline: StepPage) -> Self {
+        let steps = outline.outcome.as_ref().map(|_| Shared::new(Steps::default()));
+        let stage = if steps.is_some() { Stage::Done(None) } else { Stage::Waiting };
+        Self { outline, stage, steps }
+    }
+}
