@@ -1,6 +1,6 @@
 //! A few symmetries from which all the others follow.
 
-use super::{Answer, Class, Map};
+use super::{Answer, Class, Map, Motion};
 use crate::algebra::Number;
 use crate::group::{Family, Kind, PointGroup};
 
@@ -38,8 +38,12 @@ fn of_point_group(group: PointGroup, maps: &[Map]) -> [Option<usize>; 3] {
     let axis = main.and_then(|index| maps[index].motion()?.direction.as_ref());
     let is_across =
         |map: &Map| map.motion().zip(axis).is_some_and(|(own, axis)| own.runs_across(axis));
-    let across = maps.iter().position(|map| is(map, Kind::HalfTurn) && is_across(map));
-    let mirror = maps.iter().position(|map| is(map, Kind::Reflection) && !is_rotatory);
+    let simplest = |is_meant: &dyn Fn(&Map) -> bool| {
+        let indices = (0..maps.len()).filter(|&index| is_meant(&maps[index]));
+        indices.min_by_key(|&index| maps[index].motion().map(Motion::complexity))
+    };
+    let across = simplest(&|map| is(map, Kind::HalfTurn) && is_across(map));
+    let mirror = simplest(&|map| is(map, Kind::Reflection) && !is_rotatory);
     [main, across, mirror]
 }
 

@@ -8,6 +8,7 @@ mod classifier;
 mod comparison;
 mod generators;
 mod headline;
+mod hints;
 mod map;
 mod motion;
 mod noise;
@@ -107,7 +108,7 @@ impl Answer {
     }
 
     /// This answer if it is measured, and else the measurement of the same curve or piece.
-    pub(crate) fn measured(&self, tolerance: f64) -> Result<Self, Diagnostic> {
+    fn measured(&self, tolerance: f64) -> Result<Self, Diagnostic> {
         let Finding::Proved(reading, _) = &self.0.finding else { return Ok(self.clone()) };
         let finding = Finding::Measured(measure::measure(&path_of(reading)?, tolerance));
         Ok(Self::new(self.entry().with_tolerance(Some(tolerance)), Options::default(), finding))
@@ -130,7 +131,7 @@ impl Answer {
         self.0.input.get_or_init(|| self.entry().understood().unwrap_or_default())
     }
 
-    pub(crate) fn reading(&self) -> Option<&Reading> {
+    fn reading(&self) -> Option<&Reading> {
         if let Finding::Proved(reading, _) = &self.0.finding { Some(reading) } else { None }
     }
 

@@ -34,9 +34,10 @@ impl Motion {
         Self { kind, angle, point, direction, shift: None, is_doubtful: false }.tidied(noise)
     }
 
-    /// The isometry x ↦ Qx + b, which follows the similarity's scaling about the origin.
+    /// The isometry x ↦ Qx + b, which follows the similarity's scaling about the origin. It turns
+    /// about its own fixed points where that is simpler, and else about the origin.
     pub(super) fn of_similarity(similarity: &Similarity, noise: Option<Noise>) -> Self {
-        let Similarity { det, q, b, .. } = similarity;
+        let Similarity { scale, det, q, b } = similarity;
         // Q − Qᵀ holds 2 sin α times the unit axis, and the trace is det + 2 cos α.
         let skew =
             from_fn(|i| q[(i + 2) % 3][(i + 1) % 3].plus(&q[(i + 1) % 3][(i + 2) % 3].negated()));
@@ -57,8 +58,16 @@ impl Motion {
             (kind, Angle::Exact(turn), has_direction.then(|| eigenvector(q, *det)))
         };
         let is_doubtful = signs.contains(&None) && matches!(angle, Angle::Exact(_));
-        let about_origin = (Vector::<Number>::default(), b.clone());
-        let (point, shift) = split(similarity, kind, direction.as_ref()).unwrap_or(about_origin);
+        let is_null = |vector: &Vector<Number>| {
+            noise
+                .map_or(vector.clone(), |noise| noise.tidy_point(vector))
+                .iter()
+                .all(Number::is_zero)
+        };
+        let is_isometry = (scale.approx() - 1.0).abs() < 1e-3;
+        let fixed = split(similarity, kind, direction.as_ref())
+            .filter(|(_, glide)| is_isometry && is_null(glide));
+        let (point, shift) = fixed.unwrap_or_else(|| (Vector::<Number>::default(), b.clone()));
         let point = (kind != Kind::Identity).then_some(point);
         Self { kind, angle, point, direction, shift: Some(shift), is_doubtful }.tidied(noise)
     }
@@ -82,8 +91,8 @@ impl Motion {
         let size = if self.kind == Kind::Reflection { 0.499 } else { turns.min(1.0 - turns) };
         let is_compound = self.shift.is_some() && self.kind != Kind::Identity;
         (
-            is_compound,
             self.kind == Kind::RotatoryReflection,
+            is_compound,
             slant > 1,
             (size * 1e6).round() as u32,
             turns > 0.5,

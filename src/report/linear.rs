@@ -232,15 +232,11 @@ mod tests {
     }
 
     #[test]
-    fn planes_and_axes_take_their_simplest_form() {
+    fn planes_take_their_simplest_form() {
         let (style, origin, point) = (Style::UNICODE, numbers([0; 3]), numbers([1, 2, 3]));
         assert_eq!(style.plane(&origin, &numbers([-2, 0, 2])), "x − z = 0");
         assert_eq!(style.plane(&point, &numbers([0, -5, 0])), "y = 2");
         assert_eq!(style.plane(&point, &numbers([2, 4, 0])), "x + 2y = 5");
-        assert_eq!(style.axis(&numbers([0, 7, 0]), &numbers([0, 1, 0])), "the y-axis");
-        assert_eq!(style.axis(&point, &numbers([0, 0, 1])), "the line x = 1, y = 2");
-        let slanted = style.axis(&origin, &numbers([2, 2, -2]));
-        assert_eq!(slanted, "the line through the origin along (1, 1, −1)");
     }
 
     #[test]

@@ -1,29 +1,20 @@
 //! Results as text, JSON, CSV and LaTeX, and the wording that the explorer and the figures share.
 //!
 //! Everything here returns strings; nothing prints. A [`Style`] turns one value into a formula or
-//! a sentence. Reports for people are built of those as blocks, which [`Page`] or [`latex`] sets.
+//! a sentence. [`words`] builds blocks of those for an answer, and [`Page`] or [`latex`] sets them.
 
 mod classes;
 pub(crate) mod csv;
-mod curve_words;
-mod echo;
 mod escape;
-mod group_words;
-mod input;
 pub(crate) mod json;
 mod large;
 pub(crate) mod latex;
 mod linear;
 mod listing;
-mod map_details;
-mod map_words;
 mod maps;
 mod matrix;
 mod number;
 mod page;
-mod pair_words;
-mod parameter;
-mod places;
 mod quantity;
 mod refusal;
 mod step_words;
@@ -34,22 +25,27 @@ mod words;
 
 pub(crate) use crate::algebra::expr::Notation;
 use crate::algebra::expr::glyphs;
-use crate::answer::{Class, Headline};
+use crate::answer::{Answer, Class, Headline};
+use crate::symm::Steps;
 pub(crate) use classes::Classes;
-pub(crate) use curve_words::CurveWords;
 pub(crate) use escape::printable;
-pub(crate) use map_details::Part;
-pub(crate) use map_words::{MapWords, Table, TableRow};
-pub(crate) use pair_words::PairWords;
-pub(crate) use refusal::Refusal;
-pub(crate) use text::{Report, comparison_text};
-pub(crate) use words::degrees;
-
 pub(crate) use listing::{Listed, library_text};
 pub(crate) use page::{Block, Page};
 pub(crate) use quantity::{byte_size, count, listed};
+pub(crate) use refusal::Refusal;
 pub(crate) use steps::{Detail, StepPage, StepValue, factors_text};
 pub(crate) use style::{Digits, Style};
+pub(crate) use text::comparison_text;
+pub(crate) use words::{CurveWords, MapWords, PairWords, Table, TableRow};
+
+/// All that a report on one curve draws on.
+#[derive(Clone, Copy)]
+pub(crate) struct Report<'a> {
+    pub(crate) answer: &'a Answer,
+    pub(crate) steps: Option<&'a Steps>,
+    /// Whether text and LaTeX give every symmetry in space with its matrices.
+    pub(crate) shows_all: bool,
+}
 
 /// A number as a subscript.
 pub(crate) fn subscript(number: impl ToString) -> String {

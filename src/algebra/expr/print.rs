@@ -303,7 +303,9 @@ impl Printer {
             (Notation::Ascii, 2) => return self.call(Function::Sqrt, radicand),
             (Notation::Unicode, 2) => {
                 self.out += "√";
-                let is_bare = matches!(radicand, Expr::Integer(_) | Expr::Symbol(_));
+                let is_bare = radicand.precedence() == Precedence::Atom
+                    && (radicand.is_whole_number()
+                        || matches!(radicand, Expr::Symbol(_) | Expr::Name(_)));
                 return if is_bare { self.formula(radicand) } else { self.bracketed(radicand) };
             }
             _ => self.formula(radicand),

@@ -9,7 +9,7 @@ use super::values::{MapRecord, Real, finite};
 use crate::algebra::{Expr, Number};
 use crate::answer::{Answer, Class, Geometry};
 use crate::group::{PlaneGroup, ProjectiveGroup};
-use crate::report::parameter::substitution;
+use crate::report::words::substitution;
 use crate::report::{Report, status};
 use crate::symm::{Analysis, Shape};
 
@@ -200,7 +200,11 @@ impl GroupRecord {
                 axis: real(&axis),
             },
             _ => {
-                let symmetries = answer.maps().iter().map(MapRecord::of_symmetry).collect();
+                let symmetries = answer
+                    .maps()
+                    .iter()
+                    .map(|map| MapRecord::of_symmetry(map).for_inputs([answer; 2]))
+                    .collect();
                 Self::Finite {
                     group: class.to_string(),
                     order: class.order().unwrap_or(1),

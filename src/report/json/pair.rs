@@ -76,7 +76,11 @@ pub(crate) fn pair(comparison: &Comparison) -> String {
             Relation::Different => "different",
         },
         verdict,
-        maps: comparison.found_maps().iter().map(MapRecord::between_curves).collect(),
+        maps: comparison
+            .found_maps()
+            .iter()
+            .map(|map| MapRecord::between_curves(map).for_inputs(answers))
+            .collect(),
         at: values.map(|(name, value)| (name, Number::from(value).approx())).collect(),
     })
 }

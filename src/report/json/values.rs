@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::algebra::{self, Number, checkpoint};
-use crate::answer::Map;
+use crate::answer::{Answer, Map};
 use crate::group::Kind;
 
 #[derive(Serialize)]
@@ -131,6 +131,13 @@ impl MapRecord {
             direction: element.direction.as_ref().map(real),
             ..Self::of(map)
         }
+    }
+
+    /// A parameter that passes each point more than once has no one image.
+    pub(super) fn for_inputs(self, curves: [&Answer; 2]) -> Self {
+        let is_proper =
+            |curve: &Answer| curve.analysis().is_some_and(|found| found.tracing_index() == 1);
+        Self { input_map: self.input_map.filter(|_| curves.into_iter().all(is_proper)), ..self }
     }
 
     pub(super) fn between_curves(map: &Map) -> Self {

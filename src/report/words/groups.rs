@@ -1,7 +1,7 @@
 //! A point group in words.
 
-use super::{Notation, Style};
 use crate::group::{Family, PlaneGroup, PointGroup};
+use crate::report::{Notation, Style};
 
 impl Style {
     /// A name such as `C2v` or `Dih3`, for a sentence.

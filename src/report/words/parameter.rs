@@ -1,10 +1,10 @@
 //! The user's own parameter, and the rational one that the steps work in.
 
-use super::number::digits;
-use super::{Block, Digits, Style};
 use crate::algebra::{Expr, Function, Number, Symbol};
 use crate::answer::Answer;
 use crate::curve::Substitution;
+use crate::report::number::digits;
+use crate::report::{Block, Digits, Style};
 use crate::symm::{Analysis, Phi};
 
 /// Names for the paper's t and s, in the order of preference.
@@ -29,9 +29,9 @@ impl<'a> Parameters<'a> {
         self.curves.into_iter().filter_map(Answer::analysis)
     }
 
-    /// Whether the maps must speak of a rational parameter, since a curve is traced more than once.
-    pub(super) fn is_improper(self) -> bool {
-        self.analyses().any(|analysis| analysis.tracing_index() > 1)
+    /// Whether the maps move the user's parameters. Else they need a proper rational one.
+    pub(super) fn are_moved(self) -> bool {
+        self.analyses().all(|analysis| analysis.tracing_index() == 1)
     }
 
     fn is_rational(self) -> bool {
@@ -58,7 +58,7 @@ impl<'a> Parameters<'a> {
 
     /// The parameter that the maps are written in.
     pub(super) fn variable(self) -> Expr {
-        if self.is_improper() { Expr::Symbol(Symbol::T) } else { self.own() }
+        if self.are_moved() { self.own() } else { Expr::Symbol(Symbol::T) }
     }
 
     /// What a map moves and where to: the user's parameter, if the map acts on that.
@@ -78,19 +78,46 @@ impl<'a> Parameters<'a> {
         if let Some(rounded) = self.with_rounded_shift(image, &phi.mobius) {
             return in_own(rounded);
         }
-        let [from, _] = self.curves.map(rational_parameter);
-        let from = from.unwrap_or_else(|| self.own());
-        let image = mobius(&from);
-        [from, image]
+        match self.curves.map(rational_parameter) {
+            [Some(from), Some(to)] if from == to => [from, mobius(&to)],
+            _ => in_own(image.clone()),
+        }
     }
 
-    /// The map θ ↦ kθ + c with c rounded. It is where the map takes θ = 0.
+    /// What a reader of the maps must know about how an input traces its curve.
+    pub(super) fn tracing_remarks(self, curve: &Answer, style: Style) -> Vec<String> {
+        let Some(analysis) = curve.analysis().filter(|found| found.algebraic_degree() > 0) else {
+            return Vec::new();
+        };
+        let index = analysis.tracing_index();
+        let improper =
+            (index > 1).then(|| format!("The input is improper, with tracing index {index}."));
+        let proper = rational_parameter(curve).filter(|_| !self.are_moved()).map(|formula| {
+            format!(
+                "The maps act on the proper parameter ${}$.",
+                style.related(&Expr::Symbol(Symbol::T), &formula)
+            )
+        });
+        let is_hyperbolic = matches!(analysis.curve().substitution(), Substitution::Exponential(_));
+        let branch = if is_hyperbolic && self.are_moved() {
+            " An imaginary shift leads to the rest."
+        } else {
+            ""
+        };
+        let part = (!analysis.traces_whole_curve()).then(|| {
+            format!("The input traces only part of the curve; the answer is for all of it.{branch}")
+        });
+        [improper, proper, part].into_iter().flatten().map(|remark| style.prose(&remark)).collect()
+    }
+
+    /// The map θ ↦ kθ + c with c rounded: c is the image of θ = 0.
     fn with_rounded_shift(self, image: &Expr, mobius: &[Number; 4]) -> Option<Expr> {
         let Expr::Sum(terms) = image else { return None };
         let linear = terms.iter().find(|term| term.mentions(Symbol::Theta));
         let linear = linear.filter(|_| image.is_linear_in(Symbol::Theta))?.clone();
         let ([a, b, c, d], target) = (mobius.each_ref().map(Number::approx), self.curves[1]);
-        let (angle, rate) = match target.analysis()?.curve().substitution() {
+        let are_proper = self.analyses().all(|analysis| analysis.tracing_index() == 1);
+        let (angle, rate) = match target.analysis().filter(|_| are_proper)?.curve().substitution() {
             Substitution::Tangent(rate) => ((b / d).atan(), rate),
             Substitution::Exponential(rate) => (((a + b) / (c + d)).ln(), rate),
             Substitution::None => return None,
@@ -119,7 +146,7 @@ fn with_imaginary_logarithm(formula: Expr) -> Expr {
 }
 
 /// The function of θ in which a trigonometric or hyperbolic curve is rational.
-pub(super) fn substitution(analysis: &Analysis) -> Option<Expr> {
+pub(in crate::report) fn substitution(analysis: &Analysis) -> Option<Expr> {
     let (function, rate) = match analysis.curve().substitution() {
         Substitution::None => return None,
         Substitution::Tangent(rate) => (Function::Tan, rate),
@@ -145,22 +172,6 @@ fn rational_parameter(curve: &Answer) -> Option<Expr> {
 }
 
 impl Style {
-    /// What a reader of the maps must know about how the input traces its curve.
-    pub(super) fn tracing_remarks(self, curve: &Answer) -> Vec<String> {
-        let Some(analysis) = curve.analysis().filter(|analysis| analysis.algebraic_degree() > 0)
-        else {
-            return Vec::new();
-        };
-        let proper = rational_parameter(curve).filter(|_| analysis.tracing_index() > 1).map(|formula| {
-            let (index, definition) = (analysis.tracing_index(), self.related(&Expr::Symbol(Symbol::T), &formula));
-            format!("The input is improper, with tracing index {index}. A proper parameter is ${definition}$.")
-        });
-        let part = (!analysis.traces_whole_curve()).then(|| {
-            "The input traces only part of the curve; the answer is for all of it.".to_owned()
-        });
-        proper.into_iter().chain(part).map(|remark| self.prose(&remark)).collect()
-    }
-
     /// The proper rational parametrization, unless that is what the user wrote.
     pub(super) fn parametrization(self, curve: &Answer) -> Vec<Block> {
         let (t, own) = (Expr::Symbol(Symbol::T), own_parameter(curve));

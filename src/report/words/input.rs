@@ -1,8 +1,8 @@
 //! The curve as the user gave it, shown so that a misreading is seen.
 
-use super::{Block, Style, listed};
 use crate::algebra::Expr;
 use crate::curve::Understood;
+use crate::report::{Block, Style, listed};
 
 /// A longer list of control points, weights or knots is cut short.
 const MOST_LISTED: usize = 24;

@@ -2,11 +2,11 @@
 
 use num_rational::Ratio;
 
-use super::linear::{AXES, support};
-use super::number::{digits, is_brief};
-use super::{Digits, Style};
 use crate::algebra::{Expr, Number, Symbol};
 use crate::answer::{Angle, Bearing, Fan};
+use crate::report::linear::{AXES, support};
+use crate::report::number::{digits, is_brief};
+use crate::report::{Digits, Style};
 
 /// One place at three lengths, still to pass through [`Style::prose`].
 #[derive(Clone, Debug, Default)]
@@ -59,7 +59,10 @@ impl Places {
             return self.line_along(along, point);
         }
         let style = self.style;
-        let Some((bearing, point)) = self.bearing(point, direction) else {
+        let is_worth_it = |(_, point): &(_, [Number; 3])| {
+            support(point).is_empty() || !self.is_rational(direction)
+        };
+        let Some((bearing, point)) = self.bearing(point, direction).filter(is_worth_it) else {
             if self.is_flat {
                 let normal = [direction[1].negated(), direction[0].clone(), Number::default()];
                 return Place::new("the line ", format!("${}$", style.plane(point, &normal)));
@@ -105,10 +108,10 @@ impl Places {
     }
 
     pub(super) fn plane(&self, point: &[Number; 3], normal: &[Number; 3]) -> Place {
-        let is_rational = self.style.digits != Digits::Measured
-            && normal.iter().all(|entry| entry.as_rational().is_some());
-        let bearing =
-            self.bearing(point, normal).filter(|_| !is_rational && support(normal).len() > 1);
+        // Away from the origin the hinge is worth naming only if all mirrors share it.
+        let has_hinge = self.fan.is_some() || support(point).is_empty();
+        let is_plain = self.is_rational(normal) || support(normal).len() == 1;
+        let bearing = self.bearing(point, normal).filter(|_| has_hinge && !is_plain);
         let Some((bearing, point)) = bearing else {
             return Place::new("the plane ", format!("${}$", self.style.plane(point, normal)));
         };
@@ -121,6 +124,11 @@ impl Places {
             cell,
             terse: format!("at {angle}"),
         }
+    }
+
+    fn is_rational(&self, vector: &[Number; 3]) -> bool {
+        self.style.digits != Digits::Measured
+            && vector.iter().all(|entry| entry.as_rational().is_some())
     }
 
     /// The bearing of a direction, if that says it better than its entries, and the simplest point
@@ -173,12 +181,22 @@ impl Style {
             self.expr(&Expr::term(multiple.numer(), pi).over(Expr::integer(multiple.denom())))
         )
     }
+}
 
-    pub(crate) fn axis(self, point: &[Number; 3], direction: &[Number; 3]) -> String {
-        self.prose(&Places::plain(self).line(point, direction).phrase)
-    }
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-    pub(super) fn point(self, point: &[Number; 3]) -> String {
-        Places::plain(self).point(point).phrase
+    #[test]
+    fn axes_take_their_simplest_form() {
+        let line = |point: [i64; 3], direction: [i64; 3]| {
+            let [point, direction] = [point, direction].map(|vector| vector.map(Number::integer));
+            Style::UNICODE.prose(&Places::plain(Style::UNICODE).line(&point, &direction).phrase)
+        };
+        assert_eq!(line([0, 7, 0], [0, 1, 0]), "the y-axis");
+        assert_eq!(line([1, 2, 3], [0, 0, 1]), "the line x = 1, y = 2");
+        assert_eq!(line([0; 3], [2, 2, -2]), "the line through the origin along (1, 1, −1)");
+        assert_eq!(line([0; 3], [0, -3, 3]), "the line in the yz-plane, at 135°");
+        assert_eq!(line([0; 3], [3, 0, 4]), "the line through the origin along (3, 0, 4)");
     }
 }

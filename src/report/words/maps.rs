@@ -1,12 +1,12 @@
 //! The symmetries of a curve, or the maps between two, by name and in a table.
 
-use super::linear::support;
 use super::parameter::Parameters;
 use super::places::{Place, Places};
-use super::{Digits, Style};
 use crate::algebra::{Number, checkpoint};
 use crate::answer::{Angle, Answer, Comparison, Fan, Map, Motion};
 use crate::group::Kind;
+use crate::report::linear::support;
+use crate::report::{Digits, Style};
 use crate::symm::Plane;
 
 /// One line a map, without its number.

@@ -1,13 +1,13 @@
 //! One map in full: its matrices, and the exact value of all that its name and they have rounded.
 
-use super::map_words::MapWords;
-use super::maps::MapWriter;
-use super::matrix::NamedMatrix;
-use super::number::is_brief;
-use super::{Block, Digits, Notation, Style};
+use super::MapWords;
 use crate::algebra::{Expr, Number, Symbol};
 use crate::answer::Map;
 use crate::group::Kind;
+use crate::report::maps::MapWriter;
+use crate::report::matrix::NamedMatrix;
+use crate::report::number::is_brief;
+use crate::report::{Block, Digits, Notation, Style};
 use crate::symm::Similarity;
 
 /// A value of a map that the explorer shows and copies by itself.

@@ -1,9 +1,9 @@
 //! A comparison of two curves in sentences.
 
-use super::map_words::MapWords;
+use super::MapWords;
 use super::parameter::Parameters;
-use super::{Style, count};
 use crate::answer::{Comparison, Geometry};
+use crate::report::{Style, count};
 use crate::symm::Relation;
 
 /// What text and the explorer say about a comparison.
@@ -61,7 +61,9 @@ impl<'a> PairWords<'a> {
             .map(|remark| style.prose(&remark))
             .collect();
         if comparison.is_alike() {
-            let [first, second] = comparison.answers().map(|curve| style.tracing_remarks(curve));
+            let curves = comparison.answers();
+            let [first, second] =
+                curves.map(|curve| Parameters { curves }.tracing_remarks(curve, style));
             let by_role = if first == second {
                 vec![("Both", first)]
             } else {
@@ -72,10 +74,6 @@ impl<'a> PairWords<'a> {
             }
         }
         remarks
-    }
-
-    pub(super) fn style(self) -> Style {
-        self.style
     }
 
     fn relation(self, style: Style) -> String {

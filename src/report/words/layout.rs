@@ -1,0 +1,102 @@
+//! The order of a report for people, which text and LaTeX share.
+
+use super::{CurveWords, MapWords, PairWords, Table};
+use crate::report::maps::MapWriter;
+use crate::report::steps::{Detail, step_blocks};
+use crate::report::{Block, Report, Style};
+
+/// A longer list of maps gets the matrices of only a few, from which the others follow.
+const MOST_MATRICES: usize = 6;
+
+/// Sentences, one line a map, and then matrices and steps.
+pub(in crate::report) struct Layout {
+    pub(in crate::report) opening: Vec<Block>,
+    pub(in crate::report) table: Table,
+    pub(in crate::report) closing: Vec<Block>,
+}
+
+impl Layout {
+    /// Matrices may take `room` columns.
+    pub(in crate::report) fn of_curve(report: &Report<'_>, style: Style, room: usize) -> Self {
+        let &Report { answer, steps, shows_all } = report;
+        let words = CurveWords::new(answer, style);
+        let note = answer.entry().note().map(|note| Block::Sentence(style.quoted(note.trim())));
+        let sentences =
+            [words.verdict()].into_iter().chain(words.remarks()).chain(words.near_symmetry());
+        let opening = note
+            .into_iter()
+            .chain(words.input())
+            .chain(after(Block::Gap, sentences.map(Block::Sentence).collect()));
+
+        let maps = MapWords::of_curve(answer, style, shows_all);
+        let count = maps.maps.len();
+        let mut closing = match shows_all || count <= MOST_MATRICES {
+            true => maps.in_full((1..count).collect(), None, room),
+            false => maps.in_full(answer.generators(), Some("These generate the group"), room),
+        };
+        if steps.is_some() && answer.has_exact_steps() || count > 1 && !maps.parameters.are_moved()
+        {
+            closing.extend(after(Block::Gap, words.parametrization()));
+        }
+        if let Some(steps) = steps {
+            closing.extend(step_blocks(&words.step_pages(steps, Detail::Report, room)));
+        }
+        Self { opening: opening.collect(), table: maps.table(), closing }
+    }
+
+    pub(in crate::report) fn of_pair(words: PairWords<'_>, shows_all: bool, room: usize) -> Self {
+        let sentences = [words.verdict()].into_iter().chain(words.remarks());
+        let maps = words.maps();
+        let count = maps.maps.len();
+        let mut closing = match shows_all || count <= MOST_MATRICES {
+            true => maps.in_full((0..count).collect(), None, room),
+            false => maps.in_full(vec![0], Some("Each map is this one after a symmetry"), room),
+        };
+        if count > 0 && !maps.parameters.are_moved() {
+            for (role, curve) in ["First", "Second"].into_iter().zip(maps.parameters.curves) {
+                closing
+                    .extend(after(Block::Heading(role.into()), maps.style.parametrization(curve)));
+            }
+        }
+        Self {
+            opening: after(Block::Gap, sentences.map(Block::Sentence).collect()).collect(),
+            table: maps.table(),
+            closing,
+        }
+    }
+}
+
+/// The blocks after their `lead`, or nothing if there are none.
+fn after(lead: Block, blocks: Vec<Block>) -> impl Iterator<Item = Block> {
+    (!blocks.is_empty()).then_some(lead).into_iter().chain(blocks)
+}
+
+impl MapWords<'_> {
+    /// The chosen maps with their matrices, after what those mean and why the others are left out.
+    fn in_full(&self, chosen: Vec<usize>, reason: Option<&str>, room: usize) -> Vec<Block> {
+        if chosen.is_empty() {
+            return Vec::new();
+        }
+        let style = self.style;
+        let meaning = if self.maps[0].phi().is_some() {
+            ", where $φ$ is the map of the parameter"
+        } else {
+            ""
+        };
+        let mut blocks = vec![
+            Block::Gap,
+            Block::Sentence(style.prose(&format!("Below, {}{meaning}.", self.rule()))),
+        ];
+        let flag = style.quoted("--all");
+        blocks.extend(
+            reason.map(|reason| Block::Sentence(format!("{reason}; {flag} gives every matrix."))),
+        );
+        let mut writer = MapWriter::new(style, room);
+        for index in chosen {
+            let details = self.details(index, &mut writer, room);
+            blocks.extend([Block::Gap, Block::Item(index + 1, self.name(index), details)]);
+        }
+        blocks.extend(writer.legend());
+        blocks
+    }
+}

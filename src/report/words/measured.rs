@@ -1,0 +1,55 @@
+//! What a measured answer guarantees, and what else the curve nearly is.
+
+use super::CurveWords;
+use crate::answer::Class;
+use crate::measure::Rung;
+
+impl CurveWords<'_> {
+    /// Tells if an exact curve with decimals is nearly more symmetric than it is. It is slow.
+    pub(crate) fn near_symmetry(self) -> Option<String> {
+        let measured = self.answer.nearly_more_symmetric()?;
+        let rung = CurveWords::new(&measured, self.style).rung(measured.measurement()?.rung());
+        let subject = if self.answer.piece().is_some() { "The piece" } else { "It" };
+        Some(self.style.prose(&format!(
+            "{subject} is nearly more symmetric, as if its decimals were rounded: {rung} of its diameter."
+        )))
+    }
+
+    pub(super) fn certainty(self) -> Option<String> {
+        let (style, measurement) = (self.style, self.answer.measurement()?);
+        let deviation = style.bound(measurement.rung().deviation);
+        let guarantee = match self.answer.headline().class.order() {
+            Some(1) => String::new(),
+            Some(_) => format!(" No symmetry moves it off itself by more than ${deviation}$."),
+            None => format!(" It departs from that shape by at most ${deviation}$."),
+        };
+        let [tolerance, diameter] =
+            [measurement.tolerance(), measurement.diameter()].map(|size| style.estimate(size));
+        Some(format!(
+            "Measured, not proved, to a tolerance of ${tolerance}$ of its diameter $≈{diameter}$.{guarantee}"
+        ))
+    }
+
+    pub(super) fn ladder(self) -> Option<String> {
+        let rungs = self
+            .answer
+            .ladder()
+            .iter()
+            .filter(|rung| Class::of_form(&rung.form).order() != Some(1));
+        let rungs: Vec<_> = rungs.map(|rung| self.rung(rung)).collect();
+        (!rungs.is_empty()).then(|| format!("As the tolerance rises, it is {}.", rungs.join(", ")))
+    }
+
+    /// "D1 (C2v) within 2×10⁻⁵".
+    fn rung(self, rung: &Rung) -> String {
+        let (style, class) = (self.style, Class::of_form(&rung.form));
+        let name = match (class, class.in_plane().filter(|_| self.answer.is_planar())) {
+            (Class::Group(group), Some(flat)) => {
+                format!("{} ({})", style.group_name(flat), style.group_name(group))
+            }
+            (Class::Group(group), None) => style.group_name(group),
+            _ => format!("a {class}"),
+        };
+        format!("{name} within ${}$", style.bound(rung.deviation))
+    }
+}
