@@ -18,23 +18,23 @@ impl Style {
 
     pub(super) fn mobius_formula(self, coefficients: &[Number; 4]) -> Expr {
         let whole = self.without_denominators(coefficients);
-        let leader = if whole[2].is_zero() { &whole[3] } else { &whole[2] };
-        let [a, b, c, d] =
-            if self.shows_minus(leader) { whole.each_ref().map(Number::negated) } else { whole };
-        let line = |slope: &Number, offset: &Number| {
-            linear_sum([
-                (self.signed(slope), Some(Expr::Symbol(Symbol::T))),
-                (self.signed(offset), None),
-            ])
+        let mut all = cleared(whole.each_ref().map(|number| self.signed(number)));
+        let is_negative = |formula: &Expr| matches!(formula, Expr::Neg(_));
+        if all[2..].iter().flatten().next().is_some_and(is_negative) {
+            all = all.map(|formula| formula.map(Expr::negated));
+        }
+        let line = |[slope, offset]: [Option<Expr>; 2]| {
+            linear_sum([(slope, Some(Expr::Symbol(Symbol::T))), (offset, None)])
         };
-        let below = line(&c, &d);
+        let [a, b, c, d] = all;
+        let (above, below) = ([a, b], line([c, d]));
         if is_one(&below) {
-            return line(&a, &b);
+            return line(above);
         }
-        if [&a, &b].into_iter().all(|number| number.is_zero() || self.shows_minus(number)) {
-            return line(&a.negated(), &b.negated()).over(below).negated();
+        if above.iter().flatten().all(is_negative) {
+            return line(above.map(|formula| formula.map(Expr::negated))).over(below).negated();
         }
-        line(&a, &b).over(below)
+        line(above).over(below)
     }
 
     /// "t ↦ −1/t".
@@ -60,7 +60,9 @@ impl Style {
         ]));
         let [t, s] = [Symbol::T, Symbol::S].map(Expr::Symbol);
         let variables = [Some(Expr::Product(vec![t.clone(), s.clone()])), Some(t), Some(s), None];
-        linear_sum(terms.iter().map(|term| self.signed(term)).zip(variables))
+        linear_sum(
+            cleared(terms.each_ref().map(|term| self.signed(term))).into_iter().zip(variables),
+        )
     }
 
     /// The equation of the plane through a point.
@@ -76,7 +78,7 @@ impl Style {
             Some(linear_sum([name, (shift, None)]))
         };
         let [x, y, z, right] =
-            self.simplest_multiple(&[x, y, z, offset.clone().unwrap_or_default()]);
+            cleared(self.simplest_multiple(&[x, y, z, offset.clone().unwrap_or_default()]));
         let left = linear_sum([x, y, z].into_iter().zip([0, 1, 2].map(variable)));
         self.related(&left, &right.unwrap_or(Expr::sum([])))
     }
@@ -167,6 +169,33 @@ fn is_one(formula: &Expr) -> bool {
     match formula {
         Expr::Decimal(digits) | Expr::Rounded(digits) => &**digits == "1",
         _ => *formula == Expr::Integer(BigInt::one()),
+    }
+}
+
+/// The coefficients times their denominator, if they have only one and that is no integer.
+fn cleared<const N: usize>(coefficients: [Option<Expr>; N]) -> [Option<Expr>; N] {
+    fn denominator(formula: &Expr) -> Option<&Expr> {
+        match formula {
+            Expr::Neg(size) => denominator(size),
+            Expr::Quotient(_, below) => Some(below),
+            _ => None,
+        }
+    }
+    fn times(formula: Expr, factor: &Expr) -> Expr {
+        match formula {
+            Expr::Neg(size) => times(*size, factor).negated(),
+            Expr::Quotient(above, _) => *above,
+            _ if is_one(&formula) => factor.clone(),
+            _ => Expr::Product(vec![formula, factor.clone()]),
+        }
+    }
+    let mut denominators = coefficients.iter().flatten().filter_map(denominator);
+    let first = denominators
+        .next()
+        .filter(|first| !matches!(first, Expr::Integer(_)) && !first.mentions(Symbol::Xi));
+    match first.filter(|&first| denominators.all(|other| other == first)).cloned() {
+        Some(common) => coefficients.map(|formula| Some(times(formula?, &common))),
+        None => coefficients,
     }
 }
 

@@ -33,7 +33,7 @@ pub(crate) use listing::{Listed, library_text};
 pub(crate) use page::{Block, Page};
 pub(crate) use quantity::{byte_size, count, listed};
 pub(crate) use refusal::Refusal;
-pub(crate) use steps::{Detail, StepPage, StepValue, factors_text};
+pub(crate) use steps::{Detail, StepPage, factors_text};
 pub(crate) use style::{Digits, Style};
 pub(crate) use text::comparison_text;
 pub(crate) use words::{CurveWords, MapWords, PairWords, Table, TableRow};

@@ -1,9 +1,9 @@
 //! The answer for one curve in sentences.
 
 use super::MapWords;
-use super::parameter::Parameters;
+use super::parameter::{Parameters, rational_parameter};
 use super::places::Places;
-use crate::algebra::Expr;
+use crate::algebra::{Expr, Symbol};
 use crate::answer::{Answer, Class, Geometry};
 use crate::report::steps::{Detail, StepPage, step_page};
 use crate::report::{Block, Style, count, listed};
@@ -83,6 +83,11 @@ impl<'a> CurveWords<'a> {
     /// The rational parametrization that the steps work on, unless the user wrote just that.
     pub(crate) fn parametrization(self) -> Vec<Block> {
         self.style.parametrization(self.answer)
+    }
+
+    /// "u = tan(t/2)", unless the steps work in the user's own parameter.
+    pub(crate) fn substitution(self) -> Option<String> {
+        Some(self.style.related(&Expr::Symbol(Symbol::T), &rational_parameter(self.answer)?))
     }
 
     /// The style whose t and s are the letters of the steps.

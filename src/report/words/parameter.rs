@@ -11,7 +11,7 @@ use crate::symm::{Analysis, Phi};
 const LETTER_PAIRS: [[char; 2]; 5] = [['t', 's'], ['u', 'v'], ['p', 'q'], ['w', 'r'], ['η', 'ζ']];
 
 /// The characters that the image of the parameter may take in a short line.
-const LONGEST_BRIEF_IMAGE: usize = 40;
+const LONGEST_BRIEF_IMAGE: usize = 60;
 
 /// How the maps from one curve to another, or to itself, act on their parameters.
 #[derive(Clone, Copy)]
@@ -157,7 +157,7 @@ pub(in crate::report) fn substitution(analysis: &Analysis) -> Option<Expr> {
 }
 
 /// The proper rational parameter as a formula in the user's own, unless they are the same.
-fn rational_parameter(curve: &Answer) -> Option<Expr> {
+pub(super) fn rational_parameter(curve: &Answer) -> Option<Expr> {
     let (analysis, own) = (curve.analysis()?, own_parameter(curve));
     let angle = match curve.frequency() {
         Some(factor) => Expr::Product(vec![factor.to_expr(), own.clone()]),
