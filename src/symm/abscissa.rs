@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::steps::{Formula, Section};
 use crate::algebra::ZPoly;
 
 /// Why the line t = t₀ does not cross every branch of G at a point of its own.
@@ -38,6 +39,12 @@ pub(crate) struct Abscissa {
     pub(crate) g: ZPoly,
     /// The values that were tried first.
     pub(crate) skipped: Vec<(i64, Flaw)>,
+}
+
+impl From<Abscissa> for Section {
+    fn from(Abscissa { t0, g, skipped }: Abscissa) -> Self {
+        Self { t0, g: Formula::in_xi(g), skipped }
+    }
 }
 
 /// The integers from `start`, or from 2, upward; past the largest they wrap around.

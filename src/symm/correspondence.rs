@@ -2,9 +2,10 @@
 
 use num_bigint::BigInt;
 
+use super::steps::formula::text_bytes;
 use super::{Jet, Sign};
 use crate::algebra::luroth::Pencil;
-use crate::algebra::{BiPoly, RatFun, ZPoly, checkpoint};
+use crate::algebra::{BiPoly, Expr, RatFun, Symbol, ZPoly, checkpoint};
 
 /// The polynomial a(t)·b(s) − c(t)·d(s). K, T± and G± all have this form.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -82,7 +83,16 @@ impl Correspondence {
         let [a, b, c, d] = &self.parts;
         let (in_t, in_s) = self.bidegree();
         let bits = (a.bits() + b.bits()).max(c.bits() + d.bits());
-        (in_t as u64 + 1) * (in_s as u64 + 1) * text_bytes_per_term(bits)
+        text_bytes((in_t + 1) * (in_s + 1), bits)
+    }
+
+    /// The formula in its four parts.
+    pub(super) fn to_expr(&self) -> Expr {
+        let [a, b, c, d] = &self.parts;
+        let product = |sign: i8, in_t: &ZPoly, in_s: &ZPoly| {
+            Expr::term(&sign.into(), vec![in_t.to_expr(Symbol::T), in_s.to_expr(Symbol::S)])
+        };
+        Expr::sum([product(1, a, b), product(-1, c, d)])
     }
 
     /// The primitive expanded polynomial.
@@ -94,9 +104,4 @@ impl Correspondence {
         };
         BiPoly::from_rows((0..=self.bidegree().0).map(row).collect()).primitive()
     }
-}
-
-/// Three digits for ten bits, and room for a sign and the powers.
-pub(super) fn text_bytes_per_term(bits: u64) -> u64 {
-    bits * 3 / 10 + 12
 }

@@ -2,39 +2,41 @@
 
 use num_bigint::BigInt;
 
+use super::abscissa::abscissas_from;
 use super::mobius::MobiusFamily;
-use super::steps::MobiusBranch;
-use super::{Abscissa, Candidate, Factors, Jet, UnusableAbscissa};
+use super::steps::{Factors, Lazy, MobiusBranch, Section, maps_in};
+use super::{Abscissa, Jet, Phi, UnusableAbscissa};
 use crate::algebra::luroth::lift_fibres;
 use crate::algebra::modular::{Field, ModPoly, Primes};
 use crate::algebra::{BiPoly, ZPoly, checkpoint};
 
-/// Far from the small integers at which branches tend to meet.
-const REMOTE_ABSCISSAS: [i64; 3] = [1_000_003, -70_000_027, 9_007_199_254_740_881];
-
-/// Enough to decide every G up to bidegree (16, 16).
-const MOST_PROBED_TERMS: usize = 150_000;
+/// Almost every squarefree G has a usable abscissa among so many.
+const FIRST_ABSCISSAS: usize = 4;
 
 /// Any of the points give a bound on R₁·R₀, and this many almost always give the least.
 const FIRST_POINTS: usize = 2;
 
+/// A longer repeated factor is named by its bidegree.
+const LONGEST_NAMED_FACTOR: usize = 200;
+
 /// The values of §3.2 for one G.
 #[derive(Clone, Debug)]
 pub(crate) struct Factorization {
-    pub(crate) abscissa: Abscissa,
-    pub(crate) jet: Jet,
+    pub(crate) section: Section,
     pub(crate) factors: Factors,
-    /// The real Möbius-like factors, by rising ξ.
-    pub(crate) candidates: Vec<Candidate>,
+    /// The maps of the real Möbius-like factors, by rising ξ.
+    pub(crate) candidates: Vec<Phi>,
 }
 
 impl Factorization {
     pub(crate) fn t0(&self) -> i64 {
-        self.abscissa.t0
+        self.section.t0
     }
 
+    /// The candidates, for pictures.
     pub(crate) fn branches(&self) -> Vec<MobiusBranch> {
-        self.candidates.iter().map(MobiusBranch::of).collect()
+        let branch = |phi: &Phi| MobiusBranch { mobius: phi.mobius.clone(), accepted: None };
+        self.candidates.iter().map(branch).collect()
     }
 }
 
@@ -42,36 +44,43 @@ impl Factorization {
 pub(crate) enum FactorError {
     #[error("G is 0, which every polynomial divides")]
     Zero,
-    #[error(
-        "G must be squarefree, but G(t0, s) has a repeated root at every t0 tried; divide out the repeated factor"
-    )]
-    NotSquarefree,
+    #[error("G must be squarefree, but it has a repeated factor; divide it by {}", divisor_name(.0))]
+    NotSquarefree(BiPoly),
     #[error(transparent)]
     Abscissa(#[from] UnusableAbscissa),
 }
 
+fn divisor_name(divisor: &BiPoly) -> String {
+    let (in_t, in_s) = divisor.bidegree();
+    let formula =
+        Some(divisor.to_expr().to_string()).filter(|text| text.len() <= LONGEST_NAMED_FACTOR);
+    formula.unwrap_or_else(|| format!("gcd(G, dG/ds), which has bidegree ({in_t}, {in_s})"))
+}
+
+/// Finds them at the abscissa `t0`, or at the first usable one.
 pub(crate) fn mobius_factors(poly: &BiPoly, t0: Option<i64>) -> Result<Factorization, FactorError> {
     if poly.is_zero() {
         return Err(FactorError::Zero);
     }
     let (degree, at) = (poly.bidegree().1, |t0: i64| poly.at(&t0.into()));
-    // One usable abscissa shows that all but finitely many are.
-    let probes = t0.into_iter().chain(REMOTE_ABSCISSAS).chain((2..).take(probe_count(poly)));
-    Abscissa::first_usable(probes, degree, at).ok_or(FactorError::NotSquarefree)?;
+    // A usable abscissa shows that G is squarefree, and a squarefree G has only finitely many others.
+    if Abscissa::first_usable(abscissas_from(t0).take(FIRST_ABSCISSAS), degree, at).is_none()
+        && let Some(divisor) = poly.repeated_part()
+    {
+        return Err(FactorError::NotSquarefree(divisor));
+    }
     let abscissa = Abscissa::choose(t0, degree, at)?;
     let (point, first) = (BigInt::from(abscissa.t0), poly.derivative());
     let jet =
         Jet::new(abscissa.t0, [poly.at(&point), first.at(&point), first.derivative().at(&point)]);
     let (product, families) = mobius_roots(poly, &abscissa.g, &jet);
-    let (factors, candidates) = (Factors::of(&product, &jet), Candidate::in_families(&families));
-    Ok(Factorization { abscissa, jet, factors, candidates })
-}
-
-/// A squarefree G is unusable only at the roots of Res(G, ∂G/∂s), so one probe more than the degree
-/// of that proves a repeated factor. A G too large for so many gets fewer, and `--t0` adds one.
-fn probe_count(poly: &BiPoly) -> usize {
-    let (in_t, in_s) = poly.bidegree();
-    (2 * in_t * in_s + 1).min(MOST_PROBED_TERMS / ((in_t + 1) * (in_s + 1)))
+    let owned = jet.clone();
+    let osculating = (degree > 0).then(|| Lazy::new(move || owned.osculating()));
+    Ok(Factorization {
+        factors: Factors::of(&product, &jet, osculating),
+        candidates: maps_in(&families, abscissa.t0),
+        section: abscissa.into(),
+    })
 }
 
 /// R₁·R₀ and its maps. The paper's gcd with the coefficients of Res(F, G) is taken modulo p, which

@@ -2,6 +2,7 @@
 
 use num_bigint::BigInt;
 
+use super::steps::{Formula, Osculating};
 use crate::algebra::{Polynomial, RatFun, ZPoly};
 
 /// G and its first two derivatives by t along the line t = t₀, as polynomials in ξ.
@@ -9,19 +10,6 @@ use crate::algebra::{Polynomial, RatFun, ZPoly};
 pub(crate) struct Jet {
     t0: i64,
     derivatives: [ZPoly; 3],
-}
-
-/// The paper's rational functions of ξ.
-#[derive(Clone, Debug)]
-pub(crate) struct Osculating {
-    /// s₀′.
-    pub(crate) slope: RatFun,
-    /// s₀″.
-    pub(crate) bend: RatFun,
-    /// a₁, b₁ and c₁, for d = 1. There are none if 2s₀′ + t₀s₀″ is 0 for every ξ.
-    pub(crate) with_d_one: Option<[RatFun; 3]>,
-    /// a₀ and b₀, for c = 1 and d = 0.
-    pub(crate) with_d_zero: [RatFun; 2],
 }
 
 impl Jet {
@@ -33,7 +21,7 @@ impl Jet {
         self.t0
     }
 
-    /// (u, v, z) with s₀′ = u/v and s₀″ = z/v³.
+    /// (u, v, z) with s₀′ = u/v and s₀″ = z/v³: the paper's (16).
     pub(super) fn implicit_derivatives(&self) -> [ZPoly; 3] {
         let [g, g_t, g_tt] = &self.derivatives;
         let (u, v) = (-g_t, g.derivative());
@@ -42,7 +30,7 @@ impl Jet {
         [u, v, z]
     }
 
-    /// a, b, c and d as polynomials in ξ, up to a common factor.
+    /// a, b, c and d as polynomials in ξ, up to a common factor: the solution of (13) to (15).
     pub(super) fn mobius(&self) -> [ZPoly; 4] {
         let [u, v, z] = self.implicit_derivatives();
         let t0 = BigInt::from(self.t0);
@@ -54,22 +42,18 @@ impl Jet {
         [a, b, -&z, &at_t0 + &z.scale(&t0)]
     }
 
-    /// The functions in lowest terms, unless G has no s in it.
-    pub(crate) fn osculating(&self) -> Option<Osculating> {
+    /// The functions of (16), (17) and (18) in lowest terms, for a G that has an s in it.
+    pub(super) fn osculating(&self) -> Osculating {
         let [u, v, z] = self.implicit_derivatives();
-        if v.is_zero() {
-            return None;
-        }
         let [a, b, c, d] = self.mobius();
         let (bend, slope) = (RatFun::new(z, v.pow(3)), RatFun::new(u, v));
         let t0 = BigInt::from(self.t0);
         let a0 = &RatFun::from(ZPoly::from_small(&[0, 1])) + &slope.scale(&t0);
-        Some(Osculating {
-            with_d_one: (!d.is_zero())
-                .then(|| [a, b, c].map(|entry| RatFun::new(entry, d.clone()))),
-            with_d_zero: [a0, slope.scale(&-(&t0 * &t0))],
-            slope,
-            bend,
-        })
+        let over_d = |entry| Formula::in_xi(RatFun::new(entry, d.clone()));
+        Osculating {
+            with_d_one: (!d.is_zero()).then(|| [a, b, c].map(over_d)),
+            with_d_zero: [a0, slope.scale(&-(&t0 * &t0))].map(Formula::in_xi),
+            derivatives: [slope, bend].map(Formula::in_xi),
+        }
     }
 }

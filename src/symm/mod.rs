@@ -45,6 +45,6 @@ pub(crate) use shape::Plane;
 pub use shape::Shape;
 pub use sign::Sign;
 pub use steps::Step;
-pub(crate) use steps::{Candidate, Factors, Progress, Side, Steps, Verdict, trace};
+pub(crate) use steps::{Progress, Side, Steps, trace};
 pub(crate) use symmetry::Element;
 pub use symmetry::Symmetry;

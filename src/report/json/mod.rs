@@ -36,12 +36,7 @@ pub(crate) fn listed(curve: &Listed<'_>) -> String {
 }
 
 pub(crate) fn factors(polynomial: &BiPoly, found: &Factorization) -> String {
-    line(steps::SideRecord::new(
-        &polynomial.to_expr(),
-        &found.abscissa,
-        &found.factors,
-        &found.candidates,
-    ))
+    line(steps::SideRecord::of_polynomial(polynomial, found))
 }
 
 /// The record after its version, with every character that a terminal might obey escaped.

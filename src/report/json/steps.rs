@@ -1,37 +1,50 @@
 //! The intermediate values of Symm± in JSON.
 
-use num_bigint::BigInt;
-use num_traits::One;
+use std::sync::Arc;
+
 use serde::Serialize;
 
 use super::MOST_EXPANDED_BYTES;
 use super::values::{Real, Root};
-use crate::algebra::{BiPoly, Expr, Symbol};
-use crate::report::large::{correspondence_formula, invariant_formula};
-use crate::symm::{Abscissa, Candidate, Factorization, Factors, Side, Steps, Verdict};
+use crate::algebra::BiPoly;
+use crate::symm::steps::{Factors, Formula, Section, Side, Verdict};
+use crate::symm::{Factorization, Phi, Steps};
 
 #[derive(Serialize)]
 pub(super) struct StepsRecord {
     kappa2: String,
     tau: String,
-    plus: SideRecord,
-    minus: SideRecord,
+    plus: SharedSide,
+    minus: SharedSide,
+}
+
+/// A plane curve has one side for both signs.
+#[derive(Clone)]
+struct SharedSide(Arc<SideRecord>);
+
+impl Serialize for SharedSide {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.0.serialize(serializer)
+    }
 }
 
 impl StepsRecord {
     /// A point, a line or a circle has none.
     pub(super) fn of(steps: &Steps) -> Option<Self> {
         let invariants = steps.invariants.as_deref()?;
-        let formula =
-            |function, weight| invariant_formula(function, weight, MOST_EXPANDED_BYTES).to_string();
-        let one = BigInt::one();
+        let side = |side| Some(SharedSide(SideRecord::of(side)?.into()));
+        let plus = side(&steps.plus)?;
         Some(Self {
-            kappa2: formula(&invariants.curvature, &one),
-            tau: formula(&invariants.torsion, invariants.torsion_weight()),
-            plus: SideRecord::of(&steps.plus)?,
-            minus: SideRecord::of(&steps.minus)?,
+            kappa2: text(&invariants.curvature_squared),
+            tau: text(&invariants.torsion),
+            minus: if steps.has_equal_sides() { plus.clone() } else { side(&steps.minus)? },
+            plus,
         })
     }
+}
+
+fn text(formula: &Formula) -> String {
+    formula.expanded(MOST_EXPANDED_BYTES).to_string()
 }
 
 #[derive(Serialize)]
@@ -49,31 +62,24 @@ pub(super) struct SideRecord {
 
 impl SideRecord {
     pub(super) fn of_polynomial(polynomial: &BiPoly, found: &Factorization) -> Self {
-        Self::new(&polynomial.to_expr(), &found.abscissa, &found.factors, &found.candidates)
-    }
-
-    pub(super) fn new(
-        gcd: &Expr,
-        abscissa: &Abscissa,
-        factors: &Factors,
-        candidates: &[Candidate],
-    ) -> Self {
-        let [g, r1, r0] = [&abscissa.g, &factors.r1, &factors.r0]
-            .map(|poly| poly.to_expr(Symbol::Xi).to_string());
-        let t0 = abscissa.t0;
-        let candidates =
-            candidates.iter().map(|candidate| CandidateRecord::new(t0, candidate)).collect();
-        Self { gcd: gcd.to_string(), t0, g, r1, r0, candidates }
+        let candidates = found.candidates.iter().map(|phi| (phi, None));
+        Self::new(polynomial.to_expr().to_string(), &found.section, &found.factors, candidates)
     }
 
     fn of(side: &Side) -> Option<Self> {
-        let gcd = correspondence_formula(side.gcd.as_deref()?, MOST_EXPANDED_BYTES);
-        Some(Self::new(
-            &gcd,
-            side.abscissa.as_deref()?,
-            side.factors.as_deref()?,
-            side.candidates.as_deref()?,
-        ))
+        let gcd = text(&side.gcd.as_ref()?.formula);
+        Some(Self::new(gcd, side.section.as_ref()?, side.factors.as_ref()?, side.candidates()))
+    }
+
+    fn new<'a>(
+        gcd: String,
+        section: &Section,
+        factors: &Factors,
+        candidates: impl Iterator<Item = (&'a Phi, Option<&'a Verdict>)>,
+    ) -> Self {
+        let [g, r1, r0] = [&section.g, &factors.r1, &factors.r0].map(text);
+        let candidates = candidates.map(|(phi, verdict)| CandidateRecord::new(phi, verdict));
+        Self { gcd, t0: section.t0, g, r1, r0, candidates: candidates.collect() }
     }
 }
 
@@ -95,8 +101,8 @@ struct WitnessRecord {
 }
 
 impl CandidateRecord {
-    fn new(t0: i64, candidate: &Candidate) -> Self {
-        let witness = match &candidate.verdict {
+    fn new(phi: &Phi, verdict: Option<&Verdict>) -> Self {
+        let witness = match verdict {
             Some(Verdict::Rejected(witness)) => Some(WitnessRecord {
                 t: witness.t,
                 speed2: Real::of(&witness.speed_squared),
@@ -104,11 +110,10 @@ impl CandidateRecord {
             }),
             _ => None,
         };
-        let speed = candidate.verdict.as_ref().map(Verdict::is_accepted);
         Self {
-            xi: Root::new(t0, &candidate.xi),
-            mobius: Real::each(&candidate.mobius),
-            speed,
+            xi: Root::new(phi.t0, &phi.xi),
+            mobius: Real::each(&phi.mobius),
+            speed: verdict.map(Verdict::is_accepted),
             witness,
         }
     }

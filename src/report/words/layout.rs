@@ -39,7 +39,7 @@ impl Layout {
             closing.extend(after(Block::Gap, words.parametrization()));
         }
         if let Some(steps) = steps {
-            closing.extend(step_blocks(&words.step_pages(steps, Detail::Report, room)));
+            closing.extend(step_blocks(words.step_pages(steps, Detail::Report, room)));
         }
         Self { opening: opening.collect(), table: maps.table(), closing }
     }

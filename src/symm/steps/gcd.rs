@@ -2,64 +2,53 @@
 //!
 //! G⁺ says h(t) = h(s) for the generator h of Q(κ², τ), and G⁺G⁻ does for that of Q(κ², τ²). A
 //! branch is a Möbius map exactly when it also keeps J = S(h)/h′², with S the Schwarzian derivative.
+//!
+//! The graphs of the proved symmetries are among those branches. So where a fibre modulo p has no
+//! more points than there are symmetries, nothing large is computed over Z.
 
 use num_bigint::BigInt;
 
 use super::Sign;
-use crate::algebra::luroth::{Functions, Images, Pencil, generator};
-use crate::algebra::modular::Field;
+use super::functions::CurveFunctions;
+use crate::algebra::luroth::{Functions, Images, Pencil, generator, sample_points};
+use crate::algebra::modular::{Field, ModPoly};
 use crate::algebra::{Fraction, Polynomial, RatFun};
-use crate::symm::prepared::PreparedCurve;
 use crate::symm::search::Symmetries;
-use crate::symm::{Correspondence, Invariants};
+use crate::symm::{Correspondence, Invariants, PreparedCurve};
 
 /// The nested sets of branches: those of G, the Möbius maps among them, and the symmetries.
 #[derive(Clone, Copy)]
-enum Level {
+pub(super) enum Level {
     Gcd,
     Mobius,
     Symmetric,
 }
 
-/// The function whose fibres each level's branches are, computed on first use.
-pub(super) struct Tower<'a> {
-    subject: &'a PreparedCurve,
+/// For each level, the function whose fibres its branches are, computed on first use.
+pub(super) struct Branches<'a> {
+    curve: &'a PreparedCurve,
     found: &'a Symmetries,
-    invariants: &'a Invariants,
+    pub(super) functions: CurveFunctions,
     /// By level: for the direct branches, and for those of both signs.
     pencils: [[Option<Pencil>; 2]; 3],
 }
 
-impl<'a> Tower<'a> {
+impl<'a> Branches<'a> {
     pub(super) fn new(
-        subject: &'a PreparedCurve,
+        curve: &'a PreparedCurve,
         found: &'a Symmetries,
-        invariants: &'a Invariants,
+        functions: CurveFunctions,
     ) -> Self {
-        Self { subject, found, invariants, pencils: Default::default() }
+        Self { curve, found, functions, pencils: Default::default() }
     }
 
-    /// G±.
-    pub(super) fn gcd(&mut self, sign: Sign) -> Correspondence {
-        self.branches(Level::Gcd, sign)
-    }
-
-    /// The product of the Möbius-like factors of G±, real or not.
-    pub(super) fn mobius_part(&mut self, sign: Sign) -> Correspondence {
-        self.branches(Level::Mobius, sign)
-    }
-
-    /// The product of the factors that belong to symmetries.
-    pub(super) fn symmetric_part(&mut self, sign: Sign) -> Correspondence {
-        self.branches(Level::Symmetric, sign)
-    }
-
-    fn branches(&mut self, level: Level, sign: Sign) -> Correspondence {
+    /// The product of the factors of G± at one level, real or not.
+    pub(super) fn product(&mut self, level: Level, sign: Sign) -> Correspondence {
         let direct = self.pencil(level, Sign::Plus);
-        if sign == Sign::Plus || self.invariants.torsion.is_zero() {
-            return Correspondence::difference(direct.function(), Sign::Plus);
+        match sign {
+            Sign::Plus => Correspondence::difference(direct.function(), Sign::Plus),
+            Sign::Minus => Correspondence::between(&direct, &self.pencil(level, Sign::Minus)),
         }
-        Correspondence::between(&direct, &self.pencil(level, Sign::Minus))
     }
 
     /// For `Minus`, the function of the branches of both signs.
@@ -67,31 +56,74 @@ impl<'a> Tower<'a> {
         if let Some(known) = &self.pencils[level as usize][sign as usize] {
             return known.clone();
         }
-        let (curvature, torsion) = (&self.invariants.curvature, &self.invariants.torsion);
-        let torsion_power = if sign == Sign::Plus { 1 } else { 2 };
         let pencil = match level {
-            Level::Symmetric if sign == Sign::Plus => self.found.direct_pencil(self.subject),
+            Level::Symmetric if sign == Sign::Plus => self.found.direct_pencil(self.curve),
             Level::Symmetric => self.found.pencil(),
-            Level::Gcd if torsion.degree() == 0 => Pencil::of(&curvature.expand()),
-            Level::Gcd if curvature.degree() == 0 => {
-                Pencil::of(&torsion.expand().pow(torsion_power))
-            }
-            Level::Gcd => {
-                let functions = CurvatureAndTorsion { invariants: self.invariants, torsion_power };
-                generator(&functions, &self.pencil(Level::Symmetric, sign))
-            }
-            Level::Mobius => {
-                let (all, known) =
-                    (self.pencil(Level::Gcd, sign), self.pencil(Level::Symmetric, sign));
-                if all.degree() == known.degree() {
-                    known
-                } else {
-                    generator(&WithSchwarzian(all.function()), &known)
-                }
-            }
+            Level::Gcd => self.gcd_pencil(sign),
+            Level::Mobius => self.mobius_pencil(sign),
         };
         self.pencils[level as usize][sign as usize].insert(pencil).clone()
     }
+
+    fn gcd_pencil(&mut self, sign: Sign) -> Pencil {
+        let (known, direct) =
+            (self.pencil(Level::Symmetric, sign), self.pencil(Level::Symmetric, Sign::Plus));
+        let is_symmetric = match sign {
+            Sign::Plus => self.has_at_most(sign, known.degree()),
+            Sign::Minus => {
+                self.pencil(Level::Gcd, Sign::Plus).degree() == direct.degree()
+                    && self.has_at_most(sign, known.degree() - direct.degree())
+            }
+        };
+        if is_symmetric {
+            return known;
+        }
+        let invariants = self.functions.exact.get();
+        let torsion_power = if sign == Sign::Plus { 1 } else { 2 };
+        if invariants.torsion.degree() == 0 {
+            Pencil::of(&invariants.curvature_squared())
+        } else if invariants.curvature.degree() == 0 {
+            Pencil::of(&invariants.torsion().pow(torsion_power))
+        } else {
+            generator(&CurvatureAndTorsion { invariants, torsion_power }, &known)
+        }
+    }
+
+    fn mobius_pencil(&mut self, sign: Sign) -> Pencil {
+        let known = self.pencil(Level::Symmetric, sign);
+        if self.curve.plane.is_some() {
+            // Here h = κ², which is worth a test modulo p before it is multiplied out.
+            let images = self.with_curvature(schwarzian_invariant(&self.functions.curvature));
+            if has_small_fibre(&images, &images, known.degree()) {
+                return known;
+            }
+        }
+        let all = self.pencil(Level::Gcd, sign);
+        if all.degree() == known.degree() {
+            known
+        } else {
+            generator(&WithSchwarzian(all.function()), &known)
+        }
+    }
+
+    /// Whether the first prime shows that G± has at most `count` branches.
+    fn has_at_most(&self, sign: Sign, count: usize) -> bool {
+        let Fraction { num, den } = &self.functions.torsion;
+        let signed = Fraction { num: num.scaled(&sign.det().into()), den: den.clone() };
+        let images = self.with_curvature(self.functions.torsion.clone());
+        has_small_fibre(&images, &self.with_curvature(signed), count)
+    }
+
+    fn with_curvature(&self, other: Fraction<ModPoly>) -> Images {
+        Images {
+            functions: vec![self.functions.curvature.clone(), other],
+            first_degree: self.functions.curvature_degree,
+        }
+    }
+}
+
+fn has_small_fibre(images: &Images, source: &Images, most: usize) -> bool {
+    images.fibre(source, sample_points(0)[0], most).is_some_and(|fibre| fibre.degree() <= most)
 }
 
 struct CurvatureAndTorsion<'a> {

@@ -1,53 +1,44 @@
-//! The paper's condition ‖x′‖ = ‖(x∘φ)′‖: steps 6 and 9 of Symm±.
+//! Why a candidate fails the paper's condition (11), ‖x′‖ = ‖(x∘φ)′‖: steps 6 and 9 of Symm±.
 
 use num_bigint::BigInt;
 use num_traits::Zero;
 
+use super::{Formula, Lazy, Size, Witness};
 use crate::algebra::{Fraction, Number, Polynomial, RatFun, RealRoot, ZPoly, ratio};
 use crate::symm::{Invariants, Jet};
 
-/// What the speed check says about a candidate.
-#[derive(Clone, Debug)]
-pub(crate) enum Verdict {
-    /// The map comes from a symmetry.
-    Accepted,
-    Rejected(Box<Witness>),
-}
-
-impl Verdict {
-    pub(crate) fn is_accepted(&self) -> bool {
-        matches!(self, Self::Accepted)
-    }
-}
-
-/// A parameter at which the two speeds differ.
-#[derive(Clone, Debug)]
-pub(crate) struct Witness {
-    pub(crate) t: i64,
-    /// ‖x′(t)‖².
-    pub(crate) speed_squared: Number,
-    /// ‖(x∘φ)′(t)‖².
-    pub(crate) image_speed_squared: Number,
-}
-
-/// Each verdict has its own proof. The roots of `symmetric` belong to proved isometries, which keep
-/// the speed, and any other candidate gets a witness.
-pub(super) fn verdict(
-    xi: &RealRoot,
-    symmetric: &ZPoly,
-    jet: &Jet,
-    invariants: &Invariants,
-) -> Verdict {
-    if xi.polynomial().divides(symmetric) || xi.is_root_of(symmetric) {
-        return Verdict::Accepted;
-    }
+/// The least positive integer at which the speeds differ, for the map at `xi`, which is no symmetry's.
+pub(super) fn witness(xi: &RealRoot, jet: &Jet, invariants: &Invariants) -> Witness {
     let entries = jet.mobius();
     let formal = entries.iter().map(ZPoly::degree).max().unwrap_or(0);
     let entries = entries.map(|entry| entry.pseudo_remainder(xi.polynomial(), formal));
     let witness = (1..).find_map(|t| witness_at(t, xi, &entries, &invariants.speed));
-    Verdict::Rejected(Box::new(
-        witness.expect("by the paper's Theorem 5 the speeds differ somewhere"),
-    ))
+    let formulas = xi.as_rational().map(|_| formulas(&entries, &invariants.speed));
+    Witness { formulas, ..witness.expect("by the paper's Theorem 5 the speeds differ somewhere") }
+}
+
+/// ‖(x∘φ)′‖² and W_ξ, for a map whose entries are constants.
+fn formulas(entries: &[ZPoly; 4], speed: &Fraction<ZPoly>) -> [Formula; 2] {
+    let [a, b, c, d] = entries.each_ref().map(|entry| entry.coeff(0).clone());
+    let map = RatFun::new(ZPoly::new(vec![b, a]), ZPoly::new(vec![d, c]));
+    let degree = speed.den.degree().max(speed.num.degree() + 4);
+    let bits = speed.num.bits() + degree as u64 * map.bits();
+    let speed = speed.clone();
+    let speeds = Lazy::new(move || {
+        let own = RatFun::from(speed.clone());
+        let image = &own.compose(&map) * &map.derivative().pow(2);
+        (own, image)
+    });
+    let shared = speeds.clone();
+    [
+        Formula::deferred(Size::of_terms(degree, 2 * degree, bits), move || {
+            Formula::in_t(shared.get().1.clone())
+        }),
+        Formula::deferred(Size::of_terms(2 * degree, 2 * degree, 2 * bits), move || {
+            let (own, image) = speeds.get();
+            Formula::in_t((own - image).num().primitive())
+        }),
+    ]
 }
 
 fn witness_at(
@@ -71,5 +62,10 @@ fn witness_at(
         return None;
     }
     let image_speed_squared = Number::at_root(&RatFun::new(num, den), xi);
-    Some(Witness { t, speed_squared: ratio(own_num, own_den).into(), image_speed_squared })
+    Some(Witness {
+        t,
+        speed_squared: ratio(own_num, own_den).into(),
+        image_speed_squared,
+        formulas: None,
+    })
 }

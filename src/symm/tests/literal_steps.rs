@@ -3,18 +3,69 @@
 use super::analyze;
 use super::curves::*;
 use super::planted_groups::FAMILIES;
-use crate::algebra::linear::{cross, dot};
+use crate::algebra::linear::{Matrix, cross, dot};
 use crate::algebra::testing::Random;
-use crate::algebra::{BiPoly, RatFun, Symbol, ZPoly, common_denominator};
+use crate::algebra::{Number, RatFun, Symbol, ZPoly, common_denominator};
 use crate::curve::RationalCurve;
-use crate::symm::{Candidate, Correspondence, Progress, Sign, Step, Steps, Verdict};
-use crate::symm::{mobius_factors, trace};
+use crate::symm::steps::{Factors, Formula, Reconstruction, Verdict};
+use crate::symm::{Analysis, Correspondence, Map, Phi, Sign, Steps, mobius_factors, trace};
 
-fn maps(candidates: &[Candidate]) -> Vec<[f64; 4]> {
-    candidates
-        .iter()
-        .map(|c| c.mobius.each_ref().map(|entry| (entry.approx() * 1e9).round()))
-        .collect()
+fn rounded_map(phi: &Phi) -> [String; 4] {
+    phi.mobius.each_ref().map(|entry| format!("{:.11e}", entry.approx()))
+}
+
+fn maps(candidates: &[Phi]) -> Vec<[String; 4]> {
+    candidates.iter().map(rounded_map).collect()
+}
+
+fn assert_function(formula: &Formula, function: &RatFun) {
+    assert_eq!(formula.expanded(u64::MAX), function.to_expr(Symbol::T));
+}
+
+/// The search finds Q and b by linear algebra on coefficients, and knows no frame.
+fn assert_isometries(analysis: &Analysis, isometries: &[Reconstruction]) {
+    assert_eq!(isometries.len(), analysis.symmetries().len());
+    for symmetry in analysis.symmetries() {
+        let wanted = &symmetry.map;
+        let is_same = |map: &Map| {
+            (map.similarity.det, rounded_map(&map.phi))
+                == (wanted.similarity.det, rounded_map(&wanted.phi))
+        };
+        let found = isometries.iter().find(|found| is_same(&found.map)).expect("each map is there");
+        let entries = |map: &Map| [map.similarity.q.concat(), map.similarity.b.to_vec()].concat();
+        for (own, other) in entries(&found.map).iter().zip(&entries(wanted)) {
+            assert_eq!(own.equals(other), Some(true), "{own} and {other}");
+        }
+        assert_frame(analysis.curve().rounded(), found);
+    }
+}
+
+/// C must hold the derivatives of x∘φ, which are taken here for φ rounded to 400 bits.
+fn assert_frame(curve: &RationalCurve, found: &Reconstruction) {
+    let (entries, _) = common_denominator(
+        &found.map.phi.mobius.each_ref().map(|entry| entry.ball(400).midpoint()),
+    );
+    let linear =
+        |k: usize| ZPoly::new(vec![&entries[k] * found.at + &entries[k + 1], entries[k].clone()]);
+    let column = |order: usize| {
+        curve.coordinates().each_ref().map(|x| {
+            let series = |part: &ZPoly| {
+                let composed = part.compose_form(&linear(0), &linear(2), x.degree());
+                ZPoly::new((0..3).map(|power| composed.coeff(power).clone()).collect())
+            };
+            let local = RatFun::new(series(x.num()), series(x.den()));
+            let derivative = (0..order).fold(local, |function, _| function.derivative());
+            crate::algebra::quotient_f64(derivative.num().coeff(0), derivative.den().coeff(0))
+        })
+    };
+    let [velocity, acceleration] = [1, 2].map(column);
+    let binormal =
+        cross(&velocity, &acceleration).map(|entry| entry * f64::from(found.map.similarity.det));
+    let frame: &Matrix<Number> = &found.image_frame;
+    for (index, wanted) in [velocity, acceleration, binormal].iter().enumerate() {
+        let size: f64 = wanted.iter().map(|entry| entry.abs()).sum();
+        assert!((0..3).all(|row| (frame[row][index].approx() - wanted[row]).abs() <= 1e-6 * size));
+    }
 }
 
 /// Runs the steps, and checks each against its definition.
@@ -29,15 +80,14 @@ pub(super) fn assert_literal(curve: &RationalCurve) -> Steps {
     let (curvature, torsion) =
         (&area / &speed.pow(3), &dot(&binormal, &derivative(&acceleration)) / &area);
     let invariants = steps.invariants.as_ref().expect("finished");
-    assert_eq!(
-        (invariants.curvature_squared(), invariants.torsion()),
-        (curvature.clone(), torsion.clone())
-    );
+    assert_function(&invariants.curvature_squared, &curvature);
+    assert_function(&invariants.torsion, &torsion);
+    assert_function(&invariants.speed_squared, &speed);
 
     for sign in Sign::BOTH {
         let side = steps.side(sign);
         let (gcd, factors) =
-            (side.gcd.as_ref().expect("finished"), side.factors.as_ref().expect("finished"));
+            (side.zero_set().expect("finished"), side.factors.as_ref().expect("finished"));
         let (k, t) = (
             Correspondence::difference(&curvature, Sign::Plus),
             Correspondence::difference(&torsion, sign),
@@ -45,31 +95,37 @@ pub(super) fn assert_literal(curve: &RationalCurve) -> Steps {
         for t0 in [101, -211] {
             assert_eq!(k.at(t0).gcd(&t.at(t0)), gcd.at(t0).primitive());
         }
-        let candidates = side.candidates.as_ref().expect("finished");
         if gcd.bidegree().1 <= 12 {
             let literal = mobius_factors(&gcd.expand(), None).expect("G is squarefree");
-            assert_eq!(literal.abscissa.t0, side.abscissa.as_ref().expect("finished").t0);
-            assert_eq!((&literal.factors.r1, &literal.factors.r0), (&factors.r1, &factors.r0));
-            assert_eq!(maps(&literal.candidates), maps(candidates));
+            let resolvents = |factors: &Factors| [factors.r1.to_expr(), factors.r0.to_expr()];
+            assert_eq!(Some(literal.t0()), side.t0());
+            assert_eq!(resolvents(&literal.factors), resolvents(factors));
+            assert_eq!(
+                maps(&literal.candidates),
+                maps(&side.roots.as_ref().expect("finished").candidates)
+            );
         }
-        let is_accepted = |c: &Candidate| c.verdict.as_ref().is_some_and(Verdict::is_accepted);
         let symmetries =
             analysis.symmetries().iter().filter(|s| s.map.similarity.det == sign.det());
-        assert_eq!(candidates.iter().filter(|c| is_accepted(c)).count(), symmetries.count());
-        for candidate in candidates.iter() {
+        assert_eq!(side.accepted().count(), symmetries.count());
+        for (candidate, verdict) in side.candidates() {
             let entries: Option<Vec<_>> =
-                candidate.mobius.iter().map(|entry| entry.as_rational()).collect();
+                candidate.mobius.iter().map(Number::as_rational).collect();
             let Some((entries, _)) = entries.map(|entries| common_denominator(&entries)) else {
                 continue;
             };
             let linear = |k: usize| ZPoly::new(vec![entries[k + 1].clone(), entries[k].clone()]);
             let map = RatFun::new(linear(0), linear(2));
-            assert_eq!(
-                &speed.compose(&map) * &map.derivative().pow(2) == speed,
-                is_accepted(candidate)
-            );
+            let image_speed = &speed.compose(&map) * &map.derivative().pow(2);
+            assert_eq!(Some(image_speed == speed), verdict.map(Verdict::is_accepted));
+            if let Some(Verdict::Rejected(witness)) = verdict {
+                let [image, w] = witness.formulas.as_ref().expect("the map is rational");
+                assert_function(image, &image_speed);
+                assert_function(w, &(&speed - &image_speed).num().primitive().into());
+            }
         }
     }
+    assert_isometries(&analysis, steps.isometries.as_ref().expect("finished").get());
     steps
 }
 
@@ -111,11 +167,8 @@ fn the_speed_check_can_fail_and_gives_a_witness() {
     for curve in [speed_check_fails(), disguised(&mut Random::new(32), &speed_check_fails(), 1, 2)]
     {
         let steps = assert_literal(&curve);
-        let all = Sign::BOTH
-            .iter()
-            .flat_map(|&sign| steps.side(sign).candidates.as_deref().expect("finished"));
-        let witnesses: Vec<_> = all
-            .filter_map(|candidate| match &candidate.verdict {
+        let witnesses: Vec<_> = (steps.plus.candidates().chain(steps.minus.candidates()))
+            .filter_map(|(_, verdict)| match verdict {
                 Some(Verdict::Rejected(witness)) => Some(witness),
                 _ => None,
             })
@@ -129,42 +182,11 @@ fn the_speed_check_can_fail_and_gives_a_witness() {
 }
 
 #[test]
-fn example_2_gives_the_papers_polynomials_in_order() {
-    let mut finished = Vec::new();
-    let mut observer = |progress: Progress<'_>| {
-        if let Progress::Finished(step, _) = progress {
-            finished.push(step);
-        }
-    };
-    let steps = trace(&analyze(&crunode(), None), None, &mut observer).expect("any t0 will do");
-    let gcd =
-        |sign| steps.side(sign).gcd.as_ref().expect("finished").expand().to_expr().to_string();
-    assert_eq!(Sign::BOTH.map(gcd), ["t^2 - s^2", "t^2*s^2 - 1"]);
-    assert_eq!(finished, Step::ALL);
-}
-
-#[test]
-fn example_1_gives_the_papers_factors() {
-    let terms = [
-        (4, 4, 3),
-        (3, 4, -6),
-        (2, 4, 3),
-        (4, 2, -6),
-        (2, 2, -1),
-        (1, 2, 2),
-        (0, 2, -1),
-        (2, 0, 2),
-    ];
-    let found = mobius_factors(&BiPoly::from_terms(terms.map(|(i, j, c)| (i, j, c.into()))), None)
-        .expect("squarefree");
-    let text = |poly: &ZPoly| poly.to_expr(Symbol::Xi).to_string();
-    assert_eq!([&found.factors.r1, &found.factors.r0].map(text), ["xi^2 - 8", "12*xi^2 - 1"]);
-    let maps: Vec<_> = found
-        .candidates
-        .iter()
-        .map(|c| c.mobius.each_ref().map(ToString::to_string).join(" "))
-        .collect();
-    assert_eq!(maps, ["sqrt(2) 0 -1 1", "0 -sqrt(3)/3 1 0", "0 sqrt(3)/3 1 0", "-sqrt(2) 0 -1 1"]);
-    let slope = found.jet.osculating().expect("G has an s").slope;
-    assert_eq!(slope, function(&[-4, 0, 97, 0, -18], &[0, -97, 0, 24]));
+fn frames_of_disguised_groups_give_the_matrices_of_the_search() {
+    let mut random = Random::new(33);
+    for curve in [crunode(), crown(2), crown(3), crown(5)] {
+        let analysis = analyze(&disguised(&mut random, &curve, 1, 2), None);
+        let steps = trace(&analysis, Some(7), &mut |_| ()).expect("7 is usable");
+        assert_isometries(&analysis, steps.isometries.expect("finished").get());
+    }
 }

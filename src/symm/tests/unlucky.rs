@@ -105,7 +105,7 @@ fn an_unusable_t0_is_skipped_or_refused() {
     let cubic = polynomial_curve([&[0, 1], &[0, 0, 1], &[0, 0, 0, 1]]);
     let analysis = analyze(&reparametrized(&cubic, &function(&[-2, 1], &[-4, 1])), None);
     let steps = trace(&analysis, None, &mut |_| ()).expect("any t0 will do");
-    let abscissa = steps.plus.abscissa.expect("finished");
+    let abscissa = steps.plus.section.expect("finished");
     assert_eq!(
         abscissa.skipped,
         [(2, Flaw::RepeatedRoot), (3, Flaw::LosesDegree), (4, Flaw::RepeatedRoot)]

@@ -1,100 +1,34 @@
-//! Curvature, torsion and speed, from small forms.
-//!
-//! With x = X/W, N = X′W − XW′, M = (N × N′)/W and Δ = ⟨M, N″⟩/W:
-//! ‖x′‖² = ‖N‖²/W⁴, κ² = ‖M‖²W⁶/‖N‖⁶ and τ = ΔW²/‖M‖².
+//! Rational functions kept as products of powers, which are far shorter than their expansions.
 
-use std::array::from_fn;
+use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
-use super::correspondence::text_bytes_per_term;
-use super::{Correspondence, Sign};
-use crate::algebra::linear::{Vector, cross, dot};
 use crate::algebra::modular::{Field, ModPoly};
-use crate::algebra::{Fraction, Polynomial, RatFun, ZPoly, ratio};
-use crate::curve::RationalCurve;
-
-/// κ², τ and ‖x′‖² of a curve that is no line.
-#[derive(Clone, Debug)]
-pub(crate) struct Invariants {
-    pub(crate) curvature: Factored,
-    /// τ divided by the square root of [`torsion_weight`](Self::torsion_weight).
-    pub(crate) torsion: Factored,
-    /// ‖N‖²/W⁴, not in lowest terms.
-    pub(super) speed: Fraction<ZPoly>,
-    torsion_weight: BigInt,
-}
-
-impl Invariants {
-    pub(super) fn of(curve: &RationalCurve) -> Self {
-        let (forms, weights) = (curve.homogeneous(), curve.weights());
-        let differentiate = |vector: &Vector<ZPoly>| vector.each_ref().map(ZPoly::derivative);
-        let (x, w) = (&forms.numerators, &forms.denominator);
-        let (x1, w2) = (differentiate(x), w.derivative().derivative());
-        let x2 = differentiate(&x1);
-        // Written out in X and W, neither M nor Δ needs a division.
-        let velocity = forms.velocity();
-        let (turning, moment) = (cross(&velocity, &x2), cross(x, &x1));
-        let binormal: Vector<ZPoly> = from_fn(|i| &turning[i] + &(&w2 * &moment[i]));
-        let twist = &dot(&binormal, &differentiate(&x2)) - &(&w2.derivative() * &dot(&moment, &x2));
-
-        let norm = |vector: &Vector<ZPoly>, metric: &Vector<BigInt>| {
-            (0..3).fold(ZPoly::zero(), |sum, i| &sum + &vector[i].squared().scale(&metric[i]))
-        };
-        let speed = norm(&velocity, weights);
-        let area = norm(&binormal, &from_fn(|i| &weights[(i + 1) % 3] * &weights[(i + 2) % 3]));
-        Self {
-            curvature: Factored::new([(&area, 1), (w, 6), (&speed, -3)]),
-            torsion: Factored::new([(&twist, 1), (w, 2), (&area, -1)]),
-            speed: Fraction { num: speed, den: w.pow(4) },
-            torsion_weight: weights.iter().product(),
-        }
-    }
-
-    /// κ² = A/B, expanded.
-    pub(crate) fn curvature_squared(&self) -> RatFun {
-        self.curvature.expand()
-    }
-
-    /// C/D, expanded, where τ = √[`torsion_weight`](Self::torsion_weight)·C/D.
-    pub(crate) fn torsion(&self) -> RatFun {
-        self.torsion.expand()
-    }
-
-    pub(crate) fn torsion_weight(&self) -> &BigInt {
-        &self.torsion_weight
-    }
-
-    /// K(t, s) = A(t)B(s) − A(s)B(t).
-    pub(crate) fn k(&self) -> Correspondence {
-        Correspondence::difference(&self.curvature_squared(), Sign::Plus)
-    }
-
-    /// T±(t, s) = C(t)D(s) ∓ C(s)D(t).
-    pub(crate) fn t(&self, sign: Sign) -> Correspondence {
-        Correspondence::difference(&self.torsion(), sign)
-    }
-
-    pub(super) fn speed_modulo(&self, field: Field) -> Fraction<ModPoly> {
-        Fraction { num: self.speed.num.modulo(field), den: self.speed.den.modulo(field) }
-    }
-}
+use crate::algebra::{Expr, Fraction, Function, Polynomial, RatFun, Symbol, ZPoly, ratio};
+use crate::symm::steps::formula::text_bytes;
 
 /// A rational function in lowest terms, as a product of powers.
 #[derive(Clone, Debug)]
 pub(crate) struct Factored {
-    pub(crate) scalar: BigRational,
-    /// Primitive polynomials with their exponents. Those of opposite signs are coprime.
+    scalar: BigRational,
+    /// Primitive polynomials with positive leading coefficients, and their exponents. Those with
+    /// exponents of opposite signs are coprime.
     factors: Vec<(ZPoly, i32)>,
+    expanded: Arc<OnceLock<RatFun>>,
 }
 
 impl Factored {
     /// Cancels among the factors, which is far cheaper than among their powers.
-    fn new<const COUNT: usize>(powers: [(&ZPoly, i32); COUNT]) -> Self {
+    pub(super) fn new<const COUNT: usize>(powers: [(&ZPoly, i32); COUNT]) -> Self {
         if powers.iter().any(|(base, _)| base.is_zero()) {
-            return Self { scalar: BigRational::zero(), factors: Vec::new() };
+            return Self {
+                scalar: BigRational::zero(),
+                factors: Vec::new(),
+                expanded: Arc::default(),
+            };
         }
         let (mut above, mut below, mut pending) = (BigInt::one(), BigInt::one(), Vec::new());
         for (base, exponent) in powers {
@@ -125,12 +59,19 @@ impl Factored {
         Self {
             scalar: ratio(above, below),
             factors: factors.into_iter().map(with_least_base).collect(),
+            expanded: Arc::default(),
         }
     }
 
-    pub(crate) fn side(&self, sign: i32) -> impl Iterator<Item = (&ZPoly, usize)> {
+    /// The powers in the numerator for the sign 1, and in the denominator for −1.
+    fn side(&self, sign: i32) -> impl Iterator<Item = (&ZPoly, usize)> {
         let own = self.factors.iter().filter(move |(_, exponent)| exponent * sign > 0);
         own.map(|(base, exponent)| (base, exponent.unsigned_abs() as usize))
+    }
+
+    /// The polynomials whose powers it is made of.
+    pub(in crate::symm) fn bases(&self) -> impl Iterator<Item = &ZPoly> {
+        self.factors.iter().map(|(base, _)| base)
     }
 
     /// The degrees of numerator and denominator.
@@ -149,7 +90,7 @@ impl Factored {
     }
 
     /// About the size of the largest coefficient of the expanded function.
-    pub(crate) fn estimated_bits(&self) -> u64 {
+    fn estimated_bits(&self) -> u64 {
         let bits = |sign| {
             self.side(sign).map(|(base, exponent)| base.bits() * exponent as u64).sum::<u64>()
         };
@@ -159,7 +100,7 @@ impl Factored {
     /// About how long the text of the expanded function is.
     pub(crate) fn estimated_bytes(&self) -> u64 {
         let (above, below) = self.degrees();
-        (above + below + 2) as u64 * text_bytes_per_term(self.estimated_bits())
+        text_bytes(above + below + 2, self.estimated_bits())
     }
 
     fn multiply_out<P: Polynomial>(&self, convert: impl Fn(&ZPoly) -> P) -> Fraction<P> {
@@ -170,14 +111,49 @@ impl Factored {
         Fraction { num: product(1, self.scalar.numer()), den: product(-1, self.scalar.denom()) }
     }
 
-    pub(super) fn modulo(&self, field: Field) -> Fraction<ModPoly> {
+    pub(in crate::symm) fn modulo(&self, field: Field) -> Fraction<ModPoly> {
         self.multiply_out(|base| base.modulo(field))
     }
 
-    pub(crate) fn expand(&self) -> RatFun {
-        let Fraction { num, den } = self.multiply_out(ZPoly::clone);
-        RatFun::from_coprime(num, den)
+    /// The function multiplied out, which is done once for all clones.
+    pub(crate) fn expand(&self) -> &RatFun {
+        self.expanded.get_or_init(|| {
+            let Fraction { num, den } = self.multiply_out(ZPoly::clone);
+            RatFun::from_coprime(num, den)
+        })
     }
+
+    /// √`weight` times the function, multiplied out.
+    pub(in crate::symm) fn to_expanded_expr(&self, weight: &BigInt) -> Expr {
+        let expanded = self.expand().to_expr(Symbol::T);
+        match square_root(weight).filter(|_| !self.is_zero()) {
+            Some(root) => Expr::Product(vec![root, expanded]),
+            None => expanded,
+        }
+    }
+
+    /// √`weight` times the function, as a quotient of products of powers.
+    pub(in crate::symm) fn to_expr(&self, weight: &BigInt) -> Expr {
+        if self.is_zero() {
+            return Expr::sum([]);
+        }
+        let [above, below] = [1, -1].map(|side| {
+            let mut powers: Vec<_> = self.side(side).collect();
+            powers.sort_by_key(|(base, _)| base.degree());
+            let power = |(base, exponent): (&ZPoly, usize)| match base.to_expr(Symbol::T) {
+                formula if exponent == 1 => formula,
+                Expr::Power(symbol, inner) => Expr::Power(symbol, inner * exponent),
+                formula => Expr::Power(Box::new(formula), exponent),
+            };
+            powers.into_iter().map(power).collect::<Vec<_>>()
+        });
+        let above = square_root(weight).into_iter().chain(above).collect();
+        Expr::term(self.scalar.numer(), above).over(Expr::term(self.scalar.denom(), below))
+    }
+}
+
+fn square_root(weight: &BigInt) -> Option<Expr> {
+    (!weight.is_one()).then(|| Expr::call(Function::Sqrt, Expr::integer(weight)))
 }
 
 /// (t² + 1)⁶ for (t⁴ + 2t² + 1)³. It only serves the eye, so a large base is not worth its gcd.

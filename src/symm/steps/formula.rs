@@ -1,0 +1,165 @@
+//! The formulas that the steps yield, which may be far too long to write unasked.
+
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+
+use super::Lazy;
+use crate::algebra::{Expr, RatFun, Symbol, ZPoly};
+use crate::symm::{Correspondence, Factored};
+
+/// People read a polynomial in t and s expanded up to this many bytes: a few screens.
+const READABLE_BYTES: u64 = 20_000;
+
+/// A rational function of t or ξ, or a polynomial in t and s. Cloning is cheap.
+#[derive(Clone, Debug)]
+pub(crate) struct Formula {
+    size: Size,
+    form: Lazy<Arc<Form>>,
+}
+
+/// What is known of a formula before it is computed. The lengths are estimates.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Size {
+    /// A bound on the degrees.
+    pub(crate) degree: usize,
+    /// The length of [`Formula::to_expr`] as text.
+    pub(crate) bytes: u64,
+    /// The length when it is multiplied out.
+    pub(crate) expanded_bytes: u64,
+}
+
+#[derive(Debug)]
+enum Form {
+    Written(Expr, (usize, usize)),
+    Function(RatFun, Symbol),
+    /// A function of t, times the square root of the integer.
+    Powers(Factored, BigInt),
+    Correspondence(Correspondence),
+}
+
+impl Size {
+    /// Of `terms` terms with coefficients of so many `bits`, in one form only.
+    pub(super) fn of_terms(degree: usize, terms: usize, bits: u64) -> Self {
+        let bytes = text_bytes(terms, bits);
+        Self { degree, bytes, expanded_bytes: bytes }
+    }
+
+    /// Of f(t) ∓ f(s) without its denominator, for a function f of this size.
+    pub(super) fn of_difference(self) -> Self {
+        let expanded_bytes = self.expanded_bytes.saturating_mul(self.degree as u64 + 1);
+        Self { bytes: 2 * self.expanded_bytes, expanded_bytes, ..self }
+    }
+}
+
+/// About how long so many terms are: three digits for ten bits, and room for a sign and the powers.
+pub(in crate::symm) fn text_bytes(terms: usize, bits: u64) -> u64 {
+    terms as u64 * (bits * 3 / 10 + 12)
+}
+
+impl Formula {
+    /// A formula that has no other form, with its [`degrees`](Self::degrees).
+    pub(in crate::symm) fn written(formula: Expr, degrees: (usize, usize)) -> Self {
+        Self::of(Form::Written(formula, degrees))
+    }
+
+    pub(in crate::symm) fn in_xi(function: impl Into<RatFun>) -> Self {
+        Self::of(Form::Function(function.into(), Symbol::Xi))
+    }
+
+    pub(super) fn in_t(function: impl Into<RatFun>) -> Self {
+        Self::of(Form::Function(function.into(), Symbol::T))
+    }
+
+    /// √`weight`·`function`.
+    pub(super) fn powers(function: Factored, weight: BigInt) -> Self {
+        Self::of(Form::Powers(function, weight))
+    }
+
+    pub(super) fn correspondence(polynomial: Correspondence) -> Self {
+        Self::of(Form::Correspondence(polynomial))
+    }
+
+    /// A formula of about this `size` that is computed when it is first written.
+    pub(in crate::symm) fn deferred(
+        size: Size,
+        compute: impl Fn() -> Self + Send + Sync + 'static,
+    ) -> Self {
+        Self { size, form: Lazy::new(move || Arc::clone(compute().form.get())) }
+    }
+
+    fn of(form: Form) -> Self {
+        Self { size: form.size(), form: Lazy::ready(Arc::new(form)) }
+    }
+
+    /// The size as it was first estimated. This computes nothing.
+    pub(crate) fn size(&self) -> Size {
+        self.size
+    }
+
+    /// Whether it is still to be computed.
+    pub(crate) fn is_deferred(&self) -> bool {
+        self.form.known().is_none()
+    }
+
+    /// About how long the formula is when it is multiplied out, judged by the formula itself.
+    pub(super) fn expanded_bytes(&self) -> u64 {
+        self.form.get().size().expanded_bytes
+    }
+
+    /// The degrees of numerator and denominator, or those in t and in s.
+    pub(crate) fn degrees(&self) -> (usize, usize) {
+        self.form.get().degrees()
+    }
+
+    /// The form that people read best: a function as a product of powers, and a long polynomial in
+    /// t and s as a(t)·b(s) − c(t)·d(s).
+    pub(crate) fn to_expr(&self) -> Expr {
+        let is_function = matches!(**self.form.get(), Form::Powers(..));
+        self.expanded(if is_function { 0 } else { READABLE_BYTES })
+    }
+
+    /// The formula multiplied out, unless that takes more than `most_bytes`.
+    pub(crate) fn expanded(&self, most_bytes: u64) -> Expr {
+        match &**self.form.get() {
+            Form::Written(formula, _) => formula.clone(),
+            Form::Function(function, variable) => function.to_expr(*variable),
+            Form::Powers(function, weight) if function.estimated_bytes() <= most_bytes => {
+                function.to_expanded_expr(weight)
+            }
+            Form::Powers(function, weight) => function.to_expr(weight),
+            Form::Correspondence(polynomial) if polynomial.estimated_bytes() <= most_bytes => {
+                polynomial.expand().to_expr()
+            }
+            Form::Correspondence(polynomial) => polynomial.to_expr(),
+        }
+    }
+}
+
+impl Form {
+    fn degrees(&self) -> (usize, usize) {
+        match self {
+            Self::Written(_, degrees) => *degrees,
+            Self::Function(function, _) => (function.num().degree(), function.den().degree()),
+            Self::Powers(function, _) => function.degrees(),
+            Self::Correspondence(polynomial) => polynomial.bidegree(),
+        }
+    }
+
+    fn size(&self) -> Size {
+        let of = |part: &ZPoly| text_bytes(part.degree() + 1, part.bits());
+        let (bytes, expanded_bytes) = match self {
+            Self::Written(formula, _) => (formula.to_string().len() as u64, None),
+            Self::Function(function, _) => (of(function.num()) + of(function.den()), None),
+            Self::Powers(function, _) => {
+                (function.bases().map(of).sum(), Some(function.estimated_bytes()))
+            }
+            Self::Correspondence(polynomial) => match polynomial.estimated_bytes() {
+                bytes @ ..=READABLE_BYTES => (bytes, None),
+                bytes => (polynomial.pairs().iter().map(of).sum(), Some(bytes)),
+            },
+        };
+        let (first, second) = self.degrees();
+        Size { degree: first.max(second), bytes, expanded_bytes: expanded_bytes.unwrap_or(bytes) }
+    }
+}

@@ -1,0 +1,188 @@
+//! κ², τ, K and T± of a curve over Q: step 1 of Symm±, up to the gcd.
+//!
+//! The later steps need κ² and τ only modulo one prime, for almost every curve. So a large curve
+//! gets them over Z when someone reads them.
+
+use num_bigint::BigInt;
+use num_traits::One;
+
+use super::formula::text_bytes;
+use super::{Formula, InvariantFormulas, Lazy, Size};
+use crate::algebra::modular::{ModPoly, Primes};
+use crate::algebra::{Fraction, Polynomial, RatFun, ZPoly};
+use crate::curve::RationalCurve;
+use crate::symm::invariants::FrenetForms;
+use crate::symm::{Correspondence, Invariants, Sign};
+
+/// The largest degree times coefficient bits of the forms at which κ² and τ are computed unasked.
+/// They then take some ten megabytes as text.
+const EAGER_SIZE: u64 = 600_000;
+
+/// κ² and τ of one curve.
+pub(super) struct CurveFunctions {
+    pub(super) exact: Lazy<Invariants>,
+    /// κ² modulo the first prime.
+    pub(super) curvature: Fraction<ModPoly>,
+    /// τ modulo the first prime, without its square root, and perhaps not in lowest terms.
+    pub(super) torsion: Fraction<ModPoly>,
+    /// The degree of κ² over Q, in lowest terms.
+    pub(super) curvature_degree: usize,
+    /// K, from A and B.
+    pub(super) k: Lazy<Correspondence>,
+    pub(super) formulas: [Formula; 3],
+}
+
+impl CurveFunctions {
+    /// Those of a curve of the given algebraic `degree`.
+    pub(super) fn of(curve: &RationalCurve, degree: usize) -> Self {
+        let is_large = degree as u64 * Extent::of(curve, degree).bits > EAGER_SIZE;
+        is_large
+            .then(|| Self::deferred(curve, degree))
+            .flatten()
+            .unwrap_or_else(|| Self::computed(curve))
+    }
+
+    fn computed(curve: &RationalCurve) -> Self {
+        let (exact, field) = (Lazy::ready(Invariants::of(curve)), Primes::first());
+        let Invariants { curvature, torsion, .. } = exact.get();
+        let (curvature_formula, speed_source) = (curvature_formula(exact.get()), exact.clone());
+        let speed = &exact.get().speed;
+        let speed_size = Size::of_terms(
+            speed.num.degree().max(speed.den.degree()),
+            2 * speed.num.degree() + 2,
+            speed.num.bits(),
+        );
+        Self {
+            curvature: curvature.modulo(field),
+            torsion: torsion.modulo(field),
+            curvature_degree: curvature.degree(),
+            k: lazy_k(&exact),
+            formulas: [
+                curvature_formula,
+                torsion_formula(exact.get()),
+                Formula::deferred(speed_size, move || speed_formula(speed_source.get())),
+            ],
+            exact,
+        }
+    }
+
+    /// It is `None` unless the prime shows that nothing cancels in κ², as holds for a curve without
+    /// cusps, multiple poles and circular points.
+    pub(super) fn deferred(curve: &RationalCurve, degree: usize) -> Option<Self> {
+        let (field, extent) = (Primes::first(), Extent::of(curve, degree));
+        let FrenetForms { w, speed, area, twist } =
+            FrenetForms::of(&curve.homogeneous_modulo(field), curve.weights());
+        let curvature = Fraction { num: &area * &w.power(6), den: speed.power(3) };
+        // The degree over Q lies between that of the image in lowest terms and the bound.
+        let curvature_degree = 6 * extent.velocity_degree();
+        let keeps_degree = curvature.num.degree().max(curvature.den.degree()) == curvature_degree;
+        let are_coprime =
+            [&area, &w].iter().all(|factor| !factor.is_zero() && speed.gcd(factor).degree() == 0);
+        if speed.is_zero() || !keeps_degree || !are_coprime {
+            return None;
+        }
+        let owned = curve.clone();
+        let exact = Lazy::new(move || Invariants::of(&owned));
+        let later = |(size, formula): (Size, fn(&Invariants) -> Formula)| {
+            let exact = exact.clone();
+            Formula::deferred(size, move || formula(exact.get()))
+        };
+        let [curvature_size, torsion_size, speed_size] = extent.sizes();
+        Some(Self {
+            curvature,
+            torsion: Fraction { num: &twist * &w.squared(), den: area },
+            curvature_degree,
+            k: lazy_k(&exact),
+            formulas: [
+                later((curvature_size, curvature_formula)),
+                later((torsion_size, torsion_formula)),
+                later((speed_size, speed_formula)),
+            ],
+            exact,
+        })
+    }
+
+    /// K of the paper's (8).
+    pub(super) fn k_formula(&self) -> Formula {
+        let k = self.k.clone();
+        Formula::deferred(self.formulas[0].size().of_difference(), move || {
+            Formula::correspondence(k.get().clone())
+        })
+    }
+
+    pub(super) fn to_formulas(&self) -> InvariantFormulas {
+        let [curvature_squared, torsion, speed_squared] = self.formulas.clone();
+        let t = Sign::BOTH.map(|sign| {
+            let exact = self.exact.clone();
+            Formula::deferred(torsion.size().of_difference(), move || {
+                Formula::correspondence(Correspondence::difference(&exact.get().torsion(), sign))
+            })
+        });
+        InvariantFormulas { curvature_squared, torsion, speed_squared, k: self.k_formula(), t }
+    }
+}
+
+fn lazy_k(exact: &Lazy<Invariants>) -> Lazy<Correspondence> {
+    let exact = exact.clone();
+    Lazy::new(move || Correspondence::difference(&exact.get().curvature_squared(), Sign::Plus))
+}
+
+fn curvature_formula(invariants: &Invariants) -> Formula {
+    Formula::powers(invariants.curvature.clone(), BigInt::one())
+}
+
+fn torsion_formula(invariants: &Invariants) -> Formula {
+    Formula::powers(invariants.torsion.clone(), invariants.torsion_weight().clone())
+}
+
+fn speed_formula(invariants: &Invariants) -> Formula {
+    Formula::powers(invariants.speed_squared(), BigInt::one())
+}
+
+/// How large the forms X and W of a curve x = X/W are, read from its coordinates.
+#[derive(Clone, Copy)]
+struct Extent {
+    degree: usize,
+    denominator_degree: usize,
+    /// Estimates of the coefficients of X and of W.
+    bits: u64,
+    denominator_bits: u64,
+}
+
+impl Extent {
+    fn of(curve: &RationalCurve, degree: usize) -> Self {
+        let coordinates = curve.coordinates();
+        let largest = |size: fn(&RatFun) -> u64| coordinates.iter().map(size).max().unwrap_or(0);
+        let denominator_degree =
+            degree - largest(|x| (x.degree() - x.den().degree()) as u64) as usize;
+        // W is a product of up to three denominators.
+        let factors =
+            (denominator_degree as u64).div_ceil(largest(|x| x.den().degree() as u64).max(1));
+        let one_factor = largest(|x| ZPoly::bits(x.den()));
+        let bits = largest(RatFun::bits) + one_factor * factors.saturating_sub(1);
+        Self { degree, denominator_degree, bits, denominator_bits: one_factor * factors }
+    }
+
+    /// A bound on the degree of N = X′W − XW′, whose leading terms cancel if the degrees are equal.
+    fn velocity_degree(self) -> usize {
+        self.degree + self.denominator_degree.min(self.degree - 1) - 1
+    }
+
+    /// Those of κ², τ and ‖x′‖².
+    fn sizes(self) -> [Size; 3] {
+        let (degree, bits) = (self.velocity_degree(), self.bits + self.denominator_bits);
+        // A form of the order k is as large as a product of k coordinates of N.
+        let form = |order: usize| text_bytes(order * degree, order as u64 * bits);
+        let size = |order: usize, bytes: u64| Size {
+            degree: order * degree + 4,
+            bytes,
+            expanded_bytes: 2 * form(order),
+        };
+        let curvature = Size { degree: 6 * degree, ..size(6, form(3) + form(2)) };
+        [
+            curvature,
+            size(if self.denominator_degree > 0 { 3 } else { 4 }, form(3) + form(2)),
+            size(2, form(2)),
+        ]
+    }
+}
