@@ -13,6 +13,8 @@ const FILES: &[(&str, &str)] = &[
     ("plane.yaml", include_str!("../../curves/plane.yaml")),
     ("groups.yaml", include_str!("../../curves/groups.yaml")),
     ("instructive.yaml", include_str!("../../curves/instructive.yaml")),
+    ("phases.yaml", include_str!("../../curves/phases.yaml")),
+    ("families.yaml", include_str!("../../curves/families.yaml")),
 ];
 
 pub(super) fn entries() -> Result<Vec<Entry>, Diagnostic> {

@@ -1,6 +1,6 @@
 //! Input as users give it: the samples, the manual's examples, and files that are at fault.
 
-use crate::support::{records, run, run_with_input};
+use crate::support::{command, records, run, run_with_input};
 
 const MANUAL: &str = include_str!("../../docs/input.md");
 
@@ -54,4 +54,93 @@ fn a_missing_file_gets_advice_that_fits_its_name() {
         let run = run(&["analyze", argument]);
         assert!(run.code == 2 && run.stderr.contains(advice), "{}", run.stderr);
     }
+}
+
+/// The name, status and group of each record, from the rows of a run that must succeed.
+#[track_caller]
+fn summaries(run: crate::support::Run) -> Vec<String> {
+    assert_eq!(run.code, 0, "{}", run.stderr);
+    let summary = |record: &serde_json::Value| {
+        ["name", "status", "group"].map(|key| record[key].as_str().unwrap_or("-")).join(" ")
+    };
+    run.records().iter().map(summary).collect()
+}
+
+#[test]
+fn let_lists_the_groups_of_a_family() {
+    let family = run(&["analyze", "-f", "json", "-e", "r=cos(k t)", "--let", "k=2..4"]);
+    let expected =
+        ["r=cos(k t) (k=2) ok D4h", "r=cos(k t) (k=3) ok D3h", "r=cos(k t) (k=4) ok D8h"];
+    assert_eq!(summaries(family), expected);
+    // The library's `expect` is that for general values.
+    let circle = run(&[
+        "analyze",
+        "-f",
+        "json",
+        "-c",
+        "ellipse-family",
+        "--let",
+        "a=sqrt(4)",
+        "--let",
+        "b=2",
+    ]);
+    assert_eq!(summaries(circle), ["ellipse-family circle -"]);
+}
+
+#[test]
+fn a_table_is_a_bezier_curve_unless_it_is_samples() {
+    let table = "0,0\n2,0\n2,1\n0,1\n0,0\n";
+    let read = |flags: &[&str]| {
+        summaries(run_with_input(&[&["analyze", "-", "-f", "json"], flags].concat(), table))
+    };
+    assert_eq!(read(&[]), ["stdin ok Cs"]);
+    assert_eq!(read(&["--samples"]), ["stdin approximate D2h"]);
+}
+
+#[test]
+fn drawings_are_libraries_and_other_formats_are_refused_by_name() {
+    let folder = tempfile::tempdir().unwrap();
+    let analyze = |name: &str, text: &str| {
+        let path = folder.path().join(name);
+        std::fs::write(&path, text).unwrap();
+        run(&["analyze", "-f", "json", path.to_str().unwrap()])
+    };
+    let svg = r#"<svg xmlns="http://www.w3.org/2000/svg"><rect id="box" width="2" height="2"/><text>a</text></svg>"#;
+    let drawing = analyze("a.SVG", svg);
+    assert!(drawing.stderr.starts_with("warning: 1 thing is left out"), "{}", drawing.stderr);
+    assert_eq!(summaries(drawing), ["box approximate D4h"]);
+    for (name, format) in
+        [("a.stp", "STEP"), ("a.igs", "IGES"), ("a.3dm", "3dm"), ("a.cptw", "geomdl")]
+    {
+        let run = analyze(name, "0,0,1\n1,1,1\n2,0,1\n");
+        assert!(
+            run.code == 2 && run.stderr.contains(name) && run.stderr.contains(format),
+            "{}",
+            run.stderr
+        );
+    }
+}
+
+#[test]
+fn the_own_library_is_listed_first() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::create_dir(folder.path().join("curvesym")).unwrap();
+    let path = folder.path().join("curvesym/curves.yaml");
+    std::fs::write(&path, "curves: {mine: 't, t^2'}").unwrap();
+    let lists_it_first = |command: &mut std::process::Command| {
+        let output = command.args(["list", "-f", "json"]).output().unwrap().stdout;
+        String::from_utf8(output).unwrap().lines().next().unwrap().contains("\"mine\"")
+    };
+    assert!(lists_it_first(command().env("CURVESYM_LIBRARY", &path)));
+    assert!(!lists_it_first(command().env("XDG_DATA_HOME", folder.path())));
+    #[cfg(target_os = "linux")]
+    assert!(lists_it_first(
+        command().env_remove("CURVESYM_LIBRARY").env("XDG_DATA_HOME", folder.path())
+    ));
+}
+
+#[test]
+fn factors_reads_standard_input() {
+    let piped = run_with_input(&["factors", "-"], "\u{feff}t^2 s^2\r\n - 4\r\n").output();
+    assert_eq!(piped, run(&["factors", "t^2 s^2 - 4"]).output());
 }

@@ -1,16 +1,16 @@
 //! Exit codes, threads, time limits and pipes.
 
 use std::io::{BufRead, BufReader};
-use std::process::{Child, Command, Stdio};
+use std::process::{Child, Stdio};
 
-use crate::support::{run, run_with_input};
+use crate::support::{command, run, run_with_input};
 
 /// Its exact matrices and steps take minutes.
 const SLOW: &str = "cos(t), sin(t), 3 cos(997t) + 4 sin(997t)";
 
 #[test]
 fn wrong_usage_and_unreadable_files_give_2() {
-    let cases: [(&[&str], &str); 9] = [
+    let cases: [(&[&str], &str); 13] = [
         (&["analyze", "missing.yaml"], "missing.yaml"),
         (&["analyze", "--format", "xml"], "possible values"),
         (&["analyze", "--jobs", "0"], "1 or more"),
@@ -19,6 +19,10 @@ fn wrong_usage_and_unreadable_files_give_2() {
         (&["analyze", "--curve", "trefoyl", "--format", "csv"], "trefoil"),
         (&["compare", "-e", "t, t^2"], "two curves"),
         (&["anlyze", "--curve", "trefoil"], "curvesym analyze"),
+        (&["analyze", "--tolerance", "-1"], "fraction of the curve's diameter"),
+        (&["analyze", "--geometry", "conformal"], "euclidean, affine, projective"),
+        (&["analyze", "-e", "t, t^2", "--let", "a=1"], "no curve has a free constant `a`"),
+        (&["plot", "-e", "t, t^2", "--along"], "--symmetry 2"),
         (&["factors"], "G(t,s)"),
     ];
     for (arguments, hint) in cases {
@@ -97,9 +101,7 @@ fn threads_change_nothing_in_the_output() {
 }
 
 fn start(arguments: &[&str], output: impl Into<Stdio>) -> Child {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_curvesym"));
-    command.env("CURVESYM_LIBRARY", "");
-    command.args(arguments).stdout(output).stderr(Stdio::piped()).spawn().unwrap()
+    command().args(arguments).stdout(output).stderr(Stdio::piped()).spawn().unwrap()
 }
 
 #[test]
@@ -150,4 +152,22 @@ fn the_library_in_the_help_is_a_good_one() {
     let library = rest.split("\n\n").next().unwrap();
     let rows = run_with_input(&["analyze", "-", "--format", "csv"], library).output();
     assert!(rows.contains("crunode,ok,4,C2v") && rows.contains("saddle,ok,4,D2d"), "{rows}");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_terminal_shows_an_error_once_in_every_format() {
+    for format in ["text", "json", "csv", "latex"] {
+        let terminal = portable_pty::native_pty_system().openpty(Default::default()).unwrap();
+        let mut command = portable_pty::CommandBuilder::new(env!("CARGO_BIN_EXE_curvesym"));
+        command.args(["analyze", "-e", "t, (t", "--format", format]);
+        let mut child = terminal.slave.spawn_command(command).unwrap();
+        drop(terminal.slave);
+        let screen = std::io::read_to_string(terminal.master.try_clone_reader().unwrap()).unwrap();
+        assert_eq!(
+            (child.wait().unwrap().exit_code(), screen.matches("unclosed").count()),
+            (1, 1),
+            "{screen}"
+        );
+    }
 }

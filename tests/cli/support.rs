@@ -1,6 +1,7 @@
 //! Running the binary, and reading what it wrote.
 
-use assert_cmd::Command;
+use std::process::Command;
+
 use serde_json::Value;
 
 /// A finished run.
@@ -23,15 +24,23 @@ impl Run {
     }
 }
 
+/// The binary, kept away from the library of the person who runs the tests.
+pub fn command() -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_curvesym"));
+    command.env("CURVESYM_LIBRARY", "");
+    command
+}
+
 pub fn run(arguments: &[&str]) -> Run {
     run_with_input(arguments, "")
 }
 
 pub fn run_with_input(arguments: &[&str], input: &str) -> Run {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_curvesym"));
-    // No test may read the library of the person who runs it.
-    command.env("CURVESYM_LIBRARY", "");
-    let output = command.args(arguments).write_stdin(input).output().unwrap();
+    let output = assert_cmd::Command::from_std(command())
+        .args(arguments)
+        .write_stdin(input)
+        .output()
+        .unwrap();
     let [stdout, stderr] =
         [output.stdout, output.stderr].map(|text| String::from_utf8(text).unwrap());
     Run { code: output.status.code().unwrap(), stdout, stderr }
