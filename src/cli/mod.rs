@@ -45,6 +45,9 @@ struct Cli {
     no_mouse: bool,
 
     #[command(flatten)]
+    geometry: geometry::GeometryFlag,
+
+    #[command(flatten)]
     curves: Curves,
 }
 
@@ -88,10 +91,9 @@ pub fn run_command_line() -> ExitCode {
 
 fn explore(cli: &Cli) -> Result<(), Failure> {
     help::check_for_misspelt_command(&cli.curves.0.sources)?;
-    let request =
-        tui::Request { sources: cli.curves.0.sources.clone(), names: cli.curves.0.names.clone() };
     let ascii = console::style(cli.ascii) == Style::ASCII;
-    match tui::run(request, tui::Options { ascii, mouse: !cli.no_mouse }) {
+    let settings = tui::Settings { ascii, mouse: !cli.no_mouse, geometry: cli.geometry.geometry };
+    match tui::explore(cli.curves.0.clone(), settings) {
         Ok(()) => Ok(()),
         Err(tui::ExplorerError::Library(diagnostic)) => Err(diagnostic.into()),
         Err(error) => Err(Failure::Usage(error.to_string())),

@@ -35,7 +35,7 @@ impl From<WriteError> for Diagnostic {
 }
 
 /// The bytes of `file` with the entry added under `name`. An empty `file` gives a new library.
-pub(crate) fn append_entry(file: &[u8], name: &str, entry: &Entry) -> Result<Vec<u8>, Diagnostic> {
+pub(super) fn append_entry(file: &[u8], name: &str, entry: &Entry) -> Result<Vec<u8>, Diagnostic> {
     let name = name.trim();
     let old = entries(file)?;
     if name.is_empty() {

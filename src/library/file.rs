@@ -27,8 +27,11 @@ impl Format {
     fn of(extension: &str, source: &str, wants_samples: bool) -> Self {
         let is_yaml =
             |line: &str| line.starts_with("- ") || line.contains(": ") || line.ends_with(':');
-        let is_library =
-            matches!(extension, "yaml" | "yml") || (extension == "json" && source.contains('{'));
+        let is_library = match extension {
+            "yaml" | "yml" => true,
+            "json" => source.contains('{'),
+            _ => wants_samples && source.lines().any(|line| line.starts_with("curves:")),
+        };
         let starts =
             |marks: &[&str]| marks.iter().any(|mark| source.trim_start().starts_with(mark));
         match extension {

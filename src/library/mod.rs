@@ -1,7 +1,7 @@
 //! Libraries: from files, drawings and typed formulas to entries.
 //!
-//! [`Request::load`] turns sources into entries without evaluating any formula; [`Entry::read`] then builds
-//! one curve, on whichever thread wants it.
+//! [`Request::load`] turns sources into entries without evaluating any formula.
+//! [`Entry::read_any`] then builds one curve, on whichever thread wants it.
 
 mod append;
 mod body;
@@ -25,7 +25,7 @@ mod yaml;
 
 pub(crate) use crate::diagnostic::Diagnostic;
 pub(crate) use crate::formula::{Reading, read_bivariate, read_curve, understand};
-pub(crate) use append::{append, append_entry};
+pub(crate) use append::append;
 pub(crate) use entry::{Entry, Loaded};
 pub(crate) use expect::Expect;
 pub(crate) use family::Let;
@@ -33,7 +33,3 @@ pub(crate) use fields::parse_tolerance;
 pub(crate) use file::pasted_curve;
 pub(crate) use request::{Request, own_library};
 pub(crate) use source::{Source, stdin_text};
-
-pub(crate) fn choose(sources: &[Source], names: &[String]) -> Result<Loaded, Diagnostic> {
-    Request { sources: sources.to_vec(), names: names.to_vec(), ..Request::default() }.load()
-}

@@ -8,9 +8,14 @@ fn fixture(name: &str) -> String {
     format!("{}/tests/fixtures/input/{name}", env!("CARGO_MANIFEST_DIR"))
 }
 
+fn curves_in(name: &str) -> usize {
+    std::fs::read_to_string(fixture(name)).unwrap().matches("name:").count()
+}
+
 #[test]
 fn every_spelling_has_the_group_that_it_expects() {
-    assert_eq!(records(&["analyze", &fixture("spellings.yaml")]).len(), 29);
+    let found = records(&["analyze", &fixture("spellings.yaml")]);
+    assert_eq!(found.len(), curves_in("spellings.yaml"));
 }
 
 #[test]
@@ -18,7 +23,10 @@ fn refused_curves_do_not_stop_the_others() {
     let run = run(&["analyze", &fixture("refusals.yaml"), "--format", "json"]);
     let records = run.records();
     let (survivor, refused) = records.split_last().unwrap();
-    assert_eq!((run.code, refused.len(), survivor["group"].as_str()), (1, 18, Some("C2")));
+    assert_eq!(
+        (run.code, records.len(), survivor["group"].as_str()),
+        (1, curves_in("refusals.yaml"), Some("C2"))
+    );
     for record in refused {
         assert_eq!(record["status"], "error");
         assert!(record["message"].as_str().unwrap().contains("refusals.yaml:"), "{record}");
@@ -141,6 +149,6 @@ fn the_own_library_is_listed_first() {
 
 #[test]
 fn factors_reads_standard_input() {
-    let piped = run_with_input(&["factors", "-"], "\u{feff}t^2 s^2\r\n - 4\r\n").output();
+    let piped = run_with_input(&["factors", "-"], "\u{feff}t^2 s^2 -\r\n 4\r\n").output();
     assert_eq!(piped, run(&["factors", "t^2 s^2 - 4"]).output());
 }
