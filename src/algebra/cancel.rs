@@ -9,14 +9,17 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-/// Checkpoints between two readings of the clock, which at every one cost 7% of the race's row
-/// `dense 4 4`. A request to cancel is seen at the next checkpoint.
-const CLOCK_STRIDE: u8 = 16;
+/// Work, in bits of the operands, between two readings of the clock. A reading at every checkpoint
+/// costs 7% of the race's row `dense 4 4`. A request to cancel is seen at the next checkpoint.
+const WORK_PER_READING: u64 = 1 << 16;
+/// What a checkpoint counts for at least.
+const LEAST_WORK: u64 = WORK_PER_READING / 16;
 
 thread_local! {
     /// The tokens of the nested [`Cancel::run`] calls on this thread.
     static ACTIVE: RefCell<Vec<Cancel>> = const { RefCell::new(Vec::new()) };
-    static CHECKPOINTS: Cell<u8> = const { Cell::new(0) };
+    /// The work since the clock was last read.
+    static WORK: Cell<u64> = const { Cell::new(0) };
 }
 
 /// A handle that stops a computation, from any thread. Clones share their state.
@@ -76,9 +79,17 @@ impl Cancel {
 
 /// Leaves the enclosing [`Cancel::run`] if it was cancelled. Long loops call this.
 pub(crate) fn checkpoint() {
-    if CHECKPOINTS.replace(CHECKPOINTS.get().wrapping_add(1)).is_multiple_of(CLOCK_STRIDE) {
+    checkpoint_after(0);
+}
+
+/// A [`checkpoint`] after a step whose operands had so many `bits` in all.
+pub(crate) fn checkpoint_after(bits: u64) {
+    let work = WORK.get().saturating_add(bits.max(LEAST_WORK));
+    if work >= WORK_PER_READING {
+        WORK.set(0);
         leave_if(Cancel::is_cancelled);
     } else {
+        WORK.set(work);
         leave_if(|handle| handle.requested.load(Ordering::Relaxed));
     }
 }
@@ -106,6 +117,18 @@ mod tests {
         });
         assert_eq!((outcome, inner_returned), (Err(Cancelled), false));
         assert_eq!(Cancel::new().run(|| 7), Ok(7));
+    }
+
+    #[test]
+    fn one_large_step_is_enough_to_see_a_passed_deadline() {
+        let handle = Cancel::after(Duration::from_millis(1));
+        let outcome = handle.run(|| {
+            while !handle.is_cancelled() {
+                std::thread::sleep(Duration::from_millis(1));
+            }
+            checkpoint_after(WORK_PER_READING);
+        });
+        assert_eq!(outcome, Err(Cancelled));
     }
 
     #[test]

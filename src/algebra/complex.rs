@@ -1,11 +1,13 @@
 //! Numbers in an imaginary quadratic field.
 
 use std::ops::{Add, Mul, Sub};
+use std::sync::Arc;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
+use super::modular::Field;
 use super::{checkpoint, gcd, quotient_f64, ratio};
 
 /// `real + imaginary·√D` for a negative D, which both operands of an operation share.
@@ -13,16 +15,16 @@ use super::{checkpoint, gcd, quotient_f64, ratio};
 pub(crate) struct Complex {
     pub(crate) real: BigInt,
     pub(crate) imaginary: BigInt,
-    discriminant: BigInt,
+    discriminant: Arc<BigInt>,
 }
 
 impl Complex {
     pub(crate) fn new(real: BigInt, imaginary: BigInt, discriminant: &BigInt) -> Self {
-        Self { real, imaginary, discriminant: discriminant.clone() }
+        Self { real, imaginary, discriminant: Arc::new(discriminant.clone()) }
     }
 
     fn with(&self, real: BigInt, imaginary: BigInt) -> Self {
-        Self::new(real, imaginary, &self.discriminant)
+        Self { real, imaginary, discriminant: Arc::clone(&self.discriminant) }
     }
 
     pub(crate) fn is_zero(&self) -> bool {
@@ -39,7 +41,7 @@ impl Complex {
 
     /// The squared absolute value.
     pub(crate) fn norm(&self) -> BigInt {
-        &self.real * &self.real - &self.imaginary * &self.imaginary * &self.discriminant
+        &self.real * &self.real - &self.imaginary * &self.imaginary * &*self.discriminant
     }
 
     /// The argument, in radians, of a number other than 0.
@@ -49,7 +51,7 @@ impl Complex {
             quotient_f64(&(part * part * weight), &norm).sqrt()
                 * if part < &BigInt::ZERO { -1.0 } else { 1.0 }
         };
-        share(&self.imaginary, -&self.discriminant).atan2(share(&self.real, BigInt::one()))
+        share(&self.imaginary, -&*self.discriminant).atan2(share(&self.real, BigInt::one()))
     }
 
     /// The quotient by a number other than 0.
@@ -75,8 +77,11 @@ impl Sub for &Complex {
 impl Mul for &Complex {
     type Output = Complex;
     fn mul(self, other: Self) -> Complex {
+        if self.is_zero() || other.imaginary.is_zero() {
+            return self.scale(&other.real);
+        }
         self.with(
-            &self.real * &other.real + &self.imaginary * &other.imaginary * &self.discriminant,
+            &self.real * &other.real + &self.imaginary * &other.imaginary * &*self.discriminant,
             &self.real * &other.imaginary + &self.imaginary * &other.real,
         )
     }
@@ -113,6 +118,25 @@ impl ComplexRatio {
         ratio(self.numerator.imaginary.clone(), self.denominator.clone())
     }
 
+    pub(crate) fn is_one(&self) -> bool {
+        self.numerator.imaginary.is_zero() && self.numerator.real == self.denominator
+    }
+
+    /// The residues of the two parts of the numerator's power, and of the denominator's.
+    pub(crate) fn power_modulo(&self, exponent: i64, field: Field) -> ([u32; 2], u32) {
+        let Complex { real, imaginary, discriminant } = &self.numerator;
+        let [real, imaginary, square, unit] =
+            [real, imaginary, &**discriminant, &self.denominator].map(|own| field.residue(own));
+        let times = |[a, b]: [u32; 2], [c, d]: [u32; 2]| {
+            [field.dot(&[a, field.mul(b, square)], &[c, d]), field.dot(&[a, b], &[d, c])]
+        };
+        let power = (0..i64::BITS - exponent.leading_zeros()).rev().fold([1, 0], |power, bit| {
+            let factor = if exponent >> bit & 1 == 1 { [real, imaginary] } else { [1, 0] };
+            times(times(power, power), factor)
+        });
+        (power, field.pow(unit, exponent as u32))
+    }
+
     /// Whether the absolute value is 1.
     pub(crate) fn is_unimodular(&self) -> bool {
         self.numerator.norm() == &self.denominator * &self.denominator
@@ -131,7 +155,7 @@ impl ComplexRatio {
         match exponent {
             ..0 => self.conjugate().unimodular_power(-exponent),
             0 => Self::one(&self.numerator.discriminant),
-            1 => self.clone(),
+            _ if exponent == 1 || self.is_one() => self.clone(),
             _ if exponent % 2 == 0 => self.times(self).unimodular_power(exponent / 2),
             _ => self.unimodular_power(exponent - 1).times(self),
         }

@@ -35,6 +35,11 @@ pub(crate) fn dot<T: Ring>(a: &Vector<T>, b: &Vector<T>) -> T {
     a[0].product(&b[0]).sum(&a[1].product(&b[1])).sum(&a[2].product(&b[2]))
 }
 
+/// [`dot`] for homogeneous coordinates.
+pub(crate) fn dot_4<T: Ring>([a @ .., last]: &[T; 4], [b @ .., other]: &[T; 4]) -> T {
+    dot(a, b).sum(&last.product(other))
+}
+
 pub(crate) fn cross<T: Ring>(a: &Vector<T>, b: &Vector<T>) -> Vector<T> {
     from_fn(|i| {
         let (j, k) = ((i + 1) % 3, (i + 2) % 3);
@@ -54,6 +59,15 @@ pub(crate) fn determinant<T: Ring>([a, b, c]: &Matrix<T>) -> T {
 /// The rows whose dot products with the rows of the matrix are its determinant times δᵢⱼ.
 pub(crate) fn duals<T: Ring>([a, b, c]: &Matrix<T>) -> Matrix<T> {
     [cross(b, c), cross(c, a), cross(a, b)]
+}
+
+/// [`duals`] for a 4×4 matrix.
+pub(crate) fn duals_4<T: Ring>([a, b, c, d]: &[[T; 4]; 4]) -> [[T; 4]; 4] {
+    // Each row leaves out one column, and keeps the others in an order that gives the cofactor's sign.
+    const OTHERS: [[usize; 3]; 4] = [[1, 2, 3], [0, 3, 2], [0, 1, 3], [0, 2, 1]];
+    [[b, c, d], [a, d, c], [a, b, d], [a, c, b]].map(|rows| {
+        OTHERS.map(|columns| determinant(&rows.map(|row| columns.map(|j| row[j].clone()))))
+    })
 }
 
 pub(crate) fn column<T: Clone>(matrix: &Matrix<T>, index: usize) -> Vector<T> {

@@ -29,6 +29,14 @@ pub(crate) struct Span {
     pub(crate) directions: Vec<Vector<BigInt>>,
 }
 
+impl<P> Homogeneous<P> {
+    /// The three forms of X, and W.
+    pub(crate) fn all(&self) -> [&P; 4] {
+        let [x, y, z] = &self.numerators;
+        [x, y, z, &self.denominator]
+    }
+}
+
 impl<P: Polynomial> Homogeneous<P> {
     /// N = X′W − XW′, so that x′ = N/W².
     pub(crate) fn velocity(&self) -> Vector<P> {

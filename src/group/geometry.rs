@@ -3,7 +3,9 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::algebra::Expr;
+use num_bigint::BigInt;
+
+use crate::algebra::{Expr, Function, Symbol};
 
 /// Which maps of space count as symmetries.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -70,6 +72,65 @@ pub(crate) struct Monomial {
     pub(crate) dimension: usize,
     /// The coordinates of the standard curve, as formulas in t.
     pub(crate) form: Vec<Expr>,
+}
+
+impl Monomial {
+    /// The standard form, which equivalent curves share, of a curve with so many marked points.
+    /// The span of its forms vanishes to the rising `orders` at one of them. For affine maps, `pole`
+    /// is the order of the denominator there.
+    pub(crate) fn new(
+        marks: usize,
+        orders: &[usize],
+        pole: Option<usize>,
+        is_complex: bool,
+    ) -> Self {
+        let degree = orders.last().copied().unwrap_or(0);
+        let form = match (is_complex, orders) {
+            (true, [_, inner, _, _]) => waves(degree, degree - 2 * inner),
+            (true, _) => [Function::Cos, Function::Sin].map(|own| wave(own, 1)).into(),
+            (false, _) => {
+                // Seen from the other marked point, the orders are counted down from the degree.
+                let from = |unit: usize, sign: isize| {
+                    let others = orders.iter().filter(|&&order| order != unit);
+                    let mut all: Vec<_> =
+                        others.map(|&own| sign * (own as isize - unit as isize)).collect();
+                    all.sort_by_key(|exponent| (exponent.abs(), -exponent));
+                    all
+                };
+                let both = [from(pole.unwrap_or(0), 1), from(pole.unwrap_or(degree), -1)];
+                let plainest = both.into_iter().min_by_key(|all| {
+                    let negative = all.iter().filter(|exponent| **exponent < 0).count();
+                    (negative, Vec::from_iter(all.iter().map(|own| (*own < 0, own.abs()))))
+                });
+                plainest.into_iter().flatten().map(power).collect()
+            }
+        };
+        Self { dimension: 3 - marks, form }
+    }
+}
+
+/// The standard form, as in `(t, t^2, t^3)`.
+impl fmt::Display for Monomial {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "({})", Vec::from_iter(self.form.iter().map(Expr::to_string)).join(", "))
+    }
+}
+
+fn power(exponent: isize) -> Expr {
+    let power = Expr::term(&BigInt::from(1), Expr::power(Symbol::T, exponent.unsigned_abs()));
+    if exponent < 0 { Expr::Integer(1.into()).over(power) } else { power }
+}
+
+fn wave(function: Function, frequency: usize) -> Expr {
+    Expr::call(function, Expr::term(&frequency.into(), vec![Expr::Symbol(Symbol::T)]))
+}
+
+/// The curve (sin qt : cos pt : sin pt : cos qt), with its frequencies in lowest terms.
+fn waves(p: usize, q: usize) -> Vec<Expr> {
+    let common = num_integer::gcd(p, q);
+    let numerators = [(Function::Sin, q), (Function::Cos, p), (Function::Sin, p)];
+    let below = wave(Function::Cos, q / common);
+    numerators.map(|(function, own)| wave(function, own / common).over(below.clone())).into()
 }
 
 impl ProjectiveGroup {

@@ -2,10 +2,11 @@
 
 use std::sync::OnceLock;
 
-use super::field::OverField;
+use super::collineations::match_isometries;
+use super::field::{self, OverField};
 use super::input_map::Inputs;
 use super::pair::CurvePair;
-use super::search::{self, Symmetries};
+use super::search::{Found, Symmetries, projective_symmetries};
 use super::{Collineation, Plane, PreparedCurve, Shape, Symmetry};
 use crate::algebra::{ConstantFunction, Expr, Symbol};
 use crate::curve::{Curve, Proper, RationalCurve, Substitution};
@@ -38,6 +39,16 @@ pub(super) struct OverQ {
     pub(super) found: Option<Symmetries>,
     t0: Option<i64>,
     traces_whole_curve: OnceLock<bool>,
+    /// The affine symmetries, and the projective ones.
+    projective: [OnceLock<(ProjectiveGroup, ProjectiveMaps)>; 2],
+}
+
+/// The affine or projective symmetries of a curve over Q.
+#[derive(Debug)]
+pub(super) enum ProjectiveMaps {
+    Proved(Found),
+    /// By the search over the constants; or none, for a continuous group.
+    Written(Vec<Collineation>),
 }
 
 /// Finds the group of a curve. Each symmetry's ξ is its φ(t₀), for the first t₀ from `t0`, or
@@ -56,12 +67,13 @@ fn analyze_over_q(input: &RationalCurve, t0: Option<i64>) -> Analysis {
     let (shape, found) = match curve.degenerate_shape() {
         Some(shape) => (shape, None),
         None => {
-            let found = search::symmetries(&curve, t0);
+            let found = Symmetries::of(&curve, t0);
             (Shape::General(found.group), Some(found))
         }
     };
     let parametrization = proper.curve.clone().into();
-    let over_q = OverQ { proper, curve, found, t0, traces_whole_curve: OnceLock::new() };
+    let (traces_whole_curve, projective) = Default::default();
+    let over_q = OverQ { proper, curve, found, t0, traces_whole_curve, projective };
     Analysis::new(parametrization, shape, Engine::Rational(over_q))
 }
 
@@ -69,8 +81,38 @@ impl OverQ {
     fn symmetries(&self) -> Vec<Symmetry> {
         let Some(found) = &self.found else { return Vec::new() };
         let axis = found.main_axis(&self.curve);
-        let maps = found.solutions.maps(CurvePair::twice(&self.curve), self.t0).into_iter();
+        let maps = found.maps.solutions.maps(CurvePair::twice(&self.curve), self.t0).into_iter();
         maps.map(|map| Symmetry::classify(map, found.group.order(), axis.as_ref())).collect()
+    }
+
+    /// The affine or projective symmetries of the curve of `analysis`, which holds this one.
+    pub(super) fn projective(
+        &self,
+        analysis: &Analysis,
+        geometry: Geometry,
+    ) -> &(ProjectiveGroup, ProjectiveMaps) {
+        self.projective[usize::from(geometry == Geometry::Projective)].get_or_init(|| {
+            match projective_symmetries(&self.curve, geometry, self.found.as_ref(), self.t0) {
+                Some((group, Some(found))) => (group, ProjectiveMaps::Proved(found)),
+                Some((group, None)) => (group, ProjectiveMaps::Written(Vec::new())),
+                None => {
+                    let all = field::equivalences([analysis; 2], geometry);
+                    let maps = all.expect("the identity is a symmetry").maps().to_vec();
+                    let flips = maps.iter().filter(|own| own.phi.is_flip()).count();
+                    let group = ProjectiveGroup::finite(maps.len() - flips, flips > 0);
+                    (group, ProjectiveMaps::Written(maps))
+                }
+            }
+        })
+    }
+
+    fn collineations(&self, analysis: &Analysis, geometry: Geometry) -> Vec<Collineation> {
+        match &self.projective(analysis, geometry).1 {
+            ProjectiveMaps::Proved(found) => {
+                found.solutions.collineations(CurvePair::twice(&self.curve), self.t0)
+            }
+            ProjectiveMaps::Written(maps) => maps.clone(),
+        }
     }
 }
 
@@ -138,7 +180,7 @@ impl Analysis {
     /// The affine or the projective group. It is searched for on the first call.
     pub(crate) fn projective_group(&self, geometry: Geometry) -> &ProjectiveGroup {
         match &self.engine {
-            Engine::Rational(_) => todo!("the {geometry} search"),
+            Engine::Rational(over_q) => &over_q.projective(self, geometry).0,
             Engine::Field(found) => found.projective_group(geometry),
         }
     }
@@ -149,12 +191,17 @@ impl Analysis {
     pub(crate) fn collineations(&self, geometry: Geometry) -> &[Collineation] {
         self.collineations[usize::from(geometry == Geometry::Projective)].get_or_init(|| {
             let mut all: Vec<Collineation> = match &self.engine {
-                Engine::Rational(_) => Vec::new(),
+                Engine::Rational(over_q) => over_q.collineations(self, geometry),
                 Engine::Field(found) => found.collineations(geometry),
             };
             let inputs = Inputs::of([self; 2]);
+            let whole = all.len();
             for map in &mut all {
+                map.order.get_or_insert_with(|| map.phi.order_in(whole));
                 map.phi.relate_to_inputs(&inputs, map.order);
+            }
+            if whole > 0 {
+                match_isometries(&mut all, self.symmetries());
             }
             all.sort_by_key(|map| {
                 (map.order != Some(1), map.isometry.is_none(), map.order == Some(2))

@@ -1,11 +1,13 @@
-//! Invariant functions of low degree, from transvectants of the velocity, modulo p.
+//! Invariant functions of low degree, from transvectants modulo p.
 //!
 //! A similarity that maps one curve to another maps N = X′W − XW′ to a multiple of a rotated N.
 //! So it respects Cⱼ = Σ wᵢ·(Nᵢ, Nᵢ), the transvectant that has degree 2j. Ratios of the Cⱼ do the
-//! job of κ² and τ at degree 8 or less, and cost linear time. See `docs/algorithm.md`.
+//! job of κ² and τ at degree 8 or less, and cost linear time. In the other geometries the
+//! marked form takes the place of N. See `docs/algorithm.md`.
 
 use num_traits::Zero;
 
+use super::marks::Form;
 use crate::algebra::linear::Vector;
 use crate::algebra::luroth::Images;
 use crate::algebra::modular::{Field, ModPoly};
@@ -23,28 +25,44 @@ pub(super) struct Covariants {
 }
 
 impl Covariants {
-    /// The covariants of a curve of the given `degree`, from the image of its velocity.
-    pub(super) fn new(curve: &RationalCurve, velocity: &Vector<ModPoly>, degree: usize) -> Self {
+    /// The Euclidean covariants of a curve of the given `degree`, from the image of its velocity.
+    pub(super) fn of_velocity(
+        curve: &RationalCurve,
+        velocity: &Vector<ModPoly>,
+        degree: usize,
+    ) -> Self {
         let field = velocity[0].field();
         let weights = curve.weights().each_ref().map(|weight| field.residue(weight));
-        let forms = Forms::new(field, velocity.iter().zip(weights), 2 * degree - 2);
-        let (constant, quartic) = (forms.transvectant(0), forms.transvectant(2));
-        let hessian = Forms::new(field, [(&quartic, 1)].into_iter(), 4).transvectant(2);
-        let mut functions = vec![Fraction { num: hessian, den: &constant * &quartic }];
-        let mut degrees = vec![4];
-        if degree > 2 {
-            let num = &constant * &forms.transvectant(4);
-            functions.insert(0, Fraction { num, den: quartic.squared() });
-            degrees.insert(0, 8);
-        }
+        let mut found = Self::of(&Forms::new(field, velocity.iter().zip(weights), 2 * degree - 2));
         // Cⱼ vanishes to order j at the pole of a polynomial curve.
         if let Some(pole) = only_pole(curve) {
-            for (function, degree) in functions.iter_mut().zip(&mut degrees) {
+            for (function, degree) in found.functions.iter_mut().zip(&mut found.degrees) {
                 *degree /= 2;
                 let common = pole.modulo(field).power(*degree);
                 function.num = function.num.div_rem(&common).0;
                 function.den = function.den.div_rem(&common).0;
             }
+        }
+        found
+    }
+
+    /// The affine or projective covariants, from the image of a marked form of degree 3 or more.
+    pub(super) fn of_marks(Form { poly, degree }: &Form<ModPoly>) -> Self {
+        // Only a form of even degree has the Cⱼ, and the square serves as well as the form.
+        let exponent = 1 + degree % 2;
+        let even = poly.power(exponent);
+        Self::of(&Forms::new(poly.field(), [(&even, 1)].into_iter(), degree * exponent))
+    }
+
+    fn of(forms: &Forms) -> Self {
+        let (constant, quartic) = (forms.transvectant(0), forms.transvectant(2));
+        let hessian = Forms::new(forms.field, [(&quartic, 1)].into_iter(), 4).transvectant(2);
+        let mut functions = vec![Fraction { num: hessian, den: &constant * &quartic }];
+        let mut degrees = vec![4];
+        if forms.degree >= 4 {
+            let num = &constant * &forms.transvectant(4);
+            functions.insert(0, Fraction { num, den: quartic.squared() });
+            degrees.insert(0, 8);
         }
         Self { quartic, functions, degrees }
     }

@@ -1,6 +1,6 @@
 //! The Möbius maps that the roots of a polynomial carry.
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
@@ -54,6 +54,14 @@ impl MobiusFamily {
             }
         }
         Some(families)
+    }
+
+    /// How many of the real maps reverse the direction of the parameter.
+    pub(super) fn count_flips(&self) -> usize {
+        let [a, b, c, d] = &self.entries;
+        let det = (&(a * d) - &(b * c)).into();
+        let is_flip = |root: &&RealRoot| Number::at_root(&det, root).sign() == Some(Sign::Minus);
+        self.real_roots.iter().filter(is_flip).count()
     }
 
     /// The entries as integers, if the one root is rational.

@@ -6,6 +6,7 @@
 mod abscissa;
 mod analysis;
 mod arc;
+mod collineations;
 mod compare;
 mod correspondence;
 mod covariants;
@@ -15,6 +16,7 @@ mod input_map;
 mod invariants;
 mod jet;
 mod map;
+mod marks;
 mod mobius;
 mod pair;
 mod prepared;

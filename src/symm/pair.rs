@@ -7,9 +7,10 @@ use num_rational::BigRational;
 use num_traits::One;
 
 use super::vectors::unit;
-use super::{Map, Phi, PreparedCurve, Similarity};
+use super::{Collineation, Map, Phi, PreparedCurve, Similarity};
 use crate::algebra::linear::{Matrix, Vector, dot};
 use crate::algebra::{Combination, Number, Surd, ratio, with_enough_bits};
+use crate::group::Geometry;
 
 /// The two curves of a search: the same one twice for symmetries.
 #[derive(Clone, Copy, Debug)]
@@ -18,19 +19,25 @@ pub(super) struct CurvePair<'a> {
     pub(super) target: &'a PreparedCurve,
     /// Whether the search is for symmetries.
     pub(super) is_one_curve: bool,
+    pub(super) geometry: Geometry,
 }
-
-/// An affine map in rational coordinates, as three rows with the translation last. For plane
-/// curves it sends the normal to 0.
-pub(super) type Affine<T> = [[T; 4]; 3];
 
 impl<'a> CurvePair<'a> {
     pub(super) fn twice(curve: &'a PreparedCurve) -> Self {
-        Self { source: curve, target: curve, is_one_curve: true }
+        Self { is_one_curve: true, ..Self::of(curve, curve) }
     }
 
     pub(super) fn of(source: &'a PreparedCurve, target: &'a PreparedCurve) -> Self {
-        Self { source, target, is_one_curve: false }
+        Self { source, target, is_one_curve: false, geometry: Geometry::Euclidean }
+    }
+
+    pub(super) fn in_geometry(self, geometry: Geometry) -> Self {
+        Self { geometry, ..self }
+    }
+
+    /// The one curve, or the two.
+    pub(super) fn curves(self) -> impl Iterator<Item = &'a PreparedCurve> {
+        [self.source, self.target].into_iter().skip(usize::from(self.is_one_curve))
     }
 
     /// The square of the factor that turns an entry in rational coordinates into one in space.
@@ -41,13 +48,14 @@ impl<'a> CurvePair<'a> {
         ratio(weight(self.target, row), weight(self.source, column))
     }
 
-    /// The entries of Q and b, row by row, given their coordinates on some basis of values.
+    /// The entries of a matrix in space, row by row, given those in rational coordinates on some
+    /// basis of values. The scale is taken out of the linear part.
     pub(super) fn combinations(
         self,
-        affine: Affine<Vec<BigRational>>,
+        entries: Vec<Vec<BigRational>>,
         scale_squared: &BigRational,
     ) -> Vec<Combination> {
-        let entries = affine.into_iter().flatten().enumerate();
+        let entries = entries.into_iter().enumerate();
         let combination = |(index, coordinates)| {
             let radicand = self.radicand(index / 4, index % 4);
             let radicand = if index % 4 < 3 { radicand / scale_squared } else { radicand };
@@ -72,14 +80,12 @@ impl<'a> CurvePair<'a> {
             similarity: Similarity { scale: scale.clone(), det: det(&q), q, b },
         };
         let entry = |row: usize, column: usize| &entries[4 * row + column];
-        let (Some(from), Some(to)) = (self.source.normal(), self.target.normal()) else {
+        let Some((from, height, to)) = self.normals() else {
             return vec![map(
                 from_fn(|i| from_fn(|j| entry(i, j).clone())),
                 from_fn(|i| entry(i, 3).clone()),
             )];
         };
-        let (from, to) = (unit(&from), unit(&to));
-        let height = dot(&from, &self.source.in_space(&self.source.base_point()));
         let translation = |row: usize, multiple: Surd| {
             let (within, across) = (entry(row, 3), scale.times(&-&multiple));
             let cancels = scale.as_surd().is_none()
@@ -92,6 +98,29 @@ impl<'a> CurvePair<'a> {
             map(q, from_fn(|i| translation(i, &to[i] * &height)))
         };
         vec![with_normal_to(to.each_ref().map(|entry| -entry)), with_normal_to(to)]
+    }
+
+    /// The affine or projective map with these 16 `entries`. Where that is simple, it is scaled so
+    /// that the last of them other than 0 is 1. Then it gets to take normal to normal.
+    pub(super) fn collineation(self, phi: Phi, entries: &[Number]) -> Collineation {
+        let last = entries.iter().rfind(|entry| !entry.is_zero()).and_then(Number::as_surd);
+        let factor = last.and_then(Surd::recip).unwrap_or_else(|| Surd::integer(1));
+        let mut matrix: [[Number; 4]; 4] =
+            from_fn(|i| from_fn(|j| entries[4 * i + j].times(&factor)));
+        if let Some(([x, y, z], height, to)) = self.normals() {
+            let equation = [x, y, z, -&height];
+            for (i, j) in (0..3).flat_map(|i| (0..4).map(move |j| (i, j))) {
+                matrix[i][j] = matrix[i][j].plus(&(&to[i] * &equation[j]).into());
+            }
+        }
+        Collineation { phi, matrix, order: None, isometry: None }
+    }
+
+    /// For plane curves, the source's unit normal, its height along that, and the target's normal.
+    fn normals(self) -> Option<(Vector<Surd>, Surd, Vector<Surd>)> {
+        let (from, to) = (unit(&self.source.normal()?), unit(&self.target.normal()?));
+        let height = dot(&from, &self.source.in_space(&self.source.base_point()));
+        Some((from, height, to))
     }
 }
 

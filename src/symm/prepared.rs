@@ -1,6 +1,7 @@
 //! A proper curve with the few facts that every search needs.
 
 use std::array::from_fn;
+use std::sync::OnceLock;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -10,6 +11,7 @@ use crate::algebra::linear::{Vector, cross};
 use crate::algebra::modular::{Field, ModPoly, Primes};
 use crate::algebra::{Surd, ZPoly, gcd, ratio};
 use crate::curve::{Homogeneous, RationalCurve};
+use crate::group::Geometry;
 
 /// A proper curve. Vectors are in its rational coordinates, which lack the square roots.
 #[derive(Clone, Debug)]
@@ -21,8 +23,8 @@ pub(super) struct PreparedCurve {
     pub(super) dimension: usize,
     /// For dimension 2, the n with n·x constant.
     pub(super) plane: Option<Vector<BigInt>>,
-    /// Modulo the first prime, for a degree of at least 2.
-    covariants: Option<Covariants>,
+    /// Those of each geometry, modulo the first prime.
+    covariants: [OnceLock<Covariants>; 3],
 }
 
 impl PreparedCurve {
@@ -37,7 +39,10 @@ impl PreparedCurve {
                 directions => (directions.len(), None),
             }
         };
-        let covariants = (dimension > 1).then(|| Covariants::new(&curve, &velocity, image.degree));
+        let covariants: [OnceLock<_>; 3] = Default::default();
+        if dimension > 1 {
+            covariants[0].get_or_init(|| Covariants::of_velocity(&curve, &velocity, image.degree));
+        }
         Self { rational: curve, degree: image.degree, dimension, plane, covariants }
     }
 
@@ -49,15 +54,27 @@ impl PreparedCurve {
         self.rational.weights()
     }
 
-    pub(super) fn covariants(&self, field: Field) -> Covariants {
-        match &self.covariants {
-            Some(known) if field == Primes::first() => known.clone(),
-            _ => Covariants::new(
-                &self.rational,
-                &self.rational.homogeneous_modulo(field).velocity(),
-                self.degree,
-            ),
+    /// The covariants of a curve of dimension 2 or 3.
+    pub(super) fn covariants(&self, geometry: Geometry, field: Field) -> Covariants {
+        let compute = || {
+            let forms = self.rational.homogeneous_modulo(field);
+            match geometry {
+                Geometry::Euclidean => {
+                    Covariants::of_velocity(&self.rational, &forms.velocity(), self.degree)
+                }
+                _ => Covariants::of_marks(&self.marks(&forms, geometry)),
+            }
+        };
+        if field != Primes::first() {
+            return compute();
         }
+        self.covariants[geometry as usize].get_or_init(compute).clone()
+    }
+
+    /// The normal of a plane curve, with 0 as its fourth coordinate.
+    pub(super) fn normal_at_infinity(&self) -> Option<[BigInt; 4]> {
+        let [x, y, z] = self.normal_to(self.plane.as_ref()?);
+        Some([x, y, z, BigInt::ZERO])
     }
 
     /// A vector at right angles to the plane n·x = 0.

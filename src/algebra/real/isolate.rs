@@ -45,6 +45,19 @@ impl ZPoly {
         brackets.iter().map(value).collect()
     }
 
+    /// Intervals with `bits` after the point around the real roots of a squarefree polynomial, in
+    /// no order. This too spares the search for closed forms.
+    pub(crate) fn real_root_balls(&self, bits: u64) -> Vec<Ball> {
+        let poly = self.primitive();
+        match isolate(&poly) {
+            Ok(brackets) => brackets.iter().map(|bracket| bracket.ball(&poly, bits)).collect(),
+            Err(hit) => {
+                [poly.without(hit.polynomial()).real_root_balls(bits), vec![hit.ball(bits)]]
+                    .concat()
+            }
+        }
+    }
+
     /// The same as [`real_roots`](Self::real_roots), and far quicker if all roots are real and
     /// the rising points `fences/2^bits` lie between them.
     pub(crate) fn real_roots_between(&self, fences: &[BigInt], bits: u64) -> Vec<RealRoot> {

@@ -93,14 +93,6 @@ impl RealRoot {
         }
     }
 
-    /// Bounds on `num/den` at this root, unless `bits` of precision leave `den` too near 0.
-    pub(crate) fn enclose(&self, num: &ZPoly, den: &ZPoly, bits: u64) -> Option<[BigRational; 2]> {
-        let point = self.ball(bits);
-        let value = point.image(num).over(&point.image(den))?;
-        let ends = [&value.centre - &value.radius, &value.centre + &value.radius];
-        Some(ends.map(|end| ratio(end, BigInt::one() << bits)))
-    }
-
     /// Whether `poly` vanishes here, decided exactly.
     pub(crate) fn is_root_of(&self, poly: &ZPoly) -> bool {
         if let Some(value) = self.as_rational() {

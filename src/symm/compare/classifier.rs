@@ -3,7 +3,9 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use super::equivalence::proved_over_q;
 use super::{Comparison, Relation, compare_in};
+use crate::algebra::modular::Primes;
 use crate::group::Geometry;
 use crate::symm::Analysis;
 
@@ -36,7 +38,12 @@ impl Classifier {
                 curve.group().map(|group| group.to_string()),
                 curve.over_q().and_then(|own| own.found.as_ref()?.fingerprint(&own.curve)),
             ),
-            _ => (Some(curve.projective_group(geometry).to_string()), None),
+            _ => {
+                let own = proved_over_q(&curve, geometry).and(curve.over_q());
+                let covariants = own.map(|own| own.curve.covariants(geometry, Primes::first()));
+                let group = curve.projective_group(geometry).to_string();
+                (Some(group), covariants.and_then(|own| own.fingerprint()))
+            }
         };
         let outline = (curve.dimension(), curve.algebraic_degree(), group);
         let firsts = self.classes.entry(outline).or_default();

@@ -2,6 +2,7 @@
 
 mod classifier;
 mod degenerate;
+mod equivalence;
 mod matches;
 
 use std::fmt;
@@ -10,8 +11,9 @@ use std::mem::discriminant;
 pub(crate) use classifier::Classifier;
 pub(crate) use matches::{Alike, Equivalent};
 
+use super::analysis::OverQ;
 use super::pair::CurvePair;
-use super::search::similarities;
+use super::search::{Between, maps_between};
 use super::{Analysis, Shape, field};
 use crate::group::{Geometry, PointGroup};
 
@@ -56,6 +58,14 @@ pub(crate) enum Difference {
     Signature {
         planar: bool,
     },
+    /// The dimensions of the flats that the curves span.
+    Span([usize; 2]),
+    /// The names of the groups in a geometry that is not the Euclidean one.
+    ProjectiveGroup(Geometry, [String; 2]),
+    /// The standard forms of two curves with continuous groups.
+    Monomial([String; 2]),
+    /// How the curves lie around their marked points.
+    Marks(Geometry),
 }
 
 impl fmt::Display for Difference {
@@ -74,34 +84,53 @@ impl fmt::Display for Difference {
             Self::Signature { planar: false } => out.write_str(
                 "curvature and torsion: no change of parameter and scale makes both agree",
             ),
+            Self::Span(dimensions) => {
+                let [first, second] =
+                    dimensions.map(|own| ["a point", "a line", "a plane", "all of space"][own]);
+                write!(out, "what they span: {first} and {second}")
+            }
+            Self::ProjectiveGroup(geometry, [first, second]) => {
+                write!(out, "the {geometry} group: {first} and {second}")
+            }
+            Self::Monomial([first, second]) => {
+                write!(out, "the monomial form: {first} and {second}")
+            }
+            Self::Marks(geometry) => {
+                write!(
+                    out,
+                    "the {geometry} invariants: no real change of parameter makes them agree"
+                )
+            }
         }
     }
 }
 
-/// Compares two curves in any geometry.
+/// Compares two curves in any geometry. Free constants take their stated values.
 pub(crate) fn compare_in(first: &Analysis, second: &Analysis, geometry: Geometry) -> Comparison {
+    let stated = [first, second].map(Analysis::at_stated_values);
+    let curves = [stated[0].as_ref().unwrap_or(first), stated[1].as_ref().unwrap_or(second)];
     match geometry {
-        Geometry::Euclidean => compare(first, second),
-        _ => todo!("the {geometry} comparison"),
+        Geometry::Euclidean => similarity(curves),
+        _ => equivalence::equivalence(curves, geometry),
     }
 }
 
-/// Compares two curves by invariants of rising cost, and proves every similarity between them.
+/// Compares two curves in the Euclidean geometry.
 pub(crate) fn compare(first: &Analysis, second: &Analysis) -> Comparison {
-    let stated = [first, second].map(Analysis::at_stated_values);
-    let (first, second) =
-        (stated[0].as_ref().unwrap_or(first), stated[1].as_ref().unwrap_or(second));
-    if let Some(difference) = first_difference([first, second]) {
+    compare_in(first, second, Geometry::Euclidean)
+}
+
+/// Compares two curves by invariants of rising cost, and proves every similarity between them.
+fn similarity(curves: [&Analysis; 2]) -> Comparison {
+    if let Some(difference) = first_difference(curves) {
         return Comparison::Different(difference);
     }
-    let alike = match (first.over_q(), second.over_q()) {
-        (Some(_), Some(_)) => similarities_over_q([first, second]),
-        _ => field::similarities([first, second]),
+    let alike = match curves.map(Analysis::over_q) {
+        [Some(first), Some(second)] => similarities_over_q(curves, [first, second]),
+        _ => field::similarities(curves),
     };
-    alike.map_or(
-        Comparison::Different(Difference::Signature { planar: first.is_planar() }),
-        Comparison::Alike,
-    )
+    let planar = curves[0].is_planar();
+    alike.map_or(Comparison::Different(Difference::Signature { planar }), Comparison::Alike)
 }
 
 /// The first of the invariants that an analysis already holds in which two curves differ.
@@ -122,16 +151,18 @@ fn first_difference(curves: [&Analysis; 2]) -> Option<Difference> {
 }
 
 /// The similarities between two curves over Q that have no [`first_difference`], if there are any.
-fn similarities_over_q(curves: [&Analysis; 2]) -> Option<Alike> {
-    let [first, second] = curves.map(|curve| curve.over_q().expect("both curves lie over Q"));
+fn similarities_over_q(curves: [&Analysis; 2], [first, second]: [&OverQ; 2]) -> Option<Alike> {
     let (source, target) = (first.curve.clone(), second.curve.clone());
     let (Some(from), Some(to)) = (&first.found, &second.found) else {
         return Some(Alike::new(curves, true, move || vec![degenerate::one_map(&source, &target)]));
     };
-    let solutions = similarities(CurvePair::of(&source, &target), [from, to]);
-    (!solutions.is_empty()).then(|| {
-        Alike::new(curves, false, move || solutions.maps(CurvePair::of(&source, &target), None))
-    })
+    match maps_between(CurvePair::of(&source, &target), [&from.maps, &to.maps]) {
+        Between::Different => None,
+        Between::NeedsRadicals => field::similarities(curves),
+        Between::Proved(solutions) => Some(Alike::new(curves, false, move || {
+            solutions.maps(CurvePair::of(&source, &target), None)
+        })),
+    }
 }
 
 fn describe(shape: &Shape) -> &'static str {

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
-use crate::algebra::{Complex, Polynomial, ZPoly, exact_sqrt, gcd};
+use crate::algebra::{Complex, Polynomial, ZPoly, checkpoint, exact_sqrt, gcd};
 
 /// The coordinate u = (τ + √D)/(τ − √D), where τ = slope·t + offset and D < 0. It sends real t to
 /// the unit circle, and the two roots of τ² − D to 0 and ∞.
@@ -42,48 +42,110 @@ impl Circle {
         Complex::new(real, imaginary, &self.discriminant)
     }
 
+    pub(super) fn integer(&self, value: impl Into<BigInt>) -> Complex {
+        self.number(value.into(), BigInt::zero())
+    }
+
     pub(super) fn tau(&self) -> ZPoly {
         ZPoly::new(vec![self.offset.clone(), self.slope.clone()])
     }
 
-    /// The coefficients of a binary form in u, up to a factor that depends only on the degree.
+    /// The cⱼ with form = Σ cⱼ·(τ + √D)ʲ·(τ − √D)ᵈ⁻ʲ, up to a real factor that depends only on the
+    /// degree d. The remainder by τ² − D gives the outer two, and the quotient has the rest.
+    ///
+    /// It takes d²/4 additions, and d short products for each cⱼ that is not 0.
     pub(super) fn transform(&self, form: &ZPoly, degree: usize) -> Vec<Complex> {
         let to_tau = [BigInt::one(), -&self.offset, BigInt::zero(), self.slope.clone()];
-        let in_tau = form.compose_mobius(&to_tau, degree);
-        // τ = √D·(u + 1)/(u − 1). Even and odd powers of √D part into real and imaginary.
-        let mut parts = [Vec::new(), Vec::new()];
-        let mut power = BigInt::one();
-        for (index, c) in in_tau.coeffs().iter().enumerate() {
-            parts[index % 2].push(c * &power);
-            parts[1 - index % 2].push(BigInt::zero());
-            if index % 2 == 1 {
-                power *= &self.discriminant;
+        // A real multiple of (2√D)ⁿ. With that of the degree as a factor, each cⱼ is integral.
+        let unit = |n: usize| num_traits::pow(self.discriminant.clone(), n.div_ceil(2)) << n;
+        let mut rest = form.compose_mobius(&to_tau, degree).scale(&unit(degree)).into_coeffs();
+        rest.resize(degree + 1, BigInt::zero());
+        let mut found = vec![self.integer(0); degree + 1];
+        for low in 0..degree.div_ceil(2) {
+            let n = degree - 2 * low;
+            let [constant, slope] = self.divide_by_norm(&mut rest);
+            if constant.is_zero() && slope.is_zero() {
+                continue;
             }
+            let [real, imaginary] =
+                if n % 2 == 0 { [constant, slope] } else { [slope * &self.discriminant, constant] };
+            let outer = self.number(real / unit(n), imaginary / unit(n));
+            let mut term = self.real_part_in_tau(&outer.scale(&2.into()), n);
+            self.divide_by_norm(&mut term);
+            rest.iter_mut().zip(term).for_each(|(own, term)| *own -= term);
+            (found[low], found[degree - low]) = (outer.conjugate(), outer);
         }
-        let cayley = [1, 1, 1, -1].map(BigInt::from);
-        let [real, imaginary] = parts.map(|part| ZPoly::new(part).compose_mobius(&cayley, degree));
-        (0..=degree)
-            .map(|j| self.number(real.coeff(j).clone(), imaginary.coeff(j).clone()))
-            .collect()
+        if let [middle] = &rest[..] {
+            found[degree / 2] = self.integer(middle.clone());
+        }
+        found
     }
 
-    /// The real and imaginary parts of `factor·(τ + √D)^exponent`, as polynomials in t.
-    pub(super) fn power(&self, factor: &Complex, exponent: usize) -> [ZPoly; 2] {
-        let mut parts = [vec![BigInt::zero(); exponent + 1], vec![BigInt::zero(); exponent + 1]];
-        let (mut binomial, mut term) = (BigInt::one(), factor.clone());
-        let root = self.number(BigInt::zero(), BigInt::one());
-        for taken in 0..=exponent {
-            parts[0][exponent - taken] = &binomial * &term.real;
-            parts[1][exponent - taken] = &binomial * &term.imaginary;
-            binomial = binomial * (exponent - taken) / (taken + 1);
-            term = &term * &root;
+    /// Replaces the coefficients of a polynomial in τ by those of its quotient by τ² − D, and
+    /// returns those of the remainder.
+    fn divide_by_norm(&self, coeffs: &mut Vec<BigInt>) -> [BigInt; 2] {
+        let is_unit = self.discriminant.magnitude().is_one();
+        for power in (2..coeffs.len()).rev() {
+            let (low, high) = coeffs.split_at_mut(power);
+            if is_unit {
+                low[power - 2] -= &high[0];
+            } else {
+                low[power - 2] += &high[0] * &self.discriminant;
+            }
         }
+        checkpoint();
+        let mut remainder = coeffs.drain(..2);
+        [(); 2].map(|()| remainder.next().unwrap_or_default())
+    }
+
+    /// The coefficients of the real part of `factor·(τ + √D)^exponent`, as a polynomial in τ.
+    fn real_part_in_tau(&self, factor: &Complex, exponent: usize) -> Vec<BigInt> {
+        let mut falling =
+            vec![factor.real.clone(), &factor.imaginary * &self.discriminant * exponent];
+        for taken in 2..=exponent {
+            let above = &self.discriminant * ((exponent + 2 - taken) * (exponent + 1 - taken));
+            falling.push(&falling[taken - 2] * above / (taken * (taken - 1)));
+        }
+        falling.truncate(exponent + 1);
+        falling.reverse();
+        falling
+    }
+
+    /// The p and q with `factor·(τ + √D)^exponent` = p + q·√D, as polynomials in t.
+    pub(super) fn power(&self, factor: &Complex, exponent: usize) -> [ZPoly; 2] {
+        let turned = factor * &self.number(BigInt::zero(), BigInt::one());
+        let [real, imaginary] =
+            [factor, &turned].map(|own| ZPoly::new(self.real_part_in_tau(own, exponent)));
         let to_t = [self.slope.clone(), self.offset.clone(), BigInt::zero(), BigInt::one()];
-        parts.map(|part| ZPoly::new(part).compose_mobius(&to_t, exponent))
+        [real, imaginary.unscale(&self.discriminant)]
+            .map(|part| part.compose_mobius(&to_t, exponent))
     }
 
     /// τ² − D.
     pub(super) fn norm(&self) -> ZPoly {
         &self.tau().squared() - &ZPoly::constant(self.discriminant.clone())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::testing::Random;
+
+    #[test]
+    fn the_coefficients_in_u_sum_to_a_multiple_of_the_form() {
+        let mut random = Random::new(40);
+        for (quadratic, degree) in [([1, 0, 1], 6), ([1, 1, 1], 5), ([7, -2, 3], 8), ([2, 0, 1], 1)]
+        {
+            let circle = Circle::fixing(&ZPoly::from_small(&quadratic)).expect("no real roots");
+            let form = random.polynomial(degree, 9);
+            let terms = circle.transform(&form, degree).into_iter().enumerate().map(|(j, own)| {
+                let own = if 2 * j < degree { own.conjugate() } else { own };
+                let [real, _] = circle.power(&own, (2 * j).abs_diff(degree));
+                &real * &circle.norm().pow(j.min(degree - j))
+            });
+            let sum = terms.fold(ZPoly::zero(), |sum, term| &sum + &term);
+            assert_eq!(sum.primitive(), form.primitive());
+        }
     }
 }

@@ -6,102 +6,70 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 
 use super::circle::Circle;
-use crate::algebra::linear::{Matrix, Vector, cross, dot, duals};
+use crate::algebra::linear::{Vector, cross, dot, dot_4, duals_4};
 use crate::algebra::modular::Primes;
 use crate::algebra::{Complex, checkpoint};
-use crate::symm::prepared::PreparedCurve;
+use crate::symm::PreparedCurve;
 use crate::symm::symmetry::MainAxis;
+
+/// The coefficients of one power of u in X and W.
+pub(super) type Point = [Complex; 4];
 
 /// The curve Σ Xⱼuʲ / Σ Wⱼuʲ.
 #[derive(Clone, Debug)]
 pub(super) struct Fourier {
     pub(super) circle: Circle,
-    numerators: Vec<Vector<Complex>>,
-    pub(super) denominator: Vec<Complex>,
+    /// (Xⱼ, Wⱼ). Those of j and of d − j are conjugate.
+    pub(super) coefficients: Vec<Point>,
     weights: Vector<BigInt>,
-    normal: Option<Vector<Complex>>,
+    /// The normal of a plane curve, as a point at infinity.
+    normal: Option<Point>,
     /// The first r with Wᵣ ≠ 0. The point Xᵣ/Wᵣ serves as the origin.
     pub(super) origin: usize,
-    /// Zⱼ = Xⱼ·Wᵣ − Xᵣ·Wⱼ, which a translation does not change.
-    pub(super) directions: Vec<Vector<Complex>>,
-    /// The first j whose Zⱼ span the curve's directions.
+    /// The first j whose coefficients span all others.
     pub(super) basis: Vec<usize>,
-    /// Their dual vectors, which vanish on the normal of a plane curve, times `volume`.
-    pub(super) duals: Matrix<Complex>,
+    /// Their dual vectors, which vanish on the normal, times `volume`.
+    pub(super) duals: [Point; 4],
     pub(super) volume: Complex,
 }
 
 impl Fourier {
     pub(super) fn new(curve: &PreparedCurve, circle: Circle) -> Self {
         let forms = curve.forms();
-        let [x, y, z] =
-            forms.numerators.each_ref().map(|form| circle.transform(form, forms.degree));
-        let numerators = x.into_iter().zip(y).zip(z).map(|((x, y), z)| [x, y, z]).collect();
-        let denominator = circle.transform(&forms.denominator, forms.degree);
-        let real = |entry| circle.number(entry, BigInt::zero());
-        let normal = curve.plane.as_ref().map(|plane| curve.normal_to(plane).map(real));
-        Self::from_coefficients(circle, numerators, denominator, curve.weights().clone(), normal)
+        let mut columns = forms.all().map(|form| circle.transform(form, forms.degree).into_iter());
+        let next = || Some(columns.each_mut().map(|own| own.next().expect("the degrees agree")));
+        let coefficients = std::iter::from_fn(next).take(forms.degree + 1).collect();
+        let normal = curve.normal_at_infinity().map(|own| own.map(|entry| circle.integer(entry)));
+        Self::from_coefficients(circle, coefficients, curve.weights().clone(), normal)
     }
 
     /// The same curve in the coordinate 1/u.
     pub(super) fn reversed(&self) -> Self {
-        let numerators = self.numerators.iter().rev().cloned().collect();
-        let denominator = self.denominator.iter().rev().cloned().collect();
+        let coefficients = self.coefficients.iter().rev().cloned().collect();
         let circle = self.circle.scaled(&BigInt::from(-1));
-        Self::from_coefficients(
-            circle,
-            numerators,
-            denominator,
-            self.weights.clone(),
-            self.normal.clone(),
-        )
+        Self::from_coefficients(circle, coefficients, self.weights.clone(), self.normal.clone())
     }
 
     fn from_coefficients(
         circle: Circle,
-        numerators: Vec<Vector<Complex>>,
-        denominator: Vec<Complex>,
+        coefficients: Vec<Point>,
         weights: Vector<BigInt>,
-        normal: Option<Vector<Complex>>,
+        normal: Option<Point>,
     ) -> Self {
-        let origin = denominator.iter().position(|w| !w.is_zero()).expect("W is not 0");
-        let direction = |(x, w): (&Vector<Complex>, &Complex)| {
-            checkpoint();
-            from_fn(|i| &(&x[i] * &denominator[origin]) - &(&numerators[origin][i] * w))
-        };
-        let directions: Vec<Vector<Complex>> =
-            numerators.iter().zip(&denominator).map(direction).collect();
-        let (mut basis, mut vectors) = (Vec::new(), Vec::new());
-        let dimension = if normal.is_some() { 2 } else { 3 };
-        for (j, next) in directions.iter().enumerate().filter(|(_, next)| !is_zero(next)) {
-            let is_new = match &vectors[..] {
-                [] => true,
-                [first] => !is_zero(&cross(first, next)),
-                [first, second] if dimension == 3 => !dot(&cross(first, second), next).is_zero(),
-                _ => break,
-            };
-            if is_new {
-                basis.push(j);
-                vectors.push(next.clone());
-            }
-        }
-        vectors.extend(normal.clone());
-        let vectors: Matrix<Complex> =
-            vectors.try_into().expect("the curve spans a plane or space");
-        let duals = duals(&vectors);
-        let volume = dot(&vectors[0], &duals[0]);
-        Self {
-            circle,
-            numerators,
-            denominator,
-            weights,
-            normal,
-            origin,
-            directions,
-            basis,
-            duals,
-            volume,
-        }
+        let origin = coefficients.iter().position(|own| !own[3].is_zero()).expect("W is not 0");
+        let basis = first_independent(&coefficients, if normal.is_some() { 3 } else { 4 });
+        let vectors = basis.iter().map(|&j| &coefficients[j]).chain(&normal).cloned();
+        let vectors: [Point; 4] =
+            Vec::from_iter(vectors).try_into().expect("the curve spans a plane or space");
+        let duals = duals_4(&vectors);
+        let volume = dot_4(&vectors[0], &duals[0]);
+        Self { circle, coefficients, weights, normal, origin, basis, duals, volume }
+    }
+
+    /// Zⱼ = Xⱼ·Wᵣ − Xᵣ·Wⱼ, which a translation does not change.
+    pub(super) fn direction(&self, j: usize) -> Vector<Complex> {
+        let (own, origin) = (&self.coefficients[j], &self.coefficients[self.origin]);
+        from_fn(|i| &(&own[i] * &origin[3]) - &(&origin[i] * &own[3]))
     }
 
     /// The power of c by which a turn scales Zⱼ.
@@ -114,19 +82,19 @@ impl Fourier {
         dot(a, &from_fn(|i| b[i].scale(&self.weights[i])))
     }
 
-    /// Xᵣ and Wᵣ.
-    pub(super) fn origin_point(&self) -> (&Vector<Complex>, &Complex) {
-        (&self.numerators[self.origin], &self.denominator[self.origin])
+    /// Wᵣ.
+    pub(super) fn origin_weight(&self) -> &Complex {
+        &self.coefficients[self.origin][3]
     }
 
     /// The axis, given the number of turns that are symmetries.
     pub(super) fn main_axis(&self, curve: &PreparedCurve, turns: usize) -> MainAxis {
         let turning = self.basis.iter().find(|&&j| (2 * self.exponent(j)) % turns as i64 != 0);
         // An eigenvector with an eigenvalue that is not real spans the plane of rotation.
-        let vector = &self.directions[*turning.expect("a turn of order 3 or more has one")];
+        let vector = self.direction(*turning.expect("a turn of order 3 or more has one"));
         let plane =
             cross(&from_fn(|i| vector[i].real.clone()), &from_fn(|i| vector[i].imaginary.clone()));
-        let (x, w) = self.origin_point();
+        let [x @ .., w] = &self.coefficients[self.origin];
         MainAxis {
             centre: curve.in_space(&x.each_ref().map(|x| x.over(w).real())),
             direction: curve.in_space(&curve.normal_to(&plane)),
@@ -136,8 +104,8 @@ impl Fourier {
     /// The residue of a number that similar curves share: how the energy of the curve, about its
     /// mean, spreads over the frequencies.
     pub(super) fn fingerprint(&self) -> Option<u32> {
-        let terms = || self.numerators.iter().zip(&self.denominator);
-        let mass: BigInt = self.denominator.iter().map(Complex::norm).sum();
+        let terms = || self.coefficients.iter().map(|[x @ .., w]| (x, w));
+        let mass: BigInt = terms().map(|(_, w)| w.norm()).sum();
         let mean: Vector<BigInt> =
             from_fn(|i| terms().map(|(x, w)| (&x[i] * &w.conjugate()).real).sum());
         let (mut total, mut spread) = (BigInt::zero(), BigInt::zero());
@@ -146,7 +114,7 @@ impl Fourier {
                 |i: usize| (&x[i].scale(&mass) - &w.scale(&mean[i])).norm() * &self.weights[i];
             let energy: BigInt = (0..3).map(part).sum();
             // Any weight does that 1/u keeps; this one tells the frequencies apart.
-            spread += &energy * BigInt::from(j * (self.denominator.len() - 1 - j) + 2).pow(5);
+            spread += &energy * BigInt::from(j * (self.coefficients.len() - 1 - j) + 2).pow(5);
             total += energy;
         }
         let (field, share) = (Primes::first(), crate::algebra::ratio(spread, total));
@@ -155,6 +123,24 @@ impl Fourier {
     }
 }
 
-fn is_zero(vector: &Vector<Complex>) -> bool {
-    vector.iter().all(Complex::is_zero)
+/// The places of the first `count` points that are independent, by Gaussian elimination.
+fn first_independent(points: &[Point], count: usize) -> Vec<usize> {
+    let (mut places, mut reduced) = (Vec::new(), Vec::<(usize, Point)>::new());
+    for (place, point) in points.iter().enumerate() {
+        checkpoint();
+        let rest = reduced.iter().fold(point.clone(), |rest, (pivot, row)| {
+            if rest[*pivot].is_zero() {
+                return rest;
+            }
+            from_fn(|i| &(&rest[i] * &row[*pivot]) - &(&row[i] * &rest[*pivot]))
+        });
+        if let Some(pivot) = rest.iter().position(|entry| !entry.is_zero()) {
+            places.push(place);
+            reduced.push((pivot, rest));
+        }
+        if places.len() == count {
+            break;
+        }
+    }
+    places
 }

@@ -1,6 +1,6 @@
-//! The proof of a map by the identity scale·Q·x + b = y∘φ, in the curve's own low degree.
+//! The proof of a map by the identity matrix·(X, W) = (Y, V)∘φ, in the curve's own low degree.
 //!
-//! The forms of y∘φ must be combinations of those of x. The coefficients are then the affine map,
+//! The forms of y∘φ must be combinations of those of x. The coefficients are then the matrix,
 //! so no frame is needed, nor a point at which the curve is regular.
 
 use std::array::from_fn;
@@ -10,30 +10,33 @@ use num_traits::Zero;
 
 use super::basis::Basis;
 use super::substitution::substitute;
-use crate::algebra::linear::{Vector, dot, entrywise};
+use crate::algebra::linear::{Vector, dot, dot_4, entrywise};
 use crate::algebra::{Polynomial, RealRoot, ZPoly, common_denominator, gcd};
+use crate::group::Geometry;
 use crate::symm::Correspondence;
 use crate::symm::abscissa::{Abscissa, abscissas_from};
 use crate::symm::mobius::MobiusFamily;
-use crate::symm::pair::{Affine, CurvePair};
+use crate::symm::pair::CurvePair;
 use crate::symm::prepared::PreparedCurve;
 
-/// Möbius maps that are proved to come from similarities, which are `affine/unit` at each root.
+/// Möbius maps that are proved to come from maps of a geometry.
 #[derive(Debug)]
 pub(in crate::symm) struct ProvedFamily {
     pub(super) mobius: MobiusFamily,
     pub(super) t0: i64,
-    pub(super) affine: Affine<ZPoly>,
-    pub(super) unit: ZPoly,
+    /// A multiple of the 4×4 matrix at each root, in rational coordinates. For plane curves it sends
+    /// the normal to 0.
+    pub(super) matrix: [[ZPoly; 4]; 4],
 }
 
-/// All branches of the `correspondence`, if each is a Möbius map that comes from a similarity.
-/// Where at `most` so many are real and that many show, the complex ones are left aside.
+/// All branches of the `correspondence`, if each is a Möbius map that comes from a map of the pair's
+/// geometry. If `real_limit` real roots are found, no other map is real, so the complex roots are
+/// skipped.
 pub(super) fn prove_all(
     pair: CurvePair<'_>,
     correspondence: &Correspondence,
     t0: Option<i64>,
-    most: Option<usize>,
+    real_limit: Option<usize>,
 ) -> Option<Vec<ProvedFamily>> {
     let degree = correspondence.bidegree().1;
     let Abscissa { t0, g, .. } =
@@ -42,7 +45,7 @@ pub(super) fn prove_all(
     let with = |all: ZPoly, root: &RealRoot| {
         if root.polynomial().divides(&all) { all } else { &all * root.polynomial() }
     };
-    let g = if most == Some(roots.len()) { roots.iter().fold(ZPoly::one(), with) } else { g };
+    let g = if real_limit == Some(roots.len()) { roots.iter().fold(ZPoly::one(), with) } else { g };
     let families = MobiusFamily::split(&g, &roots, &correspondence.jet(t0))?;
     let basis = Basis::of(pair.source);
     let prove = |mobius: MobiusFamily| {
@@ -63,26 +66,20 @@ impl ProvedFamily {
         let mobius =
             MobiusFamily { polynomial: root.polynomial().clone(), real_roots: vec![root], entries };
         let delta = |i: usize, j: usize| BigInt::from(u8::from(i == j));
-        let Some(plane) = &curve.plane else {
+        let (Some(plane), Some(normal)) = (&curve.plane, curve.normal_at_infinity()) else {
             return Self {
                 mobius,
                 t0,
-                affine: from_fn(|i| from_fn(|j| ZPoly::constant(delta(i, j)))),
-                unit: ZPoly::one(),
+                matrix: from_fn(|i| from_fn(|j| ZPoly::constant(delta(i, j)))),
             };
         };
-        // The projection on the plane n·x = height/below.
+        // The projection along the normal on the plane where this linear form vanishes.
         let forms = curve.forms();
-        let (below, normal) = (forms.denominator.lead(), curve.normal_to(plane));
-        let height =
-            dot(plane, &from_fn(|i| forms.numerators[i].coeff(forms.denominator.degree()).clone()));
-        let unit = dot(plane, &normal) * below;
-        let entry = |i: usize, j: usize| match plane.get(j) {
-            Some(n) => delta(i, j) * &unit - &normal[i] * n * below,
-            None => &normal[i] * &height,
-        };
-        let affine = from_fn(|i| from_fn(|j| ZPoly::constant(entry(i, j))));
-        Self { mobius, t0, affine, unit: ZPoly::constant(unit) }
+        let [x @ .., w] = forms.all().map(|form| form.coeff(forms.denominator.degree()).clone());
+        let equation = [&plane[0] * &w, &plane[1] * &w, &plane[2] * &w, -dot(plane, &x)];
+        let unit = dot_4(&equation, &normal);
+        let entry = |i: usize, j: usize| delta(i, j) * &unit - &normal[i] * &equation[j];
+        Self { mobius, t0, matrix: from_fn(|i| from_fn(|j| ZPoly::constant(entry(i, j)))) }
     }
 
     fn prove(
@@ -109,17 +106,26 @@ impl ProvedFamily {
                     .collect(),
             )
         };
-        let is_affine = (0..3).all(|column| entry(3, column).is_zero());
-        let family =
-            Self { mobius, t0, affine: from_fn(|i| from_fn(|j| entry(i, j))), unit: entry(3, 3) };
-        (is_affine && family.is_similarity(pair, basis)).then_some(family)
+        let family = Self { mobius, t0, matrix: from_fn(|i| from_fn(|j| entry(i, j))) };
+        let is_affine = family.matrix[3][..3].iter().all(ZPoly::is_zero);
+        let belongs = match pair.geometry {
+            Geometry::Euclidean => is_affine && family.is_similarity(pair, basis),
+            Geometry::Affine => is_affine,
+            Geometry::Projective => true,
+        };
+        belongs.then_some(family)
+    }
+
+    /// What the matrix of an affine map must be divided by.
+    pub(super) fn unit(&self) -> &ZPoly {
+        &self.matrix[3][3]
     }
 
     /// The inner product of the images of two vectors, times the square of the unit.
     fn product_of_images(&self, pair: CurvePair<'_>, vectors: [&Vector<BigInt>; 2]) -> ZPoly {
         let image = |vector: &Vector<BigInt>| -> Vector<ZPoly> {
             from_fn(|i| {
-                (0..3).fold(ZPoly::zero(), |sum, j| &sum + &self.affine[i][j].scale(&vector[j]))
+                (0..3).fold(ZPoly::zero(), |sum, j| &sum + &self.matrix[i][j].scale(&vector[j]))
             })
         };
         let (first, second) = (image(vectors[0]), image(vectors[1]));
@@ -147,15 +153,15 @@ impl ProvedFamily {
         });
         // A curve may be similar to itself by a complex scale, which is no symmetry.
         let keeps_size = !pair.is_one_curve
-            || modulus.divides(&(&stretch - &self.unit.squared().scale(&length)));
+            || modulus.divides(&(&stretch - &self.unit().squared().scale(&length)));
         keeps_angles
             && keeps_size
-            && [&stretch, &self.unit].iter().all(|f| modulus.common_factor(f).is_none())
+            && [&stretch, self.unit()].iter().all(|f| modulus.common_factor(f).is_none())
     }
 
     /// Whether the linear part has this trace, on the curve's plane if it has one.
     pub(super) fn has_trace(&self, trace: i8) -> bool {
-        let sum = &(&self.affine[0][0] + &self.affine[1][1]) + &self.affine[2][2];
-        sum == self.unit.scale(&trace.into())
+        let sum = &(&self.matrix[0][0] + &self.matrix[1][1]) + &self.matrix[2][2];
+        sum == self.unit().scale(&trace.into())
     }
 }

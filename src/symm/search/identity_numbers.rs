@@ -10,7 +10,7 @@ use crate::algebra::{
     Combination, Number, Polynomial, Surd, ValueBasis, ZPoly, common_denominator, ratio,
 };
 use crate::symm::pair::CurvePair;
-use crate::symm::{Map, Phi};
+use crate::symm::{Collineation, Map, Phi};
 
 impl ProvedFamily {
     /// The coordinates of `numerator/denominator` on the powers of ξ.
@@ -30,35 +30,47 @@ impl ProvedFamily {
         )
     }
 
-    /// The maps at the real roots.
+    /// φ at each real root.
+    fn phis(&self) -> impl Iterator<Item = Phi> {
+        let maps = self.mobius.real_roots.iter().zip(self.mobius.numbers());
+        maps.map(|(xi, mobius)| Phi::new(self.t0, xi.clone(), mobius))
+    }
+
+    /// The coordinates of each entry of the first `rows`, divided by `unit`.
+    fn entries_over(&self, rows: usize, unit: &ZPoly) -> Vec<Vec<BigRational>> {
+        self.matrix[..rows].iter().flatten().map(|entry| self.quotient(entry, unit)).collect()
+    }
+
+    /// The affine or projective maps at the real roots.
+    pub(super) fn collineations(&self, pair: CurvePair<'_>) -> Vec<Collineation> {
+        let never_vanishes = |entry: &&ZPoly| self.mobius.polynomial.common_factor(entry).is_none();
+        let unit = self.matrix[3].iter().rfind(never_vanishes).cloned().unwrap_or_else(ZPoly::one);
+        let all = self.evaluate(&pair.combinations(self.entries_over(4, &unit), &One::one()));
+        self.phis().zip(all).map(|(phi, entries)| pair.collineation(phi, &entries)).collect()
+    }
+
+    /// The similarities at the real roots, of which there is at least one.
     pub(super) fn maps(&self, pair: CurvePair<'_>) -> Vec<Map> {
-        let roots = &self.mobius.real_roots;
-        if roots.is_empty() {
-            return Vec::new();
-        }
         let (stretch, length) = self.stretch(pair, &Basis::of(pair.source).tangents()[0]);
-        let coordinates = self.quotient(&stretch, &self.unit.squared().scale(&length));
+        let coordinates = self.quotient(&stretch, &self.unit().squared().scale(&length));
         let (scale, rational_square) = self.scale(coordinates);
-        let affine = self
-            .affine
-            .each_ref()
-            .map(|row| row.each_ref().map(|entry| self.quotient(entry, &self.unit)));
+        let affine = self.entries_over(3, self.unit());
         let mut entries = self.evaluate(
             &pair.combinations(affine, &rational_square.clone().unwrap_or_else(One::one)),
         );
         if rational_square.is_none() {
             self.divide_by_irrational_scale(pair, &mut entries, (&stretch, &length));
         }
-        let rows = roots.iter().zip(self.mobius.numbers()).zip(&entries);
-        rows.flat_map(|((xi, mobius), entries)| {
+        let rows = self.mobius.real_roots.iter().zip(self.phis()).zip(&entries);
+        rows.flat_map(|((xi, phi), entries)| {
             let is_multiple = |row: usize, multiple: &Surd| {
                 // Both sides are squared, and multiplied by the square of the unit.
                 let square = (multiple * multiple).as_rational().expect("the metric is rational");
                 let weight = &pair.target.weights()[row] * &length * square.denom();
-                let entry = self.affine[row][3].squared().scale(&weight);
+                let entry = self.matrix[row][3].squared().scale(&weight);
                 xi.is_root_of(&(&entry - &stretch.scale(square.numer())))
             };
-            pair.maps(&Phi::new(self.t0, xi.clone(), mobius), &scale, entries, is_multiple)
+            pair.maps(&phi, &scale, entries, is_multiple)
         })
         .collect()
     }
@@ -86,7 +98,7 @@ impl ProvedFamily {
         (stretch, length): (&ZPoly, &BigInt),
     ) {
         for (i, j) in (0..3).flat_map(|i| (0..3).map(move |j| (i, j))) {
-            let coordinates = self.quotient(&self.affine[i][j].squared().scale(length), stretch);
+            let coordinates = self.quotient(&self.matrix[i][j].squared().scale(length), stretch);
             let radicand = pair.radicand(i, j).pow(2);
             for (row, square) in
                 entries.iter_mut().zip(self.evaluate(&[Combination { radicand, coordinates }]))

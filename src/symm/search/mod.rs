@@ -1,33 +1,39 @@
-//! Finding and proving the maps from one curve to another, or to itself.
+//! Finding and proving the maps from one curve to another, or to itself, in any geometry.
 //!
-//! A fibre of invariant functions modulo p bounds their number from above and proposes them.
-//! [`identity`] or [`turns`] then proves each, and the search ends when the two counts meet.
+//! A fibre of invariant functions modulo p bounds their number from above and proposes them
+//! ([`fibres`]). [`identity`] or [`turns`] then proves each, and the search ends when the two
+//! counts meet.
 
 mod basis;
+mod binomial;
 mod circle;
+mod fibres;
 mod fourier;
 mod identity;
 mod identity_numbers;
+mod isometries;
+mod projective;
+mod screen;
 mod signature;
 mod similarities;
 mod substitution;
 mod symmetries;
+mod turn_angles;
+mod turn_mobius;
 mod turn_numbers;
 mod turns;
 
-pub(super) use similarities::similarities;
-pub(super) use symmetries::{Symmetries, symmetries};
-
-use super::Map;
-use super::abscissa::abscissas_from;
-use super::pair::CurvePair;
-use crate::algebra::ZPoly;
-use identity::ProvedFamily;
+pub(super) use isometries::Symmetries;
+pub(super) use projective::projective_symmetries;
+pub(super) use similarities::{Between, maps_between};
+pub(super) use symmetries::Found;
 pub(super) use turns::Turns;
 
-/// Attempts with the covariants before the search turns to curvature and torsion. A second one
-/// gets past an unlucky prime or point; more would seldom help.
-const QUICK_ATTEMPTS: i64 = 2;
+use super::abscissa::abscissas_from;
+use super::pair::CurvePair;
+use super::{Collineation, Map};
+use crate::algebra::ZPoly;
+use identity::ProvedFamily;
 
 /// All maps between two curves, proved, but not yet written out in numbers.
 #[derive(Debug)]
@@ -36,34 +42,61 @@ pub(super) enum Solutions {
     Identity,
     /// Maps by their values at one abscissa.
     Families(Vec<ProvedFamily>),
-    /// Maps between curves with a rotation of order 3 or more.
+    /// Maps between curves with a turn of order 3 or more.
     Turns(Vec<Turns>),
 }
 
 impl Solutions {
-    pub(super) fn is_empty(&self) -> bool {
+    /// The number of real Möbius maps.
+    fn count(&self) -> usize {
         match self {
-            Self::Identity => false,
-            Self::Families(families) => families.iter().all(|f| f.mobius.real_roots.is_empty()),
-            Self::Turns(turns) => turns.is_empty(),
+            Self::Identity => 1,
+            Self::Families(all) => all.iter().map(|own| own.mobius.real_roots.len()).sum(),
+            Self::Turns(all) => all.iter().map(Turns::count).sum(),
         }
     }
 
-    /// The real maps, with `t0` as the first abscissa to try where one is still to be chosen.
-    pub(super) fn maps(&self, pair: CurvePair<'_>, t0: Option<i64>) -> Vec<Map> {
+    /// How many of the symmetries of one curve reverse its direction.
+    fn count_flips(&self) -> usize {
         match self {
-            Self::Identity => ProvedFamily::identity(pair.source, t0.unwrap_or(2)).maps(pair),
-            Self::Families(families) => {
-                families.iter().flat_map(|family| family.maps(pair)).collect()
+            Self::Identity => 0,
+            Self::Families(all) => all.iter().map(|own| own.mobius.count_flips()).sum(),
+            Self::Turns(all) => all.iter().filter(|own| own.is_flip()).map(Turns::count).sum(),
+        }
+    }
+
+    /// The real similarities, with `t0` as the first abscissa to try where one is still to be chosen.
+    pub(super) fn maps(&self, pair: CurvePair<'_>, t0: Option<i64>) -> Vec<Map> {
+        self.written(pair, t0, ProvedFamily::maps, Turns::maps)
+    }
+
+    /// The real affine or projective maps, with `t0` as for [`maps`](Self::maps).
+    pub(super) fn collineations(&self, pair: CurvePair<'_>, t0: Option<i64>) -> Vec<Collineation> {
+        self.written(pair, t0, ProvedFamily::collineations, Turns::collineations)
+    }
+
+    fn written<T>(
+        &self,
+        pair: CurvePair<'_>,
+        t0: Option<i64>,
+        of_family: fn(&ProvedFamily, CurvePair<'_>) -> Vec<T>,
+        of_turns: fn(&Turns, CurvePair<'_>, i64) -> Vec<T>,
+    ) -> Vec<T> {
+        match self {
+            Self::Identity => {
+                of_family(&ProvedFamily::identity(pair.source, t0.unwrap_or(2)), pair)
             }
-            Self::Turns(turns) => {
-                let count: usize = turns.iter().map(Turns::count).sum();
+            Self::Families(all) => {
+                let real = all.iter().filter(|own| !own.mobius.real_roots.is_empty());
+                real.flat_map(|own| of_family(own, pair)).collect()
+            }
+            Self::Turns(all) => {
                 let is_free = |&t0: &i64| {
-                    let orbit = orbit(turns, t0);
-                    orbit.degree() == count && orbit.is_squarefree()
+                    let orbit = orbit(all, t0);
+                    orbit.degree() == self.count() && orbit.is_squarefree()
                 };
                 let t0 = abscissas_from(t0).find(is_free).expect("almost every orbit is free");
-                turns.iter().flat_map(|turns| turns.maps(pair, t0)).collect()
+                all.iter().flat_map(|own| of_turns(own, pair, t0)).collect()
             }
         }
     }

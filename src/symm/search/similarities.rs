@@ -3,87 +3,83 @@
 use num_bigint::BigInt;
 use num_traits::Zero;
 
+use super::fibres::{Fibres, Outcome, Side};
 use super::fourier::Fourier;
-use super::signature::ScaleFree;
-use super::{QUICK_ATTEMPTS, Solutions, Symmetries, Turns, identity};
+use super::signature::{ScaleFree, Signature};
+use super::{Found, Solutions, Turns, identity};
 use crate::algebra::ZPoly;
-use crate::algebra::luroth::{Images, lift_fibres, sample_points};
-use crate::algebra::modular::{Field, Primes};
-use crate::symm::Correspondence;
+use crate::group::Geometry;
 use crate::symm::pair::CurvePair;
+use crate::symm::{Correspondence, PreparedCurve};
 
-/// The similarities between two curves of one degree, dimension and group.
-pub(in crate::symm) fn similarities(
-    pair: CurvePair<'_>,
-    [first, second]: [&Symmetries; 2],
-) -> Solutions {
-    if let Some(turns) =
-        first.fourier().zip(second.fourier()).and_then(|(a, b)| by_turns(pair, a, b))
-    {
-        return Solutions::Turns(turns);
+/// What the search over Q says of two curves.
+pub(in crate::symm) enum Between {
+    Different,
+    Proved(Solutions),
+    /// Any maps would need a ring of high degree here, and are radicals over the constants.
+    NeedsRadicals,
+}
+
+/// The maps between two curves of one degree and dimension, given the symmetries of each, which
+/// form the same finite group.
+pub(in crate::symm) fn maps_between(pair: CurvePair<'_>, [first, second]: [&Found; 2]) -> Between {
+    if let (Some(first), Some(second)) = (first.fourier(), second.fourier()) {
+        return by_turns(pair, first, second);
     }
-    // If there is one map, there is one for each symmetry. A plane curve has two to each φ.
-    let count = first.group.order() / if pair.source.plane.is_some() { 2 } else { 1 };
-    let mut primes = Primes::default();
-    let covariants =
-        |field| [pair.source, pair.target].map(|curve| curve.covariants(field).into_images());
-    let quick = (0..QUICK_ATTEMPTS)
-        .find_map(|attempt| by_fibres(pair, count, covariants, attempt, &mut primes));
-    quick.unwrap_or_else(|| {
-        let both = [pair.source, pair.target].map(|curve| ScaleFree::of(&curve.rational));
-        let outline = |s: &ScaleFree| (s.helix.as_constant(), s.leading.degree());
-        if outline(&both[0]) != outline(&both[1]) {
-            return Solutions::Families(Vec::new());
-        }
-        let complete = |field| both.each_ref().map(|signature| signature.modulo(field));
-        let found =
-            (0..).find_map(|attempt| by_fibres(pair, count, complete, attempt, &mut primes));
-        found.expect("only finitely many primes and points are unlucky")
-    })
-}
-
-/// A similarity takes one main axis to the other. This needs the two in one quadratic field.
-fn by_turns(pair: CurvePair<'_>, first: &Fourier, second: &Fourier) -> Option<Vec<Turns>> {
-    let [from, to] = first.circle.in_one_field(&second.circle)?;
-    let (source, target) = (Fourier::new(pair.source, from), Fourier::new(pair.target, to));
-    Some(
-        Turns::solve(&source, &target)
-            .into_iter()
-            .chain(Turns::solve(&source.reversed(), &target))
-            .collect(),
-    )
-}
-
-fn by_fibres(
-    pair: CurvePair<'_>,
-    count: usize,
-    images: impl Fn(Field) -> [Images; 2],
-    attempt: i64,
-    primes: &mut Primes,
-) -> Option<Solutions> {
-    let points = sample_points(attempt);
-    let mut are_different = false;
-    let fibres = |field| {
-        let [source, target] = images(field);
-        let across = |index: usize| target.fibre(&source, points[index], 0);
-        let within = |index: usize| source.fibre(&source, points[index], 0);
-        let first = across(0)?;
-        are_different = first.degree() == 0;
-        if are_different {
-            None
-        } else {
-            Some([within(0)?, within(1)?, first, across(1)?, across(2)?])
-        }
+    // If there is one real map, there is one for each symmetry.
+    let real_limit = first.solutions.count();
+    let prove = |fibres, points: [i64; 3]| {
+        identity::prove_all(pair, &interpolate(fibres, points[2])?, None, Some(real_limit))
     };
-    let accept =
-        |fibres| identity::prove_all(pair, &interpolate(fibres, points[2])?, None, Some(count));
-    let found = lift_fibres(primes, fibres, accept);
-    found.or_else(|| are_different.then(Vec::new)).map(Solutions::Families)
+    let wanted = [
+        (Side::Target, 0),
+        (Side::Target, 1),
+        (Side::Target, 2),
+        (Side::Source, 0),
+        (Side::Source, 1),
+    ];
+    let mut fibres = Fibres::new(pair, wanted, &prove);
+    let outcome = fibres.by_covariants().unwrap_or_else(|| {
+        let both = [pair.source, pair.target].map(|curve| signature(curve, pair.geometry));
+        if both[0].may_match(&both[1]) { fibres.by_signatures(&both) } else { Outcome::Trivial }
+    });
+    match outcome {
+        Outcome::Proved(families) => unless_empty(Solutions::Families(families)),
+        Outcome::Trivial => Between::Different,
+        Outcome::TooMany => Between::NeedsRadicals,
+    }
 }
 
-/// The correspondence that pairs two fibres in t with the first two in s, and the point `third`
-/// with the last.
-fn interpolate([p, q, first, second, last]: [ZPoly; 5], third: i64) -> Option<Correspondence> {
+fn signature(curve: &PreparedCurve, geometry: Geometry) -> Signature {
+    match geometry {
+        Geometry::Euclidean => Signature::ScaleFree(Box::new(ScaleFree::of(&curve.rational))),
+        _ => Signature::of_marks(&curve.marks(curve.forms(), geometry).squarefree_part()),
+    }
+}
+
+fn unless_empty(solutions: Solutions) -> Between {
+    if solutions.count() == 0 { Between::Different } else { Between::Proved(solutions) }
+}
+
+/// A map takes the fixed points of one curve's turns to those of the other's.
+fn by_turns(pair: CurvePair<'_>, first: &Fourier, second: &Fourier) -> Between {
+    let Some([from, to]) = first.circle.in_one_field(&second.circle) else {
+        let prints = [first, second].map(Fourier::fingerprint);
+        return match (pair.geometry, prints) {
+            (Geometry::Euclidean, [Some(first), Some(second)]) if first != second => {
+                Between::Different
+            }
+            _ => Between::NeedsRadicals,
+        };
+    };
+    let (source, target) = (Fourier::new(pair.source, from), Fourier::new(pair.target, to));
+    let both = [&source, &source.reversed()].map(|own| Turns::solve(own, &target, pair.geometry));
+    unless_empty(Solutions::Turns(both.into_iter().flatten().collect()))
+}
+
+/// The correspondence that pairs the two fibres `p` and `q` in t with the first two in s, and the
+/// point `third` with the last.
+fn interpolate([first, second, last, p, q]: [ZPoly; 5], third: i64) -> Option<Correspondence> {
     let top = first.degree();
     let minor =
         |a: &ZPoly, b: &ZPoly, k: usize| a.coeff(top) * b.coeff(k) - a.coeff(k) * b.coeff(top);

@@ -12,8 +12,7 @@ type OverRing = Vec<ZPoly>;
 
 /// X∘φ and W∘φ up to one factor, each as the polynomials in t that multiply the powers of ξ.
 pub(super) fn substitute(forms: &Homogeneous<ZPoly>, family: &MobiusFamily) -> [OverRing; 4] {
-    let [x, y, z] = &forms.numerators;
-    let all = [x, y, z, &forms.denominator];
+    let all = forms.all();
     if let Some(map) = family.as_integers() {
         return all.map(|form| vec![form.compose_mobius(&map, forms.degree)]);
     }

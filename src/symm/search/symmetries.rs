@@ -1,216 +1,153 @@
-//! The search for the maps of a curve to itself.
-
-use num_bigint::BigInt;
+//! The search for the Möbius maps of a curve's symmetries, in any geometry.
 
 use super::circle::Circle;
+use super::fibres::{Fibres, Outcome, Side};
 use super::fourier::Fourier;
-use super::identity::{self, ProvedFamily};
-use super::{QUICK_ATTEMPTS, Solutions, Turns, orbit, signature};
+use super::signature::Signature;
+use super::{Solutions, Turns, identity};
 use crate::algebra::lift::{Image, Rationals, lift};
-use crate::algebra::luroth::{Images, Pencil, lift_fibres, sample_points};
-use crate::algebra::modular::{Field, Primes};
+use crate::algebra::luroth::Pencil;
+use crate::algebra::modular::Primes;
 use crate::algebra::{Polynomial, ZPoly};
-use crate::group::Census;
+use crate::group::{Geometry, Monomial};
+use crate::symm::marks::Form;
 use crate::symm::pair::CurvePair;
-use crate::symm::prepared::PreparedCurve;
-use crate::symm::symmetry::MainAxis;
-use crate::symm::{Correspondence, Invariants, PointGroup, Sign};
+use crate::symm::{Correspondence, Invariants, PreparedCurve, Sign};
 
-/// The proved symmetries of a curve.
+/// The proved symmetries of a curve, if they are finitely many.
 #[derive(Debug)]
-pub(in crate::symm) struct Symmetries {
-    pub(in crate::symm) group: PointGroup,
+pub(in crate::symm) struct Found {
     pub(in crate::symm) solutions: Solutions,
-    structure: Structure,
+    pub(super) structure: Structure,
 }
 
 #[derive(Debug)]
-enum Structure {
-    /// At most three half-turns, mirrors or inversions, with the function that they keep.
-    Involutions(Pencil),
-    /// A rotation of order 3 or more, with the curve in the coordinate that it turns.
+pub(super) enum Structure {
+    /// Maps that were proved one family at a time, with the function that they keep.
+    Families(Pencil),
+    /// A turn of order 3 or more, with the curve in the coordinate that it multiplies.
     Axial(Box<Fourier>),
 }
 
-/// The symmetries of a curve that is no point, line or circle.
-pub(in crate::symm) fn symmetries(curve: &PreparedCurve, t0: Option<i64>) -> Symmetries {
-    let (search, mut primes) = (Search { curve, t0 }, Primes::default());
-    let covariants = |field| curve.covariants(field).into_images();
-    let quick = search.by_square_covariant().or_else(|| {
-        (0..QUICK_ATTEMPTS).find_map(|attempt| search.by_fibres(covariants, attempt, &mut primes))
-    });
-    quick.unwrap_or_else(|| {
-        let invariants = Invariants::of(&curve.rational);
-        let complete = |field| signature::of_isometries(&invariants, field);
-        let found = (0..).find_map(|attempt| search.by_fibres(complete, attempt, &mut primes));
-        found.expect("only finitely many primes and points are unlucky")
-    })
+/// Why a search gives no list of symmetries.
+pub(super) enum Unlisted {
+    Continuous(Monomial),
+    /// The few real maps lie among too many complex ones for a ring over Q.
+    NeedsRadicals,
 }
 
-struct Search<'a> {
-    curve: &'a PreparedCurve,
-    t0: Option<i64>,
+impl Found {
+    fn identity() -> Self {
+        Self { solutions: Solutions::Identity, structure: Structure::Families(Pencil::identity()) }
+    }
+
+    /// The curve in the coordinate that a turn of order 3 or more multiplies, if it has one.
+    pub(super) fn fourier(&self) -> Option<&Fourier> {
+        match &self.structure {
+            Structure::Axial(fourier) => Some(fourier),
+            Structure::Families(_) => None,
+        }
+    }
+}
+
+pub(super) struct Search<'a> {
+    pub(super) curve: &'a PreparedCurve,
+    pub(super) geometry: Geometry,
+    pub(super) t0: Option<i64>,
 }
 
 impl Search<'_> {
-    fn by_square_covariant(&self) -> Option<Symmetries> {
+    /// The symmetries of a curve of dimension 2 or 3. In the Euclidean geometry it is no circle,
+    /// and in the others its marked form has a degree of at least 3.
+    pub(super) fn run(&self) -> Result<Found, Unlisted> {
+        if let Some(found) = self.by_square_covariant() {
+            return Ok(found);
+        }
+        let (curve, geometry) = (self.curve, self.geometry);
+        let prove = |[a, b]: [ZPoly; 2], _| self.prove_pencil(Pencil::spanned_by(&a, &b)?);
+        let wanted = [(Side::Target, 0), (Side::Target, 1)];
+        let mut fibres = Fibres::new(CurvePair::twice(curve).in_geometry(geometry), wanted, &prove);
+        let outcome = match fibres.by_covariants() {
+            Some(outcome) => outcome,
+            None => fibres.by_signatures(&[self.signature()?]),
+        };
+        match outcome {
+            Outcome::Proved(found) => Ok(found),
+            Outcome::Trivial => Ok(Found::identity()),
+            Outcome::TooMany => Err(Unlisted::NeedsRadicals),
+        }
+    }
+
+    fn signature(&self) -> Result<Signature, Unlisted> {
+        if self.geometry == Geometry::Euclidean {
+            return Ok(Signature::Isometric(Invariants::of(&self.curve.rational)));
+        }
+        match self.curve.marks(self.curve.forms(), self.geometry).squarefree_part() {
+            marks @ Form { degree: 3.., .. } => Ok(Signature::of_marks(&marks)),
+            marks => Err(Unlisted::Continuous(self.curve.monomial(&marks, self.geometry))),
+        }
+    }
+
+    /// The group, if C₂ is the square of a quadratic whose roots a turn of order 3 or more fixes.
+    fn by_square_covariant(&self) -> Option<Found> {
         let image = |field| {
-            let root = self.curve.covariants(field).square_root();
+            let root = self.curve.covariants(self.geometry, field).square_root();
             root.map_or(Image::GiveUp, |root| Image::Residues(root.coeffs().to_vec()))
         };
-        let accept = |found: &Rationals| self.about(&ZPoly::new(found.numerators.clone()));
+        let accept =
+            |found: &Rationals| self.by_fixed_points(&ZPoly::new(found.numerators.clone()));
         lift(&mut Primes::default(), image, accept)
     }
 
-    fn by_fibres(
-        &self,
-        images: impl Fn(Field) -> Images,
-        attempt: i64,
-        primes: &mut Primes,
-    ) -> Option<Symmetries> {
-        let [first, second, _] = sample_points(attempt);
-        let mut is_asymmetric = false;
-        let fibres = |field| {
-            let images = images(field);
-            let fibre = images.fibre(&images, first, 1)?;
-            is_asymmetric = fibre.degree() == 1;
-            if is_asymmetric { None } else { Some([fibre, images.fibre(&images, second, 1)?]) }
-        };
-        let found = lift_fibres(primes, fibres, |[a, b]| self.keeping(Pencil::spanned_by(&a, &b)?));
-        found.or_else(|| is_asymmetric.then(|| self.involutions(Pencil::identity(), Vec::new())))
-    }
-
     /// The group, if the proposed `pencil`, whose degree bounds its order, leads to it.
-    fn keeping(&self, pencil: Pencil) -> Option<Symmetries> {
-        let h = pencil.function();
-        if pencil.degree() > 2 {
-            // h branches k-fold at the two points that a rotation of order k fixes.
-            let branching = h.num().wronskian(h.den());
-            let repeated = branching.gcd(&branching.derivative());
-            if repeated.degree() > 0 || pencil.degree() != 4 || branching.degree() < 5 {
-                return self.about(&repeated.squarefree_part());
+    fn prove_pencil(&self, pencil: Pencil) -> Option<Found> {
+        if let Some(fixed_points) = fixed_points_of_turns(&pencil) {
+            let found = self.by_fixed_points(&fixed_points);
+            // Isometries are real, so only in the other geometries can the turns be complex.
+            if found.is_some() || self.geometry == Geometry::Euclidean {
+                return found;
             }
         }
-        let correspondence = Correspondence::difference(h, Sign::Plus);
-        let families =
-            identity::prove_all(CurvePair::twice(self.curve), &correspondence, self.t0, None)?;
-        Some(self.involutions(pencil, families))
+        let pair = CurvePair::twice(self.curve).in_geometry(self.geometry);
+        let correspondence = Correspondence::difference(pencil.function(), Sign::Plus);
+        let families = identity::prove_all(pair, &correspondence, self.t0, None)?;
+        Some(Found {
+            solutions: Solutions::Families(families),
+            structure: Structure::Families(pencil),
+        })
     }
 
-    fn involutions(&self, pencil: Pencil, families: Vec<ProvedFamily>) -> Symmetries {
-        let count = |trace: i8| -> usize {
-            families
-                .iter()
-                .filter(|f| f.has_trace(trace))
-                .map(|f| f.mobius.polynomial.degree())
-                .sum()
-        };
-        let group = if self.curve.plane.is_some() {
-            PointGroup::of_plane_curve(1 + count(-2), count(0) > 0)
-        } else {
-            let direct = 1 + count(-1);
-            let has_opposite = direct < pencil.degree();
-            PointGroup::with_census(Census {
-                fold: direct.min(2),
-                direct,
-                has_opposite,
-                mirrors: count(1),
-            })
-        };
-        let solutions =
-            if families.is_empty() { Solutions::Identity } else { Solutions::Families(families) };
-        Symmetries { group, solutions, structure: Structure::Involutions(pencil) }
+    fn by_fixed_points(&self, form: &ZPoly) -> Option<Found> {
+        self.by_turns(Fourier::new(self.curve, Circle::fixing(form)?))
     }
 
-    /// The group, if a rotation of order 3 or more fixes the roots of `form`. Every other symmetry
-    /// then keeps that pair of roots, so no bound is needed.
-    fn about(&self, form: &ZPoly) -> Option<Symmetries> {
-        let fourier = Fourier::new(self.curve, Circle::fixing(form)?);
-        let rotations = Turns::solve(&fourier, &fourier).filter(|turns| turns.count() > 2)?;
-        let flips = Turns::solve(&fourier.reversed(), &fourier);
-        let (group, turns) = if self.curve.plane.is_some() {
-            let group = PointGroup::of_plane_curve(rotations.count(), flips.is_some());
-            (group, [rotations].into_iter().chain(flips).collect())
-        } else {
-            let has_cross_mirror = rotations.has_reflection();
-            let [rotations, flips] = [Some(rotations), flips]
-                .map(|turns| turns.map_or_else(Vec::new, Turns::split_by_det));
-            let count = |all: &[Turns], det| {
-                all.iter().filter(|t| t.has_det(det)).map(Turns::count).sum::<usize>()
-            };
-            let fold = count(&rotations, 1);
-            let census = Census {
-                fold,
-                direct: fold + count(&flips, 1),
-                has_opposite: count(&rotations, -1) + count(&flips, -1) > 0,
-                mirrors: count(&flips, -1) + usize::from(has_cross_mirror),
-            };
-            (PointGroup::with_census(census), rotations.into_iter().chain(flips).collect())
-        };
-        Some(Symmetries {
-            group,
-            solutions: Solutions::Turns(turns),
+    /// The group, if it is finite and a turn of order 3 or more multiplies the coordinate of
+    /// `fourier`. Every other symmetry keeps the pair of its fixed points, so no bound is needed.
+    pub(super) fn by_turns(&self, fourier: Fourier) -> Option<Found> {
+        let turns =
+            Turns::solve(&fourier, &fourier, self.geometry).filter(|own| own.count() > 2)?;
+        let flips = Turns::solve(&fourier.reversed(), &fourier, self.geometry);
+        let mut all: Vec<_> = [turns].into_iter().chain(flips).collect();
+        if self.geometry == Geometry::Euclidean && self.curve.plane.is_none() {
+            all = all.into_iter().flat_map(Turns::split_by_det).collect();
+        }
+        Some(Found {
+            solutions: Solutions::Turns(all),
             structure: Structure::Axial(Box::new(fourier)),
         })
     }
 }
 
-impl Symmetries {
-    /// The curve in the coordinate that a rotation of order 3 or more turns, if it has one.
-    pub(super) fn fourier(&self) -> Option<&Fourier> {
-        match &self.structure {
-            Structure::Axial(fourier) => Some(fourier),
-            Structure::Involutions(_) => None,
-        }
+/// The finite points that the turns of order 3 or more fix, unless the group of the `pencil` has
+/// none of those. Its function branches k-fold where a turn of order k has a fixed point.
+fn fixed_points_of_turns(pencil: &Pencil) -> Option<ZPoly> {
+    if pencil.degree() <= 2 {
+        return None;
     }
-
-    pub(in crate::symm) fn main_axis(&self, curve: &PreparedCurve) -> Option<MainAxis> {
-        let Solutions::Turns(turns) = &self.solutions else { return None };
-        let rotations = turns.iter().filter(|turns| !turns.is_flip()).map(Turns::count).sum();
-        Some(self.fourier()?.main_axis(curve, rotations))
-    }
-
-    /// The residue of a number that similar curves share, if the first prime shows it.
-    pub(in crate::symm) fn fingerprint(&self, curve: &PreparedCurve) -> Option<u32> {
-        match self.fourier() {
-            Some(fourier) => fourier.fingerprint(),
-            None => curve.covariants(Primes::first()).fingerprint(),
-        }
-    }
-
-    /// The function that the Möbius maps of all symmetries keep.
-    pub(in crate::symm) fn pencil(&self) -> Pencil {
-        match (&self.structure, &self.solutions) {
-            (Structure::Involutions(pencil), _) => pencil.clone(),
-            (_, Solutions::Turns(turns)) => pencil_of_orbits(|point| orbit(turns, point)),
-            _ => unreachable!("an axial group is solved in turns"),
-        }
-    }
-
-    /// The function that the Möbius maps of the direct symmetries keep.
-    pub(in crate::symm) fn direct_pencil(&self, curve: &PreparedCurve) -> Pencil {
-        if curve.plane.is_some() || self.group.opposite() == 0 {
-            return self.pencil();
-        }
-        if let Solutions::Turns(turns) = &self.solutions {
-            return pencil_of_orbits(|point| orbit(turns.iter().filter(|t| t.has_det(1)), point));
-        }
-        // Being the only half-turn, it is rational.
-        let half_turn = match &self.solutions {
-            Solutions::Families(families) => families.iter().find(|family| family.has_trace(-1)),
-            _ => None,
-        };
-        let Some([a, b, c, d]) = half_turn.and_then(|family| family.mobius.as_integers()) else {
-            return Pencil::identity();
-        };
-        pencil_of_orbits(|point| {
-            let image = ZPoly::new(vec![-(&a * point + &b), &c * point + &d]);
-            &image * &ZPoly::new(vec![BigInt::from(-point), 1.into()])
-        })
-    }
-}
-
-fn pencil_of_orbits(orbit: impl Fn(i64) -> ZPoly) -> Pencil {
-    let first = orbit(0);
-    (1..).find_map(|point| Pencil::spanned_by(&first, &orbit(point))).expect("an orbit is finite")
+    let function = pencil.function();
+    let branching = function.num().wronskian(function.den());
+    let repeated = branching.gcd(&branching.derivative());
+    // Three involutions have six simple branch points, of which one may be ∞.
+    let is_four_group = pencil.degree() == 4 && repeated.degree() == 0 && branching.degree() >= 5;
+    (!is_four_group).then(|| repeated.squarefree_part())
 }

@@ -1,71 +1,37 @@
 //! The maps u ↦ c·u between two curves in [`Fourier`] form, found and proved at once.
 //!
-//! Such a map scales each coefficient by a power of c. It comes from a similarity exactly when it
-//! keeps their linear relations and, up to one factor, their inner products. Each condition reads
-//! cᵉ = γ, and Euclid's algorithm on the exponents leaves one.
-
-use std::array::from_fn;
+//! Such a map scales each coefficient by a power of c. It is projective exactly when it keeps their
+//! linear relations, affine if it also keeps W, and a similarity if it keeps their inner products
+//! too, each up to one factor. Every such condition reads cᵉ = γ.
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 
+use super::binomial::Binomial;
 use super::circle::Circle;
-use super::fourier::Fourier;
-use crate::algebra::linear::{Vector, dot};
-use crate::algebra::{Complex, ComplexRatio, ZPoly};
+use super::fourier::{Fourier, Point};
+use crate::algebra::linear::dot_4;
+use crate::algebra::{Complex, ZPoly, checkpoint};
+use crate::group::Geometry;
 
-/// The equation c^exponent = value, for a value of absolute value 1.
-#[derive(Clone, Debug)]
-pub(super) struct Binomial {
-    pub(super) exponent: i64,
-    pub(super) value: ComplexRatio,
-}
-
-impl Binomial {
-    /// Adds the condition `factor·c^exponent = wanted`. It is `None` if no c of absolute value 1,
-    /// and so no real map, is left.
-    fn require(&mut self, factor: &Complex, exponent: i64, wanted: &Complex) -> Option<()> {
-        if factor.is_zero() || wanted.is_zero() {
-            return (factor == wanted).then_some(());
-        }
-        let value =
-            if factor == wanted { self.value.unimodular_power(0) } else { wanted.over(factor) };
-        if !value.is_unimodular() {
-            return None;
-        }
-        let value = if exponent < 0 { value.conjugate() } else { value };
-        let mut other = Self { exponent: exponent.abs(), value };
-        while self.exponent > 0 {
-            other.value =
-                other.value.times(&self.value.unimodular_power(-(other.exponent / self.exponent)));
-            other.exponent %= self.exponent;
-            std::mem::swap(self, &mut other);
-        }
-        std::mem::swap(self, &mut other);
-        (other.value == other.value.unimodular_power(0)).then_some(())
-    }
-}
-
-/// One term `c^exponent·image ⊗ dual/below` of the linear part of a map.
+/// One term `c^exponent·image ⊗ dual` of the 4×4 matrix of a map.
 #[derive(Clone, Debug)]
 pub(super) struct Term {
     pub(super) exponent: i64,
-    pub(super) image: Vector<Complex>,
-    /// The dual vector, and last what it gives the translation.
-    pub(super) dual: [Complex; 4],
+    pub(super) image: Point,
+    pub(super) dual: Point,
 }
 
-/// The similarities u₂ = c·u₁ for all c that solve one equation.
+/// The maps u₂ = c·u₁ for all c that solve one equation.
 #[derive(Clone, Debug)]
 pub(in crate::symm) struct Turns {
     pub(super) circles: [Circle; 2],
     pub(super) equation: Binomial,
+    /// Their sum over `below` is real, and for an affine map its last row is (0, 0, 0, 1).
     pub(super) terms: Vec<Term>,
-    /// The common denominator of the terms.
     pub(super) below: Complex,
-    /// The target's origin.
-    pub(super) centre: Vector<ComplexRatio>,
+    /// Of a similarity, and else 1.
     pub(super) scale_squared: BigRational,
     /// For space curves, the determinant is c to the sum of the exponents times this quotient.
     volumes: [Complex; 2],
@@ -74,40 +40,49 @@ pub(in crate::symm) struct Turns {
 }
 
 impl Turns {
-    pub(super) fn solve(source: &Fourier, target: &Fourier) -> Option<Self> {
-        if (source.origin, &source.basis) != (target.origin, &target.basis) {
-            return None;
-        }
-        let mut equation =
-            Binomial { exponent: 0, value: ComplexRatio::one(&source.circle.discriminant) };
-        let ((from_x, from_w), (to_x, to_w)) = (source.origin_point(), target.origin_point());
-        for (j, (from, to)) in source.denominator.iter().zip(&target.denominator).enumerate() {
-            equation.require(&(to * from_w), source.exponent(j), &(from * to_w))?;
+    /// The real maps of a geometry, if there are some and they are finitely many.
+    pub(super) fn solve(source: &Fourier, target: &Fourier, geometry: Geometry) -> Option<Self> {
+        (source.basis == target.basis).then_some(())?;
+        let mut equation = Binomial::always(&source.circle.discriminant);
+        if geometry != Geometry::Projective {
+            keep_denominator(&mut equation, source, target)?;
         }
         keep_relations(&mut equation, source, target)?;
-        let (exponent, stretch) = keep_angles(&mut equation, source, target)?;
-
-        // Zⱼ carries the factor Wᵣ².
-        let (from_unit, to_unit) = (from_w * from_w, to_w * to_w);
-        let rescale = from_unit.over(&to_unit);
-        let power = equation.value.unimodular_power(exponent / equation.exponent);
-        let scale_squared = stretch.times(&rescale).times(&rescale).times(&power).real();
-        let term = |(&j, dual): (&usize, &Vector<Complex>)| Term {
-            exponent: source.exponent(j),
-            image: target.directions[j].each_ref().map(|entry| entry * from_w),
-            dual: from_fn(|k| {
-                dual.get(k).map_or_else(|| dot(dual, from_x).scale(&-BigInt::one()), |d| d * from_w)
-            }),
+        let scale_squared = match geometry {
+            Geometry::Euclidean => keep_angles(&mut equation, source, target)?,
+            _ => BigRational::one(),
         };
-        let cube = |unit: &Complex| &(unit * unit) * unit;
+        (equation.exponent > 0).then_some(())?;
+
+        // The matrix takes the j-th coefficient to that of the target times cʲ and a common factor.
+        let (factors, unit) = match geometry {
+            Geometry::Projective => (real_factor(source, &equation), source.circle.integer(1)),
+            _ => (
+                vec![(source.origin, source.origin_weight().clone())],
+                target.origin_weight().clone(),
+            ),
+        };
+        let terms = factors.iter().flat_map(|(shift, factor)| {
+            source.basis.iter().zip(&source.duals).map(move |(&j, dual)| Term {
+                exponent: j as i64 - *shift as i64,
+                image: target.coefficients[j].each_ref().map(|entry| entry * factor),
+                dual: dual.clone(),
+            })
+        });
+        let fourth_power = |unit: &Complex| {
+            let square = unit * unit;
+            &square * &square
+        };
         Some(Self {
             circles: [source.circle.clone(), target.circle.clone()],
             equation,
-            terms: source.basis.iter().zip(&source.duals).map(term).collect(),
-            below: &source.volume * &to_unit,
-            centre: to_x.each_ref().map(|x| x.over(to_w)),
+            terms: terms.collect(),
+            below: &source.volume * &unit,
             scale_squared,
-            volumes: [&target.volume * &cube(&from_unit), &source.volume * &cube(&to_unit)],
+            volumes: [
+                &target.volume * &fourth_power(source.origin_weight()),
+                &source.volume * &fourth_power(target.origin_weight()),
+            ],
             det: None,
         })
     }
@@ -138,10 +113,9 @@ impl Turns {
         self.det.is_none_or(|own| own == det)
     }
 
-    /// Whether c = −1 is among these turns of a space curve to itself, and is a reflection.
-    pub(super) fn has_reflection(&self) -> bool {
-        let reversed_axes = self.terms.iter().filter(|term| term.exponent % 2 != 0).count();
-        self.count().is_multiple_of(2) && reversed_axes == 1
+    /// Whether c = −1 would be a reflection, for turns of a space curve to itself.
+    pub(super) fn reverses_one_axis(&self) -> bool {
+        self.terms.iter().filter(|term| term.exponent % 2 != 0).count() == 1
     }
 
     /// A number whose argument is half that of u₁ at `point`.
@@ -164,53 +138,79 @@ impl Turns {
     }
 }
 
-/// Each Zⱼ is a combination of the basis, with coefficients that the map must keep.
+/// W must go to a multiple of the target's.
+fn keep_denominator(equation: &mut Binomial, source: &Fourier, target: &Fourier) -> Option<()> {
+    (source.origin == target.origin).then_some(())?;
+    for (j, ([.., from], [.., to])) in
+        source.coefficients.iter().zip(&target.coefficients).enumerate()
+    {
+        let (factor, wanted) = (to * source.origin_weight(), from * target.origin_weight());
+        equation.require(&factor, source.exponent(j), &wanted)?;
+    }
+    Some(())
+}
+
+/// Each coefficient is a combination of the basis, with factors that the map must keep.
 fn keep_relations(equation: &mut Binomial, source: &Fourier, target: &Fourier) -> Option<()> {
-    for (j, (from, to)) in source.directions.iter().zip(&target.directions).enumerate() {
-        if from.iter().chain(to).all(Complex::is_zero) {
+    let is_one_curve = std::ptr::eq(source, target);
+    for (j, (from, to)) in source.coefficients.iter().zip(&target.coefficients).enumerate() {
+        if source.basis.contains(&j) || from.iter().chain(to).all(Complex::is_zero) {
             continue;
         }
+        checkpoint();
         for (k, &base) in source.basis.iter().enumerate() {
-            let factor = &dot(to, &target.duals[k]) * &source.volume;
+            let exponent = j as i64 - base as i64;
+            if is_one_curve && equation.makes_one(exponent) {
+                continue;
+            }
+            let factor = &dot_4(to, &target.duals[k]) * &source.volume;
             equation.require(
                 &factor,
-                j as i64 - base as i64,
-                &(&dot(from, &source.duals[k]) * &target.volume),
+                exponent,
+                &(&dot_4(from, &source.duals[k]) * &target.volume),
             )?;
         }
     }
     Some(())
 }
 
-/// The inner products of the basis all grow by one factor, which is returned as `c^exponent·ratio`.
-fn keep_angles(
-    equation: &mut Binomial,
-    source: &Fourier,
-    target: &Fourier,
-) -> Option<(i64, ComplexRatio)> {
-    let pairs = source
-        .basis
-        .iter()
-        .flat_map(|&j| source.basis.iter().filter(move |&&k| k >= j).map(move |&k| (j, k)));
-    let product = |curve: &Fourier, (j, k): (usize, usize)| {
-        curve.product(&curve.directions[j], &curve.directions[k])
-    };
-    let products: Vec<_> = pairs
-        .map(|pair| {
-            (
-                source.exponent(pair.0) + source.exponent(pair.1),
-                product(source, pair),
-                product(target, pair),
-            )
-        })
-        .collect();
-    let (first_exponent, first_from, first_to) =
-        products.iter().find(|(_, from, _)| !from.is_zero())?;
-    if first_to.is_zero() {
-        return None;
-    }
+/// The inner products of the directions must all grow by one factor: the square of the scale.
+fn keep_angles(equation: &mut Binomial, source: &Fourier, target: &Fourier) -> Option<BigRational> {
+    let powers: Vec<_> = source.basis.iter().copied().filter(|&j| j != source.origin).collect();
+    let [from, to] =
+        [source, target].map(|curve| Vec::from_iter(powers.iter().map(|&j| curve.direction(j))));
+    let pairs = (0..powers.len()).flat_map(|a| (a..powers.len()).map(move |b| (a, b)));
+    let products = pairs.map(|(a, b)| {
+        let exponent = source.exponent(powers[a]) + source.exponent(powers[b]);
+        (exponent, source.product(&from[a], &from[b]), target.product(&to[a], &to[b]))
+    });
+    let products: Vec<_> = products.collect();
+    let (first_exponent, first_from, first_to) = products.iter().find(|own| !own.1.is_zero())?;
+    (!first_to.is_zero()).then_some(())?;
     for (exponent, from, to) in &products {
         equation.require(&(to * first_from), exponent - first_exponent, &(from * first_to))?;
     }
-    Some((*first_exponent, first_to.over(first_from)))
+    // Each direction carries the factor Wᵣ².
+    let ratio = source.origin_weight().over(target.origin_weight());
+    let square = ratio.times(&ratio);
+    let power = equation.value.unimodular_power(first_exponent.checked_div(equation.exponent)?);
+    Some(first_to.over(first_from).times(&square).times(&square).times(&power).real())
+}
+
+/// A factor Σ value·c^(−shift) that makes each of the matrices real, and none of them 0.
+///
+/// Conjugation multiplies a matrix by c⁻ᵈ. So c^(−d/2) serves if the degree d is even, and else
+/// its product with the real number w·√c + w̄/√c, for a w with which that never vanishes.
+fn real_factor(source: &Fourier, equation: &Binomial) -> Vec<(usize, Complex)> {
+    let (degree, circle) = (source.coefficients.len() - 1, &source.circle);
+    if degree.is_multiple_of(2) {
+        return vec![(degree / 2, circle.integer(1))];
+    }
+    let never_vanishes = |w: &Complex| {
+        let zero = w.conjugate().scale(&BigInt::from(-1)).over(w);
+        zero.unimodular_power(equation.exponent) != equation.value
+    };
+    let mut candidates = (0..).map(|imaginary| circle.number(BigInt::one(), imaginary.into()));
+    let w = candidates.find(never_vanishes).expect("the equation has finitely many solutions");
+    vec![(degree / 2 + 1, w.conjugate()), (degree / 2, w)]
 }

@@ -8,8 +8,9 @@ use super::planted_groups::FAMILIES;
 use crate::algebra::testing::Random;
 use crate::algebra::{RatFun, ZPoly};
 use crate::curve::RationalCurve;
+use crate::group::Family;
 use crate::symm::compare::{Alike, Difference};
-use crate::symm::{Classifier, Comparison, Family, Shape, compare};
+use crate::symm::{Classifier, Comparison, Shape, compare};
 
 /// Compares two curves, and checks the scale and every map.
 fn assert_alike(first: &RationalCurve, second: &RationalCurve, scale: &str) -> Alike {

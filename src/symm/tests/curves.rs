@@ -8,9 +8,10 @@ use num_traits::{FromPrimitive, ToPrimitive};
 
 use super::analyze;
 use crate::algebra::testing::Random;
-use crate::algebra::{Number, RatFun, ZPoly, ratio};
+use crate::algebra::{Ball, Number, RatFun, ZPoly, ratio};
 use crate::curve::RationalCurve;
-use crate::symm::{Analysis, Family, Kind, PointGroup};
+use crate::group::{Family, Kind, PointGroup};
+use crate::symm::Analysis;
 
 pub(super) fn function(num: &[i64], den: &[i64]) -> RatFun {
     RatFun::new(ZPoly::from_small(num), ZPoly::from_small(den))
@@ -94,13 +95,39 @@ pub(super) fn disguised(
         &(&terms.fold(constant(0), |sum, term| &sum + &term) * &factor)
             + &constant(random.integer(bits))
     });
-    let mut maps = std::iter::repeat_with(|| {
-        RatFun::new(random.polynomial(1, bits), random.polynomial(1, bits))
-    });
-    reparametrized(
-        &RationalCurve::new(moved),
-        &maps.find(|map| map.degree() == 1).expect("endless"),
-    )
+    reparametrized(&RationalCurve::new(moved), &random_mobius(random, bits))
+}
+
+pub(super) fn random_mobius(random: &mut Random, bits: u64) -> RatFun {
+    let draw = || RatFun::new(random.polynomial(1, bits), random.polynomial(1, bits));
+    std::iter::repeat_with(draw).find(|map| map.degree() == 1).expect("endless")
+}
+
+/// (x(t), 1) by intervals.
+pub(super) fn homogeneous_ball(curve: &RationalCurve, t: &Ball) -> [Ball; 4] {
+    from_fn(|i| match curve.coordinates().get(i) {
+        Some(x) => {
+            let value = t.image(x.num()).over(&t.image(x.den())).expect("no pole");
+            value.times(&Ball::sqrt(&curve.weights()[i], t.bits))
+        }
+        None => Ball::integer(&1.into(), t.bits),
+    })
+}
+
+pub(super) fn mobius_ball(mobius: &[Number; 4], t: &Ball) -> Ball {
+    let [a, b, c, d] = mobius.each_ref().map(|entry| entry.ball(t.bits));
+    a.times(t).plus(&b).over(&c.times(t).plus(&d)).expect("no pole")
+}
+
+pub(super) fn ball_dot(first: &[Ball], second: &[Ball]) -> Ball {
+    let terms = first.iter().zip(second).map(|(a, b)| a.times(b));
+    terms.reduce(|sum, term| sum.plus(&term)).expect("there are terms")
+}
+
+/// Checks that an interval holds 0, and is narrower than 2 to minus `bits`.
+#[track_caller]
+pub(super) fn assert_vanishes(ball: &Ball, bits: u64) {
+    assert!(ball.sign().is_none() && ball.is_within(bits), "{}", ball.to_f64());
 }
 
 fn point(curve: &RationalCurve, t: f64) -> [f64; 3] {
@@ -212,4 +239,20 @@ pub(super) fn speed_check_fails() -> RationalCurve {
         &[0, -840, -420, 0, 210, 126, 35],
         &[0, 840, 420, 140, 0, 42, 35, 15],
     ])
+}
+
+/// A curve with the group D2, whose three half-turns are conjugate over a cubic field.
+pub(super) fn cubic_half_turns() -> RationalCurve {
+    // The image of a conic of directions under a symmetric matrix with an irreducible cubic.
+    let cone = [function(&[1, 0, -1], &[1]), function(&[0, 2], &[1]), function(&[1, 0, 1], &[1])];
+    let combine =
+        |row: [i64; 3]| (0..3).fold(constant(0), |sum, k| &sum + &cone[k].scale(&row[k].into()));
+    let vector = [[1, 2, 0], [0, 1, 1], [3, 0, 1]].map(combine);
+    let norm = crate::algebra::linear::dot(&vector, &vector);
+    // Its squared directions v·vᵀ/|v|², seen through the cone's quadratic form A as v × A·v/|v|².
+    let form = [[1, 0, 0], [0, 1, 0], [0, 0, -1]].map(combine);
+    let adjugate = [[1, 3, -3], [-2, 1, 6], [2, -1, 1]];
+    let image = adjugate
+        .map(|row| (0..3).fold(constant(0), |sum, k| &sum + &form[k].scale(&row[k].into())));
+    RationalCurve::new(crate::algebra::linear::cross(&vector, &image).map(|x| &x / &norm))
 }

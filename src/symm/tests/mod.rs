@@ -2,6 +2,8 @@
 
 mod comparisons;
 mod curves;
+mod geometries;
+mod large_numbers;
 mod literal_steps;
 mod planted_groups;
 mod unlucky;

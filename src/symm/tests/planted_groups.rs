@@ -3,7 +3,8 @@ use super::curves::*;
 use crate::algebra::testing::Random;
 use crate::algebra::{Number, RatFun};
 use crate::curve::RationalCurve;
-use crate::symm::{Family, PointGroup, Shape};
+use crate::group::{Family, PointGroup};
+use crate::symm::Shape;
 
 pub(super) const FAMILIES: [Family; 7] =
     [Family::Cn, Family::Cnh, Family::Cnv, Family::S2n, Family::Dn, Family::Dnh, Family::Dnd];
@@ -66,20 +67,7 @@ fn curves_that_are_similar_to_themselves_over_c_have_only_their_isometries() {
 
 #[test]
 fn three_half_turns_may_be_conjugate_over_a_cubic_field() {
-    // The image of a conic of directions under a symmetric matrix with an irreducible cubic.
-    let cone = [function(&[1, 0, -1], &[1]), function(&[0, 2], &[1]), function(&[1, 0, 1], &[1])];
-    let combine =
-        |row: [i64; 3]| (0..3).fold(constant(0), |sum, k| &sum + &cone[k].scale(&row[k].into()));
-    let vector = [[1, 2, 0], [0, 1, 1], [3, 0, 1]].map(combine);
-    let norm = crate::algebra::linear::dot(&vector, &vector);
-    // Its squared directions v·vᵀ/|v|², seen through the cone's quadratic form A as v × A·v/|v|².
-    let form = [[1, 0, 0], [0, 1, 0], [0, 0, -1]].map(combine);
-    let adjugate = [[1, 3, -3], [-2, 1, 6], [2, -1, 1]];
-    let image = adjugate
-        .map(|row| (0..3).fold(constant(0), |sum, k| &sum + &form[k].scale(&row[k].into())));
-    let curve =
-        RationalCurve::new(crate::algebra::linear::cross(&vector, &image).map(|x| &x / &norm));
-    let analysis = assert_group(&curve, "D2");
+    let analysis = assert_group(&cubic_half_turns(), "D2");
     assert!(analysis.symmetries()[1..].iter().all(|s| s.map.phi.xi.degree() == 3));
 }
 
