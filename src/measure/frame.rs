@@ -6,7 +6,7 @@ use std::f64::consts::{PI, TAU};
 use glam::{DAffine3, DMat3, DQuat, DVec3};
 use num_integer::Integer;
 
-use crate::group::{Census, Kind, PointGroup, Turn};
+use crate::group::{Census, Kind, PointGroup, Turn, order_of};
 
 /// A centre and three right-handed axes, of which z is the main one.
 #[derive(Clone, Copy, Debug)]
@@ -67,36 +67,34 @@ impl Element {
         DMat3::from_rotation_z(TAU * as_f64(self.turn)) * DMat3::from_diagonal(signs.into())
     }
 
-    pub(super) fn is_direct(self) -> bool {
-        self.flips == self.mirrors
+    pub(super) fn det(self) -> i8 {
+        if self.flips == self.mirrors { 1 } else { -1 }
     }
 
     pub(super) fn kind(self) -> Kind {
-        match (self.flips, self.mirrors, *self.turn.denom()) {
-            (true, true, _) | (false, false, 2) => Kind::HalfTurn,
-            (true, false, _) | (false, true, 1) => Kind::Reflection,
-            (false, false, 1) => Kind::Identity,
-            (false, false, _) => Kind::Rotation,
-            (false, true, 2) => Kind::Inversion,
-            (false, true, _) => Kind::RotatoryReflection,
-        }
+        Kind::of(self.det(), self.angle())
     }
 
     pub(super) fn order(self) -> usize {
-        match (self.flips, self.mirrors) {
-            (true, _) => 2,
-            (false, true) => self.turn.denom().lcm(&2),
-            (false, false) => *self.turn.denom(),
+        order_of(self.det(), self.angle())
+    }
+
+    /// The angle about the element's own axis.
+    pub(super) fn angle(self) -> Turn {
+        if self.flips {
+            Turn::new_raw(self.mirrors.into(), 1 + usize::from(self.mirrors))
+        } else {
+            self.turn
         }
     }
 
-    /// The axis or the normal of the mirror, in the frame, and the angle about it.
-    pub(super) fn axis_and_turn(self) -> (DVec3, Turn) {
+    /// The axis or the normal of the mirror, in the frame.
+    pub(super) fn axis(self) -> DVec3 {
         let (sin, cos) = (PI * as_f64(self.turn)).sin_cos();
         match (self.flips, self.mirrors) {
-            (true, true) => (DVec3::new(cos, sin, 0.0), Turn::new(1, 2)),
-            (true, false) => (DVec3::new(-sin, cos, 0.0), Turn::ZERO),
-            (false, _) => (DVec3::Z, self.turn),
+            (true, true) => DVec3::new(cos, sin, 0.0),
+            (true, false) => DVec3::new(-sin, cos, 0.0),
+            (false, _) => DVec3::Z,
         }
     }
 }
@@ -123,11 +121,11 @@ impl Subgroup {
 
     pub(super) fn name(&self) -> PointGroup {
         let elements = || (0..self.order()).map(|index| self.element(index));
-        let direct = || elements().filter(|element| element.is_direct());
+        let direct = || elements().filter(|element| element.det() > 0);
         PointGroup::with_census(Census {
             fold: direct().map(Element::order).max().unwrap_or(1),
             direct: direct().count(),
-            has_opposite: elements().any(|element| !element.is_direct()),
+            has_opposite: elements().any(|element| element.det() < 0),
             mirrors: elements().filter(|element| element.kind() == Kind::Reflection).count(),
         })
     }

@@ -3,10 +3,11 @@
 
 use super::fit::{FittedGroup, PROBES, Plane, RoundFit, settle, tighten};
 use super::frame::{Frame, Subgroup};
+use super::nest::nest;
 use super::orthogonal::Spread;
 use super::propose::{Stretch, View, propose};
 use super::rung::{Rung, deviation};
-use super::search::{Attempt, Search, is_exact};
+use super::search::{Attempt, IMPROVEMENT, Search};
 use super::steps::{Steps, Trial};
 use super::track::{Departure, Track};
 use super::{Form, LEAST_TOLERANCE};
@@ -38,15 +39,22 @@ impl Ladder {
         let fitted = |mut fit| settle(&mut fit, highest).then(|| tighten(&mut fit, highest))?;
         let rounds = RoundFit::both(&track, &probes).into_iter().filter_map(fitted);
         let round = rounds.min_by(|a, b| a.0.total_cmp(&b.0));
-        let ceiling = round.map_or(highest, |(bound, _)| 0.98 * bound);
-        let magnifies = ceiling < NEAR_CIRCLE * track.diameter && !is_exact(&track, ceiling);
-        let circle = round.filter(|_| magnifies).map(|(_, (round, _))| round);
+        let ceiling = round.map_or(highest, |(bound, _)| IMPROVEMENT * bound);
+        let circle = round
+            .filter(|&(bound, _)| bound < NEAR_CIRCLE * track.diameter)
+            .map(|(_, (round, _))| round);
         let proposals = propose(&track, &views, circle, highest);
         let attempts = Search::new(&track, plane, &probes, proposals.prisms).run(ceiling);
 
         let trials = attempts.iter().map(|attempt| trial(&track, attempt)).collect();
-        let groups = attempts.into_iter().filter_map(|attempt| Some(attempt.found?.1));
-        let groups = groups.chain(groups_of_any_curve(plane, &spread));
+        let mut groups: Vec<_> =
+            attempts.into_iter().rev().filter_map(|attempt| attempt.found).collect();
+        // Of two groups of one order, the later has the lower bound.
+        groups.dedup_by_key(|(_, group)| group.subgroup.order());
+        groups.reverse();
+        nest(&track, plane, &mut groups, highest);
+        let groups =
+            groups.into_iter().map(|(_, group)| group).chain(groups_of_any_curve(plane, &spread));
         let is_level = plane.is_some_and(|plane| plane.is_level);
         let round =
             round.map(|(bound, (round, widest))| Rung::of_round(&track, round, bound, widest));

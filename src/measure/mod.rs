@@ -8,6 +8,7 @@ mod compare;
 mod fit;
 mod frame;
 mod ladder;
+mod nest;
 mod orthogonal;
 mod propose;
 mod rung;

@@ -128,7 +128,7 @@ impl MeasuredSymmetry {
     fn new(track: &Track, frame: &Frame, element: Element, departure: Option<&Departure>) -> Self {
         let (isometry, kind) = (frame.isometry(element), element.kind());
         let q = DMat3::from_cols_array(&isometry.matrix3.to_cols_array().map(without_rounding));
-        let (axis, turn) = element.axis_and_turn();
+        let (axis, turn) = (element.axis(), element.angle());
         let (axis, is_reversed) = oriented(frame.axes * axis);
         let centre = placed(track, frame.centre);
         let point = match kind {
@@ -139,7 +139,7 @@ impl MeasuredSymmetry {
         };
         Self {
             kind,
-            det: if element.is_direct() { 1 } else { -1 },
+            det: element.det(),
             order: element.order(),
             turn: if is_reversed { (Turn::ONE - turn).fract() } else { turn },
             q,

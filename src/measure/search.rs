@@ -11,11 +11,11 @@ use super::propose::Prism;
 use super::track::{ROUNDING, Track};
 use crate::group::PointGroup;
 
-/// A smaller group must cut the bound to this share. Bounds are a hundredth above the truth at
-/// most, so a lesser cut may be none.
-const IMPROVEMENT: f64 = 0.985;
+/// A smaller group must cut the bound to this share. Noise gives every subgroup a slightly lower
+/// one, which tells nothing about the curve.
+pub(super) const IMPROVEMENT: f64 = 0.9;
 /// The places that are fitted for one group.
-const PLACES_A_GROUP: usize = 4;
+const PLACES_A_GROUP: usize = 3;
 /// The probes on which the places are ranked.
 const RANKING_PROBES: usize = 12;
 const MOST_SUSPECTS: usize = 8;
@@ -60,7 +60,9 @@ impl<'a> Search<'a> {
             Some((prism, false))
         };
         let prisms = prisms.into_iter().filter_map(aligned).collect();
-        Self { track, plane, probes, prisms, suspects: Vec::new(), ceiling: 0.0 }
+        // No probe comes near the ends of an open curve.
+        let suspects = vec![track.at(0.0), track.at(track.length())];
+        Self { track, plane, probes, prisms, suspects, ceiling: 0.0 }
     }
 
     /// The attempts in their order. The bounds of those that succeed fall.
@@ -128,11 +130,10 @@ impl<'a> Search<'a> {
 
     /// How far an element takes the suspects and a few probes off the curve, unless past `limit`.
     fn miss(&self, frame: &Frame, element: Element, limit: f64) -> Option<f64> {
-        let (isometry, mut hint) = (frame.isometry(element), 0);
+        let isometry = frame.isometry(element);
         let mut points = self.suspects.iter().rev().chain(&self.probes[..RANKING_PROBES]);
         points.try_fold(0.0, |worst: f64, &point| {
-            let image = isometry.transform_point3(point);
-            let distance = image.distance(self.track.contact(image, &mut hint).point);
+            let distance = self.track.distance(isometry.transform_point3(point), worst);
             (distance <= limit).then_some(worst.max(distance))
         })
     }

@@ -13,6 +13,8 @@ pub(crate) struct Steps {
     pub(crate) traced_once: f64,
     /// Detail below this size is left out.
     pub(crate) scale: f64,
+    /// The length that is left.
+    pub(crate) seen_length: f64,
     pub(crate) samples: usize,
     /// It is empty unless the ends are near each other.
     pub(crate) mismatch: Mismatch,
@@ -50,6 +52,7 @@ impl Steps {
             length: track.length() / track.diameter,
             traced_once: view.stretch.length() / track.length(),
             scale: view.scale / track.diameter,
+            seen_length: view.length / track.diameter,
             samples,
             ..Self::default()
         }

@@ -7,7 +7,7 @@ use super::regression::{Change, Component, Offset};
 use crate::curve::path::{Path, bounds};
 use crate::measure::frame::{Frame, Subgroup};
 use crate::measure::orthogonal::Spread;
-use crate::measure::track::{Departure, ROUNDING, Track};
+use crate::measure::track::{Cursor, Departure, ROUNDING, Track};
 
 /// A suspect is tried with at most this many elements.
 const ELEMENTS_A_SUSPECT: usize = 6;
@@ -41,7 +41,7 @@ pub(in crate::measure) struct GroupFit<'a> {
 struct Pair {
     point: DVec3,
     matrix: DMat3,
-    hint: usize,
+    cursor: Cursor,
 }
 
 #[derive(Clone, Debug)]
@@ -109,7 +109,11 @@ impl<'a> GroupFit<'a> {
     }
 
     fn add(&mut self, point: DVec3, element: usize) {
-        self.pairs.push(Pair { point, matrix: self.subgroup.element(element).matrix(), hint: 0 });
+        self.pairs.push(Pair {
+            point,
+            matrix: self.subgroup.element(element).matrix(),
+            cursor: Cursor::default(),
+        });
     }
 
     /// Takes the noise of rounding out of the frame, so that an axis along z is exactly that.
@@ -152,7 +156,7 @@ impl Fit for GroupFit<'_> {
         let offset = |pair: &mut Pair| {
             let point = to_frame * (pair.point - centre);
             let image = pair.matrix * point;
-            let contact = self.track.contact(centre + axes * image, &mut pair.hint);
+            let contact = self.track.contact(centre + axes * image, &mut pair.cursor);
             let gap = image - to_frame * (contact.point - centre);
             Offset(contact.across.map(|direction| {
                 let forth = to_frame * direction;
@@ -180,7 +184,11 @@ impl Fit for GroupFit<'_> {
         for index in 1..self.subgroup.order() {
             let departure = self.inferred(index, &departures).unwrap_or_else(|| {
                 walked.push(index);
-                self.track.departure(self.frame.isometry(self.subgroup.element(index)), self.track)
+                self.track.departure(
+                    self.frame.isometry(self.subgroup.element(index)),
+                    self.track,
+                    ceiling,
+                )
             });
             bound = bound.max(departure.bound);
             departures.push(departure);
@@ -194,13 +202,13 @@ impl Fit for GroupFit<'_> {
             self.add(departures[index].point, index);
             // Where an image falls short of the curve, the inverse takes that place off the curve.
             let matrix = self.subgroup.element(index).matrix().transpose();
-            self.pairs.push(Pair { point: departures[index].foot, matrix, hint: 0 });
+            self.pairs.push(Pair {
+                point: departures[index].foot,
+                matrix,
+                cursor: Cursor::default(),
+            });
         }
         let fitted = FittedGroup { frame: self.frame, subgroup: self.subgroup, departures };
         (bound <= ceiling).then_some((bound, fitted))
-    }
-
-    fn cost(&self) -> usize {
-        self.track.cell_count() * self.distinct()
     }
 }

@@ -17,11 +17,10 @@ pub(super) use round::{Round, RoundFit};
 pub(super) use similarity::SimilarityFit;
 
 /// The points along a curve that least squares are taken on.
-pub(super) const PROBES: usize = 96;
+pub(super) const PROBES: usize = 64;
 const LEAST_SQUARES_ROUNDS: usize = 24;
-/// The checks of the whole curve for one fit, and for one whose check takes many cells.
-const CHECKS: [usize; 2] = [6, 2];
-const MANY_CELLS: usize = 200_000;
+/// The most checks of the whole curve for one fit.
+const CHECKS: usize = 6;
 /// A further check must promise to cut the bound to this share.
 const WORTHWHILE: f64 = 0.95;
 
@@ -39,9 +38,6 @@ pub(super) trait Fit {
 
     /// The bound for the whole curve, unless it is above the ceiling. Remembers the worst points.
     fn check(&mut self, ceiling: f64) -> Option<(f64, Self::Checked)>;
-
-    /// The cells that a check walks through.
-    fn cost(&self) -> usize;
 }
 
 /// Fits by least squares, and tells whether the mean offset is within the ceiling.
@@ -67,7 +63,7 @@ pub(super) fn settle(fit: &mut impl Fit, ceiling: f64) -> bool {
 /// The least bound that was reached from a settled fit, if it is within the ceiling.
 pub(super) fn tighten<F: Fit>(fit: &mut F, mut ceiling: f64) -> Option<(f64, F::Checked)> {
     let mut best = None;
-    for round in 0..CHECKS[usize::from(fit.cost() > MANY_CELLS)] {
+    for round in 0..CHECKS {
         let offsets = fit.offsets();
         let longest = longest(&offsets);
         if round > 0 && longest <= 8.0 * ROUNDING {

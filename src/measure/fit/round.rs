@@ -96,11 +96,11 @@ impl Fit for RoundFit<'_> {
         if matches!(self.round, Round::Circle { radius, .. } if radius > self.track.diameter) {
             return None;
         }
-        let figure = Track::new(&self.figure()?);
+        let figure = Track::without_diameter(&self.figure()?);
         let (origin, scale) = (figure.placement.origin, figure.placement.scale);
         let placed = DAffine3::from_translation(origin) * DAffine3::from_scale(DVec3::splat(scale));
-        let inward = figure.departure(placed, self.track);
-        let outward = self.track.departure(placed.inverse(), &figure);
+        let inward = figure.departure(placed, self.track, ceiling);
+        let outward = self.track.departure(placed.inverse(), &figure, ceiling / scale);
         self.points.extend([outward.point, inward.foot]);
         let bound = scale * outward.bound + inward.bound;
         let widest = match inward.bound > scale * outward.bound {
@@ -108,9 +108,5 @@ impl Fit for RoundFit<'_> {
             false => [placed.transform_point3(outward.foot), outward.point],
         };
         (bound <= ceiling).then_some((bound, (self.round, widest)))
-    }
-
-    fn cost(&self) -> usize {
-        8 * self.track.cell_count()
     }
 }

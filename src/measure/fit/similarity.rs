@@ -4,21 +4,23 @@ use glam::{DAffine3, DMat3, DQuat, DVec3};
 
 use super::regression::{Change, Component, Offset, mean_after};
 use super::{Fit, PROBES};
-use crate::measure::track::Track;
+use crate::measure::track::{Cursor, Track};
 
 /// All offsets and bounds are in the coordinates of the second track.
 pub(in crate::measure) struct SimilarityFit<'a> {
     tracks: [&'a Track; 2],
     pub(in crate::measure) map: DAffine3,
     may_grow: bool,
-    /// Points of each track, with a cell of the other that is near their image.
-    points: [Vec<(DVec3, usize)>; 2],
+    /// Points of each track, with where their images met the other.
+    points: [Vec<(DVec3, Cursor)>; 2],
 }
 
 impl<'a> SimilarityFit<'a> {
     /// Unless the map `may_grow`, it keeps its ratio.
     pub(in crate::measure) fn new(tracks: [&'a Track; 2], map: DAffine3, may_grow: bool) -> Self {
-        let probes = |track: &Track| track.probes(PROBES / 2).into_iter().map(|p| (p, 0)).collect();
+        let probes = |track: &Track| {
+            track.probes(PROBES / 2).into_iter().map(|p| (p, Cursor::default())).collect()
+        };
         Self { tracks, map, may_grow, points: tracks.map(probes) }
     }
 
@@ -44,13 +46,13 @@ impl Fit for SimilarityFit<'_> {
             }))
         };
         let [first, second] = &mut self.points;
-        let forth = first.iter_mut().map(|(point, hint)| {
+        let forth = first.iter_mut().map(|(point, cursor)| {
             let image = map.transform_point3(*point);
-            let contact = self.tracks[1].contact(image, hint);
+            let contact = self.tracks[1].contact(image, cursor);
             offset(image, contact.point, contact.across)
         });
-        let back = second.iter_mut().map(|(point, hint)| {
-            let contact = self.tracks[0].contact(inverse.transform_point3(*point), hint);
+        let back = second.iter_mut().map(|(point, cursor)| {
+            let contact = self.tracks[0].contact(inverse.transform_point3(*point), cursor);
             let across = contact.across.map(|way| (map.matrix3 * way).normalize_or_zero());
             offset(map.transform_point3(contact.point), *point, across)
         });
@@ -65,15 +67,12 @@ impl Fit for SimilarityFit<'_> {
 
     fn check(&mut self, ceiling: f64) -> Option<(f64, DAffine3)> {
         let [first, second] = self.tracks;
-        let forth = first.departure(self.map, second);
-        let back = second.departure(self.map.inverse(), first);
-        self.points[0].extend([(forth.point, 0), (back.foot, 0)]);
-        self.points[1].extend([(back.point, 0), (forth.foot, 0)]);
-        let bound = forth.bound.max(back.bound * self.map.matrix3.x_axis.length());
+        let (forth, ratio) =
+            (first.departure(self.map, second, ceiling), self.map.matrix3.x_axis.length());
+        let back = second.departure(self.map.inverse(), first, ceiling / ratio);
+        self.points[0].extend([forth.point, back.foot].map(|point| (point, Cursor::default())));
+        self.points[1].extend([back.point, forth.foot].map(|point| (point, Cursor::default())));
+        let bound = forth.bound.max(back.bound * ratio);
         (bound <= ceiling).then_some((bound, self.map))
-    }
-
-    fn cost(&self) -> usize {
-        self.tracks[0].cell_count() + self.tracks[1].cell_count()
     }
 }

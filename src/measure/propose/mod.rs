@@ -3,6 +3,7 @@
 //! proposal is then fitted and measured.
 
 mod correlation;
+mod moments;
 mod prism;
 mod view;
 
@@ -29,7 +30,7 @@ pub(super) const LENIENCY: f64 = 2.5;
 const DIP_DEPTH: f64 = 2.0 / 3.0;
 const MOST_FLIPS: usize = 6;
 /// A curve that is this many diameters long fills space, and nearly any map nearly keeps it.
-const TANGLE: f64 = 500.0;
+const TANGLE: f64 = 100.0;
 
 /// The prisms whose subgroups are worth fitting, and the record of each view.
 pub(super) struct Proposals {
@@ -72,12 +73,14 @@ pub(super) fn propose(
             let axis = axis_of(mean).filter(|_| mismatch <= limit);
             prisms.extend(axis.map(|axis| Prism::about(axis, 2, None, &spread)));
         }
-        if view.stretch.length() < TANGLE * track.diameter {
-            prisms.push(Prism::about(spread.axes().z_axis, 2, None, &spread));
-        }
         all_steps.push(steps);
     }
+    if all_steps.iter().any(|steps| steps.seen_length < TANGLE) {
+        prisms.extend(moments::of_moments(track));
+    }
     if let Some(Round::Circle { frame, radius }) = circle {
+        // Any fold seems to fit the other views, by the errors of arc length.
+        prisms.retain(Prism::is_box);
         prisms.splice(0..0, around_circle(track, frame, radius));
     }
     Proposals { prisms: Prism::distinct(prisms), steps: all_steps }

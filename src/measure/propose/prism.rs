@@ -12,6 +12,7 @@ use crate::measure::orthogonal::Spread;
 
 /// Centres and axes that differ by less would be fitted to the same place.
 const SAME_PLACE: f64 = 0.03;
+const FEW_FLIPS: usize = 8;
 
 #[derive(Clone, Copy, Debug)]
 pub(in crate::measure) struct Prism {
@@ -29,6 +30,11 @@ impl Prism {
         let height = |frame: &Frame| spread.along(frame.axes.z_axis);
         let lowest = with_each_main_axis(frame).min_by(|a, b| height(a).total_cmp(&height(b)));
         Self { frame: lowest.filter(|_| fold == 2).unwrap_or(frame), fold: fold.lcm(&2) }
+    }
+
+    /// Whether its group is D2h.
+    pub(super) fn is_box(&self) -> bool {
+        self.fold == 2
     }
 
     /// The prisms without those whose group lies within another's.
@@ -51,7 +57,9 @@ impl Prism {
             axes.z_axis.truncate().length() < SAME_PLACE
                 && (steps - steps.round()).abs() < (SAME_PLACE / step).min(0.1)
         };
-        self.fold.is_multiple_of(other.fold)
+        // Among very many flips, the one that a prism of its own points at could be overlooked.
+        (other.fold > 2 || self.fold <= FEW_FLIPS)
+            && self.fold.is_multiple_of(other.fold)
             && self.frame.centre.distance(other.frame.centre) < SAME_PLACE
             && with_each_main_axis(other.frame)
                 .take(if other.fold == 2 { 3 } else { 1 })

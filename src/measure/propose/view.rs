@@ -31,6 +31,7 @@ pub(in crate::measure) struct Stretch {
 pub(in crate::measure) struct View {
     pub(in crate::measure) stretch: Stretch,
     pub(in crate::measure) scale: f64,
+    pub(in crate::measure) length: f64,
     points: Vec<DVec3>,
 }
 
@@ -89,10 +90,10 @@ impl View {
             let shorter: f64 = points.windows(2).map(|ends| ends[0].distance(ends[1])).sum();
             if shorter < SHORTENING * length {
                 length = shorter;
-                views.push(Self { stretch, scale, points });
+                views.push(Self { stretch, scale, length, points });
             }
         }
-        views.insert(0, Self { stretch, scale: 0.0, points });
+        views.insert(0, Self { stretch, scale: 0.0, length: stretch.length(), points });
         views
     }
 

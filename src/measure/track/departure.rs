@@ -6,16 +6,21 @@
 use glam::{DAffine3, DVec3};
 
 use super::cell::{Cell, Foot};
-use super::tree::Tree;
+use super::tree::{Capsule, Cursor, Tree};
 use super::{ROUNDING, Track};
 use crate::algebra::checkpoint;
 
 const TIGHTNESS: f64 = 1.01;
 /// Points that are looked at first, so that the goal starts near its final value.
 const SCOUTS: usize = 8;
-/// The margin widens whenever this many parts for each cell have been looked at. Only a tangle
-/// that fills space takes so many, and its bound is then less tight.
-const PARTS_A_CELL: usize = 64;
+/// The margin widens whenever the searches have opened this many nodes for each cell, and some to
+/// start with. Only a tangle that fills space takes so many, and its bound is then less tight.
+const WORK_A_CELL: usize = 64;
+const FREE_WORK: usize = 200_000;
+/// Once the ceiling is passed, this many points along the rest suffice to name the worst.
+const LAST_LOOKS: usize = 256;
+/// The most corners of the target that a straight cell is matched with at once.
+const CORNERS: usize = 16;
 const DEEPEST: usize = 120;
 /// A part of a curved cell stays within this many half-chords of its middle.
 const BULGE: f64 = 1.1;
@@ -37,17 +42,22 @@ struct Walk<'a> {
     found: Departure,
     greatest_seen: f64,
     margin: f64,
-    hint: usize,
-    parts: usize,
-    parts_a_widening: usize,
+    cursor: Cursor,
+    next_widening: usize,
 }
 
 /// A parameter of a cell, and the image of its point.
 type Stop = (f64, DVec3);
 
 impl Track {
-    /// `map` is a similarity from the coordinates of this track to those of the target.
-    pub(in crate::measure) fn departure(&self, map: DAffine3, target: &Self) -> Departure {
+    /// `map` is a similarity from the coordinates of this track to those of the target. The bound
+    /// may be infinite if it is above the ceiling.
+    pub(in crate::measure) fn departure(
+        &self,
+        map: DAffine3,
+        target: &Self,
+        ceiling: f64,
+    ) -> Departure {
         let (cells, ratio) = (&self.tree.cells, map.matrix3.x_axis.length());
         let mut walk = Walk {
             target: &target.tree,
@@ -56,25 +66,33 @@ impl Track {
             found: Departure::default(),
             greatest_seen: 0.0,
             margin: 2.0 * ROUNDING,
-            hint: 0,
-            parts: 0,
-            parts_a_widening: PARTS_A_CELL * (cells.len() + target.cell_count() + 64),
+            cursor: Cursor::default(),
+            next_widening: WORK_A_CELL * (cells.len() + target.cell_count()) + FREE_WORK,
         };
-        for cell in cells.iter().step_by(cells.len().div_ceil(SCOUTS)) {
-            walk.locate(cell.start);
-        }
-        let (mut anchor, mut clearance) = (cells[0].start, walk.locate(cells[0].start).1.distance);
+        (walk.found.point, walk.found.foot) = (cells[0].start, walk.locate(cells[0].start).1.point);
+        walk.look_at(cells, SCOUTS);
+        let (mut anchor, mut foot) = (cells[0].start, walk.locate(cells[0].start).1);
         for (index, cell) in cells.iter().enumerate() {
             if index % 1024 == 0 {
                 checkpoint();
             }
-            // A distance changes no faster than the point moves.
-            let reach = anchor.distance(cell.start).max(anchor.distance(cell.end)) + cell.sag;
-            if !walk.accepts(clearance + ratio * reach) {
-                let (end, foot) = walk.locate(cell.end);
-                walk.cover(cell, [(0.0, map.transform_point3(cell.start)), (1.0, end)], 0);
-                (anchor, clearance) = (cell.end, foot.distance);
+            if walk.greatest_seen > ceiling || walk.found.bound > ceiling {
+                walk.look_at(&cells[index..], LAST_LOOKS);
+                return Departure { bound: f64::INFINITY, ..walk.found };
             }
+            // A distance changes no faster than the point moves.
+            let reach = anchor.distance_squared(cell.start).max(anchor.distance_squared(cell.end));
+            if walk.accepts(foot.distance + ratio * (reach.sqrt() + cell.sag)) {
+                continue;
+            }
+            let (start, before) = (map.transform_point3(cell.start), walk.cursor.cell);
+            let (end, next) = walk.locate(cell.end);
+            let feet = [(before, foot.point), (walk.cursor.cell, next.point)];
+            let is_matched = cell.is_straight() && walk.matches([start, end], feet);
+            if !is_matched {
+                walk.cover(cell, [(0.0, start), (1.0, end)], 0);
+            }
+            (anchor, foot, walk.cursor.cell) = (cell.end, next, feet[1].0);
         }
         walk.found
     }
@@ -94,12 +112,40 @@ impl Walk<'_> {
         is_met
     }
 
-    /// The image of a point, and a foot for it on the cell `hint`.
+    fn look_at(&mut self, cells: &[Cell], count: usize) {
+        for cell in cells.iter().step_by(cells.len().div_ceil(count)) {
+            self.locate(cell.end);
+        }
+    }
+
+    /// Whether a straight image stays near the straight cells that lead from one foot to another.
+    /// The distance between two points that move along lines is greatest at the start or the end,
+    /// so the feet and the corners between them decide.
+    fn matches(&mut self, [start, end]: [DVec3; 2], feet: [(usize, DVec3); 2]) -> bool {
+        let run = &self.target.cells[feet[0].0.min(feet[1].0)..=feet[0].0.max(feet[1].0)];
+        if run.len() > CORNERS || !run.iter().all(Cell::is_straight) {
+            return false;
+        }
+        let (chord, at_ends) = (
+            Capsule::new(start, end),
+            start.distance_squared(feet[0].1).max(end.distance_squared(feet[1].1)),
+        );
+        let square =
+            run[1..].iter().map(|cell| chord.square_to_chord(cell.start)).fold(at_ends, f64::max);
+        self.accepts(square.sqrt())
+    }
+
+    /// The image of a point, and a foot for it on the cell of the cursor.
     fn locate(&mut self, point: DVec3) -> (DVec3, Foot) {
+        if self.cursor.work > self.next_widening {
+            checkpoint();
+            self.next_widening += FREE_WORK;
+            self.margin = 2.0 * self.margin + self.greatest_seen / 16.0;
+        }
         let image = self.map.transform_point3(point);
-        let enough = (self.greatest_seen + self.margin) / 2.0;
-        let foot = self.target.nearest(image, &mut self.hint, enough);
-        if foot.distance > self.greatest_seen {
+        let enough = self.greatest_seen + self.margin / 2.0;
+        let foot = self.target.nearest(image, &mut self.cursor, enough);
+        if foot.distance > enough {
             self.greatest_seen = foot.distance;
             (self.found.point, self.found.foot) = (point, foot.point);
         }
@@ -107,11 +153,6 @@ impl Walk<'_> {
     }
 
     fn cover(&mut self, cell: &Cell, stops @ [(from, start), (to, end)]: [Stop; 2], depth: usize) {
-        self.parts += 1;
-        if self.parts.is_multiple_of(self.parts_a_widening) {
-            checkpoint();
-            self.margin = 4.0 * self.margin + self.greatest_seen / 16.0;
-        }
         let (middle, foot) = self.locate(cell.at(from.midpoint(to)));
         let half = middle.distance(start).max(middle.distance(end));
         let around_middle = foot.distance + if cell.is_straight() { half } else { BULGE * half };
@@ -119,7 +160,7 @@ impl Walk<'_> {
             self.found.bound = self.found.bound.max(around_middle);
             return;
         }
-        let near = &self.target.cells[self.hint];
+        let near = &self.target.cells[self.cursor.cell];
         let feet = [near.foot(start), near.foot(end)];
         let worse = usize::from(feet[1].distance > feet[0].distance);
         // The distance from a straight cell is convex along a line, so it is greatest at an end.

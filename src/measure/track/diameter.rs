@@ -7,8 +7,9 @@ use super::tree::Tree;
 use crate::algebra::checkpoint;
 
 /// A pair that cannot add this much is skipped. The margin doubles after every so many pairs, since
-/// a shaken circle has very many that come close.
+/// a shaken circle or a tangle has very many that come close, and the last margin ends the search.
 const FIRST_MARGIN: f64 = 1e-12;
+const LAST_MARGIN: f64 = 1e-3;
 const PAIRS_A_DOUBLING: usize = 10_000;
 
 impl Tree {
@@ -19,18 +20,22 @@ impl Tree {
             ends.max_by(|a, b| a.distance_squared(from).total_cmp(&b.distance_squared(from)))
                 .unwrap_or(from)
         };
-        let far = farthest(self.cells[0].start);
-        let (mut best, mut margin, mut pairs) = (far.distance(farthest(far)), FIRST_MARGIN, 0);
+        let sweep = |axis: DVec3| {
+            let far = farthest(farthest(4.0 * axis));
+            far.distance(farthest(far))
+        };
+        let mut best = DVec3::AXES.map(sweep).into_iter().fold(0.0, f64::max);
+        let (mut margin, mut pairs) = (FIRST_MARGIN, 0);
         let mut pending = vec![[self.root(); 2]];
-        while let Some(pair) = pending.pop() {
+        while let Some(pair) = pending.pop().filter(|_| margin < LAST_MARGIN) {
             pairs += 1;
             if pairs % PAIRS_A_DOUBLING == 0 {
                 checkpoint();
-                margin = (2.0 * margin).min(1e-3);
+                margin *= 2.0;
             }
             let [a, b] = pair.map(|node| self.capsule(node));
-            let spans = a.ends.map(|end| end.distance(b.ends[0]).max(end.distance(b.ends[1])));
-            let span = spans[0].max(spans[1]);
+            let spans = a.ends().map(|end| b.ends().map(|other| end.distance_squared(other)));
+            let span = spans.as_flattened().iter().copied().fold(0.0, f64::max).sqrt();
             best = best.max(span);
             if span + a.radius + b.radius <= best + margin {
                 continue;

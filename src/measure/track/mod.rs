@@ -11,6 +11,7 @@ use crate::algebra::checkpoint;
 use crate::curve::path::{Bezier, Path, Placement};
 use cell::Cell;
 pub(super) use departure::Departure;
+pub(super) use tree::Cursor;
 use tree::Tree;
 
 /// A bound on the rounding in a local point that was computed and mapped.
@@ -55,6 +56,12 @@ pub(super) struct Contact {
 
 impl Track {
     pub(super) fn new(path: &Path) -> Self {
+        let track = Self::without_diameter(path);
+        Self { diameter: track.tree.diameter(), ..track }
+    }
+
+    /// A track that others are only held against.
+    pub(super) fn without_diameter(path: &Path) -> Self {
         let limit = path.segments().len() + SPARE_CELLS;
         let (cells, sag) = (STRAIGHTNESS.into_iter().chain([f64::INFINITY]))
             .find_map(|straightness| cut(path.segments(), straightness, limit))
@@ -62,7 +69,7 @@ impl Track {
         let (marks, tree, placement) = (marks(&cells), Tree::new(cells), path.placement());
         let position = 2.0 * f64::EPSILON * placement.origin.abs().element_sum() / placement.scale;
         let error = path.error() + sag + ROUNDING + position.min(POSITION_ROUNDING_LIMIT);
-        Self { diameter: tree.diameter(), tree, marks, placement, error }
+        Self { diameter: f64::NAN, tree, marks, placement, error }
     }
 
     pub(super) fn cell_count(&self) -> usize {
@@ -113,10 +120,14 @@ impl Track {
         heights.try_fold(0.0, |most, height| (height <= limit).then(|| height.max(most)))
     }
 
-    /// The search starts at the cell `hint`, which then holds the nearest point.
-    pub(super) fn contact(&self, point: DVec3, hint: &mut usize) -> Contact {
-        let foot = self.tree.nearest(point, hint, 0.0);
-        let tangent = self.tree.cells[*hint].with_velocity(foot.t).1.try_normalize();
+    /// The distance of a point from the track, or any bound on it that is within `enough`.
+    pub(super) fn distance(&self, point: DVec3, enough: f64) -> f64 {
+        self.tree.nearest(point, &mut Cursor::default(), enough).distance
+    }
+
+    pub(super) fn contact(&self, point: DVec3, cursor: &mut Cursor) -> Contact {
+        let foot = self.tree.nearest(point, cursor, ROUNDING / 16.0);
+        let tangent = self.tree.cells[cursor.cell].with_velocity(foot.t).1.try_normalize();
         let across = match tangent.filter(|_| !foot.is_at_an_end()) {
             Some(tangent) => tangent.any_orthonormal_pair().into(),
             None => [(point - foot.point).normalize_or_zero(), DVec3::ZERO],
@@ -126,13 +137,14 @@ impl Track {
 
     /// The arc length at which the track first passes within `reach` of a point.
     pub(super) fn first_pass(&self, point: DVec3, reach: f64) -> Option<f64> {
-        self.tree.pass(point, reach, false, &|cell, t| Some(self.length_at(cell, t)))
+        self.tree.pass(point, reach, None, &|cell, t| Some(self.length_at(cell, t)))
     }
 
     /// The arc length, up to `limit`, at which the track last passes within `reach` of a point.
     pub(super) fn last_pass(&self, point: DVec3, reach: f64, limit: f64) -> Option<f64> {
         let length = |cell, t| Some(self.length_at(cell, t)).filter(|&length| length <= limit);
-        self.tree.pass(point, reach, true, &length)
+        let last = self.marks.partition_point(|mark| mark.length < limit).min(self.marks.len() - 1);
+        self.tree.pass(point, reach, Some(self.marks[last].cell), &length)
     }
 }
 

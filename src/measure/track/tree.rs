@@ -3,13 +3,12 @@
 use glam::DVec3;
 
 use super::cell::{Cell, Foot};
-use crate::curve::path::nearest_on_segment;
 
 #[derive(Debug)]
 pub(super) struct Tree {
     pub(super) cells: Vec<Cell>,
-    /// For each level above the cells, how far each node strays from its chord.
-    radii: Vec<Vec<f64>>,
+    /// The capsules of the nodes, from the cells up to the root.
+    levels: Vec<Vec<Capsule>>,
 }
 
 /// A run of 2^`level` cells, or fewer at the end of the track.
@@ -19,129 +18,188 @@ pub(super) struct Node {
     pub(super) index: usize,
 }
 
-/// The points within `radius` of a chord. It holds a node.
+/// The points within `radius` of a chord.
+#[derive(Debug)]
 pub(super) struct Capsule {
-    pub(super) ends: [DVec3; 2],
+    start: DVec3,
+    chord: DVec3,
+    reciprocal_square: f64,
     pub(super) radius: f64,
 }
 
+/// Where the last search for a near point ended, so that the next can start there.
+#[derive(Clone, Copy, Debug, Default)]
+pub(in crate::measure) struct Cursor {
+    pub(super) cell: usize,
+    /// The nodes that all its searches have opened.
+    pub(super) work: usize,
+}
+
 /// A search for the nearest point, which may stop at one that is near enough.
-struct Query {
+struct Query<'a> {
     point: DVec3,
     enough: f64,
-    cell: usize,
+    cursor: &'a mut Cursor,
     foot: Foot,
 }
 
-fn distance_to_chord(point: DVec3, [start, end]: [DVec3; 2]) -> f64 {
-    point.distance(nearest_on_segment(point, start, end).0)
+impl Capsule {
+    /// The chord itself.
+    pub(super) fn new(start: DVec3, end: DVec3) -> Self {
+        let reciprocal_square = start.distance_squared(end).max(1e-300).recip();
+        Self { start, chord: end - start, reciprocal_square, radius: 0.0 }
+    }
+
+    fn around(run: &[Cell]) -> Self {
+        let (mut capsule, mut last) = (Self::new(run[0].start, run[run.len() - 1].end), 0.0_f64);
+        for cell in run {
+            let next = capsule.square_to_chord(cell.end).sqrt();
+            (capsule.radius, last) = (capsule.radius.max(last.max(next) + cell.sag), next);
+        }
+        capsule
+    }
+
+    pub(super) fn ends(&self) -> [DVec3; 2] {
+        [self.start, self.start + self.chord]
+    }
+
+    #[inline]
+    pub(super) fn square_to_chord(&self, point: DVec3) -> f64 {
+        let offset = point - self.start;
+        let share = (offset.dot(self.chord) * self.reciprocal_square).clamp(0.0, 1.0);
+        (offset - self.chord * share).length_squared()
+    }
+
+    /// Whether the capsule comes within `reach` of a point at this square distance from its chord.
+    fn reaches(&self, square: f64, reach: f64) -> bool {
+        square < (reach + self.radius) * (reach + self.radius)
+    }
 }
 
 impl Tree {
     pub(super) fn new(cells: Vec<Cell>) -> Self {
-        let radius = |run: &[Cell]| {
-            let ends = [run[0].start, run[run.len() - 1].end];
-            let (mut radius, mut last) = (0.0_f64, 0.0_f64);
-            for cell in run {
-                let next = distance_to_chord(cell.end, ends);
-                (radius, last) = (radius.max(last.max(next) + cell.sag), next);
-            }
-            radius
-        };
-        let levels = 1..=cells.len().next_power_of_two().ilog2();
-        let radii = levels.map(|level| cells.chunks(1 << level).map(radius).collect()).collect();
-        Self { cells, radii }
+        let level = |level: u32| cells.chunks(1 << level).map(Capsule::around).collect();
+        Self { levels: (0..=cells.len().next_power_of_two().ilog2()).map(level).collect(), cells }
     }
 
     pub(super) fn root(&self) -> Node {
-        Node { level: self.radii.len(), index: 0 }
-    }
-
-    fn exists(&self, node: Node) -> bool {
-        node.index << node.level < self.cells.len()
+        Node { level: self.levels.len() - 1, index: 0 }
     }
 
     /// The one or two halves of a node above the cells.
-    pub(super) fn children(&self, node: Node) -> impl DoubleEndedIterator<Item = Node> {
-        let child = |side| Node { level: node.level - 1, index: 2 * node.index + side };
-        [child(0), child(1)].into_iter().filter(|&child| self.exists(child))
+    pub(super) fn children(
+        &self,
+        Node { level, index }: Node,
+    ) -> impl DoubleEndedIterator<Item = Node> {
+        let end = self.levels[level - 1].len().min(2 * index + 2);
+        (2 * index..end).map(move |index| Node { level: level - 1, index })
     }
 
-    pub(super) fn capsule(&self, Node { level, index }: Node) -> Capsule {
-        let first = &self.cells[index << level];
-        let last = &self.cells[((index + 1) << level).min(self.cells.len()) - 1];
-        let radius = if level == 0 { first.sag } else { self.radii[level - 1][index] };
-        Capsule { ends: [first.start, last.end], radius }
+    pub(super) fn capsule(&self, Node { level, index }: Node) -> &Capsule {
+        &self.levels[level][index]
     }
 
-    /// No point of the node is nearer than this.
-    fn clearance(&self, node: Node, point: DVec3) -> f64 {
-        if !self.exists(node) {
-            return f64::INFINITY;
-        }
-        let capsule = self.capsule(node);
-        distance_to_chord(point, capsule.ends) - capsule.radius
-    }
-
-    /// The nearest point, or any that is within `enough`. The search spreads out from the cell
-    /// `hint`, which then holds the point that was found.
-    pub(super) fn nearest(&self, point: DVec3, hint: &mut usize, enough: f64) -> Foot {
-        let start = *hint;
-        let mut query = Query { point, enough, cell: start, foot: self.cells[start].foot(point) };
-        let other_neighbour = if start % 2 == 1 { start + 1 } else { start.saturating_sub(1) };
-        let siblings = (0..self.radii.len()).map(|level| Node { level, index: start >> level ^ 1 });
-        for node in [Node { level: 0, index: other_neighbour }].into_iter().chain(siblings) {
+    /// The nearest point, or any that is within `enough`. The cursor then holds its cell.
+    pub(super) fn nearest(&self, point: DVec3, cursor: &mut Cursor, enough: f64) -> Foot {
+        let start =
+            if cursor.work == 0 { self.guess(point) } else { self.slide(point, cursor.cell) };
+        (cursor.cell, cursor.work) = (start, cursor.work + 1);
+        let mut query = Query { point, enough, cursor, foot: self.cells[start].foot(point) };
+        for (level, capsules) in self.levels.iter().enumerate() {
             if query.foot.distance <= enough {
                 break;
             }
-            self.search(node, self.clearance(node, point), &mut query);
+            let index = start >> level ^ 1;
+            if capsules
+                .get(index)
+                .is_some_and(|c| c.reaches(c.square_to_chord(point), query.foot.distance))
+            {
+                self.search(Node { level, index }, &mut query);
+            }
         }
-        *hint = query.cell;
         query.foot
     }
 
-    fn search(&self, node: Node, clearance: f64, query: &mut Query) {
-        if clearance >= query.foot.distance || query.foot.distance <= query.enough {
-            return;
+    /// The cell that is reached from the root by always taking the half that seems nearer.
+    fn guess(&self, point: DVec3) -> usize {
+        let clearance =
+            |capsule: &Capsule| capsule.square_to_chord(point).sqrt() - capsule.radius / 2.0;
+        self.levels.iter().rev().skip(1).fold(0, |index, capsules| match &capsules[2 * index..] {
+            [first, second, ..] if clearance(second) < clearance(first) => 2 * index + 1,
+            _ => 2 * index,
+        })
+    }
+
+    /// The cell at which going along the track for a few cells stops getting nearer.
+    fn slide(&self, point: DVec3, start: usize) -> usize {
+        const FURTHEST: usize = 8;
+        let (chords, mut cell) = (&self.levels[0], start);
+        let mut least = chords[cell].square_to_chord(point);
+        let ahead =
+            (point - chords[cell].start).dot(chords[cell].chord) * chords[cell].reciprocal_square;
+        if (0.0..=1.0).contains(&ahead) {
+            return start;
         }
+        for _ in 0..FURTHEST {
+            let next = if ahead > 0.0 { cell + 1 } else { cell.wrapping_sub(1) };
+            match chords.get(next).map(|chord| chord.square_to_chord(point)) {
+                Some(square) if square < least => (cell, least) = (next, square),
+                _ => break,
+            }
+        }
+        cell
+    }
+
+    fn search(&self, node: Node, query: &mut Query<'_>) {
+        query.cursor.work += 1;
         if node.level == 0 {
             let foot = self.cells[node.index].foot(query.point);
             if foot.distance < query.foot.distance {
-                (query.cell, query.foot) = (node.index, foot);
+                (query.cursor.cell, query.foot) = (node.index, foot);
             }
             return;
         }
-        let [first, second] = [0, 1].map(|side| {
-            let child = Node { level: node.level - 1, index: 2 * node.index + side };
-            (child, self.clearance(child, query.point))
-        });
-        let (near, far) = if first.1 <= second.1 { (first, second) } else { (second, first) };
-        self.search(near.0, near.1, query);
-        self.search(far.0, far.1, query);
+        let (level, first) = (node.level - 1, 2 * node.index);
+        let halves = &self.levels[level][first..];
+        let square = |side: usize| {
+            halves.get(side).map_or(f64::INFINITY, |c| c.square_to_chord(query.point))
+        };
+        let squares = [square(0), square(1)];
+        let nearer = usize::from(squares[1] < squares[0]);
+        for side in [nearer, 1 - nearer] {
+            let distance = query.foot.distance;
+            if distance > query.enough
+                && halves.get(side).is_some_and(|c| c.reaches(squares[side], distance))
+            {
+                self.search(Node { level, index: first + side }, query);
+            }
+        }
     }
 
     /// The first value that `take` gives for a cell within `reach` of the point, and the parameter
-    /// of its foot.
+    /// of its foot. The cells are taken from the start on, or else back from a given one.
     pub(super) fn pass(
         &self,
         point: DVec3,
         reach: f64,
-        from_the_end: bool,
+        back_from: Option<usize>,
         take: &dyn Fn(usize, f64) -> Option<f64>,
     ) -> Option<f64> {
         let mut pending = vec![self.root()];
         while let Some(node) = pending.pop() {
-            match node.level {
-                _ if self.clearance(node, point) > reach => {}
-                0 => {
+            let capsule = self.capsule(node);
+            match (node.level, back_from) {
+                (_, Some(last)) if node.index << node.level > last => {}
+                _ if !capsule.reaches(capsule.square_to_chord(point), reach) => {}
+                (0, _) => {
                     let foot = self.cells[node.index].foot(point);
                     if let Some(value) = take(node.index, foot.t).filter(|_| foot.distance <= reach)
                     {
                         return Some(value);
                     }
                 }
-                _ if from_the_end => pending.extend(self.children(node)),
-                _ => pending.extend(self.children(node).rev()),
+                (_, Some(_)) => pending.extend(self.children(node)),
+                (_, None) => pending.extend(self.children(node).rev()),
             }
         }
         None
