@@ -77,7 +77,7 @@ impl FieldCurve {
     }
 
     /// The numerator and denominator of each coordinate, as real forms in t.
-    fn real_forms(&self) -> [Vec<Dense<Constant>>; 3] {
+    pub(crate) fn real_forms(&self) -> [Vec<Dense<Constant>>; 3] {
         self.0.coordinates.each_ref().map(|own| self.chart().in_t(&own.forms()))
     }
 

@@ -7,6 +7,7 @@ use super::turns::Turns;
 use crate::algebra::{Constant, ConstantFunction, ConstantPoly, with_enough_bits};
 use crate::curve::{Chart, Curve, FieldCurve, Substitution};
 use crate::group::{Census, Geometry, PointGroup, ProjectiveGroup};
+use crate::symm::Sign;
 
 /// The group of a curve of this `dimension` with these turns and flips. None means only the identity.
 pub(super) fn point_group(found: &[Turns], dimension: usize) -> PointGroup {
@@ -33,6 +34,23 @@ pub(super) fn point_group(found: &[Turns], dimension: usize) -> PointGroup {
         has_opposite: direct < count || flips(-1) < traces.len(),
         mirrors: flips(1) + usize::from(has_cross_mirror),
     })
+}
+
+/// The symmetries of a space curve that have one sign.
+pub(super) fn of_sign(found: &[Turns], sign: Sign) -> Vec<Turns> {
+    let kept = found.iter().zip([false, true]).filter_map(|(turns, is_flip)| {
+        let exponents: i64 = turns.source.directions().map(|own| turns.source.exponent(own)).sum();
+        let has_sign = [0, 1 % turns.count].map(|index| {
+            let is_direct = if is_flip { trace(turns, index) == -1 } else { exponents * index as i64 % turns.count as i64 == 0 };
+            is_direct == (sign == Sign::Plus)
+        });
+        match has_sign {
+            [true, true] => Some(turns.clone()),
+            [false, false] => None,
+            [first, _] => Some(turns.half(usize::from(!first))),
+        }
+    });
+    kept.collect()
 }
 
 /// The trace of an involution within the curve's span: an integer, which an interval singles out.

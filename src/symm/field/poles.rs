@@ -52,6 +52,7 @@ pub(super) enum Need {
 }
 
 /// Two points, as the Möbius map t(u) that has them at u = ∞ and u = 0.
+#[derive(Clone)]
 pub(super) struct Pair {
     pub(super) to_t: Mobius,
     /// Whether they are complex conjugates, so that t is real on the unit circle.

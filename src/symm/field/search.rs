@@ -15,7 +15,7 @@ use super::turns::Turns;
 use crate::algebra::{Constant, ConstantFunction};
 use crate::curve::{Chart, Curve, Substitution, is_onto};
 use crate::group::{Geometry, ProjectiveGroup};
-use crate::symm::{Collineation, Shape};
+use crate::symm::{Collineation, Shape, Sign};
 
 /// A curve over the constants, and its proved maps before they are written out in numbers.
 #[derive(Debug)]
@@ -112,6 +112,12 @@ impl OverField {
             [] => std::slice::from_ref(self.identity.get_or_init(identity)),
             found => found,
         }
+    }
+
+    /// The symmetries with one sign of det Q. Each map of a plane curve has both.
+    pub(super) fn turns_of_sign(&self, sign: Sign) -> Vec<Turns> {
+        let all = self.turns(Geometry::Euclidean);
+        if self.curve.dimension() == 2 { all.to_vec() } else { census::of_sign(all, sign) }
     }
 
     pub(in crate::symm) fn projective_group(&self, geometry: Geometry) -> &ProjectiveGroup {

@@ -1,1 +1,232 @@
-//! Tests of the search over the constants.
+//! Groups that are planted over Q and hidden by irrational motions and changes of parameter.
+
+use std::array::from_fn;
+
+use glam::{DMat3, DVec3};
+use num_rational::BigRational;
+use proptest::prelude::*;
+
+use crate::algebra::{Constant, ConstantFunction, Number, ZPoly, quotient_f64};
+use crate::curve::{Curve, Piece, Substitution};
+use crate::library::tests::seeded;
+use crate::symm::{Analysis, Comparison, Map, Relation, analyze, compare};
+
+/// A curve for each family of groups, and for each route of the search.
+const PLANTED: [(&str, &str); 16] = [
+    ("t^2 + t, t^3 - 2t, t^5 + t", "C1"),
+    ("t/(t^3 + 2), t^2/(t^3 + 2), (t + 1)/(t^3 + 2)", "C1"),
+    ("t, t^2, t^3", "C2"),
+    ("t, t^3, t^5", "Ci"),
+    ("t, t^2, t^4", "Cs"),
+    ("t, t^2", "C2v"),
+    ("t, 2/t + t", "D2h"),
+    ("t/(t^4 + 1), t^2/(t^4 + 1), t^3/(t^4 + 1)", "C2v"),
+    ("3t/(1 + t^3), 3t^2/(1 + t^3)", "C2v"),
+    ("(t^3 + t)/(t^4 + 3t^2 + 1), (t^3 - t)/(t^4 + 3t^2 + 1), (t^4 - 1)/(t^4 + 3t^2 + 1)", "D2"),
+    ("cos(t), sin(t), cos(2t)", "D2d"),
+    ("2cos(t), sin(t), sin(2t)", "D2"),
+    ("2cos(t) + cos(2t), 2sin(t) - sin(2t)", "D3h"),
+    ("sin(t) + 2sin(2t), cos(t) - 2cos(2t), sin(3t)", "D3"),
+    ("cos(t), sin(2t)", "D2h"),
+    ("1/cos(t), 1/sin(t)", "D4h"),
+];
+
+fn integer(value: i64) -> Constant {
+    Constant::integer(value)
+}
+
+fn turn(angle: &Constant) -> Constant {
+    (angle * &Constant::i()).exp().expect("a small angle")
+}
+
+/// An irrational number of one of several kinds, and a point of the unit circle in its field.
+fn irrational(kind: usize) -> (Constant, Constant) {
+    let by_tangent = |value: Constant| {
+        let half = &integer(1) + &(&value * &Constant::i());
+        let turn = half.over(&half.conjugate()).expect("1 + ix is not 0");
+        (value, turn)
+    };
+    match kind {
+        0 => (integer(2).root(2), turn(&Constant::pi().scale(1, 4))),
+        1 => by_tangent(integer(2).root(3)),
+        2 => (turn(&Constant::pi().scale(1, 5)).real(), turn(&Constant::pi().scale(2, 5))),
+        3 => (Constant::pi(), turn(&Constant::pi().scale(1, 3))),
+        _ => (Constant::free("a", BigRational::new(17.into(), 10.into())), turn(&integer(1))),
+    }
+}
+
+fn coordinates(text: &str) -> [ConstantFunction; 3] {
+    let curve: Curve = text.parse().expect("a curve");
+    curve.as_rational().expect("over Q").coordinates().each_ref().map(ConstantFunction::from)
+}
+
+/// The same curve after a change of parameter, two turns and a shift.
+fn hidden(text: &str, kind: usize, [a, b, c]: [i64; 3]) -> [ConstantFunction; 3] {
+    let (value, turn) = irrational(kind);
+    let mobius = [integer(a), &value + &integer(b), integer(c), integer(1)];
+    let [x, y, z] = coordinates(text).map(|own| {
+        let [num, den] = own.forms().map(|form| form.compose(&mobius).into());
+        ConstantFunction::from_coprime(num, den)
+    });
+    let turned = |x: &ConstantFunction, y: &ConstantFunction, turn: &Constant| {
+        let [cos, sin] = [turn.real(), turn.imaginary()].map(ConstantFunction::from);
+        (&(x * &cos) - &(y * &sin), &(x * &sin) + &(y * &cos))
+    };
+    let (x, y) = turned(&x, &y, &turn);
+    let (y, z) = turned(&y, &z, &(&integer(3) + &Constant::i().scale(4, 1)).scale(1, 5));
+    [&x + &value.into(), y, z]
+}
+
+fn analysis(coordinates: [ConstantFunction; 3]) -> Analysis {
+    analyze(&Curve::over_constants(coordinates, Substitution::None), None)
+}
+
+fn position(analysis: &Analysis, t: f64) -> DVec3 {
+    let (curve, (above, below)) =
+        (analysis.curve().rounded(), BigRational::from_float(t).unwrap().into_raw());
+    DVec3::from_array(from_fn(|axis| {
+        let own = &curve.coordinates()[axis];
+        let at = |part: &ZPoly| {
+            part.compose_form(
+                &ZPoly::constant(above.clone()),
+                &ZPoly::constant(below.clone()),
+                own.degree(),
+            )
+        };
+        quotient_f64(at(own.num()).lead(), at(own.den()).lead())
+            * quotient_f64(&curve.weights()[axis], &1.into()).sqrt()
+    }))
+}
+
+/// Checks that scale·Q·first + b = second∘φ, and that Q is orthogonal.
+fn assert_map([first, second]: [&Analysis; 2], Map { phi, similarity }: &Map) {
+    let vector = |entries: &[Number; 3]| DVec3::from_array(entries.each_ref().map(Number::approx));
+    let [x, y, z] = similarity.q.each_ref().map(vector);
+    let q = DMat3::from_cols(x, y, z).transpose();
+    assert!((q * q.transpose()).abs_diff_eq(DMat3::IDENTITY, 1e-12));
+    assert_eq!(q.determinant().round(), f64::from(similarity.det));
+    let [a, b, c, d] = phi.mobius.each_ref().map(Number::approx);
+    let image = |t: f64| (a * t + b) / (c * t + d);
+    assert!((phi.xi.approx() - image(phi.t0 as f64)).abs() < 1e-9 * (1.0 + phi.xi.approx().abs()));
+    for t in [0.37, -1.9] {
+        let moved = similarity.scale.approx() * (q * position(first, t)) + vector(&similarity.b);
+        assert!(moved.distance(position(second, image(t))) < 1e-7 * (1.0 + moved.length()));
+    }
+}
+
+fn assert_group(analysis: &Analysis, group: &str) {
+    assert_eq!(analysis.group().expect("a general curve").to_string(), group);
+    assert_eq!(analysis.symmetries().len(), analysis.group().unwrap().order());
+    analysis.symmetries().iter().for_each(|symmetry| assert_map([analysis; 2], &symmetry.map));
+}
+
+fn kinds(analysis: &Analysis) -> Vec<(crate::Kind, usize)> {
+    let mut all: Vec<_> =
+        analysis.symmetries().iter().map(|own| (own.kind(), own.order())).collect();
+    all.sort();
+    all
+}
+
+fn plain(text: &str) -> Analysis {
+    analyze(&text.parse().expect("a curve"), None)
+}
+
+#[test]
+fn every_planted_group_is_found_behind_a_square_root() {
+    for (text, group) in PLANTED {
+        let (own, moved) = (plain(text), analysis(hidden(text, 0, [1, 0, 1])));
+        assert_group(&own, group);
+        assert_group(&moved, group);
+        assert_eq!(kinds(&moved), kinds(&own), "{text}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(16))]
+
+    #[test]
+    fn a_hidden_copy_has_the_group_and_is_congruent(
+        (text, group) in prop::sample::select(&PLANTED[..]),
+        kind in 0..5usize,
+        change in [1..3i64, -2..3i64, -1..2i64],
+    ) {
+        let (own, moved) = (plain(text), analysis(hidden(text, kind, change)));
+        assert_group(&moved, group);
+        let Comparison::Alike(alike) = compare(&own, &moved) else { panic!("{text} differs") };
+        prop_assert_eq!(alike.relation(), Relation::Congruent);
+        prop_assert_eq!(alike.maps().len(), own.symmetries().len());
+        alike.maps().iter().for_each(|map| assert_map([&own, &moved], map));
+    }
+
+    #[test]
+    fn a_tiny_irrational_disturbance_breaks_the_group(
+        (text, _) in prop::sample::select(&PLANTED[2..]),
+        kind in 0..4usize,
+    ) {
+        let tiny = ConstantFunction::from(&irrational(kind).0 * &integer(10).pow(-30));
+        let bumps = coordinates("1/(t^2 + t + 2), t/(t^2 + t + 2), 1/(t + 3)");
+        let own = hidden(text, 0, [1, 0, 0]);
+        let moved = analysis(from_fn(|axis| &own[axis] + &(&bumps[axis] * &tiny)));
+        prop_assert_eq!(moved.group().unwrap().order(), 1);
+    }
+}
+
+#[test]
+fn points_lines_and_circles_are_matched_by_one_direct_map() {
+    for (text, other, scale) in [
+        ("1, 2", "0, 0, 5", 1.0),
+        ("t, 2t", "1/t, 3", 1.0),
+        ("cos(t), sin(t)", "0, 2cos(t), 2sin(t)", 2.0),
+    ] {
+        let (first, second) = (analysis(hidden(text, 0, [2, 1, 1])), plain(other));
+        let Comparison::Alike(alike) = compare(&first, &second) else { panic!("{text} differs") };
+        let [map] = alike.maps() else { panic!("{text} has one map") };
+        assert!(alike.infinitely_many() && map.similarity.det == 1);
+        assert_eq!(map.similarity.scale.approx(), scale);
+        assert_map([&first, &second], map);
+    }
+}
+
+#[test]
+fn an_improper_input_is_made_proper_and_its_coverage_is_decided() {
+    let t = ConstantFunction::variable_power;
+    let root = ConstantFunction::from(integer(2).root(2));
+    let cases = [
+        (&t(2) + &(&root * &t(1)), 2, false),
+        (&t(1) - &(&root * &t(-1)), 2, true),
+        (&t(3) + &(&root * &t(1)), 3, true),
+    ];
+    for (inner, index, is_whole) in cases {
+        let found = analysis([inner.clone(), inner.pow(2), inner.pow(3)]);
+        assert_eq!((found.tracing_index(), found.traces_whole_curve()), (index, is_whole));
+        assert_group(&found, "C2");
+    }
+}
+
+#[test]
+fn a_piece_keeps_the_symmetries_that_swap_its_ends() {
+    let (pi, root) = (|above, below| Some(Constant::pi().scale(above, below)), integer(2).root(2));
+    let whole = |value| Some(integer(value));
+    let cases = [
+        ("t, t^2", [Some(-&root), Some(root.clone())], Some("C2v")),
+        ("t, t^2", [whole(-1), Some(&integer(1) + &integer(10).pow(-90))], Some("Cs")),
+        ("t, t^2", [whole(0), None], Some("Cs")),
+        ("t, t^3", [whole(-1), whole(1)], Some("C2h")),
+        ("t, t^2, t^3", [None, None], Some("C2")),
+        ("cos(t), sin(t), cos(5t)", [whole(0), pi(2, 1)], Some("D5d")),
+        ("cos(t), sin(t), cos(5t)", [whole(0), pi(2, 5)], Some("Cs")),
+        ("cos(t), sin(t), cos(5t)", [whole(0), pi(1, 5)], Some("C2")),
+        ("cos(t), sin(t), cos(5t)", [whole(0), whole(1)], Some("C1")),
+        ("cos(t), sin(t), cos(5t)", [whole(-1), whole(1)], Some("Cs")),
+        ("cosh(t), sinh(t)", [whole(-2), whole(2)], Some("C2v")),
+        ("cos(t), cos(2t)", [whole(0), pi(2, 1)], Some("C2v")),
+        ("cos(t), cos(2t)", [whole(-1), whole(2)], Some("Cs")),
+        ("t^2 - 1, (t^2 - 1)^3", [whole(-1), Some(root)], Some("C2h")),
+        ("cos(t), sin(t)", [whole(0), whole(1)], Some("C2v")),
+        ("cos(t), sin(t)", [whole(0), whole(7)], None),
+    ];
+    for (text, ends, group) in cases {
+        let found = plain(text).arc(&Piece { ends: ends.clone() });
+        assert_eq!(found.map(|own| own.group.to_string()).as_deref(), group, "{text} on {ends:?}");
+    }
+}

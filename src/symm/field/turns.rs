@@ -12,7 +12,7 @@ use crate::algebra::Constant;
 use crate::group::Geometry;
 
 /// The real maps whose c solves one equation.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Turns {
     pub(super) source: Arc<Frame>,
     pub(super) target: Arc<Frame>,
@@ -38,6 +38,14 @@ impl Turns {
     pub(super) fn new(source: Arc<Frame>, target: Arc<Frame>, equation: Binomial) -> Self {
         let count = equation.count(source.is_on_circle);
         Self { source, target, equation, count, first: OnceLock::new() }
+    }
+
+    /// Every other map, from the one at `index`, where there is an even number of them.
+    pub(super) fn half(&self, index: usize) -> Self {
+        let exponent = self.count / 2;
+        let value = self.factor(index).pow(exponent as i64);
+        let turns = Self::new(Arc::clone(&self.source), Arc::clone(&self.target), Binomial { exponent, value });
+        Self { first: self.factor(index).into(), ..turns }
     }
 
     /// The c of the map at `index`.

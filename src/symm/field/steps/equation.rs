@@ -1,0 +1,147 @@
+//! G± over the constants.
+
+use super::powers::Powers;
+use super::{Form, tidy};
+use crate::algebra::{Constant, ConstantPoly, Dense, Disc, Expr, Polynomial, Scalar, Symbol};
+use crate::symm::Correspondence;
+use crate::symm::field::linear::{independent, inverse};
+use crate::symm::field::turns::Turns;
+use crate::symm::steps::Flaw;
+
+/// A polynomial a(t)·b(s) − c(t)·d(s), of one degree in t and in s.
+#[derive(Clone, Debug)]
+pub(super) enum Equation {
+    /// For each power of t, its coefficient.
+    Rows(Vec<Form>),
+    /// The numerator of f(t) − f(s).
+    Difference(Powers),
+}
+
+impl Equation {
+    pub(super) fn of_parts([a, b, c, d]: &[Form; 4]) -> Self {
+        Self::Rows(tidy(&rows([a, b, c, d])))
+    }
+
+    /// The product of the factors of all the maps in `sets`, real or not.
+    pub(super) fn of_turns(sets: &[Turns]) -> Self {
+        let one = vec![Dense::new(vec![Constant::integer(1)])];
+        let product = sets.iter().fold(one, |all: Vec<Form>, turns| {
+            let [[a, c], [d, b]] = [&turns.source, &turns.target].map(|frame| {
+                let [p, q, r, s] = inverse(&frame.to_t);
+                [vec![q, p], vec![s, r]].map(|linear| Dense::new(linear).power(turns.equation.exponent))
+            });
+            // u(s)ᵏ = γ·u(t)ᵏ.
+            let own = tidy(&rows([&a.scale(&turns.equation.value), &b, &c, &d]));
+            let row = |power: usize| {
+                let pairs = all.iter().enumerate().filter_map(|(k, first)| Some(first * own.get(power.checked_sub(k)?)?));
+                pairs.reduce(|sum, term| &sum + &term).expect("every power is reached")
+            };
+            (0..all.len() + own.len() - 1).map(row).collect()
+        });
+        Self::Rows(tidy(&product))
+    }
+
+    pub(super) fn degree(&self) -> usize {
+        match self {
+            Self::Rows(rows) => rows.len() - 1,
+            Self::Difference(function) => function.degree(),
+        }
+    }
+
+    /// a, b, c and d, for a degree of at least 1.
+    pub(super) fn parts(&self) -> [Form; 4] {
+        let rows = match self {
+            Self::Difference(function) => {
+                let [num, den] = function.exact();
+                return [num.clone(), den.clone(), den, num];
+            }
+            Self::Rows(rows) => rows,
+        };
+        let column = |k: usize| Dense::new(rows.iter().map(|row| row.coeffs()[k].clone()).collect());
+        let places = independent(rows.iter().map(|row| row.coeffs().to_vec()), 2);
+        let [b, d] = [&rows[places[0]], &rows[places[1]]];
+        let minors = independent(b.coeffs().iter().zip(d.coeffs()).map(|(x, y)| vec![x.clone(), y.clone()]), 2);
+        let without = |row: &Form| {
+            &column(minors[0]).scale(&row.coeffs()[minors[1]]) - &column(minors[1]).scale(&row.coeffs()[minors[0]])
+        };
+        [without(d), b.clone(), without(b), d.clone()]
+    }
+
+    /// The polynomial in s at t = `t0`, exactly or as intervals.
+    pub(super) fn at<S: Scalar>(&self, t0: i64, convert: impl Fn(&Form) -> Option<Dense<S>>) -> Option<Dense<S>> {
+        match self {
+            Self::Rows(rows) => {
+                let column = |k: usize| Dense::new(rows.iter().map(|row| row.coeffs()[k].clone()).collect());
+                convert(&Dense::new((0..rows.len()).map(|k| column(k).at_ratio(t0, 1)).collect()))
+            }
+            Self::Difference(function) => Some(fibre(&function.expand(convert)?, t0, 1)),
+        }
+    }
+
+    pub(super) fn exactly_at(&self, t0: i64) -> Form {
+        self.at(t0, |form| Some(form.clone())).expect("no form is lost")
+    }
+
+    /// What is wrong with the line t = `t0`. Intervals clear most lines.
+    pub(super) fn flaw(&self, t0: i64) -> Option<Flaw> {
+        let with_slope = |bits| {
+            let g: Dense<Disc> = self.at(t0, |form| form.discs(bits))?;
+            let slope = g.coeffs()[g.degree()].excludes_zero().then(|| g.differentiated());
+            Some([g].into_iter().chain(slope).collect())
+        };
+        if Dense::bound_common_roots(with_slope, 0, 0) == 0 {
+            return None;
+        }
+        let g = ConstantPoly::from(self.exactly_at(t0));
+        if g.is_zero() || g.degree() < self.degree() {
+            return Some(Flaw::LosesDegree);
+        }
+        (g.gcd(&g.differentiated()).degree() > 0).then_some(Flaw::RepeatedRoot)
+    }
+
+    pub(super) fn to_expr(&self) -> Expr {
+        let rows = match self {
+            Self::Rows(rows) => rows,
+            Self::Difference(own) => return own.difference(1, |f| f.to_expr(Symbol::T), |f| f.to_expr(Symbol::S)),
+        };
+        let terms = rows.iter().enumerate().rev().flat_map(|(in_t, row)| {
+            let used = row.coeffs().iter().enumerate().rev().filter(|(_, own)| !own.is_zero());
+            used.map(move |(in_s, own)| own.term([Expr::power(Symbol::T, in_t), Expr::power(Symbol::S, in_s)].concat()))
+        });
+        Expr::sum(terms)
+    }
+
+    /// The formula of g(ξ) = G(`t0`, ξ).
+    pub(super) fn section_expr(&self, t0: i64) -> Expr {
+        match self {
+            Self::Rows(_) => tidy(&[self.exactly_at(t0)])[0].to_expr(Symbol::Xi),
+            Self::Difference(own) => own.difference(1, |f| f.at_ratio(t0, 1).to_expr(), |f| f.to_expr(Symbol::Xi)),
+        }
+    }
+
+    /// The polynomial with its coefficients rounded, for pictures.
+    pub(super) fn rounded(&self) -> Correspondence {
+        let close = |form: &Form| Some(form.clone()).map(|own| Dense::rounded([&own])).map(|[own]| {
+            ConstantPoly::from(&own).form(form.degree())
+        });
+        let [a, b, c, d] = match self {
+            _ if self.degree() == 0 => [1, 1, 0, 0].map(|own| Dense::new(vec![Constant::integer(own)])),
+            Self::Rows(_) => self.parts(),
+            Self::Difference(function) => {
+                let [num, den] = function.expand(close).expect("no form is lost");
+                [num.clone(), den.clone(), den, num]
+            }
+        };
+        let ([a, c], [b, d]) = (Dense::rounded([&a, &c]), Dense::rounded([&b, &d]));
+        Correspondence::new([a, b, c, d])
+    }
+}
+
+fn rows([a, b, c, d]: [&Form; 4]) -> Vec<Form> {
+    a.coeffs().iter().zip(c.coeffs()).map(|(a, c)| &b.scale(a) - &d.scale(c)).collect()
+}
+
+/// The numerator of f(s) ∓ f(`t0`).
+pub(super) fn fibre<S: Scalar>([num, den]: &[Dense<S>; 2], t0: i64, sign: i8) -> Dense<S> {
+    num.scale(&den.at_ratio(t0, 1)).minus(&den.scale(&num.at_ratio(t0, 1).multiple(&sign.into())))
+}
