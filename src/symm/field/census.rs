@@ -45,9 +45,9 @@ pub(super) fn of_sign(found: &[Turns], sign: Sign) -> Vec<Turns> {
             is_direct == (sign == Sign::Plus)
         });
         match has_sign {
-            [true, true] => Some(turns.clone()),
+            [true, true] => Some(turns.part(0, turns.count)),
             [false, false] => None,
-            [first, _] => Some(turns.half(usize::from(!first))),
+            [first, _] => Some(turns.part(usize::from(!first), turns.count / 2)),
         }
     });
     kept.collect()

@@ -117,7 +117,11 @@ impl OverField {
     /// The symmetries with one sign of det Q. Each map of a plane curve has both.
     pub(super) fn turns_of_sign(&self, sign: Sign) -> Vec<Turns> {
         let all = self.turns(Geometry::Euclidean);
-        if self.curve.dimension() == 2 { all.to_vec() } else { census::of_sign(all, sign) }
+        if self.curve.dimension() == 2 {
+// A curve may be similar to itself by a complex scale, which is no symmetry.
+return all.iter().map(|turns| turns.part(0, turns.count)).collect();
+}
+census::of_sign(all, sign)
     }
 
     pub(in crate::symm) fn projective_group(&self, geometry: Geometry) -> &ProjectiveGroup {

@@ -40,12 +40,13 @@ impl Turns {
         Self { source, target, equation, count, first: OnceLock::new() }
     }
 
-    /// Every other map, from the one at `index`, where there is an even number of them.
-    pub(super) fn half(&self, index: usize) -> Self {
-        let exponent = self.count / 2;
-        let value = self.factor(index).pow(exponent as i64);
-        let turns = Self::new(Arc::clone(&self.source), Arc::clone(&self.target), Binomial { exponent, value });
-        Self { first: self.factor(index).into(), ..turns }
+    /// So many real maps at even steps from the one at `index`, as the solutions of one equation.
+    pub(super) fn part(&self, index: usize, count: usize) -> Self {
+        if count == self.equation.exponent {
+            return self.clone();
+        }
+        let equation = Binomial { exponent: count, value: self.factor(index).pow(count as i64) };
+        Self { equation, count, first: self.factor(index).into(), ..self.clone() }
     }
 
     /// The c of the map at `index`.
