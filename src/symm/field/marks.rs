@@ -132,6 +132,29 @@ pub(super) fn leave_no_symmetry(marks: impl Iterator<Item = Dense<Disc>>) -> boo
     false
 }
 
+/// Whether intervals prove that no symmetry reverses a polynomial curve. One that did would be
+/// t ↦ 2m − t for the mean m of the roots of ‖x′‖², and would keep the speed.
+pub(super) fn has_uneven_speed(coordinates: &[Dense<Disc>]) -> bool {
+    let velocity: Vec<_> = coordinates.iter().map(Dense::differentiated).collect();
+    let degree = velocity[0].degree();
+    let sum = |part: &dyn Fn(&Dense<Disc>) -> Disc| velocity.iter().map(part).reduce(|all, own| &all + &own);
+    let with_top = |power: usize| sum(&|own| &own.coeffs()[degree] * &own.coeffs()[power]);
+    let is_uneven = || {
+        let (top, next) = (with_top(degree)?, with_top(degree - 1)?);
+        let twice_mean = &next.multiple(&(-2).into()) * &top.multiple(&degree.into()).recip()?;
+        let speed = |point: &Disc| {
+            sum(&|own| {
+                let terms = own.coeffs().iter().rev().cloned();
+                let value = terms.reduce(|all, own| &(&all * point) + &own).expect("a form has a term");
+                &value * &value
+            })
+        };
+        let point = Disc::integer(1, top.real.bits);
+        Some((&speed(&point)? - &speed(&(&twice_mean - &point))?).excludes_zero())
+    };
+    is_uneven() == Some(true)
+}
+
 /// A few forms of one `degree`: those among `first`, and transvectants of the two lists.
 fn of_degree(degree: usize, first: &[Dense<Disc>], second: &[Dense<Disc>]) -> Vec<Dense<Disc>> {
     let pairs = first.iter().flat_map(|a| second.iter().map(move |b| (a, b)));

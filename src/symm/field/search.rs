@@ -6,11 +6,11 @@ use super::binomial::Binomial;
 use super::census;
 use super::frame::Frame;
 use super::linear::{Mobius, are_one_point, image};
-use super::marks::{Mark, leave_no_symmetry};
+use super::marks::{Mark, has_uneven_speed, leave_no_symmetry};
 use super::matrices::Matrices;
 use super::phi::{mobius_maps, phis};
 use super::poles::{Need, Pair};
-use super::span::SpannedCurve;
+use super::span::{SpannedCurve, W};
 use super::turns::Turns;
 use crate::algebra::{Constant, ConstantFunction};
 use crate::curve::{Chart, Curve, Substitution, is_onto};
@@ -82,20 +82,19 @@ impl OverField {
         })
     }
 
-    /// Whether intervals show that there is no symmetry. They cannot for a polynomial curve, all
-    /// of whose covariants vanish at its pole.
+    /// Whether intervals show that there is no symmetry.
     fn is_rigid(&self, geometry: Geometry) -> bool {
         let forms = self.curve.curve.forms();
-        let is_polynomial = forms[3].coeffs()[1..].iter().all(Constant::is_plain_zero);
-        if is_polynomial && geometry != Geometry::Projective || self.curve.dimension() < 2 {
-            return false;
-        }
         let size =
             forms.iter().flat_map(|form| form.coeffs()).map(Constant::bits).max().unwrap_or(0);
         let bits = (256 + 16 * size).next_power_of_two();
         let discs = forms.iter().map(|form| form.discs(bits)).collect::<Option<Vec<_>>>();
-        discs.is_some_and(|discs| {
-            leave_no_symmetry(
+        // All covariants of a polynomial curve vanish at its pole, and so tell nothing.
+        let is_polynomial = forms[W].coeffs()[1..].iter().all(Constant::is_plain_zero);
+        discs.filter(|_| self.curve.dimension() > 1).is_some_and(|discs| match geometry {
+            Geometry::Euclidean if is_polynomial => has_uneven_speed(&discs[..W]),
+            Geometry::Affine if is_polynomial => false,
+            _ => leave_no_symmetry(
                 Mark::all(geometry).iter().map(|mark| mark.of(&discs, &self.curve.rows)),
             )
         })
