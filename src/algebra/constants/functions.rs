@@ -196,7 +196,7 @@ impl Constant {
     }
 
     /// This real angle less a multiple of 2π, at least 0 and below 2π.
-    pub(crate) fn within_one_turn(&self) -> Self {
+    fn within_one_turn(&self) -> Self {
         let turn = Self::pi().scale(2, 1);
         let turns = self.over(&turn).expect("π is not 0");
         let whole = turns.as_plain_rational().unwrap_or_else(|| turns.ball().midpoint()).floor();

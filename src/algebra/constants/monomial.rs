@@ -52,6 +52,14 @@ impl Generator {
         matches!(self, Self::MinusOne | Self::Prime(_) | Self::Radical(_))
     }
 
+    /// Whether its powers may turn by an angle that is no rational multiple of π.
+    pub(super) fn is_phase(&self) -> bool {
+        match self {
+            Self::Radical(radicand) => !radicand.is_positive,
+            _ => matches!(self, Self::Exp(_)),
+        }
+    }
+
     /// The constant that it is a function of.
     pub(super) fn argument(&self) -> Option<&Constant> {
         match self {

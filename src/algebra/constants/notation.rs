@@ -3,7 +3,7 @@
 //! A real sum is the sum of the real parts of its terms, and each of those is a real monomial times
 //! a cosine or a sine.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
@@ -12,7 +12,7 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::Constant;
 use super::cancellation::common_monomial;
-use super::monomial::{Generator, Monomial};
+use super::monomial::{Exponent, Generator, Monomial};
 use super::sum::Sum;
 use super::zero::{FIRST_BITS, simple_fraction_near};
 use crate::algebra::{Expr, Function, Number, Surd, Symbol, gcd, ratio};
@@ -25,19 +25,22 @@ impl Constant {
     pub(crate) fn to_expr(&self) -> Expr {
         let value = self.simplified();
         if value.den.as_integer().is_some() {
-            return fraction(&value.num, &value.den);
-        }
+ return fraction(&value.num, &value.den);
+}
         // A denominator with phases is real only up to a factor.
-        let [above, below] = [value.num, value.den].map(Self::from);
+        let [above, below] = Self::shortest_multiple(&[value.num, value.den].map(Self::from));
         let factor = Self::realising(&below);
         let [above, below] = [above, below].map(|part| &part * &factor);
         fraction(&above.num.times(&below.den), &below.num.times(&above.den))
     }
 
-    /// The formula of a real angle, in which a phase keeps its decimal point.
-    pub(crate) fn to_angle_expr(&self) -> Expr {
+    /// The formula of a real angle times a `factor`. The multiple of π in the angle is brought into
+    /// [0, 2π), and a phase keeps its decimal point.
+    pub(crate) fn to_angle_expr(&self, factor: &BigRational) -> Expr {
         let half_turns = self.coefficient_of(&Self::pi());
-        argument(&(self - &(&Self::pi() * &half_turns.clone().into())), &half_turns)
+        let rest = self - &(&Self::pi() * &half_turns.clone().into());
+        let whole_turns = (&half_turns / BigInt::from(2)).floor() * BigInt::from(2);
+        argument(&(&rest * &factor.clone().into()), &((half_turns - whole_turns) * factor))
     }
 
     fn coefficient_of(&self, term: &Self) -> BigRational {
@@ -83,14 +86,27 @@ impl Constant {
         if below.size() == 1 || is_short || below.num.last_algebraic().is_none() {
             return self.over(below).expect("the divisor is not 0").to_number();
         }
-        let [above, below] = <[Self; 2]>::try_from(Self::cleared(&[self.clone(), below.clone()]))
-            .expect("two values were cleared");
-        let factor = Self::realising(&below);
+        let [above, below] = Self::shortest_multiple(&[self.clone(), below.clone()]);
+let factor = Self::realising(&below);
         let [above, below] = [above, below].map(|part| &part * &factor);
         Number::enclosed(
             fraction(&above.num.times(&below.den), &below.num.times(&above.den)),
             enclose,
         )
+    }
+
+    /// A multiple of the `values` that is cleared, and has no square root where a root less would do:
+    /// x·√r : r is x : √r.
+    pub(crate) fn shortest_multiple<const COUNT: usize>(values: &[Self; COUNT]) -> [Self; COUNT] {
+        let generators: BTreeSet<_> = values.iter().flat_map(|own| own.num.generators()).collect();
+        let is_root = |own: &&Generator| matches!(own, Generator::Radical(radicand) if radicand.is_positive);
+        let size = |all: &Vec<Self>| all.iter().map(Self::size).sum::<usize>();
+        let shortest = generators.into_iter().filter(is_root).fold(Self::cleared(values), |known, root| {
+            let root = Self::power_of(root, &Exponent::HALF.value());
+            let other = Self::cleared(&Vec::from_iter(known.iter().map(|own| own * &root)));
+            if size(&other) < size(&known) { other } else { known }
+        });
+        std::array::from_fn(|index| shortest[index].clone())
     }
 
     /// A short factor that makes a constant other than 0 real.
@@ -186,14 +202,10 @@ impl RealSum {
 
     fn of(sum: &Sum) -> Self {
         // Multiples of 15° have square roots as their sines and cosines.
-        let is_phase = |own: &Generator| match own {
-            Generator::Radical(radicand) => !radicand.is_positive,
-            _ => matches!(own, Generator::Exp(_)),
-        };
         let parts = sum.components(|own| *own != Generator::MinusOne).into_iter();
         let value: Constant = parts
             .map(|(turn, part)| {
-                match part.terms().iter().any(|term| term.0.0.iter().any(|own| is_phase(&own.0))) {
+                match part.terms().iter().any(|term| term.0.0.iter().any(|own| own.0.is_phase())) {
                     true => part.times(&turn.into()).into(),
                     false => {
                         &Constant::unit_root(&turn.exponent(&Generator::MinusOne).value())

@@ -52,6 +52,12 @@ impl Constant {
         &eighth.whole_power(&(&count % 8)) * &twelfth.whole_power(&(count % 12))
     }
 
+    /// The product with exp(iπ·`half_turns`). A phase takes that angle into its own.
+    pub(crate) fn turned(&self, half_turns: &BigRational) -> Self {
+        let is_phase = self.size() == 1 && self.num.generators().into_iter().any(Generator::is_phase);
+        self * &if is_phase { Self::power_of(&Generator::MinusOne, half_turns) } else { Self::unit_root(half_turns) }
+    }
+
     /// The positive root of a positive constant, and some root of any other.
     pub(crate) fn root(&self, index: u32) -> Self {
         if index == 1 || self.is_zero() {
@@ -176,7 +182,7 @@ impl Constant {
     }
 
     /// A square root that needs no new radical, except those of single terms.
-    fn denested_sqrt(&self) -> Option<Self> {
+    pub(crate) fn denested_sqrt(&self) -> Option<Self> {
         let half = Exponent::HALF.value();
         if self.is_plain_zero() {
             return Some(Self::default());

@@ -1,7 +1,6 @@
 //! Systems of equations `factor·c^exponent = wanted`, which come down to one.
 
-use num_bigint::{BigInt, Sign};
-use num_rational::BigRational;
+use num_bigint::Sign;
 
 use crate::algebra::{Constant, checkpoint};
 
@@ -85,9 +84,4 @@ impl Binomial {
     pub(super) fn first(&self) -> Constant {
         self.value.root(self.exponent.max(1) as u32)
     }
-}
-
-/// The root of unity that leads from the first of `count` solutions to that at `index`.
-pub(super) fn step(index: usize, count: usize) -> Constant {
-    Constant::unit_root(&BigRational::new(BigInt::from(2 * index), count.into()))
 }

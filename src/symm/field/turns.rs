@@ -5,10 +5,10 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::binomial::{Binomial, Condition, step};
+use super::binomial::{Binomial, Condition};
 use super::frame::Frame;
 use super::linear::{Mobius, compose, dot, inverse};
-use crate::algebra::Constant;
+use crate::algebra::{Constant, ratio};
 use crate::group::Geometry;
 
 /// The real maps whose c solves one equation.
@@ -51,7 +51,8 @@ impl Turns {
 
     /// The c of the map at `index`.
     pub(super) fn factor(&self, index: usize) -> Constant {
-        self.first.get_or_init(|| self.equation.first()) * &step(index, self.count)
+        let first = self.first.get_or_init(|| self.equation.first());
+first.turned(&ratio((2 * index).into(), self.count.into()))
     }
 
     /// The Möbius map in t that has the factor `c`.

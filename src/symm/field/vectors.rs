@@ -32,9 +32,9 @@ pub(super) fn tidy_direction(direction: &Vector<Constant>) -> Vector<Number> {
     let direction = direction.each_ref().map(Constant::simplified);
     let place = direction.iter().position(|entry| !entry.is_zero()).expect("a direction is not 0");
     let quotients = direction.each_ref().map(|entry| entry.number_over(&direction[place]));
-    let whole = |vector: &[Constant]| {
+    let whole = |vector: &Vector<Constant>| {
         // Clearing may take out a factor that is negative, or a phase.
-        let cleared = Constant::cleared(vector);
+        let cleared = Constant::shortest_multiple(vector);
         let factor = Constant::realising(&cleared[place]);
         let sign = if (&cleared[place] * &factor).sign() == Sign::Minus { -1 } else { 1 };
         numbers(&from_fn(|axis| (&cleared[axis] * &factor).scale(sign, 1)))
@@ -44,5 +44,8 @@ pub(super) fn tidy_direction(direction: &Vector<Constant>) -> Vector<Number> {
     }
     let length =
         |vector: &Vector<Number>| vector.iter().map(|own| own.to_string().len()).sum::<usize>();
-    [whole(&direction), quotients].into_iter().min_by_key(length).expect("there are two candidates")
+    // Entries with phases may share a factor that only their length shows, as 1 + cos 2x and sin 2x do.
+    let unit = dot(&direction, &direction).denested_sqrt().and_then(|own| own.recip());
+    let unit = unit.map(|factor| whole(&direction.each_ref().map(|entry| entry * &factor)));
+    [whole(&direction), quotients].into_iter().chain(unit).min_by_key(length).expect("there are two candidates")
 }
