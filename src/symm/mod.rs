@@ -27,6 +27,7 @@ pub(crate) mod steps;
 mod symmetry;
 #[cfg(test)]
 mod tests;
+mod trace;
 mod vectors;
 
 pub(crate) use crate::group::{Family, Kind, PointGroup, Turn};
@@ -47,6 +48,7 @@ pub(crate) use shape::Plane;
 pub use shape::Shape;
 pub use sign::Sign;
 pub use steps::Step;
-pub(crate) use steps::{Progress, Side, Steps, trace};
+pub(crate) use steps::{Progress, Side, Steps};
 pub(crate) use symmetry::Element;
 pub use symmetry::Symmetry;
+pub(crate) use trace::trace;

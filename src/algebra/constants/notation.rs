@@ -25,8 +25,8 @@ impl Constant {
     pub(crate) fn to_expr(&self) -> Expr {
         let value = self.simplified();
         if value.den.as_integer().is_some() {
- return fraction(&value.num, &value.den);
-}
+            return fraction(&value.num, &value.den);
+        }
         // A denominator with phases is real only up to a factor.
         let [above, below] = Self::shortest_multiple(&[value.num, value.den].map(Self::from));
         let factor = Self::realising(&below);
@@ -87,7 +87,7 @@ impl Constant {
             return self.over(below).expect("the divisor is not 0").to_number();
         }
         let [above, below] = Self::shortest_multiple(&[self.clone(), below.clone()]);
-let factor = Self::realising(&below);
+        let factor = Self::realising(&below);
         let [above, below] = [above, below].map(|part| &part * &factor);
         Number::enclosed(
             fraction(&above.num.times(&below.den), &below.num.times(&above.den)),
@@ -99,13 +99,15 @@ let factor = Self::realising(&below);
     /// x·√r : r is x : √r.
     pub(crate) fn shortest_multiple<const COUNT: usize>(values: &[Self; COUNT]) -> [Self; COUNT] {
         let generators: BTreeSet<_> = values.iter().flat_map(|own| own.num.generators()).collect();
-        let is_root = |own: &&Generator| matches!(own, Generator::Radical(radicand) if radicand.is_positive);
+        let is_root =
+            |own: &&Generator| matches!(own, Generator::Radical(radicand) if radicand.is_positive);
         let size = |all: &Vec<Self>| all.iter().map(Self::size).sum::<usize>();
-        let shortest = generators.into_iter().filter(is_root).fold(Self::cleared(values), |known, root| {
-            let root = Self::power_of(root, &Exponent::HALF.value());
-            let other = Self::cleared(&Vec::from_iter(known.iter().map(|own| own * &root)));
-            if size(&other) < size(&known) { other } else { known }
-        });
+        let shortest =
+            generators.into_iter().filter(is_root).fold(Self::cleared(values), |known, root| {
+                let root = Self::power_of(root, &Exponent::HALF.value());
+                let other = Self::cleared(&Vec::from_iter(known.iter().map(|own| own * &root)));
+                if size(&other) < size(&known) { other } else { known }
+            });
         std::array::from_fn(|index| shortest[index].clone())
     }
 

@@ -54,8 +54,13 @@ impl Constant {
 
     /// The product with exp(iπ·`half_turns`). A phase takes that angle into its own.
     pub(crate) fn turned(&self, half_turns: &BigRational) -> Self {
-        let is_phase = self.size() == 1 && self.num.generators().into_iter().any(Generator::is_phase);
-        self * &if is_phase { Self::power_of(&Generator::MinusOne, half_turns) } else { Self::unit_root(half_turns) }
+        let is_phase =
+            self.size() == 1 && self.num.generators().into_iter().any(Generator::is_phase);
+        self * &if is_phase {
+            Self::power_of(&Generator::MinusOne, half_turns)
+        } else {
+            Self::unit_root(half_turns)
+        }
     }
 
     /// The positive root of a positive constant, and some root of any other.

@@ -41,7 +41,11 @@ pub(super) fn of_sign(found: &[Turns], sign: Sign) -> Vec<Turns> {
     let kept = found.iter().zip([false, true]).filter_map(|(turns, is_flip)| {
         let exponents: i64 = turns.source.directions().map(|own| turns.source.exponent(own)).sum();
         let has_sign = [0, 1 % turns.count].map(|index| {
-            let is_direct = if is_flip { trace(turns, index) == -1 } else { exponents * index as i64 % turns.count as i64 == 0 };
+            let is_direct = if is_flip {
+                trace(turns, index) == -1
+            } else {
+                exponents * index as i64 % turns.count as i64 == 0
+            };
             is_direct == (sign == Sign::Plus)
         });
         match has_sign {

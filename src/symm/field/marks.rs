@@ -137,7 +137,9 @@ pub(super) fn leave_no_symmetry(marks: impl Iterator<Item = Dense<Disc>>) -> boo
 pub(super) fn has_uneven_speed(coordinates: &[Dense<Disc>]) -> bool {
     let velocity: Vec<_> = coordinates.iter().map(Dense::differentiated).collect();
     let degree = velocity[0].degree();
-    let sum = |part: &dyn Fn(&Dense<Disc>) -> Disc| velocity.iter().map(part).reduce(|all, own| &all + &own);
+    let sum = |part: &dyn Fn(&Dense<Disc>) -> Disc| {
+        velocity.iter().map(part).reduce(|all, own| &all + &own)
+    };
     let with_top = |power: usize| sum(&|own| &own.coeffs()[degree] * &own.coeffs()[power]);
     let is_uneven = || {
         let (top, next) = (with_top(degree)?, with_top(degree - 1)?);
@@ -145,7 +147,8 @@ pub(super) fn has_uneven_speed(coordinates: &[Dense<Disc>]) -> bool {
         let speed = |point: &Disc| {
             sum(&|own| {
                 let terms = own.coeffs().iter().rev().cloned();
-                let value = terms.reduce(|all, own| &(&all * point) + &own).expect("a form has a term");
+                let value =
+                    terms.reduce(|all, own| &(&all * point) + &own).expect("a form has a term");
                 &value * &value
             })
         };

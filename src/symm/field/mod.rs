@@ -16,6 +16,7 @@ mod phi;
 mod poles;
 mod search;
 mod span;
+mod steps;
 mod symmetries;
 #[cfg(test)]
 mod tests;
@@ -25,3 +26,4 @@ mod vectors;
 pub(super) use compare::{equivalences, similarities};
 pub(super) use linear::{are_one_point, image};
 pub(super) use search::OverField;
+pub(super) use steps::StepsOverField;

@@ -84,9 +84,10 @@ fn input_maps(turns: &Turns, curves: [&SpannedCurve; 2]) -> Vec<Option<Expr>> {
     let slope = Constant::from(from / to).scale(sign, 1).term(vec![Expr::Symbol(Symbol::Theta)]);
     let image = |index: i64| {
         let turned = &argument + &Constant::pi().scale(2 * (first.round() as i64 + index), 1);
-        let mut terms = match turned.scale(1, count).to_angle_expr(&(to * BigInt::from(2)).recip()) {
+        let mut terms = match turned.scale(1, count).to_angle_expr(&(to * BigInt::from(2)).recip())
+        {
             Expr::Integer(zero) if zero == BigInt::ZERO => Vec::new(),
-Expr::Sum(terms) => terms,
+            Expr::Sum(terms) => terms,
             term => vec![term],
         };
         terms.insert(0, slope.clone());

@@ -96,7 +96,7 @@ impl OverField {
             Geometry::Affine if is_polynomial => false,
             _ => leave_no_symmetry(
                 Mark::all(geometry).iter().map(|mark| mark.of(&discs, &self.curve.rows)),
-            )
+            ),
         })
     }
 
@@ -117,10 +117,10 @@ impl OverField {
     pub(super) fn turns_of_sign(&self, sign: Sign) -> Vec<Turns> {
         let all = self.turns(Geometry::Euclidean);
         if self.curve.dimension() == 2 {
-// A curve may be similar to itself by a complex scale, which is no symmetry.
-return all.iter().map(|turns| turns.part(0, turns.count)).collect();
-}
-census::of_sign(all, sign)
+            // A curve may be similar to itself by a complex scale, which is no symmetry.
+            return all.iter().map(|turns| turns.part(0, turns.count)).collect();
+        }
+        census::of_sign(all, sign)
     }
 
     pub(in crate::symm) fn projective_group(&self, geometry: Geometry) -> &ProjectiveGroup {

@@ -52,7 +52,7 @@ impl Turns {
     /// The c of the map at `index`.
     pub(super) fn factor(&self, index: usize) -> Constant {
         let first = self.first.get_or_init(|| self.equation.first());
-first.turned(&ratio((2 * index).into(), self.count.into()))
+        first.turned(&ratio((2 * index).into(), self.count.into()))
     }
 
     /// The Möbius map in t that has the factor `c`.

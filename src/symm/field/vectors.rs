@@ -47,5 +47,9 @@ pub(super) fn tidy_direction(direction: &Vector<Constant>) -> Vector<Number> {
     // Entries with phases may share a factor that only their length shows, as 1 + cos 2x and sin 2x do.
     let unit = dot(&direction, &direction).denested_sqrt().and_then(|own| own.recip());
     let unit = unit.map(|factor| whole(&direction.each_ref().map(|entry| entry * &factor)));
-    [whole(&direction), quotients].into_iter().chain(unit).min_by_key(length).expect("there are two candidates")
+    [whole(&direction), quotients]
+        .into_iter()
+        .chain(unit)
+        .min_by_key(length)
+        .expect("there are two candidates")
 }

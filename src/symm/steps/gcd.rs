@@ -165,7 +165,7 @@ impl Functions for WithSchwarzian<'_> {
 
 /// 2·S(h)/h′². For h = P/Q, with w = P′Q − PQ′ and v = P″Q′ − P′Q″, h′ = w/Q² and
 /// 2·S(h) = (4vw + 2ww″ − 3w′²)/w².
-fn schwarzian_invariant<P: Polynomial>(h: &Fraction<P>) -> Fraction<P> {
+pub(in crate::symm) fn schwarzian_invariant<P: Polynomial>(h: &Fraction<P>) -> Fraction<P> {
     let times = |poly: P, factor: u8| poly.scaled(&BigInt::from(factor));
     let (w, v) =
         (h.num.wronskian(&h.den), h.num.differentiated().wronskian(&h.den.differentiated()));

@@ -1,6 +1,6 @@
 //! The steps of Symm±, with every intermediate value, for both signs.
 //!
-//! [`trace`] walks them in the paper's order. A [`StepSource`] computes each over one field, and
+//! [`walk`] takes them in the paper's order. A [`StepSource`] computes each over one field, and
 //! [`values`] holds the results.
 
 mod candidates;
@@ -20,16 +20,16 @@ use std::sync::Arc;
 pub(super) use candidates::maps_in;
 pub(crate) use formula::{Formula, Size};
 pub(crate) use frames::{Obstacle, Reconstruction};
+pub(super) use gcd::schwarzian_invariant;
 pub(crate) use lazy::Lazy;
+pub(super) use over_q::StepsOverQ;
 pub(crate) use values::{
     Factors, Gcd, InvariantFormulas, MobiusBranch, Osculating, Roots, Section, Side, Steps,
     Verdict, Witness,
 };
 
-use super::analysis::OverQ;
-use super::{Analysis, Phi, Sign, UnusableAbscissa};
+use super::{Phi, Sign, UnusableAbscissa};
 use crate::algebra::checkpoint;
-use over_q::StepsOverQ;
 
 /// A step of Symm±.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -69,7 +69,7 @@ impl Step {
     ];
 }
 
-/// What [`trace`] tells its observer.
+/// What [`walk`] tells its observer.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Progress<'a> {
     Started(Step),
@@ -99,19 +99,6 @@ pub(super) trait StepSource {
     fn verdict(&mut self, sign: Sign, candidate: &Phi) -> Verdict;
     /// The paper's §4, for the candidates that the `steps` have accepted.
     fn isometries(&mut self, steps: &Steps) -> Lazy<Vec<Reconstruction>>;
-}
-
-/// Runs Symm⁺ and Symm⁻ at the abscissa `t0`, or at the first usable one. A point, a line or a
-/// circle has no steps.
-pub(crate) fn trace(
-    analysis: &Analysis,
-    t0: Option<i64>,
-    observer: &mut dyn FnMut(Progress<'_>),
-) -> Result<Steps, UnusableAbscissa> {
-    let Some(OverQ { curve, found: Some(found), .. }) = analysis.over_q() else {
-        return Ok(Steps::default());
-    };
-    walk(&mut StepsOverQ::new(analysis, curve, found), analysis.is_planar(), t0, observer)
 }
 
 /// Takes the steps of one `source` in order.

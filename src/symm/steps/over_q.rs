@@ -16,7 +16,7 @@ use crate::symm::{
     Abscissa, Analysis, Correspondence, Map, Phi, PreparedCurve, Sign, UnusableAbscissa,
 };
 
-pub(super) struct StepsOverQ<'a> {
+pub(in crate::symm) struct StepsOverQ<'a> {
     analysis: &'a Analysis,
     curve: &'a PreparedCurve,
     found: &'a Symmetries,
@@ -29,7 +29,7 @@ pub(super) struct StepsOverQ<'a> {
 }
 
 impl<'a> StepsOverQ<'a> {
-    pub(super) fn new(
+    pub(in crate::symm) fn new(
         analysis: &'a Analysis,
         curve: &'a PreparedCurve,
         found: &'a Symmetries,

@@ -3,6 +3,8 @@
 use super::functions::CurveFunctions;
 use super::gcd::Branches;
 use super::*;
+use crate::symm::analysis::OverQ;
+use crate::symm::{Analysis, trace};
 use crate::algebra::linear::Matrix;
 use crate::algebra::modular::Primes;
 use crate::algebra::{BiPoly, Number};

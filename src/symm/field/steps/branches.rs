@@ -46,8 +46,10 @@ pub(super) fn gcd(functions: [&Powers; 2], sign: Sign, symmetric: &[Turns]) -> E
             let [own, all] = [&direct, &both].map(|h| ConstantPoly::from(fibre(h, point, 1)));
             (own.form(direct[0].degree()), all.div_rem(&own).0.form(direct[0].degree()))
         });
-        let factors = [-&(&p.at_ratio(y, 1) * &g.at_ratio(x, 1)), &q.at_ratio(x, 1) * &f.at_ratio(y, 1)];
-        (!factors.iter().any(Constant::is_zero)).then(|| [q.scale(&factors[0]), f, p.scale(&factors[1]), g])
+        let factors =
+            [-&(&p.at_ratio(y, 1) * &g.at_ratio(x, 1)), &q.at_ratio(x, 1) * &f.at_ratio(y, 1)];
+        (!factors.iter().any(Constant::is_zero))
+            .then(|| [q.scale(&factors[0]), f, p.scale(&factors[1]), g])
     });
     Equation::of_parts(&parts.expect("almost any two points serve"))
 }
@@ -58,7 +60,11 @@ fn generator([curvature, torsion]: [&Powers; 2], power: usize) -> [Form; 2] {
         let [num, den] = own.exact().map(ConstantPoly::from);
         ConstantFunction::from_coprime(num, den)
     });
-    let curve = FieldCurve::new([curvature, torsion.pow(power), Constant::default().into()], Chart::Line, Substitution::None);
+    let curve = FieldCurve::new(
+        [curvature, torsion.pow(power), Constant::default().into()],
+        Chart::Line,
+        Substitution::None,
+    );
     curve.through_inner().map_or_else(|| ConstantFunction::variable_power(1), |(_, h)| h).forms()
 }
 
@@ -74,7 +80,8 @@ pub(super) fn mobius_maps(gcd: &Equation, symmetric: &[Turns]) -> Option<Vec<Tur
     // Each map keeps the points at which b/d branches.
     let branching = tidy(&[b.wronskian(&d).of_degree(2 * gcd.degree() - 2)]);
     let pair = pairs(branching.into_iter(), Need::Kept).next()?;
-    let [source, target] = [[c, a], [b, d]].map(|forms| Arc::new(Frame::of(pair.clone(), &forms, &[0, 1])));
+    let [source, target] =
+        [[c, a], [b, d]].map(|forms| Arc::new(Frame::of(pair.clone(), &forms, &[0, 1])));
     let solve = |source: Arc<Frame>| {
         let (origin, mut equation) = (source.origin, Binomial::always());
         for (power, (from, to)) in source.vectors.iter().zip(&target.vectors).enumerate() {
@@ -94,7 +101,8 @@ fn keeps_schwarzian_at_most(gcd: &Equation, most: usize) -> bool {
     let [t0, ..] = sample_points(0);
     let fibres = |bits| {
         let h: [Dense<Disc>; 2] = function.expand(|form| form.discs(bits))?;
-        let Fraction { num, den } = schwarzian_invariant(&Fraction { num: h[0].clone(), den: h[1].clone() });
+        let Fraction { num, den } =
+            schwarzian_invariant(&Fraction { num: h[0].clone(), den: h[1].clone() });
         let degree = 8 * function.degree() - 8;
         Some(vec![fibre(&h, t0, 1), fibre(&[num, den].map(|own| own.of_degree(degree)), t0, 1)])
     };

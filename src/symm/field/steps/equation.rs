@@ -4,9 +4,9 @@ use super::powers::Powers;
 use super::{Form, tidy};
 use crate::algebra::{Constant, ConstantPoly, Dense, Disc, Expr, Polynomial, Scalar, Symbol};
 use crate::symm::Correspondence;
+use crate::symm::abscissa::Flaw;
 use crate::symm::field::linear::{independent, inverse};
 use crate::symm::field::turns::Turns;
-use crate::symm::steps::Flaw;
 
 /// A polynomial a(t)·b(s) − c(t)·d(s), of one degree in t and in s.
 #[derive(Clone, Debug)]
@@ -28,12 +28,16 @@ impl Equation {
         let product = sets.iter().fold(one, |all: Vec<Form>, turns| {
             let [[a, c], [d, b]] = [&turns.source, &turns.target].map(|frame| {
                 let [p, q, r, s] = inverse(&frame.to_t);
-                [vec![q, p], vec![s, r]].map(|linear| Dense::new(linear).power(turns.equation.exponent))
+                [vec![q, p], vec![s, r]]
+                    .map(|linear| Dense::new(linear).power(turns.equation.exponent))
             });
             // u(s)ᵏ = γ·u(t)ᵏ.
             let own = tidy(&rows([&a.scale(&turns.equation.value), &b, &c, &d]));
             let row = |power: usize| {
-                let pairs = all.iter().enumerate().filter_map(|(k, first)| Some(first * own.get(power.checked_sub(k)?)?));
+                let pairs = all
+                    .iter()
+                    .enumerate()
+                    .filter_map(|(k, first)| Some(first * own.get(power.checked_sub(k)?)?));
                 pairs.reduce(|sum, term| &sum + &term).expect("every power is reached")
             };
             (0..all.len() + own.len() - 1).map(row).collect()
@@ -57,21 +61,31 @@ impl Equation {
             }
             Self::Rows(rows) => rows,
         };
-        let column = |k: usize| Dense::new(rows.iter().map(|row| row.coeffs()[k].clone()).collect());
+        let column =
+            |k: usize| Dense::new(rows.iter().map(|row| row.coeffs()[k].clone()).collect());
         let places = independent(rows.iter().map(|row| row.coeffs().to_vec()), 2);
         let [b, d] = [&rows[places[0]], &rows[places[1]]];
-        let minors = independent(b.coeffs().iter().zip(d.coeffs()).map(|(x, y)| vec![x.clone(), y.clone()]), 2);
+        let minors = independent(
+            b.coeffs().iter().zip(d.coeffs()).map(|(x, y)| vec![x.clone(), y.clone()]),
+            2,
+        );
         let without = |row: &Form| {
-            &column(minors[0]).scale(&row.coeffs()[minors[1]]) - &column(minors[1]).scale(&row.coeffs()[minors[0]])
+            &column(minors[0]).scale(&row.coeffs()[minors[1]])
+                - &column(minors[1]).scale(&row.coeffs()[minors[0]])
         };
         [without(d), b.clone(), without(b), d.clone()]
     }
 
     /// The polynomial in s at t = `t0`, exactly or as intervals.
-    pub(super) fn at<S: Scalar>(&self, t0: i64, convert: impl Fn(&Form) -> Option<Dense<S>>) -> Option<Dense<S>> {
+    pub(super) fn at<S: Scalar>(
+        &self,
+        t0: i64,
+        convert: impl Fn(&Form) -> Option<Dense<S>>,
+    ) -> Option<Dense<S>> {
         match self {
             Self::Rows(rows) => {
-                let column = |k: usize| Dense::new(rows.iter().map(|row| row.coeffs()[k].clone()).collect());
+                let column =
+                    |k: usize| Dense::new(rows.iter().map(|row| row.coeffs()[k].clone()).collect());
                 convert(&Dense::new((0..rows.len()).map(|k| column(k).at_ratio(t0, 1)).collect()))
             }
             Self::Difference(function) => Some(fibre(&function.expand(convert)?, t0, 1)),
@@ -102,11 +116,15 @@ impl Equation {
     pub(super) fn to_expr(&self) -> Expr {
         let rows = match self {
             Self::Rows(rows) => rows,
-            Self::Difference(own) => return own.difference(1, |f| f.to_expr(Symbol::T), |f| f.to_expr(Symbol::S)),
+            Self::Difference(own) => {
+                return own.difference(1, |f| f.to_expr(Symbol::T), |f| f.to_expr(Symbol::S));
+            }
         };
         let terms = rows.iter().enumerate().rev().flat_map(|(in_t, row)| {
             let used = row.coeffs().iter().enumerate().rev().filter(|(_, own)| !own.is_zero());
-            used.map(move |(in_s, own)| own.term([Expr::power(Symbol::T, in_t), Expr::power(Symbol::S, in_s)].concat()))
+            used.map(move |(in_s, own)| {
+                own.term([Expr::power(Symbol::T, in_t), Expr::power(Symbol::S, in_s)].concat())
+            })
         });
         Expr::sum(terms)
     }
@@ -115,17 +133,23 @@ impl Equation {
     pub(super) fn section_expr(&self, t0: i64) -> Expr {
         match self {
             Self::Rows(_) => tidy(&[self.exactly_at(t0)])[0].to_expr(Symbol::Xi),
-            Self::Difference(own) => own.difference(1, |f| f.at_ratio(t0, 1).to_expr(), |f| f.to_expr(Symbol::Xi)),
+            Self::Difference(own) => {
+                own.difference(1, |f| f.at_ratio(t0, 1).to_expr(), |f| f.to_expr(Symbol::Xi))
+            }
         }
     }
 
     /// The polynomial with its coefficients rounded, for pictures.
     pub(super) fn rounded(&self) -> Correspondence {
-        let close = |form: &Form| Some(form.clone()).map(|own| Dense::rounded([&own])).map(|[own]| {
-            ConstantPoly::from(&own).form(form.degree())
-        });
+        let close = |form: &Form| {
+            Some(form.clone())
+                .map(|own| Dense::rounded([&own]))
+                .map(|[own]| ConstantPoly::from(&own).form(form.degree()))
+        };
         let [a, b, c, d] = match self {
-            _ if self.degree() == 0 => [1, 1, 0, 0].map(|own| Dense::new(vec![Constant::integer(own)])),
+            _ if self.degree() == 0 => {
+                [1, 1, 0, 0].map(|own| Dense::new(vec![Constant::integer(own)]))
+            }
             Self::Rows(_) => self.parts(),
             Self::Difference(function) => {
                 let [num, den] = function.expand(close).expect("no form is lost");

@@ -19,7 +19,8 @@ use crate::curve::Chart;
 use crate::symm::abscissa::abscissas_from;
 use crate::symm::steps::frames::{self, Frames, Quotient, derivatives};
 use crate::symm::steps::{
-    Factors, Formula, Gcd, InvariantFormulas, Lazy, Reconstruction, Roots, Section, StepSource, Steps, Verdict, Witness,
+    Factors, Formula, Gcd, InvariantFormulas, Lazy, Reconstruction, Roots, Section, StepSource,
+    Steps, Verdict, Witness,
 };
 use crate::symm::{Phi, Sign, UnusableAbscissa};
 use equation::Equation;
@@ -53,7 +54,8 @@ impl Side {
 
 impl<'a> StepsOverField<'a> {
     pub(in crate::symm) fn new(found: &'a OverField) -> Self {
-        let coordinates = found.curve.curve.real_forms().map(|parts| [0, 1].map(|k| parts[k].coeffs().to_vec()));
+        let coordinates =
+            found.curve.curve.real_forms().map(|parts| [0, 1].map(|k| parts[k].coeffs().to_vec()));
         Self { found, functions: Vec::new(), coordinates: Arc::new(coordinates), sides: Vec::new() }
     }
 
@@ -62,7 +64,12 @@ impl<'a> StepsOverField<'a> {
             derivatives(&self.coordinates, map, t).map(|[_, velocity, _]| dot(&velocity, &velocity))
         });
         let (own, image) = own.zip(image).filter(|(own, image)| !own.equals(image))?;
-        Some(Witness { t, speed_squared: own.to_number(), image_speed_squared: image.to_number(), formulas: None })
+        Some(Witness {
+            t,
+            speed_squared: own.to_number(),
+            image_speed_squared: image.to_number(),
+            formulas: None,
+        })
     }
 }
 
@@ -71,7 +78,8 @@ impl StepSource for StepsOverField<'_> {
         let [curvature, torsion, speed] = powers::invariants(&self.found.curve);
         let function = |own: &Powers| Formula::written(own.to_expr(), own.degrees());
         let difference = |own: &Powers, sign: Sign| {
-            let formula = own.difference(sign.det(), |f| f.to_expr(Symbol::T), |f| f.to_expr(Symbol::S));
+            let formula =
+                own.difference(sign.det(), |f| f.to_expr(Symbol::T), |f| f.to_expr(Symbol::S));
             Formula::written(formula, (own.degree(), own.degree()))
         };
         let formulas = InvariantFormulas {
@@ -91,18 +99,34 @@ impl StepSource for StepsOverField<'_> {
             2 => Equation::Difference(self.functions[0].clone()),
             _ => branches::gcd([&self.functions[0], &self.functions[1]], sign, &symmetric),
         });
-        self.sides.push(Side { gcd: Arc::clone(&gcd), symmetric, others: None, candidates: Vec::new() });
+        self.sides.push(Side {
+            gcd: Arc::clone(&gcd),
+            symmetric,
+            others: None,
+            candidates: Vec::new(),
+        });
         let degree = gcd.degree();
-        Gcd { formula: Formula::written(gcd.to_expr(), (degree, degree)), degree, zero_set: Lazy::new(move || gcd.rounded()) }
+        Gcd {
+            formula: Formula::written(gcd.to_expr(), (degree, degree)),
+            degree,
+            zero_set: Lazy::new(move || gcd.rounded()),
+        }
     }
 
     fn section(&mut self, sign: Sign, wanted: Option<i64>) -> Result<Section, UnusableAbscissa> {
         let gcd = &self.sides[sign as usize].gcd;
-        let skipped: Vec<_> = abscissas_from(wanted).map_while(|t0| Some((t0, gcd.flaw(t0)?))).collect();
+        let skipped: Vec<_> =
+            abscissas_from(wanted).map_while(|t0| Some((t0, gcd.flaw(t0)?))).collect();
         let t0 = abscissas_from(wanted).nth(skipped.len()).expect("the abscissas never end");
         match skipped.first() {
-            Some(&(first, flaw)) if wanted.is_some() => Err(UnusableAbscissa { t0: first, flaw, next: t0 }),
-            _ => Ok(Section { t0, g: Formula::written(gcd.section_expr(t0), (gcd.degree(), 0)), skipped }),
+            Some(&(first, flaw)) if wanted.is_some() => {
+                Err(UnusableAbscissa { t0: first, flaw, next: t0 })
+            }
+            _ => Ok(Section {
+                t0,
+                g: Formula::written(gcd.section_expr(t0), (gcd.degree(), 0)),
+                skipped,
+            }),
         }
     }
 
@@ -113,32 +137,42 @@ impl StepSource for StepsOverField<'_> {
         let one = ConstantPoly::monomial(Constant::integer(1), 0);
         let r0 = side.mobius_maps().iter().fold(one, |all, turns| &all * &without_d(turns, t0));
         let [r1, r0] = [product.div_rem(&r0).0, r0].map(|own| {
-            Formula::written(tidy(&[own.form(own.degree())])[0].to_expr(Symbol::Xi), (own.degree(), 0))
+            Formula::written(
+                tidy(&[own.form(own.degree())])[0].to_expr(Symbol::Xi),
+                (own.degree(), 0),
+            )
         });
         Factors { r1, r0, osculating: None }
     }
 
     fn roots(&mut self, sign: Sign, t0: i64) -> Roots {
         let side = &mut self.sides[sign as usize];
-        let symmetric: Vec<_> = side.others.iter().flat_map(|_| mobius_maps(&side.symmetric)).collect();
+        let symmetric: Vec<_> =
+            side.others.iter().flat_map(|_| mobius_maps(&side.symmetric)).collect();
         let is_symmetric = |map: &Mobius| {
             let value = image(map, &point(t0));
-            side.others.is_none() || symmetric.iter().any(|own| are_one_point(&image(own, &point(t0)), &value))
+            side.others.is_none()
+                || symmetric.iter().any(|own| are_one_point(&image(own, &point(t0)), &value))
         };
         let maps = mobius_maps(side.mobius_maps()).into_iter();
-        let mut candidates: Vec<_> = maps.map(|map| (phi(&map, t0), map.clone(), is_symmetric(&map))).collect();
+        let mut candidates: Vec<_> =
+            maps.map(|map| (phi(&map, t0), map.clone(), is_symmetric(&map))).collect();
         candidates.sort_by(|a, b| rising(&a.0.xi.value(), &b.0.xi.value()));
         side.candidates = candidates;
         Roots { candidates: side.candidates.iter().map(|own| own.0.clone()).collect(), rest: None }
     }
 
     fn verdict(&mut self, sign: Sign, candidate: &Phi) -> Verdict {
-        let mut rejected = self.sides[sign as usize].candidates.iter().filter(|(.., is_symmetric)| !is_symmetric);
-        let Some((_, map, _)) = rejected.find(|(own, ..)| own.xi.shares_polynomial(&candidate.xi)) else {
+        let mut rejected =
+            self.sides[sign as usize].candidates.iter().filter(|(.., is_symmetric)| !is_symmetric);
+        let Some((_, map, _)) = rejected.find(|(own, ..)| own.xi.shares_polynomial(&candidate.xi))
+        else {
             return Verdict::Accepted;
         };
         let witness = (1..).find_map(|t| self.witness(map, t));
-        Verdict::Rejected(Box::new(witness.expect("a map that is no symmetry changes the speed somewhere")))
+        Verdict::Rejected(Box::new(
+            witness.expect("a map that is no symmetry changes the speed somewhere"),
+        ))
     }
 
     fn isometries(&mut self, _: &Steps) -> Lazy<Vec<Reconstruction>> {
@@ -150,14 +184,21 @@ impl StepSource for StepsOverField<'_> {
         let coordinates = Arc::clone(&self.coordinates);
         Lazy::new(move || {
             let frames = Frames::new((*coordinates).clone());
-            accepted.iter().flatten().map(|(phi, map, sign)| frames.reconstruct(phi, map, *sign)).collect()
+            accepted
+                .iter()
+                .flatten()
+                .map(|(phi, map, sign)| frames.reconstruct(phi, map, *sign))
+                .collect()
         })
     }
 }
 
 /// The order of two numbers that are equal only if they are written alike.
 fn rising(first: &Number, second: &Number) -> Ordering {
-    first.plus(&second.negated()).sign().map_or(Ordering::Equal, |sign| sign.cmp(&NumberSign::NoSign))
+    first
+        .plus(&second.negated())
+        .sign()
+        .map_or(Ordering::Equal, |sign| sign.cmp(&NumberSign::NoSign))
 }
 
 /// The polynomial of the images of `t0` under those of the `turns`, real or not, that have d = 0.

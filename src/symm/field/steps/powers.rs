@@ -26,7 +26,8 @@ pub(super) fn invariants(curve: &SpannedCurve) -> [Powers; 3] {
     let second = differentiate(&first);
     let velocity = position.each_ref().map(|own| own.wronskian(w).of_degree(2 * degree - 2));
     let (turning, moment) = (cross(&velocity, &second), cross(&position, &first));
-    let binormal: Vector<Form> = from_fn(|i| (&turning[i] + &(&w2 * &moment[i])).of_degree(3 * degree - 6));
+    let binormal: Vector<Form> =
+        from_fn(|i| (&turning[i] + &(&w2 * &moment[i])).of_degree(3 * degree - 6));
     let (speed, one) = (dot(&velocity, &velocity), Constant::integer(1));
 
     let (curvature, torsion) = if curve.dimension() == 2 {
@@ -34,11 +35,13 @@ pub(super) fn invariants(curve: &SpannedCurve) -> [Powers; 3] {
         let size = binormal.iter().find(|own| !own.is_zero()).expect("the curve is no line");
         let place = ConstantPoly::from(size.clone()).degree();
         let normal = binormal.each_ref().map(|own| own.coeffs()[place].clone());
-        let scalar = dot(&normal, &normal).over(&size.coeffs()[place].pow(2)).expect("a lead is not 0");
+        let scalar =
+            dot(&normal, &normal).over(&size.coeffs()[place].pow(2)).expect("a lead is not 0");
         let flat = Powers { scalar: Constant::default(), factors: Vec::new() };
         (Powers::new(chart, scalar, [(size, 2), (w, 6), (&speed, -3)]), flat)
     } else {
-        let twist = &dot(&binormal, &differentiate(&second)) - &(&w2.differentiated() * &dot(&moment, &second));
+        let twist = &dot(&binormal, &differentiate(&second))
+            - &(&w2.differentiated() * &dot(&moment, &second));
         let (twist, area) = (twist.of_degree(4 * degree - 12), dot(&binormal, &binormal));
         (
             Powers::new(chart, one.clone(), [(&area, 1), (w, 6), (&speed, -3)]),
@@ -53,13 +56,21 @@ pub(super) fn invariants(curve: &SpannedCurve) -> [Powers; 3] {
 
 impl Powers {
     /// Cancels among the factors, which is far cheaper than among their powers, and writes them in t.
-    fn new<const COUNT: usize>(chart: Chart, mut scalar: Constant, powers: [(&Form, i64); COUNT]) -> Self {
+    fn new<const COUNT: usize>(
+        chart: Chart,
+        mut scalar: Constant,
+        powers: [(&Form, i64); COUNT],
+    ) -> Self {
         // The orders at 0 and at ∞ are counted apart.
-        let (mut orders, mut pending, mut cores) = ([0, 0], Vec::new(), Vec::<(ConstantPoly, i64)>::new());
+        let (mut orders, mut pending, mut cores) =
+            ([0, 0], Vec::new(), Vec::<(ConstantPoly, i64)>::new());
         for (form, exponent) in powers {
             let low = form.coeffs().iter().take_while(|own| own.is_zero()).count();
             let core = ConstantPoly::new(form.coeffs()[low..].to_vec());
-            orders = [orders[0] + exponent * low as i64, orders[1] + exponent * (form.degree() - low - core.degree()) as i64];
+            orders = [
+                orders[0] + exponent * low as i64,
+                orders[1] + exponent * (form.degree() - low - core.degree()) as i64,
+            ];
             pending.push((core, exponent));
         }
         while let Some((base, exponent)) = pending.pop() {
@@ -74,21 +85,31 @@ impl Powers {
                 continue;
             };
             let (other, others) = cores.remove(index);
-            pending.extend([(base.div_rem(&common).0, exponent), (other.div_rem(&common).0, others)]);
+            pending
+                .extend([(base.div_rem(&common).0, exponent), (other.div_rem(&common).0, others)]);
             pending.push((common, exponent + others));
         }
-        let power = |exponent: usize, degree: usize| ConstantPoly::monomial(Constant::integer(1), exponent).form(degree);
+        let power = |exponent: usize, degree: usize| {
+            ConstantPoly::monomial(Constant::integer(1), exponent).form(degree)
+        };
         let ends = match chart {
             Chart::Line => vec![(power(1, 1), orders[0]), (power(0, 1), orders[1])],
             Chart::Circle => vec![(power(1, 2), orders[0])],
         };
-        let forms = cores.into_iter().map(|(core, exponent)| (core.form(core.degree()), exponent)).chain(ends);
+        let forms = cores
+            .into_iter()
+            .map(|(core, exponent)| (core.form(core.degree()), exponent))
+            .chain(ends);
         let mut factors = Vec::new();
         for (form, exponent) in forms.filter(|(_, exponent)| *exponent != 0) {
             let own = chart.substituted(&form);
             let tidy = super::tidy(std::slice::from_ref(&own)).remove(0);
-            let place = (0..=own.degree()).filter(|&k| !own.coeffs()[k].is_zero()).min_by_key(|&k| own.coeffs()[k].size());
-            let unit = place.and_then(|k| own.coeffs()[k].over(&tidy.coeffs()[k])).expect("the form is not 0");
+            let place = (0..=own.degree())
+                .filter(|&k| !own.coeffs()[k].is_zero())
+                .min_by_key(|&k| own.coeffs()[k].size());
+            let unit = place
+                .and_then(|k| own.coeffs()[k].over(&tidy.coeffs()[k]))
+                .expect("the form is not 0");
             scalar = &scalar * &unit.pow(exponent);
             factors.push((tidy, exponent));
         }
@@ -103,7 +124,11 @@ impl Powers {
 
     /// The degrees of numerator and denominator as polynomials.
     pub(super) fn degrees(&self) -> (usize, usize) {
-        let degree = |sign| self.side(sign).map(|(form, power)| ConstantPoly::from(form.clone()).degree() * power).sum();
+        let degree = |sign| {
+            self.side(sign)
+                .map(|(form, power)| ConstantPoly::from(form.clone()).degree() * power)
+                .sum()
+        };
         (degree(1), degree(-1))
     }
 
@@ -112,10 +137,14 @@ impl Powers {
     }
 
     /// Numerator and denominator as forms of one degree, exactly or as intervals.
-    pub(super) fn expand<S: Scalar>(&self, convert: impl Fn(&Form) -> Option<Dense<S>>) -> Option<[Dense<S>; 2]> {
+    pub(super) fn expand<S: Scalar>(
+        &self,
+        convert: impl Fn(&Form) -> Option<Dense<S>>,
+    ) -> Option<[Dense<S>; 2]> {
         let product = |sign, start: &Constant| {
             let start = convert(&Dense::new(vec![start.clone()]))?;
-            self.side(sign).try_fold(start, |all, (form, power)| Some(all.times(&convert(form)?.power(power))))
+            self.side(sign)
+                .try_fold(start, |all, (form, power)| Some(all.times(&convert(form)?.power(power))))
         };
         Some([product(1, &self.scalar)?, product(-1, &Constant::integer(1))?])
     }
@@ -135,20 +164,31 @@ impl Powers {
     }
 
     pub(super) fn to_expr(&self) -> Expr {
-        let [above, below] = [1, -1].map(|sign| self.side_exprs(sign, |form| form.to_expr(Symbol::T)));
+        let [above, below] =
+            [1, -1].map(|sign| self.side_exprs(sign, |form| form.to_expr(Symbol::T)));
         match self.scalar.term(above) {
-            Expr::Quotient(above, own) => above.over(Expr::term(&1.into(), [vec![*own], below].concat())),
+            Expr::Quotient(above, own) => {
+                above.over(Expr::term(&1.into(), [vec![*own], below].concat()))
+            }
             above => above.over(Expr::term(&1.into(), below)),
         }
     }
 
     /// The numerator of f(t) ∓ f(s) up to a constant, with t and s written by the two functions.
-    pub(super) fn difference(&self, sign: i8, in_t: impl Fn(&Form) -> Expr, in_s: impl Fn(&Form) -> Expr) -> Expr {
+    pub(super) fn difference(
+        &self,
+        sign: i8,
+        in_t: impl Fn(&Form) -> Expr,
+        in_s: impl Fn(&Form) -> Expr,
+    ) -> Expr {
         if self.factors.is_empty() {
             return Expr::integer(&u8::from(sign < 0 && !self.scalar.is_zero()).into());
         }
         let term = |own: i64, factor: i8| {
-            Expr::term(&factor.into(), [self.side_exprs(own, &in_t), self.side_exprs(-own, &in_s)].concat())
+            Expr::term(
+                &factor.into(),
+                [self.side_exprs(own, &in_t), self.side_exprs(-own, &in_s)].concat(),
+            )
         };
         Expr::sum([term(1, 1), term(-1, -sign)])
     }
