@@ -21,8 +21,8 @@ pub(crate) mod testing;
 mod zpoly;
 
 pub(crate) use bipoly::BiPoly;
-pub(crate) use cancel::checkpoint;
 pub use cancel::{Cancel, Cancelled};
+pub(crate) use cancel::{checkpoint, checkpoint_after};
 pub(crate) use complex::{Complex, ComplexRatio};
 pub(crate) use constants::{
     Constant, ConstantFunction, ConstantPoly, Dense, Disc, FieldLimit, FieldSize, Scalar,

@@ -1,12 +1,8 @@
 //! The names of groups, from their turns and flips and without their matrices.
 
-use std::array::from_fn;
-
-use super::frame::Frame;
 use super::turns::Turns;
-use crate::algebra::{Constant, ConstantFunction, ConstantPoly, with_enough_bits};
-use crate::curve::{Chart, Curve, FieldCurve, Substitution};
-use crate::group::{Census, Geometry, PointGroup, ProjectiveGroup};
+use crate::algebra::{Constant, with_enough_bits};
+use crate::group::{Census, Geometry, Monomial, PointGroup, ProjectiveGroup};
 use crate::symm::Sign;
 
 /// The group of a curve of this `dimension` with these turns and flips. None means only the identity.
@@ -78,32 +74,21 @@ fn trace(flips: &Turns, index: usize) -> i64 {
 }
 
 pub(super) fn projective_group(found: &[Turns], geometry: Geometry) -> ProjectiveGroup {
-    match found.first() {
-        None => ProjectiveGroup::finite(1, false),
-        Some(turns) if turns.equation.exponent > 0 => {
-            ProjectiveGroup::finite(turns.count, found.len() > 1)
-        }
-        Some(turns) => {
-            crate::symm::analyze(&model(&turns.source), None).projective_group(geometry).clone()
-        }
+    let Some(turns) = found.first() else { return ProjectiveGroup::finite(1, false) };
+    let (frame, degree) = (&turns.source, turns.source.vectors.len() - 1);
+    if turns.equation.exponent > 0 || degree == 0 {
+        return ProjectiveGroup::finite(turns.count, found.len() > 1 && degree > 0);
     }
-}
-
-/// A curve over Q that is equivalent to one whose forms are spanned by powers of u.
-fn model(frame: &Frame) -> Curve {
-    let degree = frame.vectors.len() - 1;
-    let power = |exponent: usize| ConstantPoly::monomial(Constant::integer(1), exponent);
-    let real = |&own: &usize| match (2 * own).cmp(&degree) {
-        _ if !frame.is_on_circle => power(own),
-        std::cmp::Ordering::Greater => (&power(own) - &power(degree - own)).scale(&Constant::i()),
-        _ => &power(own) + &power(degree - own),
-    };
-    // Only in the projective geometry can the denominator be more than one power, and there any
-    // form may take its place.
-    let mut numerators = frame.directions().map(|own| real(&own));
-    let coordinates = from_fn(|_| {
-        ConstantFunction::new(numerators.next().unwrap_or_default(), real(&frame.origin))
-    });
-    let chart = if frame.is_on_circle { Chart::Circle } else { Chart::Line };
-    FieldCurve::new(coordinates, chart, Substitution::None).into()
+    // Every c solves the equation, so the powers of the basis span the forms. An end of the frame
+    // is marked if it is a pole, or if those powers have a gap.
+    let pole = (geometry == Geometry::Affine).then_some(frame.origin);
+    let has_gap = frame.basis.len() <= degree;
+    let marks =
+        [0, degree].into_iter().filter(|&end| has_gap || pole.is_some_and(|own| own != end));
+    ProjectiveGroup::Continuous(Monomial::new(
+        marks.count(),
+        &frame.basis,
+        pole,
+        frame.is_on_circle,
+    ))
 }

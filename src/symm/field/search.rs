@@ -132,7 +132,9 @@ impl OverField {
         if self.projective_group(geometry).order().is_none() {
             return Vec::new();
         }
+        // A point has one map, however its parameter is moved.
         let all = self.turns(geometry);
+        let all = if self.curve.degree() == 0 { &all[..1] } else { all };
         let mut phis = phis(all, [&self.curve; 2], self.t0).into_iter();
         let mut maps = Vec::new();
         for (turns, is_flip) in all.iter().zip([false, true]) {

@@ -8,8 +8,9 @@ use proptest::prelude::*;
 
 use crate::algebra::{Constant, ConstantFunction, Number, ZPoly, quotient_f64};
 use crate::curve::{Curve, Piece, Substitution};
+use crate::group::Geometry;
 use crate::library::tests::seeded;
-use crate::symm::{Analysis, Comparison, Map, Relation, analyze, compare};
+use crate::symm::{Analysis, Comparison, Map, Relation, analyze, compare, compare_in};
 
 /// A curve for each family of groups, and for each route of the search.
 const PLANTED: [(&str, &str); 16] = [
@@ -168,6 +169,32 @@ proptest! {
         let own = hidden(text, 0, [1, 0, 0]);
         let moved = analysis(from_fn(|axis| &own[axis] + &(&bumps[axis] * &tiny)));
         prop_assert_eq!(moved.group().unwrap().order(), 1);
+    }
+}
+
+#[test]
+fn affine_and_projective_groups_are_those_of_the_plain_curve() {
+    let others = [
+        "t^2 + 1, t^3 + t",
+        "t, t^3, t^4",
+        "1/(1 + t^2), t/(1 + t^2), t",
+        "t, t^4, t^7 + t^10",
+        "t, 3",
+        "1, 2",
+    ];
+    for text in PLANTED.iter().map(|(text, _)| *text).chain(others) {
+        let (own, moved) = (plain(text), analysis(hidden(text, 0, [1, 0, 1])));
+        for geometry in [Geometry::Affine, Geometry::Projective] {
+            assert_eq!(moved.projective_group(geometry), own.projective_group(geometry), "{text}");
+            let Comparison::Equivalent(found) = compare_in(&own, &moved, geometry) else {
+                panic!("{text} differs")
+            };
+            assert_eq!(
+                found.maps().len(),
+                own.projective_group(geometry).order().unwrap_or(1),
+                "{text}"
+            );
+        }
     }
 }
 

@@ -3,11 +3,11 @@
 use super::functions::CurveFunctions;
 use super::gcd::Branches;
 use super::*;
-use crate::symm::analysis::OverQ;
-use crate::symm::{Analysis, trace};
 use crate::algebra::linear::Matrix;
 use crate::algebra::modular::Primes;
 use crate::algebra::{BiPoly, Number};
+use crate::symm::analysis::OverQ;
+use crate::symm::{Analysis, trace};
 use crate::symm::{analyze, mobius_factors};
 
 const CRUNODE: &str = "t/(t^4 + 1), t^2/(t^4 + 1), t^3/(t^4 + 1)";
