@@ -26,7 +26,7 @@ pub(crate) enum Likeness {
 pub(crate) struct MeasuredComparison {
     pub(crate) tolerance: f64,
     pub(crate) relation: Likeness,
-    pub(crate) ratio: Option<f64>,
+
     /// The simplest come first.
     pub(crate) maps: Vec<MeasuredMap>,
     /// Whether the curves are circles or lines, so that the one map stands for infinitely many.
@@ -61,7 +61,6 @@ pub(crate) fn compare(first: &Measurement, second: &Measurement) -> MeasuredComp
         .map(|(relation, is_rigid)| (relation, fitted(is_rigid)))
         .find(|(_, maps): &(_, Vec<MeasuredMap>)| !maps.is_empty())
         .unwrap_or((Likeness::Different, Vec::new()));
-    let ratio = maps.iter().min_by(|a, b| a.deviation.total_cmp(&b.deviation)).map(|map| map.ratio);
     let smallness = |map: &MeasuredMap| (0..3).map(|axis| map.q.col(axis)[axis]).sum::<f64>();
     maps.sort_by(|a, b| b.det.cmp(&a.det).then(smallness(b).total_cmp(&smallness(a))));
     let mut distinct: Vec<MeasuredMap> = Vec::new();
@@ -71,7 +70,7 @@ pub(crate) fn compare(first: &Measurement, second: &Measurement) -> MeasuredComp
             distinct.push(map);
         }
     }
-    MeasuredComparison { tolerance, relation, ratio, maps: distinct, is_continuous }
+    MeasuredComparison { tolerance, relation, maps: distinct, is_continuous }
 }
 
 /// Maps are from the coordinates of the first track to those of the second.

@@ -1,6 +1,7 @@
 //! All that a curve nearly is, up to some tolerance. The answer at a tolerance is read off this one
 //! ladder, so a looser tolerance never loses symmetry.
 
+use super::LEAST_TOLERANCE;
 use super::fit::{FittedGroup, PROBES, Plane, RoundFit, settle, tighten};
 use super::frame::{Frame, Subgroup};
 use super::nest::nest;
@@ -10,7 +11,6 @@ use super::rung::{Rung, deviation};
 use super::search::{Attempt, IMPROVEMENT, Search};
 use super::steps::{Steps, Trial};
 use super::track::{Departure, Track};
-use super::{Form, LEAST_TOLERANCE};
 use crate::curve::path::Path;
 
 /// A curve that is within this many diameters of a circle has its offsets from it magnified.
@@ -92,17 +92,12 @@ fn groups_of_any_curve(plane: Option<Plane>, spread: &Spread) -> impl Iterator<I
 
 /// Of rungs with falling orders, those that are the answer at some tolerance, in rising order.
 fn rising(falling: impl Iterator<Item = Rung>, top: f64) -> Vec<Rung> {
-    let order =
-        |rung: &Rung| if let Form::Group(group) = rung.form { group.order() } else { usize::MAX };
     let mut rungs: Vec<Rung> = Vec::new();
     for rung in falling {
-        match rungs.last_mut() {
-            Some(last) if rung.deviation >= last.deviation => {}
-            Some(last) if order(last) == order(&rung) => *last = rung,
-            // Like a curve in a coordinate plane, any flat curve starts from its mirror.
-            Some(last)
-                if order(last) == 2 && is_flat(last) && last.deviation <= LEAST_TOLERANCE => {}
-            _ => rungs.push(rung),
+        // A flat curve starts from its mirror, since no tolerance is small enough to lose that.
+        let starts = |last: &Rung| last.is_mirror() && last.deviation <= LEAST_TOLERANCE;
+        if rungs.last().is_none_or(|last| rung.deviation < last.deviation && !starts(last)) {
+            rungs.push(rung);
         }
     }
     let mut next = top.next_up();
@@ -113,10 +108,6 @@ fn rising(falling: impl Iterator<Item = Rung>, top: f64) -> Vec<Rung> {
     }
     rungs.reverse();
     rungs
-}
-
-fn is_flat(rung: &Rung) -> bool {
-    rung.fitted.as_ref().is_some_and(|group| group.subgroup.has_mirror)
 }
 
 /// The least number from `low` on and below `high` among those with the fewest digits.

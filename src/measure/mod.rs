@@ -28,7 +28,7 @@ pub(crate) use compare::{Likeness, MeasuredComparison, MeasuredMap, compare};
 use ladder::Ladder;
 use propose::Stretch;
 pub(crate) use rung::{Form, MeasuredSymmetry, Rung};
-pub(crate) use steps::{Mismatch, Steps, Trial};
+pub(crate) use steps::{Steps, Trial};
 
 /// Tolerances and deviations are fractions of a curve's diameter.
 pub(crate) const DEFAULT_TOLERANCE: f64 = 0.001;

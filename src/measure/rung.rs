@@ -109,6 +109,13 @@ impl Rung {
         }
     }
 
+    /// Whether the group is that of the mirror in the xy-plane of its frame.
+    pub(super) fn is_mirror(&self) -> bool {
+        self.fitted
+            .as_ref()
+            .is_some_and(|group| group.subgroup.has_mirror && group.subgroup.order() == 2)
+    }
+
     /// `C2v`, `circle` or `line`.
     pub(crate) fn name(&self) -> String {
         match self.form {

@@ -18,7 +18,8 @@ pub(super) const IMPROVEMENT: f64 = 0.9;
 const PLACES_A_GROUP: usize = 3;
 /// The probes on which the places are ranked.
 const RANKING_PROBES: usize = 12;
-const MOST_SUSPECTS: usize = 8;
+/// The latest fits whose worst places are kept.
+const REMEMBERED: usize = 3;
 /// How far a proposed frame may take a point from where the fitted one does, in diameters.
 const PROPOSAL_ERROR: f64 = 0.06;
 
@@ -30,6 +31,9 @@ pub(super) struct Search<'a> {
     prisms: Vec<(Prism, bool)>,
     /// Points at which the latest groups were worst.
     suspects: Vec<DVec3>,
+    /// The images of those points, and how far they were off the curve. A symmetry takes a gap in the
+    /// curve to a gap, which no point of the curve shows as plainly.
+    holes: Vec<(DVec3, f64)>,
     ceiling: f64,
 }
 
@@ -62,7 +66,7 @@ impl<'a> Search<'a> {
         let prisms = prisms.into_iter().filter_map(aligned).collect();
         // No probe comes near the ends of an open curve.
         let suspects = vec![track.at(0.0), track.at(track.length())];
-        Self { track, plane, probes, prisms, suspects, ceiling: 0.0 }
+        Self { track, plane, probes, prisms, suspects, holes: Vec::new(), ceiling: 0.0 }
     }
 
     /// The attempts in their order. The bounds of those that succeed fall.
@@ -132,7 +136,12 @@ impl<'a> Search<'a> {
     fn miss(&self, frame: &Frame, element: Element, limit: f64) -> Option<f64> {
         let isometry = frame.isometry(element);
         let mut points = self.suspects.iter().rev().chain(&self.probes[..RANKING_PROBES]);
-        points.try_fold(0.0, |worst: f64, &point| {
+        let change = |&(hole, depth): &(DVec3, f64)| {
+            (self.track.distance(isometry.transform_point3(hole), 0.0) - depth).abs()
+        };
+        let at_holes = Some(self.holes.iter().map(change).fold(0.0, f64::max))
+            .filter(|&miss| miss <= limit)?;
+        points.try_fold(at_holes, |worst: f64, &point| {
             let distance = self.track.distance(isometry.transform_point3(point), worst);
             (distance <= limit).then_some(worst.max(distance))
         })
@@ -148,8 +157,12 @@ impl<'a> Search<'a> {
         let settled = fit.frame;
         fit.suspect(&self.suspects);
         let found = tighten(&mut fit, self.ceiling);
-        self.suspects.extend(fit.worst.into_iter().flatten());
-        self.suspects.drain(..self.suspects.len().saturating_sub(MOST_SUSPECTS));
+        if let Some([point, image, foot]) = fit.worst {
+            self.suspects.extend([point, foot]);
+            self.suspects.drain(..self.suspects.len().saturating_sub(2 * REMEMBERED));
+            self.holes.push((image, image.distance(foot)));
+            self.holes.drain(..self.holes.len().saturating_sub(REMEMBERED));
+        }
         if let Some((bound, _)) = &found {
             self.ceiling = IMPROVEMENT * bound;
             // Only a group with turns and flips pins down the whole frame.

@@ -85,7 +85,8 @@ impl Words<'_> {
 
     /// The first values, and a last one that counts the rest.
     fn list(self, values: impl ExactSizeIterator<Item = StepValue>) -> Vec<StepValue> {
-        let shown = if self.detail == Detail::Expanded { values.len() } else { LONGEST_LIST };
+        let shown =
+            if matches!(self.detail, Detail::Expanded(_)) { values.len() } else { LONGEST_LIST };
         let rest = values.len().saturating_sub(shown);
         let more = || StepValue {
             has_more: true,

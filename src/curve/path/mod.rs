@@ -27,9 +27,6 @@ pub(crate) const MOST_POINTS: usize = 1_000_000;
 /// The sizes and positions that leave room in a double for sums and quotients.
 const SIZES: [f64; 2] = [1e-300, 1e300];
 
-/// Ends that are nearer than this share of the path's size meet.
-const MEETING: f64 = 1e-9;
-
 /// A connected, bounded curve that is more than a point. Cloning it is cheap.
 #[derive(Clone, Debug)]
 pub(crate) struct Path(Arc<Data>);
@@ -142,12 +139,6 @@ impl Path {
     /// What the path was made from, such as "the polyline on 701 points".
     pub(crate) fn description(&self) -> &str {
         &self.0.description
-    }
-
-    /// Whether the path ends where it starts.
-    pub(crate) fn is_closed(&self) -> bool {
-        let segments = self.segments();
-        segments[0].start().distance(segments[segments.len() - 1].end()) <= MEETING
     }
 
     /// A polyline that keeps the corners, and strays by at most `error` times the path's size.

@@ -33,8 +33,8 @@ pub(in crate::measure) struct GroupFit<'a> {
     subgroup: Subgroup,
     pub(in crate::measure) frame: Frame,
     pairs: Vec<Pair>,
-    /// The worst point of the last check, and its foot.
-    pub(in crate::measure) worst: Option<[DVec3; 2]>,
+    /// The worst point of the last check, its image and the foot of that.
+    pub(in crate::measure) worst: Option<[DVec3; 3]>,
 }
 
 /// A point, and the matrix of an element that should keep it on the curve.
@@ -197,7 +197,10 @@ impl Fit for GroupFit<'_> {
             }
         }
         walked.sort_by(|&a, &b| departures[b].bound.total_cmp(&departures[a].bound));
-        self.worst = walked.first().map(|&index| [departures[index].point, departures[index].foot]);
+        self.worst = walked.first().map(|&index| {
+            let Departure { point, foot, .. } = departures[index];
+            [point, self.frame.isometry(self.subgroup.element(index)).transform_point3(point), foot]
+        });
         for &index in walked.iter().take(WORST_POINTS) {
             self.add(departures[index].point, index);
             // Where an image falls short of the curve, the inverse takes that place off the curve.

@@ -21,8 +21,8 @@ pub(super) const PROBES: usize = 64;
 const LEAST_SQUARES_ROUNDS: usize = 24;
 /// The most checks of the whole curve for one fit.
 const CHECKS: usize = 6;
-/// A further check must promise to cut the bound to this share.
-const WORTHWHILE: f64 = 0.95;
+/// A further check must promise to cut the bound to this share, and then do so.
+const PROGRESS: f64 = 0.97;
 
 pub(super) trait Fit {
     /// What a check of the whole curve gives.
@@ -70,8 +70,7 @@ pub(super) fn tighten<F: Fit>(fit: &mut F, mut ceiling: f64) -> Option<(f64, F::
             break;
         }
         if round > 0 || longest > ceiling {
-            let aim =
-                if best.is_some() { WORTHWHILE * ceiling / F::BOUND_PER_OFFSET } else { ceiling };
+            let aim = if best.is_some() { ceiling / F::BOUND_PER_OFFSET } else { ceiling };
             let found = minimax(&offsets, aim);
             if found.at_most > aim || found.at_most >= longest {
                 break;
@@ -79,7 +78,7 @@ pub(super) fn tighten<F: Fit>(fit: &mut F, mut ceiling: f64) -> Option<(f64, F::
             fit.apply(&found.change);
         }
         if let Some((bound, checked)) = fit.check(ceiling) {
-            (ceiling, best) = (bound, Some((bound, checked)));
+            (ceiling, best) = (PROGRESS * bound, Some((bound, checked)));
         }
     }
     best

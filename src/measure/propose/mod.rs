@@ -61,17 +61,17 @@ pub(super) fn propose(
         let mut steps = Steps::of_view(track, view, count);
         let samples = view.samples(count, false);
         let spread = Spread::of(&samples);
-        if view.gap() <= limit {
-            let dips = Dips::new(&view.samples(count, true), limit);
-            prisms.extend(dips.prisms());
-            dips.record(&mut steps, track.diameter);
-        }
         if view.gap() > track.error {
             let mean = mean_product(&samples, samples.iter().rev(), [spread.centre; 2]);
             let mismatch = (2.0 * (spread.variance() - best_agreement(mean))).max(0.0).sqrt();
             steps.reversal = Some(mismatch / track.diameter);
             let axis = axis_of(mean).filter(|_| mismatch <= limit);
             prisms.extend(axis.map(|axis| Prism::about(axis, 2, None, &spread)));
+        }
+        if view.gap() <= limit {
+            let dips = Dips::new(&view.samples(count, true), limit);
+            prisms.extend(dips.prisms());
+            dips.record(&mut steps, track.diameter);
         }
         all_steps.push(steps);
     }
@@ -81,7 +81,7 @@ pub(super) fn propose(
     if let Some(Round::Circle { frame, radius }) = circle {
         // Any fold seems to fit the other views, by the errors of arc length.
         prisms.retain(Prism::is_box);
-        prisms.splice(0..0, around_circle(track, frame, radius));
+        prisms.extend(around_circle(track, frame, radius));
     }
     Proposals { prisms: Prism::distinct(prisms), steps: all_steps }
 }

@@ -31,7 +31,7 @@ fn a_hidden_similarity_is_found_once_for_each_symmetry() {
         let other = mapped(&shaken(&other, 0.001, &mut random), disguise);
         let found = compared(&sampled(200, 1.0, curve), &other, 0.002);
         assert_eq!((found.relation, found.maps.len()), (Likeness::Similar, order));
-        let ratio = found.ratio.expect("a ratio") / disguise.matrix3.x_axis.length();
+        let ratio = found.maps[0].ratio / disguise.matrix3.x_axis.length();
         assert!((ratio - 1.0).abs() < 0.002);
     }
 }

@@ -165,15 +165,3 @@ fn each_element_is_what_its_words_say() {
         }
     }
 }
-#[test]
-fn zz_many() {
-    let v: Vec<_> = (7..60)
-        .flat_map(|s| {
-            let t = std::time::Instant::now();
-            let v = hide_and_seek(s);
-            eprintln!("{s} {:?} {v:?}", t.elapsed());
-            v
-        })
-        .collect();
-    assert!(v.is_empty(), "{}", v.join("\n"));
-}

@@ -92,6 +92,7 @@ fn the_ladder_climbs_from_what_a_curve_is_to_what_it_nearly_is() {
     assert_eq!(found.ladder()[0].deviation, 0.0);
     let expected = 0.015 / 1.03_f64.hypot(1.0);
     assert!((1.0..1.02).contains(&(found.ladder()[2].deviation / expected)));
+    assert!(found.with_tolerance(0.02).centre().abs_diff_eq(DVec3::new(0.515, 0.5, 0.0), 1e-12));
 
     // Every turn nearly keeps an ellipse, but only because it is nearly a circle.
     let found = formula([0.0, TAU], |u| DVec3::new(1.02 * u.cos(), u.sin(), 0.0));

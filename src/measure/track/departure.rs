@@ -144,7 +144,7 @@ impl Walk<'_> {
         }
         let image = self.map.transform_point3(point);
         let enough = self.greatest_seen + self.margin / 2.0;
-        let foot = self.target.nearest(image, &mut self.cursor, enough);
+        let foot = self.target.nearest(image, &mut self.cursor, enough, usize::MAX);
         if foot.distance > enough {
             self.greatest_seen = foot.distance;
             (self.found.point, self.found.foot) = (point, foot.point);

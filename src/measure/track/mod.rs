@@ -24,6 +24,8 @@ const STRAIGHTNESS: [f64; 6] = [ROUNDING / 4.0, 1e-9, 1e-7, 1e-5, 1e-4, 1e-3];
 const SPARE_CELLS: usize = 300_000;
 /// Curved cells are cut further for the table of arc lengths, until it has about this many rows.
 const MARKS: usize = 4096;
+/// The nodes that a search for a fit may open. More are needed only where very many strands pass.
+const PATIENCE: usize = 600;
 /// The rounding of a far-away position counts up to this share of the size.
 const POSITION_ROUNDING_LIMIT: f64 = 1e-5;
 
@@ -122,11 +124,11 @@ impl Track {
 
     /// The distance of a point from the track, or any bound on it that is within `enough`.
     pub(super) fn distance(&self, point: DVec3, enough: f64) -> f64 {
-        self.tree.nearest(point, &mut Cursor::default(), enough).distance
+        self.tree.nearest(point, &mut Cursor::default(), enough, PATIENCE).distance
     }
 
     pub(super) fn contact(&self, point: DVec3, cursor: &mut Cursor) -> Contact {
-        let foot = self.tree.nearest(point, cursor, ROUNDING / 16.0);
+        let foot = self.tree.nearest(point, cursor, ROUNDING / 16.0, PATIENCE);
         let tangent = self.tree.cells[cursor.cell].with_velocity(foot.t).1.try_normalize();
         let across = match tangent.filter(|_| !foot.is_at_an_end()) {
             Some(tangent) => tangent.any_orthonormal_pair().into(),

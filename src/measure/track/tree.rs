@@ -39,6 +39,8 @@ pub(in crate::measure) struct Cursor {
 struct Query<'a> {
     point: DVec3,
     enough: f64,
+    /// The work of the cursor at which the search gives up.
+    last_work: usize,
     cursor: &'a mut Cursor,
     foot: Foot,
 }
@@ -99,12 +101,21 @@ impl Tree {
         &self.levels[level][index]
     }
 
-    /// The nearest point, or any that is within `enough`. The cursor then holds its cell.
-    pub(super) fn nearest(&self, point: DVec3, cursor: &mut Cursor, enough: f64) -> Foot {
+    /// The nearest point, or any that is within `enough`, or the nearest that was found in opening
+    /// `patience` nodes. The cursor then holds its cell.
+    pub(super) fn nearest(
+        &self,
+        point: DVec3,
+        cursor: &mut Cursor,
+        enough: f64,
+        patience: usize,
+    ) -> Foot {
         let start =
             if cursor.work == 0 { self.guess(point) } else { self.slide(point, cursor.cell) };
         (cursor.cell, cursor.work) = (start, cursor.work + 1);
-        let mut query = Query { point, enough, cursor, foot: self.cells[start].foot(point) };
+        let last_work = cursor.work.saturating_add(patience);
+        let mut query =
+            Query { point, enough, last_work, cursor, foot: self.cells[start].foot(point) };
         for (level, capsules) in self.levels.iter().enumerate() {
             if query.foot.distance <= enough {
                 break;
@@ -152,6 +163,9 @@ impl Tree {
 
     fn search(&self, node: Node, query: &mut Query<'_>) {
         query.cursor.work += 1;
+        if query.cursor.work > query.last_work {
+            return;
+        }
         if node.level == 0 {
             let foot = self.cells[node.index].foot(query.point);
             if foot.distance < query.foot.distance {

@@ -56,7 +56,8 @@ pub(super) fn coordinates(
     };
     let mut columns: Vec<_> = (0..rows[0].len()).filter(has_numbers).collect();
     if let Some(header) = header {
-        if let Some(named) = named(header, &columns)? {
+        if let Some(named) = named(header, &columns, rows.iter().map(Vec::len).max().unwrap_or(0))?
+        {
             return Ok(named);
         }
         let is_coordinate = |&column: &usize| {
@@ -83,7 +84,11 @@ pub(super) fn coordinates(
 }
 
 /// The columns that the header calls x, y and z, if it names the first two.
-fn named(header: &[Cell<'_>], with_numbers: &[usize]) -> Result<Option<Vec<usize>>, Fault> {
+fn named(
+    header: &[Cell<'_>],
+    with_numbers: &[usize],
+    width: usize,
+) -> Result<Option<Vec<usize>>, Fault> {
     let mut axes = Vec::new();
     for axis in ["x", "y", "z"] {
         let all = |test: &dyn Fn(&[String]) -> bool| {
@@ -120,6 +125,10 @@ fn named(header: &[Cell<'_>], with_numbers: &[usize]) -> Result<Option<Vec<usize
             message,
             "name the Cartesian coordinates x, y and z, and remove the rest",
         ));
+    }
+    // A spreadsheet keeps the heading of a column that was never filled.
+    if axes.get(2).is_some_and(|&z| z >= width) {
+        axes.pop();
     }
     Ok((axes.len() >= 2).then_some(axes))
 }

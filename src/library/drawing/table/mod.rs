@@ -49,6 +49,12 @@ pub(in crate::library) fn read_table(text: &str) -> Result<Path, Fault> {
     let header = header(rows(text).take(first), separator, width)?;
     let columns = columns::coordinates(header.as_deref(), &first_rows)?;
 
+    // Labels and notes may be left out, but a column that is empty at first must stay so.
+    let widest = if columns.len() == 3 {
+        usize::MAX
+    } else {
+        first_rows.iter().map(Vec::len).max().unwrap_or(0)
+    };
     let (mut points, mut cells, mut marks) = (Vec::new(), Vec::new(), Marks::default());
     let is_header = |cells: &[Cell<'_>]| {
         header
@@ -60,7 +66,8 @@ pub(in crate::library) fn read_table(text: &str) -> Result<Path, Fault> {
         if is_header(&cells) {
             continue;
         }
-        let is_named = header.as_ref().is_some_and(|header| cells.len() <= header.len());
+        let is_named =
+            header.as_ref().is_some_and(|header| cells.len() <= header.len().min(widest));
         if cells.len() != width && !is_named || columns.iter().any(|&column| column >= cells.len())
         {
             let message =
