@@ -4,6 +4,7 @@ use glam::{DVec2, DVec3};
 
 use super::draw::{Chart, Drawing, Role, Ruler};
 use crate::answer::Answer;
+use crate::report::Style;
 
 /// The chart reaches this many times as high as its largest value.
 const HEADROOM: f64 = 1.08;
@@ -27,7 +28,11 @@ pub(crate) fn mismatch_chart(answer: &Answer, size: DVec2, spacing: DVec2) -> Op
     }
     drawing.explain(Role::Turns, None, "turns s ↦ s + c");
     drawing.explain(Role::Flips, None, "flips s ↦ c − s");
-    drawing.explain(Role::Tolerance, None, &format!("tolerance {tolerance}"));
+    drawing.explain(
+        Role::Tolerance,
+        None,
+        &format!("tolerance {}", Style::UNICODE.estimate(tolerance)),
+    );
     Some(Chart {
         drawing,
         horizontal: Ruler::linear("shift c / length", [0.0, 1.0], spacing.x / size.x),

@@ -1,6 +1,7 @@
 use glam::DVec2;
 
 use super::*;
+use crate::report::Style;
 
 const VIEWS: [View; 4] = [View::Sheet, View::Curve, View::Projections, View::ZeroSet];
 const CRUNODE: &str = "t/(t^4 + 1), t^2/(t^4 + 1), t^3/(t^4 + 1)";
@@ -66,7 +67,7 @@ fn a_sheet_shows_the_formulas_as_written_and_breaks_them_before_a_sign() {
     let text = "cos(t), sin(t), cos(2t) + 22 cos(3t) + 333 sin(4t) - 4444 sin(5t) - 5 sin(6t)";
     let page = with_picture("", text, |picture| picture.lay_out(Size::default()));
     let lines: Vec<_> = texts(&page).into_iter().map(str::trim).collect();
-    for line in ["x = cos(θ)", "− 4444 sin(5θ) − 5 sin(6θ)"] {
+    for line in ["x = cos(t)", "− 4444 sin(5t) − 5 sin(6t)"] {
         assert!(lines.contains(&line), "`{line}` is not among {lines:?}");
     }
 }
@@ -109,5 +110,36 @@ fn sizes_are_checked() {
     }
     for text in ["", "800", "800x", "1.5x2", "-3x4", "1x2x3"] {
         assert!(matches!(text.parse::<Size>(), Err(PlotError::MalformedSize)), "{text}");
+    }
+}
+
+#[test]
+fn a_plane_curve_has_its_plane_group_one_projection_and_one_zero_set() {
+    let page = with_picture("", "cos(t)^3, sin(t)^3", |picture| picture.lay_out(Size::default()));
+    let texts = texts(&page);
+    assert_eq!(texts[..2], ["D", "4"]);
+    assert!(texts.contains(&"t ↦ t + π") && !texts.contains(&"z"), "{texts:?}");
+    assert_eq!(
+        texts.iter().filter(|text| text.starts_with('G') && text.ends_with("= 0")).count(),
+        1
+    );
+}
+
+#[test]
+fn every_view_says_what_it_assumes() {
+    let cases = [
+        ("a cos(t), sin(t), cos(3t)", "drawn for a = "),
+        ("(exp(cos(3t)) cos(t), exp(cos(3t)) sin(t)); t = 0 .. 2pi", "≈ measured within 0.001"),
+    ];
+    for (text, proviso) in cases {
+        with_picture("", text, |picture| {
+            for picture in VIEWS.map(|view| Picture { view, ..picture }) {
+                let page = picture.lay_out(picture.view.size());
+                assert_legible(&page, text);
+                assert!(texts(&page).iter().any(|text| text.starts_with(proviso)), "{text}");
+                let characters = picture.text(Size { width: 80, height: 20 }, Style::UNICODE);
+                assert!(characters.contains(proviso), "{characters}");
+            }
+        });
     }
 }

@@ -43,7 +43,8 @@ impl Picture<'_> {
             let grid = self.zero_set_grid(screen).or_else(|| screen.mismatch(self.answer));
             blocks.push(grid.map_or_else(|| wrapped(self.no_evidence()), |g| keyed(&g, screen)));
         }
-        blocks.join("\n")
+        let proviso = self.model.proviso().filter(|_| !shows(View::Curve));
+        blocks.join("\n") + &proviso.map(wrapped).unwrap_or_default()
     }
 
     fn projections(&self, screen: Screen) -> String {

@@ -70,6 +70,11 @@ fn headed(picture: &Picture, size: Size, least: DVec2) -> (Page, Rect) {
     if !picture.name.is_empty() {
         heading(&mut page, &mut area, picture, TITLE_SIZE);
     }
+    // The view in space says this in its own note.
+    if let Some(proviso) = picture.model.proviso().filter(|_| picture.view != View::Curve) {
+        let line = area.cut_bottom(NOTE.line_height());
+        page.text(&NOTE.fit(proviso, line.size.x), NOTE, line.centre(), [0.5; 2]);
+    }
     (page, area)
 }
 

@@ -131,7 +131,33 @@ fn without_a_file_it_draws_in_characters() {
     assert!(braille.lines().all(|line| line.chars().count() <= 50), "{braille}");
     let ascii = plot(&["--ascii"]).output();
     assert!(ascii.is_ascii(), "{ascii}");
-    assert!(ascii.contains("2  half-turn about the z-axis") && ascii.contains("*** opposite"));
+    assert!(ascii.contains("*** opposite"), "{ascii}");
+    let row = ["2", "half-turn", "z-axis", "t", "->", "t", "+", "pi"];
+    assert!(ascii.lines().any(|line| line.split_whitespace().eq(row)), "{ascii}");
+}
+
+#[test]
+fn a_symmetry_is_shown_at_work() {
+    let view = ["plot", "-e", SADDLE, "--view", "curve", "--title", ""];
+    let labels = |flags: &[&str]| texts(&svg(&[&view, flags].concat())).join(", ");
+    assert!(
+        labels(&["--symmetry", "2", "--phase", "0.3"]).contains("a point, its image, moved copy")
+    );
+    assert!(labels(&["--fundamental"]).contains("fundamental piece"));
+    assert_eq!(labels(&["--symmetry", "2", "--along"]), "C₂, x, y");
+}
+
+#[test]
+fn a_measured_curve_shows_its_mismatch_and_projective_maps_their_graphs() {
+    let measured = svg(&["plot", "-e", SADDLE, "--tolerance", "0.01", "--view", "mismatch"]);
+    for text in ["≈D", "shift c / length", "tolerance 0.01"] {
+        assert!(texts(&measured).contains(&text), "{text}: {:?}", texts(&measured));
+    }
+    let cubic = ["plot", "-e", "t^2 + 1, t^3 + t", "--geometry", "projective", "--view", "zeroset"];
+    let projective = svg(&cubic);
+    let names =
+        texts(&projective).into_iter().filter(|text| text.starts_with('φ') && !text.contains('='));
+    assert_eq!(names.count(), 6, "{:?}", texts(&projective));
 }
 
 #[test]

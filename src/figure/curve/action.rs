@@ -15,6 +15,8 @@ const WAY_CHORDS: u32 = 96;
 const LEAST_DEPARTURE: f64 = 1e-6;
 /// From this many radii on, the image of a measured curve can be told from the curve.
 const VISIBLE_DEPARTURE: f64 = 0.01;
+/// A larger group shows the images of a piece only one at a time.
+const MOST_IMAGES: usize = 48;
 /// A share of the length at which no curve is likely to cross itself or a mirror.
 const GENERAL_PLACE: f64 = 0.137_035;
 
@@ -34,7 +36,7 @@ impl CurveModel {
     /// the curve, the piece runs from a point that one of them fixes to the next such point.
     pub(super) fn find_fundamental_piece(&self) -> Option<[f64; 2]> {
         let group = || self.maps.iter().filter(|map| map.keeps_piece);
-        if self.track.is_empty() || group().any(|map| map.isometry.is_none()) {
+        if self.track.is_empty() || self.may_retrace || group().any(|map| map.isometry.is_none()) {
             return None;
         }
         // The reflection in a plane curve's own plane moves none of its points.
@@ -62,6 +64,41 @@ impl CurveModel {
         ((second - first).rem_euclid(1.0) > 0.5).then(|| GENERAL_PLACE.midpoint(first))
     }
 
+    fn selected(&self, elements: Elements) -> Option<&RoundedMap> {
+        if let Elements::Of(index) = elements { self.maps.get(index) } else { None }
+    }
+
+    fn image(&self, map: &RoundedMap) -> Vec<Vec<DVec3>> {
+        self.framed.iter().flat_map(|strand| map.images(&strand.points)).collect()
+    }
+
+    /// The curve on its way onto itself, or else its image under a measured symmetry, if the eye
+    /// can tell that from the curve.
+    pub(super) fn copy(&self, scene: Scene) -> Vec<Vec<DVec3>> {
+        let is_visible = |[image, nearest]: [DVec3; 2]| {
+            image.distance(nearest) > VISIBLE_DEPARTURE * self.frame.radius
+        };
+        let moved = self.selected(scene.elements).and_then(|map| match scene.phase {
+            // The copy starts and stops gently.
+            Some(phase) => {
+                map.partway(phase * phase * (3.0 - 2.0 * phase), self.elements.fixed_point)
+            }
+            None => map.departure.is_some_and(is_visible).then_some(*map),
+        });
+        moved.map_or_else(Vec::new, |map| self.image(&map))
+    }
+
+    /// The images of a piece under those isometries of the whole curve that do not keep it. Without
+    /// them, a picture of the piece would seem to contradict its axes and mirrors.
+    pub(super) fn rest(&self, elements: Elements) -> Vec<Vec<DVec3>> {
+        let maps = match elements {
+            Elements::All if self.maps.len() <= MOST_IMAGES => &self.maps,
+            _ => self.selected(elements).map_or(&[][..], std::slice::from_ref),
+        };
+        let leaving = maps.iter().filter(|map| !map.keeps_piece && map.isometry.is_some());
+        leaving.flat_map(|map| self.image(map)).collect()
+    }
+
     /// Adds what the scene shows of the symmetries' work. `place` takes a point to the canvas.
     pub(super) fn draw_action(
         &self,
@@ -69,24 +106,18 @@ impl CurveModel {
         scene: Scene,
         place: &dyn Fn(DVec3) -> DVec3,
     ) {
-        let mut lines: Vec<(Role, Vec<Vec<DVec3>>)> = Vec::new();
+        let mut lines =
+            vec![(Role::Rest, self.rest(scene.elements)), (Role::Copy, self.copy(scene))];
         if let Some([from, to]) = self.fundamental.filter(|_| scene.fundamental) {
             lines.push((Role::Piece, self.track.between(from, to)));
         }
-        let (map, departure) = match scene.elements {
-            Elements::Of(index) => {
-                (self.maps.get(index), self.maps.get(index).and_then(|m| m.departure))
-            }
-            Elements::All => (None, self.departure),
-            Elements::None => (None, None),
-        };
-        let copy = |map: &RoundedMap| {
-            (Role::Copy, self.framed.iter().flat_map(|s| map.images(&s.points)).collect())
+        let map = self.selected(scene.elements);
+        let departure = match scene.elements {
+            Elements::All => self.departure,
+            _ => map.and_then(|map| map.departure),
         };
         if let Some((map, phase)) = map.zip(scene.phase).filter(|_| !self.track.is_empty()) {
             let partway = |share: f64| map.partway(share, self.elements.fixed_point);
-            // The copy starts and stops gently.
-            lines.extend(partway(phase * phase * (3.0 - 2.0 * phase)).as_ref().map(copy));
             let point = self.track.at(phase).0;
             let trail = self.track.between((phase - TRAIL).max(0.0), phase);
             let way =
@@ -96,13 +127,11 @@ impl CurveModel {
             lines.push((Role::Runner, trail));
             drawing.mark(Role::Image, Symbol::Target, place(map.apply(point)));
             drawing.mark(Role::Runner, Symbol::Dot, place(point));
-        } else if let Some([image, nearest]) = departure {
-            let distance = image.distance(nearest) / self.frame.radius;
-            lines.extend(map.filter(|_| distance > VISIBLE_DEPARTURE).map(copy));
-            if distance > LEAST_DEPARTURE {
-                lines.push((Role::Departure, vec![vec![image, nearest]]));
-                drawing.mark(Role::Departure, Symbol::Halo, place(nearest));
-            }
+        } else if let Some([image, nearest]) = departure
+            && image.distance(nearest) > LEAST_DEPARTURE * self.frame.radius
+        {
+            lines.push((Role::Departure, vec![vec![image, nearest]]));
+            drawing.mark(Role::Departure, Symbol::Halo, place(nearest));
         }
         for (role, parts) in lines {
             parts.into_iter().for_each(|part| drawing.stroke(role, part.into_iter().map(place)));

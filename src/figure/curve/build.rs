@@ -17,6 +17,8 @@ use crate::symm::Shape;
 
 /// A noisy table of points is drawn more coarsely until it has at most this many.
 const MOST_POINTS: usize = 20_000;
+/// Points within this many radii of the frame look like one end of a piece.
+const SAME_END: f64 = 1e-3;
 
 impl CurveModel {
     /// Samples the curve of any kind of answer: all of it, or the part over its range.
@@ -25,11 +27,8 @@ impl CurveModel {
             Source::Path(path) => of_path(path, answer.maps()),
             Source::Rational { input, proper, range } => {
                 match range.and_then(|range| Domain::of_range(input.rounded(), range)) {
-                    Some(part) => of_rational(input.rounded(), &part, answer.maps()),
-                    None => {
-                        let curve = spread_parameter(proper.rounded());
-                        of_rational(&curve, &Domain::whole(), answer.maps())
-                    }
+                    Some(part) => of_piece(input.rounded(), &part, answer),
+                    None => of_whole(proper.rounded(), answer.maps()),
                 }
             }
         };
@@ -48,10 +47,13 @@ impl CurveModel {
         model.fundamental = model.find_fundamental_piece();
         let departure = measurement.and_then(|found| found.rung().departure);
         model.departure = departure.map(|ends| ends.map(|end| model.placement.scaled(end)));
-        let tolerance = measurement.map(|found| format!("≈ measured within {}", found.tolerance()));
-        let values = CurveWords::new(answer, Style::UNICODE).values();
-        let assumptions = tolerance.into_iter().chain(values.map(|at| format!("drawn for {at}")));
-        model.notes.splice(0..0, assumptions);
+        let words = CurveWords::new(answer, Style::UNICODE);
+        model.proviso = match measurement {
+            Some(found) => {
+                Some(format!("≈ measured within {}", Style::UNICODE.estimate(found.tolerance())))
+            }
+            None => words.values().map(|values| format!("drawn for {values}")),
+        };
         model
     }
 
@@ -67,18 +69,38 @@ impl CurveModel {
     }
 }
 
+fn of_whole(curve: &RationalCurve, maps: &[Map]) -> CurveModel {
+    let mut model = of_rational(&spread_parameter(curve), &Domain::whole(), maps);
+    model.maps.iter_mut().for_each(|map| map.keeps_piece = true);
+    model
+}
+
+fn of_piece(curve: &RationalCurve, domain: &Domain, answer: &Answer) -> CurveModel {
+    let mut model = of_rational(curve, domain, answer.maps());
+    model.notes.insert(0, "only the given range is drawn".to_owned());
+    model.may_retrace = answer.analysis().is_some_and(|found| found.tracing_index() > 1);
+    // Where the answer does not know which maps keep the piece, its ends tell a picture enough.
+    if answer.piece().is_none() && !model.track.is_empty() {
+        let (ends, near) =
+            ([0.0, 1.0].map(|end| model.track.at(end).0), SAME_END * model.frame.radius);
+        let is_end = |point: DVec3| ends.iter().any(|end| end.distance(point) < near);
+        for map in &mut model.maps {
+            map.keeps_piece = ends.iter().all(|&end| is_end(map.apply(end)));
+        }
+    }
+    model
+}
+
 fn of_rational(curve: &RationalCurve, domain: &Domain, maps: &[Map]) -> CurveModel {
     let mut placement = Placement::scaling(curve);
     let mut survey = Survey::new(&placement.apply(curve), domain);
     if let Some(shifting) = Placement::shifting(curve, &survey.frame(|centre| centre)) {
         (survey, placement) = (Survey::new(&shifting.apply(curve), domain), shifting);
     }
-    let mut maps = rounded_maps(maps, &placement);
-    maps.iter_mut().for_each(|map| map.keeps_piece |= domain.is_whole());
+    let maps = rounded_maps(maps, &placement);
     let frame = survey.frame(|point| nearest_fixed_point(&maps, point)).visible();
     let is_bounded = survey.is_bounded;
     let notes = [
-        (!domain.is_whole(), "only the given range is drawn"),
         (!is_bounded, "the curve runs on to infinity"),
         (placement.is_shifted(), "the origin is moved to a point of the curve"),
     ];

@@ -5,6 +5,7 @@ mod build;
 mod camera;
 mod elements;
 mod frame;
+mod outline;
 mod pair;
 mod placement;
 mod projection;
@@ -47,6 +48,8 @@ pub(crate) struct CurveModel {
     framed: Vec<Strand>,
     /// The same parts, by the distance along them.
     track: Track,
+    /// Whether the track may run over some of the curve more than once.
+    may_retrace: bool,
     /// How the coordinates here come from the curve's own.
     placement: Placement,
     /// The answer's maps, in its order.
@@ -57,6 +60,8 @@ pub(crate) struct CurveModel {
     /// Where a measured curve departs most from its group, as in [`RoundedMap::departure`].
     departure: Option<[DVec3; 2]>,
     home: Camera,
+    /// Says that the curve is measured, or which values its free constants have.
+    proviso: Option<String>,
     notes: Vec<String>,
 }
 
@@ -66,6 +71,7 @@ impl CurveModel {
         let framed = if is_bounded { strands.clone() } else { clipped(&strands, &frame, 1.0) };
         CurveModel {
             track: Track::new(&framed),
+            may_retrace: false,
             strands,
             frame,
             is_bounded,
@@ -76,6 +82,7 @@ impl CurveModel {
             fundamental: None,
             departure: None,
             home: Camera::looking_from(DVec3::Z, DVec3::Y),
+            proviso: None,
             notes: Vec::new(),
         }
     }
@@ -85,10 +92,16 @@ impl CurveModel {
         self.home
     }
 
+    /// What every picture of this curve must say: that it is measured, or for which values.
+    pub(crate) fn proviso(&self) -> Option<&str> {
+        self.proviso.as_deref()
+    }
+
     /// What a picture with these elements assumes or leaves out.
     pub(crate) fn note(&self, elements: Elements) -> Option<String> {
         let omissions = if elements == Elements::All { &self.elements.omissions[..] } else { &[] };
-        Some([&self.notes[..], omissions].concat().join("; ")).filter(|note| !note.is_empty())
+        Some([self.proviso.as_slice(), &self.notes, omissions].concat().join("; "))
+            .filter(|note| !note.is_empty())
     }
 
     /// The points of the curve that lie in the frame.

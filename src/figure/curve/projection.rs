@@ -12,7 +12,7 @@ const FILL: f64 = 0.88;
 /// The charts share one scale only if each coordinate then spans this share of a side.
 const LEAST_SHARE: f64 = 0.18;
 /// Each coordinate must also span this many canvas units, which matters in a small terminal.
-const LEAST_SPAN: f64 = 20.0;
+const LEAST_SPAN: f64 = 16.0;
 /// A curve's plane is seen edge on if its normal is within this cosine of the chart's plane.
 const EDGE_ON: f64 = 0.02;
 
@@ -51,20 +51,25 @@ impl CurveModel {
     }
 
     /// One projection, with ticks at least `spacing` apart. On canvases of one size all have the
-    /// same scale, unless that would leave one too thin to read: then each axis has its own.
+    /// same scale, unless that would leave one too thin to read. Then each has its own scale, and
+    /// if need be, each of its axes.
     pub(crate) fn project(&self, which: Projection, size: DVec2, spacing: DVec2) -> Chart {
         let [low, high] = match self.strands.is_empty() {
             true => [-1.0, 1.0].map(|side| self.frame.centre + side * self.frame.radius),
             false => bounds(self.points()),
         };
         let extent = (high - low).max(DVec3::splat(self.frame.radius * f64::EPSILON));
-        let fits = self.projections().into_iter().chain([which]).map(|p| size / p.flatten(extent));
-        let common = FILL * fits.fold(DVec2::INFINITY, DVec2::min).min_element();
+        let fit = |which: Projection| FILL * size / which.flatten(extent);
+        let common = self.projections().into_iter().map(fit).fold(fit(which), DVec2::min);
         let least = LEAST_SPAN.max(LEAST_SHARE * size.min_element());
-        let is_thin = self.elements.plane.is_none() && common * extent.min_element() < least;
-        let scale = match is_thin && extent.min_element() > NOISE * self.frame.radius {
-            true => FILL * size / which.flatten(extent),
-            false => DVec2::splat(common),
+        let is_flat =
+            self.elements.plane.is_some() || extent.min_element() < NOISE * self.frame.radius;
+        let scale = if is_flat || common.min_element() * extent.min_element() >= least {
+            DVec2::splat(common.min_element())
+        } else if fit(which).min_element() * which.flatten(extent).min_element() >= least {
+            DVec2::splat(fit(which).min_element())
+        } else {
+            fit(which)
         };
         let middle = which.flatten(low.midpoint(high));
         let place = |point: DVec3| {

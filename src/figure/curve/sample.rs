@@ -68,10 +68,6 @@ impl Domain {
         Domain(vec![[-infinity(), infinity()]])
     }
 
-    pub(super) fn is_whole(&self) -> bool {
-        self.0 == Domain::whole().0
-    }
-
     /// The values of t for a range of the user's parameter, or `None` if that is no proper part.
     pub(super) fn of_range(curve: &RationalCurve, [from, to]: [f64; 2]) -> Option<Domain> {
         let ends = |rate: f64| [(from * rate).min(to * rate), (from * rate).max(to * rate)];

@@ -17,9 +17,8 @@ const FIRST_AZIMUTH: f64 = 32.0;
 /// The number of azimuths tried is a prime, so that symmetry does not make them alike.
 const AZIMUTHS: usize = 37;
 /// The angles between the eye and the main axis that are tried for a balanced view, in degrees.
-const TILTS: [f64; 4] = [22.0, 30.0, 40.0, 55.0];
-/// A balanced view is preferred unless another scores this many times as much.
-const BALANCE_BONUS: f64 = 1.5;
+/// Their weights prefer them to all other views, and the one in which the turns show best.
+const TILTS: [(f64, f64); 3] = [(20.0, 2.0), (32.0, 1.6), (50.0, 1.3)];
 /// A later view must beat the best so far by this factor, lest rounding choose among equals.
 const CLEAR_LEAD: f64 = 1.01;
 /// Views are judged on this many points, evenly spaced along the curve.
@@ -110,7 +109,7 @@ pub(super) fn choose(model: &CurveModel, plane: Option<DVec3>) -> Camera {
         }
     }
     if mirrors == 0 {
-        views.extend(balanced_views(elements).map(|(eye, up)| (BALANCE_BONUS, eye, up)));
+        views.extend(balanced_views(elements));
     }
     let probes = probes(model);
     let mut best = (0.0, Camera::looking_from(views[1].1, up));
@@ -125,16 +124,16 @@ pub(super) fn choose(model: &CurveModel, plane: Option<DVec3>) -> Camera {
     best.1
 }
 
-/// Pairs of an eye and an upright direction. The eye looks squarely at an upright axis of a
-/// half-turn, so that the left and the right of the picture are mirror images.
-fn balanced_views(elements: &[Locus]) -> impl Iterator<Item = (DVec3, DVec3)> {
+/// Views as a weight, an eye and an upright direction. The eye looks squarely at the upright axis
+/// of a half-turn, so that the left and the right of the picture are mirror images.
+fn balanced_views(elements: &[Locus]) -> impl Iterator<Item = (f64, DVec3, DVec3)> {
     let mut axes = elements.iter().filter(|element| element.order() > 0).map(Locus::direction);
     let main = axes.next().unwrap_or_default();
     // The axis that is nearest to a coordinate axis gives the view that the formulas suggest.
     let across = least_by(axes, |axis| -(axis.abs() * DVec3::new(1.0, 1.01, 1.02)).max_element());
     across.into_iter().flat_map(move |across| {
         let [main, up] = [main, across].map(|line| line * line.element_sum().signum());
-        TILTS.map(|tilt| (main.rotate_axis(up, -tilt.to_radians()), up))
+        TILTS.map(|(tilt, weight)| (weight, main.rotate_axis(up, -tilt.to_radians()), up))
     })
 }
 

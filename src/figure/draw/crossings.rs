@@ -71,7 +71,7 @@ fn hidden_spans(strokes: &[Stroke], gap: f64, mut allowance: f64) -> Option<Vec<
 fn segments(strokes: &[Stroke]) -> Vec<Segment> {
     let mut segments = Vec::new();
     for (stroke, Stroke { role, points, .. }) in strokes.iter().enumerate() {
-        if !is_curve(*role) && !matches!(role, Role::Axis | Role::Piece) {
+        if !is_curve(*role) && !matches!(role, Role::Axis | Role::MinorAxis | Role::Piece) {
             continue;
         }
         let mut travelled = 0.0;

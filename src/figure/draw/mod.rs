@@ -30,12 +30,16 @@ pub(crate) enum Role {
     /// The second of two curves drawn together.
     SecondCurve,
     Axis,
+    /// The axis of a half-turn across the main axis.
+    MinorAxis,
     Mirror,
     Centre,
     /// A fundamental piece of the curve.
     Piece,
     /// The whole curve, while a piece of it stands out.
     Faint,
+    /// Where the symmetries of a whole curve take the piece that is drawn.
+    Rest,
     /// The curve on its way onto itself, or its image under a measured symmetry.
     Copy,
     /// A point that runs along the curve, with its trail.

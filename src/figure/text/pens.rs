@@ -25,10 +25,12 @@ pub(crate) struct LegendEntry {
 }
 
 /// Each role of a stroke with its pens for Braille and ASCII. Later roles cover earlier ones.
-const PENS: [(Role, Pen, Pen); 26] = [
+const PENS: [(Role, Pen, Pen); 28] = [
     (Role::Frame, Pen::Dots(1, 0), Pen::Slopes),
     (Role::Mirror, Pen::Dots(1, 1), Pen::Glyph(':')),
-    (Role::Axis, Pen::Dots(3, 2), Pen::Glyph('+')),
+    (Role::MinorAxis, Pen::Dots(1, 2), Pen::Glyph('`')),
+    (Role::Axis, Pen::Dots(5, 1), Pen::Glyph('+')),
+    (Role::Rest, Pen::Dots(2, 2), Pen::Glyph(',')),
     (Role::Faint, Pen::Dots(1, 0), Pen::Glyph('.')),
     (Role::SecondCurve, Pen::Dots(2, 2), Pen::Glyph('o')),
     (Role::Copy, Pen::Dots(2, 1), Pen::Glyph('o')),

@@ -64,7 +64,14 @@ impl ZeroSet {
         self.explain(&mut drawing, view.signs);
         let [t, s] = self.letters();
         let ruler = |axis: usize, name| view.window.ruler(name, axis, spacing[axis] / size[axis]);
-        Chart { drawing, horizontal: ruler(0, &t), vertical: ruler(1, &s) }
+        let mut horizontal = ruler(0, &t);
+        let fits = |equation: &&String| width_of(equation) < size.x / 2.0;
+        if let Some(equation) =
+            self.substitution.as_ref().filter(fits).filter(|_| horizontal.title == t)
+        {
+            horizontal.title.clone_from(equation);
+        }
+        Chart { drawing, horizontal, vertical: ruler(1, &s) }
     }
 
     /// Whether a branch is that of the symmetry with this index. The steps keep that to themselves

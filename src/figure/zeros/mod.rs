@@ -62,6 +62,8 @@ pub(crate) struct ZeroSet {
     symmetries: Vec<(Sign, Mobius)>,
     /// Knows the letters of the two parameters.
     style: Style,
+    /// How the first of them comes from the user's parameter, if it is another.
+    substitution: Option<String>,
     home: Window,
 }
 
@@ -119,10 +121,12 @@ impl ZeroSet {
             Origin::PlaneCurve => Vec::from_iter(Part::of_side(plus)),
             _ => [plus, minus].into_iter().filter_map(Part::of_side).collect(),
         };
+        let words = CurveWords::new(answer, Style::UNICODE.brief());
         Some(ZeroSet {
             origin,
             symmetries: maps().map(|(det, mobius)| (sign(det), Mobius::new(mobius))).collect(),
-            style: CurveWords::new(answer, Style::UNICODE).step_style().brief(),
+            style: words.step_style(),
+            substitution: words.substitution(),
             home: home(&parts),
             parts,
         })
@@ -139,7 +143,14 @@ impl ZeroSet {
         let parts =
             vec![Part::new(Sign::Plus, Some(found.t0()), branches, g.bidegree(), terms.collect())];
         let style = Style::UNICODE.brief();
-        ZeroSet { origin: Origin::Polynomial, home: home(&parts), parts, symmetries, style }
+        ZeroSet {
+            origin: Origin::Polynomial,
+            home: home(&parts),
+            parts,
+            symmetries,
+            style,
+            substitution: None,
+        }
     }
 
     /// A window that shows the line t = t₀ and its roots.

@@ -47,7 +47,7 @@ impl Occupancy {
         let mut map = Occupancy { area, columns, cells: vec![Ink::None; columns * rows] };
         for stroke in &drawing.strokes {
             let ink = match stroke.role {
-                Role::Mirror | Role::Other(_) | Role::Copy | Role::Way => Ink::Minor,
+                Role::Mirror | Role::Other(_) | Role::Copy | Role::Way | Role::Rest => Ink::Minor,
                 _ => stroke.branch.map_or(Ink::Solid, |branch| Ink::Branch(branch as u16)),
             };
             for (point, _) in stations(&stroke.points, CELL) {

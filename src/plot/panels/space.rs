@@ -22,6 +22,17 @@ const VEIL: f64 = 0.14;
 /// A point no farther than this behind a mirror lies in it.
 const IN_PLANE: f64 = 1e-3;
 
+/// The roles that are painted from back to front.
+const SHADED: [Role; 7] = [
+    Role::Curve,
+    Role::SecondCurve,
+    Role::Faint,
+    Role::Piece,
+    Role::Copy,
+    Role::Axis,
+    Role::MinorAxis,
+];
+
 /// A piece of the curve in one shade.
 struct Run {
     role: Role,
@@ -33,7 +44,11 @@ struct Run {
 type Shade = (u8, u8);
 
 pub(crate) fn paint(page: &mut Page, mut area: Rect, picture: &Picture) {
-    let mut footer = area.cut_bottom(3.0 * NOTE.line_height());
+    let note = picture.model.note(picture.scene.elements);
+    // The key of a symmetry at work may take two lines.
+    let is_at_work = picture.scene != picture.scene.elements.into();
+    let rows = if is_at_work && note.is_some() { 3.0 } else { 2.0 };
+    let mut footer = area.cut_bottom(rows * NOTE.line_height());
     let fit = Fit { size: area.size, margin: 36.0, gap: 8.0, triad: 30.0, is_steady: false };
     let mut drawing = picture.model.draw(&picture.camera, picture.scene, &fit);
     // At full strength, many mirrors would add up to a fog.
@@ -47,6 +62,7 @@ pub(crate) fn paint(page: &mut Page, mut area: Rect, picture: &Picture) {
         }
     };
     lines(page, Role::Frame, pen(Role::Frame));
+    lines(page, Role::Rest, pen(Role::Rest));
     lines(page, Role::Mirror, if drawing.faces.is_empty() { pen(Role::Mirror) } else { rim() });
     curves(page, area.origin, &drawing);
     for role in [Role::Way, Role::Image, Role::Runner, Role::Departure] {
@@ -58,7 +74,7 @@ pub(crate) fn paint(page: &mut Page, mut area: Rect, picture: &Picture) {
         entry.meaning = NOTE.fit(&printable(name), area.size.x / 3.0);
     }
     legend::paint(page, &mut footer, &drawing.key, !drawing.faces.is_empty());
-    if let Some(note) = picture.model.note(picture.scene.elements) {
+    if let Some(note) = note {
         let line = footer.cut_top(NOTE.line_height());
         page.text(&NOTE.fit(&note, line.size.x), NOTE, line.centre(), [0.5; 2]);
     }
@@ -67,11 +83,8 @@ pub(crate) fn paint(page: &mut Page, mut area: Rect, picture: &Picture) {
 /// Paints curves and axes from back to front, the curves paler and thinner with distance.
 fn curves(page: &mut Page, origin: DVec2, drawing: &Drawing) {
     let thinning = marks::thinning(drawing, WIDTHS[0]);
-    let is_shaded = |role| {
-        matches!(role, Role::Curve | Role::SecondCurve | Role::Faint | Role::Piece | Role::Copy)
-    };
     let mut runs = Vec::new();
-    for stroke in drawing.strokes.iter().filter(|s| is_shaded(s.role) || s.role == Role::Axis) {
+    for stroke in drawing.strokes.iter().filter(|stroke| SHADED.contains(&stroke.role)) {
         for piece in marks::dashed(&stroke.points, pen(stroke.role).dashes) {
             split_by_shade(&piece, stroke.role, &drawing.faces, &mut runs);
         }
@@ -103,7 +116,11 @@ fn split_by_shade(points: &[DVec3], role: Role, faces: &[Vec<DVec3>], runs: &mut
             let [from, middle] =
                 [0.0, 0.5].map(|part| start.lerp(end, (step as f64 + part) / steps));
             let veils = faces.iter().filter(|face| hides(face, middle)).count();
-            let shade = ((middle.z.clamp(0.0, 1.0) * SHADES).round() as u8, veils as u8);
+            // The ends of many short runs would show as beads on a thin line.
+            let stride =
+                if matches!(role, Role::Axis | Role::MinorAxis) { SHADES / 4.0 } else { 1.0 };
+            let shade = ((middle.z.clamp(0.0, 1.0) * SHADES / stride).round() * stride) as u8;
+            let shade = (shade, veils as u8);
             match runs[first..].last_mut() {
                 Some(run) if run.shade == shade => continue,
                 Some(run) if step > 0 => run.points.push(from.truncate()),
@@ -135,6 +152,9 @@ fn labels(page: &mut Page, origin: DVec2, drawing: &Drawing) {
         if let Some(place) =
             occupancy.claim_near(label.at, label.towards, font.measure(&label.text))
         {
+            if drawing.faces.is_empty() {
+                page.fill(place.grown(1.0).corners().map(|corner| origin + corner), WHITE);
+            }
             page.text(&label.text, font, origin + place.origin, [0.0; 2]);
         }
     }

@@ -64,3 +64,32 @@ fn the_camera_looks_along_an_axis_and_edge_on_to_a_mirror() {
         assert!(seen.abs().abs_diff_eq(expected, 1e-9), "{element:?} is seen as {seen}");
     }
 }
+
+#[test]
+fn a_piece_shows_its_images_only_where_a_symmetry_leaves_it() {
+    let rest = |range: &str| {
+        let model = model(&format!("(t, t^2); t = {range}"));
+        (model.rest(Elements::All).concat(), model.has_fundamental_piece())
+    };
+    assert_eq!(rest("-2 .. 2"), (Vec::new(), true));
+    let (images, has_fundamental_piece) = rest("1 .. 2");
+    assert!(!images.is_empty() && !has_fundamental_piece);
+    assert!(images.iter().all(|point| point.x < 0.0 && (point.y - point.x * point.x).abs() < 1e-9));
+}
+
+#[test]
+fn a_measured_curve_is_marked_where_it_departs_most() {
+    // The bump near the top of this ellipse is all that spoils its symmetry.
+    let text = "(2 cos(t), sin(t) (1 + exp(-200 (t - 1)^2)/25)); t = 0 .. 2pi";
+    let answer = Answer::of_text(text).with_tolerance(0.02);
+    assert_eq!(answer.headline().to_string(), "≈D2");
+    let model = CurveModel::of(&answer);
+    let [image, nearest] = model.departure.unwrap();
+    assert!(
+        nearest.abs().distance(DVec3::new(2.0 * 1f64.cos(), 1f64.sin(), 0.0)) < 0.1,
+        "{nearest}"
+    );
+    assert!(image.distance(nearest) > 0.02);
+    assert!(model.draw(&model.home(), Scene::default(), &FIT).shows(Role::Departure));
+    assert!(model.note(Elements::All).unwrap().starts_with('≈'));
+}
