@@ -74,7 +74,7 @@ impl CurveModel {
 
     /// The curve on its way onto itself, or else its image under a measured symmetry, if the eye
     /// can tell that from the curve.
-    pub(super) fn copy(&self, scene: Scene) -> Vec<Vec<DVec3>> {
+    fn copy(&self, scene: Scene) -> Vec<Vec<DVec3>> {
         let is_visible = |[image, nearest]: [DVec3; 2]| {
             image.distance(nearest) > VISIBLE_DEPARTURE * self.frame.radius
         };
@@ -86,6 +86,16 @@ impl CurveModel {
             None => map.departure.is_some_and(is_visible).then_some(*map),
         });
         moved.map_or_else(Vec::new, |map| self.image(&map))
+    }
+
+    /// Points that show how much room the copy takes on its way.
+    pub(super) fn sweep(&self, elements: Elements) -> Vec<DVec3> {
+        let shares = |count: u32| (0..count).map(move |i| f64::from(i) / f64::from(count));
+        let map = self.selected(elements).filter(|_| !self.track.is_empty());
+        let stages = shares(12).filter_map(|share| map?.partway(share, self.elements.fixed_point));
+        stages
+            .flat_map(|map| shares(96).map(move |share| map.apply(self.track.at(share).0)))
+            .collect()
     }
 
     /// The images of a piece under those isometries of the whole curve that do not keep it. Without

@@ -14,7 +14,7 @@ const MIRROR_REACH: [f64; 2] = [0.08, 0.3];
 /// The same for axes and mirror lines, whose ends must stand clear of the mirrors.
 const LINE_REACH: [f64; 2] = [0.15, 0.45];
 /// An axis that points towards the eye is lengthened to show past the curve, up to this many radii.
-const LONGEST_AXIS: f64 = 3.5;
+const LONGEST_AXIS: f64 = 4.0;
 /// A line within this sine of the line of sight is seen end on.
 pub(super) const END_ON: f64 = 0.05;
 /// With more axes than this, only one of each order is named.

@@ -80,14 +80,15 @@ impl CurveModel {
     ) -> impl Fn(DVec3) -> DVec3 + use<> {
         let (centre, radius) = (self.frame.centre, self.frame.radius);
         let room = (fit.size - 2.0 * fit.margin).max(fit.size / 2.0);
-        // A copy in motion may leave a steady picture, which would otherwise swell and shrink.
-        let copies =
-            [self.rest(scene.elements), if fit.is_steady { Vec::new() } else { self.copy(scene) }];
+        // A steady picture leaves room for the play before it starts.
+        let may_play = fit.is_steady || scene.phase.is_some();
+        let mut images = self.rest(scene.elements).concat();
+        images.extend(if may_play { self.sweep(scene.elements) } else { Vec::new() });
         // The middle of the scene and the scale at which it just fits.
         let framing = |rotation: DMat3| {
             let outlines = self.elements.select(scene.elements).iter();
             let all = self.points().chain(outlines.flat_map(|e| self.outline(e, rotation)));
-            let all = all.chain(copies.iter().flatten().flatten().copied());
+            let all = all.chain(images.iter().copied());
             let [low, high] = bounds(all.map(|point| rotation * (point - centre)));
             let extent = (high - low).truncate().max(DVec2::splat(LEAST_EXTENT * radius));
             (low.midpoint(high), (room / extent).min_element())

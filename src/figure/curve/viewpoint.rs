@@ -18,7 +18,7 @@ const FIRST_AZIMUTH: f64 = 32.0;
 const AZIMUTHS: usize = 37;
 /// The angles between the eye and the main axis that are tried for a balanced view, in degrees.
 /// Their weights prefer them to all other views, and the one in which the turns show best.
-const TILTS: [(f64, f64); 3] = [(20.0, 2.0), (32.0, 1.6), (50.0, 1.3)];
+const TILTS: [(f64, f64); 3] = [(16.0, 2.0), (32.0, 1.5), (50.0, 1.3)];
 /// A later view must beat the best so far by this factor, lest rounding choose among equals.
 const CLEAR_LEAD: f64 = 1.01;
 /// Views are judged on this many points, evenly spaced along the curve.
@@ -124,16 +124,15 @@ pub(super) fn choose(model: &CurveModel, plane: Option<DVec3>) -> Camera {
     best.1
 }
 
-/// Views as a weight, an eye and an upright direction. The eye looks squarely at the upright axis
-/// of a half-turn, so that the left and the right of the picture are mirror images.
+/// Views as a weight, an eye and an upright direction. The main axis leans towards the eye, which
+/// looks squarely at the level axis of a half-turn: so the picture has a mirror line of its own.
 fn balanced_views(elements: &[Locus]) -> impl Iterator<Item = (f64, DVec3, DVec3)> {
     let mut axes = elements.iter().filter(|element| element.order() > 0).map(Locus::direction);
-    let main = axes.next().unwrap_or_default();
+    let main = axes.next().map_or(DVec3::Z, |main| main * main.element_sum().signum());
     // The axis that is nearest to a coordinate axis gives the view that the formulas suggest.
     let across = least_by(axes, |axis| -(axis.abs() * DVec3::new(1.0, 1.01, 1.02)).max_element());
-    across.into_iter().flat_map(move |across| {
-        let [main, up] = [main, across].map(|line| line * line.element_sum().signum());
-        TILTS.map(|(tilt, weight)| (weight, main.rotate_axis(up, -tilt.to_radians()), up))
+    across.into_iter().flat_map(|across| [across, -across]).flat_map(move |across| {
+        TILTS.map(|(tilt, weight)| (weight, main.rotate_axis(across, tilt.to_radians()), main))
     })
 }
 

@@ -33,7 +33,7 @@ const PENS: [(Role, Pen, Pen); 28] = [
     (Role::Rest, Pen::Dots(2, 2), Pen::Glyph(',')),
     (Role::Faint, Pen::Dots(1, 0), Pen::Glyph('.')),
     (Role::SecondCurve, Pen::Dots(2, 2), Pen::Glyph('o')),
-    (Role::Copy, Pen::Dots(2, 1), Pen::Glyph('o')),
+    (Role::Copy, Pen::Dots(9, 1), Pen::Glyph('o')),
     (Role::Curve, Pen::Dots(1, 0), Pen::Slopes),
     (Role::Piece, Pen::Thick, Pen::Slopes),
     (Role::Image, Pen::Thick, Pen::Glyph('%')),

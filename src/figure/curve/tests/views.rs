@@ -118,10 +118,10 @@ fn the_trefoil_is_seen_balanced_and_its_axis_reaches_past_it() {
     let [curve, axis] = [Role::Curve, Role::Axis].map(|role| flat(&drawing, role));
     let [low, high] = bounds(curve.iter().flatten().copied());
     for point in curve.iter().flatten() {
-        assert!(gap(&curve, point.with_x(low.x + high.x - point.x)) < 0.2, "{point}");
+        assert!(gap(&curve, point.with_y(low.y + high.y - point.y)) < 0.2, "{point}");
     }
-    let [left, right] = bounds(axis.into_iter().flatten());
-    assert!(right.x - left.x > high.x - low.x);
+    let [top, bottom] = bounds(axis.into_iter().flatten());
+    assert!(bottom.y - top.y > high.y - low.y && bottom.x - top.x < 1e-6);
 }
 
 #[test]
