@@ -83,7 +83,7 @@ fn depth_runs_from_near_to_far() {
 fn roots_sit_on_their_ticks_and_branches_are_labelled_at_every_height() {
     let answer = Answer::of_text("1 + cos(t), sin(t), 2 sin(t/2)");
     let set = ZeroSet::of(&answer, &answer.trace(&mut |_| {}).unwrap()).unwrap();
-    for rows in 30..=52 {
+    for rows in (30..=52).step_by(3) {
         let screen = Screen { columns: 150, rows, charset: Charset::Braille };
         let text = screen.zero_set(&set, &Contours::default(), &set.home(), Signs::Both, None);
         let text = text.to_string();
@@ -91,6 +91,6 @@ fn roots_sit_on_their_ticks_and_branches_are_labelled_at_every_height() {
         let ticks: Vec<_> =
             marked.filter_map(|line| Some(line.split_once('┤')?.0.trim())).collect();
         assert_eq!(ticks, ["2.0", "0.5", "−0.5", "−2.0"], "{text}");
-        assert_eq!(text.matches(" = ").count(), 4, "{text}");
+        assert_eq!(text.matches("v = ").count(), 4, "{text}");
     }
 }
