@@ -1,6 +1,8 @@
 //! Exact symmetries of rational space curves.
 //!
 //! Parse a [`Curve`], [`analyze`] it, and read the [`Analysis`]. Every answer is proved.
+//! [`steps`] gives the intermediate values of the paper's algorithm, and [`compare`] the maps between
+//! two curves.
 //!
 //! ```
 //! use std::ops::ControlFlow;
@@ -42,8 +44,8 @@ mod tui;
 
 pub use algebra::{Cancel, Cancelled, Number, Undecided, decided};
 pub use api::{
-    CoefficientError, Comparison, Event, ParseError, Relation, Similarity, analyze, analyze_with,
-    compare,
+    Candidate, CoefficientError, Comparison, Event, ParseError, Relation, Similarity, Steps,
+    analyze, analyze_with, compare, steps, steps_with,
 };
 pub use cli::run_command_line;
 pub use curve::Curve;

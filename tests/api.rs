@@ -81,3 +81,29 @@ fn a_comparison_gives_its_maps_or_its_reason() {
     assert_eq!((different.relation(), different.maps().len()), (Relation::Different, 0));
     assert!(different.difference().is_some_and(|reason| reason.contains("plane")));
 }
+
+#[test]
+fn the_steps_keep_their_values() {
+    let analysis = analyze(&curve("t, t^2, t^3"));
+    let steps = curvesym::steps(&analysis).expect("a twisted cubic has steps");
+    assert_eq!(steps.torsion(), "3/(9*t^4 + 9*t^2 + 1)");
+    assert_eq!([Sign::Plus, Sign::Minus].map(|sign| steps.gcd(sign)), ["t^2 - s^2", "1"]);
+    assert_eq!(steps.section(Sign::Plus), (2, "xi^2 - 4".into()));
+    assert_eq!(steps.factors(Sign::Plus), ["xi^2 - 4", "1"]);
+    let candidates = steps.candidates(Sign::Plus);
+    let slopes = candidates.iter().map(|map| (map.mobius()[0].approx(), map.is_accepted()));
+    assert_eq!(Vec::from_iter(slopes), [(-1.0, true), (1.0, true)]);
+    assert!(curvesym::steps(&analyze(&curve("t, 2t"))).is_none());
+}
+
+#[test]
+fn a_free_constant_is_general_until_it_gets_a_value() {
+    let text = "t + a, t^2, t^3";
+    let names = curve(text).free_constants().into_iter().map(|(name, _)| name);
+    assert_eq!(Vec::from_iter(names), ["a"]);
+    let shift = |curve: &Curve| analyze(curve).symmetries()[1].translation()[0].to_string();
+    assert_eq!(shift(&curve(text)), "2*a");
+    assert_eq!(shift(&Curve::parse_with(text, &[("a", "pi/2")]).expect("a curve")), "pi");
+    let unknown = Curve::parse_with(text, &[("b", "1")]).expect_err("there is no b");
+    assert!(unknown.to_string().contains("`b`"), "{unknown}");
+}

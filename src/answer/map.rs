@@ -124,7 +124,7 @@ impl Map {
     /// The similarity, without measured entries that are too small to show.
     pub(crate) fn shown_similarity(&self) -> Option<Similarity> {
         let mut shown = self.similarity.clone()?;
-        if let Some(noise) = self.noise.map(Noise::of_rounding) {
+        if let Some(noise) = self.noise.map(Noise::faint) {
             shown.q = shown.q.each_ref().map(|row| noise.tidy_direction(row));
             shown.b = noise.tidy_point(&shown.b);
         }

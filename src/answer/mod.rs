@@ -37,7 +37,7 @@ pub(crate) use comparison::Comparison;
 pub(crate) use headline::{Class, Headline};
 pub(crate) use map::Map;
 pub(crate) use motion::Motion;
-use noise::{Noise, number, numbers};
+use noise::{number, numbers};
 
 /// What is asked of a curve. Its tolerance and the values of its constants belong to its entry.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -160,17 +160,17 @@ impl Answer {
             Finding::Proved(_, analysis) => return analysis.shape().clone(),
             Finding::Measured(measurement) => measurement,
         };
-        let noise = Noise::of(measurement).of_rounding();
-        let (at, along) =
-            (|at| noise.tidy_point(&numbers(at)), |along| noise.tidy_direction(&numbers(along)));
+
         match measurement.rung().form {
             Form::Group(group) => Shape::General(group),
             Form::Line { point, direction } => {
-                Shape::Line { point: at(point), direction: along(direction) }
+                Shape::Line { point: numbers(point), direction: numbers(direction) }
             }
-            Form::Circle { centre, normal, radius } => {
-                Shape::Circle { centre: at(centre), radius: number(radius), axis: along(normal) }
-            }
+            Form::Circle { centre, normal, radius } => Shape::Circle {
+                centre: numbers(centre),
+                radius: number(radius),
+                axis: numbers(normal),
+            },
         }
     }
 
@@ -188,12 +188,8 @@ impl Answer {
             Finding::Measured(measurement) => {
                 let is_line = matches!(measurement.rung().form, Form::Line { .. });
                 let normal = measurement.plane().filter(|_| !is_line)?;
-                let (point, noise) =
-                    (measurement.centre().project_onto(normal), Noise::of(measurement));
-                Some(Plane {
-                    point: noise.tidy_point(&numbers(point)),
-                    normal: noise.tidy_direction(&numbers(normal)),
-                })
+                let point = measurement.centre().project_onto(normal);
+                Some(Plane { point: numbers(point), normal: numbers(normal) })
             }
         }
     }

@@ -3,11 +3,15 @@
 use glam::DVec3;
 use num_rational::BigRational;
 
+use super::Answer;
 use crate::algebra::Number;
 use crate::measure::Measurement;
 
 /// Numbers are shown to six digits, so less than this share of a length is 0 to a reader.
 const LEAST_SHOWN: f64 = 5e-7;
+
+/// A matrix that loses entries below this still looks orthogonal.
+const MOST_FAINT: f64 = 5e-5;
 
 /// However loose the tolerance, a unit vector keeps its entries above this.
 const MOST_IGNORED: f64 = 0.1;
@@ -28,9 +32,9 @@ impl Noise {
         Self::new(measurement.rung().deviation, measurement.diameter())
     }
 
-    /// Only what lies beyond the digits that are shown.
-    pub(super) fn of_rounding(self) -> Self {
-        Self::new(0.0, self.diameter)
+    /// Only what is too small to matter where the numbers are used, and not just described.
+    pub(super) fn faint(self) -> Self {
+        Self::new(self.share.min(MOST_FAINT), self.diameter)
     }
 
     pub(super) fn tidy_point(self, point: &[Number; 3]) -> [Number; 3] {
@@ -55,4 +59,14 @@ pub(super) fn number(value: f64) -> Number {
 
 pub(super) fn numbers(vector: DVec3) -> [Number; 3] {
     vector.to_array().map(number)
+}
+
+impl Answer {
+    /// A point and a unit vector of this answer as words give them: without a measurement's noise.
+    pub(crate) fn tidied(&self, point: &[Number; 3], direction: &[Number; 3]) -> [[Number; 3]; 2] {
+        match self.measurement().map(Noise::of) {
+            Some(noise) => [noise.tidy_point(point), noise.tidy_direction(direction)],
+            None => [point.clone(), direction.clone()],
+        }
+    }
 }

@@ -6,8 +6,9 @@ use num_bigint::BigInt;
 
 use crate::algebra::{Number, RatFun, ZPoly};
 use crate::curve::{Curve, RationalCurve};
-use crate::diagnostic::Diagnostic;
-use crate::formula::{self, limits};
+use crate::diagnostic::text::Text;
+use crate::diagnostic::{Diagnostic, quoted};
+use crate::formula::{self, Assignment, Recipe, limits};
 
 /// Why a text is not a curve. It displays as one line with the cause and what to do.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -43,6 +44,32 @@ impl FromStr for Curve {
 }
 
 impl Curve {
+    /// Reads a curve, with values for some of its free constants. A value is any constant formula.
+    ///
+    /// ```
+    /// let circle = curvesym::Curve::parse_with("a cos t, sqrt(2) sin t", &[("a", "sqrt(2)")])?;
+    /// assert!(matches!(curvesym::analyze(&circle).shape(), curvesym::Shape::Circle { .. }));
+    /// # Ok::<(), curvesym::ParseError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the text or a value cannot be read, or the curve has no free constant of a name.
+    pub fn parse_with(text: &str, values: &[(&str, &str)]) -> Result<Self, ParseError> {
+        let fail = |fault| ParseError(Text::of_formula(text).diagnose(&fault));
+        let mut recipe = Recipe::of_text(text);
+        let free = recipe.understand(text).map_err(fail)?.free;
+        for (name, value) in values {
+            let assignment = Assignment::new(name, value).map_err(ParseError)?;
+            if !free.iter().any(|own| own == assignment.name()) {
+                let message = format!("the curve has no free constant {}", quoted(name));
+                return Err(ParseError(Diagnostic::new(message, "leave that value out")));
+            }
+            recipe.values.push(assignment);
+        }
+        Ok(recipe.read(text).map_err(fail)?.curve)
+    }
+
     /// The curve (X/W, Y/W, Z/W), from the integer coefficients of X, Y, Z and W, each with its
     /// constant term first. An empty list is 0.
     ///

@@ -2,59 +2,38 @@
 
 mod comparison;
 mod curve;
+mod steps;
 
 use std::ops::ControlFlow;
 
-use crate::algebra::{Cancel, Cancelled, Number, Root};
+use crate::algebra::{Cancelled, Number, Root};
 use crate::curve::Curve;
-use crate::symm::{self, Analysis, Progress, Step};
+use crate::symm::{self, Analysis};
 pub use comparison::{Comparison, Relation, Similarity, compare};
 pub use curve::{CoefficientError, ParseError};
-
-/// What [`analyze_with`] tells its observer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Event {
-    /// The step is about to run.
-    Started(Step),
-    /// The step has run.
-    Finished(Step),
-}
+pub use steps::{Candidate, Event, Steps, steps, steps_with};
 
 /// Finds and proves the symmetries of a curve.
 ///
-/// To stop it from another thread or after a time, call it inside [`Cancel::run`].
+/// To stop it from another thread or after a time, call it inside
+/// [`Cancel::run`](crate::Cancel::run). With irrational coefficients it may, rarely, meet a question
+/// that it cannot settle; inside [`decided`](crate::decided) that is an error, and else it unwinds.
 pub fn analyze(curve: &Curve) -> Analysis {
     symm::analyze(curve, None)
 }
 
-/// Like [`analyze`], but also runs each step of Symm± and tells the `observer`. The steps cost far
-/// more than the answer. A point, a line or a circle has none.
+/// Like [`analyze`], but also runs each step of Symm± and tells the `observer`. To keep the values
+/// of the steps, call [`steps_with`] instead.
 ///
 /// # Errors
 ///
 /// [`Cancelled`] if the observer breaks off.
 pub fn analyze_with(
     curve: &Curve,
-    mut observer: impl FnMut(Event) -> ControlFlow<()>,
+    observer: impl FnMut(Event) -> ControlFlow<()>,
 ) -> Result<Analysis, Cancelled> {
-    let cancel = Cancel::new();
-    cancel.run(|| {
-        let analysis = analyze(curve);
-        let mut report = |progress: Progress<'_>| {
-            let event = match progress {
-                Progress::Started(step) => Event::Started(step),
-                Progress::Finished(step, _) => Event::Finished(step),
-                Progress::Advanced { .. } => return,
-            };
-            if observer(event).is_break() {
-                cancel.cancel();
-                crate::algebra::checkpoint();
-            }
-        };
-        symm::trace(&analysis, None, &mut report).expect("no abscissa was prescribed");
-        analysis
-    })
+    let analysis = analyze(curve);
+    steps_with(&analysis, observer).map(|_| analysis)
 }
 
 /// The polynomial of a root ξ, and the interval in which that has no other root.

@@ -182,3 +182,30 @@ fn a_huge_gcd_stays_unexpanded() {
     let gcd = record["steps"]["plus"]["G"].as_str().unwrap();
     assert!(gcd.len() < 1 << 20 && gcd.matches(")*(").count() == 2);
 }
+
+#[test]
+fn a_record_speaks_in_the_users_terms() {
+    let fields = |curve, keys: &[&str]| {
+        let record = &records(&["analyze", "-e", curve])[0];
+        json!(Vec::from_iter(keys.iter().map(|key| record.pointer(key))))
+    };
+    let keys = ["/group", "/plane_group", "/degree", "/algebraic_degree", "/arc"];
+    assert_eq!(fields("t, 1/t", &keys), json!(["D2h", "D2", 1, 2, null]));
+    assert_eq!(
+        fields("t, t^2, t^3; t = 0 .. 1", &keys),
+        json!(["C2", null, 3, 3, {"group": "C1", "order": 1}])
+    );
+    let keys = ["/symmetries/1/turn", "/symmetries/1/input_map"];
+    assert_eq!(fields("cos u, sin u, cos 5u", &keys), json!(["1/5", "theta + 2*pi/5"]));
+    assert_eq!(
+        fields("cos(2 pi u), sin(2 pi u), cos(10 pi u)", &keys),
+        json!(["1/5", "theta + 1/5"])
+    );
+    assert_eq!(fields("cos t, cos 2t", &keys), json!(["1/2", null]));
+    let general = fields("t + a, t^2, t^3", &["/free", "/at/a", "/symmetries/1/b/0"]);
+    let twice = 2.0 * general[1].as_f64().unwrap();
+    assert_eq!(
+        [&general[0], &general[2]],
+        [&json!(["a"]), &json!({"exact": "2*a", "approx": twice})]
+    );
+}

@@ -67,3 +67,20 @@ fn verdicts_in_words() {
     ];
     assert_snapshot!(reports.join("\n--------\n"));
 }
+
+#[test]
+fn the_simplest_map_comes_first_under_its_name() {
+    let cases = [
+        ("(t - t^2)/sqrt(2), (t + t^2)/sqrt(2), t^3", "rotation by 45° about the z-axis"),
+        ("t^2 + 2, -t, t^3", "rotation by −90° about the line x = 1, y = −1"),
+        ("t + 1, t^2, t^3", "translation by (1, 0, 0)"),
+        ("t, t^2, -t^3", "reflection in the plane "),
+        ("3t, 3t^2, 3t^3", "scaling by 3  "),
+        ("(4t - 3t^2)/5, (3t + 4t^2)/5, t^3 + 1", "rotation by ≈36.8699° about the z-axis, then"),
+    ];
+    for (second, name) in cases {
+        let text = run(&["compare", "-e", "t, t^2, t^3", "-e", second]).output();
+        let first = text.lines().find_map(|line| line.strip_prefix("1  "));
+        assert!(first.is_some_and(|line| line.starts_with(name)), "{text}");
+    }
+}

@@ -69,11 +69,80 @@ fn ascii_text_is_ascii_and_loses_nothing() {
 fn rounded_values_come_with_their_exact_ones_unless_decimals_are_asked_for() {
     let (exact, decimal) =
         (analyze(&["--curve", "crown-5"]), analyze(&["--curve", "crown-5", "--decimal"]));
-    assert!(
-        exact.contains("t ↦ (t + 0.129416)/") && exact.contains("φ(t) = (t + tan(atan(24/7)/10))/"),
-        "{exact}"
-    );
-    assert!(decimal.contains("0.309017") && !decimal.contains(['√', 'ξ']), "{decimal}");
+    let axis = "its axis runs along (1 + cos(atan(24/7)/5), −sin(atan(24/7)/5), 0)";
+    assert!(exact.contains("in the xy-plane, at ≈172.626°") && exact.contains(axis), "{exact}");
+    assert!(decimal.contains("0.809017") && !decimal.contains(['√', 'ξ']), "{decimal}");
+}
+
+#[test]
+fn maps_act_on_the_parameter_that_was_typed() {
+    let cases = [
+        ("cos t, sin t, cos 2t", "t ↦ t + π"),
+        ("cos θ, sin θ, cos 5θ", "θ ↦ θ + 2π/5"),
+        ("cos(2 pi u), sin(2 pi u), cos(6 pi u)", "u ↦ u + 1/3"),
+        ("cosh w, 2 sinh w", "w ↦ −w"),
+        ("s + 1, s^2", "s ↦ −s"),
+        ("t^2, t^4, t^6", "u ↦ −u"),
+        ("r = cos 3θ", "θ ↦ θ + 2π/3"),
+    ];
+    for (curve, mapping) in cases {
+        let text = analyze(&["-e", curve]);
+        assert!(text.lines().any(|line| line.ends_with(mapping)), "{text}");
+    }
+}
+
+#[test]
+fn text_of_a_large_plane_group() {
+    assert_snapshot!(analyze(&["--curve", "epitrochoid-7"]));
+    let all = analyze(&["--curve", "epitrochoid-7", "--all"]);
+    assert_eq!(all.matches("Q = ").count(), 27, "{all}");
+}
+
+#[test]
+fn text_of_pieces_constants_and_decimals() {
+    let curves = [
+        "(0, 0), (1, 2), (3, 2), (4, 0)",
+        "t, t^2; t = -1 .. 2",
+        "a cos t + b, sin t",
+        "cos t - 0.5 cos 2t, 0.866 (sin t + 0.5 sin 2t), 0.5 (sin t + 0.5 sin 2t)",
+    ];
+    assert_snapshot!(analyze(&curves.map(|curve| ["-e", curve]).concat()));
+}
+
+#[test]
+fn text_of_other_geometries() {
+    assert_snapshot!(analyze(&[
+        "--geometry",
+        "projective",
+        "-e",
+        "t^2 + 1, t^3 + t",
+        "-e",
+        "t, t^2, t^3"
+    ]));
+}
+
+#[test]
+fn a_measured_answer_says_so_in_every_format() {
+    let measure = |format| {
+        analyze(&[
+            "-e",
+            "(0, 0), (1, 2.01), (3, 2), (4, 0)",
+            "--tolerance",
+            "0.01",
+            "--format",
+            format,
+        ])
+    };
+    let text = measure("text");
+    for words in ["Plane group ≈D1", "Measured, not proved", "D1/C2v within 0.00", "Q ≈"] {
+        assert!(text.contains(words), "{text}");
+    }
+    assert!(measure("latex").contains("Measured, not proved"));
+    let json = measure("json");
+    assert!(json.contains(r#""status":"approximate""#) && !json.contains("exact"), "{json}");
+    let csv = measure("csv");
+    let deviation: f64 = csv.trim_end().rsplit(',').next().unwrap().parse().unwrap();
+    assert!(csv.contains(",approximate,,C2v,4,") && deviation > 1e-4 && deviation < 0.01, "{csv}");
 }
 
 const HOSTILE: &str = r#"

@@ -19,7 +19,7 @@ const FORMAT: u32 = 1;
 
 /// A polynomial is expanded if that takes at most this many bytes. A larger one is written as an
 /// equal formula in its parts: expanded, the G of a plane curve can take gigabytes.
-const MOST_EXPANDED_BYTES: u64 = 1 << 20;
+pub(crate) const MOST_EXPANDED_BYTES: u64 = 1 << 20;
 
 pub(crate) fn refusal(refusal: &Refusal<'_>) -> String {
     #[derive(Serialize)]

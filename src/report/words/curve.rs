@@ -119,15 +119,19 @@ impl<'a> CurveWords<'a> {
         match shape {
             Shape::Point { at } => format!("a single point, ${}$", style.vector(at)),
             Shape::Line { point, direction } => {
-                let (through, along) = (places.point(point).phrase, style.direction(direction));
+                let [point, direction] = self.answer.tidied(point, direction);
+                let (through, along) = (places.point(&point).phrase, style.direction(&direction));
                 format!("a straight line through {through} along ${along}$")
             }
-            Shape::Circle { centre, radius, axis } => format!(
-                "a circle of radius ${}$ about {}, in the plane ${}$",
-                style.marked(&style.value(radius)),
-                places.point(centre).phrase,
-                style.plane(centre, axis)
-            ),
+            Shape::Circle { centre, radius, axis } => {
+                let [centre, axis] = self.answer.tidied(centre, axis);
+                let (radius, plane) =
+                    (style.marked(&style.value(radius)), style.plane(&centre, &axis));
+                format!(
+                    "a circle of radius ${radius}$ about {}, in the plane ${plane}$",
+                    places.point(&centre).phrase
+                )
+            }
             Shape::General(_) => "a curve".into(),
         }
     }
@@ -181,7 +185,8 @@ impl<'a> CurveWords<'a> {
         let degree =
             headline.degree.map(|degree| format!(" of degree {degree}")).unwrap_or_default();
         if let Some(plane) = answer.plane() {
-            let equation = self.style.for_answer(answer).brief().plane(&plane.point, &plane.normal);
+            let [point, normal] = answer.tidied(&plane.point, &plane.normal);
+            let equation = self.style.for_answer(answer).brief().plane(&point, &normal);
             return Some(format!("{article} curve{degree} in the plane ${equation}$."));
         }
         let sizes = match (group.direct(), group.opposite()) {

@@ -114,7 +114,7 @@ impl MapWords<'_> {
         match (map.matrix(), map.phi()) {
             (Some(_), _) => format!("$M·({from}({t}), 1)$ is a multiple of $({to}(φ({t})), 1)$"),
             (None, Some(_)) => format!("${scale}Q·{from}({t}) + {b} = {to}(φ({t}))$"),
-            (None, None) => format!("$x ↦ {scale}Q·x + {b}$"),
+            (None, None) => format!("the map is $x ↦ {scale}Q·x + {b}$"),
         }
     }
 

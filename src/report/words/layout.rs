@@ -78,15 +78,15 @@ impl MapWords<'_> {
             return Vec::new();
         }
         let style = self.style;
-        let meaning = if self.maps[0].phi().is_some() {
-            ", where $φ$ is the map of the parameter"
-        } else {
-            ""
+        let (rule, has_phi) = (self.rule(), self.maps[0].phi().is_some());
+        let meaning = match (rule.contains('λ'), has_phi) {
+            (true, true) => ", where $λ$ is the scale and $φ$ the map of the parameter",
+            (true, false) => ", where $λ$ is the scale",
+            (false, true) => ", where $φ$ is the map of the parameter",
+            (false, false) => "",
         };
-        let mut blocks = vec![
-            Block::Gap,
-            Block::Sentence(style.prose(&format!("Below, {}{meaning}.", self.rule()))),
-        ];
+        let mut blocks =
+            vec![Block::Gap, Block::Sentence(style.prose(&format!("Below, {rule}{meaning}.")))];
         let flag = style.quoted("--all");
         blocks.extend(
             reason.map(|reason| Block::Sentence(format!("{reason}; {flag} gives every matrix."))),

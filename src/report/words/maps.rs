@@ -55,9 +55,10 @@ impl<'a> MapWords<'a> {
         let maps = if in_space { answer.maps() } else { answer.listed_maps() };
         let mut words = Self::new([answer; 2], maps, style);
         words.places.fan = Fan::of(answer.maps());
-        words.places.is_flat = plane
-            .as_ref()
-            .is_some_and(|plane| support(&plane.normal) == [2] && plane.point[2].is_zero());
+        words.places.is_flat = plane.as_ref().is_some_and(|plane| {
+            let [point, normal] = answer.tidied(&plane.point, &plane.normal);
+            support(&normal) == [2] && point[2].is_zero()
+        });
         Self { plane, is_comparison: false, ..words }
     }
 

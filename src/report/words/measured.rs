@@ -18,8 +18,8 @@ impl CurveWords<'_> {
     pub(super) fn certainty(self) -> Option<String> {
         let (style, measurement) = (self.style, self.answer.measurement()?);
         let deviation = style.bound(measurement.rung().deviation);
-        let guarantee = match self.answer.headline().class.order() {
-            Some(1) => String::new(),
+        let guarantee = match self.answer.headline().order() {
+            Some(1) if measurement.rung().deviation == 0.0 => String::new(),
             Some(_) => format!(" No symmetry moves it off itself by more than ${deviation}$."),
             None => format!(" It departs from that shape by at most ${deviation}$."),
         };
@@ -31,21 +31,21 @@ impl CurveWords<'_> {
     }
 
     pub(super) fn ladder(self) -> Option<String> {
-        let rungs = self
-            .answer
-            .ladder()
-            .iter()
-            .filter(|rung| Class::of_form(&rung.form).order() != Some(1));
+        // Every curve has the identity, and every plane curve the mirror in its plane.
+        let least = if self.answer.is_planar() { 2 } else { 1 };
+        let is_news =
+            |rung: &&Rung| Class::of_form(&rung.form).order().is_none_or(|order| order > least);
+        let rungs = self.answer.ladder().iter().filter(is_news);
         let rungs: Vec<_> = rungs.map(|rung| self.rung(rung)).collect();
         (!rungs.is_empty()).then(|| format!("As the tolerance rises, it is {}.", rungs.join(", ")))
     }
 
-    /// "D1 (C2v) within 2×10⁻⁵".
+    /// "C2v within 2×10⁻⁵", or "D1/C2v within 2×10⁻⁵" for a plane curve.
     fn rung(self, rung: &Rung) -> String {
         let (style, class) = (self.style, Class::of_form(&rung.form));
         let name = match (class, class.in_plane().filter(|_| self.answer.is_planar())) {
             (Class::Group(group), Some(flat)) => {
-                format!("{} ({})", style.group_name(flat), style.group_name(group))
+                format!("{}/{}", style.group_name(flat), style.group_name(group))
             }
             (Class::Group(group), None) => style.group_name(group),
             _ => format!("a {class}"),
