@@ -98,10 +98,23 @@ fn every_built_in_curve_is_documented_and_gets_what_it_expects() {
     answers.iter().for_each(check_record);
 }
 
+/// The formula with each free name of the record replaced by its value.
+fn at_stated_values(formula: &str, record: &Value) -> String {
+    let with_value = |piece: &str| {
+        let word = piece.trim_end_matches(|c: char| !c.is_alphanumeric());
+        record["at"]
+            .get(word)
+            .map_or(piece.to_owned(), |value| format!("({value}){}", &piece[word.len()..]))
+    };
+    formula.split_inclusive(|c: char| !c.is_alphanumeric() && c != '_').map(with_value).collect()
+}
+
 /// Checks in floating point that a record says what the manual promises.
 fn check_record(record: &Value) {
     let Some(symmetries) = record["symmetries"].as_array() else { return };
     assert_eq!(record["order"], symmetries.len());
+    let is_measured = record["status"] == "approximate";
+    let evaluate = |formula: &str, variable| evaluate(&at_stated_values(formula, record), variable);
     for symmetry in symmetries {
         let close = |a: f64, b: f64| {
             assert!(
@@ -110,26 +123,34 @@ fn check_record(record: &Value) {
                 record["name"]
             );
         };
-        let xi = symmetry["xi"]["approx"].as_f64().unwrap();
+        let xi = symmetry["xi"]["approx"].as_f64();
         let numbers = |vector: &Value| -> Vec<f64> {
             let value = |number: &Value| {
                 let approx = number["approx"].as_f64().unwrap();
-                close(approx, evaluate(number["exact"].as_str().unwrap(), xi));
+                assert_eq!(number.get("exact").is_none(), is_measured);
+                if let Some(exact) = number["exact"].as_str() {
+                    close(approx, evaluate(exact, xi.unwrap()));
+                }
                 approx
             };
             items(vector).iter().map(value).collect()
         };
-        let (mobius, b) = (numbers(&symmetry["mobius"]), numbers(&symmetry["b"]));
+        let b = numbers(&symmetry["b"]);
         let q: Vec<_> = items(&symmetry["Q"]).iter().map(numbers).collect();
-        let phi = |t: f64| (mobius[0] * t + mobius[1]) / (mobius[2] * t + mobius[3]);
         let image = |x: &[f64], i: usize| (0..3).map(|j| q[i][j] * x[j]).sum::<f64>() + b[i];
-        close(xi, phi(symmetry["xi"]["t0"].as_f64().unwrap()));
         let turn = evaluate(symmetry["turn"].as_str().unwrap(), 0.0);
         let det = symmetry["det"].as_f64().unwrap();
         close(q[0][0] + q[1][1] + q[2][2], det + 2.0 * (TAU * turn).cos());
         if let Some(point) = symmetry.get("point").map(numbers) {
             (0..3).for_each(|i| close(point[i], image(&point, i)));
         }
+        if is_measured {
+            assert!(symmetry["deviation"].as_f64() <= record["tolerance"].as_f64());
+            continue;
+        }
+        let mobius = numbers(&symmetry["mobius"]);
+        let phi = |t: f64| (mobius[0] * t + mobius[1]) / (mobius[2] * t + mobius[3]);
+        close(xi.unwrap(), phi(symmetry["xi"]["t0"].as_f64().unwrap()));
         if let Some(formulas) = record["parametrization"].as_array() {
             let at =
                 |t| formulas.iter().map(|x| evaluate(x.as_str().unwrap(), t)).collect::<Vec<_>>();

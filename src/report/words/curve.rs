@@ -5,6 +5,7 @@ use super::parameter::{Parameters, rational_parameter};
 use super::places::Places;
 use crate::algebra::{Expr, Symbol};
 use crate::answer::{Answer, Class, Geometry};
+use crate::report::measurement::{MEASUREMENT_STEPS, measurement_page};
 use crate::report::steps::{Detail, StepPage, step_page};
 use crate::report::{Block, Style, count, listed};
 use crate::symm::{Shape, Step, Steps};
@@ -103,12 +104,19 @@ impl<'a> CurveWords<'a> {
         detail: Detail,
         room: usize,
     ) -> StepPage {
-        step_page(Step::ALL[index], steps, self.style, detail, room)
+        match self.answer.measurement() {
+            Some(measurement) => measurement_page(index, measurement, self.style, detail),
+            None => step_page(Step::ALL[index], steps, self.style, detail, room),
+        }
     }
 
-    /// The steps of Symm±, if they apply.
+    /// The steps of the measurement, or those of Symm± if they apply.
     pub(crate) fn step_pages(self, steps: &Steps, detail: Detail, room: usize) -> Vec<StepPage> {
-        let count = if self.answer.has_exact_steps() { Step::ALL.len() } else { 0 };
+        let count = match self.answer.measurement() {
+            Some(_) => MEASUREMENT_STEPS,
+            None if self.answer.has_exact_steps() => Step::ALL.len(),
+            None => 0,
+        };
         (0..count).map(|index| self.step_page(index, steps, detail, room)).collect()
     }
 

@@ -41,6 +41,11 @@ impl Layout {
         if let Some(steps) = steps {
             closing.extend(step_blocks(words.step_pages(steps, Detail::Report, room)));
         }
+        if steps.is_some() && answer.projective_group().is_some() {
+            let none =
+                style.prose("There are no steps to show: Symm$±$ finds Euclidean symmetries.");
+            closing.extend([Block::Gap, Block::Sentence(none)]);
+        }
         Self { opening: opening.collect(), table: maps.table(), closing }
     }
 
