@@ -90,13 +90,10 @@ impl Motion {
         // A reflection comes after all rotations, except for a half-turn.
         let size = if self.kind == Kind::Reflection { 0.499 } else { turns.min(1.0 - turns) };
         let is_compound = self.shift.is_some() && self.kind != Kind::Identity;
-        (
-            self.kind == Kind::RotatoryReflection,
-            is_compound,
-            slant > 1,
-            (size * 1e6).round() as u32,
-            turns > 0.5,
-        )
+        let burdens =
+            [(is_compound, 1), (slant > 1, 2), (self.kind == Kind::RotatoryReflection, 4)];
+        let burden: u8 = burdens.iter().map(|&(applies, weight)| u8::from(applies) * weight).sum();
+        (burden, (size * 1e6).round() as u32, turns > 0.5)
     }
 
     /// Without noise or a shift by 0, and with the direction that leads with a positive entry.
