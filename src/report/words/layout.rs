@@ -92,6 +92,13 @@ impl MapWords<'_> {
         };
         let mut blocks =
             vec![Block::Gap, Block::Sentence(style.prose(&format!("Below, {rule}{meaning}.")))];
+        let is_half_turn =
+            |&index: &usize| self.is_mirror_line(index) && self.maps[index].matrix().is_none();
+        if !self.places.is_flat && chosen.iter().any(is_half_turn) {
+            blocks.push(Block::Sentence(
+                "A reflection in a line is given as the half-turn about it.".into(),
+            ));
+        }
         let flag = style.quoted("--all");
         blocks.extend(
             reason.map(|reason| Block::Sentence(format!("{reason}; {flag} gives every matrix."))),

@@ -139,6 +139,15 @@ impl<'a> MapWords<'a> {
         Table { headings, rows: rows.into_iter().map(row).collect() }
     }
 
+    /// Whether a map is named as the reflection in a line of the curve's plane.
+    pub(super) fn is_mirror_line(&self, index: usize) -> bool {
+        self.maps[index].motion().is_some_and(|motion| self.lies_in_plane(motion))
+    }
+
+    fn lies_in_plane(&self, motion: &Motion) -> bool {
+        self.plane.as_ref().is_some_and(|plane| motion.runs_across(&plane.normal))
+    }
+
     fn scaling(&self, map: &Map) -> Option<String> {
         let (style, scale) = (self.style.brief(), &map.similarity()?.scale);
         let is_one = match map.deviation() {
@@ -166,8 +175,7 @@ impl<'a> MapWords<'a> {
     fn name_of_motion(&self, motion: &Motion) -> Name {
         let Motion { point, direction, shift, .. } = motion;
         let (places, angle) = (&self.places, self.signed_angle(motion.angle));
-        let is_line_in_plane =
-            self.plane.as_ref().is_some_and(|plane| motion.runs_across(&plane.normal));
+        let is_line_in_plane = self.lies_in_plane(motion);
         let (kind, terse, preposition) = match motion.kind {
             Kind::Identity if shift.is_some() => ("translation".into(), "shift".into(), ""),
             Kind::Identity => ("identity".into(), "identity".into(), ""),
