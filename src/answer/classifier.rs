@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Answer, Comparison, Finding, proved};
+use super::engines::proved;
+use super::{Answer, Comparison, Finding};
 use crate::diagnostic::Diagnostic;
 use crate::symm;
 

@@ -2,7 +2,8 @@
 
 use std::sync::OnceLock;
 
-use super::{Answer, Map, Motion, proved};
+use super::engines::proved;
+use super::{Answer, Map, Motion};
 use crate::algebra::Number;
 use crate::diagnostic::Diagnostic;
 use crate::measure::{self, Likeness, MeasuredComparison};

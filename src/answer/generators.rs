@@ -1,7 +1,7 @@
-//! A few symmetries from which all the others follow.
+//! A few symmetries from which all the others follow, and the point that they all fix.
 
 use super::{Answer, Class, Map, Motion};
-use crate::algebra::Number;
+use crate::algebra::{Number, Surd, ratio, with_enough_bits};
 use crate::group::{Family, Kind, PointGroup};
 
 impl Answer {
@@ -18,6 +18,23 @@ impl Answer {
         chosen.sort_unstable();
         chosen.dedup();
         chosen.into_iter().flatten().collect()
+    }
+
+    /// The mean of the origin's images, which every symmetry fixes, if it has a closed form.
+    pub(crate) fn centre(&self) -> Option<[Number; 3]> {
+        let symmetries = self.analysis()?.symmetries();
+        let share = ratio(1.into(), symmetries.len().max(1).into());
+        let mean = |axis: usize| {
+            let mut entries =
+                symmetries.iter().map(|symmetry| symmetry.translation()[axis].as_surd());
+            Some(
+                entries
+                    .try_fold(Surd::default(), |sum, entry| Some(&sum + entry?))?
+                    .scale(&share)
+                    .into(),
+            )
+        };
+        Some([mean(0)?, mean(1)?, mean(2)?])
     }
 }
 
@@ -51,5 +68,5 @@ fn of_point_group(group: PointGroup, maps: &[Map]) -> [Option<usize>; 3] {
 fn reverses_direction([a, b, c, d]: &[Number; 4]) -> bool {
     let sign =
         |bits| a.ball(bits).times(&d.ball(bits)).minus(&b.ball(bits).times(&c.ball(bits))).sign();
-    crate::algebra::with_enough_bits(sign) == num_bigint::Sign::Minus
+    with_enough_bits(sign) == num_bigint::Sign::Minus
 }

@@ -6,6 +6,7 @@
 mod angle;
 mod classifier;
 mod comparison;
+mod engines;
 mod generators;
 mod headline;
 mod hints;
@@ -22,12 +23,11 @@ use num_rational::BigRational;
 use crate::algebra::{Constant, decided};
 use crate::curve::path::Path;
 use crate::curve::{Curve, Understood};
-use crate::diagnostic::Diagnostic;
-use crate::formula::{AnyCurve, Reading};
+use crate::formula::Reading;
 pub(crate) use crate::group::Geometry;
 use crate::group::{PlaneGroup, ProjectiveGroup};
 use crate::library::Entry;
-use crate::measure::{self, DEFAULT_TOLERANCE, Form, Measurement, Rung};
+use crate::measure::{Form, Measurement, Rung};
 use crate::symm::{
     self, Analysis, PieceSymmetries, Plane, Progress, Shape, Steps, UnusableAbscissa,
 };
@@ -75,43 +75,9 @@ pub(crate) enum Source<'a> {
 }
 
 impl Answer {
-    /// Reads the entry and finds its group. It can be cancelled.
-    pub(crate) fn of(entry: &Entry, options: Options) -> Result<Self, Diagnostic> {
-        let finding = match (entry.read_any()?, entry.tolerance()) {
-            (AnyCurve::Exact(reading), None) => prove(reading, options)?,
-            _ if options.geometry != Geometry::Euclidean => {
-                return Err(Diagnostic::new(
-                    format!("{} symmetries are proved, never measured", options.geometry),
-                    "give an exact curve without a tolerance, or ask for Euclidean symmetries",
-                ));
-            }
-            (AnyCurve::Exact(reading), Some(tolerance)) => {
-                Finding::Measured(measure::measure(&path_of(&reading)?, tolerance))
-            }
-            (AnyCurve::Inexact(path), tolerance) => {
-                Finding::Measured(measure::measure(&path, tolerance.unwrap_or(DEFAULT_TOLERANCE)))
-            }
-        };
-        Ok(Self::new(entry.clone(), options, finding))
-    }
-
     fn new(entry: Entry, options: Options, finding: Finding) -> Self {
         let (input, maps, piece) = Default::default();
         Self(Arc::new(Data { entry, options, finding, input, maps, piece }))
-    }
-
-    /// A measured answer at another tolerance. A proved one stays as it is.
-    pub(crate) fn with_tolerance(&self, tolerance: f64) -> Self {
-        let Some(measurement) = self.measurement() else { return self.clone() };
-        let finding = Finding::Measured(measurement.with_tolerance(tolerance));
-        Self::new(self.entry().with_tolerance(Some(tolerance)), self.options(), finding)
-    }
-
-    /// This answer if it is measured, and else the measurement of the same curve or piece.
-    fn measured(&self, tolerance: f64) -> Result<Self, Diagnostic> {
-        let Finding::Proved(reading, _) = &self.0.finding else { return Ok(self.clone()) };
-        let finding = Finding::Measured(measure::measure(&path_of(reading)?, tolerance));
-        Ok(Self::new(self.entry().with_tolerance(Some(tolerance)), Options::default(), finding))
     }
 
     pub(crate) fn entry(&self) -> &Entry {
@@ -259,42 +225,4 @@ impl Answer {
             None => Ok(Steps::default()),
         }
     }
-}
-
-fn prove(reading: Reading, options: Options) -> Result<Finding, Diagnostic> {
-    let Options { geometry, t0 } = options;
-    let is_euclidean = geometry == Geometry::Euclidean;
-    if !is_euclidean && let Some((name, _)) = reading.curve.free_values().first() {
-        return Err(Diagnostic::new(
-            format!("{geometry} symmetries need a value for every constant, and `{name}` has none"),
-            format!("give it one, as with --let {name}=2"),
-        ));
-    }
-    let analysis = proved(|| {
-        let analysis = symm::analyze(&reading.curve, t0);
-        if !is_euclidean {
-            analysis.projective_group(geometry);
-        }
-        analysis
-    })?;
-    Ok(Finding::Proved(Box::new(reading), Arc::new(analysis)))
-}
-
-/// The result of exact work, unless that met a number which it can neither prove nor refute to be 0.
-fn proved<T>(work: impl FnOnce() -> T) -> Result<T, Diagnostic> {
-    decided(work).map_err(|undecided| {
-        Diagnostic::new(undecided.to_string(), "give a tolerance to have it measured")
-    })
-}
-
-fn path_of(reading: &Reading) -> Result<Path, Diagnostic> {
-    if let Some((name, _)) = reading.curve.free_values().first() {
-        return Err(Diagnostic::new(
-            format!("a curve cannot be measured while `{name}` has no value"),
-            format!("give it one, as with --let {name}=2"),
-        ));
-    }
-
-    Path::of_curve(&reading.curve, reading.range)
-        .map_err(|error| Diagnostic::new(error.message, error.help))
 }

@@ -8,16 +8,16 @@ use crate::algebra::{Expr, Number};
 /// A matrix or a column under its name.
 #[derive(Clone, Debug)]
 pub(super) struct NamedMatrix<'a> {
-    pub(super) name: &'a str,
+    pub(super) name: &'static str,
     pub(super) rows: Vec<&'a [Number]>,
 }
 
 impl<'a> NamedMatrix<'a> {
-    pub(super) fn new<const N: usize>(name: &'a str, rows: &'a [[Number; N]]) -> Self {
+    pub(super) fn new<const N: usize>(name: &'static str, rows: &'a [[Number; N]]) -> Self {
         Self { name, rows: rows.iter().map(|row| &row[..]).collect() }
     }
 
-    pub(super) fn column(name: &'a str, entries: &'a [Number]) -> Self {
+    pub(super) fn column(name: &'static str, entries: &'a [Number]) -> Self {
         Self { name, rows: entries.chunks(1).collect() }
     }
 }

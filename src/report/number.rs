@@ -95,8 +95,10 @@ impl Style {
 
     /// The entries in brackets, after a ≈ if one is rounded.
     pub(crate) fn vector(self, vector: &[Number]) -> String {
-        let entries: Vec<_> = vector.iter().map(|entry| self.value(entry)).collect();
-        self.tuple(&entries)
+        // Formulas beside decimals would be long, and the whole still not exact.
+        let is_mixed = self.digits == Digits::Brief && !vector.iter().all(is_brief);
+        let style = if is_mixed { self.decimal() } else { self };
+        self.tuple(&Vec::from_iter(vector.iter().map(|entry| style.value(entry))))
     }
 
     pub(super) fn tuple(self, entries: &[Expr]) -> String {

@@ -3,7 +3,7 @@
 use super::Block;
 use super::escape::{latex_text, printable};
 use crate::algebra::expr::{Notation, Printer, glyphs};
-use crate::algebra::{BiPoly, Expr, RatFun, Symbol, ZPoly};
+use crate::algebra::{Expr, Symbol};
 
 /// How numbers are written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,18 +54,6 @@ impl Style {
 
     pub(crate) fn symbol(self, symbol: Symbol) -> String {
         self.expr(&Expr::Symbol(symbol))
-    }
-
-    pub(crate) fn polynomial(self, polynomial: &ZPoly, variable: Symbol) -> String {
-        self.expr(&polynomial.to_expr(variable))
-    }
-
-    pub(crate) fn ratfun(self, function: &RatFun, variable: Symbol) -> String {
-        self.expr(&function.to_expr(variable))
-    }
-
-    pub(crate) fn bipoly(self, polynomial: &BiPoly) -> String {
-        self.expr(&polynomial.to_expr())
     }
 
     #[cfg(test)]
@@ -120,10 +108,6 @@ impl Style {
     /// The one of three spellings that belongs to this notation.
     pub(super) fn pick<T>(self, unicode: T, ascii: T, latex: T) -> T {
         self.notation.pick(unicode, ascii, latex)
-    }
-
-    pub(super) fn minus(self) -> &'static str {
-        self.pick("−", "-", "-")
     }
 }
 

@@ -1,7 +1,10 @@
 //! Formulas as trees, for printing.
 
 pub(crate) mod glyphs;
+mod names;
 mod print;
+#[cfg(test)]
+mod tests;
 
 use std::fmt;
 use std::sync::Arc;

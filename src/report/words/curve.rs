@@ -82,7 +82,7 @@ impl<'a> CurveWords<'a> {
     }
 
     /// The rational parametrization that the steps work on, unless the user wrote just that.
-    pub(crate) fn parametrization(self) -> Vec<Block> {
+    pub(super) fn parametrization(self) -> Vec<Block> {
         self.style.parametrization(self.answer)
     }
 
@@ -106,7 +106,19 @@ impl<'a> CurveWords<'a> {
     ) -> StepPage {
         match self.answer.measurement() {
             Some(measurement) => measurement_page(index, measurement, self.style, detail),
-            None => step_page(Step::ALL[index], steps, self.style, detail, room),
+            None => {
+                let mut page = step_page(Step::ALL[index], steps, self.style, detail, room);
+                let settings: Vec<_> =
+                    [self.substitution().map(|formula| format!("${formula}$")), self.values()]
+                        .into_iter()
+                        .flatten()
+                        .collect();
+                if index == 0 && !settings.is_empty() {
+                    page.meaning +=
+                        &self.style.prose(&format!(" The steps take {}.", listed(&settings)));
+                }
+                page
+            }
         }
     }
 

@@ -1,22 +1,14 @@
 //! One map in full: its matrices, and the exact value of all that its name and they have rounded.
 
 use super::MapWords;
-use crate::algebra::{Expr, Number, Symbol};
+use crate::algebra::{Number, Root, Symbol};
 use crate::answer::Map;
 use crate::group::Kind;
 use crate::report::maps::MapWriter;
 use crate::report::matrix::NamedMatrix;
 use crate::report::number::is_brief;
-use crate::report::{Block, Digits, Notation, Style};
+use crate::report::{Block, Digits, Notation};
 use crate::symm::Similarity;
-
-/// A value of a map that the explorer shows and copies by itself.
-#[derive(Clone, Debug)]
-pub(crate) struct Part {
-    pub(crate) name: &'static str,
-    pub(crate) blocks: Vec<Block>,
-    pub(crate) copy: String,
-}
 
 impl MapWords<'_> {
     /// The matrices of a map, then the exact values.
@@ -30,76 +22,16 @@ impl MapWords<'_> {
             let is_rounded = exact != self.mapping(map, self.style.brief());
             blocks.extend(exact.filter(|_| is_rounded).map(Block::Sentence));
             blocks.extend(self.exact_place(index));
-            let numbers = matrices.iter().flat_map(|matrix| matrix.rows.concat());
-            blocks.extend(self.definition_of_xi(map, numbers, true, writer));
+            let in_phi = map
+                .phi()
+                .filter(|phi| self.parameters.mapping(phi, self.style)[1].mentions(Symbol::Xi));
+            let xi = self.root_in(map, &matrices).or(in_phi.map(|phi| &phi.xi));
+            blocks.extend(xi.map(|xi| writer.root(xi)));
         }
         blocks
     }
 
-    /// The whole map first, and then each of its values.
-    pub(crate) fn parts(&self, index: usize, room: usize) -> Vec<Part> {
-        let (style, map) = (self.style, &self.maps[index]);
-        let with_legend = |write: &dyn Fn(&mut MapWriter) -> Vec<Block>| {
-            let mut writer = MapWriter::new(style, room);
-            [write(&mut writer), writer.legend()].concat()
-        };
-        let mut parts = Vec::new();
-        if let Some(phi) = map.phi() {
-            let [from, to] = self.parameters.mapping(phi, style);
-            let line = Block::Sentence(style.prose(&format!("${}$", style.arrow(&from, &to))));
-            let root =
-                with_legend(&|writer| Vec::from_iter(self.definition_of_xi(map, [], true, writer)));
-            parts.push(Part {
-                name: "φ",
-                blocks: [vec![line], root].concat(),
-                copy: style.expr(&to),
-            });
-        }
-        let similarity = map.shown_similarity();
-        for (matrix, name) in self
-            .matrices(map, similarity.as_ref())
-            .into_iter()
-            .zip(if map.matrix().is_some() { ["M"; 2] } else { ["Q", "b"] })
-        {
-            let root = |writer: &mut MapWriter| {
-                Vec::from_iter(self.definition_of_xi(map, matrix.rows.concat(), false, writer))
-            };
-            let blocks =
-                [self.style.fitted(std::slice::from_ref(&matrix), room), with_legend(&root)]
-                    .concat();
-            parts.push(Part { name, blocks, copy: style.for_copying(&matrix) });
-        }
-        if let Some(phi) = map.phi() {
-            let t0 = style.expr(&Expr::integer(&phi.t0.into()));
-            let t = style.symbol(Symbol::T);
-            let meaning = style.prose(&format!("$ξ$ is the value of $φ$ at ${t}₀ = {t0}$."));
-            let blocks =
-                with_legend(&|writer| vec![Block::Sentence(meaning.clone()), writer.root(&phi.xi)]);
-            parts.push(Part { name: "ξ", blocks, copy: style.root(&phi.xi) });
-        }
-        let line = [Some(self.name(index)), self.mapping(map, style.brief())];
-        let mut blocks: Vec<_> = line.into_iter().flatten().map(Block::Sentence).collect();
-        blocks.extend(with_legend(&|writer| self.details(index, writer, room)));
-        blocks.push(Block::Sentence(self.facts(map)));
-        let values = parts.iter().filter(|part| part.name != "ξ");
-        let name = |part: &Part| {
-            if part.name == "φ" {
-                format!("φ({})", style.expr(&self.parameters.variable()))
-            } else {
-                part.name.into()
-            }
-        };
-        let copy = Vec::from_iter(
-            values.map(|part| format!("{} = {}", style.text(&name(part)), part.copy)),
-        );
-        parts.insert(
-            0,
-            Part { name: "all", blocks, copy: copy.join(style.pick("\n", "\n", ",\\quad\n")) },
-        );
-        parts
-    }
-
-    /// What the matrices mean: "Q·x(t) + b = x(φ(t))", for [`Style::prose`].
+    /// What the matrices mean: "Q·x(t) + b = x(φ(t))", still to be set as prose.
     pub(super) fn rule(&self) -> String {
         let Some(map) = self.maps.first() else { return String::new() };
         let (t, b) = (self.style.expr(&self.parameters.variable()), self.translation_name());
@@ -118,21 +50,6 @@ impl MapWords<'_> {
         }
     }
 
-    fn facts(&self, map: &Map) -> String {
-        let style = self.style;
-        let similarity = map.similarity().filter(|_| self.is_comparison);
-        let facts = [
-            Some(self.rule()),
-            similarity.map(|map| {
-                format!("${}$", style.related(&Expr::name("lambda"), &style.value(&map.scale)))
-            }),
-            map.order().map(|order| format!("order {order}")),
-            map.deviation()
-                .map(|deviation| format!("deviation at most ${}$", style.bound(deviation))),
-        ];
-        style.prose(&Vec::from_iter(facts.into_iter().flatten()).join("; "))
-    }
-
     /// The paper's b, unless the user has a constant of that name.
     fn translation_name(&self) -> &'static str {
         let is_taken = |name| {
@@ -142,7 +59,7 @@ impl MapWords<'_> {
     }
 
     /// Q and b, or M. Within the plane z = 0, Q and b have two rows.
-    fn matrices<'m>(
+    pub(super) fn matrices<'m>(
         &self,
         map: &'m Map,
         similarity: Option<&'m Similarity>,
@@ -176,34 +93,14 @@ impl MapWords<'_> {
         vectors.into_iter().filter(|_| !self.is_comparison).filter_map(sentence).collect()
     }
 
-    /// Which number ξ is, if the numbers or the map of the parameter name it.
-    fn definition_of_xi(
+    /// The map's ξ, if its exact matrices name it.
+    pub(super) fn root_in<'m>(
         &self,
-        map: &Map,
-        numbers: impl IntoIterator<Item = Number>,
-        with_phi: bool,
-        writer: &mut MapWriter,
-    ) -> Option<Block> {
-        let phi = map.phi().filter(|_| self.style.digits == Digits::Exact)?;
-        let in_phi = || self.parameters.mapping(phi, self.style)[1].mentions(Symbol::Xi);
-        (numbers.into_iter().any(|number| number.uses_xi()) || with_phi && in_phi())
-            .then(|| writer.root(&phi.xi))
-    }
-}
-
-impl Style {
-    /// A matrix as nested lists and a column as a tuple, or either as LaTeX.
-    fn for_copying(self, NamedMatrix { rows, .. }: &NamedMatrix<'_>) -> String {
-        let list = |row: &[Number], between| {
-            Vec::from_iter(row.iter().map(|entry| self.number(entry))).join(between)
-        };
-        let lists = |between| Vec::from_iter(rows.iter().map(|row| list(row, between)));
-        match self.notation {
-            Notation::Latex => {
-                format!("\\begin{{pmatrix}} {} \\end{{pmatrix}}", lists(" & ").join(" \\\\ "))
-            }
-            _ if rows.iter().all(|row| row.len() == 1) => format!("({})", lists("").join(", ")),
-            _ => format!("[[{}]]", lists(", ").join("],\n [")),
-        }
+        map: &'m Map,
+        matrices: &[NamedMatrix<'_>],
+    ) -> Option<&'m Root> {
+        let mut entries = matrices.iter().flat_map(|matrix| &matrix.rows).copied().flatten();
+        let is_named = self.style.digits == Digits::Exact && entries.any(Number::uses_xi);
+        map.phi().filter(|_| is_named).map(|phi| &phi.xi)
     }
 }

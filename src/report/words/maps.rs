@@ -54,7 +54,7 @@ impl<'a> MapWords<'a> {
         let plane = answer.plane().filter(|_| has_plane_maps && !in_space);
         let maps = if in_space { answer.maps() } else { answer.listed_maps() };
         let mut words = Self::new([answer; 2], maps, style);
-        words.places.fan = Fan::of(answer.maps());
+        (words.places.fan, words.places.centre) = (Fan::of(answer.maps()), answer.centre());
         words.places.is_flat = plane.as_ref().is_some_and(|plane| {
             let [point, normal] = answer.tidied(&plane.point, &plane.normal);
             support(&normal) == [2] && point[2].is_zero()

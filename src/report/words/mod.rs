@@ -12,6 +12,7 @@ mod maps;
 mod measured;
 mod pair;
 mod parameter;
+mod parts;
 mod places;
 mod projective;
 

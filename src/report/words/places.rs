@@ -33,6 +33,8 @@ impl Place {
 pub(super) struct Places {
     pub(super) style: Style,
     pub(super) fan: Option<Fan>,
+    /// A point that all the maps fix.
+    pub(super) centre: Option<[Number; 3]>,
     /// Whether all lies in the plane z = 0, so that points have two coordinates.
     pub(super) is_flat: bool,
     /// Whether a rounded angle would hold only at the stated values of free constants.
@@ -41,7 +43,7 @@ pub(super) struct Places {
 
 impl Places {
     pub(super) fn plain(style: Style) -> Self {
-        Self { style, fan: None, is_flat: false, has_free_names: false }
+        Self { style, fan: None, centre: None, is_flat: false, has_free_names: false }
     }
 
     pub(super) fn point(&self, point: &[Number; 3]) -> Place {
@@ -59,6 +61,8 @@ impl Places {
             return self.line_along(along, point);
         }
         let style = self.style;
+        let length = |point: &&[Number; 3]| Style::UNICODE.vector(*point).len();
+        let point = self.centre.iter().chain([point]).min_by_key(length).unwrap_or(point);
         let is_worth_it = |(_, point): &(_, [Number; 3])| {
             support(point).is_empty() || !self.is_rational(direction)
         };
@@ -148,7 +152,9 @@ impl Places {
             bearing.angle = Angle::Rounded(bearing.angle.turns());
             return Some((bearing, point));
         }
-        let is_long = !self.has_free_names && !direction.iter().all(is_brief);
+        let is_irrational = !self.is_rational(direction);
+        let is_long = !self.has_free_names
+            && (self.fan.is_some() && is_irrational || !direction.iter().all(is_brief));
         (is_long || matches!(bearing.angle, Angle::Exact(_))).then_some((bearing, point))
     }
 }
