@@ -164,7 +164,7 @@ impl Map {
     /// The matrix that takes (x, 1) to its image, for pictures.
     pub(crate) fn rounded(&self) -> DMat4 {
         let entry = |row: usize, column: usize| match (&self.matrix, &self.similarity) {
-            (Some(matrix), _) => matrix[row][column].approx(),
+            (Some(matrix), None) => matrix[row][column].approx(),
             (_, Some(Similarity { b, .. })) if row < 3 && column == 3 => b[row].approx(),
             (_, Some(Similarity { scale, q, .. })) if row < 3 => {
                 scale.approx() * q[row][column].approx()

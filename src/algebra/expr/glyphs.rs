@@ -12,7 +12,7 @@ const GREEK: [&str; 25] = [
 ];
 
 /// A character, in ASCII, and in LaTeX's math mode.
-const SIGNS: [(char, &str, &str); 28] = [
+const SIGNS: [(char, &str, &str); 29] = [
     ('−', "-", "-"),
     ('–', "-", "-"),
     ('—', "-", "-"),
@@ -41,6 +41,7 @@ const SIGNS: [(char, &str, &str); 28] = [
     ('Δ', "Delta", r"\Delta "),
     ('φ', "phi", r"\varphi "),
     ('ο', "o", "o"),
+    ('ℙ', "P", r"\mathbf{P}"),
 ];
 
 /// Letters with accents, each above the letter that stands for it in ASCII.
