@@ -10,7 +10,7 @@ use crate::algebra::Expr;
 pub(crate) struct Understood {
     /// The names and values of the helpers that the formulas use.
     pub(crate) definitions: Vec<(String, Expr)>,
-    /// Two or three formulas, or none for a spline or a table of points.
+    /// Two or three formulas, or one complex z. A spline and a table of points have none.
     pub(crate) coordinates: Vec<Expr>,
     pub(crate) parameter: String,
     pub(crate) range: Option<[Expr; 2]>,
@@ -41,7 +41,9 @@ impl Understood {
     /// The helpers and then the coordinates, each with its name.
     pub(crate) fn formulas(&self) -> impl Iterator<Item = (&str, &Expr)> {
         let definitions = self.definitions.iter().map(|(name, value)| (&**name, value));
-        let names = [("x", "X"), ("y", "Y"), ("z", "Z")].into_iter().zip(&self.coordinates);
+        let first = if self.coordinates.len() == 1 { 2 } else { 0 };
+        let names = [("x", "X"), ("y", "Y"), ("z", "Z")].into_iter().skip(first);
+        let names = names.zip(&self.coordinates);
         // A helper may have taken the name of a coordinate.
         let coordinates = names.filter_map(|((name, capital), value)| {
             match self.definitions.iter().any(|(helper, _)| helper == name) {

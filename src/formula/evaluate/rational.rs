@@ -87,10 +87,6 @@ impl Rational {
         }
     }
 
-    pub(super) fn scaled(self, factor: BigRational, span: Span) -> Result<Self, Fault> {
-        if factor.is_one() { Ok(self) } else { self.times(&Self::Monomial(factor, 0), span) }
-    }
-
     pub(super) fn times(&self, other: &Self, span: Span) -> Result<Self, Fault> {
         if let (Self::Monomial(a, m), Self::Monomial(b, n)) = (self, other) {
             return Self::Monomial(product(a, b), m + n).checked(span);
