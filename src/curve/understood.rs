@@ -13,12 +13,13 @@ pub(crate) struct Understood {
     /// Two or three formulas, or one complex z. A spline and a table of points have none.
     pub(crate) coordinates: Vec<Expr>,
     pub(crate) parameter: String,
+    /// Whether the parameter is the angle of a polar curve. The last definition is then its radius.
+    pub(crate) is_polar: bool,
     pub(crate) range: Option<[Expr; 2]>,
     /// The names that the text leaves open. One that was given a value is a definition too.
     pub(crate) free: Vec<String>,
     /// The points that the curve was given by. A reader is shown these, not the coordinates.
     pub(crate) points: Option<PointList>,
-    pub(crate) written: Vec<(String, String)>,
 }
 
 /// The control points of a Bézier curve or a spline. Samples are too many to list.
@@ -54,10 +55,6 @@ impl Understood {
         definitions.chain(coordinates)
     }
 
-    pub(crate) fn equations(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.written.iter().map(|(name, value)| (&**name, &**value))
-    }
-
     /// Every name that the user took.
     pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
         let defined = self.definitions.iter().map(|(name, _)| name);
@@ -76,19 +73,21 @@ fn listed(formulas: &[Expr]) -> String {
 
 impl fmt::Display for Understood {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.definitions.iter().try_for_each(|(name, value)| write!(out, "{name} = {value}; "))?;
+        let definitions = self.definitions.iter().map(|(name, value)| format!("{name} = {value}"));
+        let mut statements: Vec<_> = definitions.collect();
         if let Some(spline) = self.points.as_ref().filter(|_| self.coordinates.is_empty()) {
             let points = spline.points.iter().map(|point| format!("({})", listed(point)));
-            let points = Vec::from_iter(points).join(", ");
-            write!(out, "degree = {}; points = [{points}]", spline.degree)?;
-            return [("weights", &spline.weights), ("knots", &spline.knots)]
-                .into_iter()
-                .filter_map(|(name, list)| Some((name, listed(list.as_ref()?))))
-                .try_for_each(|(name, list)| write!(out, "; {name} = [{list}]"));
+            statements.push(format!("degree = {}", spline.degree));
+            statements.push(format!("points = [{}]", Vec::from_iter(points).join(", ")));
+            for (name, list) in [("weights", &spline.weights), ("knots", &spline.knots)] {
+                statements.extend(list.iter().map(|list| format!("{name} = [{}]", listed(list))));
+            }
+        } else if !self.is_polar {
+            statements.push(format!("({})", listed(&self.coordinates)));
         }
-        write!(out, "({})", listed(&self.coordinates))?;
-        self.range
-            .iter()
-            .try_for_each(|[from, to]| write!(out, "; {} = {from} .. {to}", self.parameter))
+        let range =
+            self.range.iter().map(|[from, to]| format!("{} = {from} .. {to}", self.parameter));
+        statements.extend(range);
+        out.write_str(&statements.join("; "))
     }
 }

@@ -26,19 +26,17 @@ pub(super) fn understood(model: &Model) -> Understood {
     let used = model.helpers.iter().zip(uses).filter(|&(_, uses)| uses > 0);
     let definitions = given.chain(used.map(|((name, value), _)| (name, value)));
     let open = model.constants.iter().filter(|(_, named)| !matches!(named, Named::ImaginaryUnit));
-    let mut understood = Understood {
+    Understood {
         definitions: definitions
             .map(|(name, value)| (name.to_string(), formula(value, model)))
             .collect(),
         coordinates,
         parameter: model.parameter.to_string(),
+        is_polar: model.is_polar,
         range: model.range.as_ref().map(|ends| ends.each_ref().map(|end| formula(end, model))),
         free: open.map(|(name, _)| name.to_string()).collect(),
         ..model.polygon.as_ref().map(|polygon| listed(polygon, model)).unwrap_or_default()
-    };
-    understood.written =
-        understood.formulas().map(|(name, value)| (name.into(), value.to_string())).collect();
-    understood
+    }
 }
 
 /// What the points stand for, with their number in place of a list.

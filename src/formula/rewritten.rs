@@ -1,5 +1,7 @@
 //! A text that was made from another, with the way back to the places of the original.
 
+use crate::diagnostic::Span;
+
 /// A stretch of the new text.
 struct Piece {
     start: u32,
@@ -36,12 +38,27 @@ impl Rewritten {
     }
 
     /// The place in the original of a byte, or of the end.
-    pub(super) fn origin(&self, at: usize) -> usize {
-        let last = self.pieces.last().filter(|last| last.start as usize <= at);
-        let search =
-            || self.pieces[..self.pieces.partition_point(|own| own.start as usize <= at)].last();
-        last.or_else(search).map_or(at, |piece| {
-            piece.origin as usize + if piece.is_copy { at - piece.start as usize } else { 0 }
-        })
+    fn origin(&self, at: usize) -> usize {
+        self.piece_at(at).map_or(at, |piece| piece.origin_of(at))
+    }
+
+    /// The part of the original that a span comes from, without what was dropped right after it.
+    pub(super) fn original(&self, span: Span) -> Span {
+        let last = self.piece_at(span.end.saturating_sub(1)).filter(|piece| piece.is_copy);
+        let start = self.origin(span.start);
+        let end = last.map_or_else(|| self.origin(span.end), |piece| piece.origin_of(span.end));
+        Span::new(start, end.max(start))
+    }
+
+    fn piece_at(&self, at: usize) -> Option<&Piece> {
+        let has_started = |piece: &Piece| piece.start as usize <= at;
+        let search = || self.pieces[..self.pieces.partition_point(has_started)].last();
+        self.pieces.last().filter(|last| has_started(last)).or_else(search)
+    }
+}
+
+impl Piece {
+    fn origin_of(&self, at: usize) -> usize {
+        self.origin as usize + if self.is_copy { at - self.start as usize } else { 0 }
     }
 }

@@ -9,7 +9,7 @@ use rustfft::num_complex::Complex64;
 
 use super::values::{Values, apply, power, quotient};
 use crate::formula::term::{Form, Term};
-use crate::formula::vocabulary::Function;
+use crate::formula::vocabulary::{Function, Ratio};
 
 #[derive(Clone, Copy)]
 struct Bound {
@@ -96,6 +96,8 @@ impl<'a> Speeds<'a> {
     fn apply(&self, function: Function, x: Bound) -> Bound {
         let ([least, greatest], radius) = (self.sizes(x), x.speed * self.half_width);
         let slope = match function {
+            // These flatten out where their quotient would overflow.
+            Function::Hyperbolic(Ratio::Tan | Ratio::Sec) if self.is_real => least.cosh().recip(),
             Function::Circular(which) | Function::Hyperbolic(which) => {
                 // Both waves are at most the hyperbolic cosine of the part in which they grow.
                 let is_circular = matches!(function, Function::Circular(_));

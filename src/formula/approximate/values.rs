@@ -62,7 +62,11 @@ impl<'a> Values<'a> {
             }),
             Form::Product(factors) => {
                 factors.iter().fold(Complex64::ONE, |all, (divides, term)| {
-                    if *divides { quotient(all, self.value(term)) } else { all * self.value(term) }
+                    if *divides {
+                        quotient(all, self.value(term))
+                    } else {
+                        product(all, self.value(term))
+                    }
                 })
             }
             Form::Power(base, exponent) => power(self.value(base), self.value(exponent)),
@@ -84,6 +88,11 @@ pub(super) fn power(base: Complex64, n: Complex64) -> Complex64 {
     if base.im == 0.0 && n.im == 0.0 { base.re.powf(n.re).into() } else { base.powc(n) }
 }
 
+/// Real factors have a real product, even if one is infinite.
+fn product(a: Complex64, b: Complex64) -> Complex64 {
+    if a.im == 0.0 && b.im == 0.0 { (a.re * b.re).into() } else { a * b }
+}
+
 /// A real divisor is not squared, which could overflow.
 pub(super) fn quotient(above: Complex64, below: Complex64) -> Complex64 {
     if below.im == 0.0 { above / below.re } else { above / below }
@@ -92,15 +101,25 @@ pub(super) fn quotient(above: Complex64, below: Complex64) -> Complex64 {
 /// Roots, logarithms and inverse functions take only real numbers, and give NaN off their domain.
 pub(super) fn apply(function: Function, z: Complex64) -> Complex64 {
     let x = if z.im == 0.0 { z.re } else { f64::NAN };
-    let ratio = |which: Ratio, waves: [fn(Complex64) -> Complex64; 2]| {
-        let value = |is_sine| waves[usize::from(is_sine)](z);
-        let [above, below] = which.parts().map(|part| part.map_or(Complex64::ONE, value));
-        quotient(above, below)
-    };
+    let ratio =
+        |which: Ratio, real: [fn(f64) -> f64; 2], complex: [fn(Complex64) -> Complex64; 2]| {
+            // The complex functions give NaN where the real ones overflow, as in sech(1000).
+            let value = |is_sine| match usize::from(is_sine) {
+                index if z.im == 0.0 => real[index](x).into(),
+                index => complex[index](z),
+            };
+            let [above, below] = which.parts().map(|part| part.map_or(Complex64::ONE, value));
+            quotient(above, below)
+        };
     match function {
         Function::Hyperbolic(Ratio::Tan) if z.im == 0.0 => x.tanh().into(),
-        Function::Circular(which) => ratio(which, [Complex64::cos, Complex64::sin]),
-        Function::Hyperbolic(which) => ratio(which, [Complex64::cosh, Complex64::sinh]),
+        Function::Circular(which) => {
+            ratio(which, [f64::cos, f64::sin], [Complex64::cos, Complex64::sin])
+        }
+        Function::Hyperbolic(which) => {
+            ratio(which, [f64::cosh, f64::sinh], [Complex64::cosh, Complex64::sinh])
+        }
+        Function::Exp if z.im == 0.0 => x.exp().into(),
         Function::Exp => z.exp(),
         Function::Abs => z.norm().into(),
         Function::Sqrt => x.sqrt().into(),

@@ -86,7 +86,11 @@ impl<'a> Evaluator<'a> {
             _ if self.basis.is_in_tangent() => return Err(Failure::IrrationalInTangent),
             values => {
                 let coordinates = self.real(values.map(Value::into_general), is_on_circle)?;
-                Curve::over_constants(coordinates, substitution)
+                // The rose r = sin 5θ closes after half a turn, which no frequency shows.
+                let may_close_early = self.model.is_polar || terms.len() == 1;
+                let coordinates =
+                    if may_close_early { self.basis.coarsened(coordinates) } else { coordinates };
+                Curve::over_constants(coordinates, self.basis.substitution())
             }
         };
         Ok((curve, self.basis.scale()))

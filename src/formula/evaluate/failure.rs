@@ -16,7 +16,7 @@ pub(in crate::formula) enum Failure {
 impl Failure {
     /// `advice` says how to make the formula rational.
     pub(super) fn not_rational(span: Span, cause: impl Into<String>, advice: &str) -> Self {
-        let help = format!("give a range, as in `0 <= t <= 5`, to measure that piece; or {advice}");
+        let help = format!("to measure a piece of it, add a range such as `, 0..5`; or {advice}");
         Self::NotRational(Fault::new(span, cause, help))
     }
 }

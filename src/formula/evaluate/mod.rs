@@ -84,7 +84,7 @@ fn exactly<T>(span: Span, work: impl FnOnce() -> Result<T, Failure>) -> Result<T
 }
 
 fn reading(model: &Model, stated: &BTreeMap<Name, BigRational>) -> Result<Reading, Failure> {
-    let (curve, scale) = match Evaluator::new(model, stated, true).curve() {
+    let (curve, scale) = match Evaluator::new(model, stated, !model.is_polar).curve() {
         Err(Failure::IrrationalInTangent) => Evaluator::new(model, stated, false).curve(),
         outcome => outcome,
     }?;

@@ -88,6 +88,9 @@ impl Rational {
     }
 
     pub(super) fn times(&self, other: &Self, span: Span) -> Result<Self, Fault> {
+        if self.is_zero() || other.is_zero() {
+            return Ok(Self::Monomial(BigRational::zero(), 0));
+        }
         if let (Self::Monomial(a, m), Self::Monomial(b, n)) = (self, other) {
             return Self::Monomial(product(a, b), m + n).checked(span);
         }

@@ -4,6 +4,7 @@
 //! are rational in tan(gθ/2) over Q, and with any phase in exp(igθ), where they have two terms.
 
 use num_bigint::{BigInt, Sign};
+use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
@@ -11,7 +12,7 @@ use super::Failure;
 use super::constants::Field;
 use super::rational::{Rational, product};
 use super::value::{Arithmetic, Value};
-use crate::algebra::{Constant, RatFun, ZPoly, gcd, lcm, ratio};
+use crate::algebra::{Constant, ConstantFunction, ConstantPoly, RatFun, ZPoly, gcd, lcm, ratio};
 use crate::curve::Substitution;
 use crate::diagnostic::Span;
 use crate::formula::limits::{self, DEGREE};
@@ -90,6 +91,23 @@ impl Basis {
             None => rate.as_number(),
             Some(scale) => rate.as_constant()?.over(scale)?.as_rational(),
         }
+    }
+
+    /// The functions in the highest power of the variable that they are functions of. That power
+    /// becomes the variable.
+    pub(super) fn coarsened(&mut self, functions: [ConstantFunction; 3]) -> [ConstantFunction; 3] {
+        let parts = functions.iter().flat_map(|own| [own.num(), own.den()]);
+        let terms = parts.flat_map(|part| part.coeffs().iter().enumerate());
+        let power =
+            terms.filter(|(_, own)| !own.is_zero()).fold(0, |all, (power, _)| power.gcd(&all));
+        if power < 2 || self.step.is_zero() {
+            return functions;
+        }
+        self.step = product(&self.step, &BigInt::from(power).into());
+        let thinned = |part: &ConstantPoly| {
+            ConstantPoly::new(part.coeffs().iter().step_by(power).cloned().collect())
+        };
+        functions.map(|own| ConstantFunction::from_coprime(thinned(own.num()), thinned(own.den())))
     }
 
     /// Refuses the parameter itself beside a wave.

@@ -4,16 +4,16 @@ use super::Lexer;
 use crate::diagnostic::Fault;
 use crate::formula::token::{Bracket, Kind};
 
-/// The length of `(1)`, `(2.3a)` or `[4]` at the start of a text, if the equation ends after it.
+/// The length of `(1)`, `(2.3a)`, `(b)` or `[4]` at the start of a text, if the equation ends after it.
 pub(super) fn label_length(text: &str) -> Option<usize> {
     let inside = text.strip_prefix(['(', '['])?;
-    let after_digits = inside
-        .strip_prefix(|c: char| c.is_ascii_digit())?
-        .trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
-    let after = after_digits
-        .strip_prefix(['a', 'b', 'c'])
-        .unwrap_or(after_digits)
-        .strip_prefix([')', ']'])?;
+    let after_digits = match inside.starts_with(|c: char| c.is_ascii_digit()) {
+        true => inside.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.'),
+        false => inside,
+    };
+    let after_label = after_digits.strip_prefix(['a', 'b', 'c']).unwrap_or(after_digits);
+    let after =
+        after_label.strip_prefix([')', ']']).filter(|_| after_label.len() < inside.len())?;
     let next = after.trim_start_matches([' ', '\t']);
     let starts_equation = next.len() < after.len()
         && next

@@ -33,15 +33,18 @@ pub(super) fn lex(
     limit: usize,
 ) -> Result<Vec<Token>, Fault> {
     let folded = unicode::fold(&buffer[span.start..span.end]);
-    let unfolded = |at: usize| span.start + folded.origin(at);
+    let unfolded = |part: Span| {
+        let Span { start, end } = folded.original(part);
+        Span::new(span.start + start, span.start + end)
+    };
     let stripped = script::strip(&folded.text, dialect).map_err(|mut fault| {
-        fault.span = Span::new(unfolded(fault.span.start), unfolded(fault.span.end));
+        fault.span = unfolded(fault.span);
         fault
     })?;
     let mut lexer = Lexer {
         text: &stripped.text,
-        origin: &|at| unfolded(stripped.origin(at)),
-        keeps_point: dialect.truncates,
+        original: &|part| unfolded(stripped.original(part)),
+        has_types: dialect.truncates,
         at: 0,
         start: 0,
         spaced: false,
@@ -65,9 +68,9 @@ pub(super) fn lex(
 struct Lexer<'a> {
     text: &'a str,
     /// The place in the buffer of each place in `text`.
-    origin: &'a dyn Fn(usize) -> usize,
-    /// Whether `1.` differs from `1`.
-    keeps_point: bool,
+    original: &'a dyn Fn(Span) -> Span,
+    /// Whether numbers have types, as in C, so that `1.` and `1.0f` differ from `1`.
+    has_types: bool,
     at: usize,
     /// Where the token in hand began.
     start: usize,
@@ -117,7 +120,7 @@ impl<'a> Lexer<'a> {
     }
 
     fn span(&self) -> Span {
-        Span::new((self.origin)(self.start), (self.origin)(self.at))
+        (self.original)(Span::new(self.start, self.at))
     }
 
     /// Skips a bracket and what it holds, if one comes next.

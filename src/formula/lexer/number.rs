@@ -25,7 +25,7 @@ impl Lexer<'_> {
                     "write it as a fraction, such as `1/3`",
                 ));
             }
-            let decimals = if decimals.is_empty() && self.keeps_point { "0" } else { decimals };
+            let decimals = if decimals.is_empty() && self.has_types { "0" } else { decimals };
             if !decimals.is_empty() {
                 number = format!("{}.{decimals}", if number.is_empty() { "0" } else { &number });
             }
@@ -35,7 +35,28 @@ impl Lexer<'_> {
             self.eat_while(|c| is_digit(c) || c == '.');
         }
         number += &self.exponent().unwrap_or_default();
+        self.suffix()?;
         self.push(Kind::Number(number.into()));
+        Ok(())
+    }
+
+    /// A letter that a program writes into a number, as in `0.5f`, `1.5d0` or `0x10`, is no factor.
+    fn suffix(&mut self) -> Result<(), Fault> {
+        let (written, mut rest) = (&self.text[self.start..self.at], self.rest().chars());
+        let is_suffix = match (rest.next(), rest.next().unwrap_or(' ')) {
+            (Some('f'), next) => written.contains('.') && !next.is_alphabetic() && next != '_',
+            (Some('d' | 'D'), next) => {
+                written.contains('.')
+                    && (is_digit(next) || "+-".contains(next) && rest.next().is_some_and(is_digit))
+            }
+            (Some('x'), next) => written == "0" && next.is_ascii_hexdigit(),
+            _ => false,
+        };
+        if is_suffix && !(self.has_types && self.eat("f")) {
+            self.at += 1;
+            let message = "this is ambiguous: the letter may be a factor or part of the number";
+            return Err(self.fault(message, "put `*` before a factor, or write a plain decimal"));
+        }
         Ok(())
     }
 

@@ -38,6 +38,7 @@ impl Scope<'_> {
             polygon: polygon.map(|(polygon, _)| polygon),
             range: self.range.filter(|ends| !ends.iter().all(Term::is_infinite)),
             constants: BTreeMap::new(),
+            is_polar: self.is_polar,
             helpers: self.helpers,
             coordinates,
             parameter,

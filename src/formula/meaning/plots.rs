@@ -7,6 +7,9 @@ use crate::formula::syntax::{Node, Syntax};
 use crate::formula::term::{Form, Term};
 use crate::formula::vocabulary::{Callee, Function, Ratio, is_axis};
 
+/// The names of a polar curve's radius.
+pub(super) const RADII: [&str; 3] = ["r", "rho", "R"];
+
 impl Scope<'_> {
     pub(super) fn plot(
         &mut self,
@@ -93,8 +96,18 @@ impl Scope<'_> {
 
     /// The point at this radius and angle. Without an angle it is the parameter.
     pub(super) fn polar(&mut self, radius: Object, angle: Option<Object>) -> Result<Object, Fault> {
-        self.is_polar = true;
-        let (span, radius) = (radius.span(), radius.into_scalar()?);
+        self.is_polar = angle.is_none();
+        let (span, mut radius) = (radius.span(), radius.into_scalar()?);
+        // The echo names the radius, by the user's own name if it is a usual one.
+        let is_named =
+            matches!(radius.form, Form::Helper(index) if RADII.contains(&&*self.helpers[index].0));
+        let is_taken = |name: &str| {
+            self.unknowns.get(name).is_some() || self.helpers.iter().any(|own| &*own.0 == name)
+        };
+        if let Some(name) = RADII.into_iter().find(|name| !is_named && !is_taken(name)) {
+            let helper = Term::helper(self.helpers.len(), &radius, span);
+            self.helpers.push((name.into(), std::mem::replace(&mut radius, helper)));
+        }
         let angle = angle.unwrap_or_else(|| Object::of(Form::Parameter("theta".into()), span));
         let angle = angle.into_scalar()?;
         let coordinate = |ratio| {

@@ -1,7 +1,7 @@
 //! A text as a small program, and which of its parts is the curve.
 
 use super::object::Object;
-use super::plots::several_curves;
+use super::plots::{RADII, several_curves};
 use super::scope::{Binding, Scope};
 use super::statements::flatten;
 use super::values::check_commas;
@@ -127,7 +127,7 @@ impl Scope<'_> {
 
     /// The curve `r = …`. Its angle is the parameter, unless the text defines one.
     fn defined_polar(&mut self, unused: &[Unused], span: Span) -> Result<Object, Fault> {
-        let is_radius = |own: &&Unused| matches!(&*own.name, "r" | "rho" | "R");
+        let is_radius = |own: &&Unused| RADII.contains(&&*own.name);
         let Some(radius) = unused.iter().rfind(is_radius) else {
             return Err(Fault::new(
                 span,
@@ -147,14 +147,6 @@ impl Scope<'_> {
         };
         if let Some(other) = unused.iter().find(|own| own.object.varies() && !is_part(own)) {
             return Err(other.stray());
-        }
-        if AXIS_NAMES[0].iter().any(|axis| self.unknowns.is_variable(axis)) && angle.is_none() {
-            let help = "write a polar curve in θ, as in `r = cos(3θ)`";
-            return Err(Fault::new(
-                radius.span,
-                "a coordinate is not the angle of a polar curve",
-                help,
-            ));
         }
         let radius = self.name(&radius.name, radius.span)?;
         self.polar(radius, angle.map(|(_, angle)| angle))

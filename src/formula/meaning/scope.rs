@@ -33,6 +33,7 @@ pub(super) struct Scope<'a> {
     pub(super) range: Option<[Term; 2]>,
     /// The last points that were turned into a curve, and the coordinates of that curve.
     pub(super) polygon: Option<(Polygon<Term, Vec<Term>>, Vec<Term>)>,
+    /// Whether the parameter is the angle of a polar curve.
     pub(super) is_polar: bool,
     /// Whether the node in hand stands inside a sine or its kin.
     pub(super) in_angle: bool,

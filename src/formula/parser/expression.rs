@@ -4,7 +4,7 @@ use super::{Expected, Parser};
 use crate::diagnostic::{Fault, Span, quoted, shortened};
 use crate::formula::syntax::{Node, Syntax};
 use crate::formula::token::{Bracket, Kind};
-use crate::formula::vocabulary::Callee;
+use crate::formula::vocabulary::{Builtin, Callee, PARAMETERS};
 
 /// The characters of an operand that advice repeats.
 const ADVICE_CHARS: usize = 20;
@@ -210,7 +210,33 @@ impl Parser<'_> {
         if is_list && exponent.as_name().is_some_and(|name| name.eq_ignore_ascii_case("t")) {
             return Ok(transposed(base, self.since(start)));
         }
+        self.check_exponent_end(&base)?;
         Ok(Node::new(Syntax::Power(Box::new([base, exponent])), self.since(start)))
+    }
+
+    /// Refuses `e^2t` and `e^i t`, whose t may belong to the exponent that was just read.
+    fn check_exponent_end(&self, base: &Node) -> Result<(), Fault> {
+        let is_e = base.as_name().is_some_and(|name| Builtin::named(name) == Some(Builtin::E));
+        let may_go_on = match &self.previous().kind {
+            Kind::Word(name) => !self.token().spaced || !PARAMETERS.contains(&&**name),
+            kind => matches!(kind, Kind::Number(_)) && !self.token().spaced,
+        };
+        match self.kind() {
+            Kind::Word(name)
+                if is_e
+                    && may_go_on
+                    && self.names.unit_vector(name).is_none()
+                    && self.factor_follows() =>
+            {
+                let message = "this is ambiguous: the exponent has no clear end";
+                Err(Fault::new(
+                    base.span.to(self.token().span),
+                    message,
+                    "put the exponent in brackets",
+                ))
+            }
+            _ => Ok(()),
+        }
     }
 }
 
@@ -219,6 +245,8 @@ fn check_bracket_after(before: &Node, bracket: &Node, touches: bool) -> Result<(
     let is_applied = match before.inner().syntax {
         Syntax::Lambda(_) => true,
         Syntax::Call(callee, _) => !callee.gives_number(),
+        Syntax::Invoke(..) => bracket.as_name().is_some(),
+        Syntax::Group(_) => !matches!(bracket.inner().syntax, Syntax::Sum(_)),
         _ => false,
     };
     let is_index = match &bracket.inner().syntax {

@@ -3,6 +3,7 @@
 
 use crate::formula::syntax::Target;
 use crate::formula::token::{Kind, Name, Token, kind_at};
+use crate::formula::vocabulary::Function;
 
 /// More names than this are no left side, which keeps looking ahead linear.
 const NAMES: usize = 16;
@@ -15,6 +16,14 @@ pub(super) fn head(tokens: &[Token], at: usize, may_be_bare: bool) -> Option<(Ve
     let mut targets = Vec::new();
     loop {
         let (target, next) = target(tokens, at).filter(|_| targets.len() < NAMES)?;
+        // In `t, sin(t), t = 0..1` the formulas are no targets.
+        let is_taken =
+            |own: &Target| own.name == target.name || own.parameters.contains(&target.name);
+        let is_function =
+            |own: &Target| !own.parameters.is_empty() && Function::named(&own.name).is_some();
+        if targets.iter().any(|own| is_taken(own) || is_function(own) || is_function(&target)) {
+            return None;
+        }
         targets.push(target);
         at = next + 1;
         match kind_at(tokens, next) {

@@ -93,6 +93,10 @@ impl Names {
         Builtin::named(name).is_none() && self.unit_vector(name).is_none() && !is_lone_constant
     }
 
+    pub(super) fn is_defined(&self, name: &str) -> bool {
+        self.defined.contains(name)
+    }
+
     pub(super) fn is_function(&self, name: &str) -> bool {
         self.functions.contains(name)
     }

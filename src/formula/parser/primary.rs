@@ -7,6 +7,10 @@ use crate::formula::syntax::{Follows, Node, Sequence, Syntax};
 use crate::formula::token::{Bracket, Kind, Name};
 use crate::formula::vocabulary::{Callee, Function};
 
+/// Letters that name a function more often than a factor.
+const FUNCTION_LETTERS: [&str; 11] =
+    ["f", "g", "F", "G", "H", "gamma", "Gamma", "zeta", "Zeta", "delta", "psi"];
+
 impl Parser<'_> {
     pub(super) fn primary(&mut self) -> Result<Node, Fault> {
         let token = self.token().clone();
@@ -108,16 +112,21 @@ impl Parser<'_> {
         );
         let (is_square, is_capital) =
             (self.kind() == &Open(Bracket::Square), name.starts_with(char::is_uppercase));
-        // Mathematica's `D[x, t]` and `N[x]`, and a geometer's point `A(0, 1)`.
-        let is_call = is_square && (is_capital || is_tuple)
-            || is_capital && is_tuple && !inside().any(|kind| matches!(kind, Word(_)));
+        // Mathematica's `D[x, t]` and `N[x]`, a geometer's point `A(0, 1)`, and Bessel's `J0(t + 1)`.
+        let is_defined = self.names.is_defined(name);
+        let is_call = is_square && (is_capital || is_tuple || is_defined)
+            || is_capital && is_tuple && !inside().any(|kind| matches!(kind, Word(_)))
+            || is_capital
+                && !is_defined
+                && name.ends_with(|c: char| c.is_ascii_digit())
+                && !name.starts_with('R');
         let is_raised = self.tokens[end + 1].kind == Caret;
         match name {
             _ if is_tuple && name.chars().all(char::is_alphabetic) && name.len() > 1 => {
                 Follows::Tuple
             }
             _ if is_call || is_short && !is_raised => Follows::Argument,
-            "f" | "g" | "F" | "G" => Follows::Argument,
+            _ if FUNCTION_LETTERS.contains(&name) => Follows::Argument,
             _ if is_tuple => Follows::Tuple,
             _ => Follows::Factor,
         }

@@ -123,13 +123,15 @@ impl Stripper<'_> {
             return Ok(false);
         }
         let argument = self.rest()[offset..].trim_start();
-        if DISTORTING.contains(&name) {
+        let option = &argument[..balanced_length(argument, ",")];
+        let is_label = ["title", "label"].iter().any(|own| name.to_lowercase().contains(own));
+        if DISTORTING.contains(&name) || option.contains("polar") && !is_label {
             let (length, name) = (name.len(), quoted(name));
             self.at = self.text.len() - argument.len();
             let message = format!("the option {name} changes what the formulas mean");
             return Err(self.fault(length, message, "give x, y and z themselves"));
         }
-        self.replace(self.rest().len() - argument.len() + balanced_length(argument, ","), "");
+        self.replace(self.rest().len() - argument.len() + option.len(), "");
         Ok(true)
     }
 }

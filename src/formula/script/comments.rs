@@ -1,6 +1,6 @@
 //! Comments and prompts, in every system's spelling.
 
-use super::{Last, Stripper};
+use super::{Last, Stripper, split_word};
 use crate::diagnostic::Fault;
 use crate::formula::vocabulary::{Callee, Function};
 
@@ -19,15 +19,6 @@ const DISPLAYS: &[&str] = &[
     "Apart",
     "Cancel",
 ];
-
-/// Whether the rest of a line reads as words, and so not as the operand of `%` or `//`.
-fn is_prose(line: &str) -> bool {
-    let is_word = |word: &str| word.chars().count() > 2 && Function::named(word).is_none();
-    let line = line.trim_matches(['%', '/', ' ']);
-    line.is_empty()
-        || (line.starts_with(char::is_alphabetic)
-            && line.split(|c: char| !c.is_alphabetic()).any(is_word))
-}
 
 /// The name of the function of Mathematica that a text after `//` may apply, and what follows it.
 fn postfix_function(text: &str) -> Option<(&str, &str)> {
@@ -65,6 +56,22 @@ impl Stripper<'_> {
         }
     }
 
+    /// Whether the rest of a line reads as words, and so not as the operand of `%` or `//`.
+    fn is_prose(&self, line: &str) -> bool {
+        let is_word = |word: &str| word.chars().count() > 2 && Function::named(word).is_none();
+        let line = line.trim_matches(['%', '/', ' ']);
+        // In `% period` and `% math.pi` the first word may have a value.
+        let (first, after) = split_word(line);
+        let is_member =
+            after.strip_prefix('.').is_some_and(|own| own.starts_with(char::is_alphabetic));
+        let stands_alone = !after.trim_start().starts_with(char::is_alphabetic);
+        let has_value = || is_member || stands_alone && self.survey().assigned.contains(first);
+        line.is_empty()
+            || line.starts_with(char::is_alphabetic)
+                && line.split(|c: char| !c.is_alphabetic()).any(is_word)
+                && !has_value()
+    }
+
     pub(super) fn skip_comment(&mut self) -> Result<bool, Fault> {
         let rest = self.rest();
         // A rule of `#====` opens nothing.
@@ -90,7 +97,7 @@ impl Stripper<'_> {
             return Ok(false);
         };
         // Maxima's constants.
-        if mark == "%" && ["pi", "e", "i"].contains(&super::split_word(&rest[1..]).0) {
+        if mark == "%" && ["pi", "e", "i"].contains(&split_word(&rest[1..]).0) {
             self.replace(1, "");
             return Ok(true);
         }
@@ -109,7 +116,7 @@ impl Stripper<'_> {
             let help = "write a percentage as a fraction, and put `;` before a comment";
             return Err(self.fault(1, "`%` may be a percentage or start a comment", help));
         }
-        if mark != "#" && self.follows_operand() && !is_prose(line) {
+        if mark != "#" && self.follows_operand() && !self.is_prose(line) {
             let message = format!("`{mark}` may be an operation on integers or start a comment");
             let help = "put `;` before a comment, and write `/` for a quotient";
             return Err(self.fault(mark.len(), message, help));

@@ -166,7 +166,7 @@ impl<'a> Stripper<'a> {
             return Err(self.fault(length, "`set` does not define a coordinate", "remove it"));
         }
         if name.starts_with("par") {
-            self.gnuplot.is_parametric = command == "set";
+            (self.gnuplot.is_parametric, self.dialect.truncates) = (command == "set", true);
         } else if matches!(name, "trange" | "urange") {
             self.replace(self.rest().len() - after.len(), "");
             self.gnuplot_range();

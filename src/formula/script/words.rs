@@ -32,6 +32,8 @@ const IDLE_METHODS: &[&str] =
 pub(super) struct Survey<'a> {
     /// The words that occur without a dot after them, other than in an import.
     values: HashSet<&'a str>,
+    /// The words before an `=`.
+    pub(super) assigned: HashSet<&'a str>,
     /// The words before the dot of a function's name. A bare function counts as the empty word.
     owners: HashSet<&'a str>,
     pub(super) has_plot: bool,
@@ -41,7 +43,7 @@ pub(super) struct Survey<'a> {
 
 impl<'a> Survey<'a> {
     fn new(text: &'a str) -> Self {
-        let (mut values, mut owners) = (HashSet::new(), HashSet::new());
+        let [mut values, mut assigned, mut owners]: [HashSet<&str>; 3] = Default::default();
         let (mut rest, mut previous) = (text, "");
         while let Some(start) = rest.find(char::is_alphabetic) {
             let (word, after) = split_word(&rest[start..]);
@@ -52,12 +54,15 @@ impl<'a> Survey<'a> {
             if !after.starts_with('.') && !matches!(previous, "as" | "import") {
                 values.insert(word);
             }
+            if after.trim_start_matches([' ', ':']).starts_with('=') {
+                assigned.insert(word);
+            }
             (rest, previous) = (after, word);
         }
         let has = |signs: [&str; 2]| signs.iter().any(|sign| text.contains(sign));
         let [has_plot, mentions_3d, makes_axes] =
             [["plot(", "plot3"], ["3d", "3D"], ["subplot", "axes("]].map(has);
-        Self { values, owners, has_plot, mentions_3d, makes_axes }
+        Self { values, assigned, owners, has_plot, mentions_3d, makes_axes }
     }
 }
 
