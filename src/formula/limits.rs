@@ -2,32 +2,48 @@
 
 use crate::diagnostic::{Fault, Span, quoted};
 
-pub(crate) const DEGREE: usize = 2_000;
-pub(crate) const BITS: u64 = 100_000;
-pub(crate) const NESTING: usize = 200;
-/// The numbers, names, operators and brackets of one curve. The digits of a number are not counted.
-pub(super) const SYMBOLS: usize = 800_000;
+pub(super) const DEGREE: usize = 2_000;
+pub(super) const BITS: u64 = 100_000;
+pub(super) const NESTING: usize = 200;
+/// The length of a curve's formulas, as [`check_length`] counts it.
+pub(super) const LENGTH: usize = 800_000;
 /// A polynomial in two variables has the square of a curve's number of terms.
-pub(super) const POLYNOMIAL_SYMBOLS: usize = 2_000_000;
+pub(super) const POLYNOMIAL_LENGTH: usize = 2_000_000;
 
-pub(super) fn symbols(limit: usize, span: Span) -> Fault {
-    let limit = if limit == SYMBOLS { "800,000" } else { "2,000,000" };
-    Fault::new(
-        span,
-        format!("this goes past the length limit of {limit} numbers, names and signs"),
-        "collect like terms; read a long table of points with `--samples`",
-    )
+/// Checks the length of texts in bytes, each with one more for its end. A run of digits counts as
+/// one and space as none, so that the length bounds the memory of their trees.
+pub(super) fn check_length(buffer: &str, spans: &[Span], limit: usize) -> Result<(), Fault> {
+    let mut length = 0;
+    for span in spans {
+        let mut follows_digit = false;
+        length += 1;
+        for (at, byte) in (span.start..).zip(&buffer.as_bytes()[span.start..span.end]) {
+            length += usize::from(
+                !(byte.is_ascii_whitespace() || follows_digit && byte.is_ascii_digit()),
+            );
+            follows_digit = byte.is_ascii_digit();
+            if length > limit {
+                let limit = if limit == LENGTH { "800,000" } else { "2,000,000" };
+                let message = format!("this goes past the length limit of {limit} characters");
+                let help = "collect like terms, or read a long table of points with `--samples`";
+                let place =
+                    Span::new(buffer.floor_char_boundary(at), buffer.ceil_char_boundary(at + 1));
+                return Err(Fault::new(place, message, help));
+            }
+        }
+    }
+    Ok(())
 }
 
-pub(crate) fn degree(span: Span) -> Fault {
+pub(super) fn degree(span: Span) -> Fault {
     Fault::new(span, "this goes past the degree limit of 2,000", "use a curve of lower degree")
 }
 
-pub(crate) fn bits(span: Span) -> Fault {
+pub(super) fn bits(span: Span) -> Fault {
     Fault::new(span, "this goes past the coefficient limit of 100,000 bits", "use smaller numbers")
 }
 
-pub(crate) fn nesting(span: Span) -> Fault {
+pub(super) fn nesting(span: Span) -> Fault {
     Fault::new(
         span,
         "this goes past the nesting limit of 200 levels",
@@ -35,11 +51,11 @@ pub(crate) fn nesting(span: Span) -> Fault {
     )
 }
 
-pub(crate) fn check_degree(found: usize, span: Span) -> Result<(), Fault> {
+pub(super) fn check_degree(found: usize, span: Span) -> Result<(), Fault> {
     if found > DEGREE { Err(degree(span)) } else { Ok(()) }
 }
 
-pub(crate) fn check_bits(found: u64, span: Span) -> Result<(), Fault> {
+pub(super) fn check_bits(found: u64, span: Span) -> Result<(), Fault> {
     if found > BITS { Err(bits(span)) } else { Ok(()) }
 }
 

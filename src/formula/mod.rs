@@ -10,7 +10,7 @@ mod digits;
 mod echo;
 mod evaluate;
 mod lexer;
-pub(crate) mod limits;
+mod limits;
 mod meaning;
 mod parser;
 mod plain;

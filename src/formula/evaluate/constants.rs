@@ -10,7 +10,7 @@ use crate::diagnostic::{Fault, Span};
 use crate::formula::limits;
 use crate::formula::vocabulary::Function;
 
-/// No root of a higher index lies in a field within the limit, unless it is rational.
+/// The limit on the degree of the field bounds the index of a root.
 const ROOT_INDEX: u32 = 256;
 
 /// The irrational numbers that a curve has used so far.

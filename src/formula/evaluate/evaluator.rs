@@ -76,24 +76,22 @@ impl<'a> Evaluator<'a> {
         }
         let substitution = self.basis.substitution();
         let is_on_circle = matches!(substitution, Substitution::Tangent(_));
-        let curve = match values {
-            [Value::Rational(x), Value::Rational(y), Value::Rational(z)]
-                if is_on_circle == self.basis.is_in_tangent() =>
-            {
-                let coordinates = [x, y, z].map(Rational::into_function);
-                RationalCurve::new(coordinates).with_substitution(substitution).into()
-            }
-            _ if self.basis.is_in_tangent() => return Err(Failure::IrrationalInTangent),
-            values => {
-                let coordinates = self.real(values.map(Value::into_general), is_on_circle)?;
-                // The rose r = sin 5θ closes after half a turn, which no frequency shows.
-                let may_close_early = self.model.is_polar || terms.len() == 1;
-                let coordinates =
-                    if may_close_early { self.basis.coarsened(coordinates) } else { coordinates };
-                Curve::over_constants(coordinates, self.basis.substitution())
-            }
-        };
-        Ok((curve, self.basis.scale()))
+        let is_in_t = is_on_circle == self.basis.is_in_tangent();
+        if let ([Ok(x), Ok(y), Ok(z)], true) = (values.each_ref().map(Value::over_q), is_in_t) {
+            let coordinates = [x, y, z].map(|(_, function)| function.clone().into_function());
+            let weights = [x, y, z].map(|(square, _)| square.cloned().unwrap_or_else(|| 1.into()));
+            let curve = RationalCurve::scaled(coordinates, weights).with_substitution(substitution);
+            return Ok((curve.into(), self.basis.scale()));
+        }
+        if self.basis.is_in_tangent() {
+            return Err(Failure::IrrationalInTangent);
+        }
+        let mut coordinates = self.real(values.map(Value::into_general), is_on_circle)?;
+        // The rose r = sin 5θ closes after half a turn, which no frequency shows.
+        if self.model.is_polar || terms.len() == 1 {
+            coordinates = self.basis.coarsened(coordinates);
+        }
+        Ok((Curve::over_constants(coordinates, self.basis.substitution()), self.basis.scale()))
     }
 
     /// The real and imaginary part of a complex curve, or else coordinates that must be real.

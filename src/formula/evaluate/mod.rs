@@ -84,7 +84,8 @@ fn exactly<T>(span: Span, work: impl FnOnce() -> Result<T, Failure>) -> Result<T
 }
 
 fn reading(model: &Model, stated: &BTreeMap<Name, BigRational>) -> Result<Reading, Failure> {
-    let (curve, scale) = match Evaluator::new(model, stated, !model.is_polar).curve() {
+    let tries_tangent = !model.is_polar && !model.has_imaginary_unit();
+    let (curve, scale) = match Evaluator::new(model, stated, tries_tangent).curve() {
         Err(Failure::IrrationalInTangent) => Evaluator::new(model, stated, false).curve(),
         outcome => outcome,
     }?;

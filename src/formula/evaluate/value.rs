@@ -1,4 +1,5 @@
-//! Rational functions over Q where that is enough, and else over all constants.
+//! Rational functions over Q, perhaps times a square root, where that is enough. Others have any
+//! constants as their coefficients, which is slower.
 
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
@@ -17,6 +18,8 @@ const WORK: usize = 1 << 20;
 #[derive(Clone, Debug)]
 pub(super) enum Value {
     Rational(Rational),
+    /// The square root of an integer that is no square, times a function other than 0.
+    Root(BigInt, Rational),
     General(ConstantFunction),
 }
 
@@ -28,7 +31,11 @@ impl From<BigRational> for Value {
 
 impl From<Constant> for Value {
     fn from(constant: Constant) -> Self {
-        constant.as_plain_rational().map_or_else(|| Self::General(constant.into()), Self::from)
+        let is_one_term = constant.size() <= 1 && constant.is_algebraic();
+        match is_one_term.then(|| constant.as_multiple_of_root()).flatten() {
+            Some((factor, square)) => Self::scaled(Some(square), Rational::Monomial(factor, 0)),
+            None => Self::General(constant.into()),
+        }
     }
 }
 
@@ -41,25 +48,38 @@ impl Value {
         Self::Rational(Rational::Monomial(BigRational::one(), exponent))
     }
 
+    fn scaled(square: Option<BigInt>, function: Rational) -> Self {
+        match square.filter(|square| !square.is_one() && !function.is_zero()) {
+            Some(square) => Self::Root(square, function),
+            None => Self::Rational(function),
+        }
+    }
+
+    /// The square of the root, if there is one, and the function over Q that it multiplies.
+    pub(super) fn over_q(&self) -> Result<(Option<&BigInt>, &Rational), &ConstantFunction> {
+        match self {
+            Self::Rational(function) => Ok((None, function)),
+            Self::Root(square, function) => Ok((Some(square), function)),
+            Self::General(function) => Err(function),
+        }
+    }
+
     pub(super) fn into_general(self) -> ConstantFunction {
         match self {
             Self::Rational(function) => (&function.into_function()).into(),
+            Self::Root(square, function) => {
+                &Self::Rational(function).into_general() * &Constant::integer(square).root(2).into()
+            }
             Self::General(function) => function,
         }
     }
 
     pub(super) fn degree(&self) -> usize {
-        match self {
-            Self::Rational(function) => function.degree(),
-            Self::General(function) => function.degree(),
-        }
+        self.over_q().map_or_else(ConstantFunction::degree, |(_, function)| function.degree())
     }
 
     pub(super) fn is_zero(&self) -> bool {
-        match self {
-            Self::Rational(function) => function.is_zero(),
-            Self::General(function) => function.is_zero(),
-        }
+        self.over_q().map_or_else(ConstantFunction::is_zero, |(_, function)| function.is_zero())
     }
 
     pub(super) fn as_constant(&self) -> Option<Constant> {
@@ -78,13 +98,14 @@ impl Value {
     pub(super) fn as_linear(&self) -> Option<[Self; 2]> {
         match self {
             Self::Rational(function) => Some(function.as_linear()?.map(Self::from)),
-            Self::General(function) => Some(function.as_linear()?.map(Self::from)),
+            _ => Some(self.clone().into_general().as_linear()?.map(Self::from)),
         }
     }
 
     pub(super) fn negated(self) -> Self {
         match self {
             Self::Rational(function) => Self::Rational(function.negated()),
+            Self::Root(square, function) => Self::Root(square, function.negated()),
             Self::General(function) => Self::General(-&function),
         }
     }
@@ -92,6 +113,10 @@ impl Value {
     pub(super) fn recip(&self, span: Span) -> Result<Self, Fault> {
         let recip = match self {
             Self::Rational(own) => (!own.is_zero()).then(|| Self::Rational(own.recip())),
+            Self::Root(square, own) => {
+                let product = own.times(&Rational::Monomial(square.clone().into(), 0), span)?;
+                Some(Self::Root(square.clone(), product.recip()))
+            }
             Self::General(own) => own.recip().map(Self::General),
         };
         let help = "correct the divisor, which is always 0";
@@ -105,10 +130,11 @@ impl Value {
     }
 }
 
-/// A sum in the making. Its part over Q is added in place.
+/// A sum in the making. Its part over Q, and the multiples of its first root, are added in place.
 #[derive(Default)]
 pub(super) struct Total {
     rational: Sum,
+    root: Option<(BigInt, Sum)>,
     general: Option<ConstantFunction>,
 }
 
@@ -129,28 +155,51 @@ impl Arithmetic {
     }
 
     pub(super) fn add(&mut self, total: &mut Total, term: Value, span: Span) -> Result<(), Fault> {
-        total.general = Some(match (term, &total.general) {
-            (Value::Rational(term), _) => return total.rational.add(&term, span),
-            (Value::General(term), None) => term,
-            (Value::General(term), Some(sum)) => {
-                let across = |a: &ConstantFunction, b: &ConstantFunction| {
-                    a.size() * b.den().coeffs().iter().map(Constant::size).sum::<usize>()
-                };
-                self.spend(across(sum, &term) + across(&term, sum), span)?;
-                let sum = sum + &term;
-                limits::check_degree(sum.degree(), span)?;
-                sum
+        match &term {
+            Value::Rational(function) => return total.rational.add(function, span),
+            Value::Root(square, function) => {
+                let (first, sum) =
+                    total.root.get_or_insert_with(|| (square.clone(), Sum::default()));
+                if first == square {
+                    return sum.add(function, span);
+                }
             }
-        });
+            Value::General(_) => {}
+        }
+        total.general = Some(self.general_sum(total.general.take(), term, span)?);
         Ok(())
     }
 
+    fn general_sum(
+        &mut self,
+        sum: Option<ConstantFunction>,
+        term: Value,
+        span: Span,
+    ) -> Result<ConstantFunction, Fault> {
+        let term = term.into_general();
+        let Some(sum) = sum else { return Ok(term) };
+        let across = |a: &ConstantFunction, b: &ConstantFunction| {
+            a.size() * b.den().coeffs().iter().map(Constant::size).sum::<usize>()
+        };
+        self.spend(across(&sum, &term) + across(&term, &sum), span)?;
+        let sum = &sum + &term;
+        limits::check_degree(sum.degree(), span).map(|()| sum)
+    }
+
     pub(super) fn finish(&mut self, total: Total, span: Span) -> Result<Value, Fault> {
-        let rational = Value::Rational(total.rational.finish(span)?);
-        match total.general {
-            None => Ok(rational),
-            Some(general) => Value::checked(&general + &rational.into_general(), span),
+        let mut parts = vec![Value::Rational(total.rational.finish(span)?)];
+        if let Some((square, sum)) = total.root {
+            parts.push(Value::scaled(Some(square), sum.finish(span)?));
         }
+        parts.retain(|part| !part.is_zero());
+        if parts.len() < 2 && total.general.is_none() {
+            return Ok(parts.pop().unwrap_or_else(|| Value::integer(0)));
+        }
+        let mut sum = total.general;
+        for part in parts {
+            sum = Some(self.general_sum(sum, part, span)?);
+        }
+        Value::checked(sum.expect("there are terms"), span)
     }
 
     pub(super) fn plus(&mut self, a: Value, b: Value, span: Span) -> Result<Value, Fault> {
@@ -160,8 +209,17 @@ impl Arithmetic {
     }
 
     pub(super) fn times(&mut self, a: &Value, b: &Value, span: Span) -> Result<Value, Fault> {
-        if let (Value::Rational(a), Value::Rational(b)) = (a, b) {
-            return a.times(b, span).map(Value::Rational);
+        if let (Ok((u, f)), Ok((v, g))) = (a.over_q(), b.over_q()) {
+            let product = f.times(g, span)?;
+            let (Some(u), Some(v)) = (u, v) else {
+                return Ok(Value::scaled(u.or(v).cloned(), product));
+            };
+            limits::check_bits((u.bits() + v.bits()) / 2, span)?;
+            return self.times(
+                &Constant::integer(u * v).root(2).into(),
+                &Value::Rational(product),
+                span,
+            );
         }
         let [a, b] = [a, b].map(|factor| factor.clone().into_general());
         // Long coefficients count as several terms.

@@ -184,7 +184,9 @@ fn quotient(
 /// Whether the wave goes round a circle, and the real r in its exponential exp(irθ) or exp(rθ).
 fn real_rate(function: Function, frequency: &Value, span: Span) -> Result<(bool, Value), Failure> {
     let is_circular = matches!(function, Function::Circular(_));
-    let Value::General(_) = frequency else { return Ok((is_circular, frequency.clone())) };
+    if frequency.over_q().is_ok() {
+        return Ok((is_circular, frequency.clone()));
+    }
     let frequency = frequency.as_constant().unwrap_or_default();
     if let Some((name, _)) = frequency.free_values().next() {
         return Err(limits::needs_value("a frequency", &name, span).into());

@@ -25,13 +25,8 @@ const OPERATORS: &[(&str, Kind)] = &[
     ("$", Kind::Semicolon), ("°", Kind::Degree), ("√", Kind::Root),
 ];
 
-/// The tokens of `buffer[span]`, without an `End`. It stops once there are more than `limit`.
-pub(super) fn lex(
-    buffer: &str,
-    span: Span,
-    dialect: &mut Dialect,
-    limit: usize,
-) -> Result<Vec<Token>, Fault> {
+/// The tokens of `buffer[span]`, without an `End`.
+pub(super) fn lex(buffer: &str, span: Span, dialect: &mut Dialect) -> Result<Vec<Token>, Fault> {
     let folded = unicode::fold(&buffer[span.start..span.end]);
     let unfolded = |part: Span| {
         let Span { start, end } = folded.original(part);
@@ -52,9 +47,6 @@ pub(super) fn lex(
         open: Vec::new(),
     };
     while let Some(c) = lexer.rest().chars().next() {
-        if lexer.tokens.len() > limit {
-            return Ok(lexer.tokens);
-        }
         checkpoint();
         lexer.start = lexer.at;
         lexer.step(c)?;

@@ -12,7 +12,7 @@ mod trees;
 mod unknowns;
 mod values;
 
-use super::limits::{POLYNOMIAL_SYMBOLS, SYMBOLS};
+use super::limits::{LENGTH, POLYNOMIAL_LENGTH};
 use super::parser::Expected;
 use super::recipe::{Body, Input, Recipe};
 use super::syntax::Syntax;
@@ -65,7 +65,7 @@ fn coordinates(trees: &Trees, scope: &mut Scope<'_>) -> Result<Vec<Term>, Fault>
 /// The model whose one "coordinate" is a formula without names.
 pub(super) fn of_number(text: &str) -> Result<Model, Fault> {
     let whole = Span::new(0, text.len());
-    let mut texts = Texts::new(text, &[whole], SYMBOLS)?;
+    let mut texts = Texts::new(text, &[whole], LENGTH)?;
     let node = texts.node(&Input::Formula(whole))?;
     let mut scope = Scope::new(&texts, None);
     let value = scope.scalar(&node)?;
@@ -82,9 +82,9 @@ pub(super) fn of_number(text: &str) -> Result<Model, Fault> {
 /// The model whose one "coordinate" is a polynomial `G`, `G = 0`, `G = H` or `G(t, s) = …`.
 pub(super) fn of_polynomial(text: &str) -> Result<Model, Fault> {
     let whole = Span::new(0, text.len());
-    let mut texts = Texts::new(text, &[whole], POLYNOMIAL_SYMBOLS)?;
+    let mut texts = Texts::new(text, &[whole], POLYNOMIAL_LENGTH)?;
     texts.names.add_variables(["t", "s"]);
-    let items = texts.parse(whole, Expected::Statements)?.items;
+    let items = texts.parse(whole, Expected::Formula)?.items;
     let Some((last, definitions)) = items.split_last() else {
         let help = "write one in t and s, such as `t^2 - s^2`";
         return Err(Fault::new(whole, "there is no polynomial", help));

@@ -75,7 +75,7 @@ impl<'a> Scope<'a> {
             calls: Vec::new(),
             depth: 0,
             steps: 0,
-            budget: FREE_NODES + (GROWTH * texts.length).min(limits::POLYNOMIAL_SYMBOLS),
+            budget: FREE_NODES + (GROWTH * texts.length).min(limits::POLYNOMIAL_LENGTH),
         }
     }
 

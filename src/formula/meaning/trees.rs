@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use crate::diagnostic::{Fault, Span, quoted};
 use crate::formula::lexer::lex;
-use crate::formula::limits::{self, SYMBOLS};
+use crate::formula::limits::{self, LENGTH};
 use crate::formula::parser::{Expected, Names, parse};
 use crate::formula::recipe::{Body, Definition, Input, Recipe};
 use crate::formula::script::Dialect;
@@ -31,19 +31,13 @@ pub(super) struct Texts<'a> {
 }
 
 impl<'a> Texts<'a> {
-    /// The texts may have `limit` tokens in all.
+    /// The texts may have the length `limit` in all.
     pub(super) fn new(buffer: &'a str, spans: &[Span], limit: usize) -> Result<Self, Fault> {
+        limits::check_length(buffer, spans, limit)?;
         let (mut names, mut dialect, mut all) =
             (Names::default(), Dialect::default(), HashMap::new());
-        // Each entry of a list counts with its comma.
-        let mut left =
-            limit.checked_sub(spans.len()).ok_or_else(|| limits::symbols(limit, spans[limit]))?;
         for &span in spans {
-            let tokens = lex(buffer, span, &mut dialect, left)?;
-            if let Some(token) = tokens.get(left) {
-                return Err(limits::symbols(limit, token.span));
-            }
-            left -= tokens.len();
+            let tokens = lex(buffer, span, &mut dialect)?;
             names.survey(&tokens);
             all.insert(span.start, tokens);
         }
@@ -52,7 +46,7 @@ impl<'a> Texts<'a> {
     }
 
     pub(super) fn of_recipe(recipe: &Recipe, buffer: &'a str) -> Result<(Self, Trees), Fault> {
-        let mut texts = Self::new(buffer, &recipe.spans(), SYMBOLS)?;
+        let mut texts = Self::new(buffer, &recipe.spans(), LENGTH)?;
         for &span in &recipe.free {
             texts.names.declare_free(name_at(buffer, span)?);
         }
@@ -103,7 +97,7 @@ impl<'a> Texts<'a> {
         // An alias may bring the same text again.
         let tokens = match self.tokens.remove(&span.start) {
             Some(tokens) => tokens,
-            None => lex(self.buffer, span, &mut self.dialect, SYMBOLS)?,
+            None => lex(self.buffer, span, &mut self.dialect)?,
         };
         parse(self.buffer, span, tokens, &self.names, self.dialect, expected)
     }
@@ -123,7 +117,8 @@ impl<'a> Texts<'a> {
 }
 
 fn target_at(buffer: &str, span: Span) -> Result<(Target, Vec<Token>), Fault> {
-    let tokens = lex(buffer, span, &mut Dialect::default(), SYMBOLS)?;
+    limits::check_length(buffer, &[span], LENGTH)?;
+    let tokens = lex(buffer, span, &mut Dialect::default())?;
     let target = Names::whole_target(&tokens).ok_or_else(|| not_a_name(buffer, span))?;
     Ok((target, tokens))
 }

@@ -157,6 +157,7 @@ impl<'a> Stripper<'a> {
         let (rest, length) = (self.rest(), c.len_utf8());
         match c {
             '\n' | '\r' => self.line_end(),
+            ' ' => self.keep(rest.bytes().take_while(|&byte| byte == b' ').count(), self.last),
             _ if c.is_whitespace() => self.keep(length, self.last),
             _ if c.is_ascii_digit() => {
                 self.keep(rest.bytes().take_while(u8::is_ascii_digit).count(), Last::Operand);

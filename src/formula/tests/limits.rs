@@ -54,7 +54,7 @@ fn a_formula_past_a_limit_is_refused_by_its_name() {
         ("t, 2^(1/17) t^2 + 3^(1/16) t^3".into(), "limit of degree 256"),
         ("t, cos(pi/1009) t^2".into(), "limit of degree 256"),
         ("t, (a + b + c + d + t)^100".into(), "operations on irrational terms"),
-        (format!("t, {}t, t = 0..1", "sin(t) + ".repeat(10_001)), "limit of 20,000 operations"),
+        (format!("t, {}t, t = 0..1", "abs(t) + ".repeat(10_001)), "limit of 20,000 operations"),
     ] {
         assert!(read(&text).contains(limit), "{}", read(&text));
     }

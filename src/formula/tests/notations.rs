@@ -5,7 +5,7 @@ use num_rational::BigRational;
 use super::{NOTATIONS, blocks, outcome, read};
 use crate::algebra::Constant;
 use crate::curve::Substitution;
-use crate::formula::{one_line, read_curve, understand};
+use crate::formula::{AnyCurve, Recipe, one_line, read_curve, understand};
 
 #[test]
 fn every_notation_gives_the_curve_of_its_plain_form() {
@@ -86,6 +86,16 @@ fn waves_become_rational_in_the_least_degree() {
 }
 
 #[test]
+fn a_rose_is_traced_once() {
+    for (text, rate) in
+        [("r = sin(5θ)", 1), ("r = sin(4θ)", 2), ("r = cos(θ/3)", 3), ("e^(it) cos(t)", 1)]
+    {
+        let substitution = Substitution::Tangent(BigRational::new(1.into(), rate.into()));
+        assert_eq!(read_curve(text).unwrap().curve.substitution(), &substitution, "{text}");
+    }
+}
+
+#[test]
 fn a_root_becomes_the_weight_of_its_coordinate() {
     let curve = read_curve("sqrt(12) t, t^2/sqrt(2), sqrt(2) sqrt(8) t^3").unwrap().curve;
     assert_eq!(curve.rounded().weights(), &[3, 2, 1].map(Into::into));
@@ -93,4 +103,31 @@ fn a_root_becomes_the_weight_of_its_coordinate() {
         curve.rounded().coordinates(),
         read_curve("2t, t^2/2, 4t^3").unwrap().curve.rounded().coordinates()
     );
+}
+
+#[test]
+fn the_manual_tells_the_truth() {
+    const MANUAL: &str = include_str!("../../../docs/formulas.md");
+    // The formulas in one column of the table under a heading.
+    let examples = |heading: &str, column: usize| {
+        let section = MANUAL.split("\n## ").find(|section| section.starts_with(heading)).unwrap();
+        let cells = section.lines().filter_map(|line| line.split('|').nth(column + 1));
+        Vec::from_iter(cells.filter_map(|cell| cell.trim().strip_prefix('`')?.strip_suffix('`')))
+    };
+    let kind = |text: &str| match Recipe::of_text(text).read_any(text) {
+        Ok(AnyCurve::Exact(_)) => "exact",
+        Ok(AnyCurve::Inexact(_)) => "measured",
+        Err(_) => "refused",
+    };
+    for (heading, column, count, wanted) in [
+        ("Exact curves", 2, 3, "exact"),
+        ("Constants", 1, 4, "exact"),
+        ("Whole curves", 1, 19, "exact"),
+        ("Measured curves", 1, 3, "measured"),
+        ("What is refused", 0, 25, "refused"),
+    ] {
+        let examples = examples(heading, column);
+        assert_eq!(examples.len(), count, "{heading}");
+        examples.into_iter().for_each(|text| assert_eq!(kind(text), wanted, "{text}"));
+    }
 }

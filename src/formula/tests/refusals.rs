@@ -27,9 +27,13 @@ fn polynomials_in_two_variables_are_read() {
     let read = |text| read_bivariate(text).map(|g| g.to_expr().to_string());
     let wanted = read("t^2*s^2 - 2*t*s + 1").unwrap();
     assert_eq!(wanted, "t^2*s^2 - 2*t*s + 1");
-    for text in
-        ["(ts − 1)²", "G(t, s) = (s t - 1)^2", "t^2 s^2/2 + 0.5 = st", "p = t*s; (1 - p)**2 = 0"]
-    {
+    for text in [
+        "(ts − 1)²",
+        "G(t, s) = (s t - 1)^2",
+        "t^2 s^2/2 + 0.5 = st",
+        "p = t*s; (1 - p)**2 = 0",
+        "t^2 s^2\n - 2 t s\n+ 1",
+    ] {
         assert_eq!(read(text).unwrap(), wanted, "{text}");
     }
     let refused = ["", "t + x", "t/s", "t/0", "sin(t)", "t^2001", "(t + s + 1)^2000"];

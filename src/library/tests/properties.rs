@@ -30,7 +30,7 @@ proptest! {
     #[test]
     fn a_printed_curve_reads_back(curve in curve()) {
         for style in [Style::ASCII, Style::UNICODE, Style::LATEX] {
-            let text = style.coordinates(&curve.clone().into()).join(", ");
+            let text = curve.to_exprs().map(|formula| style.expr(&formula)).join(", ");
             let read = read_curve(&text).map_err(|error| TestCaseError::fail(error.render()))?.curve;
             prop_assert_eq!(read.to_exprs().map(|e| e.to_string()), curve.to_exprs().map(|e| e.to_string()), "{}", text);
         }
@@ -44,7 +44,7 @@ proptest! {
     fn mutated_libraries_are_read_or_refused(
         text in mutated(SPELLINGS.lines().chain(REFUSALS.lines()).map(|line| format!("curves:\n{line}\n")).collect()),
     ) {
-        let read = |entries: Vec<crate::library::Entry>| entries.iter().try_for_each(|entry| entry.read().map(drop));
+        let read = |entries: Vec<crate::library::Entry>| entries.iter().try_for_each(|entry| entry.read_any().map(drop));
         entries(text).and_then(read).err().iter().for_each(assert_is_plain_text);
     }
 }
