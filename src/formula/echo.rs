@@ -3,6 +3,7 @@
 use num_bigint::BigUint;
 
 use super::term::{Form, Model, Named, Polygon, PolygonKind, Term};
+use super::vocabulary::is_constant_letter;
 use crate::algebra::{Expr, Symbol};
 use crate::curve::Understood;
 
@@ -75,7 +76,19 @@ fn formula(term: &Term, model: &Model) -> Expr {
         Form::Pi => Expr::Symbol(Symbol::Pi),
         Form::Infinity => Expr::name("infinity"),
         Form::Parameter(_) => Expr::name(&model.parameter),
-        Form::Named(name) => Expr::name(name),
+        // Without its `_`, a constant such as `t_2` would read back as a lost power.
+        Form::Named(name) => {
+            match name.find(|c: char| !c.is_alphabetic()).map(|at| name.split_at(at)) {
+                Some((letter, digits))
+                    if !digits.starts_with('_')
+                        && !matches!(digits, "0" | "1")
+                        && is_constant_letter(name) =>
+                {
+                    Expr::name(&format!("{letter}_{digits}"))
+                }
+                _ => Expr::name(name),
+            }
+        }
         Form::Helper(index) => Expr::name(&model.helpers[*index].0),
         Form::Sum(terms) => sum(terms, model),
         Form::Product(factors) => product(factors, model),

@@ -2,8 +2,8 @@
 
 use crate::diagnostic::{Fault, Span, quoted};
 
-pub(super) const DEGREE: usize = 2_000;
-pub(super) const BITS: u64 = 100_000;
+pub(crate) const DEGREE: usize = 2_000;
+pub(crate) const BITS: u64 = 100_000;
 pub(super) const NESTING: usize = 200;
 /// The length of a curve's formulas, as [`check_length`] counts it.
 pub(super) const LENGTH: usize = 800_000;

@@ -10,7 +10,7 @@ mod digits;
 mod echo;
 mod evaluate;
 mod lexer;
-mod limits;
+pub(crate) mod limits;
 mod meaning;
 mod parser;
 mod plain;

@@ -31,7 +31,10 @@ impl From<BigRational> for Value {
 
 impl From<Constant> for Value {
     fn from(constant: Constant) -> Self {
-        let is_one_term = constant.size() <= 1 && constant.is_algebraic();
+        if let Some(number) = constant.as_plain_rational() {
+            return number.into();
+        }
+        let is_one_term = constant.size() == 1 && constant.is_algebraic() && constant.is_real();
         match is_one_term.then(|| constant.as_multiple_of_root()).flatten() {
             Some((factor, square)) => Self::scaled(Some(square), Rational::Monomial(factor, 0)),
             None => Self::General(constant.into()),

@@ -97,8 +97,7 @@ impl Scope<'_> {
         let is_subscript = |stem: &str, digits: &str| {
             let written = &self.texts.buffer[span.start..span.end];
             matches!(digits, "0" | "1")
-                || !written.ends_with(|c: char| c.is_ascii_digit())
-                || written.contains('_')
+                || written.contains(|c| matches!(c, '_' | '₀'..='₉'))
                 || is_known(&format!("{stem}1"))
         };
         if let Some((stem, digits)) = lost_power(name)

@@ -100,7 +100,7 @@ pub(super) fn no_value(unknown: &Unknown, parameter: &str) -> Fault {
             format!("a curve has one; give `{name}` a value with {ways}"),
         );
     }
-    let help = if after_letter == parameter
+    let help = if after_letter == parameter && !name.starts_with(parameter)
         || Function::names().any(|own| after_letter.starts_with(own))
     {
         "if it is a product, put a space or `*` after its first letter".into()

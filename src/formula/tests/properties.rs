@@ -3,6 +3,7 @@
 use std::f64::consts::{FRAC_PI_2, PI};
 
 use proptest::prelude::*;
+use proptest::string::string_regex;
 
 use super::{NOTATIONS, REFUSED, assert_is_plain_text, blocks, mutated, outcome, seeded};
 use crate::algebra::{RatFun, quotient_f64};
@@ -74,7 +75,7 @@ proptest! {
     }
 
     #[test]
-    fn random_text_is_read_or_refused(text in r"[ -~\n²θ−]{0,12}|[txy12 ,=()\[\]^/.:<>'\\-]{0,12}|\PC{0,6}") {
+    fn random_text_is_read_or_refused(text in string_regex(r"[ -~\n²θ−]{0,12}|[txy12 ,=()\[\]^/.:<>'\\-]{0,12}|\PC{0,6}").unwrap()) {
         assert_is_read_or_refused(&text);
     }
 }
