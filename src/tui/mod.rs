@@ -33,7 +33,7 @@ use self::theme::Theme;
 use self::work::Waker;
 use crate::answer::Geometry;
 use crate::diagnostic::Diagnostic;
-use crate::library::{self, Source};
+use crate::library::{Request, Source};
 
 /// How the explorer starts. Keys change each of these.
 #[derive(Clone, Copy)]
@@ -41,25 +41,6 @@ pub(crate) struct Settings {
     pub(crate) ascii: bool,
     pub(crate) mouse: bool,
     pub(crate) geometry: Geometry,
-}
-
-pub(crate) struct Request {
-    pub(crate) sources: Vec<Source>,
-    pub(crate) names: Vec<String>,
-}
-
-pub(crate) struct Options {
-    pub(crate) ascii: bool,
-    pub(crate) mouse: bool,
-}
-
-pub(crate) fn run(
-    request: Request,
-    Options { ascii, mouse }: Options,
-) -> Result<(), ExplorerError> {
-    let Request { sources, names } = request;
-    let request = library::Request { sources, names, ..Default::default() };
-    explore(request, Settings { ascii, mouse, geometry: Geometry::default() })
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -77,7 +58,7 @@ pub(crate) enum ExplorerError {
 }
 
 /// Runs the explorer until the user leaves it. It loads the curves itself, since it reloads them.
-pub(crate) fn explore(request: library::Request, settings: Settings) -> Result<(), ExplorerError> {
+pub(crate) fn explore(request: Request, settings: Settings) -> Result<(), ExplorerError> {
     if !has_terminal(&request) {
         return Err(ExplorerError::NoTerminal);
     }
@@ -101,7 +82,7 @@ pub(crate) fn explore(request: library::Request, settings: Settings) -> Result<(
 }
 
 /// When the curves come on standard input, the keys come from the controlling terminal.
-fn has_terminal(request: &library::Request) -> bool {
+fn has_terminal(request: &Request) -> bool {
     let keyboard = io::stdin().is_terminal() || request.sources.contains(&Source::Stdin);
     keyboard && io::stdout().is_terminal() && env::var_os("TERM").is_none_or(|term| term != "dumb")
 }

@@ -112,22 +112,23 @@ impl Theme {
 
     pub(super) fn figure(self, role: Role, depth: f32) -> Style {
         let colour = match role {
-            Role::Curve if depth > FAR => FAR_BLUE,
-            Role::SecondCurve | Role::Copy if depth > FAR => FAR_ORANGE,
-            Role::Curve | Role::Piece | Role::Accepted(Sign::Plus) | Role::Turns => BLUE,
-            Role::SecondCurve | Role::Copy | Role::Accepted(Sign::Minus) | Role::Flips => ORANGE,
+            Role::Curve | Role::Faint if depth > FAR => FAR_BLUE,
+            Role::SecondCurve if depth > FAR => FAR_ORANGE,
+            Role::Curve | Role::Faint | Role::Accepted(Sign::Plus) | Role::Turns => BLUE,
+            Role::SecondCurve | Role::Accepted(Sign::Minus) | Role::Flips => ORANGE,
             Role::Axis => ORANGE,
             Role::Mirror | Role::Abscissa | Role::Tolerance | Role::Runner => GREEN,
-            Role::Centre | Role::Rejected(_) | Role::Image => PURPLE,
+            Role::Centre | Role::Rejected(_) | Role::Copy | Role::Image => PURPLE,
             Role::Departure => RED,
-            Role::Other(_) | Role::Unknown(_) | Role::Faint | Role::Frame => GREY,
-            Role::Selected => return Style::new().bold(),
+            Role::Other(_) | Role::Unknown(_) | Role::Frame => GREY,
+            // The terminal's own colour for text stands out most, on any background.
+            Role::Piece | Role::Selected => return Style::new().bold(),
             _ => return Style::new(),
         };
         let weight = match role {
             Role::Curve | Role::SecondCurve if depth < NEAR => Modifier::BOLD,
-            Role::Accepted(_) | Role::Centre | Role::Piece => Modifier::BOLD,
-            Role::Runner | Role::Image | Role::Departure => Modifier::BOLD,
+            Role::Accepted(_) | Role::Centre | Role::Runner | Role::Image => Modifier::BOLD,
+            Role::Departure => Modifier::BOLD,
             _ => Modifier::empty(),
         };
         self.ink(colour).add_modifier(weight)

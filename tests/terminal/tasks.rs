@@ -18,6 +18,16 @@ fn with_no_arguments_it_opens_on_the_built_in_curves() {
 }
 
 #[test]
+fn a_curve_saved_to_the_offered_library_opens_first_next_time() {
+    let folder = folder();
+    let mut terminal = Terminal::run(command(BINARY, &[], folder.path()), 80, 24);
+    terminal.wait_for("q quit");
+    terminal.press("nt, t^3, t^5\rwmine\r\r");
+    terminal.wait_for("Appended mine");
+    Terminal::run(command(BINARY, &[], folder.path()), 80, 24).wait_for("mine · Ci");
+}
+
+#[test]
 fn step_mode_goes_one_step_for_each_space() {
     let folder = folder();
     let mut terminal = explore(&folder, &[]);
@@ -30,7 +40,7 @@ fn step_mode_goes_one_step_for_each_space() {
         terminal.press(" ");
     }
     terminal.press("s");
-    terminal.wait_until(|terminal| terminal.text().matches('✓').count() == 11);
+    terminal.wait_until(|terminal| terminal.text().matches('✓').count() == 12);
 }
 
 #[test]

@@ -28,8 +28,8 @@ pub(in crate::tui) struct PaneText {
     pub(in crate::tui) value_names: Vec<String>,
     /// The index of the value that this text shows.
     pub(in crate::tui) shown_value: usize,
-    /// Whether a value is cut short, and can be written out in full.
-    pub(in crate::tui) can_expand: bool,
+    /// The index of the first value in this text that is cut short, and can be written out in full.
+    pub(in crate::tui) expandable: Option<usize>,
 }
 
 pub(in crate::tui) struct Row<'a> {
@@ -48,7 +48,7 @@ impl PaneText {
             essential_rows: 0,
             value_names: Vec::new(),
             shown_value: 0,
-            can_expand: false,
+            expandable: None,
         }
     }
 

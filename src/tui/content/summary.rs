@@ -29,7 +29,7 @@ pub(super) fn curve(text: &mut PaneText, answer: &Answer, show: &dyn Fn(&PaneTex
     show(&first);
 
     let near = words.near_symmetry().map(|remark| remark + " T measures it.");
-    let larger = words.larger_group().map(|remark| remark + " P shows it.");
+    let larger = words.larger_group().map(|remark| remark + " P changes the geometry.");
     if near.is_none() && larger.is_none() {
         return *text = first;
     }

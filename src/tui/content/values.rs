@@ -37,7 +37,10 @@ impl MapOwner {
         let mut parts = self.with_words(text.style, |words| words.parts(row, text.width));
         text.value_names = parts.iter().map(|part| part.name.to_owned()).collect();
         text.shown_value = wrapped(value, parts.len());
-        text.blocks(Tone::Muted, parts.swap_remove(text.shown_value).blocks);
+        let mut blocks = parts.swap_remove(text.shown_value).blocks;
+        let name = blocks.drain(..usize::from(text.shown_value == 0)).collect();
+        text.blocks(Tone::Strong, name);
+        text.blocks(Tone::Plain, blocks);
     }
 
     pub(super) fn take(&self, style: Style, row: usize, value: isize) -> Taken {
@@ -73,14 +76,21 @@ impl StepTopic {
         CurveWords::new(&self.curve.answer, style).step_page(self.position, steps, detail, room)
     }
 
-    /// The page, and the index of the one value that is chosen, if one is.
-    fn chosen(&self, style: Style, room: usize) -> (StepPage, Option<usize>) {
+    /// The page, and the index of the one value that is chosen, if one is. It is expanded if the user
+    /// asks for that, or if a formula is needed where only its size is told.
+    fn chosen(&self, style: Style, room: usize, needs_formula: bool) -> (StepPage, Option<usize>) {
         let page = self.page(style, Detail::Screen, room);
         let only = match page.values.len() {
             1 => Some(0),
             values => wrapped(self.value, values + 1).checked_sub(1),
         };
-        (if self.expanded { self.page(style, Detail::Expanded(only), room) } else { page }, only)
+        let chosen = only.map_or(&page.values[..], |only| &page.values[only..=only]);
+        let lacks_formula =
+            chosen.iter().any(|value| value.has_more && value.blocks.iter().all(is_prose));
+        match self.expanded || needs_formula && lacks_formula {
+            true => (self.page(style, Detail::Expanded(only), room), only),
+            false => (page, only),
+        }
     }
 
     pub(super) fn write(&self, text: &mut PaneText, show: &dyn Fn(&PaneText)) {
@@ -91,14 +101,15 @@ impl StepTopic {
             (None, None) => return text.say(Tone::Plain, "This step has not finished."),
             (Some(_), _) => show(text),
         }
-        let (page, only) = self.chosen(text.style, text.width);
+        let (page, only) = self.chosen(text.style, text.width, false);
         let all = (page.values.len() > 1).then(|| "all".to_owned());
         text.shown_value = only.map_or(0, |index| index + usize::from(all.is_some()));
         text.value_names.extend(all);
         for (index, value) in page.values.into_iter().enumerate() {
             text.value_names.push(value.label);
             if only.is_none_or(|only| only == index) {
-                text.can_expand |= value.has_more;
+                text.expandable =
+                    text.expandable.or(value.has_more.then(|| text.value_names.len() - 1));
                 let tone = |passes| if passes { Tone::Good } else { Tone::Bad };
                 text.blocks(value.passes.map_or(Tone::Plain, tone), value.blocks);
             }
@@ -106,7 +117,7 @@ impl StepTopic {
     }
 
     pub(super) fn take(&self, style: Style) -> Taken {
-        let (mut page, only) = self.chosen(style, COPIED_WIDTH);
+        let (mut page, only) = self.chosen(style, COPIED_WIDTH, true);
         let Some(index) = only else {
             let blocks = page.values.into_iter().flat_map(|value| value.blocks);
             return (None, copied(style, blocks.collect()));
@@ -119,10 +130,8 @@ impl StepTopic {
 /// A single formula without its name, or several with theirs. Sentences only explain formulas, so
 /// they are copied where there is none.
 pub(super) fn copied(style: Style, mut blocks: Vec<Block>) -> String {
-    let is_sentence = |block: &Block| matches!(block, Block::Sentence(_) | Block::Heading(_));
-    blocks.retain(|block| !matches!(block, Block::Gap));
-    if !blocks.iter().all(is_sentence) {
-        blocks.retain(|block| !is_sentence(block));
+    if !blocks.iter().all(is_prose) {
+        blocks.retain(|block| !is_prose(block));
     }
     let separator = if style.notation == Notation::Latex { " \\\\\n" } else { "\n" };
     if let [Block::Equation(_, formula)] = &mut blocks[..] {
@@ -131,6 +140,10 @@ pub(super) fn copied(style: Style, mut blocks: Vec<Block>) -> String {
     let mut lines = Vec::new();
     add_lines(blocks, &mut lines);
     lines.join(separator)
+}
+
+fn is_prose(block: &Block) -> bool {
+    matches!(block, Block::Sentence(_) | Block::Heading(_) | Block::Gap)
 }
 
 fn add_lines(blocks: Vec<Block>, lines: &mut Vec<String>) {

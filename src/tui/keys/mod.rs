@@ -88,10 +88,7 @@ impl Action {
     /// Whether it only moves the selection or the view, as keys do that are held down.
     pub(super) fn is_navigation(self) -> bool {
         use Action::*;
-        matches!(
-            self,
-            Move(_) | NextCurve(_) | NextLibrary(_) | NextValue(_) | Show(_) | Focus(_) | Sort
-        )
+        matches!(self, Move(_) | NextCurve(_) | NextLibrary(_) | Show(_) | Focus(_) | Sort)
     }
 }
 

@@ -70,7 +70,7 @@ pub(in crate::tui) const TABLE: &[Section] = &[
     Section { title: "Symmetries", bindings: &[
         bind(Scope::Tabs(&[Tab::Symmetries, Tab::ZeroSet]), &[
             (Char('{'), NextSymmetry(-1)), (Char('}'), NextSymmetry(1)),
-        ], "previous or next symmetry, from any pane").hint(3, 2, "symmetry"),
+        ], "previous or next symmetry, from any pane").hint(2, 2, "symmetry"),
         bind(WITH_SYMMETRY, &[(Char('p'), Play), (Char(' '), Play)], "play the selected symmetry, or pause it").hint(1, 1, "play"),
         bind(WITH_SYMMETRY, &[(Char('A'), LookAlong)], "look along its axis or mirror, and back").hint(3, 1, "axis"),
         bind(WITH_SYMMETRY, &[(Char('f'), FundamentalPiece)], "one fundamental piece stands out, or none").hint(6, 1, "piece"),
@@ -79,7 +79,7 @@ pub(in crate::tui) const TABLE: &[Section] = &[
         bind(Scope::Browsing, &[(Char(';'), NextConstant)], "select the next free constant").hint(2, 1, "next"),
         bind(Scope::Browsing, &[(Char(':'), SetConstant)], "type its value, or leave it free again").hint(5, 1, "set"),
         bind(Scope::Browsing, &[(Char('<'), Climb(-1)), (Char('>'), Climb(1))], "down or up the ladder of a measured curve").hint(1, 2, "ladder"),
-        bind(Scope::Browsing, &[(Char('T'), SetTolerance)], "measure the curve within a tolerance").hint(9, 1, "tolerance"),
+        bind(Scope::Browsing, &[(Char('T'), SetTolerance)], "measure the curve within a tolerance"),
     ] },
     Section { title: "Steps", bindings: &[
         bind(WITH_STEPS, &[(Char('s'), StepMode)], "step mode on or off").hint(3, 1, "step"),

@@ -114,7 +114,7 @@ impl App {
             Action::StepMode => self.toggle_step_mode(),
             Action::NextStep => self.results.step_run.advance(),
             Action::Abscissa => self.ask_abscissa(),
-            Action::Expand => self.expanded ^= true,
+            Action::Expand => self.toggle_expansion(),
             Action::Decimals => self.decimal ^= true,
             Action::Copy => self.pending_copy = Some(Style::ASCII),
             Action::CopyLatex => self.pending_copy = Some(Style::LATEX),
@@ -212,6 +212,16 @@ impl App {
 
     fn choose_value(&mut self, value: isize) {
         (self.choice_mut().value, self.expanded) = (value, false);
+    }
+
+    /// Where all values are shown, the first that is cut short is chosen and written out.
+    fn toggle_expansion(&mut self) {
+        self.expanded ^= true;
+        if let Some(value) =
+            self.value.text().and_then(|text| text.expandable).filter(|_| self.expanded)
+        {
+            self.choice_mut().value = value as isize;
+        }
     }
 
     fn toggle_step_mode(&mut self) {

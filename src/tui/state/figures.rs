@@ -97,7 +97,8 @@ impl App {
     pub(in crate::tui) fn scene(&self) -> Scene {
         let phase = self.figures.playback.phase();
         let shows_all = self.figures.all_elements && phase.is_none() || self.has_infinite_group();
-        let fundamental = self.figures.shows_fundamental_piece;
+        // The trails of the running points would be lost beside the fundamental piece.
+        let fundamental = self.figures.shows_fundamental_piece && phase.is_none();
         match self.tab {
             Tab::Symmetries if shows_all => Scene { fundamental, ..Elements::All.into() },
             Tab::Symmetries => {

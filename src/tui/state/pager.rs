@@ -34,8 +34,9 @@ impl Pager {
             self.restart(wanted);
         }
         while let Some(news) = self.worker.poll() {
+            // What was shown before a worker broke off stays true.
             let text = news.unwrap_or_else(|error| {
-                let mut text = PaneText::new(style, width);
+                let mut text = self.shown.take().unwrap_or_else(|| PaneText::new(style, width));
                 text.say(Tone::Bad, error);
                 text
             });

@@ -84,7 +84,12 @@ impl App {
                 Arrangement::SummaryWithFigure
             }
             Tab::Symmetries | Tab::Compare => Arrangement::TableWithFigure,
-            Tab::Steps => Arrangement::Steps { needs_chart: self.is_measured() },
+            Tab::Steps => {
+                let measurement = self.results.answer().and_then(|answer| answer.measurement());
+                Arrangement::Steps {
+                    needs_chart: measurement.is_some_and(|found| found.is_closed()),
+                }
+            }
             Tab::ZeroSet | Tab::Curve => Arrangement::FigureAlone,
         }
     }
@@ -130,17 +135,23 @@ impl App {
         let (row, value) = (self.choice().cursor.row, self.choice().value);
         match self.tab {
             _ if row >= self.table_length()? => None,
-            Tab::Steps => self.step_topic(row, value, self.expanded),
+            Tab::Steps => {
+                // A finished step shows what later ones have added to it, such as the factors of G.
+                let step = self.step_topic(row, value)?;
+                let latest = self.results.step_run.at_rest().filter(|_| step.steps.is_some());
+                let steps = latest.cloned().or(step.steps);
+                Some(Topic::Step(StepTopic { steps, expanded: self.expanded, ..step }))
+            }
             tab => Some(Topic::Map(self.results.map_owner(tab)?, row, value)),
         }
     }
 
-    fn step_topic(&self, position: usize, value: isize, expanded: bool) -> Option<Topic> {
+    fn step_topic(&self, position: usize, value: isize) -> Option<StepTopic> {
         let run = &self.results.step_run;
         let steps = run.rows().get(position)?.steps.clone();
         let failure = run.failure().filter(|_| steps.is_none()).map(str::to_owned);
         let curve = self.results.curve()?.clone();
-        Some(Topic::Step(StepTopic { curve, position, steps, failure, value, expanded }))
+        Some(StepTopic { curve, position, steps, failure, value, expanded: false })
     }
 
     /// What the user copies or writes: the value pane's, unless the summary has the focus.
@@ -151,7 +162,7 @@ impl App {
             Arrangement::TableWithFigure | Arrangement::Steps { .. } => self.value_topic(),
             Arrangement::FigureAlone if self.tab == Tab::ZeroSet && has_gcd() => {
                 let sign = if self.signs() == Signs::Minus { Sign::Minus } else { Sign::Plus };
-                self.step_topic(position_of(Step::Gcd(sign)), 1, false)
+                self.step_topic(position_of(Step::Gcd(sign)), 0).map(Topic::Step)
             }
             _ => self.summary_topic(),
         }

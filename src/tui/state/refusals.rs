@@ -22,6 +22,10 @@ impl App {
                 let purpose = self.prompt.as_ref().map(|prompt| &prompt.purpose);
                 refuse_if(!purpose.is_some_and(Purpose::is_file), "Only a path can be completed")
             }
+            NextValue(_) if self.value.is_busy() => None,
+            NextValue(_) => {
+                refuse_if(self.value.text()?.value_names.len() < 2, "This row has no other value")
+            }
             OpenEditor if self.collection.load_error().is_some() => None,
             Mark | ChangeCopy | OpenEditor | Save | Discard | NextConstant | StepConstant(_)
             | SetConstant | Climb(_) | SetTolerance | NextGeometry => self.curve_refusal(action),
@@ -86,7 +90,9 @@ impl App {
                 refuse_if(!curve.answer.has_exact_steps(), "That is for the steps of Symm± only")
             }
             Expand if self.expanded || self.value.is_busy() => None,
-            Expand => refuse_if(!self.value.text()?.can_expand, "All of this is written out"),
+            Expand => {
+                refuse_if(self.value.text()?.expandable.is_none(), "All of this is written out")
+            }
             Play => {
                 refuse_if(!self.model()?.can_play(row), "Select a symmetry that moves the curve")
             }

@@ -26,7 +26,7 @@ pub(in crate::tui) struct StepRow {
     /// The title and the outcome.
     pub(in crate::tui) outline: StepPage,
     pub(in crate::tui) stage: Stage,
-    /// The values as they stood after this step, so that a later step does not disturb its page.
+    /// The values as they stood after this step, to be shown while later steps run.
     pub(in crate::tui) steps: Option<Shared<Steps>>,
 }
 

@@ -71,7 +71,7 @@ fn step_mode_keeps_the_answer_back_until_the_steps_reach_it() {
 #[test]
 fn a_step_shows_all_its_values_at_once() {
     wide().press("2").shows("κ² = ").shows("τ = ").press("\tjjj").shows("R₁(ξ) =").shows("R₀(ξ) =");
-    wide().press("j2\tG").shows("Symm").press("k").shows("speed");
+    wide().press("2\tj").shows("G⁺ = (t − s)(t + s)").press("G").shows("B = ").shows("C = ");
 }
 
 #[test]
@@ -97,8 +97,9 @@ fn a_free_frequency_can_be_given_a_value() {
 #[test]
 fn keys_climb_the_ladder_of_a_measured_curve() {
     let mut explorer = explore(KITE);
-    explorer.shows("kite · ≈D1").press("<").shows("The ladder ends here");
-    explorer.press(">>>>").shows("kite · ≈D4").press("<<<<").shows("kite · ≈D1");
+    explorer.shows("kite · ≈D1").press(">").shows("kite · ≈D2");
+    explorer.press(">").shows("kite · ≈D4").press(">").shows("The ladder ends here");
+    explorer.press("<<").shows("kite · ≈D1");
     explorer.press("2").shows("Mismatch against the shift").lacks("Symm⁺");
 }
 
@@ -112,7 +113,7 @@ fn an_exact_curve_is_measured_on_request() {
 #[test]
 fn a_key_changes_the_geometry() {
     let mut explorer = explore("{name: stretched, curve: '2 cos t, sin t, cos 3t'}");
-    explorer.shows("stretched · C2h").shows("P shows it");
+    explorer.shows("stretched · C2h").shows("P changes the geometry");
     explorer.press("P").shows("stretched · Dih6").shows("isometry");
     explorer.press("3").shows("of the maps").press("2").shows("Euclidean geometry");
     explorer.press("1PP").shows("stretched · C2h");

@@ -71,7 +71,9 @@ fn a_reload_keeps_the_selection_and_analyses_the_new_text() {
 #[test]
 fn a_group_that_contradicts_the_library_is_flagged() {
     let library = "[{name: cubic, curve: 't, t^2, t^3', expect: D3}]";
-    Explorer::with_library(library, 160, 50).shows("C2!").shows("The library expects D3");
+    Explorer::with_library(library, 160, 50)
+        .shows("C2!")
+        .shows("`expect` says D3, but its group is C2");
 }
 
 #[test]
@@ -94,7 +96,7 @@ fn another_abscissa_is_used_or_refused_with_its_reason() {
     let mut explorer = wide();
     explorer.press("2t").answer("1/2").shows("must be an integer");
     explorer.answer("5").shows("t₀ = 5");
-    assert_eq!(explorer.copied("\tjjly"), "xi^2 - 25");
+    assert_eq!(explorer.copied("\tjjlly"), "xi^2 - 25");
     explorer.press("t").answer("0").shows("repeated root");
 }
 
@@ -106,7 +108,7 @@ fn values_are_copied_as_plain_text_or_latex() {
         explorer.copied("Y"),
         r"\begin{pmatrix} -1 & 0 & 0 \\ 0 & 1 & 0 \\ 0 & 0 & -1 \end{pmatrix}"
     );
-    assert_eq!(explorer.copied("2ly"), "3/(9*t^4 + 9*t^2 + 1)");
+    assert_eq!(explorer.copied("2lly"), "3/(9*t^4 + 9*t^2 + 1)");
     assert_eq!(explorer.copied("3y"), "t^2 - s^2");
     assert_eq!(explorer.copied("4y"), "t, t^2, t^3");
 }
@@ -115,8 +117,7 @@ fn values_are_copied_as_plain_text_or_latex() {
 fn every_value_of_every_step_can_be_copied() {
     let mut explorer = wide();
     explorer.press("jj2\t");
-    // The trefoil has no opposite symmetry, so only the first six steps have all their values.
-    for _step in 0..6 {
+    for _step in Step::ALL {
         for _value in 0..explorer.app.value.text().unwrap().value_names.len() {
             assert!(explorer.copied("y").is_ascii() && explorer.copied("Y").is_ascii());
             explorer.press("l");
@@ -128,8 +129,9 @@ fn every_value_of_every_step_can_be_copied() {
 #[test]
 fn k_is_expanded_only_on_request() {
     let mut explorer = wide();
-    assert!(explorer.copied("j2\tlly").starts_with("K = A(t)*B(s) - A(s)*B(t)\nA(t) = "));
+    assert_eq!(explorer.copied("j2\tllly"), "A(t)*B(s) - A(s)*B(t)");
     assert!(explorer.copied("xy").contains("t^12*s^4"));
+    assert!(wide().copied("j2xy").contains("t^12*s^4"), "x goes to the first value that is cut");
 }
 
 #[test]
@@ -141,9 +143,9 @@ fn decimals_replace_exact_numbers() {
 fn a_value_too_long_for_the_clipboard_scrolls_and_goes_to_a_file() {
     let library = "[{name: long, curve: 't + 3^4000 t^7, t^2 + 5^4000 t^8, t^3 + 7^4000 t^9'}]";
     let mut explorer = Explorer::with_library(library, 160, 50);
-    explorer.press("2").shows("of text").shows(" 1-46 of ");
+    explorer.press("2").shows("x writes it out").press("x").shows(" 1-46 of ");
     explorer.press("\t\tjj").shows(" 3-48 of ");
-    explorer.press("y").shows("too much to copy");
+    explorer.press("xy").shows("too much to copy");
     assert!(explorer.app.take_effects().is_empty());
     let path = explorer.path("kappa.txt");
     explorer.press("W").answer(path.to_str().unwrap()).shows("Wrote");
@@ -211,7 +213,7 @@ fn an_export_names_what_it_shows() {
     assert!(shadow.contains(&"y".into()) && !shadow.contains(&"z".into()), "{shadow:?}");
     let pair = exported("jmjj", "pair.svg");
     assert!(
-        pair[0].starts_with("similar, with scale") && pair.contains(&"large cubic".into()),
+        pair[0].starts_with("They are similar, with scale") && pair.contains(&"large cubic".into()),
         "{pair:?}"
     );
 }
@@ -268,7 +270,7 @@ fn keys_that_come_at_once_take_along_what_they_chose() {
     for key in ['3', 'j', 'j'] {
         explorer.app.handle(Event::Key(KeyCode::Char(key).into()));
     }
-    assert!(explorer.copied("y").contains("t^6"), "the trefoil's G has bidegree (6, 6)");
+    assert!(explorer.copied("y").contains("u^6"), "the trefoil's G has bidegree (6, 6)");
     explorer.app.handle(Event::Key(KeyCode::Char('g').into()));
     explorer.press("e").shows("crunode-zeroset.png");
 }
@@ -292,10 +294,9 @@ fn escape_with_a_letter_close_behind_is_both_keys() {
 fn roots_without_a_closed_form_share_one_definition() {
     let library = "[{name: crown, curve: 'cos t, sin t, 3 cos 7t + 4 sin 7t'}]";
     let roots = Explorer::with_library(library, 80, 24).copied("2\tjjjjy");
-    assert_eq!(roots.matches("phi(t) = ").count(), 14, "{roots}");
-    assert!(
-        roots.matches("the root of P1 in [").count() > 1 && roots.matches("P1 = ").count() == 1
-    );
+    assert_eq!(roots.matches(" gives F ").count(), 14, "{roots}");
+    assert!(roots.matches("the root of P1 in [").count() > 1, "{roots}");
+    assert_eq!(roots.matches("P1 = ").count(), 1, "{roots}");
 }
 
 #[test]

@@ -10,9 +10,9 @@ use crate::library::{Request, Source};
 use crate::tui::state::Effect;
 
 impl Explorer {
-    /// As a bare `curvesym` opens for a user whose own library is `own/curves.yaml` in `folder`.
+    /// As a bare `curvesym` opens for a user whose own library is `own.yaml` in `folder`.
     fn bare(folder: TempDir) -> Self {
-        let own_library = Some(folder.path().join("own/curves.yaml"));
+        let own_library = Some(folder.path().join("own.yaml"));
         Self::start(Request { own_library, ..Request::default() }, folder, 160, 50)
     }
 

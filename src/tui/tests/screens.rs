@@ -7,8 +7,9 @@ use proptest::test_runner::RngSeed;
 use super::Explorer;
 
 /// Each view's name, and the keys that lead to it.
-const VIEWS: [(&str, &str); 15] = [
+const VIEWS: [(&str, &str); 16] = [
     ("symmetries", ""),
+    ("symmetry_in_full", "jj\t"),
     ("symmetries_in_ascii", "jja"),
     ("circle", "/ring\r"),
     ("steps", "2\tjjj"),

@@ -108,7 +108,10 @@ fn status(painter: &Painter) -> Option<Span<'static>> {
     } else if let Some((name, value)) = app.selected_constant() {
         value.map_or(format!("{name} is free"), |value| format!("{name} = {}", printable(&value)))
     } else if let Some(measurement) = measurement {
-        format!("within {}", painter.theme.notation().float(measurement.tolerance()))
+        match measurement.tolerance() {
+            small @ ..1e-4 => format!("within {small:e}"),
+            tolerance => format!("within {tolerance}"),
+        }
     } else if app.geometry() != Geometry::Euclidean {
         app.geometry().to_string()
     } else {

@@ -30,7 +30,8 @@ pub(super) fn draw(painter: &mut Painter) {
     let Some(grid) = figure::in_space(painter, picture, results.pair_model.error()) else { return };
     let room = usize::from(area.width / names_a_row).saturating_sub(SAMPLE_WIDTH);
     let [first, second] = [marked, selected].map(|name| painter.fit(name, room));
-    let name =
-        |entry: &LegendEntry| if entry.role == Role::Curve { &first } else { &second }.clone();
+    let name = |entry: &LegendEntry| {
+        Some(if entry.role == Role::Curve { &first } else { &second }.clone())
+    };
     figure::paint_legend(painter, below, figure::legend(painter, area.width, &grid, name));
 }

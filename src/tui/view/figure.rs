@@ -42,33 +42,26 @@ pub(super) fn in_space(painter: &mut Painter, area: Rect, error: Option<&str>) -
     Some(grid)
 }
 
-/// The grid's legend in lines of `width`, with the words that `meaning` gives to each entry.
+/// The grid's legend in lines of `width`, with the words that `meaning` gives to each entry. An entry
+/// without words is left out.
 pub(super) fn legend(
     painter: &Painter,
     width: u16,
     grid: &Grid,
-    meaning: impl Fn(&LegendEntry) -> String,
+    meaning: impl Fn(&LegendEntry) -> Option<String>,
 ) -> Vec<Line<'static>> {
     let mut lines: Vec<Line> = Vec::new();
     for entry in grid.legend() {
+        let Some(words) = meaning(entry) else { continue };
         let sample =
             Span::styled(format!(" {} ", entry.sample), painter.theme.figure(entry.role, 0.0));
-        let entry = Line::from(vec![sample, painter.span(meaning(entry), Tone::Plain), " ".into()]);
+        let entry = Line::from(vec![sample, painter.span(words, Tone::Plain), " ".into()]);
         match lines.last_mut() {
             Some(line) if line.width() + entry.width() <= width.into() => line.extend(entry),
             _ => lines.push(entry),
         }
     }
     lines
-}
-
-/// Sets the legend over the foot of a figure that is large enough to spare those rows.
-pub(super) fn legend_if_room(painter: &mut Painter, area: Rect, grid: &Grid) {
-    const ROWS_FOR_EACH_LINE: usize = 10;
-    let lines = legend(painter, area.width, grid, |entry| entry.meaning.clone());
-    if lines.len() * ROWS_FOR_EACH_LINE <= area.height.into() {
-        paint_legend(painter, rows(area, area.height - lines.len() as u16).1, lines);
-    }
 }
 
 /// Draws a chart in the rows that its legend leaves, which are known only once it is drawn.
@@ -80,7 +73,7 @@ pub(super) fn chart(
     let with_legend_of = |height: usize| {
         let (above, below) = rows(area, area.height.saturating_sub(height as u16));
         let grid = draw(screen(painter, above))?;
-        let lines = legend(painter, area.width, &grid, |entry| entry.meaning.clone());
+        let lines = legend(painter, area.width, &grid, |entry| Some(entry.meaning.clone()));
         Some((above, below, grid, lines))
     };
     let (above, below, grid, lines) = match with_legend_of(1)? {

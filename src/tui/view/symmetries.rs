@@ -2,8 +2,11 @@
 
 use super::painter::Painter;
 use super::{figure, table, text};
-use crate::figure::Elements;
-use crate::tui::layout::Pane;
+use crate::figure::{Elements, LegendEntry, Role};
+use crate::tui::layout::{Pane, rows};
+
+/// A picture has a legend only if it has this many rows for each line of it.
+const ROWS_FOR_A_LEGEND_LINE: usize = 14;
 
 pub(super) fn draw(painter: &mut Painter) {
     let app = painter.app;
@@ -17,9 +20,23 @@ pub(super) fn draw(painter: &mut Painter) {
         _ => "",
     };
     let Some(area) = painter.pane(Pane::Figure, title) else { return };
-    let playback = app.figures.playback;
-    let Some(grid) = figure::in_space(painter, area, app.results.model.error()) else { return };
-    if playback.phase().is_some() || app.is_measured() {
-        figure::legend_if_room(painter, area, &grid);
+    // A measured curve keeps a row to say what the mark of its worst departure is.
+    let (picture, below) = rows(area, area.height - u16::from(app.is_measured()));
+    let Some(grid) = figure::in_space(painter, picture, app.results.model.error()) else { return };
+    let lines_for = |wanted: &dyn Fn(Role) -> bool| {
+        let meaning = |entry: &LegendEntry| wanted(entry.role).then(|| entry.meaning.clone());
+        figure::legend(painter, area.width, &grid, meaning)
+    };
+    let (departure, others) =
+        (lines_for(&|role| role == Role::Departure), lines_for(&|role| role != Role::Departure));
+    figure::paint_legend(painter, below, departure);
+    // The others lie over the foot of the picture, which must not jump when a symmetry plays.
+    if app.scene().phase.is_some() && others.len() * ROWS_FOR_A_LEGEND_LINE <= picture.height.into()
+    {
+        figure::paint_legend(
+            painter,
+            rows(picture, picture.height - others.len() as u16).1,
+            others,
+        );
     }
 }

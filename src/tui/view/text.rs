@@ -33,7 +33,7 @@ pub(super) fn value(painter: &mut Painter) {
     let (pager, outer) = (&painter.app.value, painter.layout.outer(Pane::Value));
     let Some(text) = pager.text() else { return };
     value_strip(painter, edge(outer, true), text);
-    if text.can_expand && !pager.is_busy() {
+    if text.expandable.is_some() && !pager.is_busy() {
         let hint = Span::styled(
             " x writes it out ",
             Style::reset().patch(painter.theme.style(Tone::Warning)),
