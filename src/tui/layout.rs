@@ -31,15 +31,23 @@ impl Tab {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Arrangement {
     TableWithFigure,
-    /// Room that the steps leave shows a chart, which takes no focus. If the steps need their
-    /// chart, a small screen shows it in the place of the value until the focus leaves the list.
-    Steps {
-        needs_chart: bool,
-    },
+    /// The steps, a value, and perhaps a chart, which takes no focus.
+    Steps(Chart),
     SummaryWithFigure,
     FigureAlone,
     /// An error, or the reason why there is nothing to show.
     SummaryAlone,
+}
+
+/// How much the steps need their chart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Chart {
+    /// It fills room that is left.
+    Optional,
+    /// A small screen shows it in the place of the value until the focus leaves the list of curves.
+    Needed,
+    /// The selected step is about it, so it gives way only when the value has the focus.
+    Selected,
 }
 
 impl Arrangement {
@@ -48,7 +56,7 @@ impl Arrangement {
         use Pane::{Curves, Figure, Summary, Table, Value};
         match self {
             Self::TableWithFigure => &[Curves, Table, Value, Figure, Summary],
-            Self::Steps { .. } => &[Curves, Table, Value],
+            Self::Steps(_) => &[Curves, Table, Value],
             Self::SummaryWithFigure => &[Curves, Figure, Summary],
             Self::FigureAlone => &[Curves, Figure],
             Self::SummaryAlone => &[Curves, Summary],
@@ -117,7 +125,7 @@ impl Layout {
         let top = u16::try_from(top_rows).unwrap_or(u16::MAX).saturating_add(BORDER);
         let [summary, table, value, figure] = match arrangement {
             Arrangement::TableWithFigure => table_with_figure(view, top, focus),
-            Arrangement::Steps { needs_chart } => steps(view, top, needs_chart, focus),
+            Arrangement::Steps(chart) => steps(view, top, chart, focus),
             Arrangement::SummaryWithFigure => {
                 let (summary, figure) =
                     rows(view, top.max(share(view.height, 32).min(10)).min(share(view.height, 45)));
@@ -161,7 +169,8 @@ fn table_with_figure(view: Rect, summary_height: u16, focus: Pane) -> [Rect; 4] 
     }
 }
 
-fn steps(view: Rect, list_height: u16, needs_chart: bool, focus: Pane) -> [Rect; 4] {
+fn steps(view: Rect, list_height: u16, chart: Chart, focus: Pane) -> [Rect; 4] {
+    let needs_chart = chart != Chart::Optional;
     if view.width >= WIDE_VIEW {
         let (left, right) = columns(view, STEP_LIST_WIDTH);
         return match rows(left, list_height) {
@@ -174,6 +183,7 @@ fn steps(view: Rect, list_height: u16, needs_chart: bool, focus: Pane) -> [Rect;
     let (value, chart) = match rest.height.checked_sub(CHART_HEIGHT + VALUE_HEIGHT) {
         Some(spare) if needs_chart => rows(rest, VALUE_HEIGHT + spare / 2),
         None if needs_chart && focus == Pane::Curves => (Rect::ZERO, rest),
+        None if chart == Chart::Selected && focus == Pane::Table => (Rect::ZERO, rest),
         _ => (rest, Rect::ZERO),
     };
     [Rect::ZERO, table, value, chart]

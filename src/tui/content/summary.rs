@@ -1,14 +1,20 @@
 //! The summary of a curve or of a comparison, or why there is none.
 
+use std::time::Duration;
+
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::PaneText;
 use super::values::copied;
+use crate::algebra::Cancel;
 use crate::answer::{Answer, Comparison};
 use crate::diagnostic::Diagnostic;
 use crate::library::Entry;
 use crate::report::{CurveWords, Notation, PairWords, Style, printable};
 use crate::tui::theme::Tone;
+
+/// The user has not asked for the search for more symmetry, so it gets no more time than this.
+const UNASKED_SEARCH: Duration = Duration::from_secs(5);
 
 pub(super) fn pending(text: &mut PaneText, entry: &Entry) {
     text.say(Tone::Muted, "Analysing…");
@@ -28,12 +34,18 @@ pub(super) fn curve(text: &mut PaneText, answer: &Answer, show: &dyn Fn(&PaneTex
     details(&mut first, answer.entry(), &words);
     show(&first);
 
-    let near = words.near_symmetry().map(|remark| remark + " T measures it.");
-    let larger = words.larger_group().map(|remark| remark + " P changes the geometry.");
-    if near.is_none() && larger.is_none() {
-        return *text = first;
+    let search = || [words.near_symmetry(), words.larger_group()];
+    let remarks = match Cancel::after(UNASKED_SEARCH).run(search) {
+        Ok([None, None]) => return *text = first,
+        Ok(remarks) => remarks,
+        Err(_late) => {
+            first.say(Tone::Muted, "The search for more symmetry was too slow to run unasked.");
+            return *text = first;
+        }
+    };
+    for (remark, key) in remarks.into_iter().zip(["T measures it.", "P changes the geometry."]) {
+        remark.into_iter().for_each(|remark| text.say(Tone::Good, format!("{remark} {key}")));
     }
-    near.into_iter().chain(larger).for_each(|remark| text.say(Tone::Good, remark));
     details(text, answer.entry(), &words);
 }
 

@@ -271,6 +271,7 @@ impl App {
         let catalog = &mut self.collection.catalog;
         catalog.marked = catalog.selected().filter(|item| catalog.marked != Some(*item));
         if catalog.marked.is_some() {
+            self.marked_overrides = self.adjustments.overrides.clone();
             (self.tab, self.chosen_pane) = (Tab::Compare, Pane::Curves);
             self.notice = Some(Notice::done("Marked. Select another curve to compare it with."));
         }

@@ -6,8 +6,10 @@ use num_traits::ToPrimitive;
 
 use super::App;
 use super::cursor::cycled;
-use crate::answer::Answer;
+use crate::answer::{Answer, Options};
+use crate::diagnostic::Diagnostic;
 use crate::library::Entry;
+use crate::tui::work::{AnalysedCurve, Shared};
 
 /// A constant steps through the multiples of one over this.
 const STEPS_IN_ONE: i64 = 2;
@@ -17,7 +19,9 @@ const STEPS_IN_ONE: i64 = 2;
 pub(in crate::tui) struct Overrides {
     /// A name without a value is free.
     values: Vec<(String, Option<String>)>,
-    pub(super) tolerance: Option<f64>,
+    tolerance: Option<f64>,
+    /// An entry and its answer at another rung of the ladder, which spares measuring it again.
+    other_rung: Option<(Shared<Entry>, Shared<AnalysedCurve>)>,
 }
 
 impl Overrides {
@@ -31,6 +35,21 @@ impl Overrides {
         };
         let entry = self.values.iter().fold(entry.clone(), assign);
         if self.tolerance.is_some() { entry.with_tolerance(self.tolerance) } else { entry }
+    }
+
+    pub(super) fn analyse(
+        &self,
+        entry: &Shared<Entry>,
+        options: Options,
+    ) -> Result<AnalysedCurve, Diagnostic> {
+        match (&self.other_rung, self.tolerance) {
+            (Some((same, curve)), Some(tolerance))
+                if same == entry && curve.answer.options() == options =>
+            {
+                Ok(curve.answer.with_tolerance(tolerance).into())
+            }
+            _ => AnalysedCurve::of(&self.apply(entry), options),
+        }
     }
 }
 
@@ -70,6 +89,12 @@ impl App {
         Some(self.adjustments.overrides.apply(&self.catalog().selected_item()?.entry))
     }
 
+    pub(super) fn leaves_a_constant_free(&self) -> bool {
+        let is_free =
+            |entry: Entry| self.free_names().iter().any(|name| entry.value(name).is_none());
+        self.adjusted_entry().is_some_and(is_free)
+    }
+
     /// The name of the selected constant, and its value unless it is free.
     pub(in crate::tui) fn selected_constant(&self) -> Option<(&str, Option<String>)> {
         let names = self.free_names();
@@ -101,17 +126,24 @@ impl App {
         let values = &mut self.adjustments.overrides.values;
         values.retain(|(other, _)| *other != name);
         values.extend((!is_own).then_some((name, value)));
+        self.adjustments.overrides.other_rung = None;
         self.select_first_symmetry();
     }
 
     pub(super) fn climb(&mut self, by: isize) {
         let Some(rung) = self.adjustments.rung_at(by) else { return };
         self.adjustments.rung = rung;
-        self.set_tolerance(Some(self.adjustments.ladder[rung]));
+        let entry = self.catalog().selected_item().map(|item| item.entry.clone());
+        let shown = entry.zip(self.results.curve().cloned());
+        let overrides = &mut self.adjustments.overrides;
+        overrides.other_rung = shown.or(overrides.other_rung.take());
+        overrides.tolerance = Some(self.adjustments.ladder[rung]);
+        self.select_first_symmetry();
     }
 
     pub(super) fn set_tolerance(&mut self, tolerance: Option<f64>) {
-        self.adjustments.overrides.tolerance = tolerance;
+        let overrides = &mut self.adjustments.overrides;
+        (overrides.tolerance, overrides.other_rung) = (tolerance, None);
         self.select_first_symmetry();
     }
 }

@@ -155,7 +155,8 @@ impl Collection {
             match news.unwrap_or_else(|panic| Err(Diagnostic::new(panic, ""))) {
                 Ok(loaded @ LoadedCurves { own_library_error: None, .. }) => self.install(loaded),
                 Ok(LoadedCurves { own_library_error: Some(error), .. }) | Err(error) => {
-                    self.notice = Some(Notice::error(format!("Not reloaded: {error}")));
+                    let advice = if error.location().is_some() { " (E opens it)" } else { "" };
+                    self.notice = Some(Notice::error(format!("Not reloaded: {error}{advice}")));
                     (self.load_error, self.announces_reload) = (Some(error), true);
                 }
             }

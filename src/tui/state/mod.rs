@@ -20,6 +20,7 @@ mod prompt;
 mod refusals;
 mod results;
 mod step_run;
+mod update;
 
 use std::time::Instant;
 
@@ -28,23 +29,21 @@ use ratatui::layout::{Rect, Size};
 use self::adjustments::{Adjustments, Overrides};
 pub(super) use self::catalog::{Catalog, Row, Sort};
 pub(super) use self::collection::Collection;
-use self::cursor::{Choice, Cursor};
+use self::cursor::Choice;
 use self::dialogs::PromptHistory;
 pub(super) use self::figures::CurveView;
 use self::figures::FigureSettings;
 pub(super) use self::item::{Item, Origin};
 use self::mouse::Drag;
-use self::output_jobs::{Finished, OutputJobs};
+use self::output_jobs::OutputJobs;
 pub(super) use self::pager::Pager;
-use self::playback::Playback;
 pub(super) use self::prompt::{Prompt, Purpose, TypedCurve};
-use self::results::{Requests, SelectionResults};
+use self::results::SelectionResults;
 pub(super) use self::step_run::{Stage, StepRow};
-use super::content::Topic;
 use super::keys::Action;
 use super::layout::{Pane, Tab};
 use super::theme::{Theme, Tone};
-use super::work::{Finding, Waker};
+use super::work::Waker;
 use crate::diagnostic::Location;
 use crate::report::{Style, printable};
 
@@ -107,6 +106,8 @@ pub(super) struct App {
     /// The name of the curve to which the choices, the adjustments and the cameras belong.
     viewed: Option<String>,
     adjustments: Adjustments,
+    /// Those of the marked curve when it was marked.
+    marked_overrides: Overrides,
     pub(super) figures: FigureSettings,
     pub(super) collection: Collection,
     pub(super) results: SelectionResults,
@@ -142,6 +143,7 @@ impl App {
             choices: Default::default(),
             viewed: None,
             adjustments: Adjustments::default(),
+            marked_overrides: Overrides::default(),
             figures: FigureSettings::new(),
             collection,
             results: SelectionResults::new(&waker),
@@ -157,114 +159,6 @@ impl App {
             drag: None,
             effects: Vec::new(),
             waker,
-        }
-    }
-
-    /// Collects what the workers have finished, and sets them to what the screen now needs.
-    pub(super) fn update(&mut self) {
-        self.waker.rearm();
-        if let Some(notice) = self.collection.update() {
-            self.notice = Some(notice);
-        }
-        while let Some(finished) = self.output_jobs.poll() {
-            self.notice = Some(self.take_in(finished));
-        }
-        self.update_typed_curve();
-        self.collection.catalog.refresh(self.height_of(Pane::Curves));
-        self.follow_selection();
-        self.update_results();
-
-        let (rows, height) = (self.table_length(), self.height_of(Pane::Table));
-        if let Some(rows) = rows {
-            self.choice_mut().cursor.reveal(rows, height);
-        }
-        self.update_playback();
-        // The summary's length decides the layout, so the value pane is placed after it.
-        self.summary.want(self.summary_topic(), self.style(), self.layout().inner(Pane::Summary));
-        self.value.want(self.value_topic(), self.style(), self.layout().inner(Pane::Value));
-        self.copy_if_ready();
-    }
-
-    fn update_playback(&mut self) {
-        match self.model().map(|model| model.can_play(self.selected_symmetry())) {
-            Some(true) if self.tab == Tab::Symmetries => self.figures.playback.tick(Instant::now()),
-            None if self.results.is_busy() => {}
-            _ => self.figures.playback = Playback::Stopped,
-        }
-    }
-
-    fn copy_if_ready(&mut self) {
-        let Some(style) = self.pending_copy else { return };
-        match self.selected_topic() {
-            topic if topic.as_ref().is_none_or(Topic::is_pending) && self.results.is_busy() => {
-                return;
-            }
-            Some(topic) => {
-                self.output_jobs.copy(topic, if self.decimal { style.decimal() } else { style })
-            }
-            None => self.notice = Some(Notice::warning("No value is shown here")),
-        }
-        self.pending_copy = None;
-    }
-
-    fn take_in(&mut self, finished: Finished) -> Notice {
-        self.effects.extend(finished.effect);
-        if let Some(saved) = finished.saved {
-            self.collection.catalog.note_saved(&saved.typed_name, &saved.name);
-            if self.collection.reads(&saved.file) {
-                self.collection.reload(false);
-            }
-        }
-        finished.notice
-    }
-
-    /// Another curve is seen afresh, but at the same step; a reloaded one is seen as it was.
-    fn follow_selection(&mut self) {
-        let name = self.catalog().selected_item().map(|item| &item.label);
-        if self.viewed.as_ref() == name {
-            return;
-        }
-        self.viewed = name.cloned();
-        self.adjustments = Adjustments::default();
-        self.figures.reset_view();
-        self.results.step_run.set_t0(None);
-        self.expanded = false;
-        self.select_first_symmetry();
-    }
-
-    /// Call this when the tables get new rows. The identity is skipped, since it shows nothing.
-    fn select_first_symmetry(&mut self) {
-        self.choices[Tab::Compare as usize].cursor = Cursor::default();
-        self.choices[Tab::Symmetries as usize].cursor = Cursor { row: 1, offset: 0 };
-        self.figures.follow_symmetry();
-    }
-
-    fn update_results(&mut self) {
-        let (catalog, options) = (&self.collection.catalog, self.collection.options());
-        let entry = |item: Option<usize>| item.map(|item| catalog.items()[item].entry.clone());
-        let overrides = &self.adjustments.overrides;
-        let requests = Requests {
-            selected: entry(catalog.selected()).map(|entry| (entry, overrides.clone(), options)),
-            marked: entry(catalog.marked).map(|entry| (entry, Overrides::default(), options)),
-            tab: self.tab,
-            style: self.style(),
-            has_figure: !self.layout().outer(Pane::Figure).is_empty(),
-            window: self.figures.window,
-            carried_by: self.figures.carried.then(|| self.choice().cursor.row),
-        };
-        if let Some(step) = self.results.update(requests) {
-            let steps = &mut self.choices[Tab::Steps as usize];
-            (steps.cursor.row, steps.value, self.expanded) = (step, 0, false);
-        }
-        let is_as_given = overrides.is_empty() && !self.results.selected.is_busy();
-        let answer = self.results.answer();
-        if let Some(item) = catalog.selected().filter(|_| is_as_given) {
-            let finding =
-                answer.map_or(Finding::Refused, |answer| Finding::Known(answer.headline()));
-            self.collection.catalog.record(item, finding);
-        }
-        if let Some(answer) = answer {
-            self.adjustments.note_ladder_of(answer);
         }
     }
 

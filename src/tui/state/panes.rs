@@ -4,10 +4,11 @@ use super::App;
 use super::results::Fallible;
 use crate::answer::Geometry;
 use crate::figure::Signs;
+use crate::report::MISMATCH_PAGE;
 use crate::symm::{Sign, Step};
 use crate::tui::content::{StepTopic, Topic};
 use crate::tui::keys::Context;
-use crate::tui::layout::{Arrangement, Layout, Pane, Tab};
+use crate::tui::layout::{Arrangement, Chart, Layout, Pane, Tab};
 use crate::tui::work::Finding;
 use crate::tui::work::step_job::position_of;
 
@@ -86,9 +87,11 @@ impl App {
             Tab::Symmetries | Tab::Compare => Arrangement::TableWithFigure,
             Tab::Steps => {
                 let measurement = self.results.answer().and_then(|answer| answer.measurement());
-                Arrangement::Steps {
-                    needs_chart: measurement.is_some_and(|found| found.is_closed()),
-                }
+                Arrangement::Steps(match measurement.is_some_and(|found| found.is_closed()) {
+                    true if self.choice().cursor.row == MISMATCH_PAGE => Chart::Selected,
+                    true => Chart::Needed,
+                    false => Chart::Optional,
+                })
             }
             Tab::ZeroSet | Tab::Curve => Arrangement::FigureAlone,
         }
@@ -159,7 +162,7 @@ impl App {
         let has_gcd = || self.results.curve().is_none_or(|curve| curve.answer.has_exact_steps());
         match self.arrangement() {
             _ if self.focus() == Pane::Summary => self.summary_topic(),
-            Arrangement::TableWithFigure | Arrangement::Steps { .. } => self.value_topic(),
+            Arrangement::TableWithFigure | Arrangement::Steps(_) => self.value_topic(),
             Arrangement::FigureAlone if self.tab == Tab::ZeroSet && has_gcd() => {
                 let sign = if self.signs() == Signs::Minus { Sign::Minus } else { Sign::Plus };
                 self.step_topic(position_of(Step::Gcd(sign)), 0).map(Topic::Step)

@@ -66,13 +66,10 @@ impl App {
                 Some("Only a measured curve has a ladder: T measures this one")
             }
             Climb(by) => refuse_if(self.adjustments.rung_at(by).is_none(), "The ladder ends here"),
-            NextGeometry if self.geometry() == Geometry::Euclidean => {
-                let answer = self.results.answer()?;
-                refuse_if(
-                    answer.headline().is_measured || !answer.free_values().is_empty(),
-                    "Affine and projective symmetries need an exact curve without free constants",
-                )
-            }
+            NextGeometry if self.geometry() == Geometry::Euclidean => refuse_if(
+                self.is_measured() || self.leaves_a_constant_free(),
+                "Affine and projective symmetries need an exact curve without free constants",
+            ),
             _ => None,
         }
     }

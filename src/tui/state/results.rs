@@ -63,9 +63,7 @@ pub(in crate::tui) struct SelectionResults {
 impl SelectionResults {
     pub(super) fn new(waker: &Waker) -> Self {
         let analyse = |(entry, overrides, options): &Question| {
-            AnalysedCurve::of(&overrides.apply(entry), *options)
-                .map(Shared::new)
-                .map_err(Shared::new)
+            overrides.analyse(entry, *options).map(Shared::new).map_err(Shared::new)
         };
         Self {
             selected: Derived::new("analysis", waker, analyse),

@@ -40,6 +40,7 @@ pub(in crate::tui) struct StepRun {
     step_mode: bool,
     t0: Option<i64>,
     rows: Vec<StepRow>,
+    values: Option<String>,
     failure: Option<String>,
 }
 
@@ -57,6 +58,7 @@ impl StepRun {
             step_mode: false,
             t0: None,
             rows: Vec::new(),
+            values: None,
             failure: None,
         }
     }
@@ -95,7 +97,8 @@ impl StepRun {
     fn reset(&mut self) {
         self.worker.stop();
         self.rows.clear();
-        (self.curve, self.permits, self.failure, self.promised) = (None, None, None, 0);
+        (self.curve, self.values, self.failure) = (None, None, None);
+        (self.permits, self.promised) = (None, 0);
     }
 
     fn take_in(&mut self, report: StepReport) -> Option<usize> {
@@ -106,6 +109,7 @@ impl StepRun {
             StepReport::Outline(pages) => {
                 self.rows.iter_mut().zip(pages).for_each(|(row, page)| row.outline = page);
             }
+            StepReport::Values(values) => self.values = values,
             StepReport::Held(position) => self.rows.get_mut(position)?.stage = Stage::Held,
             StepReport::Started(position) => self.rows.get_mut(position)?.stage = running(),
             StepReport::Advanced { position, done, total } => {
@@ -163,6 +167,11 @@ impl StepRun {
 
     pub(in crate::tui) fn t0(&self) -> Option<i64> {
         self.t0
+    }
+
+    /// ", at a = 1.7" for a title, since the steps take a value for each free constant.
+    pub(in crate::tui) fn proviso(&self) -> String {
+        self.values.as_ref().map(|values| format!(", at {values}")).unwrap_or_default()
     }
 
     pub(in crate::tui) fn step_mode(&self) -> bool {

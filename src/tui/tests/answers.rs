@@ -101,6 +101,7 @@ fn keys_climb_the_ladder_of_a_measured_curve() {
     explorer.press(">").shows("kite · ≈D4").press(">").shows("The ladder ends here");
     explorer.press("<<").shows("kite · ≈D1");
     explorer.press("2").shows("Mismatch against the shift").lacks("Symm⁺");
+    Explorer::with_library(&format!("[{KITE}]"), 80, 24).press("2").shows("Mismatch against");
 }
 
 #[test]

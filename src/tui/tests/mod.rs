@@ -5,6 +5,7 @@ mod behaviour;
 mod manual;
 mod own_curves;
 mod screens;
+mod taking_along;
 
 use std::path::PathBuf;
 use std::sync::mpsc::{self, Receiver};

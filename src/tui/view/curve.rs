@@ -19,7 +19,11 @@ pub(super) fn draw(painter: &mut Painter) {
     };
     let Some(area) = painter.pane(Pane::Figure, &title) else { return };
     match (app.curve_view(), app.model()) {
-        (CurveView::Flat(plane), Some(model)) => projection(painter, area, model, plane),
+        (CurveView::Flat(plane), Some(model)) => {
+            projection(painter, area, model, plane);
+            let outer = painter.layout.outer(Pane::Figure);
+            painter.footnote(outer, model.proviso().unwrap_or_default(), Tone::Muted);
+        }
         (CurveView::Everything, Some(model)) => {
             let (space, tiles) = tile(area, model.projections().len());
             figure::in_space(painter, space, None);

@@ -32,7 +32,8 @@ fn zero_set(painter: &mut Painter) {
     let (app, results, signs) = (painter.app, &painter.app.results, painter.app.signs());
     let name = results.zero_set().map_or("G".into(), |set| set.name(signs).to_string());
     let plane = if app.figures.shows_whole_plane() { ", in ℙ¹×ℙ¹" } else { "" };
-    let Some(area) = painter.pane(Pane::Figure, &format!("Zero set of {name}{plane}")) else {
+    let title = format!("Zero set of {name}{}{plane}", results.step_run.proviso());
+    let Some(area) = painter.pane(Pane::Figure, &title) else {
         return;
     };
     let Some(set) = results.zero_set() else {

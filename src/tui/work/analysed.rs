@@ -13,9 +13,15 @@ pub(in crate::tui) struct AnalysedCurve {
     model: OnceLock<Arc<CurveModel>>,
 }
 
+impl From<Answer> for AnalysedCurve {
+    fn from(answer: Answer) -> Self {
+        Self { answer, model: OnceLock::new() }
+    }
+}
+
 impl AnalysedCurve {
     pub(in crate::tui) fn of(entry: &Entry, options: Options) -> Result<Self, Diagnostic> {
-        Ok(Self { answer: Answer::of(entry, options)?, model: OnceLock::new() })
+        Answer::of(entry, options).map(Self::from)
     }
 
     /// Samples the curve on the first call.

@@ -13,6 +13,8 @@ use crate::symm::{Progress, Step, Steps};
 pub(in crate::tui) enum StepReport {
     /// Every step's title, and the outcomes so far. It comes first, and again after each step.
     Outline(Vec<StepPage>),
+    /// The values that free constants have in the steps, such as "a = 1.7".
+    Values(Option<String>),
     Held(usize),
     Started(usize),
     Advanced {
@@ -43,6 +45,7 @@ pub(in crate::tui) fn run_steps(
 ) {
     let words = CurveWords::new(answer, Style::UNICODE);
     let outline = |steps: &Steps| StepReport::Outline(words.step_pages(steps, Detail::Outline, 0));
+    outbox.send(StepReport::Values(words.values()));
     outbox.send(outline(&Steps::default()));
     let at_t0 = |_| Answer::of(answer.entry(), Options { t0, ..answer.options() });
     let answer = match t0.map_or_else(|| Ok(answer.clone()), at_t0) {
