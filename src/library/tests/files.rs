@@ -144,6 +144,7 @@ fn each_fault_of_a_file_has_its_message() {
         "x: t\r\ny: \"t\\e[2J\"\r\n",
         "x: \"\\ud835 t\"\ny: t",
         "curve: [t, !, t]",
+        "// exported\n{\n \"curves\": [\"t, t\"]}",
         "a b,c\n0,0\n1,2",
         "spline: [[0, 0], [1, 1]]",
         "spline: {points: [[0, 0], [1, 1]]}",

@@ -57,6 +57,14 @@ pub(super) fn explain(source: &str, error: &libyaml_safer::Error) -> Fault {
         let help = "indent with spaces; YAML allows no tab here";
         return Fault::new(Span::new(tab, tab + 1), "there is a tab in the indentation", help);
     }
+    if let Some(slashes) = slashed_comment(source, reported) {
+        let help = "start a comment with `#`, or remove it";
+        return Fault::new(
+            Span::new(slashes, slashes + 2),
+            "`//` starts no comment in YAML or JSON",
+            help,
+        );
+    }
     let text = format!("{} {}", error.problem(), error.context().unwrap_or_default());
     // The parser notices an unfinished construct only far past its start.
     let is_unfinished = ["quoted scalar", "simple key"].iter().any(|part| text.contains(part));
@@ -86,6 +94,13 @@ fn invalid(source: &str, at: usize, cause: &str) -> Fault {
 
 fn character_at(source: &str, at: usize) -> Span {
     Span::new(at, source.ceil_char_boundary(at + 1))
+}
+
+/// A line that starts with `//`, at most two lines before the error. The parser takes it for text.
+fn slashed_comment(source: &str, at: usize) -> Option<usize> {
+    let line_ends = source[..at].rmatch_indices('\n').map(|(end, _)| end + 1);
+    let mut starts = line_ends.chain([0]).take(3).map(|start| source[start..].trim_start());
+    starts.find(|rest| rest.starts_with("//")).map(|rest| source.len() - rest.len())
 }
 
 fn indenting_tab(source: &str, at: usize) -> Option<usize> {
