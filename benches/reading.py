@@ -1,4 +1,4 @@
-"""Reading large and hostile files: the time, the memory, and that none aborts within 1 GiB."""
+"""Reading files at and past the limits: the time, the memory, and that none aborts within 1 GiB."""
 
 from __future__ import annotations
 
@@ -28,13 +28,13 @@ def plain(count: int) -> str:
     return "curves:\n" + "".join(f"- name: c{k}\n  x: t\n  y: t^2\n" for k in range(count))
 
 
-def flow(count: int) -> str:
-    return "curves:\n" + "".join(f"- {{name: c{k}, x: t, y: t^2}}\n" for k in range(count))
-
-
 def samples(count: int) -> str:
     points = (f"[{k / count:.7f}, {(k / count) ** 2:.7f}, 0]" for k in range(count))
     return f"samples: [{', '.join(points)}]"
+
+
+def anchors(count: int) -> str:
+    return ",".join(f"&{k} a" for k in range(count))
 
 
 FILES: dict[str, Callable[[], str]] = {
@@ -43,11 +43,12 @@ FILES: dict[str, Callable[[], str]] = {
     "sin(t)+… of 8 MiB": lambda: "curve: t, " + "sin(t)+" * (8 * MIB // 7) + "1",
     "700,000 curves and an é": lambda: "# é\n" + plain(700_000),
     "1,300,000 plain curves": lambda: plain(1_300_000),
-    "490,000 plain curves": lambda: plain(490_000),
-    "490,000 curves in braces": lambda: flow(490_000),
+    "440,000 plain curves": lambda: plain(440_000),
+    "600,000 bare formulas": lambda: "curves: [" + '"t,t",' * 600_000 + "t]",
+    "63 MiB of escaped values": lambda: "curve: [" + '"123456789012\\t",' * 3_900_000 + "1]",
     "790,000 samples": lambda: samples(790_000),
-    "1,300,000 anchors": lambda: "tags: [" + ",".join(f"&{k} a" for k in range(1_300_000)) + "]",
-    "1,900,000 unknown keys": lambda: "curves: [t]\n" + "author: me\n" * 1_900_000,
+    "1,300,000 anchors": lambda: f"x: t\ny: t^2\n---\n_a: [{anchors(1_300_000)}]",
+    "1,900,000 unknown keys": lambda: "curves:\n- x: t\n  y: t^2\n" + "author: me\n" * 1_900_000,
     "200 kB of brackets after a block": lambda: "note: |\n  'tis\ncurve: " + "[" * 200_000,
 }
 

@@ -130,7 +130,7 @@ impl Entry {
     }
 
     /// The entry with these values for its free constants, in place of any that it had.
-    pub(crate) fn with_values(&self, values: Vec<Assignment>) -> Self {
+    pub(super) fn with_values(&self, values: Vec<Assignment>) -> Self {
         self.changed(|overrides| overrides.values = values)
     }
 
@@ -192,6 +192,11 @@ impl Entry {
 
     pub(crate) fn source(&self) -> Option<&str> {
         self.written.about.source.as_deref()
+    }
+
+    /// Whether it is a curve of a drawing or a table of points.
+    pub(super) fn is_path(&self) -> bool {
+        matches!(self.written.content, Ok(Content::Path(_)))
     }
 
     pub(crate) fn library(&self) -> &Library {

@@ -10,13 +10,13 @@ use super::entry::{About, Content, Entry, Library, Loaded};
 use super::yaml;
 use crate::diagnostic::text::{Origin, Text};
 use crate::diagnostic::{Diagnostic, Fault, Span};
-use crate::formula::{Recipe, one_line, understand};
+use crate::formula::{Body, Input, Recipe, one_line, understand};
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 enum Format {
     Yaml,
-    /// The text that `-e` takes, with no YAML around it.
-    Formula,
+    /// The text that `-e` takes, with no YAML around it, or the rows of a table under its header.
+    Formula(Span),
     /// Points along one curve.
     Samples,
     Svg,
@@ -39,10 +39,26 @@ impl Format {
             "dxf" => Self::Dxf,
             _ if starts(&["<?xml", "<svg", "<!DOCTYPE svg"]) => Self::Svg,
             _ if wants_samples && !is_library => Self::Samples,
-            _ if !source.lines().any(is_yaml) && understand(source).is_ok() => Self::Formula,
-            _ => Self::Yaml,
+            _ if source.lines().any(is_yaml) => Self::Yaml,
+            _ => {
+                control_points(source).or_else(|| formula(source)).map_or(Self::Yaml, Self::Formula)
+            }
         }
     }
+}
+
+fn formula(source: &str) -> Option<Span> {
+    understand(source).ok().map(|_| Span::new(0, source.len()))
+}
+
+/// The rows of a table whose header is x, y and perhaps z.
+fn control_points(source: &str) -> Option<Span> {
+    let (header, rows) = source.split_once(['\n', '\r'])?;
+    let letters = header.chars().filter(|&c| !c.is_whitespace() && !",;\"".contains(c));
+    let is_header = matches!(&*String::from_iter(letters.take(4)).to_lowercase(), "xy" | "xyz");
+    let is_table =
+        is_header && understand(rows).is_ok_and(|understood| understood.points.is_some());
+    is_table.then(|| Span::new(source.len() - rows.len(), source.len()))
 }
 
 /// Reads a file, which must hold a curve. With `wants_samples` a table is points along a curve.
@@ -82,9 +98,10 @@ pub(super) fn read_perhaps_empty(
     let mut warnings = Vec::new();
     let entries = match format {
         Format::Yaml => documents::read(&text, &nodes, &mut warnings),
-        Format::Formula => {
-            Ok(vec![whole(&text, Ok(Content::Formulas(Recipe::of_text(text.buffer()))))])
-        }
+        Format::Formula(span) => Ok(vec![whole(
+            &text,
+            Ok(Content::Formulas(Recipe::of(Body::Curve(Input::Formula(span))))),
+        )]),
         Format::Samples => {
             Ok(vec![whole(&text, drawing::read_table(text.buffer()).map(Content::Path))])
         }

@@ -1,6 +1,6 @@
 //! Where curves come from: files, folders, standard input and typed formulas.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -49,7 +49,22 @@ pub(super) fn load(sources: &[Source], wants_samples: bool) -> Result<Loaded, Di
             Source::Formula(text) => loaded.entries.push(typed(text, wants_samples)),
         }
     }
+    if sources.len() > 1 {
+        tell_drawings_apart(&mut loaded.entries);
+    }
     Ok(loaded)
+}
+
+/// Every drawing numbers its paths from 1, so a name that occurs twice gets its file's stem.
+fn tell_drawings_apart(entries: &mut [Entry]) {
+    let is_drawn = |entry: &Entry| entry.is_path() && entry.name() != entry.library().name();
+    let mut counts: HashMap<String, usize> = HashMap::new();
+    for entry in entries.iter().filter(|entry| is_drawn(entry)) {
+        *counts.entry(entry.name().to_owned()).or_default() += 1;
+    }
+    for entry in entries.iter_mut().filter(|entry| is_drawn(entry) && counts[entry.name()] > 1) {
+        *entry = entry.with_name(format!("{}/{}", entry.library().name(), entry.name()));
+    }
 }
 
 /// The user's own library, which may be empty.

@@ -97,7 +97,7 @@ fn let_lists_the_groups_of_a_family() {
 
 #[test]
 fn a_table_is_a_bezier_curve_unless_it_is_samples() {
-    let table = "0,0\n2,0\n2,1\n0,1\n0,0\n";
+    let table = "x,y\n0,0\n2,0\n2,1\n0,1\n0,0\n";
     let read = |flags: &[&str]| {
         summaries(run_with_input(&[&["analyze", "-", "-f", "json"], flags].concat(), table))
     };

@@ -45,6 +45,20 @@ fn a_folder_gives_its_libraries_in_order() {
 }
 
 #[test]
+fn curves_of_two_drawings_have_different_names() {
+    let folder = tempfile::tempdir().unwrap();
+    let drawing = |stem: &str| {
+        let svg = format!(r#"<svg><path d="M0 0L1 1"/><path id="in-{stem}" d="M0 0L1 2"/></svg>"#);
+        file(folder.path(), &format!("{stem}.svg"), &svg)
+    };
+    assert_eq!(names(&request(&[drawing("a")], &[])), ["path-1", "in-a"]);
+    assert_eq!(
+        names(&request(&[drawing("a"), drawing("b")], &[])),
+        ["a/path-1", "in-a", "b/path-1", "in-b"]
+    );
+}
+
+#[test]
 fn an_unknown_name_gets_the_nearest_ones() {
     let folder = tempfile::tempdir().unwrap();
     let mine = [file(folder.path(), "a.yaml", "curves: {daisy-8: t, daisy-12: t, crunode: t}")];
