@@ -8,7 +8,7 @@ use super::expect::Expect;
 use crate::curve::{Understood, path};
 use crate::diagnostic::text::Text;
 use crate::diagnostic::{Diagnostic, Fault, Location, Span, shortened};
-use crate::formula::{AnyCurve, Assignment, Reading, Recipe};
+use crate::formula::{AnyCurve, Assignment, Recipe};
 
 /// The number of characters of a formula that serve as its name.
 const NAME_CHARS: usize = 60;
@@ -211,14 +211,6 @@ impl Entry {
     /// Where an editor finds the entry, unless it is built in, piped or typed.
     pub(crate) fn location(&self) -> Option<Location> {
         self.library().text.location(self.written.place)
-    }
-
-    /// Evaluates the formulas of an exact curve.
-    pub(crate) fn read(&self) -> Result<Reading, Diagnostic> {
-        match self.read_any()? {
-            AnyCurve::Exact(reading) => Ok(reading),
-            AnyCurve::Inexact(_) => Err(Diagnostic::new("this curve has no exact form", "")),
-        }
     }
 
     /// Evaluates the formulas. Each call does so anew, and can be cancelled.

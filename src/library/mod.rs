@@ -23,8 +23,6 @@ mod source;
 pub(crate) mod tests;
 mod yaml;
 
-pub(crate) use crate::diagnostic::Diagnostic;
-pub(crate) use crate::formula::{Reading, read_bivariate, read_curve, understand};
 pub(crate) use append::append;
 pub(crate) use entry::{Entry, Loaded};
 pub(crate) use expect::Expect;

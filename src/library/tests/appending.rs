@@ -2,7 +2,7 @@
 
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::{entries, outcome};
+use super::{entries, formulas_of};
 use crate::diagnostic::Diagnostic;
 use crate::library::append::append_entry;
 use crate::library::decode::encode;
@@ -48,7 +48,7 @@ fn the_encoding_stays_and_any_name_survives() {
         assert!(new.starts_with(&old));
         let [first, second] = &entries(new).unwrap()[..] else { panic!("two entries") };
         assert_eq!([first.name(), second.name()], ["é", name]);
-        assert_eq!(outcome(second.read()), "t, t^3, 0");
+        assert_eq!(formulas_of(second), "t, t^3, 0");
     }
 }
 
@@ -109,4 +109,15 @@ fn the_file_stays_the_same_file() {
     assert_eq!(path.metadata().unwrap().ino(), inode);
     let text = std::fs::read_to_string(link).unwrap();
     assert_eq!(text, "curves: [{\"name\": \"a\", \"curve\": \"t, t\"}]\ntitle: T\n");
+}
+
+#[test]
+fn free_names_values_and_the_tolerance_are_kept() {
+    let library = "curve: major cos(t), minor sin(t)\nfree: [major, minor]\ntolerance: 0.01";
+    let old = entries(library).unwrap().remove(0).with_value("minor", Some("3/2"));
+    let new = entries(append_entry(b"", "copy", &old).unwrap()).unwrap().remove(0);
+    assert_eq!((formulas_of(&new), new.tolerance()), (formulas_of(&old), Some(0.01)));
+    assert_eq!(new.understood().unwrap().free, ["major"]);
+    let spline = entries("samples: [[0, 0], [1, 1]]").unwrap().remove(0);
+    assert!(append_entry(b"", "copy", &spline).unwrap_err().message().contains("no formulas"));
 }

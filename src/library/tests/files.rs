@@ -2,14 +2,14 @@
 
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::{entries, outcome};
+use super::{entries, formulas_of};
 use crate::diagnostic::text::Origin;
 use crate::library::decode::encode;
 use crate::library::{Expect, file};
 
 fn curves(bytes: impl AsRef<[u8]>) -> Vec<String> {
     let entries = entries(bytes).unwrap_or_else(|error| panic!("{}", error.render()));
-    entries.iter().map(|entry| format!("{}: {}", entry.name(), outcome(entry.read()))).collect()
+    entries.iter().map(|entry| format!("{}: {}", entry.name(), formulas_of(entry))).collect()
 }
 
 #[test]
@@ -84,7 +84,7 @@ fn documents_keep_their_own_titles_and_keys() {
         (&["a".into(), "b".into()][..], Some(&Expect::Group("C2v".parse().unwrap())))
     );
     assert_eq!((second.name(), second.place().unwrap()), ("lib-2", "lib.yaml:4".into()));
-    assert_eq!(second.read().unwrap().range, Some([0.0, std::f64::consts::TAU]));
+    assert_eq!(formulas_of(second), "t, t^3, 0; 0.000000 .. 6.283185");
 }
 
 fn all_that_is_said(library: &str) -> String {
@@ -92,7 +92,7 @@ fn all_that_is_said(library: &str) -> String {
         Ok(loaded) => loaded,
         Err(error) => return format!("(the file) {}", error.render()),
     };
-    let errors = loaded.entries.iter().filter_map(|entry| entry.read().err());
+    let errors = loaded.entries.iter().filter_map(|entry| entry.read_any().err());
     let said: Vec<_> =
         errors.chain(loaded.warnings).map(|diagnostic| diagnostic.render()).collect();
     assert!(!said.is_empty(), "{library}");
