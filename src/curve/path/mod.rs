@@ -9,7 +9,7 @@ mod exact;
 mod formula;
 mod spline;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 
 use std::sync::Arc;
 
@@ -29,7 +29,11 @@ const SIZES: [f64; 2] = [1e-300, 1e300];
 
 /// A connected, bounded curve that is more than a point. Cloning it is cheap.
 #[derive(Clone, Debug)]
-pub(crate) struct Path(Arc<Data>);
+pub(crate) struct Path {
+    data: Arc<Data>,
+    /// Whether it is meant to be seen with y pointing down, as in SVG.
+    has_y_downward: bool,
+}
 
 #[derive(Debug)]
 struct Data {
@@ -119,26 +123,35 @@ impl Path {
         segments.retain(|segment| segment.points().any(|point| point != segment.start()));
         segments.iter_mut().for_each(|segment| segment.rescale(centre, scale));
         let placement = Placement { origin: origin + centre, scale };
-        Ok(Self(Arc::new(Data { segments, placement, error: error / scale, description })))
+        let data = Arc::new(Data { segments, placement, error: error / scale, description });
+        Ok(Self { data, has_y_downward: false })
+    }
+
+    pub(crate) fn with_y_downward(self) -> Self {
+        Self { has_y_downward: true, ..self }
+    }
+
+    pub(crate) fn has_y_downward(&self) -> bool {
+        self.has_y_downward
     }
 
     /// The segments in order, in local coordinates.
     pub(crate) fn segments(&self) -> &[Bezier] {
-        &self.0.segments
+        &self.data.segments
     }
 
     pub(crate) fn placement(&self) -> Placement {
-        self.0.placement
+        self.data.placement
     }
 
     /// How far the segments may be from the formula that they stand for, in local coordinates.
     pub(crate) fn error(&self) -> f64 {
-        self.0.error
+        self.data.error
     }
 
     /// What the path was made from, such as "the polyline on 701 points".
     pub(crate) fn description(&self) -> &str {
-        &self.0.description
+        &self.data.description
     }
 
     /// A polyline that keeps the corners, and strays by at most `error` times the path's size.

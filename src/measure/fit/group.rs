@@ -13,6 +13,8 @@ use crate::measure::track::{Cursor, Departure, ROUNDING, Track};
 const ELEMENTS_A_SUSPECT: usize = 6;
 /// The worst points that one check adds to the fit.
 const WORST_POINTS: usize = 24;
+/// A place that is off by this share of the bound is as bad as the worst.
+const TIE: f64 = 0.9;
 /// In a group with more elements, those that hold to rounding need not all be checked.
 const LARGE_ORDER: usize = 32;
 
@@ -33,6 +35,8 @@ pub(in crate::measure) struct GroupFit<'a> {
     subgroup: Subgroup,
     pub(in crate::measure) frame: Frame,
     pairs: Vec<Pair>,
+    /// The worst point of the first check and its foot, before the frame gave way to them.
+    flaw: Option<[DVec3; 2]>,
     /// The worst point of the last check, its image and the foot of that.
     pub(in crate::measure) worst: Option<[DVec3; 3]>,
 }
@@ -84,7 +88,8 @@ impl<'a> GroupFit<'a> {
         frame: Frame,
         probes: &[DVec3],
     ) -> Self {
-        let mut fit = Self { track, plane, subgroup, frame, pairs: Vec::new(), worst: None };
+        let mut fit =
+            Self { track, plane, subgroup, frame, pairs: Vec::new(), flaw: None, worst: None };
         probes.iter().enumerate().for_each(|(turn, &point)| fit.add(point, fit.pick(turn)));
         fit
     }
@@ -125,6 +130,20 @@ impl<'a> GroupFit<'a> {
         let centre = DVec3::select((centre - zero).abs().cmplt(DVec3::splat(noise)), zero, centre);
         let tidied = Frame::new(centre, tidy(axes.z_axis).normalize(), tidy(axes.x_axis));
         self.frame = self.plane.and_then(|plane| plane.align(tidied)).unwrap_or(tidied);
+    }
+
+    /// An element's departure at the flaw, if that is about its worst. Making the worst place least
+    /// ties it with others that are sound, and the user wants to see the flaw.
+    fn at_flaw(&self, index: usize, bound: f64) -> Option<Departure> {
+        let ([point, foot], isometry) =
+            (self.flaw?, self.frame.isometry(self.subgroup.element(index)));
+        let nearest = |point| self.track.contact(point, &mut Cursor::default()).point;
+        let departure = |point| {
+            let image = isometry.transform_point3(point);
+            let foot = nearest(image);
+            (image.distance(foot) >= TIE * bound).then_some(Departure { bound, point, foot })
+        };
+        departure(point).or_else(|| departure(nearest(isometry.inverse().transform_point3(foot))))
     }
 
     /// A bound for an element from those of two earlier ones whose product it is, where that loses
@@ -210,6 +229,14 @@ impl Fit for GroupFit<'_> {
                 matrix,
                 cursor: Cursor::default(),
             });
+        }
+        self.flaw = self.flaw.or(self.worst.map(|[point, _, foot]| [point, foot]));
+        for (index, departure) in departures
+            .iter_mut()
+            .enumerate()
+            .filter(|_| bound <= ceiling && bound > 64.0 * self.track.error)
+        {
+            *departure = self.at_flaw(index, departure.bound).unwrap_or(*departure);
         }
         let fitted = FittedGroup { frame: self.frame, subgroup: self.subgroup, departures };
         (bound <= ceiling).then_some((bound, fitted))

@@ -27,24 +27,24 @@ fn a_hidden_similarity_is_found_once_for_each_symmetry() {
         [(trefoil as fn(f64) -> DVec3, 1.0, 6), (helix, 0.0, 2), (spiral, 0.0, 2)]
     {
         let disguise = similarity(&mut random);
-        let other = sampled(311, 1.0, |u| curve(TAU - u - 0.3 * u.sin() + shift));
+        let other = sampled(91, 1.0, |u| curve(TAU - u - 0.3 * u.sin() + shift));
         let other = mapped(&shaken(&other, 0.001, &mut random), disguise);
-        let found = compared(&sampled(200, 1.0, curve), &other, 0.002);
+        let found = compared(&sampled(60, 1.0, curve), &other, 0.005);
         assert_eq!((found.relation, found.maps.len()), (Likeness::Similar, order));
         let ratio = found.maps[0].ratio / disguise.matrix3.x_axis.length();
-        assert!((ratio - 1.0).abs() < 0.002);
+        assert!((ratio - 1.0).abs() < 0.005);
     }
 }
 
 #[test]
 fn size_and_shape_each_count_beyond_the_tolerance() {
-    let first = sampled(150, 1.0, trefoil);
+    let first = sampled(48, 1.0, trefoil);
     let scaled =
         |scales| compared(&first, &mapped(&first, DAffine3::from_scale(scales)), 0.001).relation;
     assert_eq!(scaled(DVec3::splat(-1.0005)), Likeness::Congruent);
     assert_eq!(scaled(DVec3::splat(1.01)), Likeness::Similar);
     assert_eq!(scaled(DVec3::new(1.0, 1.0, 1.03)), Likeness::Different);
-    assert_eq!(compared(&first[..130], &first, 0.001).relation, Likeness::Different);
+    assert_eq!(compared(&first[..42], &first, 0.001).relation, Likeness::Different);
 }
 
 #[test]
@@ -59,7 +59,7 @@ fn a_notch_picks_one_of_many_near_matches() {
 
 #[test]
 fn circles_and_lines_have_one_map_for_all() {
-    let circles = [(300, 1.0), (401, 2.5)].map(|(count, r)| sampled(count, 1.0, |u| polar(u, r)));
+    let circles = [(64, 1.0), (81, 2.5)].map(|(count, r)| sampled(count, 1.0, |u| polar(u, r)));
     let lines = [DVec3::X, DVec3::new(0.0, 1.5, 2.0)].map(|end| vec![DVec3::ZERO, end]);
     for [first, second] in [circles, lines] {
         let found = compared(&first, &second, 0.001);

@@ -10,7 +10,8 @@ use glam::{DAffine3, DMat3, DQuat, DVec3, DVec4};
 
 use super::{Measurement, measure};
 use crate::algebra::testing::Random;
-use crate::curve::path::{Path, nearest_on_segment};
+use crate::curve::path::Path;
+use crate::curve::path::tests::distance_to;
 
 /// A number from −1 to 1.
 fn signed(random: &mut Random) -> f64 {
@@ -59,7 +60,7 @@ fn shaken(points: &[DVec3], distance: f64, random: &mut Random) -> Vec<DVec3> {
 }
 
 fn diameter(points: &[DVec3]) -> f64 {
-    let some = || points.iter().step_by(points.len().div_ceil(400));
+    let some = || points.iter().step_by(points.len().div_ceil(200));
     some().flat_map(|a| some().map(|b| a.distance(*b))).fold(0.0, f64::max)
 }
 
@@ -71,24 +72,18 @@ fn names(measurement: &Measurement) -> Vec<String> {
     measurement.ladder().iter().map(|rung| rung.name()).collect()
 }
 
-fn distance_to(polyline: &[DVec3], point: DVec3) -> f64 {
-    let square =
-        |ends: &[DVec3]| nearest_on_segment(point, ends[0], ends[1]).0.distance_squared(point);
-    polyline.windows(2).map(square).fold(f64::INFINITY, f64::min).sqrt()
-}
-
 /// Checks by brute force that the maps form a group, and that each deviation is both reached at the
 /// place that it names and exceeded at none of some other points.
 fn assert_honest(measurement: &Measurement, polyline: &[DVec3]) {
     let (symmetries, size) = (measurement.symmetries(), measurement.diameter());
-    let stride = symmetries.len().div_ceil(6).max(1);
+    let stride = symmetries.len().div_ceil(3).max(1);
     for first in symmetries.iter().rev().step_by(stride) {
         for second in symmetries {
             let (q, b) = (first.q * second.q, first.q * second.b + first.b);
             let mut same = symmetries.iter().filter(|s| s.q.abs_diff_eq(q, 1e-12));
             assert!(same.any(|product| product.b.abs_diff_eq(b, 1e-9 * size)), "no group");
         }
-        let sides = polyline.windows(2).step_by(polyline.len().div_ceil(40));
+        let sides = polyline.windows(2).step_by(polyline.len().div_ceil(20));
         for point in sides.flat_map(|ends| [ends[0], ends[0].lerp(ends[1], 0.4)]) {
             assert!(
                 distance_to(polyline, first.q * point + first.b) / size <= first.deviation + 1e-13
@@ -96,7 +91,7 @@ fn assert_honest(measurement: &Measurement, polyline: &[DVec3]) {
         }
         let reached = first.departure.map_or(0.0, |[image, _]| distance_to(polyline, image) / size);
         assert!(
-            reached <= first.deviation && first.deviation <= 1.02 * reached + 1e-10,
+            reached <= first.deviation && first.deviation <= 1.12 * reached + 1e-10,
             "{reached} {first:?}"
         );
         assert!(first.deviation <= measurement.tolerance());

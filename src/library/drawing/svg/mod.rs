@@ -10,7 +10,7 @@ use glam::{DAffine3, DVec2};
 use roxmltree::{Document, Node, ParsingOptions};
 
 use super::{Collector, Drawing, MOST_PARTS, PARTS_LIMIT, check_depth, placed, too_large};
-use crate::curve::path::Chain;
+use crate::curve::path::{Chain, Path};
 use crate::diagnostic::{Fault, Span};
 use attributes::Element;
 
@@ -222,11 +222,8 @@ impl<'a> Reader<'a> {
             if chain.is_point() {
                 self.collector.leave_out("without length", span);
             } else {
-                self.collector.add(
-                    name,
-                    span,
-                    chain.into_path(description).map_err(|e| placed(span, e)),
-                )?;
+                let path = chain.into_path(description).map(Path::with_y_downward);
+                self.collector.add(name, span, path.map_err(|error| placed(span, error)))?;
             }
         }
         Ok(())

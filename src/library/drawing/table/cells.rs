@@ -49,10 +49,9 @@ impl<'a> Cell<'a> {
     /// What follows the mark of a comment, if the row is one.
     pub(super) fn comment(self) -> Option<Self> {
         let row = self.without_start(char::is_whitespace);
-        let is_error_value = row.text.starts_with("#N/A")
-            || row.text.split([',', ';', '\t']).next().is_some_and(|cell| {
-                cell.starts_with('#') && cell.ends_with(['!', '?']) && !cell.contains(' ')
-            });
+        // A spreadsheet's #N/A or #DIV/0! stands for a number that is missing.
+        let first = row.text.split(SEPARATORS).next().unwrap_or_default();
+        let is_error_value = first == "#N/A" || first.ends_with(['!', '?']);
         let is_comment =
             row.text.starts_with(['#', '%']) && !is_error_value || row.text.starts_with("//");
         is_comment.then(|| row.without_start(|c| matches!(c, '#' | '%' | '/')))
