@@ -15,6 +15,7 @@ const FILES: &[(&str, &str)] = &[
     ("instructive.yaml", include_str!("../../curves/instructive.yaml")),
     ("phases.yaml", include_str!("../../curves/phases.yaml")),
     ("families.yaml", include_str!("../../curves/families.yaml")),
+    ("measured.yaml", include_str!("../../curves/measured.yaml")),
 ];
 
 pub(super) fn entries() -> Result<Vec<Entry>, Diagnostic> {
