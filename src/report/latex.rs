@@ -36,7 +36,7 @@ pub(crate) fn report(report: &Report<'_>, style: Style) -> String {
 }
 
 /// Each column gets a share of the line by the length of its longest cell.
-fn set_table(Table { headings, rows }: &Table, out: &mut String) {
+fn set_table(Table { headings, rows, .. }: &Table, out: &mut String) {
     if rows.is_empty() {
         return;
     }

@@ -19,6 +19,7 @@ mod quantity;
 mod refusal;
 mod steps;
 mod style;
+mod table;
 mod text;
 mod words;
 
@@ -35,8 +36,9 @@ pub(crate) use quantity::{byte_size, count, listed};
 pub(crate) use refusal::Refusal;
 pub(crate) use steps::{Detail, StepPage, StepValue, factors_text};
 pub(crate) use style::{Digits, Style};
+pub(crate) use table::{Table, TableRow};
 pub(crate) use text::comparison_text;
-pub(crate) use words::{CurveWords, MapWords, PairWords, Table, TableRow};
+pub(crate) use words::{CurveWords, MapWords, PairWords};
 
 /// All that a report on one curve draws on.
 #[derive(Clone, Copy)]

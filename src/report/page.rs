@@ -2,13 +2,13 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{Style, Table, TableRow};
+use super::Style;
 
 /// The columns that a matrix may take where no terminal sets the width.
 const DEFAULT_WIDTH: usize = 100;
 
 /// The space between two columns.
-const GAP: usize = 2;
+pub(super) const GAP: usize = 2;
 
 /// A part of a report, already in its notation. Text and LaTeX differ only in how they set these.
 #[derive(Clone, Debug, PartialEq)]
@@ -51,51 +51,6 @@ impl Page {
         let padded = |cell: &String| padded(cell, column);
         let rows = cells.chunks(across).map(|row| row.iter().map(padded).collect::<String>());
         Block::Rows(rows.map(|row| row.trim_end().to_owned()).collect())
-    }
-
-    /// A numbered table after a gap. In a terminal that is too narrow for it, each row is a sentence.
-    pub(crate) fn table(self, Table { headings, rows }: Table, indent: usize) -> Vec<Block> {
-        if rows.is_empty() {
-            return Vec::new();
-        }
-        let digits = rows.len().to_string().len();
-        let width = |column: usize| {
-            rows.iter()
-                .map(|row| row.cells[column].width())
-                .fold(headings[column].width(), usize::max)
-        };
-        let widths: Vec<_> = (0..headings.len()).map(width).collect();
-        let total = indent + digits + widths.iter().map(|width| GAP + width).sum::<usize>();
-        if self.width.is_some_and(|width| total > width) {
-            let item = |(index, row): (usize, TableRow)| {
-                // The first three columns speak for themselves.
-                let cells =
-                    row.cells.into_iter().zip(&headings).filter(|(cell, _)| !cell.is_empty());
-                let cells = cells.map(|(cell, heading)| match heading.as_str() {
-                    "deviation" | "isometry" | "keeps the piece" => format!("{heading}: {cell}"),
-                    _ => cell,
-                });
-                Block::Item(index + 1, Vec::from_iter(cells).join("; "), Vec::new())
-            };
-            return [Block::Gap]
-                .into_iter()
-                .chain(rows.into_iter().enumerate().map(item))
-                .collect();
-        }
-        let line = |number: String, cells: &[String]| {
-            let padded = cells.iter().zip(&widths).map(|(cell, &width)| padded(cell, width + GAP));
-            format!("{number:>digits$}  {}", String::from_iter(padded).trim_end())
-        };
-        let lines = rows
-            .iter()
-            .zip(1..)
-            .map(|(row, number): (_, usize)| line(number.to_string(), &row.cells));
-        vec![
-            Block::Gap,
-            Block::Rows(
-                [self.bold(&line(String::new(), &headings))].into_iter().chain(lines).collect(),
-            ),
-        ]
     }
 
     /// A title with the blocks indented beneath it.

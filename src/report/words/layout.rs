@@ -1,9 +1,9 @@
 //! The order of a report for people, which text and LaTeX share.
 
-use super::{CurveWords, MapWords, PairWords, Table};
+use super::{CurveWords, MapWords, PairWords};
 use crate::report::maps::MapWriter;
 use crate::report::steps::{Detail, step_blocks};
-use crate::report::{Block, Report, Style};
+use crate::report::{Block, Report, Style, Table};
 
 /// A longer list of maps gets the matrices of only a few, from which the others follow.
 const MOST_MATRICES: usize = 6;

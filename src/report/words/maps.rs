@@ -6,22 +6,8 @@ use crate::algebra::{Number, checkpoint};
 use crate::answer::{Angle, Answer, Comparison, Fan, Map, Motion};
 use crate::group::Kind;
 use crate::report::linear::support;
-use crate::report::{Digits, Style};
+use crate::report::{Digits, Style, Table, TableRow};
 use crate::symm::Plane;
-
-/// One line a map, without its number.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Table {
-    pub(crate) headings: Vec<String>,
-    pub(crate) rows: Vec<TableRow>,
-}
-
-#[derive(Clone, Debug)]
-pub(crate) struct TableRow {
-    pub(crate) cells: Vec<String>,
-    /// The map in as few letters as tell the rows apart.
-    pub(crate) terse: String,
-}
 
 /// The words for a list of maps.
 pub(crate) struct MapWords<'a> {
@@ -136,7 +122,8 @@ impl<'a> MapWords<'a> {
             terse,
         };
         let headings = used.iter().map(|&column| headings[column].to_owned()).collect();
-        Table { headings, rows: rows.into_iter().map(row).collect() }
+        let plain_columns = used.iter().filter(|&&column| column < 3).count();
+        Table { headings, rows: rows.into_iter().map(row).collect(), plain_columns }
     }
 
     /// Whether a map is named as the reflection in a line of the curve's plane.

@@ -18,6 +18,6 @@ mod projective;
 
 pub(crate) use curve::CurveWords;
 pub(super) use layout::Layout;
-pub(crate) use maps::{MapWords, Table, TableRow};
+pub(crate) use maps::MapWords;
 pub(crate) use pair::PairWords;
 pub(super) use parameter::substitution;
