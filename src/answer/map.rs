@@ -8,6 +8,7 @@ use glam::{DMat3, DMat4, DVec3};
 use super::noise::{Noise, number, numbers};
 use super::{Answer, Finding, Geometry, Motion};
 use crate::algebra::{Expr, Number, Symbol, checkpoint};
+use crate::group::{Kind, Turn};
 use crate::measure::{MeasuredMap, MeasuredSymmetry};
 use crate::symm::{self, Collineation, Element, Phi, Similarity, Symmetry};
 
@@ -44,7 +45,14 @@ impl Map {
             (Finding::Proved(_, analysis), geometry) => {
                 let with_isometry = |map: &Collineation| {
                     let isometry = map.isometry.map(|index| &analysis.symmetries()[index]);
-                    Self::of_collineation(map, isometry)
+                    let mut map = Self::of_collineation(map, isometry);
+                    // A point has no list of isometries in which its one map could be found.
+                    if map.order == Some(1) {
+                        let (kind, turn) = (Kind::Identity, Turn::default());
+                        map.element =
+                            Some(Element { kind, order: 1, turn, point: None, direction: None });
+                    }
+                    map
                 };
                 analysis.collineations(geometry).iter().map(with_isometry).collect()
             }
