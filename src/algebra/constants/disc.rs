@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{FromPrimitive, One, Signed, Zero};
 
-use super::poly::{Dense, Scalar};
+use super::dense::{Dense, Scalar};
 use crate::algebra::{Ball, Polynomial, checkpoint, ratio};
 
 /// Bits by which the series of the exponential is made to converge faster.

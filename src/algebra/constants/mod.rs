@@ -5,6 +5,7 @@
 //! interval refutes it, or an exact gcd proves it. `docs/fields.md` has the reasons.
 
 mod cancellation;
+mod dense;
 mod disc;
 mod enclosure;
 mod forms;
@@ -17,6 +18,7 @@ mod multivariate;
 mod notation;
 mod poly;
 mod real_roots;
+mod real_terms;
 mod reciprocal;
 mod roots;
 mod sum;
@@ -25,9 +27,10 @@ mod tests;
 mod undecided;
 mod zero;
 
+pub(crate) use dense::{Dense, Scalar};
 pub(crate) use disc::Disc;
 pub(crate) use fraction::Constant;
 pub(crate) use function::ConstantFunction;
 pub(crate) use limits::{FieldLimit, FieldSize};
-pub(crate) use poly::{ConstantPoly, Dense, Scalar};
+pub(crate) use poly::ConstantPoly;
 pub use undecided::{Undecided, decided};

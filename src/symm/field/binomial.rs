@@ -19,11 +19,22 @@ pub(super) struct Condition {
 pub(super) struct Binomial {
     pub(super) exponent: usize,
     pub(super) value: Constant,
+    /// The value as the quotient that it came from, where that may have a shorter square root.
+    quotient: Option<[Constant; 2]>,
 }
 
 impl Binomial {
+    pub(super) fn new(exponent: usize, value: Constant) -> Self {
+        Self { exponent, value, quotient: None }
+    }
+
     pub(super) fn always() -> Self {
-        Self { exponent: 0, value: Constant::integer(1) }
+        Self::new(0, Constant::integer(1))
+    }
+
+    /// The equation c = 1.
+    pub(super) fn one() -> Self {
+        Self::new(1, Constant::integer(1))
     }
 
     /// Adds a condition by Euclid's algorithm on the exponents. It is `None` if no c is left.
@@ -52,11 +63,14 @@ impl Binomial {
             return (!is_refuted && (&factor * &self.value.pow(power as i64)).equals(&wanted))
                 .then_some(());
         }
-        let mut other = Self { exponent, value: wanted.over(&factor)? };
+        let mut other = Self::new(exponent, wanted.over(&factor)?);
+        if (self.exponent, exponent) == (0, 2) {
+            other.quotient = Some([wanted, factor]);
+        }
         while self.exponent > 0 {
-            other.value =
+            let value =
                 other.value.over(&self.value.pow((other.exponent / self.exponent) as i64))?;
-            other.exponent %= self.exponent;
+            other = Self::new(other.exponent % self.exponent, value);
             std::mem::swap(self, &mut other);
         }
         std::mem::swap(self, &mut other);
@@ -82,6 +96,14 @@ impl Binomial {
 
     /// One solution, which is real or of absolute value 1 if any is.
     pub(super) fn first(&self) -> Constant {
-        self.value.root(self.exponent.max(1) as u32)
+        // A quotient of conjugates has their norm under its root, and no more.
+        let by_norm = self
+            .quotient
+            .as_ref()
+            .filter(|_| self.exponent == 2 && self.value.size() > 2)
+            .and_then(|[above, below]| {
+                Some(above * below).filter(Constant::is_real)?.root(2).over(below)
+            });
+        by_norm.unwrap_or_else(|| self.value.root(self.exponent.max(1) as u32))
     }
 }

@@ -105,7 +105,7 @@ impl OverField {
         let identity = || {
             let pair = Pair { to_t: Chart::Line.variable(), is_conjugate: false };
             let frame = Arc::new(Frame::of(pair, self.curve.real_forms(), &self.curve.rows));
-            Turns::new(Arc::clone(&frame), frame, Binomial { exponent: 1, ..Binomial::always() })
+            Turns::new(Arc::clone(&frame), frame, Binomial::one())
         };
         match self.found(geometry) {
             [] => std::slice::from_ref(self.identity.get_or_init(identity)),

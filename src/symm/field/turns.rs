@@ -45,7 +45,7 @@ impl Turns {
         if count == self.equation.exponent {
             return self.clone();
         }
-        let equation = Binomial { exponent: count, value: self.factor(index).pow(count as i64) };
+        let equation = Binomial::new(count, self.factor(index).pow(count as i64));
         Self { equation, count, first: self.factor(index).into(), ..self.clone() }
     }
 
@@ -121,10 +121,10 @@ fn keep_angles(equation: &mut Binomial, source: &Frame, target: &Frame) -> Optio
     };
     (!first_to.is_zero()).then_some(())?;
     products.iter().try_for_each(|(exponent, from, to)| {
-        equation.require(Condition {
-            factor: to * first_from,
-            exponent: exponent - first_exponent,
-            wanted: from * first_to,
-        })
+        let (factor, wanted) = match from == to && !from.is_zero() {
+            true => (first_from.clone(), first_to.clone()),
+            false => (to * first_from, from * first_to),
+        };
+        equation.require(Condition { factor, exponent: exponent - first_exponent, wanted })
     })
 }

@@ -12,6 +12,7 @@ use crate::curve::{Chart, FieldCurve, Substitution};
 use crate::symm::Sign;
 use crate::symm::field::binomial::{Binomial, Condition};
 use crate::symm::field::frame::Frame;
+use crate::symm::field::linear::inverse;
 use crate::symm::field::poles::{Need, Pair, pairs};
 use crate::symm::field::turns::Turns;
 use crate::symm::steps::schwarzian_invariant;
@@ -113,8 +114,8 @@ fn keeps_schwarzian_at_most(gcd: &Equation, most: usize) -> bool {
 fn only_map(source: [Form; 2], target: [Form; 2]) -> Turns {
     let [source, target] = [source, target].map(|forms| {
         let [[b, a], [d, c]] = forms.each_ref().map(|own| [0, 1].map(|k| own.coeffs()[k].clone()));
-        let to_t = crate::symm::field::linear::inverse(&[a, b, c, d]);
+        let to_t = inverse(&[a, b, c, d]);
         Arc::new(Frame::of(Pair { to_t, is_conjugate: false }, &forms, &[0, 1]))
     });
-    Turns::new(source, target, Binomial { exponent: 1, ..Binomial::always() })
+    Turns::new(source, target, Binomial::one())
 }

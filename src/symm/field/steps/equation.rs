@@ -61,8 +61,6 @@ impl Equation {
             }
             Self::Rows(rows) => rows,
         };
-        let column =
-            |k: usize| Dense::new(rows.iter().map(|row| row.coeffs()[k].clone()).collect());
         let places = independent(rows.iter().map(|row| row.coeffs().to_vec()), 2);
         let [b, d] = [&rows[places[0]], &rows[places[1]]];
         let minors = independent(
@@ -70,8 +68,8 @@ impl Equation {
             2,
         );
         let without = |row: &Form| {
-            &column(minors[0]).scale(&row.coeffs()[minors[1]])
-                - &column(minors[1]).scale(&row.coeffs()[minors[0]])
+            &column(rows, minors[0]).scale(&row.coeffs()[minors[1]])
+                - &column(rows, minors[1]).scale(&row.coeffs()[minors[0]])
         };
         [without(d), b.clone(), without(b), d.clone()]
     }
@@ -83,11 +81,9 @@ impl Equation {
         convert: impl Fn(&Form) -> Option<Dense<S>>,
     ) -> Option<Dense<S>> {
         match self {
-            Self::Rows(rows) => {
-                let column =
-                    |k: usize| Dense::new(rows.iter().map(|row| row.coeffs()[k].clone()).collect());
-                convert(&Dense::new((0..rows.len()).map(|k| column(k).at_ratio(t0, 1)).collect()))
-            }
+            Self::Rows(rows) => convert(&Dense::new(
+                (0..rows.len()).map(|k| column(rows, k).at_ratio(t0, 1)).collect(),
+            )),
             Self::Difference(function) => Some(fibre(&function.expand(convert)?, t0, 1)),
         }
     }
@@ -141,11 +137,8 @@ impl Equation {
 
     /// The polynomial with its coefficients rounded, for pictures.
     pub(super) fn rounded(&self) -> Correspondence {
-        let close = |form: &Form| {
-            Some(form.clone())
-                .map(|own| Dense::rounded([&own]))
-                .map(|[own]| ConstantPoly::from(&own).form(form.degree()))
-        };
+        let close =
+            |form: &Form| Some(ConstantPoly::from(&Dense::rounded([form])[0]).form(form.degree()));
         let [a, b, c, d] = match self {
             _ if self.degree() == 0 => {
                 [1, 1, 0, 0].map(|own| Dense::new(vec![Constant::integer(own)]))
@@ -159,6 +152,11 @@ impl Equation {
         let ([a, c], [b, d]) = (Dense::rounded([&a, &c]), Dense::rounded([&b, &d]));
         Correspondence::new([a, b, c, d])
     }
+}
+
+/// The polynomial in t that multiplies a power of s.
+fn column(rows: &[Form], power: usize) -> Form {
+    Dense::new(rows.iter().map(|row| row.coeffs()[power].clone()).collect())
 }
 
 fn rows([a, b, c, d]: [&Form; 4]) -> Vec<Form> {

@@ -1,0 +1,205 @@
+//! Binary forms with constants or intervals as coefficients.
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigInt;
+use num_traits::{One, Zero};
+
+use super::disc::common_roots_at_most;
+use super::monomial::Monomial;
+use super::sum::Sum;
+use super::zero::FIRST_BITS;
+use super::{Constant, Disc};
+use crate::algebra::linear::Ring;
+use crate::algebra::polynomial::polynomial_operators;
+use crate::algebra::{Polynomial, ZPoly, checkpoint, with_enough_bits};
+
+/// A coefficient: a constant, or an interval around one.
+pub(crate) trait Scalar: Ring {
+    fn is_plain_zero(&self) -> bool;
+    fn multiple(&self, factor: &BigInt) -> Self;
+}
+
+impl Scalar for Constant {
+    fn is_plain_zero(&self) -> bool {
+        Self::is_plain_zero(self)
+    }
+
+    fn multiple(&self, factor: &BigInt) -> Self {
+        Self::quotient(self.num.scaled(factor), self.den.clone())
+    }
+}
+
+/// At least one coefficient, from the constant term up. The last may be 0, as in a binary form
+/// with a root at ∞, so no operation has to decide anything.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Dense<S>(pub(super) Vec<S>);
+
+impl<S: Scalar> Dense<S> {
+    pub(crate) fn new(coeffs: Vec<S>) -> Self {
+        Self(coeffs)
+    }
+
+    pub(crate) fn coeffs(&self) -> &[S] {
+        &self.0
+    }
+
+    /// The degree as a binary form.
+    pub(crate) fn degree(&self) -> usize {
+        self.0.len() - 1
+    }
+
+    fn zero(&self) -> S {
+        self.0[0].multiple(&BigInt::ZERO)
+    }
+
+    /// The form of this degree. Any coefficients that are cut off must have the value 0.
+    pub(crate) fn of_degree(&self, degree: usize) -> Self {
+        let mut coeffs = self.0.clone();
+        coeffs.resize(degree + 1, self.zero());
+        Self(coeffs)
+    }
+
+    pub(crate) fn scale(&self, factor: &S) -> Self {
+        self.times(&Self(vec![factor.clone()]))
+    }
+
+    /// The value at `above/below`, times `below` to the degree.
+    pub(crate) fn at_ratio(&self, above: i64, below: i64) -> S {
+        let (mut power, above) = (BigInt::one(), BigInt::from(above));
+        self.0.iter().rev().fold(self.zero(), |sum, own| {
+            let next = sum.multiple(&above).sum(&own.multiple(&power));
+            power *= below;
+            next
+        })
+    }
+}
+
+impl<S: Scalar> Polynomial for Dense<S> {
+    fn plus(&self, other: &Self) -> Self {
+        let mut sum = self.of_degree(self.degree().max(other.degree()));
+        sum.0.iter_mut().zip(&other.0).for_each(|(slot, own)| *slot = slot.sum(own));
+        sum
+    }
+
+    fn minus(&self, other: &Self) -> Self {
+        self.plus(&other.scaled(&-BigInt::one()))
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        let mut product = vec![self.zero(); self.0.len() + other.degree()];
+        let others: Vec<_> =
+            other.0.iter().enumerate().filter(|(_, b)| !b.is_plain_zero()).collect();
+        for (i, a) in self.0.iter().enumerate().filter(|(_, a)| !a.is_plain_zero()) {
+            checkpoint();
+            others.iter().for_each(|&(j, b)| product[i + j] = product[i + j].sum(&a.product(b)));
+        }
+        Self(product)
+    }
+
+    fn scaled(&self, factor: &BigInt) -> Self {
+        Self(self.0.iter().map(|own| own.multiple(factor)).collect())
+    }
+
+    fn differentiated(&self) -> Self {
+        let terms = self.0.iter().enumerate().skip(usize::from(self.degree() > 0));
+        Self(terms.map(|(power, own)| own.multiple(&power.into())).collect())
+    }
+}
+
+polynomial_operators!(Dense<Constant>);
+polynomial_operators!(Dense<Disc>);
+
+impl Dense<Constant> {
+    pub(crate) fn is_zero(&self) -> bool {
+        self.0.iter().all(Constant::is_zero)
+    }
+
+    /// The value at the point `(above, below)`.
+    pub(crate) fn at(&self, above: &Constant, below: &Constant) -> Constant {
+        let mut power = Constant::integer(1);
+        self.0.iter().rev().fold(Constant::default(), |sum, own| {
+            let next = &(&sum * above) + &(own * &power);
+            power = &power * below;
+            next
+        })
+    }
+
+    /// The multiple with no denominator and no common factor.
+    pub(crate) fn cleared(&self) -> Self {
+        Self(Constant::cleared(&self.0))
+    }
+
+    /// Intervals around the coefficients, unless `bits` of precision are too few.
+    pub(crate) fn discs(&self, bits: u64) -> Option<Dense<Disc>> {
+        self.0.iter().map(|own| own.disc(bits)).collect::<Option<_>>().map(Dense)
+    }
+
+    /// An upper bound on the degree of the gcd of the `forms`, sharpened until it is `hoped` for or
+    /// more precision seems useless.
+    pub(crate) fn common_roots_at_most(forms: &[Self], hoped: usize) -> usize {
+        let at = |bits| forms.iter().map(|form| form.discs(bits)).collect::<Option<Vec<_>>>();
+        let size = forms.iter().flat_map(|form| &form.0).map(Constant::bits).max().unwrap_or(0);
+        Dense::bound_common_roots(at, hoped, size)
+    }
+
+    /// The polynomials over Z that multiply each monomial, for a form without denominators.
+    pub(crate) fn components(&self) -> Vec<(Constant, ZPoly)> {
+        let mut parts = BTreeMap::<(&Monomial, &Sum), Vec<BigInt>>::new();
+        for (power, own) in self.0.iter().enumerate() {
+            for (monomial, coefficient) in own.num.terms() {
+                let part = parts.entry((monomial, &own.den));
+                part.or_insert_with(|| vec![BigInt::zero(); self.0.len()])[power]
+                    .clone_from(coefficient);
+            }
+        }
+        let factor = |monomial: &Monomial, den: &Sum| {
+            Constant::quotient(monomial.clone().into(), den.clone())
+        };
+        parts
+            .into_iter()
+            .map(|((monomial, den), part)| (factor(monomial, den), ZPoly::new(part)))
+            .collect()
+    }
+
+    /// The form at `(at + b, ct + d)`, for `ad ≠ bc`.
+    pub(crate) fn compose(&self, map: &[Constant; 4]) -> Self {
+        let integers = map.each_ref().map(|own| own.as_plain_rational().filter(|q| q.is_integer()));
+        if let [Some(a), Some(b), Some(c), Some(d)] = integers {
+            let map = [a, b, c, d].map(|entry| entry.to_integer());
+            let parts = self.components().into_iter();
+            let parts: Vec<_> =
+                parts.map(|(own, part)| (own, part.compose_mobius(&map, self.degree()))).collect();
+            let coefficient = |k| parts.iter().map(|(own, part)| own.multiple(part.coeff(k))).sum();
+            return Self((0..=self.degree()).map(coefficient).collect());
+        }
+        let [a, b, c, d] = map.clone();
+        let (above, below) = (Self(vec![b, a]), Self(vec![d, c]));
+        let mut power = Self(vec![Constant::integer(1)]);
+        let mut coeffs = self.0.iter().rev();
+        let top = Self(Vec::from_iter(coeffs.next().cloned()));
+        coeffs.fold(top, |sum, own| {
+            power = &power * &below;
+            &(&sum * &above) + &power.scale(own)
+        })
+    }
+}
+
+impl Dense<Disc> {
+    /// An upper bound on the degree of the gcd of the `forms` at each precision, sharpened until it
+    /// is `hoped` for or seems sharp. Their coefficients have about `size` bits.
+    pub(crate) fn bound_common_roots(
+        forms: impl Fn(u64) -> Option<Vec<Self>>,
+        hoped: usize,
+        size: u64,
+    ) -> usize {
+        let mut last = None;
+        with_enough_bits(|bits| {
+            let forms = forms(bits)?;
+            let degree = forms.iter().map(Self::degree).max().unwrap_or(0) as u64;
+            let bound = common_roots_at_most(&forms);
+            let is_ample = bits >= FIRST_BITS + 4 * size + 8 * degree;
+            (bound <= hoped || last.replace(bound) == Some(bound) && is_ample).then_some(bound)
+        })
+    }
+}
