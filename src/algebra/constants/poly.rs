@@ -105,12 +105,18 @@ impl ConstantPoly {
         if self.is_zero() || other.is_zero() {
             return (self + other).monic();
         }
-        let parts = [self, other].map(|own| own.0.cleared().components()).into_iter().flatten();
-        let plain = parts.map(|(_, part)| part).reduce(|all, next| match all.degree() {
+        let parts = [self, other].map(|own| own.0.cleared().components());
+        let is_over_z = parts.iter().all(|own| own.len() == 1);
+        let plain = parts.into_iter().flatten().map(|(_, part)| part).reduce(|all, next| match all
+            .degree()
+        {
             0 => all,
             _ => all.gcd(&next),
         });
         let plain = Self::from(&plain.expect("the polynomials are not 0")).monic();
+        if is_over_z {
+            return plain;
+        }
         let [first, second] = [self, other].map(|own| own.div_rem(&plain).0);
         let forms = [&first, &second].map(|own| own.0.clone());
         let is_monomial =

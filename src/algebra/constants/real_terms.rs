@@ -155,6 +155,13 @@ impl RealTerm {
         for (generator, power) in &self.monomial.0 {
             let (power, index) = power.value().into_raw();
             let base = match generator {
+                Generator::Prime(prime)
+                    if !power.is_one() && prime.bits() * small(&power) as u64 > 10 =>
+                {
+                    let exponent = Expr::integer(&power).over(Expr::integer(&index));
+                    factors.push(Expr::Raised(Box::new(Expr::integer(prime)), Box::new(exponent)));
+                    continue;
+                }
                 Generator::Prime(prime) => {
                     *radicands.entry(index).or_insert_with(BigInt::one) *=
                         prime.pow(small(&power) as u32);

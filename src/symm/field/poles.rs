@@ -18,6 +18,9 @@ use crate::group::Geometry;
 
 type Form = Dense<Constant>;
 
+/// Above this degree, one gcd costs less than a run of transvectants that all vanish.
+const MOST_TRANSVECTED_FIRST: usize = 24;
+
 const PLATONIC: &str = "the special points of this curve are as regular as a Platonic solid, which \
     the search over irrational coefficients cannot take apart";
 
@@ -143,9 +146,13 @@ fn lowest_covariant(mut form: Form) -> Option<Form> {
     loop {
         let degree = form.degree();
         let orders = (degree / 2 + 1..degree).rev().filter(|order| order % 2 == 0);
-        let lower =
-            orders.map(|order| transvectant(&form, &form, order)).find(|own| !own.is_zero());
-        let next = lower.or_else(|| with_fewer_roots(&form));
+        let mut lower =
+            orders.map(|order| transvectant(&form, &form, order)).filter(|own| !own.is_zero());
+        // A root that takes up more than half of the degree makes the low covariants vanish.
+        let next = match degree > MOST_TRANSVECTED_FIRST {
+            true => with_fewer_roots(&form).or_else(|| lower.next()),
+            false => lower.next().or_else(|| with_fewer_roots(&form)),
+        };
         match next {
             Some(next) => form = real_and_cleared(&next),
             None => return Some(form),
