@@ -1,12 +1,11 @@
-//! Integers in decimal, without a long division.
+//! Integers in decimal, in nearly linear time.
 //!
-//! An integer is split as high·2ᵏ + low. Both parts are converted to limbs of eight digits, and
+//! A long integer is split as high·2ᵏ + low. Both parts are converted to limbs of eight digits, and
 //! joined by one product in that base, so the time is that of a product times a logarithm.
 
 use std::sync::OnceLock;
 
 use num_bigint::BigUint;
-use num_traits::ToPrimitive;
 use pulp::Arch;
 
 use super::checkpoint;
@@ -16,7 +15,12 @@ use super::modular::kernels::{convolve_rows, kernel, wide};
 /// The base of the limbs.
 const BASE: u64 = 100_000_000;
 
-/// An integer of so many words of 32 bits is converted by a table. Their products with limbs add up
+/// An integer of so many words of 32 bits is divided by the base again and again.
+const DIVISION_WORDS: usize = 8;
+/// The limbs that hold such an integer.
+const DIVISION_LIMBS: usize = 10;
+
+/// An integer of so many words is converted by a table. Their products with limbs add up
 /// in 64 bits.
 const TABLE_WORDS: usize = 32;
 /// The limbs that hold such an integer.
@@ -27,16 +31,31 @@ const TRANSFORM_FROM: usize = 1_200;
 
 /// Appends the digits of `value`.
 pub(crate) fn write(value: &BigUint, out: &mut String) {
-    match value.to_u64() {
-        Some(small) => write_limbs(
-            &[small % BASE, small / BASE % BASE, small / (BASE * BASE)].map(|limb| limb as u32),
-            out,
-        ),
-        None if value.bits() <= 32 * TABLE_WORDS as u64 => {
-            write_limbs(&by_table(value.iter_u32_digits()), out);
-        }
-        None => write_limbs(&limbs(&value.to_u32_digits()), out),
+    let words = value.iter_u32_digits();
+    if words.len() <= DIVISION_WORDS {
+        write_limbs(&by_division(value), out);
+    } else if words.len() <= TABLE_WORDS {
+        write_limbs(&by_table(words), out);
+    } else {
+        write_limbs(&limbs(&value.to_u32_digits()), out);
     }
+}
+
+fn by_division(value: &BigUint) -> [u32; DIVISION_LIMBS] {
+    let (mut words, mut limbs) = ([0; DIVISION_WORDS], [0; DIVISION_LIMBS]);
+    let mut count =
+        words.iter_mut().zip(value.iter_u32_digits()).map(|(slot, word)| *slot = word).count();
+    for limb in &mut limbs {
+        if count == 0 {
+            break;
+        }
+        for word in words[..count].iter_mut().rev() {
+            let part = u64::from(*limb) << 32 | u64::from(*word);
+            (*word, *limb) = ((part / BASE) as u32, (part % BASE) as u32);
+        }
+        count -= usize::from(words[count - 1] == 0);
+    }
+    limbs
 }
 
 fn write_limbs(limbs: &[u32], out: &mut String) {

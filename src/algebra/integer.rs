@@ -99,6 +99,14 @@ pub(crate) fn quotient_f64(numerator: &BigInt, denominator: &BigInt) -> f64 {
     if let (Some(above), Some(below)) = (exact(numerator), exact(denominator)) {
         return above / below;
     }
+    // So has a quotient by a power of two, as the centre of an interval is, within the normal range.
+    let twos = denominator.bits().saturating_sub(1);
+    if denominator.is_positive()
+        && denominator.trailing_zeros() == Some(twos)
+        && twos.max(numerator.bits()) < 1_000
+    {
+        return numerator.to_f64().unwrap_or(f64::NAN) / 2f64.powi(twos as i32);
+    }
     BigRational::new_raw(numerator.clone(), denominator.clone()).to_f64().unwrap_or(f64::NAN)
 }
 
@@ -116,6 +124,20 @@ mod tests {
                 let (a, b) = (random.integer(bits) * &common, random.integer(other) * &common);
                 assert_eq!(gcd(&a, &b), a.gcd(&b));
                 assert_eq!(gcd(&b, &a), a.gcd(&b));
+            }
+        }
+    }
+
+    #[test]
+    fn the_quick_quotients_are_the_nearest_floats_too() {
+        let mut random = Random::new(17);
+        for bits in [1, 20, 53, 54, 64, 65, 130, 400, 990] {
+            let tie: BigInt = (BigInt::from((1u64 << 53) + 1) << bits) >> 53;
+            for above in [random.integer(bits), &tie - 1, &tie + 1, tie] {
+                for below in [random.integer(50), BigInt::one() << 220, BigInt::one() << 999] {
+                    let nearest = BigRational::new_raw(above.clone(), below.clone()).to_f64();
+                    assert_eq!(Some(quotient_f64(&above, &below)), nearest);
+                }
             }
         }
     }

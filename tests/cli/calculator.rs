@@ -3,7 +3,7 @@
 use std::iter::Peekable;
 use std::str::Chars;
 
-/// The value of a formula in which `t` or `xi` stands for `variable`.
+/// The value of a formula in which `t`, `xi` or `theta` stands for `variable`.
 pub fn evaluate(formula: &str, variable: f64) -> f64 {
     let compact = formula.replace(' ', "");
     let mut parser = Parser { rest: compact.chars().peekable(), variable };
@@ -40,8 +40,10 @@ impl Parser<'_> {
     }
 
     fn atom(&mut self) -> f64 {
-        let word: String =
-            std::iter::from_fn(|| self.rest.next_if(char::is_ascii_alphanumeric)).collect();
+        let word: String = std::iter::from_fn(|| {
+            self.rest.next_if(|&c| c.is_ascii_alphanumeric() || "._".contains(c))
+        })
+        .collect();
         match word.as_str() {
             "" => {
                 assert_eq!(self.rest.next(), Some('('));
@@ -49,11 +51,16 @@ impl Parser<'_> {
                 assert_eq!(self.rest.next(), Some(')'));
                 value
             }
-            "t" | "xi" => self.variable,
+            "t" | "xi" | "theta" => self.variable,
             "pi" => std::f64::consts::PI,
             "sqrt" => self.atom().sqrt(),
             "sin" => self.atom().sin(),
             "cos" => self.atom().cos(),
+            "tan" => self.atom().tan(),
+            "exp" => self.atom().exp(),
+            "log" => self.atom().ln(),
+            "asin" => self.atom().asin(),
+            "acos" => self.atom().acos(),
             "atan" => self.atom().atan(),
             digits => digits.parse().unwrap(),
         }

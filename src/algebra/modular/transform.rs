@@ -5,14 +5,13 @@
 //! vectors. Values are reduced lazily, as in D. Harvey, *Faster arithmetic for number-theoretic
 //! transforms*.
 
-use std::array::from_fn;
 use std::sync::OnceLock;
 
 use pulp::Arch;
 
 use super::Field;
 use super::kernels::{kernel, wide};
-use crate::algebra::checkpoint;
+use crate::algebra::checkpoint_after;
 
 /// The values in one vector.
 const LANES: usize = 8;
@@ -55,6 +54,11 @@ pub(super) struct Multiplier {
 impl Multiplier {
     pub(super) fn new(field: Field, value: u32) -> Self {
         Self { value, quotient: ((u64::from(value) << 32) / u64::from(field.prime())) as u32 }
+    }
+
+    #[inline(always)]
+    fn negated(self, prime: u32) -> Self {
+        Self { value: prime - self.value, quotient: !self.quotient }
     }
 
     /// The product with any word, below 2p.
@@ -126,7 +130,7 @@ impl TransformPrime {
 }
 
 impl Transform {
-    /// Turns coefficients below 4p into leaves below 4p.
+    /// Turns coefficients below 4p into leaves below p.
     pub(super) fn forward(&self, values: &mut [u32]) {
         self.split(values.as_chunks_mut().0, 0);
     }
@@ -144,7 +148,7 @@ impl Transform {
     fn split(&self, block: &mut [Lanes], index: usize) {
         let (length, roots) = (block.len(), &self.roots.forward);
         if length > CACHED_VECTORS {
-            checkpoint();
+            checkpoint_after(8 * size_of_val(block) as u64);
             split_level(self.arch, self.field, block, length, &roots[index..]);
             let (low, high) = block.split_at_mut(length / 2);
             self.split(low, 2 * index);
@@ -153,12 +157,18 @@ impl Transform {
         for level in 0..(length / self.shape.leaf_vectors).ilog2() {
             split_level(self.arch, self.field, block, length >> level, &roots[index << level..]);
         }
+        let (prime, values) = (self.field.prime(), block.as_flattened_mut());
+        kernel!(self.arch, (), |prime: u32, values: &'a mut [u32]| {
+            for value in values {
+                *value = below(below(*value, 2 * prime), prime);
+            }
+        });
     }
 
     fn join(&self, block: &mut [Lanes], index: usize) {
         let (length, roots) = (block.len(), &self.roots.backward);
         if length > CACHED_VECTORS {
-            checkpoint();
+            checkpoint_after(8 * size_of_val(block) as u64);
             let (low, high) = block.split_at_mut(length / 2);
             self.join(low, 2 * index);
             self.join(high, 2 * index + 1);
@@ -246,18 +256,14 @@ fn add_leaf_products<const LEAF: usize, const TWICE: usize>(
     second: &[u32],
 ) {
     let (prime, twice) = (field.prime(), 2 * field.prime());
-    let reduced =
-        |leaf: &[u32; LEAF]| -> [u32; LEAF] { from_fn(|i| below(below(leaf[i], twice), prime)) };
     let leaves = first.as_chunks::<LEAF>().0.iter().zip(second.as_chunks::<LEAF>().0);
-    for (index, (sums, (first, second))) in
-        sums.as_chunks_mut::<LEAF>().0.iter_mut().zip(leaves).enumerate()
-    {
-        let (first, second) = (reduced(first), reduced(second));
+    let leaves = sums.as_chunks_mut::<LEAF>().0.iter_mut().zip(leaves);
+    for (index, (sums, (first, second))) in leaves.enumerate() {
         // The leaf is taken modulo xᵏ ∓ w, so a term that passes its end comes back times ±w.
+        let root = if index % 2 == 0 { roots[index / 2] } else { roots[index / 2].negated(prime) };
         let mut wrapped = [0; TWICE];
         for i in 0..LEAF {
-            let signed = if index % 2 == 0 { second[i] } else { prime - second[i] };
-            wrapped[i] = below(roots[index / 2].times(signed, prime), prime);
+            wrapped[i] = below(root.times(second[i], prime), prime);
             wrapped[LEAF + i] = second[i];
         }
         for start in (0..LEAF).step_by(LANES) {

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
 use super::ZPoly;
-use crate::algebra::checkpoint;
+use crate::algebra::checkpoint_after;
 
 impl ZPoly {
     /// `den^degree · self(num/den)`, for a `degree` of at least this polynomial's.
@@ -46,7 +46,7 @@ fn substitute_affine(coeffs: &mut [BigInt], slope: &BigInt, offset: &BigInt, uni
     if !offset.is_zero() {
         let is_one = offset.is_one();
         for start in 1..coeffs.len() {
-            checkpoint();
+            checkpoint_after(coeffs.len() as u64 * coeffs[coeffs.len() / 2].bits());
             for index in (start..coeffs.len()).rev() {
                 let (low, high) = coeffs.split_at_mut(index);
                 if is_one {
@@ -70,7 +70,7 @@ fn scale_by_powers<'a>(coeffs: impl Iterator<Item = &'a mut BigInt>, base: &BigI
     }
     let mut power = BigInt::one();
     for c in coeffs.skip(1) {
-        checkpoint();
+        checkpoint_after(power.bits() + c.bits());
         power *= base;
         *c *= &power;
     }

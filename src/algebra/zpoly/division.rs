@@ -5,7 +5,7 @@ use num_integer::Integer;
 use num_traits::{One, Zero};
 
 use super::ZPoly;
-use crate::algebra::checkpoint;
+use crate::algebra::checkpoint_after;
 use crate::algebra::lift::{Image, Rationals, lift};
 use crate::algebra::modular::{Field, Primes};
 
@@ -90,7 +90,7 @@ fn subtract_multiple(target: &mut [BigInt], factor: &BigInt, poly: &ZPoly) {
     if factor.is_zero() {
         return;
     }
-    checkpoint();
+    checkpoint_after(target.len() as u64 * (factor.bits() + poly.lead().bits()));
     for (slot, c) in target.iter_mut().zip(&poly.coeffs).filter(|(_, c)| !c.is_zero()) {
         *slot -= factor * c;
     }

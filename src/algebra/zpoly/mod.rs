@@ -15,7 +15,7 @@ use num_traits::{One, Signed, Zero};
 
 use super::modular::{Field, ModPoly};
 use super::polynomial::polynomial_operators;
-use super::{Expr, Polynomial, Symbol, checkpoint};
+use super::{Expr, Polynomial, Symbol, checkpoint, checkpoint_after};
 
 static ZERO: BigInt = BigInt::ZERO;
 
@@ -95,8 +95,8 @@ impl ZPoly {
     }
 
     pub(crate) fn scale(&self, factor: &BigInt) -> Self {
-        if factor.is_one() {
-            return self.clone();
+        if factor.magnitude().is_one() {
+            return if factor.is_one() { self.clone() } else { -self };
         }
         self.map(|c| c * factor)
     }
@@ -110,9 +110,9 @@ impl ZPoly {
         /// Coefficients between two checkpoints.
         const STRIDE: usize = 32;
         let mut coeffs = Vec::with_capacity(self.coeffs.len());
-        for (index, chunk) in self.coeffs.chunks(STRIDE).enumerate() {
-            if index > 0 {
-                checkpoint();
+        for chunk in self.coeffs.chunks(STRIDE) {
+            if let Some(last) = coeffs.last().map(BigInt::bits) {
+                checkpoint_after(STRIDE as u64 * last);
             }
             coeffs.extend(chunk.iter().map(&change));
         }
@@ -157,11 +157,15 @@ impl ZPoly {
 
     /// The multiple with coprime coefficients and a positive leading one.
     pub(crate) fn primitive(&self) -> Self {
-        self.clone().unscale(&self.content())
+        let content = self.content();
+        if content.is_one() { self.clone() } else { self.map(|c| c / &content) }
     }
 
     pub(crate) fn eval(&self, point: &BigInt) -> BigInt {
-        self.coeffs.iter().rev().fold(BigInt::zero(), |sum, c| sum * point + c)
+        self.coeffs.iter().rev().fold(BigInt::zero(), |mut sum, c| {
+            sum *= point;
+            sum + c
+        })
     }
 
     /// The sign of the value at a rational point.

@@ -60,6 +60,9 @@ pub(super) fn product(a: &ZPoly, b: &ZPoly) -> ZPoly {
         return ZPoly::zero();
     }
     let (short, long) = if a.degree() <= b.degree() { (a, b) } else { (b, a) };
+    if short.degree() == 0 {
+        return long.scale(short.lead());
+    }
     match Method::best_for(a, b) {
         Method::InWords => in_words(short, long),
         Method::TermByTerm if terms(a) <= terms(b) => schoolbook(a, b),

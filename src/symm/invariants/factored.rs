@@ -1,5 +1,6 @@
 //! Rational functions kept as products of powers, which are far shorter than their expansions.
 
+use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigInt;
@@ -8,6 +9,7 @@ use num_traits::{One, Zero};
 
 use crate::algebra::modular::{Field, ModPoly};
 use crate::algebra::{Expr, Fraction, Function, Polynomial, RatFun, Symbol, ZPoly, ratio};
+use crate::symm::Sign;
 use crate::symm::steps::formula::text_bytes;
 
 /// A rational function in lowest terms, as a product of powers.
@@ -56,11 +58,7 @@ impl Factored {
                 None => factors.push((base, exponent)),
             }
         }
-        Self {
-            scalar: ratio(above, below),
-            factors: factors.into_iter().map(with_least_base).collect(),
-            expanded: Arc::default(),
-        }
+        Self { scalar: ratio(above, below), factors, expanded: Arc::default() }
     }
 
     /// The powers in the numerator for the sign 1, and in the denominator for −1.
@@ -90,7 +88,7 @@ impl Factored {
     }
 
     /// About the size of the largest coefficient of the expanded function.
-    fn estimated_bits(&self) -> u64 {
+    pub(in crate::symm) fn estimated_bits(&self) -> u64 {
         let bits = |sign| {
             self.side(sign).map(|(base, exponent)| base.bits() * exponent as u64).sum::<u64>()
         };
@@ -106,7 +104,7 @@ impl Factored {
     fn multiply_out<P: Polynomial>(&self, convert: impl Fn(&ZPoly) -> P) -> Fraction<P> {
         let product = |sign, scalar: &BigInt| {
             let powers = self.side(sign).map(|(base, exponent)| convert(base).power(exponent));
-            powers.fold(convert(&ZPoly::one()), |all, power| all.times(&power)).scaled(scalar)
+            powers.fold(convert(&ZPoly::constant(scalar.clone())), |all, power| all.times(&power))
         };
         Fraction { num: product(1, self.scalar.numer()), den: product(-1, self.scalar.denom()) }
     }
@@ -123,6 +121,30 @@ impl Factored {
         })
     }
 
+    /// The factors of one [`side`](Self::side), the lowest degree first.
+    fn powers(&self, sign: i32, variable: Symbol) -> Vec<Expr> {
+        let mut powers: Vec<_> = self.side(sign).map(with_least_base).collect();
+        powers.sort_by_key(|(base, _)| base.degree());
+        let power = |(base, exponent): (Cow<'_, ZPoly>, usize)| match base.to_expr(variable) {
+            formula if exponent == 1 => formula,
+            Expr::Power(symbol, inner) => Expr::Power(symbol, inner * exponent),
+            formula => Expr::Power(Box::new(formula), exponent),
+        };
+        powers.into_iter().map(power).collect()
+    }
+
+    /// The numerator of f(t) ∓ f(s), up to a constant factor, with the powers left standing.
+    pub(in crate::symm) fn to_difference_expr(&self, sign: Sign) -> Expr {
+        if self.is_zero() {
+            return Expr::sum([]);
+        }
+        let term = |coefficient: i8, upper: i32| {
+            let factors = [self.powers(upper, Symbol::T), self.powers(-upper, Symbol::S)];
+            Expr::term(&coefficient.into(), factors.into_iter().flatten().collect())
+        };
+        Expr::sum([term(1, 1), term(-sign.det(), -1)])
+    }
+
     /// √`weight` times the function, multiplied out.
     pub(in crate::symm) fn to_expanded_expr(&self, weight: &BigInt) -> Expr {
         let expanded = self.expand().to_expr(Symbol::T);
@@ -137,16 +159,7 @@ impl Factored {
         if self.is_zero() {
             return Expr::sum([]);
         }
-        let [above, below] = [1, -1].map(|side| {
-            let mut powers: Vec<_> = self.side(side).collect();
-            powers.sort_by_key(|(base, _)| base.degree());
-            let power = |(base, exponent): (&ZPoly, usize)| match base.to_expr(Symbol::T) {
-                formula if exponent == 1 => formula,
-                Expr::Power(symbol, inner) => Expr::Power(symbol, inner * exponent),
-                formula => Expr::Power(Box::new(formula), exponent),
-            };
-            powers.into_iter().map(power).collect::<Vec<_>>()
-        });
+        let [above, below] = [1, -1].map(|sign| self.powers(sign, Symbol::T));
         let above = square_root(weight).into_iter().chain(above).collect();
         Expr::term(self.scalar.numer(), above).over(Expr::term(self.scalar.denom(), below))
     }
@@ -157,16 +170,14 @@ fn square_root(weight: &BigInt) -> Option<Expr> {
 }
 
 /// (t² + 1)⁶ for (t⁴ + 2t² + 1)³. It only serves the eye, so a large base is not worth its gcd.
-fn with_least_base((base, exponent): (ZPoly, i32)) -> (ZPoly, i32) {
+fn with_least_base((base, exponent): (&ZPoly, usize)) -> (Cow<'_, ZPoly>, usize) {
     const READABLE_BITS: u64 = 5_000;
-    if base.bits() * base.degree() as u64 > READABLE_BITS {
-        return (base, exponent);
+    if base.bits() * base.degree() as u64 <= READABLE_BITS {
+        let root = base.squarefree_part();
+        let index = base.degree() / root.degree();
+        if index > 1 && root.pow(index) == *base {
+            return (Cow::Owned(root), exponent * index);
+        }
     }
-    let root = base.squarefree_part();
-    let index = base.degree() / root.degree();
-    if index > 1 && root.pow(index) == base {
-        (root, exponent * index as i32)
-    } else {
-        (base, exponent)
-    }
+    (Cow::Borrowed(base), exponent)
 }

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 
 use super::Lazy;
 use crate::algebra::{Expr, RatFun, Symbol, ZPoly};
-use crate::symm::{Correspondence, Factored};
+use crate::symm::{Correspondence, Factored, Sign};
 
 /// People read a polynomial in t and s expanded up to this many bytes: a few screens.
 const READABLE_BYTES: u64 = 20_000;
@@ -36,6 +36,8 @@ enum Form {
     /// A function of t, times the square root of the integer.
     Powers(Factored, BigInt),
     Correspondence(Correspondence),
+    /// The numerator of f(t) ∓ f(s).
+    Difference(Factored, Sign),
 }
 
 impl Size {
@@ -48,7 +50,7 @@ impl Size {
     /// Of f(t) ∓ f(s) without its denominator, for a function f of this size.
     pub(super) fn of_difference(self) -> Self {
         let expanded_bytes = self.expanded_bytes.saturating_mul(self.degree as u64 + 1);
-        Self { bytes: 2 * self.expanded_bytes, expanded_bytes, ..self }
+        Self { bytes: 2 * self.bytes, expanded_bytes, ..self }
     }
 }
 
@@ -78,6 +80,11 @@ impl Formula {
 
     pub(super) fn correspondence(polynomial: Correspondence) -> Self {
         Self::of(Form::Correspondence(polynomial))
+    }
+
+    /// The numerator of `function`(t) ∓ `function`(s), as in the paper's (8).
+    pub(super) fn difference(function: Factored, sign: Sign) -> Self {
+        Self::of(Form::Difference(function, sign))
     }
 
     /// A formula of about this `size` that is computed when it is first written.
@@ -132,6 +139,10 @@ impl Formula {
                 polynomial.expand().to_expr()
             }
             Form::Correspondence(polynomial) => polynomial.to_expr(),
+            form @ Form::Difference(function, sign) if form.size().expanded_bytes <= most_bytes => {
+                Correspondence::difference(function.expand(), *sign).expand().to_expr()
+            }
+            Form::Difference(function, sign) => function.to_difference_expr(*sign),
         }
     }
 }
@@ -143,21 +154,30 @@ impl Form {
             Self::Function(function, _) => (function.num().degree(), function.den().degree()),
             Self::Powers(function, _) => function.degrees(),
             Self::Correspondence(polynomial) => polynomial.bidegree(),
+            Self::Difference(function, _) => (function.degree(), function.degree()),
         }
     }
 
     fn size(&self) -> Size {
         let of = |part: &ZPoly| text_bytes(part.degree() + 1, part.bits());
+        let in_parts = |bytes: u64, expanded_bytes: u64| match expanded_bytes {
+            ..=READABLE_BYTES => (expanded_bytes, None),
+            _ => (bytes, Some(expanded_bytes)),
+        };
         let (bytes, expanded_bytes) = match self {
             Self::Written(formula, _) => (formula.to_string().len() as u64, None),
             Self::Function(function, _) => (of(function.num()) + of(function.den()), None),
             Self::Powers(function, _) => {
                 (function.bases().map(of).sum(), Some(function.estimated_bytes()))
             }
-            Self::Correspondence(polynomial) => match polynomial.estimated_bytes() {
-                bytes @ ..=READABLE_BYTES => (bytes, None),
-                bytes => (polynomial.pairs().iter().map(of).sum(), Some(bytes)),
-            },
+            Self::Correspondence(polynomial) => {
+                in_parts(polynomial.pairs().iter().map(of).sum(), polynomial.estimated_bytes())
+            }
+            Self::Difference(function, _) => {
+                let expanded =
+                    text_bytes((function.degree() + 1).pow(2), 2 * function.estimated_bits());
+                in_parts(2 * function.bases().map(of).sum::<u64>(), expanded)
+            }
         };
         let (first, second) = self.degrees();
         Size { degree: first.max(second), bytes, expanded_bytes: expanded_bytes.unwrap_or(bytes) }

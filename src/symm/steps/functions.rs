@@ -12,7 +12,7 @@ use crate::algebra::modular::{ModPoly, Primes};
 use crate::algebra::{Fraction, Polynomial, RatFun, ZPoly};
 use crate::curve::RationalCurve;
 use crate::symm::invariants::FrenetForms;
-use crate::symm::{Correspondence, Invariants, Sign};
+use crate::symm::{Correspondence, Factored, Invariants, Sign};
 
 /// The largest degree times coefficient bits of the forms at which κ² and τ are computed unasked.
 /// They then take some ten megabytes as text.
@@ -29,6 +29,7 @@ pub(super) struct CurveFunctions {
     pub(super) curvature_degree: usize,
     /// K, from A and B.
     pub(super) k: Lazy<Correspondence>,
+    /// κ², τ and ‖x′‖².
     pub(super) formulas: [Formula; 3],
 }
 
@@ -104,27 +105,34 @@ impl CurveFunctions {
 
     /// K of the paper's (8).
     pub(super) fn k_formula(&self) -> Formula {
-        let k = self.k.clone();
-        Formula::deferred(self.formulas[0].size().of_difference(), move || {
-            Formula::correspondence(k.get().clone())
-        })
+        self.difference(&self.formulas[0], |exact| &exact.curvature, Sign::Plus)
+    }
+
+    /// The numerator of f(t) ∓ f(s), for the invariant f that has this `formula`.
+    fn difference(
+        &self,
+        formula: &Formula,
+        f: fn(&Invariants) -> &Factored,
+        sign: Sign,
+    ) -> Formula {
+        let exact = self.exact.clone();
+        let compute = move || Formula::difference(f(exact.get()).clone(), sign);
+        match self.exact.known() {
+            Some(_) => compute(),
+            None => Formula::deferred(formula.size().of_difference(), compute),
+        }
     }
 
     pub(super) fn to_formulas(&self) -> InvariantFormulas {
         let [curvature_squared, torsion, speed_squared] = self.formulas.clone();
-        let t = Sign::BOTH.map(|sign| {
-            let exact = self.exact.clone();
-            Formula::deferred(torsion.size().of_difference(), move || {
-                Formula::correspondence(Correspondence::difference(&exact.get().torsion(), sign))
-            })
-        });
+        let t = Sign::BOTH.map(|sign| self.difference(&torsion, |exact| &exact.torsion, sign));
         InvariantFormulas { curvature_squared, torsion, speed_squared, k: self.k_formula(), t }
     }
 }
 
 fn lazy_k(exact: &Lazy<Invariants>) -> Lazy<Correspondence> {
     let exact = exact.clone();
-    Lazy::new(move || Correspondence::difference(&exact.get().curvature_squared(), Sign::Plus))
+    Lazy::new(move || Correspondence::difference(exact.get().curvature.expand(), Sign::Plus))
 }
 
 fn curvature_formula(invariants: &Invariants) -> Formula {

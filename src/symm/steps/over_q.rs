@@ -8,7 +8,7 @@ use super::{
     Factors, Formula, Gcd, InvariantFormulas, Lazy, Roots, Section, Size, StepSource, Steps,
     Verdict, speed_check,
 };
-use crate::algebra::{Polynomial, ZPoly};
+use crate::algebra::{BiPoly, Number, Polynomial, ZPoly, common_denominator};
 use crate::symm::abscissa::abscissas_from;
 use crate::symm::mobius::MobiusFamily;
 use crate::symm::search::{Solutions, Symmetries, Turns};
@@ -90,23 +90,30 @@ impl<'a> StepsOverQ<'a> {
         maps.filter(move |map| map.similarity.det == sign.det())
     }
 
-    /// G without its `count` real Möbius-like factors, where their product lies over Q.
-    fn rest(&self, count: usize) -> Option<Formula> {
+    /// G without the factors of its `candidates`, where they or their product lie over Q.
+    fn rest(&self, candidates: &[Phi]) -> Option<Formula> {
         let Gcd { formula, degree, zero_set } = self.current_gcd();
+        let degree = Some(degree - candidates.len()).filter(|&rest| rest > 0)?;
         let parts = [&self.mobius_part, &self.symmetric_part];
-        let divisor =
-            parts.into_iter().find(|part| part.bidegree().1 == count && count < *degree)?;
-        let (gcd, divisor, bytes) =
-            (zero_set.clone(), divisor.clone(), formula.size().expanded_bytes);
-        Some(Formula::deferred(
-            Size { degree: degree - count, bytes, expanded_bytes: bytes },
-            move || {
-                let rest =
-                    gcd.get().expand().div_exact(&divisor.expand()).expect("the factors divide G");
-                Formula::written(rest.to_expr(), rest.bidegree())
-            },
-        ))
+        let divisors = match parts.into_iter().find(|part| part.bidegree().1 == candidates.len()) {
+            Some(product) => vec![product.clone()],
+            None => candidates.iter().map(rational_factor).collect::<Option<_>>()?,
+        };
+        let (gcd, bytes) = (zero_set.clone(), formula.size().expanded_bytes);
+        Some(Formula::deferred(Size { degree, bytes, expanded_bytes: bytes }, move || {
+            let divide = |rest: BiPoly, divisor: &Correspondence| rest.div_exact(&divisor.expand());
+            let rest = divisors.iter().try_fold(gcd.get().expand(), divide).expect("they divide G");
+            Formula::written(rest.to_expr(), rest.bidegree())
+        }))
     }
+}
+
+/// F = (ct + d)s − (at + b) of the paper's (10), for a map over Q.
+fn rational_factor(phi: &Phi) -> Option<Correspondence> {
+    let entries: Vec<_> = phi.mobius.iter().map(Number::as_rational).collect::<Option<_>>()?;
+    let (entries, _) = common_denominator(&entries);
+    let linear = |k: usize| ZPoly::new(vec![entries[k + 1].clone(), entries[k].clone()]);
+    Some(Correspondence::new([linear(2), ZPoly::from_small(&[0, 1]), linear(0), ZPoly::one()]))
 }
 
 impl StepSource for StepsOverQ<'_> {
@@ -152,17 +159,17 @@ impl StepSource for StepsOverQ<'_> {
     }
 
     fn roots(&mut self, sign: Sign, t0: i64) -> Roots {
-        let candidates = match &self.found.solutions {
+        let candidates = match &self.found.maps.solutions {
             // Written through their angles, these maps are far shorter than as polynomials in ξ.
             Solutions::Turns(turns) if self.all_are_symmetries() => self.turn_maps(turns, sign, t0),
             _ => {
-                let product: ZPoly = self.mobius_part.at(t0).primitive();
+                let product = self.mobius_part.at(t0).primitive();
                 let families =
                     MobiusFamily::split(&product, &product.real_roots(), &self.mobius_part.jet(t0));
                 maps_in(&families.expect("the branches are Möbius maps"), t0)
             }
         };
-        Roots { rest: self.rest(candidates.len()), candidates }
+        Roots { rest: self.rest(&candidates), candidates }
     }
 
     /// Each verdict has its own proof. A map of a proved isometry keeps the speed, and any other

@@ -124,7 +124,25 @@ fn the_rest_of_a_gcd_is_what_its_real_maps_leave() {
     // κ² = 4/(1 + 4t²)³, and with u = 1 + 4t² and v = 1 + 4s², K = (u − v)(u² + uv + v²).
     let rest = steps_of("t, t^2").plus.roots.and_then(|roots| roots.rest.as_ref().map(text));
     assert_eq!(rest.as_deref(), Some("16*t^4 + 16*t^2*s^2 + 12*t^2 + 16*s^4 + 12*s^2 + 3"));
+    // Its R₁ has complex roots, and one real root belongs to no symmetry.
+    let fails = "15t^7 + 35t^6 - 210t^4 - 420t^3 - 420t^2, 35t^6 + 126t^5 + 210t^4 - 420t^2 - 840t, \
+                 15t^7 + 35t^6 + 42t^5 + 140t^3 + 420t^2 + 840t";
+    let rest = steps_of(fails).plus.roots.and_then(|roots| roots.rest.as_ref().map(text));
+    assert_eq!(rest.as_deref(), Some("t^6 + t^4*s^2 + t^2*s^4 + 8*t^2 + s^6 + 8*s^2"));
     assert!(steps_of(CRUNODE).plus.roots.is_some_and(|roots| roots.rest.is_none()));
+}
+
+#[test]
+fn k_and_t_are_the_same_in_powers_as_multiplied_out() {
+    let read = |formula: crate::algebra::Expr| {
+        crate::formula::read_bivariate(&formula.to_string()).expect("a polynomial").primitive()
+    };
+    for curve in [CRUNODE, "t, t^2, t^3", "t, t^4"] {
+        let invariants = steps_of(curve).invariants.expect("finished");
+        for formula in invariants.t.iter().chain([&invariants.k]) {
+            assert_eq!(read(formula.expanded(0)), read(formula.expanded(u64::MAX)), "{curve}");
+        }
+    }
 }
 
 /// The steps with κ² and τ deferred however small they are, if nothing cancels in κ².
