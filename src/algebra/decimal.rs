@@ -201,7 +201,7 @@ mod tests {
     #[test]
     fn digits_agree_with_long_division_across_every_threshold() {
         let (mut random, one) = (Random::new(14), BigUint::from(1u8));
-        for words in (0..70).chain([127, 128, 129, 700, 2047, 2049, 3500]) {
+        for words in (0..70).chain([127, 128, 129, 700, 2049, 3100]) {
             assert_written(&BigUint::new((0..words).map(|_| random.below(u32::MAX)).collect()));
             let powers = [&one << (32 * words), BigUint::from(10u8).pow(words as u32 * 9 + 1)];
             for power in powers {

@@ -12,8 +12,9 @@ use crate::algebra::checkpoint;
 const FEW_TERMS: usize = 3;
 /// The longest factor multiplied in machine words. Set on the race's row `central 180 4`.
 const WORDS_UP_TO: usize = 96;
-/// The shortest packed factor that is worth its transforms. Set on the race's row `dense 18 4`.
-const TRANSFORM_FROM_BITS: u64 = 6_000;
+/// The shortest packed factor that is worth its transforms. Set on the race's row `dense 18 4`. A
+/// debug build does not vectorise them, so there they pay much later.
+const TRANSFORM_FROM_BITS: u64 = if cfg!(debug_assertions) { 1 << 19 } else { 6_000 };
 /// The longest packed factor that is transformed whole, which bounds the memory of one product.
 const TRANSFORM_UP_TO_BITS: u64 = 1 << 28;
 
@@ -186,7 +187,22 @@ mod tests {
             if a.degree() <= b.degree() {
                 assert_eq!(karatsuba(a, b), expected);
             }
-            assert_eq!(sum_of_products(&[[a, b], [a, a], [&-a, a]]), expected);
+        }
+        for pair in polys.windows(2) {
+            let [a, b] = [&pair[0], &pair[1]];
+            assert_eq!(transformed::sum_of_products(&[[a, b], [a, a], [&-a, a]]), schoolbook(a, b));
+        }
+    }
+
+    #[test]
+    fn a_sum_may_mix_the_methods() {
+        let mut random = Random::new(18);
+        let (large, small) = (random.polynomial(140, 2000), random.polynomial(5, 9));
+        assert!(Method::best_for(&large, &large) == Method::Transforms);
+        let sum = sum_of_products(&[[&small, &large], [&large, &large], [&small, &small]]);
+        for point in [-1, 2, 3].map(BigInt::from) {
+            let (x, y) = (large.eval(&point), small.eval(&point));
+            assert_eq!(sum.eval(&point), &y * &x + &x * &x + &y * &y);
         }
     }
 }

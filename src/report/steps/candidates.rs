@@ -138,10 +138,9 @@ impl PageWriter {
                 Some(Verdict::Rejected(witness)) => self.rejection(witness),
                 _ => {
                     let image = repeated.clone().map(|speed| self.equation("‖(x∘φ)′‖²", speed));
-                    (
-                        "accepted: it keeps the speed, $‖(x∘φ)′‖² = ‖x′‖²$".to_owned(),
-                        Vec::from_iter(image),
-                    )
+                    let equality =
+                        if image.is_some() { "" } else { ", $‖(x∘φ)′‖² = ‖x′‖²$" };
+                    (format!("accepted: it keeps the speed{equality}"), Vec::from_iter(image))
                 }
             };
             let line = format!("${}$ is {words}", self.style.brief().mapping(&phi.mobius));

@@ -2,6 +2,7 @@
 
 use super::PageWriter;
 use crate::report::count;
+use crate::symm::steps::Formula;
 use crate::symm::{Sign, Step, Steps};
 
 /// "⁺" or "⁻".
@@ -91,11 +92,11 @@ impl PageWriter {
         Some(self.style.prose(&match step {
             Step::Invariants => {
                 let invariants = steps.invariants.as_ref()?;
-                let [curvature, torsion] =
-                    [&invariants.curvature_squared, &invariants.torsion].map(|f| f.size());
-                match invariants.torsion.is_deferred() {
-                    true => format!("degree {}, on request", curvature.degree),
-                    false => degrees([curvature.degree, torsion.degree]),
+                let both = [&invariants.curvature_squared, &invariants.torsion];
+                if both.iter().any(|formula| formula.is_deferred()) {
+                    format!("degree {}, on request", both[0].size().degree)
+                } else {
+                    degrees(both.map(Formula::degrees).map(|(above, below)| above.max(below)))
                 }
             }
             Step::Gcd(_) => match side.gcd.as_ref()?.degree {

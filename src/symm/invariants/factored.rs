@@ -133,14 +133,17 @@ impl Factored {
         powers.into_iter().map(power).collect()
     }
 
-    /// The numerator of f(t) ∓ f(s), up to a constant factor, with the powers left standing.
+    /// A(t)·B(s) ∓ B(t)·A(s) for this function A/B, up to a constant factor, with the powers in A
+    /// and B left standing.
     pub(in crate::symm) fn to_difference_expr(&self, sign: Sign) -> Expr {
         if self.is_zero() {
             return Expr::sum([]);
         }
-        let term = |coefficient: i8, upper: i32| {
-            let factors = [self.powers(upper, Symbol::T), self.powers(-upper, Symbol::S)];
-            Expr::term(&coefficient.into(), factors.into_iter().flatten().collect())
+        let part = |side: i32, variable: Symbol| {
+            Expr::Group(Expr::term(&BigInt::one(), self.powers(side, variable)).into())
+        };
+        let term = |coefficient: i8, side: i32| {
+            Expr::term(&coefficient.into(), vec![part(side, Symbol::T), part(-side, Symbol::S)])
         };
         Expr::sum([term(1, 1), term(-sign.det(), -1)])
     }

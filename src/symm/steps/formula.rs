@@ -109,11 +109,6 @@ impl Formula {
         self.form.known().is_none()
     }
 
-    /// About how long the formula is when it is multiplied out, judged by the formula itself.
-    pub(super) fn expanded_bytes(&self) -> u64 {
-        self.form.get().size().expanded_bytes
-    }
-
     /// The degrees of numerator and denominator, or those in t and in s.
     pub(crate) fn degrees(&self) -> (usize, usize) {
         self.form.get().degrees()

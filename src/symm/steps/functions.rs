@@ -9,7 +9,7 @@ use num_traits::One;
 use super::formula::text_bytes;
 use super::{Formula, InvariantFormulas, Lazy, Size};
 use crate::algebra::modular::{ModPoly, Primes};
-use crate::algebra::{Fraction, Polynomial, RatFun, ZPoly};
+use crate::algebra::{Fraction, Polynomial, ZPoly};
 use crate::curve::RationalCurve;
 use crate::symm::invariants::FrenetForms;
 use crate::symm::{Correspondence, Factored, Invariants, Sign};
@@ -123,9 +123,12 @@ impl CurveFunctions {
         }
     }
 
-    pub(super) fn to_formulas(&self) -> InvariantFormulas {
+    pub(super) fn to_formulas(&self, is_planar: bool) -> InvariantFormulas {
         let [curvature_squared, torsion, speed_squared] = self.formulas.clone();
         let t = Sign::BOTH.map(|sign| self.difference(&torsion, |exact| &exact.torsion, sign));
+        let zero = Formula::in_t(ZPoly::zero());
+        let (torsion, t) =
+            if is_planar { (zero.clone(), [zero.clone(), zero]) } else { (torsion, t) };
         InvariantFormulas { curvature_squared, torsion, speed_squared, k: self.k_formula(), t }
     }
 }
@@ -160,15 +163,16 @@ struct Extent {
 impl Extent {
     fn of(curve: &RationalCurve, degree: usize) -> Self {
         let coordinates = curve.coordinates();
-        let largest = |size: fn(&RatFun) -> u64| coordinates.iter().map(size).max().unwrap_or(0);
-        let denominator_degree =
-            degree - largest(|x| (x.degree() - x.den().degree()) as u64) as usize;
-        // W is a product of up to three denominators.
-        let factors =
-            (denominator_degree as u64).div_ceil(largest(|x| x.den().degree() as u64).max(1));
-        let one_factor = largest(|x| ZPoly::bits(x.den()));
-        let bits = largest(RatFun::bits) + one_factor * factors.saturating_sub(1);
-        Self { degree, denominator_degree, bits, denominator_bits: one_factor * factors }
+        let excess = coordinates.iter().map(|x| x.degree() - x.den().degree()).max().unwrap_or(0);
+        // W is about the product of the distinct denominators.
+        let is_new =
+            |&axis: &usize| coordinates[..axis].iter().all(|x| x.den() != coordinates[axis].den());
+        let denominator_bits: u64 =
+            (0..3).filter(is_new).map(|axis| coordinates[axis].den().bits()).sum();
+        let numerator_bits =
+            coordinates.iter().map(|x| x.num().bits() + denominator_bits - x.den().bits());
+        let bits = numerator_bits.fold(denominator_bits, u64::max);
+        Self { degree, denominator_degree: degree - excess, bits, denominator_bits }
     }
 
     /// A bound on the degree of N = X′W − XW′, whose leading terms cancel if the degrees are equal.
@@ -181,16 +185,16 @@ impl Extent {
         let (degree, bits) = (self.velocity_degree(), self.bits + self.denominator_bits);
         // A form of the order k is as large as a product of k coordinates of N.
         let form = |order: usize| text_bytes(order * degree, order as u64 * bits);
-        let size = |order: usize, bytes: u64| Size {
-            degree: order * degree + 4,
+        let size = |degree: usize, order: usize, bytes: u64| Size {
+            degree,
             bytes,
             expanded_bytes: 2 * form(order),
         };
-        let curvature = Size { degree: 6 * degree, ..size(6, form(3) + form(2)) };
+        let torsion_order = if self.denominator_degree == self.degree { 3 } else { 4 };
         [
-            curvature,
-            size(if self.denominator_degree > 0 { 3 } else { 4 }, form(3) + form(2)),
-            size(2, form(2)),
+            size(6 * degree, 6, form(3) + form(2)),
+            size(torsion_order * degree, torsion_order, form(3) + form(2)),
+            size(2 * degree + 4, 2, form(2)),
         ]
     }
 }

@@ -118,7 +118,8 @@ fn rational_factor(phi: &Phi) -> Option<Correspondence> {
 
 impl StepSource for StepsOverQ<'_> {
     fn invariants(&mut self) -> InvariantFormulas {
-        self.branches().functions.to_formulas()
+        let is_planar = self.analysis.is_planar();
+        self.branches().functions.to_formulas(is_planar)
     }
 
     fn gcd(&mut self, sign: Sign) -> Gcd {

@@ -144,7 +144,7 @@ impl Steps {
 
     /// About how long κ² is when it is multiplied out, once the first step has finished.
     pub(crate) fn curvature_bytes(&self) -> Option<u64> {
-        Some(self.invariants.as_ref()?.curvature_squared.expanded_bytes())
+        Some(self.invariants.as_ref()?.curvature_squared.size().expanded_bytes)
     }
 }
 
