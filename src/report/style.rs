@@ -56,11 +56,6 @@ impl Style {
         self.expr(&Expr::Symbol(symbol))
     }
 
-    #[cfg(test)]
-    pub(crate) fn coordinates(self, curve: &crate::curve::Curve) -> [String; 3] {
-        curve.to_exprs().map(|formula| self.expr(&formula))
-    }
-
     /// The formula, after a ≈ if it holds a rounded number.
     pub(crate) fn marked(self, formula: &Expr) -> String {
         self.text(if formula.is_rounded() { "≈" } else { "" }) + &self.expr(formula)

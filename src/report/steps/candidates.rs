@@ -3,7 +3,7 @@
 use super::PageWriter;
 use super::headings::raised_sign;
 use crate::algebra::{Expr, Number, checkpoint};
-use crate::report::maps::MapWriter;
+use crate::report::roots::RootWriter;
 use crate::report::{Block, count, subscript};
 use crate::symm::steps::{Formula, Gcd, Roots, Side, Verdict, Witness};
 use crate::symm::{Phi, Sign};
@@ -91,7 +91,7 @@ impl PageWriter {
         let style = self.style;
         let found = format!("{}:", count(candidates.len(), "real Möbius-like factor"));
         let mut lead_in = self.is_report().then(|| self.sentence(&found));
-        let mut writer = MapWriter::new(style, 0);
+        let mut writer = RootWriter::new(style);
         let brief = style.brief();
         for (Phi { xi, mobius, .. }, number) in candidates.iter().zip(1..) {
             checkpoint();
@@ -111,7 +111,7 @@ impl PageWriter {
     }
 
     /// Adds the polynomials that the `writer` has given a name.
-    pub(super) fn legend(&mut self, writer: MapWriter) {
+    pub(super) fn legend(&mut self, writer: RootWriter) {
         let legend = writer.legend();
         if !legend.is_empty() {
             self.add("P", legend);

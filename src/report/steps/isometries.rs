@@ -2,8 +2,8 @@
 
 use super::PageWriter;
 use crate::algebra::{Number, checkpoint};
-use crate::report::maps::MapWriter;
 use crate::report::matrix::NamedMatrix;
+use crate::report::roots::RootWriter;
 use crate::report::{Block, subscript};
 use crate::symm::Similarity;
 use crate::symm::steps::{Obstacle, Reconstruction};
@@ -27,7 +27,7 @@ impl PageWriter {
         blocks.extend(self.style.fitted(&[NamedMatrix::new("B", &first.frame)], self.room));
         self.add("B", blocks);
 
-        let mut writer = MapWriter::new(self.style, self.room);
+        let mut writer = RootWriter::new(self.style);
         for (Reconstruction { map, image_frame, .. }, number) in all.iter().zip(1..) {
             checkpoint();
             let Similarity { det, q, b, .. } = &map.similarity;

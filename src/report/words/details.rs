@@ -4,15 +4,15 @@ use super::MapWords;
 use crate::algebra::{Number, Root, Symbol};
 use crate::answer::Map;
 use crate::group::Kind;
-use crate::report::maps::MapWriter;
 use crate::report::matrix::NamedMatrix;
 use crate::report::number::is_brief;
+use crate::report::roots::RootWriter;
 use crate::report::{Block, Digits, Notation};
 use crate::symm::Similarity;
 
 impl MapWords<'_> {
     /// The matrices of a map, then the exact values.
-    pub(super) fn details(&self, index: usize, writer: &mut MapWriter, room: usize) -> Vec<Block> {
+    pub(super) fn details(&self, index: usize, writer: &mut RootWriter, room: usize) -> Vec<Block> {
         let map = &self.maps[index];
         let similarity = map.shown_similarity();
         let matrices = self.matrices(map, similarity.as_ref());

@@ -1,7 +1,7 @@
 //! The order of a report for people, which text and LaTeX share.
 
 use super::{CurveWords, MapWords, PairWords};
-use crate::report::maps::MapWriter;
+use crate::report::roots::RootWriter;
 use crate::report::steps::{Detail, step_blocks};
 use crate::report::{Block, Report, Style, Table};
 
@@ -103,7 +103,7 @@ impl MapWords<'_> {
         blocks.extend(
             reason.map(|reason| Block::Sentence(format!("{reason}; {flag} gives every matrix."))),
         );
-        let mut writer = MapWriter::new(style, room);
+        let mut writer = RootWriter::new(style);
         for index in chosen {
             let details = self.details(index, &mut writer, room);
             blocks.extend([Block::Gap, Block::Item(index + 1, self.name(index), details)]);

@@ -3,8 +3,8 @@
 use super::MapWords;
 use crate::algebra::{Expr, Number, Symbol};
 use crate::answer::Map;
-use crate::report::maps::MapWriter;
 use crate::report::matrix::NamedMatrix;
+use crate::report::roots::RootWriter;
 use crate::report::{Block, Notation, Style};
 use crate::symm::Phi;
 
@@ -53,8 +53,8 @@ impl MapWords<'_> {
     }
 
     /// The blocks, and then the polynomials that they have named.
-    fn with_legend(&self, write: impl FnOnce(&mut MapWriter) -> Vec<Block>) -> Vec<Block> {
-        let mut writer = MapWriter::new(self.style, 0);
+    fn with_legend(&self, write: impl FnOnce(&mut RootWriter) -> Vec<Block>) -> Vec<Block> {
+        let mut writer = RootWriter::new(self.style);
         write(&mut writer).into_iter().chain(writer.legend()).collect()
     }
 

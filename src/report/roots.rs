@@ -1,36 +1,32 @@
-//! One map for people to read: a short line first, then what makes it exact.
+//! The sentences that make a rounded map exact: its φ, and which number its ξ is.
 
 use unicode_width::UnicodeWidthStr;
 
-use super::page::Block;
-use super::{Digits, Style};
+use super::{Block, Style};
 use crate::algebra::expr::glyphs::lowered;
-use crate::algebra::{Number, Root};
+use crate::algebra::{Number, Root, Symbol};
 
 /// A longer polynomial is written once, under a name, however many roots of it are used.
 const LONGEST_REPEATED: usize = 40;
 
-/// Writes the maps of one report, and remembers the polynomials that it gave a name.
-pub(super) struct MapWriter {
+/// Defines the roots of one report, and remembers the polynomials that it gave a name.
+pub(super) struct RootWriter {
     style: Style,
     named: Vec<Root>,
 }
 
-impl MapWriter {
-    pub(super) fn new(style: Style, _room: usize) -> Self {
+impl RootWriter {
+    pub(super) fn new(style: Style) -> Self {
         Self { style, named: Vec::new() }
     }
 
-    /// The style of the short line, which rounds what is long.
-    pub(super) fn summary_style(&self) -> Style {
-        if self.style.digits == Digits::Exact { self.style.brief() } else { self.style }
-    }
-
-    /// φ, if the short line rounded it.
+    /// φ, if a short line rounds it.
     pub(super) fn exact_mobius(&self, mobius: &[Number; 4]) -> Option<Block> {
         let exact = self.style.mobius(mobius);
-        let is_rounded = exact != self.summary_style().mobius(mobius);
-        is_rounded.then(|| Block::Equation(self.style.text("φ(t)"), exact))
+        let is_rounded = exact != self.style.brief().mobius(mobius);
+        is_rounded.then(|| {
+            Block::Equation(self.style.text(&format!("φ({})", self.style.symbol(Symbol::T))), exact)
+        })
     }
 
     /// The sentence that says which number ξ is.
