@@ -17,10 +17,6 @@ impl Jet {
         Self { t0, derivatives }
     }
 
-    pub(super) fn t0(&self) -> i64 {
-        self.t0
-    }
-
     /// (u, v, z) with s₀′ = u/v and s₀″ = z/v³: the paper's (16).
     pub(super) fn implicit_derivatives(&self) -> [ZPoly; 3] {
         let [g, g_t, g_tt] = &self.derivatives;

@@ -82,8 +82,10 @@ impl PageWriter {
             && !self.is_picked();
         let written = match size.bytes {
             _ if self.is_report() => Some(formula.to_expr()),
-            ..=UNASKED_BYTES if self.is_picked() => Some(formula.expanded(EXACT_BYTES)),
-            ..=UNASKED_BYTES => Some(formula.to_expr()),
+            bytes if bytes <= UNASKED_BYTES && self.is_picked() => {
+                Some(formula.expanded(EXACT_BYTES))
+            }
+            bytes if bytes <= UNASKED_BYTES => Some(formula.to_expr()),
             bytes if bytes > LARGEST_BYTES => {
                 blocks.push(self.sentence(&format!(
                     "That is past the limit of {}.",
@@ -95,8 +97,10 @@ impl PageWriter {
                 has_more = true;
                 None
             }
-            ..=EXACT_BYTES if self.is_picked() => Some(formula.expanded(FIRST_REQUEST_BYTES)),
-            ..=EXACT_BYTES => Some(formula.to_expr()),
+            bytes if bytes <= EXACT_BYTES && self.is_picked() => {
+                Some(formula.expanded(FIRST_REQUEST_BYTES))
+            }
+            bytes if bytes <= EXACT_BYTES => Some(formula.to_expr()),
             _ => {
                 blocks.push(self.sentence("Its coefficients are rounded here. The command analyze --steps writes all their digits."));
                 Some(self.rounded(formula.to_expr()))
