@@ -20,7 +20,7 @@ pub(crate) fn mismatch_chart(answer: &Answer, size: DVec2, spacing: DVec2) -> Op
         |shift: f64, value: f64| DVec3::new(shift, 1.0 - value / top, 0.0) * size.extend(0.0);
     let mut drawing = Drawing::new(size);
     drawing.stroke(Role::Tolerance, [0.0, 1.0].map(|shift| place(shift, tolerance)));
-    for (role, values) in [(Role::Flips, &mismatch.flips), (Role::Turns, &mismatch.turns)] {
+    for (role, values) in [(Role::Turns, &mismatch.turns), (Role::Flips, &mismatch.flips)] {
         // A shift by the whole length is no shift.
         let closed = values.iter().chain(values.first()).enumerate();
         drawing

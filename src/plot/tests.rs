@@ -128,8 +128,8 @@ fn a_plane_curve_has_its_plane_group_one_projection_and_one_zero_set() {
 #[test]
 fn every_view_says_what_it_assumes() {
     let cases = [
-        ("a cos(t), sin(t), cos(3t)", "drawn for a = "),
-        ("(exp(cos(3t)) cos(t), exp(cos(3t)) sin(t)); t = 0 .. 2pi", "≈ measured within 0.001"),
+        ("t, a t^2, t^3", "drawn for a = "),
+        ("(exp(cos(t)), sin(t)); t = 0 .. 2pi", "≈ measured within 0.001"),
     ];
     for (text, proviso) in cases {
         with_picture("", text, |picture| {

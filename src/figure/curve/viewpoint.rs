@@ -19,6 +19,8 @@ const AZIMUTHS: usize = 37;
 /// The angles between the eye and the main axis that are tried for a balanced view, in degrees.
 /// Their weights prefer them to all other views, and the one in which the turns show best.
 const TILTS: [(f64, f64); 3] = [(16.0, 2.0), (32.0, 1.5), (50.0, 1.3)];
+/// A balanced view turns by at most this many degrees to keep two axes apart.
+const MOST_SWERVE: f64 = 14.0;
 /// A later view must beat the best so far by this factor, lest rounding choose among equals.
 const CLEAR_LEAD: f64 = 1.01;
 /// Views are judged on this many points, evenly spaced along the curve.
@@ -130,7 +132,11 @@ fn balanced_views(elements: &[Locus]) -> impl Iterator<Item = (f64, DVec3, DVec3
     let mut axes = elements.iter().filter(|element| element.order() > 0).map(Locus::direction);
     let main = axes.next().map_or(DVec3::Z, |main| main * main.element_sum().signum());
     // The axis that is nearest to a coordinate axis gives the view that the formulas suggest.
-    let across = least_by(axes, |axis| -(axis.abs() * DVec3::new(1.0, 1.01, 1.02)).max_element());
+    let across = least_by(axes.clone(), |axis| -(axis.abs() * DVec3::new(1.0, 1.01, 1.02)).max_element());
+    // With an even number of half-turns, the axis of another would hide behind the main one.
+    let count = axes.count();
+    let swerve = if count % 2 == 0 { (90.0 / count as f64).min(MOST_SWERVE) } else { 0.0 };
+    let across = across.map(|across| across.rotate_axis(main, swerve.to_radians()));
     across.into_iter().flat_map(|across| [across, -across]).flat_map(move |across| {
         TILTS.map(|(tilt, weight)| (weight, main.rotate_axis(across, tilt.to_radians()), main))
     })

@@ -85,11 +85,9 @@ fn a_measured_curve_is_marked_where_it_departs_most() {
     assert_eq!(answer.headline().to_string(), "≈D2");
     let model = CurveModel::of(&answer);
     let [image, nearest] = model.departure.unwrap();
-    assert!(
-        nearest.abs().distance(DVec3::new(2.0 * 1f64.cos(), 1f64.sin(), 0.0)) < 0.1,
-        "{nearest}"
-    );
-    assert!(image.distance(nearest) > 0.02);
+    let deviation = answer.measurement().unwrap().rung().deviation;
+    assert!(distance(&model, nearest) < 1e-3);
+    assert!((distance(&model, image) / (4.0 * deviation) - 1.0).abs() < 0.1, "{image}");
     assert!(model.draw(&model.home(), Scene::default(), &FIT).shows(Role::Departure));
     assert!(model.note(Elements::All).unwrap().starts_with('≈'));
 }
