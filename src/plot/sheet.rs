@@ -42,9 +42,10 @@ pub(super) fn sheet(picture: &Picture, size: Size) -> Page {
 
     // The formulas take the cell after the last projection.
     let projections = picture.model.projections();
-    let rows = projections.len() / 2 + 1;
-    let row = if picture.has_evidence() { ROW } else { ROW * 1.4 };
-    let cells = area.cut_top(rows as f64 * row * area.size.y).grid(2, rows);
+    let columns = if projections.len() == 1 && !picture.has_evidence() { 1 } else { 2 };
+    let rows = projections.len() / columns + 1;
+    let height = if picture.has_evidence() { rows as f64 * ROW } else { 1.0 };
+    let cells = area.cut_top(height * area.size.y).grid(columns, rows);
     chart::projections(&mut page, &cells, picture.model, &projections);
     let spare = cells[projections.len()];
     let corner = chart::inner_box(spare, chart::LONGEST_BOX).origin;

@@ -23,7 +23,7 @@ const GENERAL_PLACE: f64 = 0.137_035;
 impl CurveModel {
     /// Whether the map with this index moves the curve, so that there is something to play.
     pub(crate) fn can_play(&self, index: usize) -> bool {
-        let moves = |map: &RoundedMap| map.kind() != Some(Kind::Identity);
+        let moves = |map: &RoundedMap| map.kind() != Some(Kind::Identity) && map.matrix.is_finite();
         !self.track.is_empty() && self.maps.get(index).is_some_and(moves)
     }
 

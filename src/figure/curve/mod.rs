@@ -29,7 +29,10 @@ use rounded_map::RoundedMap;
 pub(crate) use scene::{Fit, Scene};
 use track::Track;
 
-use super::draw::{Role, clip_to_ball};
+use super::draw::{Role, clip_to_ball, thin};
+
+/// The sketch of a curve strays from it by at most this many radii of its frame.
+const SKETCH_ERROR: f64 = 2e-3;
 
 /// A connected piece of a curve.
 #[derive(Clone, Debug)]
@@ -46,7 +49,9 @@ pub(crate) struct CurveModel {
     is_bounded: bool,
     /// The parts of the strands that lie in the frame.
     framed: Vec<Strand>,
-    /// The same parts, by the distance along them.
+    /// Just enough of their points to tell how far the curve reaches in any direction.
+    sketch: Vec<DVec3>,
+    /// The framed parts, by the distance along them.
     track: Track,
     /// Whether the track may run over some of the curve more than once.
     may_retrace: bool,
@@ -69,7 +74,9 @@ impl CurveModel {
     /// A model without symmetries, seen from above.
     fn bare(strands: Vec<Strand>, frame: Frame, is_bounded: bool, placement: Placement) -> Self {
         let framed = if is_bounded { strands.clone() } else { clipped(&strands, &frame, 1.0) };
+        let scale = DVec3::splat((SKETCH_ERROR * frame.radius).recip());
         CurveModel {
+            sketch: framed.iter().flat_map(|strand| thin(&strand.points, scale)).collect(),
             track: Track::new(&framed),
             may_retrace: false,
             strands,

@@ -7,6 +7,7 @@ use glam::{DMat3, DVec2, DVec3};
 use super::CurveModel;
 use super::elements::{ENDLESS, Elements, Locus, parallel};
 use crate::figure::draw::{Drawing, Role, Symbol, clip_polygon, length};
+use crate::figure::numeric::least_by;
 use crate::report::subscript;
 
 /// How far a mirror reaches past the curve, and its least half-width, in radii of the frame.
@@ -17,6 +18,8 @@ const LINE_REACH: [f64; 2] = [0.15, 0.45];
 const LONGEST_AXIS: f64 = 4.0;
 /// A line within this sine of the line of sight is seen end on.
 pub(super) const END_ON: f64 = 0.05;
+/// A mirror within this sine of the line of sight is seen edge on.
+const EDGE_ON: f64 = 0.002;
 /// With more axes than this, only one of each order is named.
 const MOST_NAMES: usize = 4;
 /// The radius of the arrow that runs round the main axis, in radii of the frame.
@@ -41,6 +44,11 @@ impl CurveModel {
             match *element {
                 Locus::Centre => drawing.mark(Role::Centre, Symbol::Ring, place(outline[0])),
                 Locus::MirrorLine { .. } => drawing.stroke(Role::Mirror, points),
+                // A mirror that is seen edge on is a line, which a diagonal of its outline covers.
+                Locus::Mirror { normal } if (rotation * normal).z.abs() < EDGE_ON => {
+                    let diagonals = [0, 1].map(|i| [outline[i], outline[i + 2]].map(place));
+                    drawing.stroke(Role::Mirror, least_by(diagonals, |line| -length(line)).into_iter().flatten());
+                }
                 Locus::Mirror { .. } => {
                     drawing.stroke(Role::Mirror, points.clone().chain([place(outline[0])]));
                     drawing.faces.push(clip_polygon(&Vec::from_iter(points), drawing.size));
@@ -103,7 +111,7 @@ impl CurveModel {
         let (fixed_point, radius) = (self.elements.fixed_point, self.frame.radius);
         // The multiples of a unit vector between which the curve lies.
         let span = |direction: DVec3, [overhang, least]: [f64; 2]| {
-            let heights = self.points().map(|point| direction.dot(point - fixed_point));
+            let heights = self.sketch.iter().copied().map(|point| direction.dot(point - fixed_point));
             let (low, high) = heights.fold((0f64, 0f64), |(a, b), x| (a.min(x), b.max(x)));
             let half = ((high - low) / 2.0 + overhang * radius).max(least * radius);
             [-half, half].map(|side| low.midpoint(high) + side)

@@ -99,10 +99,13 @@ impl Placement {
         point / 10f64.powi(self.exponent)
     }
 
-    /// A map of the curve to itself, as it acts on the moved curve.
+    /// A map of the curve to itself, as it acts on the moved curve. Only a similarity is carried
+    /// over: doubles could not hold any other map of a curve that had to be moved.
     pub(super) fn matrix_of(&self, map: &Map) -> DMat4 {
-        let Some(exact) = map.similarity().filter(|_| !self.is_identity()) else {
-            return map.rounded();
+        let exact = match map.similarity() {
+            _ if self.is_identity() => return map.rounded(),
+            Some(exact) => exact,
+            None => return DMat4::NAN,
         };
         // The terms of Q·origin + b − origin nearly cancel, so they are added before rounding.
         let origin = [0, 1, 2].map(|i| {

@@ -67,7 +67,7 @@ impl CurveModel {
         if fit.triad > 0.0 {
             draw_triad(&mut drawing, rotation, fit.triad);
         }
-        explain(&mut drawing);
+        explain(&mut drawing, self.elements.plane.is_some());
         drawing
     }
 
@@ -87,7 +87,7 @@ impl CurveModel {
         // The middle of the scene and the scale at which it just fits.
         let framing = |rotation: DMat3| {
             let outlines = self.elements.select(scene.elements).iter();
-            let all = self.points().chain(outlines.flat_map(|e| self.outline(e, rotation)));
+            let all = self.sketch.iter().copied().chain(outlines.flat_map(|e| self.outline(e, rotation)));
             let all = all.chain(images.iter().copied());
             let [low, high] = bounds(all.map(|point| rotation * (point - centre)));
             let extent = (high - low).truncate().max(DVec2::splat(LEAST_EXTENT * radius));
@@ -99,7 +99,7 @@ impl CurveModel {
             scale = scale.min(framing(self.home.rotation()).1);
         }
         // Depth spans the curve, but a nearly flat view is not stretched to the full range.
-        let [far, near] = bounds(self.points().map(|p| rotation * (p - centre))).map(|p| p.z);
+        let [far, near] = bounds(self.sketch.iter().copied().map(|p| rotation * (p - centre))).map(|p| p.z);
         let thickness = (near - far).max(LEAST_EXTENT * radius);
         let front = FLAT_DEPTH * (1.0 - (near - far) / thickness);
         let origin =
@@ -127,10 +127,7 @@ fn draw_triad(drawing: &mut Drawing, rotation: DMat3, arm: f64) {
     let origins = corners.map(|(x, y)| DVec3::new(x, y, 0.0));
     let origin = least_by(origins, |origin| -room(origin)).unwrap_or_default();
     for (direction, name) in arms.into_iter().zip(["x", "y", "z"]) {
-        let is_covered = |other: &DVec3| {
-            other.length() > direction.length() && other.angle_between(direction) < END_ON
-        };
-        if direction.length() > END_ON && !arms.iter().any(is_covered) {
+        if direction.length() > END_ON {
             let tip = origin + arm * direction;
             drawing.stroke(Role::Frame, [origin, tip]);
             drawing.label(Role::Frame, name, tip.truncate(), direction.truncate().normalize());
@@ -138,12 +135,12 @@ fn draw_triad(drawing: &mut Drawing, rotation: DMat3, arm: f64) {
     }
 }
 
-fn explain(drawing: &mut Drawing) {
+fn explain(drawing: &mut Drawing, is_plane_curve: bool) {
     if drawing.shows(Role::SecondCurve) {
         drawing.explain(Role::Curve, None, "first curve");
         drawing.explain(Role::SecondCurve, None, "second curve");
     }
-    let mirror = if drawing.faces.is_empty() { "mirror line" } else { "mirror plane" };
+    let mirror = if is_plane_curve && drawing.faces.is_empty() { "mirror line" } else { "mirror plane" };
     let meanings = [
         (Role::Runner, Some(Symbol::Dot), "a point"),
         (Role::Image, Some(Symbol::Target), "its image"),

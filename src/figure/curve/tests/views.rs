@@ -1,4 +1,7 @@
+use super::elements::Locus;
 use super::*;
+use crate::answer::{Geometry, Options};
+use crate::library::Entry;
 
 #[test]
 fn the_trefoil_shows_three_gaps_and_a_true_node_none() {
@@ -129,4 +132,19 @@ fn a_circle_beyond_doubles_has_its_centre_in_the_middle() {
     let model = model("10^60 + cos(t), sin(t)");
     let distances = || points(&model).map(|point| point.distance(model.elements.fixed_point));
     assert!(distances().all(|distance| (distance - 1.0).abs() < 1e-6));
+}
+
+#[test]
+fn a_projective_group_shows_the_elements_of_its_isometries() {
+    let options = Options { geometry: Geometry::Projective, t0: None };
+    let answer = Answer::of(&Entry::from_formula("t^2 + 1, t^3 + t"), options).unwrap();
+    let model = CurveModel::of(&answer);
+    let [Locus::MirrorLine { direction }] = model.elements.select(Elements::All) else {
+        panic!("one mirror line")
+    };
+    assert!(direction.abs().abs_diff_eq(DVec3::X, 1e-12), "{direction}");
+    for map in &model.maps {
+        let DVec3 { x, y, .. } = map.apply(DVec3::new(5.0, 10.0, 0.0));
+        assert!((y * y - x * x * (x - 1.0)).abs() < 1e-6, "{map:?}");
+    }
 }
