@@ -14,7 +14,7 @@ mod zeros;
 
 pub(crate) use curve::{Camera, CurveModel, Elements, Fit, Projection, Scene};
 pub(crate) use draw::{
-    Caption, Chart, Drawing, KeyEntry, Role, Ruler, Symbol, cut, length, stations,
+    Caption, Chart, Drawing, KeyEntry, MarkerShape, Role, Ruler, cut, length, stations,
 };
 pub(crate) use mismatch::mismatch_chart;
 pub(crate) use numeric::least_by;

@@ -1,6 +1,6 @@
 //! Pages of figures, as PNG and SVG files or as text.
 //!
-//! A view lays its panels out on a [`Page`], in units that do not depend on the size of the file.
+//! A view lays its panels out on a [`PlotPage`], in units that do not depend on the size of the file.
 //! The page then goes to one of two plotters back ends.
 
 mod options;
@@ -13,7 +13,7 @@ mod text;
 mod views;
 
 pub(crate) use options::{Format, PlotError, Size, View};
-use page::Page;
+use page::PlotPage;
 
 use crate::algebra::BiPoly;
 use crate::answer::{Answer, Geometry};
@@ -64,7 +64,7 @@ impl<'a> Picture<'a> {
         self.lay_out(size).encode(size, format)
     }
 
-    fn lay_out(&self, size: Size) -> Page {
+    fn lay_out(&self, size: Size) -> PlotPage {
         let is_missing = self.zero_set.is_none() && self.view.shows_zero_set();
         let computed = is_missing.then(|| zero_set(self.answer).ok()?).flatten();
         let picture = Picture { zero_set: self.zero_set.or(computed.as_ref()), ..*self };

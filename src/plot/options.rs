@@ -82,7 +82,7 @@ impl Format {
 
 impl Size {
     pub(crate) const LIMIT: u16 = 8192;
-    /// Suits a single zero set.
+    /// The size that suits a single zero set.
     pub(crate) const SQUARE: Size = Size { width: 1200, height: 1200 };
 }
 

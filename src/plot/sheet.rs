@@ -2,7 +2,7 @@
 
 use glam::DVec2;
 
-use super::page::{Font, Page, Rect};
+use super::page::{Font, PlotPage, Rect};
 use super::panels::table::TablePanel;
 use super::panels::theme::{BODY, FAINT, NOTE};
 use super::panels::{chart, formulas, space};
@@ -21,9 +21,9 @@ const LEFT_COLUMN: f64 = 0.485;
 /// A row of two projections takes this share of the other column's height.
 const ROW: f64 = 0.29;
 
-pub(super) fn sheet(picture: &Picture, size: Size) -> Page {
+pub(super) fn sheet(picture: &Picture, size: Size) -> PlotPage {
     let words = CurveWords::new(picture.answer, Style::UNICODE.brief());
-    let mut page = Page::new(size, PAGE);
+    let mut page = PlotPage::new(size, PAGE);
     let mut area = page.area().grown(-MARGIN);
     heading(&mut page, &mut area, picture, TITLE_SIZE);
     page.lines(&VERDICT.wrap(&words.verdict(), area.size.x, 2), VERDICT, &mut area);

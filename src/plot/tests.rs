@@ -11,11 +11,11 @@ fn with_picture<T>(name: &str, text: &str, use_it: impl FnOnce(Picture) -> T) ->
     use_it(Picture::new(name, &answer, &CurveModel::of(&answer)))
 }
 
-fn texts(page: &Page) -> Vec<&str> {
+fn texts(page: &PlotPage) -> Vec<&str> {
     page.texts().map(|(text, _)| text).collect()
 }
 
-fn assert_legible(page: &Page, context: &str) {
+fn assert_legible(page: &PlotPage, context: &str) {
     let texts: Vec<_> = page.texts().collect();
     for (index, &(text, area)) in texts.iter().enumerate() {
         assert!(page.area().contains(area), "{context}: `{text}` is clipped");

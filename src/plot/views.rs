@@ -2,7 +2,7 @@
 
 use glam::DVec2;
 
-use super::page::{Face, Font, Page, Rect};
+use super::page::{Face, Font, PlotPage, Rect};
 use super::panels::theme::{GREY, INK, NOTE};
 use super::panels::zeros::ZeroSetPanel;
 use super::panels::{chart, space};
@@ -18,13 +18,13 @@ const ZERO_SET_PAGE: DVec2 = DVec2::new(680.0, 680.0);
 const MARGIN: f64 = 18.0;
 const TITLE_SIZE: f64 = 21.0;
 
-pub(super) fn curve(picture: &Picture, size: Size) -> Page {
+pub(super) fn curve(picture: &Picture, size: Size) -> PlotPage {
     let (mut page, area) = headed(picture, size, CURVE_PAGE);
     space::paint(&mut page, area, picture);
     page
 }
 
-pub(super) fn projections(picture: &Picture, size: Size) -> Page {
+pub(super) fn projections(picture: &Picture, size: Size) -> PlotPage {
     let shown = picture.projection.map_or_else(|| picture.model.projections(), |only| vec![only]);
     let (mut page, area) =
         headed(picture, size, PROJECTION_PAGE * DVec2::new(shown.len() as f64, 1.0));
@@ -32,7 +32,7 @@ pub(super) fn projections(picture: &Picture, size: Size) -> Page {
     page
 }
 
-pub(super) fn evidence(picture: &Picture, size: Size) -> Page {
+pub(super) fn evidence(picture: &Picture, size: Size) -> PlotPage {
     let is_single = zero_set_panel(picture).is_some_and(|panel| panel.charts().len() == 1);
     let least = ZERO_SET_PAGE * DVec2::new(if is_single { 1.0 } else { 1.4 }, 1.0);
     let (mut page, area) = headed(picture, size, least);
@@ -40,8 +40,8 @@ pub(super) fn evidence(picture: &Picture, size: Size) -> Page {
     page
 }
 
-pub(super) fn factors(set: &ZeroSet, window: Option<Window>, size: Size) -> Page {
-    let mut page = Page::new(size, ZERO_SET_PAGE);
+pub(super) fn factors(set: &ZeroSet, window: Option<Window>, size: Size) -> PlotPage {
+    let mut page = PlotPage::new(size, ZERO_SET_PAGE);
     let area = page.area().grown(-MARGIN);
     let panel = ZeroSetPanel { set, window, signs: Signs::Plus, selected: None, lists_maps: true };
     panel.paint(&mut page, area);
@@ -49,7 +49,7 @@ pub(super) fn factors(set: &ZeroSet, window: Option<Window>, size: Size) -> Page
 }
 
 /// Paints the zero sets or the mismatch, or says why there is neither.
-pub(super) fn paint_evidence(page: &mut Page, area: Rect, picture: &Picture) {
+pub(super) fn paint_evidence(page: &mut PlotPage, area: Rect, picture: &Picture) {
     match zero_set_panel(picture) {
         Some(panel) => panel.paint(page, area),
         None if picture.has_evidence() => chart::mismatch(page, area, picture.answer),
@@ -64,8 +64,8 @@ fn zero_set_panel<'a>(picture: &Picture<'a>) -> Option<ZeroSetPanel<'a>> {
 }
 
 /// A page with the picture's heading, and the area below that.
-fn headed(picture: &Picture, size: Size, least: DVec2) -> (Page, Rect) {
-    let mut page = Page::new(size, least);
+fn headed(picture: &Picture, size: Size, least: DVec2) -> (PlotPage, Rect) {
+    let mut page = PlotPage::new(size, least);
     let mut area = page.area().grown(-MARGIN);
     if !picture.name.is_empty() {
         heading(&mut page, &mut area, picture, TITLE_SIZE);
@@ -79,7 +79,7 @@ fn headed(picture: &Picture, size: Size, least: DVec2) -> (Page, Rect) {
 }
 
 /// Sets the name and the symbol of the group, and takes their room off `area`.
-pub(super) fn heading(page: &mut Page, area: &mut Rect, picture: &Picture, size: f64) {
+pub(super) fn heading(page: &mut PlotPage, area: &mut Rect, picture: &Picture, size: f64) {
     let title = Font::new(Face::Bold, size, INK);
     let line = area.cut_top(title.line_height());
     let group = picture.pair.map_or_else(|| picture.answer.headline().to_string(), |_| "".into());

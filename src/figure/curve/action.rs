@@ -4,7 +4,7 @@ use glam::DVec3;
 
 use super::rounded_map::RoundedMap;
 use super::{CurveModel, Elements, Scene};
-use crate::figure::draw::{Drawing, Role, Symbol};
+use crate::figure::draw::{Drawing, MarkerShape, Role};
 use crate::group::Kind;
 
 /// A running point trails this share of the curve's length behind it.
@@ -135,13 +135,13 @@ impl CurveModel {
             lines.push((Role::Way, vec![way.map(|map| map.apply(point)).collect()]));
             lines.push((Role::Image, trail.iter().flat_map(|part| map.images(part)).collect()));
             lines.push((Role::Runner, trail));
-            drawing.mark(Role::Image, Symbol::Target, place(map.apply(point)));
-            drawing.mark(Role::Runner, Symbol::Dot, place(point));
+            drawing.mark(Role::Image, MarkerShape::Target, place(map.apply(point)));
+            drawing.mark(Role::Runner, MarkerShape::Dot, place(point));
         } else if let Some([image, nearest]) = departure
             && image.distance(nearest) > LEAST_DEPARTURE * self.frame.radius
         {
             lines.push((Role::Departure, vec![vec![image, nearest]]));
-            drawing.mark(Role::Departure, Symbol::Halo, place(nearest));
+            drawing.mark(Role::Departure, MarkerShape::Halo, place(nearest));
         }
         for (role, parts) in lines {
             parts.into_iter().for_each(|part| drawing.stroke(role, part.into_iter().map(place)));

@@ -11,7 +11,7 @@ pub(crate) struct Camera {
     pub(crate) elevation: f64,
     /// How far the picture is turned anticlockwise from having the z-axis upright.
     pub(crate) roll: f64,
-    /// At 1 the curve just fits.
+    /// The magnification. At 1 the curve just fits.
     pub(crate) zoom: f64,
     /// How far the picture is moved right and up, in panes.
     pub(crate) pan: [f64; 2],

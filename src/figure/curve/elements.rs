@@ -28,7 +28,8 @@ pub(crate) enum Elements {
 /// An axis, a mirror or a centre. Each passes through [`ElementSet::fixed_point`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Locus {
-    /// With the highest orders of a rotation and of a rotatory reflection about it, or 0 for none.
+    /// An axis, with the highest orders of a rotation and of a rotatory reflection about it. An
+    /// order is 0 if there is no such symmetry.
     Axis {
         direction: DVec3,
         fold: usize,

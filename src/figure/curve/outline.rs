@@ -6,7 +6,7 @@ use glam::{DMat3, DVec2, DVec3};
 
 use super::CurveModel;
 use super::elements::{ENDLESS, Elements, Locus, parallel};
-use crate::figure::draw::{Drawing, Role, Symbol, clip_polygon, length};
+use crate::figure::draw::{Drawing, MarkerShape, Role, clip_polygon, length};
 use crate::figure::numeric::least_by;
 use crate::report::subscript;
 
@@ -42,12 +42,15 @@ impl CurveModel {
             let outline = self.outline(element, rotation);
             let points = outline.iter().copied().map(place);
             match *element {
-                Locus::Centre => drawing.mark(Role::Centre, Symbol::Ring, place(outline[0])),
+                Locus::Centre => drawing.mark(Role::Centre, MarkerShape::Ring, place(outline[0])),
                 Locus::MirrorLine { .. } => drawing.stroke(Role::Mirror, points),
                 // A mirror that is seen edge on is a line, which a diagonal of its outline covers.
                 Locus::Mirror { normal } if (rotation * normal).z.abs() < EDGE_ON => {
                     let diagonals = [0, 1].map(|i| [outline[i], outline[i + 2]].map(place));
-                    drawing.stroke(Role::Mirror, least_by(diagonals, |line| -length(line)).into_iter().flatten());
+                    drawing.stroke(
+                        Role::Mirror,
+                        least_by(diagonals, |line| -length(line)).into_iter().flatten(),
+                    );
                 }
                 Locus::Mirror { .. } => {
                     drawing.stroke(Role::Mirror, points.clone().chain([place(outline[0])]));
@@ -67,7 +70,7 @@ impl CurveModel {
                             drawing.stroke(Role::Axis, arrow);
                         }
                     }
-                    drawing.mark(Role::Axis, Symbol::Fold(element.order()), mark);
+                    drawing.mark(Role::Axis, MarkerShape::Fold(element.order()), mark);
                     let name = axis_name(fold, rotatory_fold);
                     drawing.label(Role::Axis, &name, mark.truncate(), outward);
                 }
@@ -111,7 +114,8 @@ impl CurveModel {
         let (fixed_point, radius) = (self.elements.fixed_point, self.frame.radius);
         // The multiples of a unit vector between which the curve lies.
         let span = |direction: DVec3, [overhang, least]: [f64; 2]| {
-            let heights = self.sketch.iter().copied().map(|point| direction.dot(point - fixed_point));
+            let heights =
+                self.sketch.iter().copied().map(|point| direction.dot(point - fixed_point));
             let (low, high) = heights.fold((0f64, 0f64), |(a, b), x| (a.min(x), b.max(x)));
             let half = ((high - low) / 2.0 + overhang * radius).max(least * radius);
             [-half, half].map(|side| low.midpoint(high) + side)

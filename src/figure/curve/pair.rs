@@ -22,8 +22,12 @@ impl CurveModel {
         let is_unmoved = first.placement.is_identity() && second.placement.is_identity();
         let (mut strands, is_true) = if map.is_some_and(|map| map.similarity().is_none()) {
             // The image is the second curve, which has to stand in where doubles cannot hold the map.
-            let (source, matrix) = if is_unmoved { (first, matrix) } else { (second, DMat4::IDENTITY) };
-            (clipped(&carried(&source.strands, matrix), &second.frame, PROJECTIVE_REACH), is_unmoved)
+            let (source, matrix) =
+                if is_unmoved { (first, matrix) } else { (second, DMat4::IDENTITY) };
+            (
+                clipped(&carried(&source.strands, matrix), &second.frame, PROJECTIVE_REACH),
+                is_unmoved,
+            )
         } else {
             let scale = matrix.x_axis.length();
             let (centre, radius) =

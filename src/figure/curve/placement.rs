@@ -12,7 +12,7 @@ use crate::algebra::{Number, RatFun, Surd, ZPoly, ratio};
 use crate::answer::Map;
 use crate::curve::RationalCurve;
 use crate::figure::draw::in_units;
-use crate::figure::numeric::{Evaluator, Wide};
+use crate::figure::numeric::{Evaluator, WideFloat};
 
 /// A curve is rescaled if its size is beyond ten to the plus or minus this.
 const TAME_DIGITS: f64 = 50.0;
@@ -39,7 +39,7 @@ impl Placement {
         let size = |t: f64| {
             let sizes = curve.coordinates().iter().zip(curve.weights()).map(|(f, weight)| {
                 let value = Evaluator::new(f.num()).at(t) / Evaluator::new(f.den()).at(t);
-                (value * Wide::from(weight).sqrt()).log2()
+                (value * WideFloat::from(weight).sqrt()).log2()
             });
             sizes.fold(f64::NEG_INFINITY, f64::max)
         };

@@ -4,7 +4,7 @@ use glam::{DVec2, DVec3};
 
 use super::CurveModel;
 use super::frame::bounds;
-use crate::figure::draw::{Chart, Drawing, Role, Ruler, Symbol};
+use crate::figure::draw::{Chart, Drawing, MarkerShape, Role, Ruler};
 use crate::figure::numeric::NOISE;
 
 /// The curve takes up this share of the tightest side of a chart.
@@ -81,7 +81,7 @@ impl CurveModel {
             drawing.stroke(strand.role, strand.points.iter().copied().map(place));
         }
         if (which.flatten(extent) * scale).max_element() < 1.0 || self.strands.is_empty() {
-            drawing.mark(Role::Curve, Symbol::Dot, place(low.midpoint(high)));
+            drawing.mark(Role::Curve, MarkerShape::Dot, place(low.midpoint(high)));
         }
         let [horizontal, vertical] = [0, 1].map(|i| {
             let range = [-0.5, 0.5].map(|side| middle[i] + side * size[i] / scale[i]);

@@ -9,7 +9,7 @@ use super::frame::Frame;
 use crate::algebra::{ZPoly, checkpoint};
 use crate::curve::{RationalCurve, Substitution};
 use crate::figure::draw::{distance_to_segment, thin};
-use crate::figure::numeric::{Evaluator, NOISE, Wide, refine};
+use crate::figure::numeric::{Evaluator, NOISE, WideFloat, refine};
 
 /// Parameters run from 2^-OCTAVES to 2^OCTAVES in size; the latter stands for infinity.
 const OCTAVES: i32 = 128;
@@ -55,7 +55,7 @@ struct Sampler {
     numerators: [Evaluator; 3],
     denominators: [Evaluator; 3],
     squarefree: [Evaluator; 3],
-    scales: [Wide; 3],
+    scales: [WideFloat; 3],
     degree: usize,
 }
 
@@ -163,7 +163,7 @@ impl Sampler {
             numerators: curve.coordinates().each_ref().map(|f| Evaluator::new(f.num())),
             denominators: curve.coordinates().each_ref().map(|f| Evaluator::new(f.den())),
             squarefree: squarefree.each_ref().map(Evaluator::new),
-            scales: curve.weights().each_ref().map(|weight| Wide::from(weight).sqrt()),
+            scales: curve.weights().each_ref().map(|weight| WideFloat::from(weight).sqrt()),
             degree: curve.degree(),
         }
     }

@@ -6,7 +6,7 @@ use super::elements::Elements;
 use super::frame::bounds;
 use super::outline::END_ON;
 use super::{Camera, CurveModel, clipped};
-use crate::figure::draw::{Drawing, Role, Symbol, distance_to_segment, open_gaps};
+use crate::figure::draw::{Drawing, MarkerShape, Role, distance_to_segment, open_gaps};
 use crate::figure::numeric::least_by;
 
 /// A view counts as at least this many radii wide, tall and deep.
@@ -58,7 +58,7 @@ impl CurveModel {
             drawing.stroke(role, strand.points.iter().copied().map(&place));
         }
         if self.strands.is_empty() {
-            drawing.mark(Role::Curve, Symbol::Dot, place(self.frame.centre));
+            drawing.mark(Role::Curve, MarkerShape::Dot, place(self.frame.centre));
         }
         let rotation = camera.rotation();
         self.draw_elements(&mut drawing, scene.elements, rotation, &place);
@@ -87,7 +87,8 @@ impl CurveModel {
         // The middle of the scene and the scale at which it just fits.
         let framing = |rotation: DMat3| {
             let outlines = self.elements.select(scene.elements).iter();
-            let all = self.sketch.iter().copied().chain(outlines.flat_map(|e| self.outline(e, rotation)));
+            let all =
+                self.sketch.iter().copied().chain(outlines.flat_map(|e| self.outline(e, rotation)));
             let all = all.chain(images.iter().copied());
             let [low, high] = bounds(all.map(|point| rotation * (point - centre)));
             let extent = (high - low).truncate().max(DVec2::splat(LEAST_EXTENT * radius));
@@ -99,7 +100,8 @@ impl CurveModel {
             scale = scale.min(framing(self.home.rotation()).1);
         }
         // Depth spans the curve, but a nearly flat view is not stretched to the full range.
-        let [far, near] = bounds(self.sketch.iter().copied().map(|p| rotation * (p - centre))).map(|p| p.z);
+        let [far, near] =
+            bounds(self.sketch.iter().copied().map(|p| rotation * (p - centre))).map(|p| p.z);
         let thickness = (near - far).max(LEAST_EXTENT * radius);
         let front = FLAT_DEPTH * (1.0 - (near - far) / thickness);
         let origin =
@@ -140,17 +142,18 @@ fn explain(drawing: &mut Drawing, is_plane_curve: bool) {
         drawing.explain(Role::Curve, None, "first curve");
         drawing.explain(Role::SecondCurve, None, "second curve");
     }
-    let mirror = if is_plane_curve && drawing.faces.is_empty() { "mirror line" } else { "mirror plane" };
+    let mirror =
+        if is_plane_curve && drawing.faces.is_empty() { "mirror line" } else { "mirror plane" };
     let meanings = [
-        (Role::Runner, Some(Symbol::Dot), "a point"),
-        (Role::Image, Some(Symbol::Target), "its image"),
+        (Role::Runner, Some(MarkerShape::Dot), "a point"),
+        (Role::Image, Some(MarkerShape::Target), "its image"),
         (Role::Copy, None, "moved copy"),
         (Role::Rest, None, "images of the piece"),
         (Role::Piece, None, "fundamental piece"),
-        (Role::Departure, Some(Symbol::Halo), "largest departure"),
+        (Role::Departure, Some(MarkerShape::Halo), "largest departure"),
         (Role::Axis, None, "axis, with its order"),
         (Role::Mirror, None, mirror),
-        (Role::Centre, Some(Symbol::Ring), "centre"),
+        (Role::Centre, Some(MarkerShape::Ring), "centre"),
     ];
-    meanings.into_iter().for_each(|(role, symbol, text)| drawing.explain(role, symbol, text));
+    meanings.into_iter().for_each(|(role, shape, text)| drawing.explain(role, shape, text));
 }

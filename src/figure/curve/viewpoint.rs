@@ -132,7 +132,8 @@ fn balanced_views(elements: &[Locus]) -> impl Iterator<Item = (f64, DVec3, DVec3
     let mut axes = elements.iter().filter(|element| element.order() > 0).map(Locus::direction);
     let main = axes.next().map_or(DVec3::Z, |main| main * main.element_sum().signum());
     // The axis that is nearest to a coordinate axis gives the view that the formulas suggest.
-    let across = least_by(axes.clone(), |axis| -(axis.abs() * DVec3::new(1.0, 1.01, 1.02)).max_element());
+    let across =
+        least_by(axes.clone(), |axis| -(axis.abs() * DVec3::new(1.0, 1.01, 1.02)).max_element());
     // With an even number of half-turns, the axis of another would hide behind the main one.
     let count = axes.count();
     let swerve = if count % 2 == 0 { (90.0 / count as f64).min(MOST_SWERVE) } else { 0.0 };

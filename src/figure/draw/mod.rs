@@ -94,7 +94,7 @@ pub(crate) struct Stroke {
 
 /// The shape of a [`Marker`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Symbol {
+pub(crate) enum MarkerShape {
     Dot,
     Ring,
     Cross,
@@ -102,14 +102,14 @@ pub(crate) enum Symbol {
     Target,
     /// A wide ring that leaves what it marks in sight.
     Halo,
-    /// The crystallographers' mark of an axis of this order: a lens, a triangle, a square…
+    /// The crystallographers' mark of an axis of this order: a lens, or a regular polygon.
     Fold(usize),
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Marker {
     pub(crate) role: Role,
-    pub(crate) symbol: Symbol,
+    pub(crate) shape: MarkerShape,
     pub(crate) at: DVec3,
 }
 
@@ -135,7 +135,7 @@ pub(crate) struct Caption {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct KeyEntry {
     pub(crate) role: Role,
-    pub(crate) symbol: Option<Symbol>,
+    pub(crate) shape: Option<MarkerShape>,
     pub(crate) meaning: String,
 }
 
@@ -146,10 +146,10 @@ pub(crate) struct Drawing {
     /// Mirror planes, as convex polygons.
     pub(crate) faces: Vec<Vec<DVec3>>,
     pub(crate) strokes: Vec<Stroke>,
-    /// Later ones lie on top.
+    /// Later markers lie on top.
     pub(crate) markers: Vec<Marker>,
     pub(crate) labels: Vec<Label>,
-    /// Earlier ones choose their places first.
+    /// Earlier captions choose their places first.
     pub(crate) captions: Vec<Caption>,
     pub(crate) key: Vec<KeyEntry>,
 }
@@ -180,9 +180,9 @@ impl Drawing {
         }
     }
 
-    pub(super) fn mark(&mut self, role: Role, symbol: Symbol, at: DVec3) {
+    pub(super) fn mark(&mut self, role: Role, shape: MarkerShape, at: DVec3) {
         if self.contains(at.truncate()) {
-            self.markers.push(Marker { role, symbol, at });
+            self.markers.push(Marker { role, shape, at });
         }
     }
 
@@ -193,12 +193,12 @@ impl Drawing {
     }
 
     /// Adds an entry to the key, if there is such a stroke or marker.
-    pub(super) fn explain(&mut self, role: Role, symbol: Option<Symbol>, meaning: &str) {
-        let is_shown = match symbol {
-            Some(symbol) => self.markers.iter().any(|m| (m.role, m.symbol) == (role, symbol)),
+    pub(super) fn explain(&mut self, role: Role, shape: Option<MarkerShape>, meaning: &str) {
+        let is_shown = match shape {
+            Some(shape) => self.markers.iter().any(|m| (m.role, m.shape) == (role, shape)),
             None => self.strokes.iter().any(|stroke| stroke.role == role),
         };
-        self.key.extend(is_shown.then(|| KeyEntry { role, symbol, meaning: meaning.to_owned() }));
+        self.key.extend(is_shown.then(|| KeyEntry { role, shape, meaning: meaning.to_owned() }));
     }
 
     fn contains(&self, point: DVec2) -> bool {

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 use num_traits::float::FloatCore;
 
-use super::Wide;
+use super::WideFloat;
 use crate::algebra::{Ball, ZPoly, checkpoint, with_enough_bits};
 
 /// A sum of absolute values below this share of the largest coefficient may have underflowed.
@@ -24,7 +24,7 @@ impl Evaluator {
 
     pub(crate) fn new(polynomial: &ZPoly) -> Evaluator {
         let exact = polynomial.coeffs().to_vec();
-        let rounded: Vec<Wide> = exact.iter().map(Wide::from).collect();
+        let rounded: Vec<WideFloat> = exact.iter().map(WideFloat::from).collect();
         let scale = rounded.iter().map(|c| c.exponent()).max().unwrap_or(0);
         let doubles = rounded
             .iter()
@@ -39,17 +39,19 @@ impl Evaluator {
     }
 
     /// The value at `t`, however much its terms cancel.
-    pub(crate) fn at(&self, t: f64) -> Wide {
+    pub(crate) fn at(&self, t: f64) -> WideFloat {
         if self.exact.is_empty() {
-            return Wide::ZERO;
+            return WideFloat::ZERO;
         }
         self.in_doubles(t).unwrap_or_else(|| {
-            with_enough_bits(|bits| Wide::of_ball(&self.ball_at(t, bits), Self::GOOD_BITS as u64))
+            with_enough_bits(|bits| {
+                WideFloat::of_ball(&self.ball_at(t, bits), Self::GOOD_BITS as u64)
+            })
         })
     }
 
     /// The value, if doubles get enough bits right. Works in t or 1/t, whichever cannot overflow.
-    fn in_doubles(&self, t: f64) -> Option<Wide> {
+    fn in_doubles(&self, t: f64) -> Option<WideFloat> {
         let step = |x: f64| {
             move |(value, size): (f64, f64), c: &f64| (value * x + c, size * x.abs() + c.abs())
         };
@@ -63,7 +65,7 @@ impl Evaluator {
         // Each step loses at most three units in the last place of the sum of absolute values.
         let error = 1.5 * f64::EPSILON * self.exact.len() as f64 * size;
         let is_good = size > UNDERFLOW && value.abs() > error * (1u64 << Self::GOOD_BITS) as f64;
-        is_good.then(|| Wide::from(value) * Wide::from(t).pow(power).shifted(self.scale))
+        is_good.then(|| WideFloat::from(value) * WideFloat::from(t).pow(power).shifted(self.scale))
     }
 
     /// The value at `t`, with `bits` binary places. Unlike [`Ball::image`], this multiplies by a

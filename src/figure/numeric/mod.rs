@@ -6,7 +6,7 @@ mod wide;
 
 pub(super) use evaluator::Evaluator;
 pub(super) use refine::refine;
-pub(super) use wide::Wide;
+pub(super) use wide::WideFloat;
 
 /// A chord shorter than this share of its distance from the origin shows rounding, not direction.
 pub(super) const NOISE: f64 = 1e-8;

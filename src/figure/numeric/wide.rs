@@ -13,21 +13,21 @@ const BIAS: i64 = f64::MAX_EXP as i64 - 1;
 
 /// The number `mantissa · 2^exponent`, with 1 ≤ |mantissa| < 2 unless it is zero.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Wide {
+pub(crate) struct WideFloat {
     mantissa: f64,
     exponent: i64,
 }
 
-impl Wide {
+impl WideFloat {
     /// Its exponent is below every other, yet the sum of two such does not overflow.
-    pub(crate) const ZERO: Wide = Wide { mantissa: 0.0, exponent: i64::MIN / 4 };
+    pub(crate) const ZERO: WideFloat = WideFloat { mantissa: 0.0, exponent: i64::MIN / 4 };
 
     /// `value · 2^exponent`, for a finite `value`. Subnormal values count as zero.
-    pub(crate) fn new(value: f64, exponent: i64) -> Wide {
+    pub(crate) fn new(value: f64, exponent: i64) -> WideFloat {
         let bits = value.to_bits();
         match ((bits & EXPONENT_MASK) >> FRACTION_BITS) as i64 {
-            0 => Wide::ZERO,
-            biased => Wide {
+            0 => WideFloat::ZERO,
+            biased => WideFloat {
                 mantissa: f64::from_bits(bits & !EXPONENT_MASK | 1f64.to_bits()),
                 exponent: exponent + biased - BIAS,
             },
@@ -35,9 +35,9 @@ impl Wide {
     }
 
     /// The centre of a ball, if that is exact or has more than `good_bits` right.
-    pub(crate) fn of_ball(ball: &Ball, good_bits: u64) -> Option<Wide> {
+    pub(crate) fn of_ball(ball: &Ball, good_bits: u64) -> Option<WideFloat> {
         let is_good = ball.radius.is_zero() || ball.centre.bits() > ball.radius.bits() + good_bits;
-        is_good.then(|| Wide::from(&ball.centre).shifted(-(ball.bits as i64)))
+        is_good.then(|| WideFloat::from(&ball.centre).shifted(-(ball.bits as i64)))
     }
 
     pub(crate) fn is_zero(self) -> bool {
@@ -58,26 +58,26 @@ impl Wide {
         self.mantissa.abs().log2() + self.exponent as f64
     }
 
-    pub(crate) fn abs(self) -> Wide {
-        Wide { mantissa: self.mantissa.abs(), ..self }
+    pub(crate) fn abs(self) -> WideFloat {
+        WideFloat { mantissa: self.mantissa.abs(), ..self }
     }
 
-    pub(crate) fn sqrt(self) -> Wide {
+    pub(crate) fn sqrt(self) -> WideFloat {
         let odd = self.exponent.rem_euclid(2);
-        Wide::new((self.mantissa * power_of_two(odd)).sqrt(), self.exponent.div_euclid(2))
+        WideFloat::new((self.mantissa * power_of_two(odd)).sqrt(), self.exponent.div_euclid(2))
     }
 
-    pub(crate) fn pow(self, exponent: usize) -> Wide {
+    pub(crate) fn pow(self, exponent: usize) -> WideFloat {
         match exponent {
-            0 => Wide::from(1.0),
+            0 => WideFloat::from(1.0),
             _ if exponent.is_multiple_of(2) => (self * self).pow(exponent / 2),
             _ => self * self.pow(exponent - 1),
         }
     }
 
     /// This number times `2^shift`.
-    pub(crate) fn shifted(self, shift: i64) -> Wide {
-        Wide::new(self.mantissa, self.exponent + shift)
+    pub(crate) fn shifted(self, shift: i64) -> WideFloat {
+        WideFloat::new(self.mantissa, self.exponent + shift)
     }
 
     /// The nearest double: zero if too small, and the largest exponent if too large.
@@ -90,44 +90,44 @@ fn power_of_two(exponent: i64) -> f64 {
     f64::from_bits(((exponent + BIAS).clamp(0, 2 * BIAS) as u64) << FRACTION_BITS)
 }
 
-impl From<f64> for Wide {
-    fn from(value: f64) -> Wide {
-        Wide::new(value, 0)
+impl From<f64> for WideFloat {
+    fn from(value: f64) -> WideFloat {
+        WideFloat::new(value, 0)
     }
 }
 
-impl From<&BigInt> for Wide {
-    fn from(value: &BigInt) -> Wide {
+impl From<&BigInt> for WideFloat {
+    fn from(value: &BigInt) -> WideFloat {
         let dropped = value.bits().saturating_sub(u64::from(u64::BITS));
-        Wide::new((value >> dropped).to_f64().unwrap_or_default(), dropped as i64)
+        WideFloat::new((value >> dropped).to_f64().unwrap_or_default(), dropped as i64)
     }
 }
 
-impl Add for Wide {
-    type Output = Wide;
+impl Add for WideFloat {
+    type Output = WideFloat;
 
-    fn add(self, other: Wide) -> Wide {
+    fn add(self, other: WideFloat) -> WideFloat {
         let top = self.exponent.max(other.exponent);
         let [a, b] = [self, other].map(|term| term.mantissa * power_of_two(term.exponent - top));
-        Wide::new(a + b, top)
+        WideFloat::new(a + b, top)
     }
 }
 
-impl Mul for Wide {
-    type Output = Wide;
+impl Mul for WideFloat {
+    type Output = WideFloat;
 
-    fn mul(self, other: Wide) -> Wide {
-        Wide::new(self.mantissa * other.mantissa, self.exponent + other.exponent)
+    fn mul(self, other: WideFloat) -> WideFloat {
+        WideFloat::new(self.mantissa * other.mantissa, self.exponent + other.exponent)
     }
 }
 
-impl Div for Wide {
-    type Output = Wide;
+impl Div for WideFloat {
+    type Output = WideFloat;
 
     /// A quotient by zero is larger than any other number.
-    fn div(self, other: Wide) -> Wide {
+    fn div(self, other: WideFloat) -> WideFloat {
         let divisor = if other.is_zero() { 1.0 } else { other.mantissa };
-        Wide::new(self.mantissa / divisor, self.exponent - other.exponent)
+        WideFloat::new(self.mantissa / divisor, self.exponent - other.exponent)
     }
 }
 
@@ -139,10 +139,10 @@ mod tests {
     fn agrees_with_doubles_where_they_suffice() {
         let values = [0.0, 1.0, -0.375, 1e-40, -7.25e90, 3.0];
         for a in values {
-            assert_eq!(Wide::from(a).abs().sqrt().to_f64(), a.abs().sqrt());
+            assert_eq!(WideFloat::from(a).abs().sqrt().to_f64(), a.abs().sqrt());
             for b in values {
-                assert_eq!((Wide::from(a) + Wide::from(b)).to_f64(), a + b);
-                assert_eq!((Wide::from(a) * Wide::from(b)).to_f64(), a * b);
+                assert_eq!((WideFloat::from(a) + WideFloat::from(b)).to_f64(), a + b);
+                assert_eq!((WideFloat::from(a) * WideFloat::from(b)).to_f64(), a * b);
             }
         }
     }
@@ -150,7 +150,7 @@ mod tests {
     #[test]
     fn divides_integers_beyond_the_range_of_doubles() {
         let huge = BigInt::from(10).pow(5000);
-        let quotient = Wide::from(&(&huge * -3)) / Wide::from(&(&huge * 4));
+        let quotient = WideFloat::from(&(&huge * -3)) / WideFloat::from(&(&huge * 4));
         assert!((quotient.to_f64() + 0.75).abs() < 1e-15);
     }
 }

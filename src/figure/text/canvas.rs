@@ -22,7 +22,7 @@ const NUDGE: f64 = 1e-6;
 pub(super) struct Canvas {
     grid: Grid,
     charset: Charset,
-    /// In dots.
+    /// The size of the grid in dots.
     size: DVec2,
     /// The cells that hold captions.
     written: BTreeSet<[usize; 2]>,
@@ -51,7 +51,7 @@ impl Canvas {
             }
         }
         for marker in &drawing.markers {
-            canvas.put(marker.at.with_z(0.0), marker.role, |_| pens::glyph(marker.symbol, charset));
+            canvas.put(marker.at.with_z(0.0), marker.role, |_| pens::glyph(marker.shape, charset));
         }
         drawing.labels.iter().for_each(|label| canvas.label(label));
         drawing.captions.iter().for_each(|caption| canvas.caption(caption, drawing));

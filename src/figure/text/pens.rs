@@ -1,7 +1,7 @@
 //! How each role looks in characters. No two roles of one figure differ by colour alone.
 
 use super::Charset;
-use crate::figure::draw::{Drawing, KeyEntry, Role, Symbol};
+use crate::figure::draw::{Drawing, KeyEntry, MarkerShape, Role};
 use crate::symm::Sign::{Minus, Plus};
 
 /// How a stroke marks the cells that it passes.
@@ -61,23 +61,23 @@ pub(super) fn layers(charset: Charset) -> impl Iterator<Item = (Role, Pen)> {
     PENS.into_iter().map(move |(role, braille, ascii)| (role, charset.pick(braille, ascii)))
 }
 
-pub(super) fn glyph(symbol: Symbol, charset: Charset) -> char {
-    match symbol {
-        Symbol::Dot => charset.pick('●', '@'),
-        Symbol::Ring => charset.pick('○', 'O'),
-        Symbol::Cross => charset.pick('⊗', 'X'),
-        Symbol::Target => charset.pick('◉', '&'),
-        Symbol::Halo => charset.pick('◎', 'X'),
-        Symbol::Fold(3) => charset.pick('▲', '#'),
-        Symbol::Fold(4) => charset.pick('■', '#'),
-        Symbol::Fold(_) => charset.pick('◆', '#'),
+pub(super) fn glyph(shape: MarkerShape, charset: Charset) -> char {
+    match shape {
+        MarkerShape::Dot => charset.pick('●', '@'),
+        MarkerShape::Ring => charset.pick('○', 'O'),
+        MarkerShape::Cross => charset.pick('⊗', 'X'),
+        MarkerShape::Target => charset.pick('◉', '&'),
+        MarkerShape::Halo => charset.pick('◎', 'X'),
+        MarkerShape::Fold(3) => charset.pick('▲', '#'),
+        MarkerShape::Fold(4) => charset.pick('■', '#'),
+        MarkerShape::Fold(_) => charset.pick('◆', '#'),
     }
 }
 
 pub(super) fn legend(drawing: &Drawing, charset: Charset) -> Vec<LegendEntry> {
-    let entry = |&KeyEntry { role, symbol, ref meaning }| {
-        let sample = match symbol {
-            Some(symbol) => glyph(symbol, charset).into(),
+    let entry = |&KeyEntry { role, shape, ref meaning }| {
+        let sample = match shape {
+            Some(shape) => glyph(shape, charset).into(),
             None => sample(layers(charset).find(|layer| layer.0 == role)?.1),
         };
         Some(LegendEntry { sample, role, meaning: charset.spell(meaning) })

@@ -3,7 +3,7 @@
 use glam::DVec2;
 
 use super::{Branch, Contours, Origin, Part, Signs, Window, ZeroSet};
-use crate::figure::draw::{Caption, Chart, Drawing, Role, Symbol};
+use crate::figure::draw::{Caption, Chart, Drawing, MarkerShape, Role};
 use crate::figure::numeric::least_by;
 use crate::report::subscript;
 use crate::symm::Sign;
@@ -17,7 +17,7 @@ const WIDEST_FORMULA: f64 = 0.45;
 /// What a chart shows of a zero set.
 #[derive(Clone, Copy)]
 pub(crate) struct ZeroSetView<'a> {
-    /// They may have been traced for another window.
+    /// The contours may have been traced for another window.
     pub(crate) contours: &'a Contours,
     pub(crate) window: &'a Window,
     pub(crate) signs: Signs,
@@ -131,11 +131,11 @@ impl ZeroSet {
         let values: Vec<_> = values.iter().map(|t0| t0.to_string().replace('-', "−")).collect();
         let [t, _] = self.letters();
         drawing.explain(Role::Abscissa, None, &format!("{t} = {t}₀ = {}", values.join(", ")));
-        drawing.explain(Role::Root, Some(Symbol::Dot), "root ξ");
-        drawing.explain(Role::Root, Some(Symbol::Cross), "rejected root");
+        drawing.explain(Role::Root, Some(MarkerShape::Dot), "root ξ");
+        drawing.explain(Role::Root, Some(MarkerShape::Cross), "rejected root");
         let is_factored = self.parts(signs).all(|part| part.other_role == Role::Other(part.sign));
         let other = if is_factored { "other root" } else { "root of g" };
-        drawing.explain(Role::Root, Some(Symbol::Ring), other);
+        drawing.explain(Role::Root, Some(MarkerShape::Ring), other);
     }
 }
 
@@ -157,13 +157,13 @@ impl Part {
                 let miss = |root: &f64| on_line(*root).distance(on_line(s));
                 let known =
                     least_by(self.roots.iter().copied(), miss).filter(|root| miss(root) < 1.0);
-                drawing.mark(Role::Root, Symbol::Ring, on_line(known.unwrap_or(s)));
+                drawing.mark(Role::Root, MarkerShape::Ring, on_line(known.unwrap_or(s)));
             }
         }
         for branch in &self.branches {
             let is_rejected = matches!(branch.role, Role::Rejected(_));
-            let symbol = if is_rejected { Symbol::Cross } else { Symbol::Dot };
-            drawing.mark(Role::Root, symbol, on_line(branch.rounded.at(t0)));
+            let shape = if is_rejected { MarkerShape::Cross } else { MarkerShape::Dot };
+            drawing.mark(Role::Root, shape, on_line(branch.rounded.at(t0)));
         }
     }
 }

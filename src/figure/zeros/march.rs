@@ -1,10 +1,10 @@
-//! Marching squares: the zero set of a field, as connected polylines.
+//! Marching squares: the zero set of values on a grid, as connected polylines.
 
 use std::collections::BTreeMap;
 
 use glam::DVec2;
 
-use super::field::Field;
+use super::grid::ValueGrid;
 use crate::algebra::checkpoint;
 
 /// The edge from node (`column`, `row`) to its neighbour on the right or above.
@@ -17,20 +17,20 @@ struct Edge {
 
 type Links = BTreeMap<Edge, Vec<Edge>>;
 
-/// The polylines on which the field vanishes, in fractions of its window.
-pub(super) fn contours(field: &Field) -> Vec<Vec<DVec2>> {
-    let mut links = links(field);
+/// The polylines on which the values vanish, in fractions of its window.
+pub(super) fn contours(grid: &ValueGrid) -> Vec<Vec<DVec2>> {
+    let mut links = links(grid);
     // Starting from loose ends first keeps each open branch in one piece.
     let loose = links.iter().filter(|(_, next)| next.len() == 1).map(|(&edge, _)| edge);
     let starts: Vec<Edge> = loose.chain(links.keys().copied()).collect();
     let paths = starts.into_iter().map(|start| follow(&mut links, start));
     let paths = paths.filter(|path| path.len() > 1);
-    paths.map(|path| path.into_iter().map(|edge| zero_on(field, edge)).collect()).collect()
+    paths.map(|path| path.into_iter().map(|edge| zero_on(grid, edge)).collect()).collect()
 }
 
-fn links(field: &Field) -> Links {
+fn links(grid: &ValueGrid) -> Links {
     let mut links = Links::new();
-    for (column, [left, right]) in field.values.array_windows().enumerate() {
+    for (column, [left, right]) in grid.values.array_windows().enumerate() {
         checkpoint();
         for row in 0..left.len().saturating_sub(1) {
             let signs =
@@ -66,9 +66,9 @@ fn follow(links: &mut Links, start: Edge) -> Vec<Edge> {
     path
 }
 
-fn zero_on(field: &Field, Edge { column, row, is_vertical }: Edge) -> DVec2 {
+fn zero_on(grid: &ValueGrid, Edge { column, row, is_vertical }: Edge) -> DVec2 {
     let ends = [(column, row), if is_vertical { (column, row + 1) } else { (column + 1, row) }];
-    let [near, far] = ends.map(|(i, j)| field.values[i][j].abs());
-    let [from, to] = ends.map(|(i, j)| DVec2::new(field.lines[0][i], field.lines[1][j]));
+    let [near, far] = ends.map(|(i, j)| grid.values[i][j].abs());
+    let [from, to] = ends.map(|(i, j)| DVec2::new(grid.lines[0][i], grid.lines[1][j]));
     from.lerp(to, (near / (near + far)).to_f64())
 }

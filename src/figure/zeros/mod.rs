@@ -4,7 +4,7 @@
 //! Möbius factors are divided out, so a crossing of the two kinds needs no care.
 
 mod chart;
-mod field;
+mod grid;
 mod march;
 mod mobius;
 #[cfg(test)]
@@ -16,7 +16,7 @@ use num_bigint::BigInt;
 use num_traits::One;
 
 pub(crate) use chart::{ZeroSetView, map_name};
-use field::SumOfProducts;
+use grid::SumOfProducts;
 use mobius::Mobius;
 pub(crate) use window::Window;
 
@@ -60,7 +60,7 @@ pub(crate) struct ZeroSet {
     parts: Vec<Part>,
     /// The sign and the map of each of the answer's symmetries, to find their branches by.
     symmetries: Vec<(Sign, Mobius)>,
-    /// Knows the letters of the two parameters.
+    /// The style knows the letters of the two parameters.
     style: Style,
     /// How the first of them comes from the user's parameter, if it is another.
     substitution: Option<String>,
@@ -194,7 +194,7 @@ impl ZeroSet {
         for part in &self.parts {
             let Some(polynomial) = &part.polynomial else { continue };
             let known: Vec<_> = part.branches.iter().map(|branch| branch.rounded).collect();
-            for line in march::contours(&polynomial.field(&known, window, resolution)) {
+            for line in march::contours(&polynomial.on_grid(&known, window, resolution)) {
                 let point = |at: DVec2| DVec2::new(window.value(0, at.x), window.value(1, at.y));
                 contours.push((part.sign, line.into_iter().map(point).collect()));
             }

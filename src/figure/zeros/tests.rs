@@ -1,7 +1,7 @@
 use glam::DVec2;
 
 use super::*;
-use crate::figure::draw::{Drawing, Symbol, distance_to_segment, length};
+use crate::figure::draw::{Drawing, MarkerShape, distance_to_segment, length};
 use crate::formula::read_bivariate;
 use crate::symm::{Progress, mobius_factors};
 
@@ -43,8 +43,8 @@ fn passes(drawing: &Drawing, window: Window, role: Role, point: DVec2) -> bool {
     chords.any(|&[a, b]| distance_to_segment(window.place(point, SIZE), a, b) < 1.0)
 }
 
-fn marks(drawing: &Drawing, symbol: Symbol) -> usize {
-    drawing.markers.iter().filter(|marker| marker.symbol == symbol).count()
+fn marks(drawing: &Drawing, shape: MarkerShape) -> usize {
+    drawing.markers.iter().filter(|marker| marker.shape == shape).count()
 }
 
 #[test]
@@ -74,7 +74,7 @@ fn other_branches_are_whole_where_mobius_branches_cross_them() {
     let circle: Vec<_> = drawing.strokes.iter().filter(|stroke| stroke.role == OTHER).collect();
     assert_eq!(circle.len(), 1);
     assert!((length(&circle[0].points) / (std::f64::consts::TAU * 150.0) - 1.0).abs() < 1e-3);
-    assert_eq!((marks(&drawing, Symbol::Dot), marks(&drawing, Symbol::Ring)), (2, 2));
+    assert_eq!((marks(&drawing, MarkerShape::Dot), marks(&drawing, MarkerShape::Ring)), (2, 2));
 }
 
 #[test]
@@ -137,7 +137,7 @@ fn a_map_that_fails_the_speed_check_is_drawn_as_rejected() {
     );
     let drawing = draw(&set, set.home(), Signs::Plus);
     assert!(passes(&drawing, set.home(), Role::Rejected(Sign::Plus), DVec2::new(1.0, -1.0)));
-    assert_eq!((marks(&drawing, Symbol::Dot), marks(&drawing, Symbol::Cross)), (1, 1));
+    assert_eq!((marks(&drawing, MarkerShape::Dot), marks(&drawing, MarkerShape::Cross)), (1, 1));
 }
 
 #[test]

@@ -5,8 +5,8 @@ use plotters::prelude::{BitMapBackend, DrawingBackend, SVGBackend};
 use plotters::style::{Color, FontDesc, FontFamily, FontStyle, WHITE};
 use plotters_backend::DrawingErrorKind;
 
-use super::smooth::{SIZE_PER_EM, Smooth};
-use super::{Face, Item, Page};
+use super::antialias::{Antialiased, SIZE_PER_EM};
+use super::{Face, Item, PlotPage};
 use crate::algebra::checkpoint;
 use crate::plot::{Format, PlotError, Size};
 
@@ -15,7 +15,7 @@ const SUBUNITS: f64 = 50.0;
 /// The fallbacks are no wider than DejaVu Sans, so text that fitted still fits.
 const FONT_FAMILIES: &str = "DejaVu Sans, Verdana, sans-serif";
 
-impl Page {
+impl PlotPage {
     pub(crate) fn encode(&self, size: Size, format: Format) -> Result<Vec<u8>, PlotError> {
         let encoded = match format {
             Format::Png => self.png(size),
@@ -28,7 +28,7 @@ impl Page {
         let (width, height) = (u32::from(size.width), u32::from(size.height));
         let mut pixels = vec![u8::MAX; 3 * width as usize * height as usize];
         let bitmap = BitMapBackend::with_buffer(&mut pixels, (width, height));
-        self.paint(Smooth::new(bitmap, f64::from(width) / (self.size.x * SUBUNITS)))?;
+        self.paint(Antialiased::new(bitmap, f64::from(width) / (self.size.x * SUBUNITS)))?;
         let mut bytes = Vec::new();
         let mut encoder = png::Encoder::new(&mut bytes, width, height);
         encoder.set_color(png::ColorType::Rgb);

@@ -1,9 +1,9 @@
 //! A page: lines, polygons and texts in painting order.
 
+mod antialias;
 mod encode;
 mod font;
 mod rect;
-mod smooth;
 
 use glam::DVec2;
 use plotters::style::{Color, RGBAColor, RGBColor};
@@ -13,19 +13,19 @@ pub(super) use rect::Rect;
 
 use super::Size;
 
-pub(super) struct Page {
+pub(super) struct PlotPage {
     size: DVec2,
     items: Vec<Item>,
 }
 
 enum Item {
-    /// With round ends and joins.
+    /// A polyline with round ends and joins.
     Line {
         points: Vec<DVec2>,
         width: f64,
         colour: RGBColor,
     },
-    /// Convex.
+    /// A convex polygon.
     Polygon {
         corners: Vec<DVec2>,
         colour: RGBAColor,
@@ -37,11 +37,11 @@ enum Item {
     },
 }
 
-impl Page {
+impl PlotPage {
     /// The smallest page in the shape of `size` that is at least as wide and as tall as `least`.
-    pub(super) fn new(size: Size, least: DVec2) -> Page {
+    pub(super) fn new(size: Size, least: DVec2) -> PlotPage {
         let pixels = DVec2::new(size.width.into(), size.height.into());
-        Page { size: pixels * (least / pixels).max_element(), items: Vec::new() }
+        PlotPage { size: pixels * (least / pixels).max_element(), items: Vec::new() }
     }
 
     pub(super) fn area(&self) -> Rect {

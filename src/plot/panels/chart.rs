@@ -6,7 +6,7 @@ use super::theme::{FAINT, GREY, NOTE, Pen, TICK, VARIABLE, pen};
 use super::{legend, marks};
 use crate::answer::Answer;
 use crate::figure::{Chart, CurveModel, Projection, Role, Ruler, mismatch_chart};
-use crate::plot::page::{Page, Rect};
+use crate::plot::page::{PlotPage, Rect};
 
 /// The room that ticks and titles take to the left of and above a chart's box.
 const BEFORE: DVec2 = DVec2::new(54.0, 28.0);
@@ -36,7 +36,7 @@ pub(crate) fn cells(area: Rect, count: usize) -> Vec<Rect> {
 
 /// Projections, in the first of some equal cells.
 pub(crate) fn projections(
-    page: &mut Page,
+    page: &mut PlotPage,
     cells: &[Rect],
     model: &CurveModel,
     shown: &[Projection],
@@ -48,7 +48,7 @@ pub(crate) fn projections(
 }
 
 /// The mismatch of a closed measured curve against the shift, above its key.
-pub(crate) fn mismatch(page: &mut Page, mut area: Rect, answer: &Answer) {
+pub(crate) fn mismatch(page: &mut PlotPage, mut area: Rect, answer: &Answer) {
     let mut footer = area.cut_bottom(2.0 * NOTE.line_height());
     let area = inner_box(area, 2.0 * LONGEST_BOX);
     if let Some(chart) = mismatch_chart(answer, area.size, tick_spacing(area.size)) {
@@ -59,7 +59,7 @@ pub(crate) fn mismatch(page: &mut Page, mut area: Rect, answer: &Answer) {
 }
 
 /// Paints a chart into its box, and its scales round that.
-pub(super) fn paint(page: &mut Page, area: Rect, chart: &Chart) {
+pub(super) fn paint(page: &mut PlotPage, area: Rect, chart: &Chart) {
     rule(page, area, &chart.horizontal, &chart.vertical);
     let thinning = marks::thinning(&chart.drawing, pen(Role::Curve).width);
     for stroke in &chart.drawing.strokes {
@@ -72,7 +72,7 @@ pub(super) fn paint(page: &mut Page, area: Rect, chart: &Chart) {
     marks::markers(page, area.origin, &chart.drawing, thinning.max(0.4));
 }
 
-fn rule(page: &mut Page, area: Rect, horizontal: &Ruler, vertical: &Ruler) {
+fn rule(page: &mut PlotPage, area: Rect, horizontal: &Ruler, vertical: &Ruler) {
     for tick in &horizontal.ticks {
         let foot = area.at([tick.position, 1.0]);
         page.line([area.at([tick.position, 0.0]), foot], 0.8, FAINT);

@@ -1,7 +1,7 @@
 //! The formulas of a curve, or its control points.
 
 use super::theme::{BODY, NOTE};
-use crate::plot::page::{Font, Page, Rect};
+use crate::plot::page::{Font, PlotPage, Rect};
 use crate::report::Block;
 
 const FORMULA: Font = Font { size: NOTE.size + 1.0, ..BODY };
@@ -10,7 +10,7 @@ const MOST_BYTES: usize = 1000;
 /// These spaces do not break, so SVG keeps them.
 const INDENT: &str = "\u{a0}\u{a0}\u{a0}\u{a0}\u{a0}";
 
-pub(crate) fn paint(page: &mut Page, mut area: Rect, blocks: &[Block]) {
+pub(crate) fn paint(page: &mut PlotPage, mut area: Rect, blocks: &[Block]) {
     let (width, room) = (area.size.x, (area.size.y / FORMULA.line_height()) as usize);
     let lines = blocks.iter().map(|block| match block {
         Block::Equation(_, value) if value.len() > MOST_BYTES => None,

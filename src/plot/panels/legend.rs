@@ -6,7 +6,7 @@ use plotters::style::Color;
 use super::marks;
 use super::theme::{GLASS, GREEN, NOTE, pen, rim};
 use crate::figure::{KeyEntry, Role};
-use crate::plot::page::{Page, Rect};
+use crate::plot::page::{PlotPage, Rect};
 
 const SAMPLE_WIDTH: f64 = 24.0;
 /// The gap between a sample and its text. Entries are three times as far apart.
@@ -14,8 +14,8 @@ const GAP: f64 = 7.0;
 
 /// Sets a key in centred rows from the top of `area`, and takes their room off it. With
 /// `has_planes`, a mirror is shown as a plane instead of a line.
-pub(super) fn paint(page: &mut Page, area: &mut Rect, key: &[KeyEntry], has_planes: bool) {
-    let sample_width = |entry: &KeyEntry| entry.symbol.map_or(SAMPLE_WIDTH, |_| SAMPLE_WIDTH / 2.0);
+pub(super) fn paint(page: &mut PlotPage, area: &mut Rect, key: &[KeyEntry], has_planes: bool) {
+    let sample_width = |entry: &KeyEntry| entry.shape.map_or(SAMPLE_WIDTH, |_| SAMPLE_WIDTH / 2.0);
     let width = |entry: &KeyEntry| sample_width(entry) + NOTE.measure(&entry.meaning).x + 4.0 * GAP;
     let fits = |count: &usize| {
         key.chunks(*count).all(|row| row.iter().map(width).sum::<f64>() <= area.size.x)
@@ -32,10 +32,10 @@ pub(super) fn paint(page: &mut Page, area: &mut Rect, key: &[KeyEntry], has_plan
     }
 }
 
-fn paint_sample(page: &mut Page, area: Rect, entry: &KeyEntry, has_planes: bool) {
+fn paint_sample(page: &mut PlotPage, area: Rect, entry: &KeyEntry, has_planes: bool) {
     let pen = pen(entry.role);
-    match entry.symbol {
-        Some(symbol) => marks::marker(page, area.at([0.5, 0.45]), symbol, pen.colour, 0.8),
+    match entry.shape {
+        Some(shape) => marks::marker(page, area.at([0.5, 0.45]), shape, pen.colour, 0.8),
         None if entry.role == Role::Mirror && has_planes => {
             page.fill(area.corners(), GREEN.mix(GLASS));
             page.outline(&area.corners(), rim().width, rim().colour);

@@ -6,8 +6,8 @@ use glam::{DVec2, DVec3};
 use plotters::style::{RGBColor, WHITE};
 
 use super::theme::{Pen, pen};
-use crate::figure::{Drawing, Role, Symbol, cut, length};
-use crate::plot::page::Page;
+use crate::figure::{Drawing, MarkerShape, Role, cut, length};
+use crate::plot::page::PlotPage;
 
 /// The radius of the largest marker.
 pub(super) const MARKER_RADIUS: f64 = 8.0;
@@ -31,7 +31,7 @@ pub(super) fn thinning(drawing: &Drawing, width: f64) -> f64 {
     (MOST_INK * area / ink).clamp(THINNEST, 1.0)
 }
 
-pub(super) fn stroke(page: &mut Page, origin: DVec2, points: &[DVec3], pen: Pen) {
+pub(super) fn stroke(page: &mut PlotPage, origin: DVec2, points: &[DVec3], pen: Pen) {
     for piece in dashed(points, pen.dashes) {
         page.line(piece.iter().map(|point| origin + point.truncate()), pen.width, pen.colour);
     }
@@ -44,41 +44,47 @@ pub(super) fn dashed(points: &[DVec3], dashes: Option<[f64; 2]>) -> Vec<Vec<DVec
 }
 
 /// Paints the markers of a drawing, at a share of their usual size.
-pub(super) fn markers(page: &mut Page, origin: DVec2, drawing: &Drawing, scale: f64) {
+pub(super) fn markers(page: &mut PlotPage, origin: DVec2, drawing: &Drawing, scale: f64) {
     let centre = drawing.markers.iter().find(|mark| mark.role == Role::Centre);
     for mark in &drawing.markers {
         let is_covered = centre.is_some_and(|centre| {
             mark.role == Role::Axis && (centre.at - mark.at).truncate().length() < DOT_RADIUS
         });
         let scale = if is_covered || mark.role.is_moving() { COVERED_SCALE } else { scale };
-        marker(page, origin + mark.at.truncate(), mark.symbol, pen(mark.role).colour, scale);
+        marker(page, origin + mark.at.truncate(), mark.shape, pen(mark.role).colour, scale);
     }
 }
 
-pub(super) fn marker(page: &mut Page, at: DVec2, symbol: Symbol, colour: RGBColor, scale: f64) {
+pub(super) fn marker(
+    page: &mut PlotPage,
+    at: DVec2,
+    shape: MarkerShape,
+    colour: RGBColor,
+    scale: f64,
+) {
     let mut disc = |radius: f64, colour| page.line([at, at], 2.0 * radius * scale, colour);
-    match symbol {
-        Symbol::Dot => disc(DOT_RADIUS, colour),
-        Symbol::Ring => {
+    match shape {
+        MarkerShape::Dot => disc(DOT_RADIUS, colour),
+        MarkerShape::Ring => {
             disc(DOT_RADIUS, colour);
             disc(DOT_RADIUS - 1.5, WHITE);
         }
-        Symbol::Target => {
+        MarkerShape::Target => {
             disc(DOT_RADIUS + 1.2, colour);
             disc(DOT_RADIUS - 0.2, WHITE);
             disc(DOT_RADIUS - 1.6, colour);
         }
-        Symbol::Halo => {
+        MarkerShape::Halo => {
             let corners = polygon(32).into_iter().map(|corner| at + corner * HALO_RADIUS * scale);
             page.outline(&Vec::from_iter(corners), 2.0, colour);
         }
-        Symbol::Cross => {
+        MarkerShape::Cross => {
             for arm in [DVec2::ONE, DVec2::ONE.perp()].map(|arm| arm * DOT_RADIUS * scale) {
                 page.line([at - arm, at + arm], 2.0 * scale, colour);
             }
         }
-        Symbol::Fold(order) if order > MOST_CORNERS => disc(MARKER_RADIUS - 1.0, colour),
-        Symbol::Fold(order) => {
+        MarkerShape::Fold(order) if order > MOST_CORNERS => disc(MARKER_RADIUS - 1.0, colour),
+        MarkerShape::Fold(order) => {
             let corners = if order == 2 { lens() } else { polygon(order) };
             page.fill(
                 corners.into_iter().map(|corner| at + corner * MARKER_RADIUS * scale),

@@ -8,7 +8,7 @@ use super::theme::{BODY, GLASS, GREEN, NAVY, NOTE, Pen, SKY, VARIABLE, mix, pen,
 use super::{legend, marks};
 use crate::figure::{Drawing, Fit, Role};
 use crate::plot::Picture;
-use crate::plot::page::{Font, Page, Rect};
+use crate::plot::page::{Font, PlotPage, Rect};
 use crate::report::printable;
 
 /// The width of the curve where it is nearest and where it is farthest.
@@ -43,7 +43,7 @@ struct Run {
 /// The step of depth and the number of mirrors in front.
 type Shade = (u8, u8);
 
-pub(crate) fn paint(page: &mut Page, mut area: Rect, picture: &Picture) {
+pub(crate) fn paint(page: &mut PlotPage, mut area: Rect, picture: &Picture) {
     let note = picture.model.note(picture.scene.elements);
     // The key of a symmetry at work may take two lines.
     let is_at_work = picture.scene != picture.scene.elements.into();
@@ -56,7 +56,7 @@ pub(crate) fn paint(page: &mut Page, mut area: Rect, picture: &Picture) {
     for face in &drawing.faces {
         page.fill(face.iter().map(|corner| area.origin + corner.truncate()), glass);
     }
-    let lines = |page: &mut Page, role: Role, pen: Pen| {
+    let lines = |page: &mut PlotPage, role: Role, pen: Pen| {
         for stroke in drawing.strokes.iter().filter(|stroke| stroke.role == role) {
             marks::stroke(page, area.origin, &stroke.points, pen);
         }
@@ -81,7 +81,7 @@ pub(crate) fn paint(page: &mut Page, mut area: Rect, picture: &Picture) {
 }
 
 /// Paints curves and axes from back to front, the curves paler and thinner with distance.
-fn curves(page: &mut Page, origin: DVec2, drawing: &Drawing) {
+fn curves(page: &mut PlotPage, origin: DVec2, drawing: &Drawing) {
     let thinning = marks::thinning(drawing, WIDTHS[0]);
     let mut runs = Vec::new();
     for stroke in drawing.strokes.iter().filter(|stroke| SHADED.contains(&stroke.role)) {
@@ -141,7 +141,7 @@ fn hides(face: &[DVec3], point: DVec3) -> bool {
         && sides.all(|(&from, &to)| (to - from).cross(point - from).z * normal.z > 0.0)
 }
 
-fn labels(page: &mut Page, origin: DVec2, drawing: &Drawing) {
+fn labels(page: &mut PlotPage, origin: DVec2, drawing: &Drawing) {
     let mut occupancy = Occupancy::of(drawing);
     for label in &drawing.labels {
         let Pen { colour, .. } = pen(label.role);

@@ -6,7 +6,7 @@ use super::theme::{BODY, FAINT, GREY, INK, NOTE, pen};
 use crate::answer::Map;
 use crate::figure::{Role, map_name};
 use crate::plot::Picture;
-use crate::plot::page::{Face, Font, Page, Rect};
+use crate::plot::page::{Face, Font, PlotPage, Rect};
 use crate::report::{Table, count};
 use crate::symm::Sign;
 
@@ -65,8 +65,8 @@ impl TablePanel {
         self.font.line_height() + 40.0 / self.rows.len().max(5) as f64
     }
 
-    pub(crate) fn paint(&self, page: &mut Page, mut area: Rect) {
-        let rule = |page: &mut Page, area: Rect, width: f64, colour| {
+    pub(crate) fn paint(&self, page: &mut PlotPage, mut area: Rect) {
+        let rule = |page: &mut PlotPage, area: Rect, width: f64, colour| {
             page.line([area.origin, area.at([1.0, 0.0])], width, colour);
         };
         rule(page, area, 1.2, INK);
@@ -97,7 +97,7 @@ impl TablePanel {
     }
 
     /// The first of the fonts is for the first cell, and the second for the rest.
-    fn paint_row(&self, page: &mut Page, mut line: Rect, cells: &[String], fonts: [Font; 2]) {
+    fn paint_row(&self, page: &mut PlotPage, mut line: Rect, cells: &[String], fonts: [Font; 2]) {
         let inset = GUTTER * self.font.size / 2.0;
         for (column, (text, &width)) in cells.iter().zip(&self.widths).enumerate() {
             let (font, cell) = (fonts[column.min(1)], line.cut_left(width));

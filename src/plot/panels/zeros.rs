@@ -7,7 +7,7 @@ use super::labels::Occupancy;
 use super::theme::{BODY, GREY, NOTE, pen};
 use super::{chart, legend};
 use crate::figure::{Caption, Drawing, KeyEntry, Role, Signs, Window, ZeroSet, ZeroSetView};
-use crate::plot::page::{Font, Page, Rect};
+use crate::plot::page::{Font, PlotPage, Rect};
 use crate::symm::Sign;
 
 /// The list of named maps shrinks to fit, from the first of these font sizes to the second.
@@ -35,7 +35,7 @@ impl ZeroSetPanel<'_> {
         }
     }
 
-    pub(crate) fn paint(&self, page: &mut Page, mut area: Rect) {
+    pub(crate) fn paint(&self, page: &mut PlotPage, mut area: Rect) {
         let (signs, window) = (self.charts(), &self.window.unwrap_or(self.set.home()));
         let mut footer = area.cut_bottom(2.0 * NOTE.line_height());
         let cells = chart::cells(area, signs.len());
@@ -64,12 +64,12 @@ impl ZeroSetPanel<'_> {
             key.retain(|old| chart.drawing.key.iter().all(|new| new.meaning != old.meaning));
             key.extend(chart.drawing.key);
         }
-        key.sort_by_key(|entry| entry.symbol.is_some());
+        key.sort_by_key(|entry| entry.shape.is_some());
         legend::paint(page, &mut footer, &key, false);
     }
 
     /// Names the polynomial, and says why its chart is empty if it is.
-    fn entitle(&self, page: &mut Page, frame: Rect, sign: Sign, drawing: &Drawing) {
+    fn entitle(&self, page: &mut PlotPage, frame: Rect, sign: Sign, drawing: &Drawing) {
         page.text(&self.set.equation(sign), BODY, frame.at([1.0, 0.0]) - DVec2::Y * 9.0, [1.0; 2]);
         if drawing.strokes.iter().all(|stroke| stroke.role == Role::Abscissa) {
             let constant = format!("{} is constant", self.set.name(sign.into()));
@@ -87,7 +87,7 @@ impl ZeroSetPanel<'_> {
     }
 }
 
-fn set_captions(page: &mut Page, origin: DVec2, drawing: &Drawing) {
+fn set_captions(page: &mut PlotPage, origin: DVec2, drawing: &Drawing) {
     let mut occupancy = Occupancy::of(drawing);
     for Caption { branch, text, .. } in &drawing.captions {
         let arc = drawing.strokes.iter().find(|stroke| stroke.branch == Some(*branch));
@@ -99,13 +99,13 @@ fn set_captions(page: &mut Page, origin: DVec2, drawing: &Drawing) {
     }
 }
 
-fn set_on_white(page: &mut Page, text: &str, font: Font, place: Rect) {
+fn set_on_white(page: &mut PlotPage, text: &str, font: Font, place: Rect) {
     page.fill(place.grown(1.5).corners(), WHITE);
     page.text(text, font, place.origin, [0.0; 2]);
 }
 
 /// Sets a list in two columns.
-fn paint_list(page: &mut Page, area: Rect, list: &[String]) {
+fn paint_list(page: &mut PlotPage, area: Rect, list: &[String]) {
     let (unit, width) = (Font { size: 1.0, ..NOTE }, area.size.x / 2.0 - NOTE.size);
     let widest = list.iter().map(|text| unit.measure(text).x).fold(0.0, f64::max);
     let font = Font { size: (width / widest).floor().clamp(LIST_SIZES[1], LIST_SIZES[0]), ..NOTE };

@@ -35,8 +35,8 @@ fn elements_are_those_of_the_group() {
     let summary = |text: &str| {
         let model = model(text);
         let drawing = model.draw(&model.home(), Scene::default(), &FIT);
-        let folds = drawing.markers.iter().filter_map(|marker| match marker.symbol {
-            Symbol::Fold(order) => Some(order),
+        let folds = drawing.markers.iter().filter_map(|marker| match marker.shape {
+            MarkerShape::Fold(order) => Some(order),
             _ => None,
         });
         (

@@ -19,17 +19,17 @@ const PIECE: f64 = 16.0;
 
 type Drawn<B> = Result<(), DrawingErrorKind<<B as DrawingBackend>::ErrorType>>;
 
-pub(super) struct Smooth<B> {
+pub(super) struct Antialiased<B> {
     bitmap: B,
     pixels_per_unit: f64,
     /// The coverage of each pixel by the current path, so that its segments blend only once.
     coverage: Vec<u8>,
 }
 
-impl<B: DrawingBackend> Smooth<B> {
-    pub(super) fn new(bitmap: B, pixels_per_unit: f64) -> Smooth<B> {
+impl<B: DrawingBackend> Antialiased<B> {
+    pub(super) fn new(bitmap: B, pixels_per_unit: f64) -> Antialiased<B> {
         let (width, height) = bitmap.get_size();
-        Smooth { bitmap, pixels_per_unit, coverage: vec![0; width as usize * height as usize] }
+        Antialiased { bitmap, pixels_per_unit, coverage: vec![0; width as usize * height as usize] }
     }
 
     fn to_pixels(&self, (x, y): BackendCoord) -> DVec2 {
@@ -82,7 +82,7 @@ fn middle(pixel: IVec2) -> DVec2 {
     DVec2::new(pixel.x.into(), pixel.y.into()) + 0.5
 }
 
-impl<B: DrawingBackend> DrawingBackend for Smooth<B> {
+impl<B: DrawingBackend> DrawingBackend for Antialiased<B> {
     type ErrorType = B::ErrorType;
 
     fn get_size(&self) -> (u32, u32) {
@@ -124,7 +124,7 @@ impl<B: DrawingBackend> DrawingBackend for Smooth<B> {
         })
     }
 
-    /// For convex polygons only.
+    /// The polygon must be convex.
     fn fill_polygon<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(
         &mut self,
         corners: I,
@@ -145,7 +145,7 @@ impl<B: DrawingBackend> DrawingBackend for Smooth<B> {
         })
     }
 
-    /// For level text anchored at its top left corner only.
+    /// The text must be level, and anchored at its top left corner.
     fn draw_text<S: BackendTextStyle>(
         &mut self,
         text: &str,

@@ -7,7 +7,7 @@ use glam::DVec2;
 use super::Window;
 use super::mobius::Mobius;
 use crate::algebra::{Ball, ZPoly, checkpoint};
-use crate::figure::numeric::{Evaluator, Wide, refine};
+use crate::figure::numeric::{Evaluator, WideFloat, refine};
 
 /// The binary places that are tried where the terms of G cancel.
 const PRECISIONS: [u64; 4] = [192, 1024, 8192, 65_536];
@@ -38,16 +38,16 @@ pub(super) struct SumOfProducts([Vec<Evaluator>; 2]);
 struct GridLine {
     fraction: f64,
     value: f64,
-    factors: Vec<Wide>,
+    factors: Vec<WideFloat>,
     balls: [OnceCell<Vec<Ball>>; PRECISIONS.len()],
 }
 
 /// G divided by its real Möbius factors, on a grid over a window.
-pub(super) struct Field {
+pub(super) struct ValueGrid {
     /// Where the vertical and the horizontal lines lie, as fractions of the window.
     pub(super) lines: [Vec<f64>; 2],
-    /// Column by column.
-    pub(super) values: Vec<Vec<Wide>>,
+    /// The values at the nodes, column by column.
+    pub(super) values: Vec<Vec<WideFloat>>,
 }
 
 impl SumOfProducts {
@@ -57,7 +57,12 @@ impl SumOfProducts {
         SumOfProducts([in_t, in_s])
     }
 
-    pub(super) fn field(&self, known: &[Mobius], window: &Window, resolution: usize) -> Field {
+    pub(super) fn on_grid(
+        &self,
+        known: &[Mobius],
+        window: &Window,
+        resolution: usize,
+    ) -> ValueGrid {
         let [columns, rows] = [0, 1].map(|axis| self.grid_lines(axis, window, resolution));
         let heights: Vec<_> =
             rows.iter().map(|row| DVec2::new(row.value, 1.0).normalize()).collect();
@@ -66,14 +71,17 @@ impl SumOfProducts {
             let factors: Vec<_> = known.iter().map(|map| map.factor_at(column.value)).collect();
             let divided = |(row, &height): (&GridLine, &DVec2)| {
                 factors.chunks(FACTOR_RUN).fold(self.at(column, row), |value, run| {
-                    value / Wide::from(run.iter().map(|factor| factor.dot(height)).product::<f64>())
+                    value
+                        / WideFloat::from(
+                            run.iter().map(|factor| factor.dot(height)).product::<f64>(),
+                        )
                 })
             };
             rows.iter().zip(&heights).map(divided).collect()
         };
         let values = columns.iter().map(column).collect();
         let lines = [columns, rows].map(|lines| lines.iter().map(|line| line.fraction).collect());
-        Field { lines, values }
+        ValueGrid { lines, values }
     }
 
     fn line(&self, axis: usize, window: &Window, fraction: f64) -> GridLine {
@@ -107,8 +115,8 @@ impl SumOfProducts {
         refine(fractions.map(line).collect(), GROWTH * resolution, between, is_rough)
     }
 
-    fn at(&self, column: &GridLine, row: &GridLine) -> Wide {
-        let (mut sum, mut largest) = (Wide::ZERO, i64::MIN);
+    fn at(&self, column: &GridLine, row: &GridLine) -> WideFloat {
+        let (mut sum, mut largest) = (WideFloat::ZERO, i64::MIN);
         for (&u, &v) in column.factors.iter().zip(&row.factors) {
             let term = u * v;
             (sum, largest) = (sum + term, largest.max(term.exponent()));
@@ -119,9 +127,9 @@ impl SumOfProducts {
         }
         let with_balls = |level| {
             let pairs = self.balls(0, column, level).iter().zip(self.balls(1, row, level));
-            Wide::of_ball(&pairs.map(|(u, v)| u.times(v)).reduce(|a, b| a.plus(&b))?, 0)
+            WideFloat::of_ball(&pairs.map(|(u, v)| u.times(v)).reduce(|a, b| a.plus(&b))?, 0)
         };
-        (0..PRECISIONS.len()).find_map(with_balls).unwrap_or(Wide::ZERO)
+        (0..PRECISIONS.len()).find_map(with_balls).unwrap_or(WideFloat::ZERO)
     }
 
     fn balls<'a>(&self, axis: usize, line: &'a GridLine, level: usize) -> &'a [Ball] {
@@ -131,9 +139,9 @@ impl SumOfProducts {
 }
 
 /// Whether three neighbouring values of G suggest two roots between the outer ones.
-fn hides_roots(values: [Wide; 3]) -> bool {
-    let [a, middle, b] = values.map(Wide::log2);
-    match values.map(Wide::is_negative) {
+fn hides_roots(values: [WideFloat; 3]) -> bool {
+    let [a, middle, b] = values.map(WideFloat::log2);
+    match values.map(WideFloat::is_negative) {
         [first, _, last] if first != last => false,
         [first, second, _] if first != second => true,
         _ => (a.midpoint(b) - middle).abs() > BEND || (a - b).abs() > RISE,
