@@ -161,6 +161,22 @@ fn a_measured_curve_shows_its_mismatch_and_projective_maps_their_graphs() {
 }
 
 #[test]
+fn a_drawing_stands_as_it_does_in_a_viewer() {
+    let folder = tempdir().unwrap();
+    let file = path(&folder, "tent.svg");
+    let tent = r#"<svg xmlns="http://www.w3.org/2000/svg"><path d="M0 9L5 0L10 9Z"/></svg>"#;
+    fs::write(&file, tent).unwrap();
+    for view in ["curve", "projections"] {
+        let flags = ["--view", view, "--title", "", "--symmetry", "none", "--size", "34x13"];
+        let text = run(&[&["plot", &file], &flags[..]].concat()).output();
+        let inks =
+            text.lines().map(|line| line.chars().filter(|c| ('⠁'..='⣿').contains(c)).count());
+        let inks: Vec<_> = inks.filter(|&cells| cells > 0).collect();
+        assert!(inks[0] < 5 && inks[inks.len() - 1] > 15, "{text}");
+    }
+}
+
+#[test]
 fn a_circle_is_drawn_and_has_no_zero_set() {
     let output = run(&["plot", "-e", "cos(t), sin(t)", "--view", "zeroset"]).output();
     assert!(output.contains("a circle has no G± to draw"), "{output}");

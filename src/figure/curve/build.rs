@@ -116,7 +116,8 @@ fn of_path(path: &Path, maps: &[Map]) -> CurveModel {
     let points: Vec<_> = points.into_iter().map(|point| placement.scaled(point)).collect();
     let frame = Frame::around(points.iter().copied()).visible();
     let maps = rounded_maps(maps, &placement);
-    CurveModel { maps, ..CurveModel::bare(vec![strand(points)], frame, true, placement) }
+    let model = CurveModel::bare(vec![strand(points)], frame, true, placement);
+    CurveModel { maps, has_y_downward: path.has_y_downward(), ..model }
 }
 
 fn strand(points: Vec<DVec3>) -> Strand {

@@ -57,6 +57,8 @@ pub(crate) struct CurveModel {
     may_retrace: bool,
     /// How the coordinates here come from the curve's own.
     placement: Placement,
+    /// Whether the curve comes from a drawing whose y-axis points down the page.
+    has_y_downward: bool,
     /// The answer's maps, in its order.
     maps: Vec<RoundedMap>,
     elements: ElementSet,
@@ -79,6 +81,7 @@ impl CurveModel {
             sketch: framed.iter().flat_map(|strand| thin(&strand.points, scale)).collect(),
             track: Track::new(&framed),
             may_retrace: false,
+            has_y_downward: false,
             strands,
             frame,
             is_bounded,

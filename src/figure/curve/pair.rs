@@ -45,6 +45,7 @@ impl CurveModel {
         let frame = if strands.is_empty() { second.frame } else { frame };
         let placement = if is_true { Placement::default() } else { second.placement.clone() };
         let mut model = CurveModel::bare(strands, frame, true, placement);
+        model.has_y_downward = second.has_y_downward;
         model.home = viewpoint::choose(&model, model.common_plane());
         model.notes = notes([
             (map.is_some(), "the first curve is carried onto the second"),

@@ -72,9 +72,10 @@ impl CurveModel {
             fit(which)
         };
         let middle = which.flatten(low.midpoint(high));
+        let downward = if self.has_y_downward { 1.0 } else { -1.0 };
         let place = |point: DVec3| {
             let offset = (which.flatten(point) - middle) * scale;
-            (size / 2.0 + DVec2::new(offset.x, -offset.y)).extend(0.0)
+            (size / 2.0 + DVec2::new(offset.x, downward * offset.y)).extend(0.0)
         };
         let mut drawing = Drawing::new(size);
         for strand in &self.strands {
@@ -83,10 +84,13 @@ impl CurveModel {
         if (which.flatten(extent) * scale).max_element() < 1.0 || self.strands.is_empty() {
             drawing.mark(Role::Curve, MarkerShape::Dot, place(low.midpoint(high)));
         }
-        let [horizontal, vertical] = [0, 1].map(|i| {
+        let [horizontal, mut vertical] = [0, 1].map(|i| {
             let range = [-0.5, 0.5].map(|side| middle[i] + side * size[i] / scale[i]);
             Ruler::linear(&self.placement.axis_name(which.axes()[i]), range, spacing[i] / size[i])
         });
+        if self.has_y_downward {
+            vertical.ticks.iter_mut().for_each(|tick| tick.position = 1.0 - tick.position);
+        }
         Chart { drawing, horizontal, vertical }
     }
 }

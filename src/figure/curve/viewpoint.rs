@@ -88,6 +88,9 @@ impl CurveModel {
 
 /// A flat curve is seen face on; any other from where it shows most of itself.
 pub(super) fn choose(model: &CurveModel, plane: Option<DVec3>) -> Camera {
+    if model.has_y_downward && plane.is_some() {
+        return Camera::looking_from(DVec3::NEG_Z, DVec3::NEG_Y);
+    }
     if let Some(normal) = plane {
         // This side shows the coordinate planes as the projections do.
         let eye = normal * normal.dot(DVec3::new(0.01, -0.0001, 1.0)).signum();
