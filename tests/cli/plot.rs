@@ -132,8 +132,7 @@ fn without_a_file_it_draws_in_characters() {
     let ascii = plot(&["--ascii"]).output();
     assert!(ascii.is_ascii(), "{ascii}");
     assert!(ascii.contains("*** opposite"), "{ascii}");
-    let row = ["2", "half-turn", "z-axis", "t", "->", "t", "+", "pi"];
-    assert!(ascii.lines().any(|line| line.split_whitespace().eq(row)), "{ascii}");
+    assert!(ascii.contains("2  half-turn; z-axis; t -> t + pi"), "{ascii}");
 }
 
 #[test]

@@ -123,8 +123,9 @@ fn the_trefoil_is_seen_balanced_and_its_axis_reaches_past_it() {
     for point in curve.iter().flatten() {
         assert!(gap(&curve, point.with_y(low.y + high.y - point.y)) < 0.2, "{point}");
     }
-    let [top, bottom] = bounds(axis[0].iter().copied());
-    assert!(bottom.y - top.y > high.y - low.y && bottom.x - top.x < 1e-6);
+    let [top, bottom] = bounds(axis.iter().flatten().copied());
+    assert!(top.y < low.y && bottom.y > high.y, "{top} {bottom}");
+    assert!(axis[0].iter().all(|point| (point.x - axis[0][0].x).abs() < 1e-6), "it leans");
 }
 
 #[test]
