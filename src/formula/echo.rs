@@ -122,11 +122,15 @@ fn product(factors: &[(bool, Term)], model: &Model) -> Expr {
         let is_apart = matches!(&factor.form, Form::Product(inner)
             if inner.iter().any(|part| part.0) || has_wave && factor.varies && !factor.has_wave);
         let value = formula(factor, model);
-        match (divides, is_apart) {
-            (true, _) if is_long => below.push(value),
-            (true, _) => above = vec![Expr::Quotient(Box::new(joined(above)), Box::new(value))],
-            (false, true) => above.push(Expr::Group(Box::new(value))),
-            (false, false) => above.push(value),
+        // A Bernstein polynomial stands apart even if it has one term.
+        let is_short_sum = matches!(factor.form, Form::Bernstein(_))
+            && !matches!(value, Expr::Sum(_) | Expr::Neg(_));
+        let value =
+            if is_apart && !divides || is_short_sum { Expr::Group(Box::new(value)) } else { value };
+        match divides {
+            true if is_long => below.push(value),
+            true => above = vec![Expr::Quotient(Box::new(joined(above)), Box::new(value))],
+            false => above.push(value),
         }
     }
     if below.is_empty() { joined(above) } else { joined(above).over(joined(below)) }

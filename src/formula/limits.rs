@@ -18,9 +18,12 @@ pub(super) fn check_length(buffer: &str, spans: &[Span], limit: usize) -> Result
         let mut follows_digit = false;
         length += 1;
         for (at, byte) in (span.start..).zip(&buffer.as_bytes()[span.start..span.end]) {
-            length += usize::from(
-                !(byte.is_ascii_whitespace() || follows_digit && byte.is_ascii_digit()),
-            );
+            length += match byte {
+                _ if byte.is_ascii_whitespace() || follows_digit && byte.is_ascii_digit() => 0,
+                // The two bytes of `½` give seven tokens.
+                0x80.. => 3,
+                _ => 1,
+            };
             follows_digit = byte.is_ascii_digit();
             if length > limit {
                 let limit = if limit == LENGTH { "800,000" } else { "2,000,000" };

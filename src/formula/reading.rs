@@ -13,7 +13,8 @@ pub(crate) enum AnyCurve {
 
 /// An exact curve, with what its text says about its parameter.
 ///
-/// The θ of the curve's substitution is `scale` times the user's parameter.
+/// The θ of the curve's substitution is `scale` times the user's parameter, whose letter is
+/// in [`Understood`](crate::curve::Understood).
 #[derive(Clone, Debug)]
 pub(crate) struct Reading {
     pub(crate) curve: Curve,
@@ -21,8 +22,7 @@ pub(crate) struct Reading {
     pub(crate) range: Option<[f64; 2]>,
     /// The same range, if its ends are exact. For a Bézier curve it is [0, 1].
     pub(crate) piece: Option<Piece>,
-    /// The user's name for the parameter. A Greek letter is spelt out.
-    pub(crate) letter: String,
+
     /// The positive irrational factor that all frequencies share, as π in `cos(2πu)`.
     pub(crate) scale: Option<Constant>,
     /// Whether a coefficient was written with decimals, and so may have been rounded.
@@ -31,7 +31,6 @@ pub(crate) struct Reading {
 
 impl From<Curve> for Reading {
     fn from(curve: Curve) -> Self {
-        let letter = "t".into();
-        Self { curve, range: None, piece: None, letter, scale: None, has_decimals: false }
+        Self { curve, range: None, piece: None, scale: None, has_decimals: false }
     }
 }

@@ -78,6 +78,13 @@ pub(super) struct Target {
 }
 
 impl Syntax {
+    pub(super) fn root(radicand: Node, index: Node) -> Self {
+        let span = index.span;
+        let one = Node::new(Self::Number("1".into()), span);
+        let exponent = Node::new(Self::Product(vec![(false, one), (true, index)]), span);
+        Self::Power(Box::new([radicand, exponent]))
+    }
+
     /// `f(t) = body` is the assignment of a function to `f`.
     pub(super) fn assignment(mut targets: Vec<Target>, mut value: Node, span: Span) -> Self {
         if let [target] = &mut targets[..]

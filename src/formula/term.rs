@@ -16,7 +16,7 @@ pub(super) struct Model {
     /// Two or three real formulas, or one complex one. A spline and samples have none.
     pub(super) coordinates: Vec<Term>,
     pub(super) parameter: Name,
-    /// Whether the parameter is the angle of a polar curve. Its radius is then the last helper.
+    /// Whether the parameter is the angle of a polar curve.
     pub(super) is_polar: bool,
     /// At most one end is infinite.
     pub(super) range: Option<[Term; 2]>,

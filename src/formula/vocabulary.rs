@@ -115,6 +115,9 @@ pub(super) enum Callee {
     Ones,
     Quotient,
     Power,
+    /// A number, and the index of its root.
+    Root,
+    CubeRoot,
     /// A circular function of an angle in degrees.
     InDegrees(Ratio),
     Radians,
@@ -153,6 +156,8 @@ const CALLEES: &[(Callee, &[&str])] = &[
     (Callee::Ones, &["ones", "ones_like"]),
     (Callee::Quotient, &["rational", "fraction", "divide"]),
     (Callee::Power, &["pow", "power"]),
+    (Callee::Root, &["root", "nthroot", "surd"]),
+    (Callee::CubeRoot, &["cbrt", "cuberoot"]),
     (Callee::InDegrees(Ratio::Sin), &["sind"]),
     (Callee::InDegrees(Ratio::Cos), &["cosd"]),
     (Callee::InDegrees(Ratio::Tan), &["tand"]),
@@ -173,7 +178,8 @@ impl Callee {
 
     /// Whether its value is a number, which a bracket after it multiplies.
     pub(super) fn gives_number(self) -> bool {
-        matches!(self, Self::Quotient | Self::Power | Self::InDegrees(_) | Self::Radians)
+        use Callee::*;
+        matches!(self, Quotient | Power | Root | CubeRoot | InDegrees(_) | Radians)
     }
 }
 

@@ -103,7 +103,7 @@ fn reading(model: &Model, stated: &BTreeMap<Name, BigRational>) -> Result<Readin
         curve,
         range: range.filter(|[from, to]| from < to && (to - from).is_finite()),
         piece: ends.and_then(|[a, b]| piece(model, stated, scale.as_ref(), a > b)),
-        letter: model.parameter.to_string(),
+
         scale,
         has_decimals,
     })

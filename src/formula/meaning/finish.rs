@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::program::wrong_count;
 use super::scope::{Scope, used_too_early};
 use super::unknowns::{Unknown, lost_power, no_value};
 use crate::diagnostic::{Fault, Span, quoted};
@@ -54,7 +55,10 @@ impl Scope<'_> {
             }
         });
         model.constants = constants;
-        Ok(model)
+        match &model.coordinates[..] {
+            [real] if !model.has_imaginary_unit() => Err(wrong_count(1, real.span)),
+            _ => Ok(model),
+        }
     }
 
     /// The names that stand for √−1: `i` and `I`, and an engineer's `j` if the curve is one formula.

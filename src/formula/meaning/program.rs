@@ -190,12 +190,14 @@ impl Scope<'_> {
             }
             2.. if items.iter().all(Object::is_list) => self.bezier(&curve, None)?.scalars(),
             0 if self.polygon.is_some() => Ok(Vec::new()),
+            // One formula must turn out to be complex.
             1 if self.is_complex(&curve) => curve.scalars(),
             2 | 3 => curve.scalars(),
-            count => {
-                let message = format!("two or three coordinates are needed, not {count}");
-                Err(Fault::new(items.get(3).map_or(curve.span(), Object::span), message, EXAMPLE))
-            }
+            count => Err(wrong_count(count, items.get(3).map_or(curve.span(), Object::span))),
         }
     }
+}
+
+pub(super) fn wrong_count(count: usize, span: Span) -> Fault {
+    Fault::new(span, format!("two or three coordinates are needed, not {count}"), EXAMPLE)
 }

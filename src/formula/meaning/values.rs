@@ -178,6 +178,14 @@ impl Scope<'_> {
                 Object::product(vec![(false, self.value(top)?), (true, self.value(bottom)?)], span)
             }
             (Callee::Power, [base, exponent]) => self.power(base, exponent, span),
+            (Callee::Root, [radicand, index]) => {
+                self.value(&Node::new(Syntax::root(radicand.clone(), index.clone()), span))
+            }
+            (Callee::CubeRoot, [radicand]) => self.call(
+                Callee::Root,
+                &[radicand.clone(), Node::new(Syntax::Number("3".into()), span)],
+                span,
+            ),
             (Callee::Radians, [angle]) => Ok(Object::Scalar(radians(self.scalar(angle)?))),
             (Callee::InDegrees(ratio), [angle]) => Ok(Object::of(
                 Form::Apply(Function::Circular(ratio), radians(self.scalar(angle)?)),

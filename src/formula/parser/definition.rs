@@ -128,6 +128,9 @@ impl Parser<'_> {
     /// An item, with the formulas that follow it after commas if `takes_list`: `c = t, t^2`.
     fn right_side(&mut self, takes_list: bool) -> Result<Node, Fault> {
         let start = self.token().span;
+        if let Some(row) = takes_list.then(|| self.row()).flatten() {
+            return Ok(row);
+        }
         let doubtful_comma = takes_list.then(|| self.doubtful_comma(true)).flatten();
         let mut items = vec![self.item(false)?];
         while takes_list

@@ -260,7 +260,7 @@ fn check_bracket_after(before: &Node, bracket: &Node, touches: bool) -> Result<(
         return Err(Fault::new(
             bracket.span,
             message,
-            "put `*` before a factor, or write the value itself",
+            "put `*` before a factor; else write the value itself, since this call is not read",
         ));
     }
     Ok(())

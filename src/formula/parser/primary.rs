@@ -221,19 +221,18 @@ impl Parser<'_> {
 
     fn root(&mut self, is_tex: bool) -> Result<Syntax, Fault> {
         if is_tex && self.kind() == &Kind::Open(Bracket::Square) {
-            let (index, radicand) = (self.primary()?, self.tex_argument()?);
-            let span = index.span;
-            let exponent = Syntax::Product(vec![
-                (false, Node::new(Syntax::Number("1".into()), span)),
-                (true, index),
-            ]);
-            return Ok(Syntax::Power(Box::new([radicand, Node::new(exponent, span)])));
+            let index = self.primary()?;
+            return self.radicand(is_tex).map(|radicand| Syntax::root(radicand, index));
         }
+        self.radicand(is_tex).map(|radicand| Syntax::Apply(Function::Sqrt, Box::new(radicand)))
+    }
+
+    fn radicand(&mut self, is_tex: bool) -> Result<Node, Fault> {
         if is_tex && matches!(self.kind(), Kind::Number(digits) if digits.len() > 1) {
             let message = "this is ambiguous: TeX takes the root of the first digit only";
             return Err(Fault::new(self.token().span, message, "put the number in braces"));
         }
-        Ok(Syntax::Apply(Function::Sqrt, Box::new(self.nested(Self::primary)?)))
+        self.nested(Self::primary)
     }
 
     /// A group in braces, or else one character, as in `\frac12`.

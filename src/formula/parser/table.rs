@@ -3,9 +3,25 @@
 use super::Parser;
 use super::expression::negated_if;
 use crate::formula::syntax::{Node, Syntax};
-use crate::formula::token::Kind;
+use crate::formula::token::{Kind, Token};
 
 impl Parser<'_> {
+    /// A whole statement of numbers with only spaces between them, as in `knots: 0 0 1 1`. Fewer
+    /// than four may be one number whose digits are grouped.
+    pub(super) fn row(&mut self) -> Option<Node> {
+        let number = |token: &Token| match &token.kind {
+            Kind::Number(digits) => Some(Node::new(Syntax::Number(digits.clone()), token.span)),
+            _ => None,
+        };
+        let row: Vec<_> = self.tokens[self.at..].iter().map_while(number).collect();
+        let [first, _, _, .., last] = &row[..] else { return None };
+        let (span, end) = (first.span.to(last.span), self.at + row.len());
+        matches!(self.tokens[end].kind, Kind::Semicolon | Kind::Break | Kind::End).then(|| {
+            self.at = end;
+            Node::group(row, span)
+        })
+    }
+
     /// The rows, if nothing else stands before the closing bracket or the end.
     pub(super) fn table(&mut self) -> Option<Vec<Node>> {
         let (mut rows, mut row, mut at) = (Vec::new(), Vec::<Node>::new(), self.at);

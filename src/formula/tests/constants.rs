@@ -21,6 +21,7 @@ fn a_number_in_disguise_is_that_number() {
         ("(a + b)^2 - a^2 - b(2a + b)", "0"),
         ("abs(1 - sqrt(2)) - 2^(1/2) + abs(3 + 4i)", "4"),
         ("cosh(c)^2 - sinh(c)^2 + e^(i pi)", "0"),
+        ("cbrt(2) ∛4 + root(2, 5)^5 - \\sqrt[4]{16}", "2"),
         ("(2^sqrt(2))^sqrt(2)", "4"),
     ] {
         let [found, wanted] =
@@ -47,7 +48,11 @@ fn one_name_is_the_parameter_and_other_letters_are_free() {
         ("a(1 - cos t), a(sin t)^3", "t", "a"),
     ] {
         let (understood, reading) = (understand(text).unwrap(), read_curve(text).unwrap());
-        assert_eq!((&*reading.letter, &*understood.free.join(" ")), (parameter, free), "{text}");
+        assert_eq!(
+            (&*understood.parameter, &*understood.free.join(" ")),
+            (parameter, free),
+            "{text}"
+        );
         assert_eq!(reading.curve.free_values().len(), understood.free.len(), "{text}");
     }
 }

@@ -32,7 +32,7 @@ fn the_deepest_formula_fits_the_stack_of_a_thread() {
 fn endless_repetition_is_read_or_refused() {
     const TIMES: usize = 100_000;
     for unit in ["(", "2^", "sin ", "√", "\\frac ", "a = ", "t -> "] {
-        let error = read_curve(&format!("{}t, t", unit.repeat(TIMES))).unwrap_err();
+        let error = read_curve(&format!("{}t, t", unit.repeat(TIMES / 2))).unwrap_err();
         assert!(error.message().contains("nesting limit"), "{unit}: {error}");
     }
     assert_eq!(

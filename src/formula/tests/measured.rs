@@ -54,7 +54,7 @@ fn a_pasted_spline_is_read_in_each_spelling() {
          crv.ctrlpts = [[0, 0], [1, 2], [3, 2], [4, 0]]\ncrv.weights = [1, 1/2, 2, 1]\n\
          crv.knotvector = [0, 0, 0, 1, 3, 3, 3]\ncrv.delta = 0.01",
         "Degree: 2\nControl points: (0,0), (1,2), (3,2), (4,0)\nWeights: 1, 0.5, 2, 1\n\
-         Knot vector: 0, 0, 0, 1, 3, 3, 3",
+         Knot vector: 0 0 0 1 3 3 3",
         "p = 2; U = [0 0 0 1 3 3 3];\nP = [0 0; 1 2; 3 2; 4 0]; w = [1 .5 2 1];",
     ] {
         for text in [text, &one_line(text), &understand(text).unwrap().to_string()] {

@@ -36,6 +36,10 @@ fn the_echo_shows_what_binds_to_what() {
         ("1/2 t, -t^2^3", "(1/2*t, -t^(2^3))"),
         (r"\sin 2θ \cos^2 θ, \frac12 \tan θ", "(sin(2*theta)*cos(theta)^2, (1/2)*tan(theta))"),
         ("a = 1.5; b = 2; x = 3au; y = x^2; u = 0:9", "a = 1.5; x = 3*a*u; (x, x^2); u = 0 .. 9"),
+        (
+            "bezier([[1, 0], [0, 2]], [1, 3])",
+            "(((1 - t))/((1 - t) + 3*t), (3*2*t)/((1 - t) + 3*t)); t = 0 .. 1",
+        ),
         ("(0, 1), (-2, 0), (1, 0)", "(-2*2*t*(1 - t) + t^2, (1 - t)^2); t = 0 .. 1"),
     ] {
         assert_eq!(understand(text).unwrap().to_string(), echo);
@@ -51,7 +55,7 @@ fn points_are_echoed_as_what_they_stand_for() {
         "the spline of degree 1 on these points"
     );
     // The points of a moved curve are no longer those that were written.
-    assert_eq!(summary("2*bezier((0, 0), (1, 3))"), "(2*t, 2*3*t); t = 0 .. 1");
+    assert_eq!(summary("2*bezier((0, 0), (1, 3))"), "(2*(t), 2*(3*t)); t = 0 .. 1");
 }
 
 #[test]
