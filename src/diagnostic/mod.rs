@@ -1,5 +1,6 @@
 //! What went wrong, where, and what to do about it.
 
+mod escape;
 pub(crate) mod suggest;
 pub(crate) mod text;
 
@@ -8,6 +9,8 @@ use std::ops::Range;
 use std::path::PathBuf;
 
 use unicode_width::UnicodeWidthStr;
+
+pub(crate) use escape::{is_hazard, printable};
 
 /// Characters shown before a marked place, in it, and after it.
 const EXCERPT_CHARS: usize = 40;
@@ -64,19 +67,6 @@ pub(crate) fn shortened(text: &str, chars: usize) -> String {
     }
 }
 
-/// The text with nothing that a terminal would obey.
-fn visible(text: &str) -> String {
-    let reorders = |c| matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-    let mut shown = String::with_capacity(text.len());
-    for c in text.chars() {
-        match c {
-            _ if c.is_control() || reorders(c) => shown.extend(c.escape_default()),
-            _ => shown.push(c),
-        }
-    }
-    shown
-}
-
 /// Why some input was refused, with the place and advice. It holds no control characters.
 #[derive(Clone, Debug)]
 pub(crate) struct Diagnostic(Box<Details>);
@@ -111,7 +101,8 @@ impl Excerpt {
         let is_long = marked.chars().nth(EXCERPT_CHARS).is_some();
         let after = if is_long { String::new() } else { shortened(after, EXCERPT_CHARS) };
         let marked = shortened(marked, EXCERPT_CHARS);
-        Self { line, before: visible(&before), marked: visible(&marked), after: visible(&after) }
+        let [before, marked, after] = [before, marked, after].map(|part| printable(&part).into());
+        Self { line, before, marked, after }
     }
 }
 
@@ -120,8 +111,8 @@ impl Diagnostic {
     pub(crate) fn new(message: impl AsRef<str>, help: impl AsRef<str>) -> Self {
         Self(Box::new(Details {
             level: "error",
-            message: visible(message.as_ref()),
-            help: visible(help.as_ref()),
+            message: printable(message.as_ref()).into(),
+            help: printable(help.as_ref()).into(),
             span: None,
             place: None,
             location: None,
@@ -132,7 +123,7 @@ impl Diagnostic {
     fn placed(fault: &Fault, place: &str, location: Option<Location>, excerpt: Excerpt) -> Self {
         let mut placed = Self::new(&fault.message, &fault.help);
         placed.0.span = Some(fault.span);
-        placed.0.place = Some(visible(place));
+        placed.0.place = Some(printable(place).into());
         placed.0.location = location;
         placed.0.excerpt = Some(excerpt);
         placed
@@ -140,7 +131,7 @@ impl Diagnostic {
 
     /// Names the file or curve that a problem without a place is about.
     pub(crate) fn about(mut self, subject: &str) -> Self {
-        self.0.message = format!("{}: {}", visible(subject), self.0.message);
+        self.0.message = format!("{}: {}", printable(subject), self.0.message);
         self
     }
 

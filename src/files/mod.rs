@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 
 use tempfile::NamedTempFile;
 
-use crate::report::printable;
+use crate::diagnostic::printable;
 pub(crate) use stems::{Stems, safe_stem};
 
 /// Linux gives up on a chain of symbolic links at this length.
