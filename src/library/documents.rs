@@ -151,7 +151,13 @@ impl Reader<'_> {
             None if is_alone && count == 0 => self.text.stem(),
             None => format!("{}-{}", self.text.stem(), count + 1),
         };
-        self.entries.push(Entry::new(library, name, place, about, recipe.map(Content::Formulas)));
+        self.entries.push(Entry::new(
+            library,
+            name,
+            place,
+            about,
+            recipe.map(Box::new).map(Content::Formulas),
+        ));
         Ok(())
     }
 

@@ -65,7 +65,7 @@ pub(super) struct About {
 
 #[derive(Debug)]
 pub(super) enum Content {
-    Formulas(Recipe),
+    Formulas(Box<Recipe>),
     /// A curve of a drawing, or a table of points.
     Path(path::Path),
 }
@@ -110,7 +110,7 @@ impl Entry {
 
     /// A typed curve, named by its text.
     pub(crate) fn from_formula(text: &str) -> Self {
-        Self::typed(text, Ok(Content::Formulas(Recipe::of_text(text))))
+        Self::typed(text, Ok(Content::Formulas(Recipe::of_text(text).into())))
     }
 
     pub(super) fn typed(text: &str, content: Result<Content, Fault>) -> Self {

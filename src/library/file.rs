@@ -100,7 +100,7 @@ pub(super) fn read_perhaps_empty(
         Format::Yaml => documents::read(&text, &nodes, &mut warnings),
         Format::Formula(span) => Ok(vec![whole(
             &text,
-            Ok(Content::Formulas(Recipe::of(Body::Curve(Input::Formula(span))))),
+            Ok(Content::Formulas(Recipe::of(Body::Curve(Input::Formula(span))).into())),
         )]),
         Format::Samples => {
             Ok(vec![whole(&text, drawing::read_table(text.buffer()).map(Content::Path))])
