@@ -80,6 +80,11 @@ impl WideFloat {
         WideFloat::new(self.mantissa, self.exponent + shift)
     }
 
+    /// The mantissa of the same value with an exponent that is no lower.
+    fn mantissa_for(self, exponent: i64) -> f64 {
+        self.mantissa * power_of_two(self.exponent - exponent)
+    }
+
     /// The nearest double: zero if too small, and the largest exponent if too large.
     pub(crate) fn to_f64(self) -> f64 {
         self.mantissa * power_of_two(self.exponent)
@@ -108,8 +113,7 @@ impl Add for WideFloat {
 
     fn add(self, other: WideFloat) -> WideFloat {
         let top = self.exponent.max(other.exponent);
-        let [a, b] = [self, other].map(|term| term.mantissa * power_of_two(term.exponent - top));
-        WideFloat::new(a + b, top)
+        WideFloat::new(self.mantissa_for(top) + other.mantissa_for(top), top)
     }
 }
 
