@@ -8,7 +8,7 @@ use super::input_map::Inputs;
 use super::pair::CurvePair;
 use super::search::{Found, Symmetries, projective_symmetries};
 use super::{Collineation, Plane, PreparedCurve, Shape, Symmetry};
-use crate::algebra::{ConstantFunction, Expr, Symbol};
+use crate::algebra::{ConstantFunction, Expr, RatFun, Symbol};
 use crate::curve::{Curve, Proper, RationalCurve, Substitution};
 use crate::group::{Geometry, PlaneGroup, PointGroup, ProjectiveGroup};
 
@@ -78,6 +78,11 @@ fn analyze_over_q(input: &RationalCurve, t0: Option<i64>) -> Analysis {
 }
 
 impl OverQ {
+    /// The h with input = curve∘h, unless the input was proper.
+    pub(super) fn inner(&self) -> Option<&RatFun> {
+        self.proper.inner.as_ref()
+    }
+
     fn symmetries(&self) -> Vec<Symmetry> {
         let Some(found) = &self.found else { return Vec::new() };
         let axis = found.main_axis(&self.curve);

@@ -83,6 +83,14 @@ impl Covariants {
         Some(ModPoly::new(field, vec![constant, linear, 1])).filter(|root| root.squared() == monic)
     }
 
+    /// Whether C₂ has a repeated root. All maps then keep a pair of points, however many they are.
+    pub(super) fn has_repeated_root(&self) -> bool {
+        let is_repeated_at_infinity = self.quartic.degree() <= 2;
+        !self.quartic.is_zero()
+            && (is_repeated_at_infinity
+                || self.quartic.gcd(&self.quartic.differentiated()).degree() > 0)
+    }
+
     /// The residue of a rational number that similar curves share, if this prime shows it: the
     /// product of the first function, less a fixed value, over a fixed fibre of the second.
     pub(super) fn fingerprint(&self) -> Option<u32> {

@@ -30,7 +30,7 @@ mod tests;
 mod trace;
 mod vectors;
 
-pub(crate) use crate::group::{Family, Kind, PointGroup, Turn};
+pub(crate) use crate::group::PointGroup;
 pub(crate) use abscissa::{Abscissa, UnusableAbscissa};
 pub use analysis::Analysis;
 pub(crate) use analysis::analyze;

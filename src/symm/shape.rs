@@ -5,11 +5,11 @@ use std::array::from_fn;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::PointGroup;
 use super::prepared::PreparedCurve;
 use super::vectors::{along, nearest_on_line, numbers, tidy_direction};
 use crate::algebra::linear::{Vector, dot};
 use crate::algebra::{Number, Polynomial, Surd, ZPoly, ratio};
+use crate::group::PointGroup;
 
 /// What a curve turned out to be.
 #[derive(Clone, Debug)]

@@ -35,8 +35,17 @@ pub(crate) struct Element {
 #[derive(Clone, Debug)]
 pub(super) struct MainAxis {
     /// A point that they all fix.
-    pub(super) centre: Vector<Surd>,
-    pub(super) direction: Vector<Surd>,
+    centre: Vector<Number>,
+    /// The point of the axis nearest the origin.
+    foot: Vector<Number>,
+    direction: Vector<Number>,
+}
+
+impl MainAxis {
+    pub(super) fn new(centre: Vector<Surd>, direction: &Vector<Surd>) -> Self {
+        let foot = numbers(nearest_on_line(&centre, direction));
+        Self { centre: numbers(centre), foot, direction: tidy_direction(direction) }
+    }
 }
 
 impl Symmetry {
@@ -56,8 +65,8 @@ impl Symmetry {
     pub(super) fn classify(map: Map, group_order: usize, main_axis: Option<&MainAxis>) -> Self {
         let Similarity { det, ref q, ref b, .. } = map.similarity;
         let close = q.each_ref().map(|row| row.each_ref().map(Number::approx));
-        let axis = main_axis.map(|axis| tidy_direction(&axis.direction));
-        let turn = turn_of(&close, det, axis.as_ref(), group_order);
+        let axis = main_axis.map(|axis| &axis.direction);
+        let turn = turn_of(&close, det, axis, group_order);
         // An involution takes the origin to b, so it fixes b/2.
         let midpoint = || b.each_ref().map(|entry| entry.times(&ratio(1.into(), 2.into()).into()));
         let (point, direction) = match Kind::of(det, turn) {
@@ -66,10 +75,8 @@ impl Symmetry {
             Kind::HalfTurn | Kind::Reflection => {
                 (Some(midpoint()), Some(eigenvector(q, &close, det)))
             }
-            Kind::Rotation => {
-                (main_axis.map(|a| numbers(nearest_on_line(&a.centre, &a.direction))), axis)
-            }
-            Kind::RotatoryReflection => (main_axis.map(|a| numbers(a.centre.clone())), axis),
+            Kind::Rotation => (main_axis.map(|own| own.foot.clone()), axis.cloned()),
+            Kind::RotatoryReflection => (main_axis.map(|own| own.centre.clone()), axis.cloned()),
         };
         Self::new(map, turn, point, direction)
     }

@@ -2,7 +2,7 @@
 
 use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use crate::algebra::{ZPoly, checkpoint, quotient_f64};
 
@@ -109,6 +109,12 @@ impl Ball {
     }
 
     pub(crate) fn to_f64(&self) -> f64 {
+        // Within the range of an `f64`, a power of 2 scales it exactly.
+        if self.centre.bits().max(self.bits) < f64::MAX_EXP as u64 - 2
+            && let Some(whole) = self.centre.to_f64()
+        {
+            return whole * 0.5f64.powi(self.bits as i32);
+        }
         quotient_f64(&self.centre, &(BigInt::one() << self.bits))
     }
 }

@@ -1,7 +1,7 @@
 //! Narrowing the interval around a simple root.
 
-use num_bigint::BigInt;
-use num_traits::{Signed, Zero};
+use num_bigint::{BigInt, Sign};
+use num_traits::{FromPrimitive, Signed, ToPrimitive, Zero};
 
 use super::ball::Ball;
 use crate::algebra::{ZPoly, checkpoint};
@@ -42,9 +42,8 @@ impl Bracket {
         if self.low == self.high || missing(self) == 0 {
             return;
         }
-        let mut at_low = dyadic_value(poly, &self.low, self.bits);
-        let mut at_high = dyadic_value(poly, &self.high, self.bits);
-        let mut gain = 2;
+        let ([mut at_low, mut at_high], mut gain) =
+            self.narrow_by_guess(poly).unwrap_or_else(|| (self.values_at_ends(poly), 2));
         while missing(self) > 0 {
             let step = gain.min(missing(self));
             let part = &self.high - &self.low;
@@ -73,6 +72,46 @@ impl Bracket {
             }
             gain = if &self.high - &self.low <= part { 2 * gain } else { (gain / 2).max(1) };
         }
+    }
+
+    fn values_at_ends(&self, poly: &ZPoly) -> [BigInt; 2] {
+        [&self.low, &self.high].map(|end| dyadic_value(poly, end, self.bits))
+    }
+
+    /// Skips the first steps, if floating point proposes a narrow interval that exact signs confirm.
+    /// Returns the values at its ends, and the bits that the next secant may gain.
+    fn narrow_by_guess(&mut self, poly: &ZPoly) -> Option<([BigInt; 2], u64)> {
+        let (guess, error) = self.guess(poly)?;
+        let bits = self.bits + GUARD_BITS + u64::from(f64::MANTISSA_DIGITS);
+        let [low, high] = [guess - error, guess + error]
+            .map(|end| BigInt::from_f64(end * 2f64.powi(bits as i32)));
+        let narrow = Self { low: low?, high: high?, bits };
+        let [low, high] = [&self.low, &self.high].map(|end| end << (bits - self.bits));
+        (low < narrow.low && narrow.high < high).then_some(())?;
+        let values = narrow.values_at_ends(poly);
+        (values[0].sign() * values[1].sign() == Sign::Minus).then_some(())?;
+        let gained = (high - low).bits() - (&narrow.high - &narrow.low).bits();
+        *self = narrow;
+        Some((values, gained.saturating_sub(4).max(2)))
+    }
+
+    /// The root by bisection in floating point, and an estimate of its error.
+    fn guess(&self, poly: &ZPoly) -> Option<(f64, f64)> {
+        const MOST_BITS: u64 = 200;
+        (self.bits < MOST_BITS / 2 && poly.bits() < MOST_BITS).then_some(())?;
+        let coeffs: Vec<f64> = poly.coeffs().iter().filter_map(BigInt::to_f64).collect();
+        let value = |x: f64| coeffs.iter().rfold(0.0, |sum, c| sum * x + c);
+        let unit = 0.5f64.powi(self.bits as i32);
+        let (mut low, mut high) = (self.low.to_f64()? * unit, self.high.to_f64()? * unit);
+        let falls = value(low) > 0.0;
+        for _ in 0..f64::MANTISSA_DIGITS + 8 {
+            let middle = low.midpoint(high);
+            *(if (value(middle) > 0.0) == falls { &mut low } else { &mut high }) = middle;
+        }
+        let size = coeffs.iter().rfold(0.0, |sum, c| sum * low.abs() + c.abs());
+        let slope =
+            coeffs.iter().enumerate().skip(1).rfold(0.0, |sum, (k, c)| sum * low + k as f64 * c);
+        Some((low, 8.0 * (f64::EPSILON * (size / slope.abs() + low.abs()) + (high - low))))
     }
 
     pub(super) fn ball(&self, poly: &ZPoly, bits: u64) -> Ball {

@@ -10,7 +10,7 @@ use num_traits::{One, Signed};
 use super::ball::Ball;
 use super::enclosure::Enclosure;
 use super::{RealRoot, Surd};
-use crate::algebra::{Expr, Function, RatFun, Symbol, common_denominator, quotient_f64};
+use crate::algebra::{Expr, Function, RatFun, Symbol, common_denominator};
 
 /// A multiple of a formula.
 pub(crate) type Multiple = (Surd, Expr);
@@ -76,8 +76,10 @@ impl Number {
 
     /// The nearest `f64`, or an infinity beyond their range.
     pub fn approx(&self) -> f64 {
-        let close = self.approximation();
-        quotient_f64(close.numer(), close.denom())
+        match &self.value {
+            Some(value) => value.good_ball().as_ref().map_or(0.0, Ball::to_f64),
+            None => self.constant.approx(),
+        }
     }
 
     /// A rational number, not in lowest terms, with a relative error below 2⁻¹⁰⁰. It is 0 for a
@@ -149,6 +151,16 @@ impl Number {
             return constant.into();
         }
         Self::open(constant, terms, self.sum_enclosure(other))
+    }
+
+    /// Whether the formulas of two numbers with the same ξ add up to 0.
+    pub(crate) fn cancels(&self, other: &Self) -> bool {
+        let has_partner = |(multiple, formula): &Multiple| {
+            other.terms.iter().any(|own| own.1 == *formula && (&own.0 + multiple).is_zero())
+        };
+        self.terms.len() == other.terms.len()
+            && (&self.constant + &other.constant).is_zero()
+            && self.terms.iter().all(has_partner)
     }
 
     fn sum_enclosure(&self, other: &Self) -> Enclosure {
@@ -261,6 +273,7 @@ impl From<BigRational> for Number {
 
 impl fmt::Display for Number {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.to_expr().without_tangents().fmt(out)
+        let formula = self.to_expr();
+        if self.terms.is_empty() { formula } else { formula.without_tangents() }.fmt(out)
     }
 }

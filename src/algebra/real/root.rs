@@ -79,7 +79,7 @@ impl RealRoot {
         }
     }
 
-    pub(super) fn ball(&self, bits: u64) -> Ball {
+    pub(crate) fn ball(&self, bits: u64) -> Ball {
         match &self.bracket {
             Some(bracket) => bracket.ball(&self.polynomial, bits),
             None => Ball::integer(&BigInt::one(), bits).scale(&self.low),

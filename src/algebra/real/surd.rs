@@ -4,7 +4,7 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::ball::{Ball, with_enough_bits};
 use crate::algebra::{ZPoly, exact_sqrt, gcd, quotient_f64, ratio};
@@ -80,7 +80,8 @@ impl Surd {
     }
 
     pub(crate) fn scale(&self, factor: &BigRational) -> Self {
-        self * &factor.clone().into()
+        let nonzero = self.terms.iter().filter(|_| !factor.is_zero());
+        Self { terms: nonzero.map(|(radicand, q)| (radicand.clone(), times(q, factor))).collect() }
     }
 
     /// The reciprocal of a sum of one or two roots.
@@ -109,23 +110,35 @@ impl Surd {
         }
     }
 
+    /// An interval that fixes the leading bits of a sum other than 0.
+    fn good_ball(&self) -> Ball {
+        // Two words after the point are enough unless the value is small.
+        let quick = Some(self.ball(126)).filter(Ball::is_good);
+        quick
+            .unwrap_or_else(|| with_enough_bits(|bits| Some(self.ball(bits)).filter(Ball::is_good)))
+    }
+
     /// A rational number with more correct leading bits than an `f64` has.
     pub(super) fn approximation(&self) -> BigRational {
-        self.as_rational().unwrap_or_else(|| {
-            with_enough_bits(|bits| Some(self.ball(bits)).filter(Ball::is_good)).midpoint()
-        })
+        self.as_rational().unwrap_or_else(|| self.good_ball().midpoint())
     }
 
     pub(crate) fn approx(&self) -> f64 {
-        let close = self.approximation();
-        quotient_f64(close.numer(), close.denom())
+        match &self.terms[..] {
+            [] => 0.0,
+            [(radicand, value)] if radicand.is_one() => quotient_f64(value.numer(), value.denom()),
+            _ => self.good_ball().to_f64(),
+        }
     }
 
     fn add_term(&mut self, radicand: BigInt, coefficient: BigRational) {
         // √radicand is a rational multiple of √known exactly when their product is a square.
         let alike = self.terms.iter().enumerate().find_map(|(index, (known, _))| {
-            let root =
-                if *known == radicand { known.clone() } else { exact_sqrt(&(known * &radicand))? };
+            let root = match known {
+                _ if *known == radicand => known.clone(),
+                _ if known.is_one() || radicand.is_one() => return None,
+                _ => exact_sqrt(&(known * &radicand))?,
+            };
             Some((index, root))
         });
         let Some((index, root)) = alike else {
@@ -142,11 +155,19 @@ impl Surd {
     }
 }
 
+/// The product, without the slow gcd of `BigRational`'s own.
+fn times(a: &BigRational, b: &BigRational) -> BigRational {
+    if b.is_one() { a.clone() } else { ratio(a.numer() * b.numer(), a.denom() * b.denom()) }
+}
+
 /// `(a, b)` with `value = a²·b`, where `b` is 1 or no square.
 fn split_square(value: &BigInt) -> (BigInt, BigInt) {
     let (mut outside, mut inside, mut rest) = (BigInt::one(), BigInt::one(), value.clone());
-    for divisor in 2..TRIAL_DIVISORS {
-        if rest.is_one() {
+    if let Some(root) = exact_sqrt(value) {
+        return (root, inside);
+    }
+    for divisor in [2].into_iter().chain((3..TRIAL_DIVISORS).step_by(2)) {
+        if rest.to_u32().is_some_and(|rest| rest < divisor * divisor) {
             break;
         }
         let mut count = 0;
@@ -197,6 +218,13 @@ impl Sub for &Surd {
 impl Mul for &Surd {
     type Output = Surd;
     fn mul(self, other: Self) -> Surd {
+        for (rational, rest) in [(self, other), (other, self)] {
+            if let [(radicand, factor)] = &rational.terms[..]
+                && radicand.is_one()
+            {
+                return rest.scale(factor);
+            }
+        }
         let mut product = Surd::default();
         for (a, p) in &self.terms {
             for (b, q) in &other.terms {

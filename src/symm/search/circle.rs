@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
-use crate::algebra::{Complex, Polynomial, ZPoly, checkpoint, exact_sqrt, gcd};
+use crate::algebra::{Complex, Polynomial, ZPoly, checkpoint_after, exact_sqrt, gcd};
 
 /// The coordinate u = (τ + √D)/(τ − √D), where τ = slope·t + offset and D < 0. It sends real t to
 /// the unit circle, and the two roots of τ² − D to 0 and ∞.
@@ -93,7 +93,7 @@ impl Circle {
                 low[power - 2] += &high[0] * &self.discriminant;
             }
         }
-        checkpoint();
+        checkpoint_after(coeffs.len() as u64 * coeffs[coeffs.len() / 2].bits());
         let mut remainder = coeffs.drain(..2);
         [(); 2].map(|()| remainder.next().unwrap_or_default())
     }

@@ -6,6 +6,8 @@ use crate::algebra::ZPoly;
 use crate::algebra::luroth::{Images, lift_fibres, sample_points};
 use crate::algebra::modular::{Field, ModPoly, Primes};
 use crate::group::Geometry;
+use crate::symm::covariants::Covariants;
+use crate::symm::marks::Form;
 use crate::symm::pair::CurvePair;
 
 /// Attempts with the covariants before the search turns to a complete signature. A second one gets
@@ -19,8 +21,11 @@ const UNSCREENED_DEGREE: usize = 600;
 
 /// The most complex maps that are proved in one ring, unless they are the 60 of an icosahedron.
 /// Any other finite group that is larger keeps a pair of points, which leads to a quicker proof.
-const MOST_IN_ONE_RING: usize = 24;
+pub(super) const MOST_IN_ONE_RING: usize = 24;
 const ICOSAHEDRAL_ORDER: usize = 60;
+
+/// The signature of a form with larger coefficients costs more than a search by radicals.
+const DEAR_BITS: u64 = 500;
 
 /// The curve on which a fibre over a point of the source lies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,11 +72,48 @@ impl<'a, T, const COUNT: usize> Fibres<'a, T, COUNT> {
         (0..QUICK_ATTEMPTS).find_map(|attempt| self.attempt(attempt, &images))
     }
 
+    /// The affine or projective outcome by the squarefree `marks` of the one curve or the two. A
+    /// multiple root may have made the covariants of the whole marked form vanish.
+    pub(super) fn by_marks(&mut self, marks: &[Form<ZPoly>]) -> Outcome<T> {
+        if marks.iter().any(|own| own.degree != marks[0].degree) {
+            return Outcome::Trivial;
+        }
+        let covariants = |own: &Form<ZPoly>, field| {
+            Covariants::of_marks(&Form { poly: own.poly.modulo(field), degree: own.degree })
+        };
+        let images = |field| marks.iter().map(|own| covariants(own, field).into_images()).collect();
+        self.attempt(QUICK_ATTEMPTS, &images).unwrap_or_else(|| {
+            let is_dear = marks[0].degree > MOST_IN_ONE_RING || marks[0].poly.bits() > DEAR_BITS;
+            // The groups of the Platonic solids, which keep no pair, have only orbits of even size.
+            let keeps_a_pair = marks[0].degree % 2 == 1
+                || covariants(&marks[0], Primes::first()).has_repeated_root();
+            if is_dear && keeps_a_pair {
+                return Outcome::TooMany;
+            }
+            self.by_signatures(&Vec::from_iter(marks.iter().map(Signature::of_marks)))
+        })
+    }
+
     /// The outcome by the `signatures` of the one curve or the two.
     pub(super) fn by_signatures(&mut self, signatures: &[Signature]) -> Outcome<T> {
+        if signatures.iter().any(|own| !own.may_match(&signatures[0])) {
+            return Outcome::Trivial;
+        }
         let images = |field| signatures.iter().map(|own| own.modulo(field)).collect();
         let found = (QUICK_ATTEMPTS..).find_map(|attempt| self.attempt(attempt, &images));
         found.expect("only finitely many primes and points are unlucky")
+    }
+
+    /// After how many primes an attempt starts to screen its fibres, if ever.
+    fn first_screened(&self, attempt: i64) -> Option<usize> {
+        let degree = self.pair.source.degree;
+        let at_once = match self.pair.geometry {
+            // The Euclidean signatures are complete, so they propose no false map.
+            Geometry::Euclidean if attempt >= QUICK_ATTEMPTS => return None,
+            Geometry::Euclidean => attempt > 0 && degree > MOST_IN_ONE_RING,
+            _ => attempt > 0,
+        };
+        Some(if at_once || degree > UNSCREENED_DEGREE { 0 } else { UNSCREENED_PRIMES })
     }
 
     fn attempt(
@@ -83,11 +125,11 @@ impl<'a, T, const COUNT: usize> Fibres<'a, T, COUNT> {
         let least = usize::from(pair.is_one_curve);
         // Every complex isometry is real, and the search has a quick proof for any number of those.
         let may_be_too_many = !pair.is_one_curve || pair.geometry != Geometry::Euclidean;
-        let screens_at_once = number > 0 || pair.source.degree > UNSCREENED_DEGREE;
-        let first_screened = if screens_at_once { 0 } else { UNSCREENED_PRIMES };
+        let first_screened = self.first_screened(number);
         let (mut primes_used, mut screen_helps, mut settled) = (0, false, None);
         let fibres = |field| {
-            let (images, screens) = (images(field), primes_used == first_screened || screen_helps);
+            let (images, screens) =
+                (images(field), Some(primes_used) == first_screened || screen_helps);
             primes_used += 1;
             let mut found: Vec<ModPoly> = Vec::new();
             for (side, point) in self.wanted {

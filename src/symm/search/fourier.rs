@@ -95,10 +95,8 @@ impl Fourier {
         let plane =
             cross(&from_fn(|i| vector[i].real.clone()), &from_fn(|i| vector[i].imaginary.clone()));
         let [x @ .., w] = &self.coefficients[self.origin];
-        MainAxis {
-            centre: curve.in_space(&x.each_ref().map(|x| x.over(w).real())),
-            direction: curve.in_space(&curve.normal_to(&plane)),
-        }
+        let centre = curve.in_space(&x.each_ref().map(|x| x.over(w).real()));
+        MainAxis::new(centre, &curve.in_space(&curve.normal_to(&plane)))
     }
 
     /// The residue of a number that similar curves share: how the energy of the curve, about its

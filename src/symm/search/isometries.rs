@@ -19,13 +19,6 @@ pub(in crate::symm) struct Symmetries {
     pub(in crate::symm) maps: Found,
 }
 
-impl std::ops::Deref for Symmetries {
-    type Target = Found;
-    fn deref(&self) -> &Found {
-        &self.maps
-    }
-}
-
 impl Symmetries {
     /// The isometries of a curve that is no point, line or circle.
     pub(in crate::symm) fn of(curve: &PreparedCurve, t0: Option<i64>) -> Self {

@@ -3,11 +3,12 @@
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use super::fibres::{Fibres, Outcome, Side};
+use super::fibres::{Fibres, MOST_IN_ONE_RING, Outcome, Side};
 use super::fourier::Fourier;
 use super::signature::{ScaleFree, Signature};
 use super::{Found, Solutions, Turns, identity};
 use crate::algebra::ZPoly;
+use crate::algebra::modular::Primes;
 use crate::group::Geometry;
 use crate::symm::pair::CurvePair;
 use crate::symm::{Correspondence, PreparedCurve};
@@ -40,20 +41,23 @@ pub(in crate::symm) fn maps_between(pair: CurvePair<'_>, [first, second]: [&Foun
     ];
     let mut fibres = Fibres::new(pair, wanted, &prove);
     let outcome = fibres.by_covariants().unwrap_or_else(|| {
-        let both = [pair.source, pair.target].map(|curve| signature(curve, pair.geometry));
-        if both[0].may_match(&both[1]) { fibres.by_signatures(&both) } else { Outcome::Trivial }
+        let (curves, geometry) = ([pair.source, pair.target], pair.geometry);
+        if geometry != Geometry::Euclidean {
+            return fibres
+                .by_marks(&curves.map(|own| own.marks(own.forms(), geometry).squarefree_part()));
+        }
+        // The signature of a curve of high degree costs more than a search by radicals.
+        let covariants = pair.source.covariants(geometry, Primes::first());
+        if pair.source.degree > MOST_IN_ONE_RING && covariants.has_repeated_root() {
+            return Outcome::TooMany;
+        }
+        let signature = |own: &PreparedCurve| Box::new(ScaleFree::of(&own.rational));
+        fibres.by_signatures(&curves.map(signature).map(Signature::ScaleFree))
     });
     match outcome {
         Outcome::Proved(families) => unless_empty(Solutions::Families(families)),
         Outcome::Trivial => Between::Different,
         Outcome::TooMany => Between::NeedsRadicals,
-    }
-}
-
-fn signature(curve: &PreparedCurve, geometry: Geometry) -> Signature {
-    match geometry {
-        Geometry::Euclidean => Signature::ScaleFree(Box::new(ScaleFree::of(&curve.rational))),
-        _ => Signature::of_marks(&curve.marks(curve.forms(), geometry).squarefree_part()),
     }
 }
 

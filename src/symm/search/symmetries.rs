@@ -69,22 +69,18 @@ impl Search<'_> {
         let mut fibres = Fibres::new(CurvePair::twice(curve).in_geometry(geometry), wanted, &prove);
         let outcome = match fibres.by_covariants() {
             Some(outcome) => outcome,
-            None => fibres.by_signatures(&[self.signature()?]),
+            None if geometry == Geometry::Euclidean => {
+                fibres.by_signatures(&[Signature::Isometric(Invariants::of(&curve.rational))])
+            }
+            None => match curve.marks(curve.forms(), geometry).squarefree_part() {
+                marks @ Form { degree: 3.., .. } => fibres.by_marks(&[marks]),
+                marks => return Err(Unlisted::Continuous(curve.monomial(&marks, geometry))),
+            },
         };
         match outcome {
             Outcome::Proved(found) => Ok(found),
             Outcome::Trivial => Ok(Found::identity()),
             Outcome::TooMany => Err(Unlisted::NeedsRadicals),
-        }
-    }
-
-    fn signature(&self) -> Result<Signature, Unlisted> {
-        if self.geometry == Geometry::Euclidean {
-            return Ok(Signature::Isometric(Invariants::of(&self.curve.rational)));
-        }
-        match self.curve.marks(self.curve.forms(), self.geometry).squarefree_part() {
-            marks @ Form { degree: 3.., .. } => Ok(Signature::of_marks(&marks)),
-            marks => Err(Unlisted::Continuous(self.curve.monomial(&marks, self.geometry))),
         }
     }
 

@@ -9,7 +9,9 @@ use num_traits::{FromPrimitive, One};
 use super::Turns;
 use super::circle::Circle;
 use super::turn_angles::Angles;
-use crate::algebra::{Multiple, Number, RatFun, RealRoot, Surd, ZPoly, quotient_f64, ratio};
+use crate::algebra::{
+    Ball, Multiple, Number, RatFun, RealRoot, Surd, ZPoly, ratio, with_enough_bits,
+};
 
 /// Bits kept of the cotangents that propose points between the roots.
 const FENCE_BITS: u64 = 32;
@@ -77,14 +79,15 @@ impl Turns {
         self.images_of(t0).real_roots_between(&fences, bits)
     }
 
-    /// The winding of the map with this ξ. Each angle comes from a quotient that is certified to the
-    /// last bit, so it is right to 10⁻¹⁴. They lie 2π/k apart, and rounding gives the winding exactly.
+    /// The winding of the map with this ξ. Each angle comes from a quotient that is certified to
+    /// 2⁻⁶⁴, so it is right to 10⁻¹⁴. They lie 2π/k apart, and rounding gives the winding exactly.
     fn winding(&self, first_angle: f64, xi: &RealRoot) -> i64 {
         let target = &self.circles[1];
-        let unit = (-&target.discriminant).sqrt();
-        let tau = RatFun::from_coprime(target.tau(), ZPoly::constant(unit.clone()));
-        let correction = quotient_f64(&-&target.discriminant, &(&unit * &unit)).sqrt();
-        let angle = 2.0 * correction.atan2(Number::at_root(&tau, xi).approx());
+        let cotangent = with_enough_bits(|bits| {
+            let unit = Ball::sqrt(&-&target.discriminant, bits);
+            xi.ball(bits).image(&target.tau()).over(&unit).filter(|own| own.is_within(64))
+        });
+        let angle = 2.0 * 1f64.atan2(cotangent.to_f64());
         let steps = (angle - first_angle) / TAU * self.count() as f64;
         (steps.round() as i64).rem_euclid(self.equation.exponent)
     }

@@ -109,6 +109,7 @@ fn only_real_maps_are_counted() {
         (polynomial_curve([&[1, 0, 1], &[0, 1, 0, 1], &[]]), "Z2", "Dih3"),
         (monomials([&[1], &[4], &[7, 10]]), "Z1", "Z1"),
         (monomials([&[1], &[3], &[5, 7]]), "Z2", "Z2"),
+        (monomials([&[1], &[27, 53], &[]]), "Z2", "Z2"),
         (crunode(), "Dih2", "Dih2"),
     ];
     for (curve, affine, projective) in cases {

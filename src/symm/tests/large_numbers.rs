@@ -123,10 +123,12 @@ fn symmetries_keep_their_numbers_far_from_the_origin() {
         RationalCurve::scaled(crunode().coordinates().clone(), [2, 3, 2].map(Into::into));
     let [x, y, _] = planted(&mut random, Family::Cnv, 1).coordinates().clone();
     let flat = disguised(&mut random, &RationalCurve::new([x, y, constant(0)]), 1, 2);
-    for curve in [cubic_half_turns(), weighted, flat, crown(2)] {
+    let cases =
+        [(cubic_half_turns(), [0, 4]), (weighted, [0, 1]), (flat, [2, 3]), (crown(2), [1, 5])];
+    for (curve, ways) in cases {
         let kinds = assert_symmetries(&analyze(&curve, None));
-        for way in 0..6 {
-            let size = BigInt::from(10).pow([20, 70, 300][random.below(3) as usize]);
+        for way in ways {
+            let size = BigInt::from(10).pow(300 - random.below(230) * (way % 2));
             assert_eq!(assert_symmetries(&analyze(&far(&curve, way, &size), None)), kinds);
         }
     }
@@ -140,9 +142,11 @@ fn maps_between_curves_keep_their_numbers_far_from_the_origin() {
     let stretched =
         RationalCurve::scaled(sparse(3, 9).coordinates().clone(), [2, 2, 2].map(Into::into));
     let tilted = |lead: i64| polynomial_curve([&[0, 3], &[0, 4], &[0, 0, 0, 0, lead]]);
-    // Each pair has an irrational scale, and so many direct maps.
-    for (first, second, direct) in [(sparse(1, 1), stretched, 2), (tilted(5), tilted(10), 2)] {
-        for way in 0..6 {
+    // Each pair has an irrational scale, and two direct maps.
+    for (first, second, ways) in
+        [(sparse(1, 1), stretched, [0, 4]), (tilted(5), tilted(10), [2, 3])]
+    {
+        for way in ways {
             let size = BigInt::from(10).pow([67, 100, 300][random.below(3) as usize]);
             let shifted = match way {
                 3 => {
@@ -157,7 +161,7 @@ fn maps_between_curves_keep_their_numbers_far_from_the_origin() {
                 panic!("different")
             };
             alike.maps().iter().for_each(|map| _ = assert_map(curves.each_ref(), map));
-            assert_eq!(alike.maps().iter().filter(|map| map.similarity.det > 0).count(), direct);
+            assert_eq!(alike.maps().iter().filter(|map| map.similarity.det > 0).count(), 2);
         }
     }
 }

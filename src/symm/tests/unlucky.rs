@@ -10,8 +10,9 @@ use crate::algebra::modular::Primes;
 use crate::algebra::testing::Random;
 use crate::algebra::{RatFun, ZPoly};
 use crate::curve::RationalCurve;
+use crate::group::{Family, PointGroup};
 use crate::symm::abscissa::Flaw;
-use crate::symm::{Family, PointGroup, Relation, compare, trace};
+use crate::symm::{Relation, compare, trace};
 
 /// The product of the engine's first primes.
 fn spoiler(count: usize) -> BigInt {

@@ -1,4 +1,4 @@
-//! What a Möbius map of the rational parameter t does to the parameter θ that the user wrote.
+//! The shortest formula for the image of θ: a shift where the map is one.
 
 use std::f64::consts::PI;
 
@@ -6,39 +6,19 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::{Analysis, Phi};
 use crate::algebra::{Expr, Function, Number, Surd, Symbol, ratio};
 use crate::curve::Substitution;
 
-/// How the parameters of two curves stand to those of their inputs, if both inputs are proper.
-#[derive(Clone, Debug)]
-pub(super) struct Inputs(Option<[Substitution; 2]>);
-
-impl Inputs {
-    pub(super) fn of(curves: [&Analysis; 2]) -> Self {
-        let are_proper = curves.iter().all(|curve| curve.tracing_index() == 1);
-        Self(are_proper.then(|| curves.map(|curve| curve.curve().substitution().clone())))
-    }
-}
-
-impl Phi {
-    /// Fills in [`input_map`](Self::input_map), with the help of the `order` of a symmetry.
-    pub(super) fn relate_to_inputs(&mut self, inputs: &Inputs, order: Option<usize>) {
-        if let (None, Some(substitutions)) = (&self.input_map, &inputs.0) {
-            self.input_map = input_map(&self.mobius, order, substitutions.each_ref());
-        }
-    }
-}
-
-/// The image of θ, unless neither parameter was substituted. Where a map leaves the branch that
+/// The image of θ. Where a map leaves the branch that
 /// t = exp(r·θ) traces, the formula takes the logarithm of a negative number.
-fn input_map(
+pub(super) fn input_map(
     mobius: &[Number; 4],
     order: Option<usize>,
     [from, to]: [&Substitution; 2],
-) -> Option<Expr> {
+) -> Expr {
+    let unit = mobius.iter().rfind(|entry| !entry.is_zero()).and_then(Number::as_rational);
     let linear = match (from, to) {
-        (Substitution::None, Substitution::None) => return None,
+        _ if unit != Some(BigRational::one()) => None,
         (Substitution::Tangent(from), Substitution::Tangent(to)) => {
             shift_of_angle(mobius, order).map(|shift| shift.in_theta(from, to))
         }
@@ -47,7 +27,7 @@ fn input_map(
         }
         _ => None,
     };
-    Some(linear.unwrap_or_else(|| composed(mobius, from, to)).without_tangents())
+    linear.unwrap_or_else(|| composed(mobius, from, to)).without_tangents()
 }
 
 /// The map x ↦ ±x + offset of x = r·θ, with the offset as a multiple of a formula.
@@ -72,10 +52,9 @@ impl Shift {
 
 /// tan(α ± x) = (tan α ± t)/(1 ∓ t·tan α), if the map has that form.
 fn shift_of_angle([a, b, c, d]: &[Number; 4], order: Option<usize>) -> Option<Shift> {
-    let is_negative = |x: &Number, y: &Number| x.plus(y).is_zero();
-    let reverses = if is_negative(a, &d.negated()) && is_negative(b, c) {
+    let reverses = if b.cancels(c) && a.cancels(&d.negated()) {
         false
-    } else if is_negative(a, d) && is_negative(b, &c.negated()) {
+    } else if a.cancels(d) && b.cancels(&c.negated()) {
         true
     } else {
         return None;
@@ -128,11 +107,10 @@ fn twenty_fourths_of_pi(tangent: &Surd) -> Option<u8> {
         (9, [3, 3, 2]),
         (10, [6, 3, 3]),
     ];
-    let thrice = tangent * &Surd::integer(3);
-    TANGENTS.into_iter().find_map(|(steps, [a, b, radicand])| {
-        let root = &Surd::sqrt(&BigInt::from(radicand).into()) * &Surd::integer(b);
-        (&thrice - &(&root + &Surd::integer(a))).is_zero().then_some(steps)
-    })
+    let nearest = (tangent.approx().atan() / PI * 24.0).round() as u8;
+    let (steps, [a, b, radicand]) = TANGENTS.into_iter().find(|(steps, _)| *steps == nearest)?;
+    let root = &Surd::sqrt(&BigInt::from(radicand).into()) * &Surd::integer(b);
+    (&(tangent * &Surd::integer(3)) - &(&root + &Surd::integer(a))).is_zero().then_some(steps)
 }
 
 /// exp(log k ± x) is k·t or k/t, if the map has that form.
