@@ -15,7 +15,7 @@ pub(super) struct Frame {
     pub(super) axes: DMat3,
 }
 
-/// An element of Dnh in its frame: y ↦ −y if it flips, z ↦ −z if it mirrors, and then a turn about z.
+/// An element of Dnh in its frame: y ↦ −y if it flips, z ↦ −z if it mirrors, then a turn about z.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Element {
     pub(super) turn: Turn,

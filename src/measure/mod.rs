@@ -99,7 +99,7 @@ impl Measurement {
         self.rung
     }
 
-    /// The elements of the group by their kind, from the identity on. A circle or a line lists none.
+    /// The elements of the group by kind, from the identity on. A circle or a line lists none.
     pub(crate) fn symmetries(&self) -> &[MeasuredSymmetry] {
         &self.rung().symmetries
     }
@@ -109,7 +109,7 @@ impl Measurement {
         self.rung().centre
     }
 
-    /// The unit normal of a mirror of the answer, if the whole curve lies within the tolerance of it.
+    /// The unit normal of a mirror of the answer, if the whole curve is within the tolerance of it.
     pub(crate) fn plane(&self) -> Option<DVec3> {
         let (track, rung) = (&self.ladder.track, self.rung());
         let centre = match (rung.form, &rung.fitted) {

@@ -31,8 +31,8 @@ pub(super) struct Search<'a> {
     prisms: Vec<(Prism, bool)>,
     /// Points at which the latest groups were worst.
     suspects: Vec<DVec3>,
-    /// The images of those points, and how far they were off the curve. A symmetry takes a gap in the
-    /// curve to a gap, which no point of the curve shows as plainly.
+    /// The images of those points, and how far they were off the curve. A symmetry takes a gap in
+    /// the curve to a gap, which no point of the curve shows as plainly.
     holes: Vec<(DVec3, f64)>,
     ceiling: f64,
 }

@@ -10,8 +10,8 @@ type Findings = (String, Vec<StepValue>);
 const STEPS: [(&str, &str, fn(Words<'_>) -> Findings); 6] = [
     (
         "Path",
-        "The curve is followed by its arc length $s$. Noise and retracing would lengthen it, so what \
-         is traced again and the detail below the tolerance are left out of this step and the next two.",
+        "The curve is followed by its arc length $s$. Noise and retracing would lengthen it, so \
+         the next two steps leave out what is traced again, and detail below the tolerance.",
         |words| words.path(),
     ),
     (
@@ -28,8 +28,8 @@ const STEPS: [(&str, &str, fn(Words<'_>) -> Findings); 6] = [
     ),
     (
         "Fits",
-        "From the largest down, each group is placed as a whole, with common axes, so that its worst \
-         point is nearest the curve. It stays if it deviates clearly less than all larger ones.",
+        "From the largest down, each group is placed as a whole, with common axes, so that its \
+         worst point is nearest the curve. It stays if it deviates clearly less than all larger ones.",
         |words| words.fits(),
     ),
     (
@@ -105,7 +105,7 @@ impl Words<'_> {
         let (diameter, length) =
             (self.style.estimate(measurement.diameter()), self.rounded(steps.length));
         let size = format!(
-            "The curve is {shape}, with a diameter of $≈{diameter}$. Its path is ${length}$ diameters long."
+            "The curve is {shape}, $≈{diameter}$ in diameter, and ${length}$ diameters long."
         );
         let mut values = vec![self.value("size", &size, None)];
         if steps.traced_once < 1.0 {

@@ -1,4 +1,4 @@
-//! Formats of other programs that are refused by name, since reading them as text would misread them.
+//! Formats of other programs that are refused by name, since as text they would be misread.
 
 use crate::diagnostic::Diagnostic;
 

@@ -88,8 +88,10 @@ fn svg_transforms_units_and_copies_compose() {
 #[test]
 fn an_svg_names_its_curves_and_counts_what_it_leaves_out() {
     let drawing = svg(r#"<path id="a" d="M0 0h1M2 2h1v1zl-1 0"/><text>hi</text><image/><text/>
-        <line x2="1"/><line id="line-1" y2="1"/><circle r="0"/><g style="display: none"><circle r="1"/></g>
-        <polygon points="0 0 1"/><path d="M0 0L1"/>"#).unwrap();
+        <line x2="1"/><line id="line-1" y2="1"/><circle r="0"/>
+        <g style="display: none"><circle r="1"/></g>
+        <polygon points="0 0 1"/><path d="M0 0L1"/>"#)
+    .unwrap();
     assert_eq!(names(&drawing), ["a.1", "a.2", "a.3", "line-1", "line-1-1", "polygon-1", "path-1"]);
     assert_says(
         &drawing.warnings[0],
@@ -155,7 +157,8 @@ fn dxf_entities_join_where_exactly_two_ends_meet() {
 
 #[test]
 fn dxf_blocks_old_polylines_and_splines_are_read() {
-    let block = "0 BLOCK 2 B 10 1 20 0 0 POLYLINE 70 8 0 VERTEX 10 1 20 0 30 1 0 VERTEX 10 2 20 0 30 2 0 SEQEND 0 ENDBLK";
+    let block = "0 BLOCK 2 B 10 1 20 0 0 POLYLINE 70 8
+        0 VERTEX 10 1 20 0 30 1 0 VERTEX 10 2 20 0 30 2 0 SEQEND 0 ENDBLK";
     let inserted = only(dxf(block, "0 INSERT 2 B 10 5 20 5 41 3 50 90"));
     assert_eq!(corners(&inserted), [[5.0, 5.0, 1.0], [5.0, 8.0, 2.0]]);
     let points = "10 1 20 0 10 1 20 1 10 0 20 1";

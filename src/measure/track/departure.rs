@@ -1,7 +1,7 @@
 //! An upper bound on how far the image of one track departs from another.
 //!
 //! Each cell of the image is split until every part is shown to lie near one cell of the target.
-//! "Near" is a hundredth more than the greatest distance that was really seen, so the bound is tight.
+//! "Near" is a hundredth more than the greatest distance that was seen, so the bound is tight.
 
 use glam::{DAffine3, DVec3};
 

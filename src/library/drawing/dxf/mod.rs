@@ -14,8 +14,8 @@ use crate::curve::path::Chain;
 use crate::diagnostic::{Fault, Span};
 use records::{Record, for_each_record};
 
-const WHAT_IS_READ: &str = "lines, arcs, circles, ellipses, polylines and splines with control points \
-                            are read; explode or convert other objects";
+const WHAT_IS_READ: &str = "lines, arcs, circles, ellipses, polylines and splines with control \
+                            points are read; explode or convert other objects";
 
 /// The records of a file that can hold curves.
 #[derive(Default)]

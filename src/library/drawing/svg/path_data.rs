@@ -95,8 +95,8 @@ impl Pen {
         (self.handle, self.at) = ((degree, points[degree - 1].truncate()), controls[degree - 1]);
     }
 
-    /// The arc is found on the unit circle that the ellipse is an image of. Radii that are too short
-    /// grow, as the standard says.
+    /// The arc is found on the unit circle that the ellipse is an image of. Radii that are too
+    /// short grow, as the standard says.
     fn arc_to(
         &mut self,
         end: DVec2,

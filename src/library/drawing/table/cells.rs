@@ -57,7 +57,7 @@ impl<'a> Cell<'a> {
         is_comment.then(|| row.without_start(|c| matches!(c, '#' | '%' | '/')))
     }
 
-    /// Replaces `cells` by those of this row, without quotes, a closing comment and empty last ones.
+    /// Fills `cells` from this row, without quotes, a closing comment and empty cells at the end.
     pub(super) fn split_into(self, separator: char, cells: &mut Vec<Self>) {
         let is_padding = |c: char| c.is_whitespace() || c == '"' || c == '\'';
         let row = self.text.split_once(" #").map_or(self.text, |(row, _)| row);
