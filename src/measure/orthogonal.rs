@@ -69,7 +69,8 @@ pub(super) fn best_agreement(mean: DMat3) -> f64 {
     let step = |sum: f64| (norm + 2.0 * (cofactors + 2.0 * volume * sum).sqrt()).sqrt();
     // Each step gains a digit, and Aitken's extrapolation doubles them.
     let first = step(step((3.0 * norm).sqrt()));
-    let (second, third) = (step(first), step(step(first)));
+    let second = step(first);
+    let third = step(second);
     let bend = first - 2.0 * second + third;
     if bend.abs() > f64::EPSILON * third { third - (third - second).powi(2) / bend } else { third }
 }

@@ -1,6 +1,7 @@
 //! Placing the frame of one exact group, and bounding the deviation of each of its elements.
 
 use glam::{DMat3, DVec3};
+use num_integer::Integer;
 
 use super::Fit;
 use super::regression::{Change, Component, Offset};
@@ -109,8 +110,10 @@ impl<'a> GroupFit<'a> {
 
     /// An element other than the identity. Successive turns visit all of them, in long strides.
     fn pick(&self, turn: usize) -> usize {
-        const LARGE_PRIME: usize = 104_729;
-        1 + turn * LARGE_PRIME % (self.distinct() - 1)
+        // The probes step by the golden ratio, so this stride keeps step with them nowhere.
+        let count = self.distinct() - 1;
+        let stride = (count * 41 / 99..).find(|stride| stride.gcd(&count) == 1).unwrap_or(1);
+        1 + turn * stride % count
     }
 
     fn add(&mut self, point: DVec3, element: usize) {

@@ -8,7 +8,7 @@ use glam::DVec3;
 const UNKNOWNS: usize = 7;
 /// The lower triangle of the normal equations, and their right side.
 const TERMS: usize = UNKNOWNS * (UNKNOWNS + 3) / 2;
-const LAWSON_ROUNDS: usize = 40;
+const LAWSON_ROUNDS: usize = 28;
 /// Lawson's rounds stop when their two bounds are within this factor.
 const CLOSE_ENOUGH: f64 = 1.03;
 

@@ -163,7 +163,8 @@ impl Dips {
         steps.mismatch = Mismatch { turns: row(&self.turns), flips: row(&self.flips) };
         steps.folds.clone_from(&self.folds);
         // Sample i lies half a step after i steps, so a flip's shift is one step more.
-        let share = |shift: f64| ((shift + 1.0) / steps.samples as f64).rem_euclid(1.0);
+        let count = steps.samples as f64;
+        let share = |shift: f64| ((shift + 1.5).rem_euclid(count) - 0.5).max(0.0) / count;
         steps.flips = self.flip_axes.iter().map(|&(shift, _)| share(shift)).collect();
         steps.mismatch.flips.rotate_right(1);
     }

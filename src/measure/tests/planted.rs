@@ -5,6 +5,7 @@ use std::f64::consts::{PI, TAU};
 use glam::{DMat3, DVec3};
 
 use super::*;
+use crate::measure::MeasuredSymmetry;
 
 /// A group, by how the curve's parameter u acts: a matrix for u ↦ u + 2π/n, perhaps one for u ↦ −u,
 /// and whether the mirror z ↦ −z keeps each point. With n = 0 the curve is open.
@@ -87,15 +88,20 @@ impl Plant {
     }
 }
 
-/// One point of the first third is pulled as far off the curve as the height allows.
-fn bumped(points: &[DVec3], height: f64, random: &mut Random) -> Vec<DVec3> {
-    let tips = (0..8).map(|_| {
-        let index = 2 + random.below(points.len() as u32 / 3) as usize;
-        let tip = points[index] + in_cube(random).normalize() * height;
-        (distance_to(points, tip), index, tip)
+/// One point is pulled off by `height`, in a way that a symmetry does not happen to keep.
+fn bumped(
+    points: &[DVec3],
+    height: f64,
+    symmetry: &MeasuredSymmetry,
+    random: &mut Random,
+) -> Vec<DVec3> {
+    let bumps = (0..8).map(|_| {
+        let (mut points, index) =
+            (points.to_vec(), 2 + random.below(points.len() as u32 - 4) as usize);
+        points[index] += in_cube(random).normalize() * height;
+        (distance_to(&points, symmetry.q * points[index] + symmetry.b), points)
     });
-    let (_, index, tip) = tips.max_by(|a, b| a.0.total_cmp(&b.0)).expect("some tips");
-    [&points[..index], &[tip], &points[index + 1..]].concat()
+    bumps.max_by(|a, b| a.0.total_cmp(&b.0)).expect("some bumps").1
 }
 
 /// Each family is planted once, with folds up to `highest`.
@@ -111,17 +117,22 @@ fn hide_and_seek(seed: u8, highest: usize) {
         let (tolerance, disguise) = (4.0 * shake, similarity(&mut random));
         let case = format!("seed {seed}, {} shaken by {shake}", plant.name);
 
-        let points = shaken(&curve, shake * size, &mut random);
-        let found = measured(&mapped(&points, disguise), tolerance);
+        let points = mapped(&shaken(&curve, shake * size, &mut random), disguise);
+        let found = measured(&points, tolerance);
         assert_eq!(found.rung().name(), plant.name, "{case}");
         assert_eq!(
             (found.is_closed(), found.plane().is_some()),
             (plant.turn.0 > 0, plant.is_flat),
             "{case}"
         );
-        assert_honest(&found, &mapped(&points, disguise));
+        assert_honest(&found, &points);
 
-        let spoilt = mapped(&bumped(&points, 10.0 * tolerance * size, &mut random), disguise);
+        let spoilt = bumped(
+            &points,
+            10.0 * tolerance * found.diameter(),
+            &found.symmetries()[1],
+            &mut random,
+        );
         assert!(
             measured(&spoilt, tolerance).symmetries().len() < found.symmetries().len(),
             "{case}"
