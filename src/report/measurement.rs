@@ -5,9 +5,10 @@ use crate::measure::{Form, Measurement, Rung, Trial};
 
 /// What a step found in a few words, and its values.
 type Findings = (String, Vec<StepValue>);
+type Wording = fn(Words<'_>) -> Findings;
 
 /// The title of each step, what it does and why, and how to word what it found.
-const STEPS: [(&str, &str, fn(Words<'_>) -> Findings); 6] = [
+const STEPS: [(&str, &str, Wording); 6] = [
     (
         "Path",
         "The curve is followed by its arc length $s$. Noise and retracing would lengthen it, so \

@@ -8,6 +8,8 @@ use super::*;
 use crate::algebra::testing::Random;
 use crate::curve::Curve;
 
+type Function = fn(f64) -> f64;
+
 /// A formula that is trusted to have no spike.
 pub(crate) struct Plain<F>(pub(crate) F);
 
@@ -42,7 +44,7 @@ pub(crate) fn assert_follows(path: &Path, [from, to]: [f64; 2], curve: impl Fn(f
     }
 }
 
-fn graph(range: [f64; 2], function: fn(f64) -> f64) -> Result<Path, PathError> {
+fn graph(range: [f64; 2], function: Function) -> Result<Path, PathError> {
     Path::of_formula(&Plain(|t| DVec3::new(t, function(t), 0.0)), range)
 }
 
@@ -126,7 +128,7 @@ fn each_fault_of_a_spline_is_named_with_its_part() {
 
 #[test]
 fn a_formula_is_followed_through_corners_and_gaps() {
-    let cases: [([f64; 2], fn(f64) -> f64); 4] = [
+    let cases: [([f64; 2], Function); 4] = [
         ([-1.0, 2.0], f64::abs),
         ([-1.0, 1.0], |t| (1.0 - t * t).sqrt()),
         ([-1.0, 1.0], f64::cbrt),
@@ -144,7 +146,7 @@ fn a_formula_is_followed_through_corners_and_gaps() {
 
 #[test]
 fn a_formula_that_is_no_path_is_refused_with_the_place() {
-    let cases: [(fn(f64) -> f64, &str); 5] = [
+    let cases: [(Function, &str); 5] = [
         (f64::tan, "a pole or a jump near 1.57"),
         (f64::recip, "a pole or a jump near 0"),
         (|t| (t - 0.7).abs().ln(), "a pole or a jump near 0.7"),

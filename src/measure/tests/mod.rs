@@ -60,7 +60,7 @@ fn shaken(points: &[DVec3], distance: f64, random: &mut Random) -> Vec<DVec3> {
 }
 
 fn diameter(points: &[DVec3]) -> f64 {
-    let some = || points.iter().step_by(points.len().div_ceil(200));
+    let some = || points.iter().step_by(points.len().div_ceil(400));
     some().flat_map(|a| some().map(|b| a.distance(*b))).fold(0.0, f64::max)
 }
 
