@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::term::{Form, Model, Named, Polygon, PolygonKind, Term};
+use super::term::{Form, Model, Named, Polygon, PolygonKind, Term, WrittenPolygon};
 use super::vocabulary::is_constant_letter;
 use crate::algebra::{Expr, Symbol};
 use crate::curve::Understood;
@@ -45,7 +45,7 @@ pub(super) fn counted<Number, Point>(polygon: &Polygon<Number, Point>) -> Unders
     Understood::of_sentence(sentence(polygon, &format!("{} points", polygon.points.0.len())))
 }
 
-fn listed(polygon: &Polygon<Term, Vec<Term>>, model: &Model) -> Understood {
+fn listed(polygon: &WrittenPolygon, model: &Model) -> Understood {
     let Some(degree) = polygon.degree() else { return counted(polygon) };
     let formulas = |terms: &Vec<Term>| terms.iter().map(|term| formula(term, model)).collect();
     let mut understood = Understood::of_sentence(sentence(polygon, "these points"));

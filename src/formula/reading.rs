@@ -21,7 +21,7 @@ pub(crate) struct Reading {
     /// The first and last value of θ, if both are finite.
     pub(crate) range: Option<[f64; 2]>,
     /// The same range, if its ends are exact. For a Bézier curve it is [0, 1].
-    pub(crate) piece: Option<Piece>,
+    pub(crate) piece: Option<Box<Piece>>,
 
     /// The positive irrational factor that all frequencies share, as π in `cos(2πu)`.
     pub(crate) scale: Option<Constant>,

@@ -23,7 +23,7 @@ pub(super) struct Model {
     /// What the name of each [`Form::Named`] stands for.
     pub(super) constants: BTreeMap<Name, Named>,
     /// The points that the curve was given by.
-    pub(super) polygon: Option<Polygon<Term, Vec<Term>>>,
+    pub(super) polygon: Option<WrittenPolygon>,
 }
 
 /// A name that the text does not define, and that is not the parameter.
@@ -42,6 +42,9 @@ pub(super) struct Polygon<Number, Point> {
     pub(super) weights: Option<(Vec<Number>, Span)>,
     pub(super) knots: Option<(Vec<Number>, Span)>,
 }
+
+/// Points whose numbers are still formulas.
+pub(super) type WrittenPolygon = Polygon<Term, Vec<Term>>;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum PolygonKind {
@@ -216,7 +219,7 @@ impl Model {
     }
 
     /// The points of a spline, or the samples.
-    pub(super) fn inexact_polygon(&self) -> Option<&Polygon<Term, Vec<Term>>> {
+    pub(super) fn inexact_polygon(&self) -> Option<&WrittenPolygon> {
         self.polygon.as_ref().filter(|polygon| polygon.kind != PolygonKind::Bezier)
     }
 

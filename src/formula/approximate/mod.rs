@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use glam::DVec3;
 
 use super::limits;
-use super::term::{Model, Polygon, PolygonKind, Term};
+use super::term::{Model, Polygon, PolygonKind, Term, WrittenPolygon};
 use super::token::Name;
 use crate::curve::path::{Formula, Part, Path, PathError, Spline};
 use crate::diagnostic::{Fault, Span};
@@ -75,7 +75,7 @@ impl Formula for Coordinates<'_> {
 }
 
 /// The numbers of a spline or of samples.
-pub(super) fn polygon(polygon: &Polygon<Term, Vec<Term>>, model: &Model) -> Result<Points, Fault> {
+pub(super) fn polygon(polygon: &WrittenPolygon, model: &Model) -> Result<Points, Fault> {
     require_values(model)?;
     let values = Values::new(model, BTreeMap::new()).at(f64::NAN, &model.needed(model.formulas()));
     if let Some(term) = model.formulas().find(|term| !values.real(term).is_finite()) {

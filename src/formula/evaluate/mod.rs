@@ -102,7 +102,7 @@ fn reading(model: &Model, stated: &BTreeMap<Name, BigRational>) -> Result<Readin
     Ok(Reading {
         curve,
         range: range.filter(|[from, to]| from < to && (to - from).is_finite()),
-        piece: ends.and_then(|[a, b]| piece(model, stated, scale.as_ref(), a > b)),
+        piece: ends.and_then(|[a, b]| piece(model, stated, scale.as_ref(), a > b)).map(Box::new),
 
         scale,
         has_decimals,

@@ -7,7 +7,7 @@ use crate::diagnostic::{Fault, Span, quoted};
 use crate::formula::limits::DEGREE;
 use crate::formula::recipe::Body;
 use crate::formula::syntax::{Node, Syntax};
-use crate::formula::term::{Form, Polygon, PolygonKind, Term};
+use crate::formula::term::{Form, Polygon, PolygonKind, Term, WrittenPolygon};
 use crate::formula::vocabulary::Callee;
 
 const EXAMPLE: &str = "write the points as in `[[0, 0], [1, 2], [2, 0]]`";
@@ -210,7 +210,7 @@ fn polygon(
     points: &Object,
     weights: Option<&Object>,
     knots: Option<&Object>,
-) -> Result<Polygon<Term, Vec<Term>>, Fault> {
+) -> Result<WrittenPolygon, Fault> {
     let Some(first) = points.items().first().filter(|first| first.is_list()) else {
         return Err(Fault::new(points.span(), "a curve needs at least two points", EXAMPLE));
     };

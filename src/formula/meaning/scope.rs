@@ -9,7 +9,7 @@ use super::unknowns::{Unknown, Unknowns, unknown_function};
 use crate::diagnostic::{Fault, Span, quoted};
 use crate::formula::limits::{self, NESTING};
 use crate::formula::syntax::{Follows, Lambda, Node, Syntax, Target};
-use crate::formula::term::{Form, Polygon, Term};
+use crate::formula::term::{Form, Term, WrittenPolygon};
 use crate::formula::token::Name;
 use crate::formula::vocabulary::{Builtin, Function, is_constant_letter, is_greek};
 
@@ -32,7 +32,7 @@ pub(super) struct Scope<'a> {
     letter: Option<Name>,
     pub(super) range: Option<[Term; 2]>,
     /// The last points that were turned into a curve, and the coordinates of that curve.
-    pub(super) polygon: Option<(Polygon<Term, Vec<Term>>, Vec<Term>)>,
+    pub(super) polygon: Option<(WrittenPolygon, Vec<Term>)>,
     /// Whether the parameter is the angle of a polar curve.
     pub(super) is_polar: bool,
     /// Whether the node in hand stands inside a sine or its kin.
