@@ -1,7 +1,7 @@
 //! The notation that a report is written in, and our own prose in each notation.
 
-use super::Block;
-use super::escape::{latex_text, printable};
+use super::escape::latex_text;
+use super::{Block, printable};
 use crate::algebra::expr::{Notation, Printer, glyphs};
 use crate::algebra::{Expr, Symbol};
 

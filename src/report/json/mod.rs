@@ -7,9 +7,9 @@ mod values;
 
 use serde::Serialize;
 
-use super::escape::is_hazard;
 use super::{Listed, Refusal};
 use crate::algebra::BiPoly;
+use crate::diagnostic::is_hazard;
 use crate::symm::Factorization;
 pub(crate) use curve::report;
 pub(crate) use pair::pair;
