@@ -31,7 +31,7 @@ impl<'a> Parameters<'a> {
 
     /// Whether the maps move the user's parameters. Else they need a proper rational one.
     pub(super) fn are_moved(self) -> bool {
-        self.analyses().all(|analysis| analysis.tracing_index() == 1)
+        self.analyses().all(Analysis::has_input_maps)
     }
 
     fn is_rational(self) -> bool {
