@@ -5,7 +5,7 @@ mod kind;
 mod plane;
 mod point;
 
-pub use geometry::{Geometry, UnknownGeometry};
+pub use geometry::Geometry;
 pub(crate) use geometry::{Monomial, ProjectiveGroup};
 pub use kind::Kind;
 pub(crate) use kind::{Turn, order_of};

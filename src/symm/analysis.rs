@@ -10,7 +10,7 @@ use super::search::{Found, Symmetries, projective_symmetries};
 use super::{Collineation, Plane, PreparedCurve, Shape, Symmetry};
 use crate::algebra::{ConstantFunction, Expr, RatFun, Symbol};
 use crate::curve::{Curve, Proper, RationalCurve, Substitution};
-use crate::group::{Geometry, PlaneGroup, PointGroup, ProjectiveGroup};
+use crate::group::{Geometry, PointGroup, ProjectiveGroup};
 
 /// What a curve is and which symmetries it has. Everything in it is proved.
 #[derive(Debug)]
@@ -157,11 +157,6 @@ impl Analysis {
         if let Shape::General(group) = self.shape { Some(group) } else { None }
     }
 
-    /// The group of a plane curve within its plane, unless it is a point, a line or a circle.
-    pub(crate) fn plane_group(&self) -> Option<PlaneGroup> {
-        self.group().filter(|_| self.is_planar()).map(PointGroup::in_plane)
-    }
-
     /// Every symmetry, the identity first; none for a point, a line or a circle.
     ///
     /// The exact matrices are written out on the first call.
@@ -213,18 +208,6 @@ impl Analysis {
             });
             all
         })
-    }
-
-    /// Whether the curve has affine or projective symmetries that are no isometries.
-    pub(crate) fn has_more_symmetry(&self, geometry: Geometry) -> bool {
-        let isometries = match (&self.shape, self.plane_group()) {
-            (_, Some(group)) => group.order(),
-            (Shape::General(group), None) => group.order(),
-            (Shape::Point { .. }, _) => return false,
-            (Shape::Line { .. }, _) => return true,
-            (Shape::Circle { .. }, _) => return geometry == Geometry::Projective,
-        };
-        self.projective_group(geometry).order() != Some(isometries)
     }
 
     /// The proper rational parametrization that the Möbius maps act on.

@@ -35,9 +35,7 @@ pub(crate) use abscissa::{Abscissa, UnusableAbscissa};
 pub use analysis::Analysis;
 pub(crate) use analysis::analyze;
 pub(crate) use arc::PieceSymmetries;
-pub(crate) use compare::{
-    Alike, Classifier, Comparison, Equivalent, Relation, compare, compare_in,
-};
+pub(crate) use compare::{Classifier, Comparison, Relation, compare, compare_in};
 pub(crate) use correspondence::Correspondence;
 pub(crate) use factorization::{Factorization, mobius_factors};
 pub(crate) use invariants::{Factored, Invariants};

@@ -64,11 +64,6 @@ impl Alike {
         let is_one = self.scale().as_rational().is_some_and(|scale| scale.is_one());
         if is_one { Relation::Congruent } else { Relation::Similar }
     }
-
-    /// Whether only mirror images match.
-    pub(crate) fn mirror_only(&self) -> bool {
-        self.maps().iter().all(|map| map.similarity.det < 0)
-    }
 }
 
 impl Equivalent {

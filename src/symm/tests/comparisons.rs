@@ -62,7 +62,8 @@ fn a_hidden_copy_is_recovered_and_a_disturbed_one_is_not() {
             &disguised(&mut random, &curve, scale, 2),
             &scale.abs().to_string(),
         );
-        assert_eq!(alike.mirror_only(), scale < 0 && matches!(family, Family::Cn | Family::Dn));
+        let mirror_only = alike.maps().iter().all(|map| map.similarity.det < 0);
+        assert_eq!(mirror_only, scale < 0 && matches!(family, Family::Cn | Family::Dn));
         let near_copy = disguised(&mut random, &disturbed(&curve), scale, 2);
         assert!(matches!(difference(&curve, &near_copy), Some(Difference::Signature { .. })));
     }
