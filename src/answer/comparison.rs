@@ -20,7 +20,7 @@ pub(crate) struct Comparison {
 
 #[derive(Debug)]
 enum Finding {
-    Proved(symm::Comparison),
+    Proved(Box<symm::Comparison>),
     Measured(MeasuredComparison),
 }
 
@@ -42,11 +42,19 @@ impl Comparison {
     }
 
     pub(super) fn proved(answers: [&Answer; 2], found: symm::Comparison) -> Self {
-        Self::new(answers.map(Answer::clone), Finding::Proved(found))
+        Self::new(answers.map(Answer::clone), Finding::Proved(Box::new(found)))
     }
 
     fn new(answers: [Answer; 2], finding: Finding) -> Self {
         Self { answers, finding, found_maps: OnceLock::new(), maps: OnceLock::new() }
+    }
+
+    fn exact(&self) -> Option<&symm::Comparison> {
+        if let Finding::Proved(found) = &self.finding { Some(found) } else { None }
+    }
+
+    fn measured(&self) -> Option<&MeasuredComparison> {
+        if let Finding::Measured(found) = &self.finding { Some(found) } else { None }
     }
 
     pub(crate) fn answers(&self) -> [&Answer; 2] {
@@ -70,11 +78,9 @@ impl Comparison {
 
     /// What tells different curves apart, in words.
     pub(crate) fn difference(&self) -> Option<String> {
-        match &self.finding {
-            Finding::Proved(symm::Comparison::Different(difference)) => {
-                Some(difference.to_string())
-            }
-            Finding::Measured(MeasuredComparison { relation: Likeness::Different, .. }) => {
+        match (self.exact(), self.measured().map(|found| found.relation)) {
+            (Some(symm::Comparison::Different(difference)), _) => Some(difference.to_string()),
+            (_, Some(Likeness::Different)) => {
                 Some("their distance: no similarity brings them within the tolerance".into())
             }
             _ => None,
@@ -83,7 +89,7 @@ impl Comparison {
 
     /// The tolerance of a measured comparison.
     pub(crate) fn tolerance(&self) -> Option<f64> {
-        if let Finding::Measured(found) = &self.finding { Some(found.tolerance) } else { None }
+        self.measured().map(|found| found.tolerance)
     }
 
     /// The size of the second curve over that of the first, if they are similar or congruent.
@@ -98,28 +104,27 @@ impl Comparison {
 
     /// Whether the one map that is given stands for infinitely many.
     pub(crate) fn has_infinitely_many(&self) -> bool {
-        match &self.finding {
-            Finding::Proved(symm::Comparison::Alike(alike)) => alike.infinitely_many(),
-            Finding::Proved(symm::Comparison::Equivalent(found)) => found.infinitely_many(),
-            Finding::Proved(symm::Comparison::Different(_)) => false,
-            Finding::Measured(found) => found.is_continuous,
+        match self.exact() {
+            Some(symm::Comparison::Alike(alike)) => alike.infinitely_many(),
+            Some(symm::Comparison::Equivalent(found)) => found.infinitely_many(),
+            _ => self.measured().is_some_and(|found| found.is_continuous),
         }
     }
 
     /// The maps in the engine's order, which JSON keeps.
     pub(crate) fn found_maps(&self) -> &[Map] {
         self.found_maps.get_or_init(|| {
-            let mut maps: Vec<_> = match &self.finding {
-                Finding::Proved(symm::Comparison::Different(_)) => Vec::new(),
-                Finding::Proved(symm::Comparison::Alike(alike)) => {
+            let mut maps: Vec<_> = match self.exact() {
+                Some(symm::Comparison::Alike(alike)) => {
                     alike.maps().iter().map(Map::proved).collect()
                 }
-                Finding::Proved(symm::Comparison::Equivalent(found)) => {
+                Some(symm::Comparison::Equivalent(found)) => {
                     found.maps().iter().map(|map| Map::of_collineation(map, None)).collect()
                 }
-                Finding::Measured(found) => {
+                _ => {
                     let diameter = self.answers[1].measurement().map_or(0.0, |to| to.diameter());
-                    found.maps.iter().map(|map| Map::measured_onto(map, diameter)).collect()
+                    let maps = self.measured().into_iter().flat_map(|found| &found.maps);
+                    maps.map(|map| Map::measured_onto(map, diameter)).collect()
                 }
             };
             maps.iter_mut().for_each(|map| map.act_on_inputs(self.answers()));
