@@ -89,8 +89,8 @@ const CHART_HEIGHT: u16 = 16;
 const BORDER: u16 = 2;
 /// Room for a symmetry: its name, φ, three rows of Q and the border.
 const VALUE_HEIGHT: u16 = 7;
-/// A figure with a table beside it needs this much to be read.
-const FIGURE_HEIGHT: u16 = 15;
+/// A narrow view of this height has room for a summary, a figure and a value, one above the other.
+const TALL_VIEW: u16 = 28;
 const SUMMARY_HEIGHT: u16 = 17;
 
 /// The outer rectangles, borders included. A pane that is not shown is empty.
@@ -157,7 +157,7 @@ fn table_with_figure(view: Rect, summary_height: u16, focus: Pane) -> [Rect; 4] 
         return [summary, table, value, figure];
     }
     let (top, rest) = rows(view, summary_height.max(VALUE_HEIGHT).min(share(view.height, 46)));
-    let has_room_for_all = rest.height >= FIGURE_HEIGHT + VALUE_HEIGHT;
+    let has_room_for_all = view.height >= TALL_VIEW;
     let (middle, bottom) =
         rows(rest, rest.height - if has_room_for_all { VALUE_HEIGHT } else { 0 });
     let (table, figure) = columns(middle, share(middle.width, 48));

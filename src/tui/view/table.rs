@@ -7,6 +7,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::painter::{Painter, edge, row_of};
 use crate::report::Table;
+use crate::tui::content::wrap;
 use crate::tui::layout::{Pane, columns};
 use crate::tui::theme::Tone;
 
@@ -41,7 +42,27 @@ pub(super) fn maps(painter: &mut Painter, title: &str) {
         };
         row(painter, area, index, spans);
     }
+    if widths.is_none() {
+        omitted_cells(painter, area, table);
+    }
     finish(painter, table.rows.len());
+}
+
+/// Shows what the terse form leaves out of the selected row, if there is room under the rows.
+fn omitted_cells(painter: &mut Painter, area: Rect, table: &Table) {
+    let Some(selected) = table.rows.get(painter.app.choice().cursor.row) else { return };
+    let inside = columns(area, POINTER_WIDTH).1;
+    let mut lines = Vec::new();
+    for (heading, cell) in table.headings.iter().zip(&selected.cells).skip(2) {
+        lines.push(painter.span(heading, Tone::Muted));
+        lines.extend(wrap(cell, inside.width.into()).map(|row| painter.span(row, Tone::Plain)));
+    }
+    let first = usize::from(area.height).saturating_sub(lines.len());
+    if first > table.rows.len() {
+        for (index, line) in (first..).zip(lines) {
+            painter.line(row_of(inside, index), line);
+        }
+    }
 }
 
 /// Sets the headings into the top edge, but for the first, where the pane's title stands.
