@@ -179,7 +179,7 @@ fn steps(view: Rect, list_height: u16, chart: Chart, focus: Pane) -> [Rect; 4] {
             _ => [Rect::ZERO, left, right, Rect::ZERO],
         };
     }
-    let (table, rest) = rows(view, list_height.min(share(view.height, 48)));
+    let (table, rest) = rows(view, list_height.min(view.height / 2));
     let (value, chart) = match rest.height.checked_sub(CHART_HEIGHT + VALUE_HEIGHT) {
         Some(spare) if needs_chart => rows(rest, VALUE_HEIGHT + spare / 2),
         None if needs_chart && focus == Pane::Curves => (Rect::ZERO, rest),

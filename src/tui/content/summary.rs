@@ -66,11 +66,14 @@ fn details(text: &mut PaneText, entry: &Entry, words: &CurveWords) {
     }
 }
 
-/// As plain text, a line that reads back; as LaTeX, the equations.
+/// As plain text, a line that reads back; as LaTeX, the equations. A drawing or a table has no such
+/// line, and gives its verdict.
 pub(super) fn copied_curve(answer: &Answer, style: Style) -> String {
     match style.notation {
         Notation::Latex => copied(style, CurveWords::new(answer, style).input()),
-        _ => answer.entry().text(),
+        _ => Some(answer.entry().text())
+            .filter(|line| !line.is_empty())
+            .unwrap_or_else(|| CurveWords::new(answer, style).verdict()),
     }
 }
 

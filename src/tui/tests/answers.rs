@@ -70,7 +70,13 @@ fn step_mode_keeps_the_answer_back_until_the_steps_reach_it() {
 
 #[test]
 fn a_step_shows_all_its_values_at_once() {
-    wide().press("2").shows("κ² = ").shows("τ = ").press("\tjjj").shows("R₁(ξ) =").shows("R₀(ξ) =");
+    wide()
+        .press("j2")
+        .shows("(9t⁴ + 4t² + 1)³")
+        .shows("τ = 3/(9t⁴")
+        .press("\tjjj")
+        .shows("R₁(ξ) =")
+        .shows("R₀(ξ) =");
     wide().press("2\tj").shows("G⁺ = (t − s)(t + s)").press("G").shows("B = ").shows("C = ");
 }
 

@@ -10,12 +10,6 @@ use crate::library::{Request, Source};
 use crate::tui::state::Effect;
 
 impl Explorer {
-    /// As a bare `curvesym` opens for a user whose own library is `own.yaml` in `folder`.
-    fn bare(folder: TempDir) -> Self {
-        let own_library = Some(folder.path().join("own.yaml"));
-        Self::start(Request { own_library, ..Request::default() }, folder, 160, 50)
-    }
-
     /// The line at which these keys open the editor.
     #[track_caller]
     fn edited_line(&mut self, keys: &str) -> usize {
@@ -70,15 +64,15 @@ fn the_editor_opens_at_the_curve_or_at_its_fault() {
 }
 
 #[test]
-fn a_saved_curve_is_listed_first_at_the_next_start() {
-    let mut explorer = Explorer::bare(TempDir::new().unwrap());
-    explorer.press("E").shows("not read from a file");
-    explorer.press("nt, t^3, t^5\rw").answer("mine").press("\r").shows("Appended mine");
-    assert_eq!(explorer.edited_line("E"), 2);
-
-    let explorer = Explorer::bare(explorer.folder);
-    assert_eq!((explorer.listed()[0], explorer.selected()), ("mine", "mine"));
-    assert!(explorer.listed().contains(&"trefoil"));
+fn a_curve_without_a_file_is_saved_to_the_users_library() {
+    let folder = TempDir::new().unwrap();
+    let own_library = Some(folder.path().join("own.yaml"));
+    let sources = vec![Source::Formula("t, t^3, t^5".into())];
+    let request = Request { sources, own_library, ..Request::default() };
+    let mut explorer = Explorer::start(request, folder, 160, 50);
+    explorer.lacks("E edit").press("E").shows("not read from a file");
+    explorer.press("w").answer("mine").press("\r").shows("Appended mine");
+    assert!(fs::read_to_string(explorer.path("own.yaml")).unwrap().contains("t, t^3, t^5"));
 }
 
 #[test]

@@ -49,7 +49,8 @@ fn a_value_too_long_for_the_clipboard_scrolls_and_goes_to_a_file() {
     // On a screen with room for the list alone, no summary searches for more symmetry.
     let mut explorer = Explorer::with_library(library, 40, 10);
     explorer.press("2\x1b").send(Event::Resize(160, 50));
-    explorer.shows("x writes it out").press("x").shows("κ² = ").lacks("τ = ").shows(" 1-46 of ");
+    explorer.shows("x writes it out").press("x").shows(" 1-46 of ");
+    assert_eq!(explorer.app.value.text().unwrap().shown_value, 1, "x chooses κ²");
     explorer.press("\t\tjj").shows(" 3-48 of ");
     explorer.press("xy").shows("too much to copy");
     assert!(explorer.app.take_effects().is_empty());
