@@ -10,7 +10,7 @@ use vt100::{Cell, Color, Screen};
 
 use crate::driver::{BINARY, Terminal, command};
 
-const COLUMNS: u16 = 156;
+const COLUMNS: u16 = 168;
 const ROWS: u16 = 36;
 /// A cell, in the picture's units. Braille dots then lie on a square grid of 5.
 const WIDTH: i32 = 10;

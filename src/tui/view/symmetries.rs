@@ -27,8 +27,10 @@ pub(super) fn draw(painter: &mut Painter) {
         let meaning = |entry: &LegendEntry| wanted(entry.role).then(|| entry.meaning.clone());
         figure::legend(painter, area.width, &grid, meaning)
     };
-    let (departure, others) =
-        (lines_for(&|role| role == Role::Departure), lines_for(&|role| role != Role::Departure));
+    let (departure, others) = (
+        lines_for(&|role| role == Role::Departure),
+        lines_for(&|role| matches!(role, Role::Runner | Role::Image | Role::Copy)),
+    );
     figure::paint_legend(painter, below, departure);
     // The others lie over the foot of the picture, which must not jump when a symmetry plays.
     if app.scene().phase.is_some() && others.len() * ROWS_FOR_A_LEGEND_LINE <= picture.height.into()

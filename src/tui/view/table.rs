@@ -13,7 +13,7 @@ use crate::tui::theme::Tone;
 
 /// Of a column that does not fit, less than this would say nothing.
 const NARROWEST_COLUMN: usize = 16;
-/// The first column leaves room for the pane's title above it.
+/// The first column leaves room for the pane's title above it, and a longer heading may be cut.
 const TITLE_WIDTH: usize = "Symmetries".len();
 const POINTER_WIDTH: u16 = 2;
 const GAP: &str = "  ";
@@ -70,6 +70,8 @@ fn headings(painter: &mut Painter, table: &Table, widths: &[usize]) {
     let mut rest = columns(edge(painter.layout.outer(Pane::Table), true), POINTER_WIDTH - 1).1;
     for (column, (heading, &width)) in table.headings.iter().zip(widths).enumerate() {
         if column > 0 {
+            let is_last = column + 1 == widths.len();
+            let width = if is_last { rest.width.saturating_sub(2).into() } else { width };
             let style = Style::reset().patch(painter.theme.style(Tone::Muted));
             painter.line(rest, Span::styled(format!(" {} ", painter.fit(heading, width)), style));
         }
@@ -81,7 +83,10 @@ fn headings(painter: &mut Painter, table: &Table, widths: &[usize]) {
 fn column_widths(table: &Table, room: usize) -> Option<Vec<usize>> {
     let widest = |(column, heading): (usize, &String)| {
         let cells = table.rows.iter().map(|row| row.cells[column].width());
-        cells.fold(if column == 0 { TITLE_WIDTH } else { heading.width() }, usize::max)
+        cells.fold(
+            if column == 0 { TITLE_WIDTH } else { heading.width().min(TITLE_WIDTH) },
+            usize::max,
+        )
     };
     let wanted: Vec<usize> = table.headings.iter().enumerate().map(widest).collect();
     let cut_to = |most: usize| wanted.iter().map(|&width| width.min(most)).collect::<Vec<_>>();
