@@ -13,7 +13,12 @@ from pathlib import Path
 import peer
 from families import Curve, copies, dense, hidden_copy
 from fields import fields
+from geometry import geometry
+from measured import measured
 from product import Product
+from reading import memory
+from runaways import runaways
+from steps import steps
 from table import header, row
 
 # Family, sizes, and enough copies that start-up does not decide the row.
@@ -153,9 +158,16 @@ def explorer(_: Product) -> None:
     subprocess.run(["cargo", "bench", "--quiet", "--locked", "--bench", "*"], check=True)
 
 
+def geometries(product: Product) -> None:
+    geometry(product, RACE)
+
+
 SECTIONS: dict[str, Callable[[Product], None]] = {
     section.__name__: section
-    for section in (race, tables, growth, outputs, libraries, reading, fields, explorer)
+    for section in (
+        *(race, tables, growth, steps, fields, geometries, measured),
+        *(outputs, libraries, reading, memory, runaways, explorer),
+    )
 }
 
 

@@ -3,7 +3,7 @@
 
 use std::collections::BTreeMap;
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
@@ -199,7 +199,12 @@ impl RealTerm {
 impl Wave {
     /// `cos(angle + π·half_turns)` as a sign times 1 or a wave of a small shift, unless it is 0.
     fn cosine(mut angle: Constant, mut half_turns: BigRational) -> Option<(i8, Option<Self>)> {
-        if angle.num.terms().last().is_some_and(|(_, coefficient)| coefficient.is_negative()) {
+        // Of an angle and its negative exactly one is taken, so that like terms meet.
+        let is_negated = match angle.num.generators().into_iter().any(Generator::is_phase) {
+            true => angle.sign() == Sign::Minus,
+            false => angle.num.terms().last().is_some_and(|(_, own)| own.is_negative()),
+        };
+        if is_negated {
             (angle, half_turns) = (-&angle, -half_turns);
         }
         let half = ratio(1.into(), 2.into());
