@@ -79,3 +79,9 @@ fn an_irrational_scale_is_found_between_two_curves() {
     assert_eq!((record["relation"].as_str(), items(&record["maps"]).len()), (Some("similar"), 12));
     assert_eq!(exact(&record["maps"][0]["scale"]), "pi");
 }
+
+#[test]
+fn the_echo_keeps_its_released_names_of_the_inverse_functions() {
+    let record = one("cos(t + atan(3/4)), sin(2t)", &[]);
+    assert_eq!(record["input"][0], "x = cos(t + arctan(3/4))");
+}

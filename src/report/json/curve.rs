@@ -71,12 +71,25 @@ pub(super) fn geometry(answer: &Answer) -> Option<&'static str> {
 /// The equations, or else what the points of a spline or a drawing stand for.
 fn input(answer: &Answer) -> Vec<String> {
     let input = answer.input();
-    let mut lines: Vec<_> =
-        input.formulas().map(|(name, value)| format!("{name} = {value}")).collect();
+    let mut lines: Vec<_> = input
+        .formulas()
+        .map(|(name, value)| format!("{name} = {}", with_long_names(value)))
+        .collect();
     if let Some(measurement) = answer.measurement().filter(|_| input.coordinates.is_empty()) {
         lines.push(measurement.path().description().to_owned());
     }
     lines
+}
+
+/// The field `input` names the inverse functions in full, as `arctan`, where `exact` has `atan`.
+fn with_long_names(formula: &Expr) -> String {
+    let text = formula.to_string();
+    let words = text.split_inclusive(|letter: char| !letter.is_alphanumeric() && letter != '_');
+    let long = words.flat_map(|word| match word {
+        "asin(" | "acos(" | "atan(" => ["arc", &word[1..]],
+        _ => ["", word],
+    });
+    long.collect()
 }
 
 #[derive(Serialize)]
