@@ -3,7 +3,8 @@
 use super::escape::spreadsheet_cell;
 use super::{Refusal, status};
 use crate::answer::{Answer, Class};
-use crate::symm::{Analysis, PointGroup};
+use crate::group::PointGroup;
+use crate::symm::Analysis;
 
 pub(crate) const HEADER: &str =
     "name,status,degree,group,order,direct,opposite,planar,tracing_index,message,deviation\n";

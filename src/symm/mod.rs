@@ -30,7 +30,6 @@ mod tests;
 mod trace;
 mod vectors;
 
-pub(crate) use crate::group::PointGroup;
 pub(crate) use abscissa::{Abscissa, UnusableAbscissa};
 pub use analysis::Analysis;
 pub(crate) use analysis::analyze;
