@@ -28,7 +28,7 @@ pub(crate) use constants::{
     Constant, ConstantFunction, ConstantPoly, Dense, Disc, FieldLimit, FieldSize, Scalar,
 };
 pub use constants::{Undecided, decided};
-pub(crate) use expr::{Expr, Function, Precedence, Symbol};
+pub(crate) use expr::{Expr, Function, Symbol};
 pub(crate) use integer::{common_denominator, exact_sqrt, gcd, lcm, quotient_f64, ratio};
 pub(crate) use polynomial::{Fraction, Polynomial};
 pub(crate) use ratfun::RatFun;
