@@ -26,8 +26,8 @@ pub struct Analysis {
 /// What the search left, by the field that it worked over.
 #[derive(Debug)]
 pub(super) enum Engine {
-    Rational(OverQ),
-    Field(OverField),
+    Rational(Box<OverQ>),
+    Field(Box<OverField>),
 }
 
 /// A curve over Q, and its proved symmetries before they are written out in numbers.
@@ -58,7 +58,7 @@ pub(crate) fn analyze(curve: &Curve, t0: Option<i64>) -> Analysis {
         return analyze_over_q(rational, t0);
     }
     let (found, shape) = OverField::search(curve, t0);
-    Analysis::new(found.parametrization(), shape, Engine::Field(found))
+    Analysis::new(found.parametrization(), shape, Engine::Field(Box::new(found)))
 }
 
 fn analyze_over_q(input: &RationalCurve, t0: Option<i64>) -> Analysis {
@@ -74,7 +74,7 @@ fn analyze_over_q(input: &RationalCurve, t0: Option<i64>) -> Analysis {
     let parametrization = proper.curve.clone().into();
     let (traces_whole_curve, projective) = Default::default();
     let over_q = OverQ { proper, curve, found, t0, traces_whole_curve, projective };
-    Analysis::new(parametrization, shape, Engine::Rational(over_q))
+    Analysis::new(parametrization, shape, Engine::Rational(Box::new(over_q)))
 }
 
 impl OverQ {
@@ -142,7 +142,8 @@ impl Analysis {
 
     /// The analysis at the stated values of the curve's free constants, if it has any.
     pub(super) fn at_stated_values(&self) -> Option<Self> {
-        let Engine::Field(OverField { input, .. }) = &self.engine else { return None };
+        let Engine::Field(found) = &self.engine else { return None };
+        let input = &found.input;
         let stated = (!input.free_values().is_empty()).then(|| input.at_stated_values())??;
         Some(analyze(&stated, None))
     }
@@ -260,8 +261,8 @@ impl Analysis {
     /// Whether real values of the input's parameter reach all of the real curve.
     pub(crate) fn traces_whole_curve(&self) -> bool {
         match &self.engine {
-            Engine::Rational(OverQ { traces_whole_curve, proper, .. }) => {
-                *traces_whole_curve.get_or_init(|| proper.traces_whole_curve())
+            Engine::Rational(over_q) => {
+                *over_q.traces_whole_curve.get_or_init(|| over_q.proper.traces_whole_curve())
             }
             Engine::Field(found) => found.traces_whole_curve(),
         }

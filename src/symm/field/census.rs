@@ -23,7 +23,7 @@ pub(super) fn point_group(found: &[Turns], dimension: usize) -> PointGroup {
         return PointGroup::of_plane_curve(direct + flips(-2), direct < count || flips(0) > 0);
     }
     let has_cross_mirror =
-        count % 2 == 0 && exponents.iter().filter(|&&own| own % 2 != 0).count() == 1;
+        count.is_multiple_of(2) && exponents.iter().filter(|&&own| own % 2 != 0).count() == 1;
     PointGroup::with_census(Census {
         fold: direct.max(if flips(-1) > 0 { 2 } else { 1 }),
         direct: direct + flips(-1),

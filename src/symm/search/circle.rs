@@ -67,8 +67,11 @@ impl Circle {
             if constant.is_zero() && slope.is_zero() {
                 continue;
             }
-            let [real, imaginary] =
-                if n % 2 == 0 { [constant, slope] } else { [slope * &self.discriminant, constant] };
+            let [real, imaginary] = if n.is_multiple_of(2) {
+                [constant, slope]
+            } else {
+                [slope * &self.discriminant, constant]
+            };
             let outer = self.number(real / unit(n), imaginary / unit(n));
             let mut term = self.real_part_in_tau(&outer.scale(&2.into()), n);
             self.divide_by_norm(&mut term);
