@@ -8,10 +8,10 @@ use std::array::from_fn;
 use num_bigint::Sign;
 
 use super::frame::Frame;
-use super::linear::{Mobius, compose, inverse};
+use super::linear::{Mobius, compose, independent, inverse};
 use super::marks::{Mark, transvectant};
 use super::span::{SpannedCurve, W};
-use crate::algebra::linear::{Matrix, cross, determinant, duals};
+use crate::algebra::linear::{Matrix, Vector, cross, determinant, dot, duals};
 use crate::algebra::{Constant, ConstantPoly, Dense, Polynomial, Undecided, ZPoly};
 use crate::curve::Chart;
 use crate::group::Geometry;
@@ -122,6 +122,7 @@ fn singled_out(marks: impl Iterator<Item = Form> + Clone, need: Need) -> Result<
             (4, Some(first)) => {
                 lowest_covariant(transvectant(first, &form, 3)).and_then(|own| roots_of(&own))
             }
+            (6, _) => axis_of_octahedron(&form),
             _ => roots_of(&form),
         };
         if let Some(pair) = found {
@@ -136,6 +137,33 @@ fn singled_out(marks: impl Iterator<Item = Form> + Clone, need: Need) -> Result<
         // No point is marked, so every pair is as good as any other.
         None => Ok(Pair::real(Chart::Line.variable())),
     }
+}
+
+/// The one pair among the six vertices of an octahedron that every real map keeps, if it needs no
+/// cube root: the only real pair, or else the conjugate one of three. A squarefree sextic with no
+/// lower covariant is such an octahedron, and the quartics apolar to it have its three pairs.
+fn axis_of_octahedron(sextic: &Form) -> Option<Pair> {
+    let power = |exponent: usize| ConstantPoly::monomial(Constant::integer(1), exponent).form(4);
+    let images: [Vector<Constant>; 5] = from_fn(|exponent| {
+        let image = transvectant(sextic, &power(exponent), 4);
+        from_fn(|row| image.coeffs()[row].clone())
+    });
+    let places: [usize; 3] =
+        independent(images.iter().map(|own| own.to_vec()), 3).try_into().ok()?;
+    let basis = places.map(|place| images[place].clone());
+    let apolar = |other: usize| {
+        let parts = places.iter().zip(duals(&basis));
+        parts.fold(power(other).scale(&determinant(&basis)), |sum, (&place, dual)| {
+            &sum - &power(place).scale(&dot(&dual, &images[other]))
+        })
+    };
+    let pencil: Vec<_> = (0..5).filter(|other| !places.contains(other)).map(apolar).collect();
+    let mut members = (0..5).map(|k| Resolvent::of(&(&pencil[0] + &pencil[1].scaled(&k.into()))));
+    let resolvent = members.find(|own| {
+        !own.r.is_zero() && !own.p.pow(3).scale(4, 1).equals(&own.r.pow(2).scale(27, 1))
+    })?;
+    resolvent.evident_eigenvalue()?;
+    resolvent.all_pairs().max_by_key(|pair| pair.is_conjugate)
 }
 
 /// A squarefree covariant of as low a degree as is found, unless the form has no roots to mark.
@@ -237,6 +265,7 @@ impl Resolvent {
 
     /// λ = μ·r/p leaves μ³ − jμ − j, whose j no change of the parameter alters.
     fn rational_eigenvalue(&self) -> Option<Constant> {
+        (!self.p.is_zero()).then_some(())?;
         let j = self.p.pow(3).number_over(&self.r.pow(2)).as_rational()?;
         let cubic = ZPoly::new(vec![-j.numer(), -j.numer(), 0.into(), j.denom().clone()]);
         let mu = cubic.real_roots().iter().find_map(|root| root.as_rational().cloned())?;

@@ -12,6 +12,9 @@ use crate::group::Geometry;
 use crate::library::tests::seeded;
 use crate::symm::{Analysis, Comparison, Map, Relation, analyze, compare, compare_in};
 
+/// Its six special points are those of an octahedron.
+const CRUCIFORM: &str = "1/cos(t), 1/sin(t)";
+
 /// A curve for each family of groups, and for each route of the search.
 const PLANTED: [(&str, &str); 16] = [
     ("t^2 + t, t^3 - 2t, t^5 + t", "C1"),
@@ -29,7 +32,7 @@ const PLANTED: [(&str, &str); 16] = [
     ("2cos(t) + cos(2t), 2sin(t) - sin(2t)", "D3h"),
     ("sin(t) + 2sin(2t), cos(t) - 2cos(2t), sin(3t)", "D3"),
     ("cos(t), sin(2t)", "D2h"),
-    ("1/cos(t), 1/sin(t)", "D4h"),
+    (CRUCIFORM, "D4h"),
 ];
 
 fn integer(value: i64) -> Constant {
@@ -182,7 +185,8 @@ fn affine_and_projective_groups_are_those_of_the_plain_curve() {
         "t, 3",
         "1, 2",
     ];
-    for text in PLANTED.iter().map(|(text, _)| *text).chain(others) {
+    for text in PLANTED.iter().map(|(text, _)| *text).filter(|&own| own != CRUCIFORM).chain(others)
+    {
         let (own, moved) = (plain(text), analysis(hidden(text, 0, [1, 0, 1])));
         for geometry in [Geometry::Affine, Geometry::Projective] {
             assert_eq!(moved.projective_group(geometry), own.projective_group(geometry), "{text}");
@@ -196,6 +200,16 @@ fn affine_and_projective_groups_are_those_of_the_plain_curve() {
             );
         }
     }
+}
+
+#[test]
+fn an_octahedron_of_special_points_is_taken_apart_or_refused() {
+    let scaled = plain("pi/cos(t), 1/sin(t)");
+    assert_eq!(scaled.projective_group(Geometry::Projective).to_string(), "Dih4");
+    let moved = analysis(hidden(CRUCIFORM, 0, [1, 0, 1]));
+    let error =
+        crate::decided(|| moved.projective_group(Geometry::Projective).clone()).unwrap_err();
+    assert!(error.to_string().contains("Platonic"), "{error}");
 }
 
 #[test]
