@@ -125,7 +125,8 @@ impl<'a> Evaluator<'a> {
         match &term.form {
             _ if !term.has_wave => Ok(()),
             Form::Apply(function, argument) if function.is_wave() => {
-                let [frequency, _] = self.angle(argument)?;
+                let value = if argument.has_wave { None } else { Some(self.value(argument)?) };
+                let [frequency, _] = self.angle(value.as_ref(), argument)?;
                 self.basis.include(*function, &frequency, term.span)
             }
             form => form.children().try_for_each(|child| self.survey(child)),
@@ -133,8 +134,8 @@ impl<'a> Evaluator<'a> {
     }
 
     /// The frequency and the phase of a wave's argument.
-    fn angle(&mut self, argument: &Term) -> Result<[Value; 2], Failure> {
-        let linear = if argument.has_wave { None } else { self.value(argument)?.as_linear() };
+    fn angle(&self, value: Option<&Value>, argument: &Term) -> Result<[Value; 2], Failure> {
+        let linear = value.filter(|_| !argument.has_wave).and_then(Value::as_linear);
         linear.ok_or_else(|| {
             let t = &self.model.parameter;
             let cause =
@@ -245,12 +246,24 @@ impl<'a> Evaluator<'a> {
     }
 
     fn apply(&mut self, function: Function, argument: &Term, span: Span) -> Result<Value, Failure> {
+        let value = self.value(argument)?;
+        self.apply_to_value(function, &value, argument, span)
+    }
+
+    /// Its locals stay out of the recursion, so that the deepest formula fits a thread's stack.
+    #[inline(never)]
+    fn apply_to_value(
+        &mut self,
+        function: Function,
+        value: &Value,
+        argument: &Term,
+        span: Span,
+    ) -> Result<Value, Failure> {
         if function.is_wave() {
-            let angle = self.angle(argument)?;
+            let angle = self.angle(Some(value), argument)?;
             return self.basis.wave(function, angle, &mut self.field, &mut self.arithmetic, span);
         }
-        let value = self.value(argument)?;
-        self.field.apply(function, &self.constant(&value, span)?, span)
+        self.field.apply(function, &self.constant(value, span)?, span)
     }
 
     /// Coefficients that are rational multiples of one constant share a polynomial over Q.
