@@ -121,7 +121,7 @@ fn during_high_degree(folder: &Path, measures: &mut Vec<Measure>) {
     for (tab, key, answer) in [
         ("Symmetries", "1", "half-turn about"),
         ("Steps", "2", "2 of 2 pass"),
-        ("Zero set", "3", "accepted root"),
+        ("Zero set", "3", "direct symmetry"),
     ] {
         terminal.time(key, |terminal| terminal.text().contains(answer));
         let start = Instant::now();
