@@ -60,7 +60,7 @@ impl Arguments {
                 let comparison = Comparison::of(first, &second)?;
                 Ok(match self.format {
                     TextOrJson::Text => comparison_text(&comparison, page, self.all),
-                    TextOrJson::Json => json::pair(&comparison),
+                    TextOrJson::Json => json::comparison(&comparison),
                 })
             });
             Ok(console.print(report.flatten()?.as_bytes())?)
@@ -76,7 +76,7 @@ impl Arguments {
                 return Ok(());
             };
             if self.format == TextOrJson::Json {
-                console.print(self.batch.guard(|| json::pair(&comparison))?.as_bytes())?;
+                console.print(self.batch.guard(|| json::comparison(&comparison))?.as_bytes())?;
                 return Ok(console.flush()?);
             }
             let summary = self.batch.guard(|| PairWords::new(&comparison, page.style).summary());

@@ -1,7 +1,7 @@
 //! One row of CSV a curve.
 
 use super::escape::spreadsheet_cell;
-use super::{Refusal, status};
+use super::{Refusal, group_name, status};
 use crate::answer::{Answer, Class};
 use crate::group::PointGroup;
 use crate::symm::Analysis;
@@ -9,7 +9,7 @@ use crate::symm::Analysis;
 pub(crate) const HEADER: &str =
     "name,status,degree,group,order,direct,opposite,planar,tracing_index,message,deviation\n";
 
-/// Holds most rows, where the crate's default would clear 8 kB for each.
+/// A buffer of this size holds most rows. The crate's default would clear 8 kB for each.
 const ROW_BYTES: usize = 128;
 
 /// The row of a curve with an answer. It never needs the matrices.
@@ -23,7 +23,7 @@ pub(crate) fn record(answer: &Answer) -> Vec<u8> {
         spreadsheet_cell(answer.entry().name()),
         status(headline),
         analysis.map(Analysis::degree),
-        (class.order().is_some() || headline.is_measured).then(|| class.to_string()),
+        group_name(headline),
         [class.order(), size(PointGroup::direct), size(PointGroup::opposite)],
         headline.is_planar,
         analysis.map(Analysis::tracing_index),

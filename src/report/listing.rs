@@ -1,41 +1,32 @@
 //! The curves of a library, by name.
 
-use serde::Serialize;
 use unicode_width::UnicodeWidthStr;
 
 use super::page::padded;
 use super::{Page, count};
+use crate::library::Entry;
 
 /// Longer names push their own note aside, not those of all the others.
 const WIDEST_NAME_COLUMN: usize = 28;
 
-/// What a library says about one curve.
-#[derive(Clone, Debug, Serialize)]
-pub(crate) struct Listed<'a> {
-    pub(crate) name: &'a str,
-    pub(crate) library: &'a str,
-    pub(crate) tags: &'a [String],
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub(crate) note: Option<&'a str>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub(crate) source: Option<&'a str>,
-}
-
-/// The curves of one library under its title, each with its note and tags.
-pub(crate) fn library_text(page: Page, description: Option<&str>, curves: &[Listed<'_>]) -> String {
-    let style = page.style;
-    let title = curves.first().map_or("", |curve| curve.library);
-    let mut text =
-        format!("{} ({})\n", page.bold(&style.quoted(title)), count(curves.len(), "curve"));
-    if let Some(description) = description {
+/// The curves of one library under its title, each with its note and tags. There must be a curve.
+pub(crate) fn library_text(page: Page, curves: &[Entry]) -> String {
+    let (style, library) = (page.style, curves[0].library());
+    let mut text = format!(
+        "{} ({})\n",
+        page.bold(&style.quoted(library.name())),
+        count(curves.len(), "curve")
+    );
+    if let Some(description) = library.description() {
         page.wrap("", &style.quoted(description.trim()), &mut text);
     }
-    let names: Vec<_> = curves.iter().map(|curve| style.quoted(curve.name)).collect();
+    let names: Vec<_> = curves.iter().map(|curve| style.quoted(curve.name())).collect();
     let widths = names.iter().map(|name| name.width());
     let column = widths.filter(|&width| width <= WIDEST_NAME_COLUMN).max().unwrap_or(0);
     for (name, curve) in names.iter().zip(curves) {
-        let tags = (!curve.tags.is_empty()).then(|| format!("[{}]", curve.tags.join(", ")));
-        let about: Vec<_> = curve.note.map(str::trim).into_iter().chain(tags.as_deref()).collect();
+        let tags = (!curve.tags().is_empty()).then(|| format!("[{}]", curve.tags().join(", ")));
+        let about: Vec<_> =
+            curve.note().map(str::trim).into_iter().chain(tags.as_deref()).collect();
         if about.is_empty() {
             text.extend(["  ", name, "\n"]);
         } else {

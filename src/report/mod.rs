@@ -29,7 +29,7 @@ use crate::answer::{Answer, Class, Headline};
 pub(crate) use crate::diagnostic::printable;
 use crate::symm::Steps;
 pub(crate) use classes::Classes;
-pub(crate) use listing::{Listed, library_text};
+pub(crate) use listing::library_text;
 pub(crate) use measurement::MISMATCH_PAGE;
 pub(crate) use page::{Block, Page};
 pub(crate) use quantity::{byte_size, count, listed};
@@ -57,6 +57,12 @@ pub(crate) fn subscript(number: impl ToString) -> String {
 /// A number as a superscript.
 pub(crate) fn superscript(number: impl ToString) -> String {
     glyphs::raised(&number.to_string())
+}
+
+/// The `group` of JSON and CSV. It also names a measured line or circle, whose status does not say
+/// which of the two it is.
+fn group_name(Headline { class, is_measured, .. }: Headline) -> Option<String> {
+    (class.order().is_some() || is_measured).then(|| class.to_string())
 }
 
 /// The word for the kind of answer in JSON and CSV.

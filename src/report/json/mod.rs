@@ -1,58 +1,33 @@
 //! JSON, one object a line. `docs/output.md` describes the fields, which never change.
 
+mod comparison;
 mod curve;
-mod pair;
+mod map;
 mod steps;
-mod values;
+mod writer;
 
-use serde::Serialize;
-
-use super::{Listed, Refusal};
-use crate::algebra::BiPoly;
-use crate::diagnostic::is_hazard;
-use crate::symm::Factorization;
+use super::Refusal;
+use crate::library::Entry;
+pub(crate) use comparison::comparison;
 pub(crate) use curve::report;
-pub(crate) use pair::pair;
-
-/// The version of the records. New fields leave it as it is.
-const FORMAT: u32 = 1;
-
-/// A polynomial is expanded if that takes at most this many bytes. A larger one is written as an
-/// equal formula in its parts: expanded, the G of a plane curve can take gigabytes.
-pub(crate) const MOST_EXPANDED_BYTES: u64 = 1 << 20;
+pub(crate) use steps::{MOST_EXPANDED_BYTES, factors};
+use writer::JsonWriter;
 
 pub(crate) fn refusal(refusal: &Refusal<'_>) -> String {
-    #[derive(Serialize)]
-    struct Record<'a> {
-        name: &'a str,
-        status: &'a str,
-        message: &'a str,
-    }
-    line(Record { name: refusal.name, status: refusal.status(), message: &refusal.message })
+    let mut out = JsonWriter::new();
+    out.field("name", refusal.name);
+    out.field("status", refusal.status());
+    out.field("message", &refusal.message);
+    out.into_line()
 }
 
-pub(crate) fn listed(curve: &Listed<'_>) -> String {
-    line(curve)
-}
-
-pub(crate) fn factors(polynomial: &BiPoly, found: &Factorization) -> String {
-    line(steps::SideRecord::of_polynomial(polynomial, found))
-}
-
-/// The record after its version, with every character that a terminal might obey escaped.
-fn line(record: impl Serialize) -> String {
-    #[derive(Serialize)]
-    struct Versioned<T> {
-        format: u32,
-        #[serde(flatten)]
-        record: T,
-    }
-    let json =
-        serde_json::to_string(&Versioned { format: FORMAT, record }).expect("all keys are strings");
-    // The steps can take many megabytes. Of the hazards in ASCII, serde leaves only DEL as it is.
-    if json.is_ascii() && !json.as_bytes().contains(&0x7f) || !json.contains(is_hazard) {
-        return json + "\n";
-    }
-    let escape = |c| if is_hazard(c) { format!("\\u{:04x}", u32::from(c)) } else { c.to_string() };
-    json.chars().map(escape).collect::<String>() + "\n"
+/// What a library says about one curve.
+pub(crate) fn entry(entry: &Entry) -> String {
+    let mut out = JsonWriter::new();
+    out.field("name", entry.name());
+    out.field("library", entry.library().name());
+    out.field("tags", entry.tags());
+    out.optional("note", entry.note());
+    out.optional("source", entry.source());
+    out.into_line()
 }

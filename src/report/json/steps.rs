@@ -1,120 +1,66 @@
-//! The intermediate values of Symm± in JSON.
+//! The intermediate values of Symm±, and the record of `factors`.
 
-use std::sync::Arc;
-
-use serde::Serialize;
-
-use super::MOST_EXPANDED_BYTES;
-use super::values::{Real, Root};
+use super::map::phi_fields;
+use super::writer::JsonWriter;
 use crate::algebra::BiPoly;
 use crate::symm::steps::{Factors, Formula, Section, Side, Verdict};
 use crate::symm::{Factorization, Phi, Steps};
 
-#[derive(Serialize)]
-pub(super) struct StepsRecord {
-    kappa2: String,
-    tau: String,
-    plus: SharedSide,
-    minus: SharedSide,
+/// A polynomial is expanded if that takes at most this many bytes. A larger one is written as an
+/// equal formula in its parts: expanded, the G of a plane curve can take gigabytes.
+pub(crate) const MOST_EXPANDED_BYTES: u64 = 1 << 20;
+
+pub(crate) fn factors(polynomial: &BiPoly, found: &Factorization) -> String {
+    let mut out = JsonWriter::new();
+    out.field("G", polynomial.to_expr().to_string());
+    section_fields(&mut out, &found.section, &found.factors);
+    out.objects("candidates", &found.candidates, &phi_fields);
+    out.into_line()
 }
 
-/// A plane curve has one side for both signs.
-#[derive(Clone)]
-struct SharedSide(Arc<SideRecord>);
-
-impl Serialize for SharedSide {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.0.serialize(serializer)
-    }
+/// The field `steps`, unless the curve is a point, a line or a circle, which has none.
+pub(super) fn steps_field(out: &mut JsonWriter, steps: &Steps) {
+    let Some(invariants) = &steps.invariants else { return };
+    out.object("steps", &|out| {
+        out.field("kappa2", text(&invariants.curvature_squared));
+        out.field("tau", text(&invariants.torsion));
+        if steps.has_equal_sides() {
+            out.object_twice(["plus", "minus"], &|out| side_fields(out, &steps.plus));
+        } else {
+            out.object("plus", &|out| side_fields(out, &steps.plus));
+            out.object("minus", &|out| side_fields(out, &steps.minus));
+        }
+    });
 }
 
-impl StepsRecord {
-    /// A point, a line or a circle has none.
-    pub(super) fn of(steps: &Steps) -> Option<Self> {
-        let invariants = steps.invariants.as_deref()?;
-        let side = |side| Some(SharedSide(SideRecord::of(side)?.into()));
-        let plus = side(&steps.plus)?;
-        Some(Self {
-            kappa2: text(&invariants.curvature_squared),
-            tau: text(&invariants.torsion),
-            minus: if steps.has_equal_sides() { plus.clone() } else { side(&steps.minus)? },
-            plus,
-        })
+fn side_fields(out: &mut JsonWriter, side: &Side) {
+    let Side { gcd: Some(gcd), section: Some(section), factors: Some(factors), .. } = side else {
+        return;
+    };
+    out.field("G", text(&gcd.formula));
+    section_fields(out, section, factors);
+    out.objects("candidates", &Vec::from_iter(side.candidates()), &candidate_fields);
+}
+
+fn section_fields(out: &mut JsonWriter, section: &Section, factors: &Factors) {
+    out.field("t0", section.t0);
+    out.field("g", text(&section.g));
+    out.field("R1", text(&factors.r1));
+    out.field("R0", text(&factors.r0));
+}
+
+fn candidate_fields(out: &mut JsonWriter, &(phi, verdict): &(&Phi, Option<&Verdict>)) {
+    phi_fields(out, phi);
+    out.optional("speed", verdict.map(Verdict::is_accepted));
+    if let Some(Verdict::Rejected(witness)) = verdict {
+        out.object("witness", &|out| {
+            out.field("t", witness.t);
+            out.number("speed2", &witness.speed_squared);
+            out.number("image_speed2", &witness.image_speed_squared);
+        });
     }
 }
 
 fn text(formula: &Formula) -> String {
     formula.expanded(MOST_EXPANDED_BYTES).to_string()
-}
-
-#[derive(Serialize)]
-pub(super) struct SideRecord {
-    #[serde(rename = "G")]
-    gcd: String,
-    t0: i64,
-    g: String,
-    #[serde(rename = "R1")]
-    r1: String,
-    #[serde(rename = "R0")]
-    r0: String,
-    candidates: Vec<CandidateRecord>,
-}
-
-impl SideRecord {
-    pub(super) fn of_polynomial(polynomial: &BiPoly, found: &Factorization) -> Self {
-        let candidates = found.candidates.iter().map(|phi| (phi, None));
-        Self::new(polynomial.to_expr().to_string(), &found.section, &found.factors, candidates)
-    }
-
-    fn of(side: &Side) -> Option<Self> {
-        let gcd = text(&side.gcd.as_ref()?.formula);
-        Some(Self::new(gcd, side.section.as_ref()?, side.factors.as_ref()?, side.candidates()))
-    }
-
-    fn new<'a>(
-        gcd: String,
-        section: &Section,
-        factors: &Factors,
-        candidates: impl Iterator<Item = (&'a Phi, Option<&'a Verdict>)>,
-    ) -> Self {
-        let [g, r1, r0] = [&section.g, &factors.r1, &factors.r0].map(text);
-        let candidates = candidates.map(|(phi, verdict)| CandidateRecord::new(phi, verdict));
-        Self { gcd, t0: section.t0, g, r1, r0, candidates: candidates.collect() }
-    }
-}
-
-#[derive(Serialize)]
-struct CandidateRecord {
-    xi: Root,
-    mobius: [Real; 4],
-    #[serde(skip_serializing_if = "Option::is_none")]
-    speed: Option<bool>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    witness: Option<WitnessRecord>,
-}
-
-#[derive(Serialize)]
-struct WitnessRecord {
-    t: i64,
-    speed2: Real,
-    image_speed2: Real,
-}
-
-impl CandidateRecord {
-    fn new(phi: &Phi, verdict: Option<&Verdict>) -> Self {
-        let witness = match verdict {
-            Some(Verdict::Rejected(witness)) => Some(WitnessRecord {
-                t: witness.t,
-                speed2: Real::of(&witness.speed_squared),
-                image_speed2: Real::of(&witness.image_speed_squared),
-            }),
-            _ => None,
-        };
-        Self {
-            xi: Root::new(phi.t0, &phi.xi),
-            mobius: Real::each(&phi.mobius),
-            speed: verdict.map(Verdict::is_accepted),
-            witness,
-        }
-    }
 }
