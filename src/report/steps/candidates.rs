@@ -4,6 +4,7 @@ use super::PageWriter;
 use super::headings::raised_sign;
 use crate::algebra::{Expr, Number, checkpoint};
 use crate::report::roots::RootWriter;
+use crate::report::style::equals_sign;
 use crate::report::{Block, count, subscript};
 use crate::symm::steps::{Formula, Gcd, Roots, Side, Verdict, Witness};
 use crate::symm::{Phi, Sign};
@@ -48,11 +49,9 @@ impl PageWriter {
                 remarks.push(
                     self.sentence("Each $F$ is the factor of the candidate with its number."),
                 );
-                let names = (1..=last).map(|number| numbered("F", number));
-                let names = if last > 4 {
-                    vec!["F₁".into(), "F₂".into(), "…".into(), numbered("F", last)]
-                } else {
-                    Vec::from_iter(names)
+                let names = match last {
+                    ..=4 => (1..=last).map(|number| numbered("F", number)).collect(),
+                    _ => vec!["F₁".into(), "F₂".into(), "…".into(), numbered("F", last)],
                 };
                 names.iter().map(|name| style.text(name)).collect()
             }
@@ -85,7 +84,7 @@ impl PageWriter {
 
     pub(super) fn candidates(&mut self, candidates: &[Phi]) {
         if candidates.is_empty() {
-            self.add("roots", vec![self.sentence("No real root, so no real Möbius-like factor.")]);
+            self.say("roots", "No real root, so no real Möbius-like factor.");
             return;
         }
         let style = self.style;
@@ -96,7 +95,7 @@ impl PageWriter {
         for (Phi { xi, mobius, .. }, number) in candidates.iter().zip(1..) {
             checkpoint();
             let root = brief.root(xi);
-            let relation = if root.contains('.') { "≈" } else { "=" };
+            let relation = equals_sign(root.contains('.'));
             let factor = brief.related(&Expr::name("F"), &brief.factor_formula(mobius));
             let line =
                 format!("$ξ {relation} {root}$ gives ${factor}$ and ${}$", brief.mapping(mobius));
@@ -122,7 +121,7 @@ impl PageWriter {
         let total = side.candidates().count();
         if total == 0 {
             if !self.is_report() {
-                self.add("verdicts", vec![self.sentence("There is no candidate to check.")]);
+                self.say("verdicts", "There is no candidate to check.");
             }
             return;
         }
@@ -153,14 +152,11 @@ impl PageWriter {
     fn rejection(&self, witness: &Witness) -> (String, Vec<Block>) {
         let speeds = [&witness.speed_squared, &witness.image_speed_squared];
         let brief = speeds.map(|speed| self.style.brief().value(speed));
-        let [own, image] = if brief[0] == brief[1] { speeds.map(Number::to_expr) } else { brief }
-            .map(|speed| {
-                format!(
-                    "{} {}",
-                    if speed.is_rounded() { "≈" } else { "=" },
-                    self.style.expr(&speed)
-                )
-            });
+        // Values that round to the same digits would not show the difference.
+        let shown = if brief[0] == brief[1] { speeds.map(Number::to_expr) } else { brief };
+        let [own, image] = shown.map(|speed| {
+            format!("{} {}", equals_sign(speed.is_rounded()), self.style.expr(&speed))
+        });
         let words = format!(
             "rejected: at ${} = {}$, $‖x′‖² {own}$ but $‖(x∘φ)′‖² {image}$",
             self.t, witness.t

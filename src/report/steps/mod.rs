@@ -1,55 +1,19 @@
-//! The steps of Symm± and of `factors` in words, as pages that any front end can lay out.
+//! The steps of Symm±, of `factors` and of a measurement in words.
 
 mod candidates;
 mod headings;
 mod isometries;
+mod measurement;
+mod page;
 mod polynomials;
 mod writer;
 
 use super::{Block, Page, Style};
 use crate::algebra::BiPoly;
 use crate::symm::{Factorization, Sign, Step, Steps};
+pub(crate) use measurement::{MEASUREMENT_STEPS, MISMATCH_PAGE, measurement_page};
+pub(crate) use page::{Detail, StepPage, StepValue, step_blocks};
 use writer::PageWriter;
-
-/// One step of any method, in words. Text, LaTeX and the explorer only lay it out.
-#[derive(Clone, Debug)]
-pub(crate) struct StepPage {
-    /// The part of the method that the step belongs to, such as "Symm⁺". It may be empty.
-    pub(crate) part: String,
-    /// A name of a few characters.
-    pub(crate) title: String,
-    /// What the step does and why, in about two lines.
-    pub(crate) meaning: String,
-    /// What the step found, in a few words, once it has finished.
-    pub(crate) outcome: Option<String>,
-    pub(crate) values: Vec<StepValue>,
-}
-
-/// One value of a step, or one candidate with all that the step says about it.
-#[derive(Clone, Debug)]
-pub(crate) struct StepValue {
-    /// A name of a few characters. The blocks do not need it.
-    pub(crate) label: String,
-    pub(crate) blocks: Vec<Block>,
-    /// The verdict, if the value is one.
-    pub(crate) passes: Option<bool>,
-    /// Whether [`Detail::Expanded`] would show more.
-    pub(crate) has_more: bool,
-}
-
-/// How much of a step is written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Detail {
-    /// No values, so that nothing is computed.
-    Outline,
-    /// The main values, however long they are.
-    Report,
-    /// All values, of which the very long ones are only announced.
-    Screen,
-    /// Like `Screen`, with the value of this index in full, as far as memory allows. Without an
-    /// index, that goes for the values that a report has.
-    Expanded(Option<usize>),
-}
 
 /// The page of one step. Matrices may take `room` columns.
 pub(crate) fn step_page(
@@ -64,30 +28,9 @@ pub(crate) fn step_page(
     if detail != Detail::Outline && outcome.is_some() {
         writer.step(step, steps);
     }
+    let part = style.prose(headings::part(step));
     let (title, meaning) = (writer.title(step), writer.meaning(step));
-    StepPage {
-        part: style.prose(headings::part(step)),
-        title,
-        meaning,
-        outcome,
-        values: writer.values,
-    }
-}
-
-/// The values of the pages, each page under its heading.
-pub(crate) fn step_blocks(pages: impl IntoIterator<Item = StepPage>) -> Vec<Block> {
-    let mut blocks = Vec::new();
-    for StepPage { part, title, values, .. } in
-        pages.into_iter().filter(|page| !page.values.is_empty())
-    {
-        blocks.push(Block::Heading(if part.is_empty() {
-            title
-        } else {
-            format!("{part}: {title}")
-        }));
-        blocks.extend(values.into_iter().flat_map(|value| value.blocks));
-    }
-    blocks
+    StepPage { part, title, meaning, outcome, values: writer.values }
 }
 
 /// The paper's §3.2 for one polynomial.
@@ -103,8 +46,7 @@ pub(crate) fn factors_text(page: Page, polynomial: &BiPoly, found: &Factorizatio
     writer.resolvents(&found.factors);
     writer.add("", vec![Block::Gap]);
     writer.candidates(&found.candidates);
-    let blocks: Vec<_> = writer.values.into_iter().flat_map(|value| value.blocks).collect();
-    page.section(&style.text("Möbius-like factors of G(t, s)"), &blocks)
+    page.section(&style.text("Möbius-like factors of G(t, s)"), &writer.into_blocks())
 }
 
 impl PageWriter {

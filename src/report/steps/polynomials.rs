@@ -6,8 +6,8 @@ use super::writer::bytes_in_words;
 use crate::symm::Sign;
 use crate::symm::steps::{Factors, Formula, Gcd, InvariantFormulas, Osculating, Roots, Section};
 
-/// K, T± and the functions s₀′ to b₀ come unasked if they, or G for the latter, are no longer than
-/// this. Those functions are some twenty times as long as G.
+/// K and T± are written out unasked up to this size. So are the functions s₀′ to b₀ if G is within
+/// it, since they are some twenty times as long as G.
 const SHORT_BYTES: u64 = 400;
 
 /// The functions s₀′ to b₀ of a longer g are not worked out.
@@ -97,7 +97,7 @@ impl PageWriter {
         let blocks = if is_picked {
             let mut all = Self::new(self.style, super::Detail::Report, self.room);
             all.osculating(functions.get(), true);
-            all.values.into_iter().flat_map(|value| value.blocks).collect()
+            all.into_blocks()
         } else {
             let s = &self.s;
             vec![self.sentence(&format!("${s}₀′$, ${s}₀″$ and the entries $a₁$ to $b₀$ of the map at $ξ$ are far longer than $g$."))]
@@ -111,8 +111,8 @@ impl PageWriter {
         self.formula("R₀", "R₀(ξ)", &factors.r0);
     }
 
-    /// The functions of the paper's (16), (17) and (18). Each group gets a heading if they stand
-    /// alone, and on a screen a sentence.
+    /// The functions of the paper's (16), (17) and (18). On a screen, a sentence leads in to
+    /// each group of them.
     pub(super) fn osculating(&mut self, functions: &Osculating, with_headings: bool) {
         let (t, s) = (self.t.clone(), self.s.clone());
         let map = format!("Its map $(a{t} + b)/(c{t} + d)$, if");

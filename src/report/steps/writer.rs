@@ -19,7 +19,7 @@ const LARGEST_BYTES: u64 = 400_000_000;
 
 pub(super) struct PageWriter {
     pub(super) style: Style,
-    detail: Detail,
+    pub(super) detail: Detail,
     /// The columns that matrices may take.
     pub(super) room: usize,
     /// The letters that stand for the paper's t and s.
@@ -45,7 +45,7 @@ impl PageWriter {
 
     /// A sentence whose formulas stand between dollar signs.
     pub(super) fn sentence(&self, sentence: &str) -> Block {
-        Block::Sentence(self.style.prose(sentence))
+        self.style.sentence(sentence)
     }
 
     pub(super) fn equation(&self, name: &str, value: String) -> Block {
@@ -57,13 +57,18 @@ impl PageWriter {
     }
 
     pub(super) fn add(&mut self, label: &str, blocks: Vec<Block>) -> &mut StepValue {
-        self.values.push(StepValue {
-            label: self.style.text(label),
-            blocks,
-            passes: None,
-            has_more: false,
-        });
+        let label = self.style.text(label);
+        self.values.push(StepValue { label, blocks, passes: None, has_more: false });
         self.values.last_mut().expect("a value was just added")
+    }
+
+    /// Adds a value that is one sentence.
+    pub(super) fn say(&mut self, label: &str, sentence: &str) -> &mut StepValue {
+        self.add(label, vec![self.sentence(sentence)])
+    }
+
+    pub(super) fn into_blocks(self) -> Vec<Block> {
+        self.values.into_iter().flat_map(|value| value.blocks).collect()
     }
 
     pub(super) fn heading(&mut self, title: &str) {
@@ -75,7 +80,8 @@ impl PageWriter {
         let size = formula.size();
         let is_asked = self.is_picked() || self.detail == Detail::Expanded(None);
         let mut blocks = Vec::from_iter(
-            (size.bytes > BRIEF_BYTES && !self.is_report()).then(|| self.measures(name, formula)),
+            (size.bytes > BRIEF_BYTES && !self.is_report())
+                .then(|| self.size_in_words(name, formula)),
         );
         let mut has_more = size.expanded_bytes > size.bytes
             && size.expanded_bytes <= EXACT_BYTES
@@ -87,10 +93,8 @@ impl PageWriter {
             }
             bytes if bytes <= UNASKED_BYTES => Some(formula.to_expr()),
             bytes if bytes > LARGEST_BYTES => {
-                blocks.push(self.sentence(&format!(
-                    "That is past the limit of {}.",
-                    bytes_in_words(LARGEST_BYTES)
-                )));
+                let limit = bytes_in_words(LARGEST_BYTES);
+                blocks.push(self.sentence(&format!("That is past the limit of {limit}.")));
                 None
             }
             _ if !is_asked => {
@@ -113,7 +117,7 @@ impl PageWriter {
     }
 
     /// How large a formula is, without computing it.
-    pub(super) fn measures(&self, name: &str, formula: &Formula) -> Block {
+    fn size_in_words(&self, name: &str, formula: &Formula) -> Block {
         let size = formula.size();
         let (degree, bytes) = (size.degree, bytes_in_words(size.bytes));
         let expanded = match size.expanded_bytes > size.bytes {

@@ -5,8 +5,7 @@ use super::parameter::{Parameters, rational_parameter};
 use super::places::Places;
 use crate::algebra::{Expr, Symbol};
 use crate::answer::{Answer, Class, Geometry};
-use crate::report::measurement::{MEASUREMENT_STEPS, measurement_page};
-use crate::report::steps::{Detail, StepPage, step_page};
+use crate::report::steps::{Detail, MEASUREMENT_STEPS, StepPage, measurement_page, step_page};
 use crate::report::{Block, Style, count, listed};
 use crate::symm::{Shape, Step, Steps};
 
@@ -104,22 +103,16 @@ impl<'a> CurveWords<'a> {
         detail: Detail,
         room: usize,
     ) -> StepPage {
-        match self.answer.measurement() {
-            Some(measurement) => measurement_page(index, measurement, self.style, detail),
-            None => {
-                let mut page = step_page(Step::ALL[index], steps, self.style, detail, room);
-                let settings: Vec<_> =
-                    [self.substitution().map(|formula| format!("${formula}$")), self.values()]
-                        .into_iter()
-                        .flatten()
-                        .collect();
-                if index == 0 && !settings.is_empty() {
-                    page.meaning +=
-                        &self.style.prose(&format!(" The steps take {}.", listed(&settings)));
-                }
-                page
-            }
+        if let Some(measurement) = self.answer.measurement() {
+            return measurement_page(index, measurement, self.style, detail);
         }
+        let mut page = step_page(Step::ALL[index], steps, self.style, detail, room);
+        let substitution = self.substitution().map(|formula| format!("${formula}$"));
+        let settings: Vec<_> = substitution.into_iter().chain(self.values()).collect();
+        if index == 0 && !settings.is_empty() {
+            page.meaning += &self.style.prose(&format!(" The steps take {}.", listed(&settings)));
+        }
+        page
     }
 
     /// The steps of the measurement, or those of Symm± if they apply.
