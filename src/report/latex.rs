@@ -1,6 +1,6 @@
 //! A LaTeX document that needs only the packages of a minimal installation.
 
-use super::words::Layout;
+use super::words::Sections;
 use super::{Block, Refusal, Report, Style, Table};
 
 pub(crate) const OPENING: &str = r"\documentclass{article}
@@ -27,7 +27,7 @@ const PARAGRAPH_BYTES: usize = 10_000;
 
 /// A section with the table of symmetries, their matrices, and the steps if they were traced.
 pub(crate) fn report(report: &Report<'_>, style: Style) -> String {
-    let Layout { opening, table, closing } = Layout::of_curve(report, style, MATRIX_ROOM);
+    let Sections { opening, table, closing } = Sections::of_curve(report, style, MATRIX_ROOM);
     let mut out = title(report.answer.entry().name());
     set(&opening, &mut out);
     set_table(&table, &mut out);

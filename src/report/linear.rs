@@ -17,8 +17,7 @@ impl Style {
     }
 
     pub(super) fn mobius_formula(self, coefficients: &[Number; 4]) -> Expr {
-        let whole = self.without_denominators(coefficients);
-        let mut all = cleared(whole.each_ref().map(|number| self.signed(number)));
+        let mut all = self.whole_coefficients(coefficients);
         let is_negative = |formula: &Expr| matches!(formula, Expr::Neg(_));
         if all[2..].iter().flatten().next().is_some_and(is_negative) {
             all = all.map(|formula| formula.map(Expr::negated));
@@ -46,32 +45,32 @@ impl Style {
         format!("{} {} {}", self.expr(from), self.pick("↦", "->", "\\mapsto"), self.marked(to))
     }
 
-    /// The Möbius-like polynomial F = (ct + d)s − (at + b), up to a factor.
-    pub(crate) fn factor(self, coefficients: &[Number; 4]) -> String {
+    /// The Möbius-like polynomial F = (ct + d)s − (at + b), up to a constant factor.
+    pub(super) fn factor(self, coefficients: &[Number; 4]) -> String {
         self.expr(&self.factor_formula(coefficients))
     }
 
     pub(super) fn factor_formula(self, [a, b, c, d]: &[Number; 4]) -> Expr {
-        let terms = self.without_denominators(&leading_plus([
-            c.clone(),
-            a.negated(),
-            d.clone(),
-            b.negated(),
-        ]));
+        let terms = leading_plus([c.clone(), a.negated(), d.clone(), b.negated()]);
+        let terms = self.whole_coefficients(&terms);
         let [t, s] = [Symbol::T, Symbol::S].map(Expr::Symbol);
         let variables = [Some(Expr::Product(vec![t.clone(), s.clone()])), Some(t), Some(s), None];
-        linear_sum(
-            cleared(terms.each_ref().map(|term| self.signed(term))).into_iter().zip(variables),
-        )
+        linear_sum(terms.into_iter().zip(variables))
+    }
+
+    /// "y = 2": one coordinate of a point, as an equation.
+    pub(super) fn coordinate(self, axis: usize, point: &[Number; 3]) -> String {
+        self.related(&Expr::name(AXES[axis]), &self.value(&point[axis]))
     }
 
     /// The equation of the plane through a point.
     pub(crate) fn plane(self, point: &[Number; 3], normal: &[Number; 3]) -> String {
         if let [axis] = support(normal)[..] {
-            return self.related(&Expr::name(AXES[axis]), &self.value(&point[axis]));
+            return self.coordinate(axis, point);
         }
-        let [x, y, z] = leading_plus(normal.clone());
-        let offset = dot(point, &[x.clone(), y.clone(), z.clone()]);
+        let normal = leading_plus(normal.clone());
+        // Without a closed form for its offset, the plane is written in x − x₀, y − y₀ and z − z₀.
+        let (offset, [x, y, z]) = (dot(point, &normal), normal);
         let variable = |axis: usize| {
             let name = (Some(Expr::Integer(BigInt::one())), Some(Expr::name(AXES[axis])));
             let shift = self.signed(&point[axis].negated()).filter(|_| offset.is_none());
@@ -86,6 +85,11 @@ impl Style {
     /// A positive multiple of the vector that is easy to read.
     pub(super) fn direction(self, vector: &[Number; 3]) -> String {
         self.tuple(&self.simplest_multiple(vector).map(|entry| entry.unwrap_or(Expr::sum([]))))
+    }
+
+    /// The coefficients of an equation, multiplied through so that no denominator is left.
+    fn whole_coefficients(self, numbers: &[Number; 4]) -> [Option<Expr>; 4] {
+        cleared(self.without_denominators(numbers).each_ref().map(|number| self.signed(number)))
     }
 
     /// The positive multiple that is easiest to read, with `None` for each 0. If it has to be
@@ -172,8 +176,8 @@ fn is_one(formula: &Expr) -> bool {
     }
 }
 
-/// The coefficients times their denominator, if they have only one and that is no integer.
-fn cleared<const N: usize>(coefficients: [Option<Expr>; N]) -> [Option<Expr>; N] {
+/// The coefficients times their common denominator, if that is a formula without ξ and no integer.
+fn cleared(coefficients: [Option<Expr>; 4]) -> [Option<Expr>; 4] {
     fn denominator(formula: &Expr) -> Option<&Expr> {
         match formula {
             Expr::Neg(size) => denominator(size),
@@ -216,11 +220,8 @@ fn linear_sum(terms: impl IntoIterator<Item = (Option<Expr>, Option<Expr>)>) -> 
     if matches!(&terms[..], [Expr::Neg(_), second] if !matches!(second, Expr::Neg(_))) {
         terms.reverse();
     }
-    Expr::sum(
-        terms
-            .into_iter()
-            .flat_map(|term| if let Expr::Sum(parts) = term { parts } else { vec![term] }),
-    )
+    let parts = |term| if let Expr::Sum(parts) = term { parts } else { vec![term] };
+    Expr::sum(terms.into_iter().flat_map(parts))
 }
 
 #[cfg(test)]

@@ -2,11 +2,11 @@
 
 use unicode_width::UnicodeWidthStr;
 
+use super::style::equals_sign;
 use super::{Block, Digits, Notation, Style, subscript};
 use crate::algebra::{Expr, Number};
 
 /// A matrix or a column under its name.
-#[derive(Clone, Debug)]
 pub(super) struct NamedMatrix<'a> {
     pub(super) name: &'static str,
     pub(super) rows: Vec<&'a [Number]>,
@@ -20,6 +20,18 @@ impl<'a> NamedMatrix<'a> {
     pub(super) fn column(name: &'static str, entries: &'a [Number]) -> Self {
         Self { name, rows: entries.chunks(1).collect() }
     }
+
+    /// Each entry after its row and column, which count from 1.
+    pub(super) fn entries(&self) -> impl Iterator<Item = ([usize; 2], &'a Number)> {
+        let rows = self.rows.iter().copied().zip(1..);
+        rows.flat_map(|(row, i)| row.iter().zip(1..).map(move |(entry, j)| ([i, j], entry)))
+    }
+
+    /// "Q₁₂", or "b₁" in a column.
+    fn entry_name(&self, [row, column]: [usize; 2]) -> String {
+        let column = if self.rows[0].len() > 1 { subscript(column) } else { String::new() };
+        format!("{}{}{column}", self.name, subscript(row))
+    }
 }
 
 impl Style {
@@ -31,7 +43,7 @@ impl Style {
                 .iter()
                 .map(|row| row.iter().map(|entry| self.value(entry)).collect())
                 .collect();
-            let sign = if entries.iter().flatten().any(Expr::is_rounded) { "≈" } else { "=" };
+            let sign = equals_sign(entries.iter().flatten().any(Expr::is_rounded));
             let (label, array) = (self.text(&format!("{name} {sign} ")), self.array(&entries));
             let gap = if lines.is_empty() { "" } else { self.pick("   ", "   ", ",\\quad ") };
             let (blank, middle) = (" ".repeat(label.width()), (array.len() - 1) / 2);
@@ -43,46 +55,45 @@ impl Style {
         lines
     }
 
-    /// The matrices, rounded as far as they must be to fit, and then what was rounded.
+    /// The matrices, rounded as far as they must be to fit, and then the exact value of each entry
+    /// that was rounded. Matrices that never fit side by side stand below each other.
     pub(super) fn fitted(self, matrices: &[NamedMatrix<'_>], room: usize) -> Vec<Block> {
-        let fits = |shown: &Style| {
-            let plain = Style {
-                notation: self.pick(self.notation, self.notation, Notation::Unicode),
-                ..*shown
-            };
-            plain.matrices(matrices).iter().all(|line| line.width() <= room)
+        // LaTeX source says nothing of its width, so Unicode text stands in for it.
+        let notation = self.pick(Notation::Unicode, Notation::Ascii, Notation::Unicode);
+        let fits = |&shown: &Style| {
+            Style { notation, ..shown }.matrices(matrices).iter().all(|line| line.width() <= room)
         };
         let rounded = if self.digits == Digits::Measured { self } else { self.decimal() };
-        let Some(shown) = [self, self.brief(), rounded]
-            .into_iter()
-            .find(fits)
-            .or((matrices.len() < 2).then_some(rounded))
-        else {
+        let fitting = [self, self.brief(), rounded].into_iter().find(fits);
+        let Some(shown) = fitting.or((matrices.len() < 2).then_some(rounded)) else {
             return matrices.chunks(1).flat_map(|matrix| self.fitted(matrix, room)).collect();
         };
         let mut blocks = vec![Block::Rows(shown.matrices(matrices))];
-        for NamedMatrix { name, rows } in matrices.iter().filter(|_| self.digits == Digits::Exact) {
-            for (i, row) in rows.iter().enumerate() {
-                for (j, entry) in
-                    row.iter().enumerate().filter(|(_, entry)| shown.value(entry).is_rounded())
-                {
-                    let column = if row.len() > 1 { subscript(j + 1) } else { String::new() };
-                    blocks.push(self.equation(
-                        &format!("{name}{}{column}", subscript(i + 1)),
-                        &self.value(entry),
-                    ));
-                }
+        for matrix in matrices.iter().filter(|_| self.digits == Digits::Exact) {
+            let rounded = matrix.entries().filter(|(_, entry)| shown.value(entry).is_rounded());
+            for (place, entry) in rounded {
+                blocks.push(self.equation(&matrix.entry_name(place), &self.value(entry)));
             }
         }
         blocks
+    }
+
+    /// A matrix as nested lists and a column as a tuple, or either as LaTeX.
+    pub(super) fn for_copying(self, NamedMatrix { rows, .. }: &NamedMatrix<'_>) -> String {
+        let texts = |row: &&[Number]| row.iter().map(|entry| self.number(entry)).collect();
+        let rows: Vec<Vec<_>> = rows.iter().map(texts).collect();
+        match self.notation {
+            Notation::Latex => pmatrix(&rows),
+            _ if rows[0].len() == 1 => format!("({})", joined(&rows, "", ", ")),
+            _ => format!("[[{}]]", joined(&rows, ", ", "],\n [")),
+        }
     }
 
     fn array(self, entries: &[Vec<Expr>]) -> Vec<String> {
         let rows: Vec<Vec<_>> =
             entries.iter().map(|row| row.iter().map(|entry| self.expr(entry)).collect()).collect();
         if self.notation == Notation::Latex {
-            let body = Vec::from_iter(rows.iter().map(|row| row.join(" & "))).join(" \\\\ ");
-            return vec![format!("\\begin{{pmatrix}} {body} \\end{{pmatrix}}")];
+            return vec![pmatrix(&rows)];
         }
         let padded = |(column, cell): (usize, &String)| {
             let widest = rows.iter().map(|row| row[column].width()).max().unwrap_or(0);
@@ -95,13 +106,19 @@ impl Style {
                 _ if index + 1 == rows.len() => ["⎣", "⎦"],
                 _ => ["⎢", "⎥"],
             };
-            format!(
-                "{open} {} {close}",
-                Vec::from_iter(row.iter().enumerate().map(padded)).join("  ")
-            )
+            let cells: Vec<_> = row.iter().enumerate().map(padded).collect();
+            format!("{open} {} {close}", cells.join("  "))
         };
         rows.iter().enumerate().map(line).collect()
     }
+}
+
+fn pmatrix(rows: &[Vec<String>]) -> String {
+    format!("\\begin{{pmatrix}} {} \\end{{pmatrix}}", joined(rows, " & ", " \\\\ "))
+}
+
+fn joined(rows: &[Vec<String>], between_cells: &str, between_rows: &str) -> String {
+    Vec::from_iter(rows.iter().map(|row| row.join(between_cells))).join(between_rows)
 }
 
 #[cfg(test)]

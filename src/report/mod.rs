@@ -3,6 +3,7 @@
 //! Everything here returns strings; nothing prints. A [`Style`] turns one value into a formula or
 //! a sentence. [`words`] builds blocks of those for an answer, and [`Page`] or [`latex`] sets them.
 
+mod block;
 mod classes;
 pub(crate) mod csv;
 mod escape;
@@ -27,9 +28,10 @@ use crate::algebra::expr::glyphs;
 use crate::answer::{Answer, Class, Headline};
 pub(crate) use crate::diagnostic::printable;
 use crate::symm::Steps;
+pub(crate) use block::Block;
 pub(crate) use classes::Classes;
 pub(crate) use listing::library_text;
-pub(crate) use page::{Block, Page};
+pub(crate) use page::Page;
 pub(crate) use quantity::{byte_size, count, listed};
 pub(crate) use refusal::Refusal;
 pub(crate) use steps::{Detail, MISMATCH_PAGE, StepPage, StepValue, factors_text};

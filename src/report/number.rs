@@ -43,6 +43,11 @@ impl Style {
         }
     }
 
+    /// The number, after a ≈ if it is rounded.
+    pub(super) fn marked_number(self, number: &Number) -> String {
+        self.marked(&self.value(number))
+    }
+
     pub(crate) fn number(self, number: &Number) -> String {
         self.expr(&self.value(number))
     }
@@ -53,14 +58,6 @@ impl Style {
             Digits::Exact => false,
             Digits::Decimal | Digits::Measured => true,
             Digits::Brief => !is_brief(number),
-        }
-    }
-
-    pub(crate) fn float(self, value: f64) -> String {
-        match BigRational::from_float(value) {
-            Some(value) => self.expr(&digits(&value, true)),
-            None if value.is_nan() => "?".into(),
-            None => self.text(if value > 0.0 { "∞" } else { "−∞" }),
         }
     }
 
@@ -75,8 +72,11 @@ impl Style {
 
     /// A measured value without zeros at its end, for a sentence that says that it is not exact.
     pub(crate) fn estimate(self, value: f64) -> String {
-        BigRational::from_float(value)
-            .map_or_else(|| self.float(value), |value| self.expr(&measured(&value)))
+        match BigRational::from_float(value) {
+            Some(value) => self.expr(&measured(&value)),
+            None if value.is_nan() => "?".into(),
+            None => self.text(if value > 0.0 { "∞" } else { "−∞" }),
+        }
     }
 
     /// The root in closed form if it has one, and else as a decimal.
@@ -121,24 +121,24 @@ pub(super) fn digits(value: &BigRational, is_exact: bool) -> Expr {
     }
     let (digits, exponent, has_rest) = leading_digits(value);
     let size = match is_exact && !has_rest {
-        true => Expr::Decimal(place(digits.trim_end_matches('0'), exponent).into()),
-        false => Expr::Rounded(place(&digits, exponent).into()),
+        true => Expr::Decimal(decimal_text(digits.trim_end_matches('0'), exponent).into()),
+        false => Expr::Rounded(decimal_text(&digits, exponent).into()),
     };
     if value.is_negative() { size.negated() } else { size }
 }
 
-/// A measured value. Its last zeros would claim more digits than it has.
+/// A measured value, without zeros at its end, which would claim digits that nobody measured.
 fn measured(value: &BigRational) -> Expr {
     if value.is_zero() {
         return Expr::Rounded("0".into());
     }
     let (digits, exponent, _) = leading_digits(value);
-    let size = Expr::Rounded(place(digits.trim_end_matches('0'), exponent).into());
+    let size = Expr::Rounded(decimal_text(digits.trim_end_matches('0'), exponent).into());
     if value.is_negative() { size.negated() } else { size }
 }
 
 /// The digits, the first of which counts `10^exponent`, in plain or in scientific notation.
-fn place(digits: &str, exponent: i64) -> String {
+fn decimal_text(digits: &str, exponent: i64) -> String {
     match (LEAST_PLAIN_EXPONENT..SIGNIFICANT - 1).contains(&exponent) {
         true => place_point(digits, exponent),
         false => format!("{}e{exponent}", place_point(digits, 0)),
@@ -195,7 +195,7 @@ mod tests {
             let number = Number::from(BigRational::new(above, below));
             assert_eq!(Style::ASCII.decimal().number(&number), expected);
         }
-        assert_eq!(Style::UNICODE.float(-1.0 / 3e7), "−3.33333×10⁻⁸");
+        assert_eq!(Style::UNICODE.estimate(-1.0 / 3e7), "−3.33333×10⁻⁸");
     }
 
     #[test]

@@ -1,8 +1,8 @@
-//! The blocks that a report is made of, and their layout as plain text.
+//! The layout of blocks as plain text.
 
 use unicode_width::UnicodeWidthStr;
 
-use super::Style;
+use super::{Block, Style};
 
 /// The columns that a matrix may take where no terminal sets the width.
 const DEFAULT_WIDTH: usize = 100;
@@ -10,25 +10,11 @@ const DEFAULT_WIDTH: usize = 100;
 /// The space between two columns.
 pub(super) const GAP: usize = 2;
 
-/// A part of a report, already in its notation. Text and LaTeX differ only in how they set these.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Block {
-    Heading(String),
-    Sentence(String),
-    /// The two sides of an equation.
-    Equation(String, String),
-    /// Lines that stand as they are.
-    Rows(Vec<String>),
-    /// A numbered sentence with its details.
-    Item(usize, String, Vec<Block>),
-    Gap,
-}
-
 /// How text is laid out.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Page {
     pub(crate) style: Style,
-    /// The columns of the terminal. Without one no line is broken, so that tools find whole formulas.
+    /// The columns of the terminal. In a pipe no line is broken, so that tools find whole formulas.
     pub(crate) width: Option<usize>,
     /// Whether titles may be set in bold.
     pub(crate) has_bold: bool,

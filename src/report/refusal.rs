@@ -3,7 +3,6 @@
 use super::{Block, Page, Style};
 
 /// Why a curve got no answer.
-#[derive(Clone, Debug)]
 pub(crate) struct Refusal<'a> {
     pub(crate) name: &'a str,
     pub(crate) is_timeout: bool,

@@ -1,10 +1,9 @@
-//! The sentences that make a rounded map exact: its φ, and which number its ξ is.
+//! The sentences that say which number the ξ of a map is.
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{Block, Style};
-use crate::algebra::expr::glyphs::lowered;
-use crate::algebra::{Number, Root, Symbol};
+use super::{Block, Style, subscript};
+use crate::algebra::Root;
 
 /// A longer polynomial is written once, under a name, however many roots of it are used.
 const LONGEST_REPEATED: usize = 40;
@@ -20,15 +19,6 @@ impl RootWriter {
         Self { style, named: Vec::new() }
     }
 
-    /// φ, if a short line rounds it.
-    pub(super) fn exact_mobius(&self, mobius: &[Number; 4]) -> Option<Block> {
-        let exact = self.style.mobius(mobius);
-        let is_rounded = exact != self.style.brief().mobius(mobius);
-        is_rounded.then(|| {
-            Block::Equation(self.style.text(&format!("φ({})", self.style.symbol(Symbol::T))), exact)
-        })
-    }
-
     /// The sentence that says which number ξ is.
     pub(super) fn root(&mut self, xi: &Root) -> Block {
         let style = self.style;
@@ -39,9 +29,7 @@ impl RootWriter {
             self.named.extend(known.is_none().then(|| xi.clone()));
         }
         let (value, interval) = (style.decimal().root(xi), style.interval(xi));
-        Block::Sentence(
-            style.prose(&format!("$ξ ≈ {value}$ is the root of ${polynomial}$ in ${interval}$")),
-        )
+        style.sentence(&format!("$ξ ≈ {value}$ is the root of ${polynomial}$ in ${interval}$"))
     }
 
     /// The polynomials that were given a name.
@@ -55,5 +43,5 @@ impl RootWriter {
 }
 
 fn polynomial_name(index: usize) -> String {
-    format!("P{}", lowered(&(index + 1).to_string()))
+    format!("P{}", subscript(index + 1))
 }

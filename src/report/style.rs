@@ -4,6 +4,7 @@ use super::escape::latex_text;
 use super::{Block, printable};
 use crate::algebra::expr::{Notation, Printer, glyphs};
 use crate::algebra::{Expr, Symbol};
+use crate::answer::Answer;
 
 /// How numbers are written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,7 +43,7 @@ impl Style {
         Self { digits: Digits::Decimal, ..self }
     }
 
-    /// The style for a short line. One that rounds already stays as it is.
+    /// The style for a short line. A style that rounds already stays as it is.
     pub(crate) fn brief(self) -> Self {
         if self.digits == Digits::Exact { Self { digits: Digits::Brief, ..self } } else { self }
     }
@@ -63,14 +64,14 @@ impl Style {
 
     /// "left = right", or "left ≈ right" if either side holds a rounded number.
     pub(super) fn related(self, left: &Expr, right: &Expr) -> String {
-        let sign = if left.is_rounded() || right.is_rounded() { "≈" } else { "=" };
+        let sign = equals_sign(left.is_rounded() || right.is_rounded());
         format!("{} {} {}", self.expr(left), self.text(sign), self.expr(right))
     }
 
     /// The block that gives a name its value, with ≈ if that is rounded.
     pub(super) fn equation(self, name: &str, value: &Expr) -> Block {
         match value.is_rounded() {
-            true => Block::Sentence(self.prose(&format!("${name} ≈ {}$", self.expr(value)))),
+            true => self.sentence(&format!("${name} ≈ {}$", self.expr(value))),
             false => Block::Equation(self.text(name), self.expr(value)),
         }
     }
@@ -100,10 +101,28 @@ impl Style {
         }
     }
 
+    /// The block of a sentence in [`prose`](Self::prose).
+    pub(super) fn sentence(self, sentence: &str) -> Block {
+        Block::Sentence(self.prose(sentence))
+    }
+
+    /// This style, except that measured numbers are never exact.
+    pub(super) fn for_answer(self, answer: &Answer) -> Self {
+        if answer.measurement().is_some() {
+            Self { digits: Digits::Measured, ..self }
+        } else {
+            self
+        }
+    }
+
     /// The one of three spellings that belongs to this notation.
     pub(super) fn pick<T>(self, unicode: T, ascii: T, latex: T) -> T {
         self.notation.pick(unicode, ascii, latex)
     }
+}
+
+pub(super) fn equals_sign(is_rounded: bool) -> &'static str {
+    if is_rounded { "≈" } else { "=" }
 }
 
 #[cfg(test)]

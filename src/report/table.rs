@@ -10,7 +10,7 @@ use super::{Block, Page};
 pub(crate) struct Table {
     pub(crate) headings: Vec<String>,
     pub(crate) rows: Vec<TableRow>,
-    /// So many of the first columns can be understood without their headings.
+    /// The number of columns, from the left, that can be understood without their headings.
     pub(super) plain_columns: usize,
 }
 

@@ -1,12 +1,13 @@
 //! The reports on a curve and on a comparison as plain text.
 
-use super::words::Layout;
+use super::words::Sections;
 use super::{Block, CurveWords, Page, PairWords, Report};
 use crate::answer::Comparison;
 
 impl Report<'_> {
     pub(crate) fn to_text(self, page: Page) -> String {
-        let blocks = Layout::of_curve(&self, page.style, page.room()).into_blocks(page, "  ".len());
+        let blocks =
+            Sections::of_curve(&self, page.style, page.room()).into_blocks(page, "  ".len());
         page.section(&page.style.quoted(self.answer.entry().name()), &blocks)
     }
 }
@@ -18,12 +19,12 @@ pub(crate) fn comparison_text(comparison: &Comparison, page: Page, shows_all: bo
         text.extend([role, &page.bold(&style.quoted(curve.entry().name())), "\n"]);
         page.set(&CurveWords::new(curve, style).input(), "  ", &mut text);
     }
-    let layout = Layout::of_pair(PairWords::new(comparison, style), shows_all, page.room());
-    page.set(&layout.into_blocks(page, 0), "", &mut text);
+    let sections = Sections::of_pair(PairWords::new(comparison, style), shows_all, page.room());
+    page.set(&sections.into_blocks(page, 0), "", &mut text);
     text
 }
 
-impl Layout {
+impl Sections {
     fn into_blocks(self, page: Page, indent: usize) -> Vec<Block> {
         self.opening.into_iter().chain(page.table(self.table, indent)).chain(self.closing).collect()
     }

@@ -99,7 +99,7 @@ impl PageWriter {
             let factor = brief.related(&Expr::name("F"), &brief.factor_formula(mobius));
             let line =
                 format!("$ξ {relation} {root}$ gives ${factor}$ and ${}$", brief.mapping(mobius));
-            let mut details = Vec::from_iter(writer.exact_mobius(mobius));
+            let mut details = Vec::from_iter(self.exact_mobius(mobius));
             if root != style.root(xi) || xi.closed_form().is_none() {
                 details.push(writer.root(xi));
             }

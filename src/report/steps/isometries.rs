@@ -39,7 +39,7 @@ impl PageWriter {
                 NamedMatrix::column("b", b),
             ];
             let mut details = self.style.fitted(&matrices, self.room);
-            details.extend(writer.exact_mobius(&map.phi.mobius));
+            details.extend(self.exact_mobius(&map.phi.mobius));
             if image_frame.iter().chain(q).flatten().chain(b).any(Number::uses_xi) {
                 details.push(writer.root(&map.phi.xi));
             }

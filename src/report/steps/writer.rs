@@ -52,6 +52,13 @@ impl PageWriter {
         Block::Equation(self.style.text(name), value)
     }
 
+    /// The equation of φ, if a short line would round it.
+    pub(super) fn exact_mobius(&self, mobius: &[Number; 4]) -> Option<Block> {
+        let exact = self.style.mobius(mobius);
+        let is_rounded = exact != self.style.brief().mobius(mobius);
+        is_rounded.then(|| self.equation(&format!("φ({})", self.t), exact))
+    }
+
     pub(super) fn integer(&self, value: i64) -> String {
         self.style.expr(&Expr::integer(&value.into()))
     }

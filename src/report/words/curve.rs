@@ -1,9 +1,11 @@
 //! The answer for one curve in sentences.
 
+use std::fmt::Display;
+
 use super::MapWords;
 use super::parameter::{Parameters, rational_parameter};
-use super::places::Places;
-use crate::algebra::{Expr, Symbol};
+use super::places::PlaceWriter;
+use crate::algebra::{Expr, Number, Symbol};
 use crate::answer::{Answer, Class, Geometry};
 use crate::report::steps::{Detail, MEASUREMENT_STEPS, StepPage, measurement_page, step_page};
 use crate::report::{Block, Style, count, listed};
@@ -13,7 +15,7 @@ use crate::symm::{Shape, Step, Steps};
 #[derive(Clone, Copy)]
 pub(crate) struct CurveWords<'a> {
     pub(super) answer: &'a Answer,
-    /// Its t and s are the letters of the steps.
+    /// The t and s of this style are the letters of the steps.
     pub(super) style: Style,
 }
 
@@ -41,19 +43,17 @@ impl<'a> CurveWords<'a> {
         let whole = if answer.piece().is_some() { " of the whole curve" } else { "" };
         let (mark, nearly) =
             if answer.measurement().is_some() { ("$≈$", "nearly ") } else { ("", "") };
-        let finite = |title, name, order, parts| {
+        let finite = |title, name: &dyn Display, order, parts| {
+            let name = style.group_name(name);
             format!("{title} {mark}{name}{whole}{general}, order {order}: {parts}.")
         };
         style.prose(&match (answer.projective_group(), answer.plane_group(), answer.shape()) {
             (Some(group), ..) => self.projective_verdict(group),
-            (_, Some(group), _) => finite(
-                "Plane group",
-                style.group_name(group),
-                group.order(),
-                style.plane_group(group),
-            ),
+            (_, Some(group), _) => {
+                finite("Plane group", &group, group.order(), style.plane_group(group))
+            }
             (.., Shape::General(group)) => {
-                finite("Group", style.group_name(group), group.order(), style.group(group))
+                finite("Group", &group, group.order(), style.group(group))
             }
             (.., shape) => format!("It is{general} {nearly}{}.", self.degenerate(&shape)),
         })
@@ -78,11 +78,6 @@ impl<'a> CurveWords<'a> {
     /// "a = 1.7, b = 1.1": the values that free constants have in pictures.
     pub(crate) fn values(self) -> Option<String> {
         self.style.stated_values([self.answer; 2])
-    }
-
-    /// The rational parametrization that the steps work on, unless the user wrote just that.
-    pub(super) fn parametrization(self) -> Vec<Block> {
-        self.style.parametrization(self.answer)
     }
 
     /// "u = tan(t/2)", unless the steps work in the user's own parameter.
@@ -128,21 +123,20 @@ impl<'a> CurveWords<'a> {
     /// "a circle of radius 5 about the origin, in the plane z = 0".
     fn degenerate(self, shape: &Shape) -> String {
         let style = self.style.for_answer(self.answer);
-        let places = Places::plain(style);
+        let phrase = |point: &[Number; 3]| PlaceWriter::plain(style).point(point).phrase;
         match shape {
             Shape::Point { at } => format!("a single point, ${}$", style.vector(at)),
             Shape::Line { point, direction } => {
                 let [point, direction] = self.answer.tidied(point, direction);
-                let (through, along) = (places.point(&point).phrase, style.direction(&direction));
-                format!("a straight line through {through} along ${along}$")
+                let along = style.direction(&direction);
+                format!("a straight line through {} along ${along}$", phrase(&point))
             }
             Shape::Circle { centre, radius, axis } => {
                 let [centre, axis] = self.answer.tidied(centre, axis);
-                let (radius, plane) =
-                    (style.marked(&style.value(radius)), style.plane(&centre, &axis));
+                let (radius, plane) = (style.marked_number(radius), style.plane(&centre, &axis));
                 format!(
                     "a circle of radius ${radius}$ about {}, in the plane ${plane}$",
-                    places.point(&centre).phrase
+                    phrase(&centre)
                 )
             }
             Shape::General(_) => "a curve".into(),
@@ -162,16 +156,13 @@ impl<'a> CurveWords<'a> {
     /// The symmetries of a Bézier piece or a range.
     fn piece(self) -> Option<String> {
         let (style, input, group) = (self.style, self.answer.input(), self.answer.piece()?.group);
-        let ends = input.range.as_ref().map_or(["0", "1"].map(String::from), |ends| {
-            ends.each_ref().map(|end| style.expr(end))
-        });
+        let [from, to] = match &input.range {
+            Some(ends) => ends.each_ref().map(|end| style.expr(end)),
+            None => ["0", "1"].map(String::from),
+        };
         let noun = if input.points.is_some() { "Bézier piece" } else { "piece" };
-        let piece = format!(
-            "The {noun} from ${} = {}$ to ${}$",
-            style.expr(&Expr::name(&input.parameter)),
-            ends[0],
-            ends[1]
-        );
+        let parameter = style.expr(&Expr::name(&input.parameter));
+        let piece = format!("The {noun} from ${parameter} = {from}$ to ${to}$");
         let name = style.group_name(group);
         Some(match Class::Group(group).in_plane().filter(|_| self.answer.is_planar()) {
             Some(flat) => {
@@ -221,7 +212,8 @@ impl<'a> CurveWords<'a> {
 }
 
 impl Style {
-    /// The values that the free constants of two curves, or of one, have where one is needed.
+    /// "a = 1.7, b = 1.1": the values that the free constants of the curves take where a number is
+    /// needed.
     pub(super) fn stated_values(self, curves: [&Answer; 2]) -> Option<String> {
         let mut values = curves.map(Answer::free_values).concat();
         values.sort();

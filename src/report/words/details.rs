@@ -1,4 +1,4 @@
-//! One map in full: its matrices, and the exact value of all that its name and they have rounded.
+//! One map in full: its matrices, and the exact value of each number that was rounded.
 
 use super::MapWords;
 use crate::algebra::{Number, Root, Symbol};
@@ -64,7 +64,7 @@ impl MapWords<'_> {
         map: &'m Map,
         similarity: Option<&'m Similarity>,
     ) -> Vec<NamedMatrix<'m>> {
-        let size = 3 - usize::from(self.places.is_flat);
+        let size = self.places.dimension();
         match (map.matrix(), similarity) {
             (Some(matrix), _) => vec![NamedMatrix::new("M", matrix)],
             (None, Some(Similarity { q, b, .. })) => vec![
@@ -75,12 +75,11 @@ impl MapWords<'_> {
         }
     }
 
-    /// The exact axis or mirror, if the name has rounded it.
+    /// The exact axis or mirror of a symmetry, if its name has rounded it.
     fn exact_place(&self, index: usize) -> Vec<Block> {
         let (style, mark) = (self.style, self.style.text("≈"));
-        let Some(motion) =
-            self.maps[index].motion().filter(|_| self.name(index).contains(mark.trim()))
-        else {
+        let is_rounded = !self.is_comparison && self.name(index).contains(mark.trim());
+        let Some(motion) = self.maps[index].motion().filter(|_| is_rounded) else {
             return Vec::new();
         };
         let line =
@@ -88,9 +87,9 @@ impl MapWords<'_> {
         let vectors = [(line, &motion.direction), ("it fixes", &motion.point)];
         let sentence = |(words, vector): (&str, &Option<[Number; 3]>)| {
             let vector = vector.as_ref().filter(|vector| !vector.iter().all(is_brief))?;
-            Some(Block::Sentence(style.prose(&format!("{words} ${}$", style.vector(vector)))))
+            Some(style.sentence(&format!("{words} ${}$", style.vector(vector))))
         };
-        vectors.into_iter().filter(|_| !self.is_comparison).filter_map(sentence).collect()
+        vectors.into_iter().filter_map(sentence).collect()
     }
 
     /// The map's ξ, if its exact matrices name it.
@@ -99,7 +98,7 @@ impl MapWords<'_> {
         map: &'m Map,
         matrices: &[NamedMatrix<'_>],
     ) -> Option<&'m Root> {
-        let mut entries = matrices.iter().flat_map(|matrix| &matrix.rows).copied().flatten();
+        let mut entries = matrices.iter().flat_map(NamedMatrix::entries).map(|(_, entry)| entry);
         let is_named = self.style.digits == Digits::Exact && entries.any(Number::uses_xi);
         map.phi().filter(|_| is_named).map(|phi| &phi.xi)
     }

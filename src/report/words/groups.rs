@@ -29,10 +29,10 @@ impl Style {
     }
 
     /// What the group is made of: "a half-turn and two mirror planes that meet in its axis".
-    pub(crate) fn group(self, group: PointGroup) -> String {
+    pub(super) fn group(self, group: PointGroup) -> String {
         let n = group.fold();
         let (axis, many) = (format!("{} {n}-fold axis", article(n)), spelt(n));
-        // An odd power of a rotatory reflection, or a half-turn with the mirror across it.
+        // The inversion is an odd power of a rotatory reflection, or a half-turn with its mirror.
         let centre = |has_centre| if has_centre { ", with a centre" } else { "" };
         self.prose(&match (group.family(), n) {
             (Family::Cn, 1) => "no symmetry but the identity".into(),
@@ -56,11 +56,8 @@ impl Style {
                 format!("{axis} and the mirror plane across it{}", centre(n.is_multiple_of(2)))
             }
             (Family::S2n, _) => {
-                format!(
-                    "the powers of a rotatory reflection of order {}{}",
-                    2 * n,
-                    centre(n % 2 == 1)
-                )
+                let (order, centre) = (2 * n, centre(n % 2 == 1));
+                format!("the powers of a rotatory reflection of order {order}{centre}")
             }
             (Family::Dn, _) => format!("{axis} and {many} half-turns across it"),
             (Family::Dnh, _) => format!(

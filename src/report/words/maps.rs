@@ -1,12 +1,12 @@
 //! The symmetries of a curve, or the maps between two, by name and in a table.
 
 use super::parameter::Parameters;
-use super::places::{Place, Places};
+use super::places::{PlaceWords, PlaceWriter};
 use crate::algebra::{Number, checkpoint};
 use crate::answer::{Angle, Answer, Comparison, Fan, Map, Motion};
 use crate::group::Kind;
 use crate::report::linear::support;
-use crate::report::{Digits, Style, Table, TableRow};
+use crate::report::{Style, Table, TableRow};
 use crate::symm::Plane;
 
 /// The words for a list of maps.
@@ -14,21 +14,22 @@ pub(crate) struct MapWords<'a> {
     pub(super) style: Style,
     pub(super) maps: &'a [Map],
     pub(super) parameters: Parameters<'a>,
-    pub(super) places: Places,
+    pub(super) places: PlaceWriter,
     /// The plane within which symmetries are named, for the plane group of a plane curve.
     plane: Option<Plane>,
     pub(super) is_comparison: bool,
 }
 
 /// What a map is called, still to pass through [`Style::prose`].
-struct Name {
+#[derive(Default)]
+struct MapName {
     /// "rotation by 120°".
     kind: String,
     /// "turn 120°".
     terse: String,
     /// "about" or "in".
     preposition: &'static str,
-    place: Place,
+    place: PlaceWords,
     /// What follows the place in a sentence.
     rest: String,
 }
@@ -56,14 +57,14 @@ impl<'a> MapWords<'a> {
         let parameters = Parameters { curves };
         let style = parameters.rational_style(style.for_answer(curves[0]));
         let has_free_names = curves.iter().any(|curve| !curve.free_values().is_empty());
-        let places = Places { has_free_names, ..Places::plain(style.brief()) };
+        let places = PlaceWriter { has_free_names, ..PlaceWriter::plain(style.brief()) };
         Self { style, maps, parameters, places, plane: None, is_comparison: true }
     }
 
     /// "rotation by 45° about the z-axis".
     pub(crate) fn name(&self, index: usize) -> String {
         let map = &self.maps[index];
-        let Name { kind, preposition, place, rest, .. } = self.name_of(map);
+        let MapName { kind, preposition, place, rest, .. } = self.name_of(map);
         let motion = match place.phrase.is_empty() {
             true => format!("{kind}{rest}"),
             false => format!("{kind} {preposition} {}{rest}", place.phrase),
@@ -90,16 +91,13 @@ impl<'a> MapWords<'a> {
         let headings =
             [first, place, "map of the parameter", "deviation", "isometry", "keeps the piece"];
         let has_piece = self.maps.iter().any(|map| !map.keeps_piece());
-        let answer = |holds: bool| String::from(if holds { "yes" } else { "no" });
+        let yes_or_no = |holds: bool| String::from(if holds { "yes" } else { "no" });
         let row = |(index, map): (usize, &Map)| {
             checkpoint();
-            let Name { kind, terse, place, .. } = self.name_of(map);
+            let MapName { kind, terse, place, .. } = self.name_of(map);
             let mapping = self.mapping(map, style.brief());
-            let tail = if place.terse.is_empty() && map.motion().is_none() {
-                mapping.clone()
-            } else {
-                Some(place.terse)
-            };
+            // A map that is no isometry has no place, so its parameter tells it from the others.
+            let tail = if map.motion().is_some() { Some(place.terse) } else { mapping.clone() };
             let cells = [
                 Some(if self.is_comparison { self.name(index) } else { style.prose(&kind) }),
                 Some(style.prose(&place.cell))
@@ -109,8 +107,8 @@ impl<'a> MapWords<'a> {
                     .map(|deviation| style.prose(&format!("${}$", style.bound(deviation)))),
                 map.matrix()
                     .filter(|_| !self.is_comparison)
-                    .map(|_| answer(map.element().is_some())),
-                has_piece.then(|| answer(map.keeps_piece())),
+                    .map(|_| yes_or_no(map.element().is_some())),
+                has_piece.then(|| yes_or_no(map.keeps_piece())),
             ];
             (cells, style.prose(format!("{terse} {}", tail.unwrap_or_default()).trim_end()))
         };
@@ -141,25 +139,20 @@ impl<'a> MapWords<'a> {
             Some(deviation) => (scale.approx() - 1.0).abs() <= deviation + 1e-9,
             None => scale.equals(&Number::integer(1)) == Some(true),
         };
-        (!is_one).then(|| format!("scaling by ${}$", style.marked(&style.value(scale))))
+        (!is_one).then(|| format!("scaling by ${}$", style.marked_number(scale)))
     }
 
-    fn name_of(&self, map: &Map) -> Name {
-        match map.motion() {
-            Some(motion) => self.name_of_motion(motion),
-            None => {
-                let is_affine =
-                    map.matrix().is_some_and(|matrix| matrix[3][..3].iter().all(Number::is_zero));
-                let word = if is_affine { "affine" } else { "projective" };
-                let order =
-                    map.order().map(|order| format!(" of order {order}")).unwrap_or_default();
-                let (kind, terse) = (format!("{word} map{order}"), word.to_owned());
-                Name { kind, terse, preposition: "", place: Place::default(), rest: String::new() }
-            }
+    fn name_of(&self, map: &Map) -> MapName {
+        if let Some(motion) = map.motion() {
+            return self.name_of_motion(motion);
         }
+        let is_affine = map.matrix().is_some_and(|rows| rows[3][..3].iter().all(Number::is_zero));
+        let word = if is_affine { "affine" } else { "projective" };
+        let order = map.order().map(|order| format!(" of order {order}")).unwrap_or_default();
+        MapName { kind: format!("{word} map{order}"), terse: word.to_owned(), ..MapName::default() }
     }
 
-    fn name_of_motion(&self, motion: &Motion) -> Name {
+    fn name_of_motion(&self, motion: &Motion) -> MapName {
         let Motion { point, direction, shift, .. } = motion;
         let (places, angle) = (&self.places, self.signed_angle(motion.angle));
         let is_line_in_plane = self.lies_in_plane(motion);
@@ -178,7 +171,7 @@ impl<'a> MapWords<'a> {
         };
         let mut rest = String::new();
         let place = match (point, direction) {
-            (None, _) => Place::default(),
+            (None, _) => PlaceWords::default(),
             (Some(centre), None) => places.point(centre),
             (Some(centre), Some(_)) if places.is_flat && !is_line_in_plane => places.point(centre),
             (Some(point), Some(normal)) if motion.kind == Kind::Reflection => {
@@ -196,25 +189,14 @@ impl<'a> MapWords<'a> {
             rest += &format!("{lead} by ${}$", places.style.vector(shift));
         }
         let kind = if motion.is_doubtful { format!("$≈$ {kind}") } else { kind };
-        Name { kind, terse, preposition, place, rest }
+        MapName { kind, terse, preposition, place, rest }
     }
 
     /// A group's rotations count up to a full turn. A single map takes the short way round.
     fn signed_angle(&self, angle: Angle) -> String {
         match self.is_comparison && angle.turns() > 0.5 {
-            true => self.style.angle_after("−", angle.reversed()),
-            false => self.style.turn_angle(angle),
-        }
-    }
-}
-
-impl Style {
-    /// This style, except that measured numbers are never exact.
-    pub(super) fn for_answer(self, answer: &Answer) -> Self {
-        if answer.measurement().is_some() {
-            Self { digits: Digits::Measured, ..self }
-        } else {
-            self
+            true => self.style.angle("−", angle.reversed()),
+            false => self.style.angle("", angle),
         }
     }
 }

@@ -33,9 +33,9 @@ impl CurveWords<'_> {
     pub(super) fn ladder(self) -> Option<String> {
         // Every curve has the identity, and every plane curve the mirror in its plane.
         let least = if self.answer.is_planar() { 2 } else { 1 };
-        let is_news =
+        let says_something =
             |rung: &&Rung| Class::of_form(&rung.form).order().is_none_or(|order| order > least);
-        let rungs = self.answer.ladder().iter().filter(is_news);
+        let rungs = self.answer.ladder().iter().filter(says_something);
         let rungs: Vec<_> = rungs.map(|rung| self.rung(rung)).collect();
         (!rungs.is_empty()).then(|| format!("As the tolerance rises, it is {}.", rungs.join(", ")))
     }

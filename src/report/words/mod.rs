@@ -3,21 +3,21 @@
 //! A sentence is written once, with its formulas between dollar signs, and
 //! [`Style::prose`](super::Style::prose) puts it into the notation that is asked for.
 
+mod comparison;
 mod curve;
 mod details;
 mod groups;
 mod input;
-mod layout;
 mod maps;
 mod measured;
-mod pair;
 mod parameter;
-mod parts;
 mod places;
 mod projective;
+mod sections;
+mod values;
 
+pub(crate) use comparison::PairWords;
 pub(crate) use curve::CurveWords;
-pub(super) use layout::Layout;
 pub(crate) use maps::MapWords;
-pub(crate) use pair::PairWords;
 pub(super) use parameter::substitution;
+pub(super) use sections::Sections;

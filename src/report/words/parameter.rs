@@ -3,6 +3,7 @@
 use crate::algebra::{Expr, Function, Number, Symbol};
 use crate::answer::Answer;
 use crate::curve::Substitution;
+use crate::report::linear::AXES;
 use crate::report::number::digits;
 use crate::report::{Block, Digits, Style};
 use crate::symm::{Analysis, Phi};
@@ -29,8 +30,9 @@ impl<'a> Parameters<'a> {
         self.curves.into_iter().filter_map(Answer::analysis)
     }
 
-    /// Whether the maps move the user's parameters. Else they need a proper rational one.
-    pub(super) fn are_moved(self) -> bool {
+    /// Whether the maps can be written in the user's parameters. If not, they are written in a
+    /// proper rational parameter.
+    pub(super) fn has_input_maps(self) -> bool {
         self.analyses().all(Analysis::has_input_maps)
     }
 
@@ -58,7 +60,7 @@ impl<'a> Parameters<'a> {
 
     /// The parameter that the maps are written in.
     pub(super) fn variable(self) -> Expr {
-        if self.are_moved() { self.own() } else { Expr::Symbol(Symbol::T) }
+        if self.has_input_maps() { self.own() } else { Expr::Symbol(Symbol::T) }
     }
 
     /// What a map moves and where to: the user's parameter, if the map acts on that.
@@ -92,14 +94,12 @@ impl<'a> Parameters<'a> {
         let index = analysis.tracing_index();
         let improper =
             (index > 1).then(|| format!("The input is improper, with tracing index {index}."));
-        let proper = rational_parameter(curve).filter(|_| !self.are_moved()).map(|formula| {
-            format!(
-                "The maps act on the proper parameter ${}$.",
-                style.related(&Expr::Symbol(Symbol::T), &formula)
-            )
+        let proper = rational_parameter(curve).filter(|_| !self.has_input_maps()).map(|formula| {
+            let equation = style.related(&Expr::Symbol(Symbol::T), &formula);
+            format!("The maps act on the proper parameter ${equation}$.")
         });
         let is_hyperbolic = matches!(analysis.curve().substitution(), Substitution::Exponential(_));
-        let branch = if is_hyperbolic && self.are_moved() {
+        let branch = if is_hyperbolic && self.has_input_maps() {
             " An imaginary shift leads to the rest."
         } else {
             ""
@@ -178,16 +178,15 @@ impl Style {
         let Some(analysis) = curve.analysis() else { return Vec::new() };
         let Some(formula) = rational_parameter(curve) else {
             let (t, own) = (self.expr(&t), self.expr(&own));
-            let remark =
-                (t != own).then(|| self.prose(&format!("The steps write ${t}$ for ${own}$.")));
-            return Vec::from_iter(remark.map(Block::Sentence));
+            let remark = format!("The steps write ${t}$ for ${own}$.");
+            return Vec::from_iter((t != own).then(|| self.sentence(&remark)));
         };
         let lead =
-            self.prose(&format!("In ${}$ the curve is rational:", self.related(&t, &formula)));
-        let coordinates = ["x", "y", "z"].into_iter().zip(analysis.curve().to_exprs());
+            self.sentence(&format!("In ${}$ the curve is rational:", self.related(&t, &formula)));
+        let coordinates = AXES.into_iter().zip(analysis.curve().to_exprs());
         let equation = |(name, value)| {
             Block::Equation(format!("{name}({})", self.expr(&t)), self.expr(&value))
         };
-        [Block::Sentence(lead)].into_iter().chain(coordinates.map(equation)).collect()
+        [lead].into_iter().chain(coordinates.map(equation)).collect()
     }
 }

@@ -9,8 +9,8 @@ use crate::report::number::{digits, is_brief};
 use crate::report::{Digits, Style};
 
 /// One place at three lengths, still to pass through [`Style::prose`].
-#[derive(Clone, Debug, Default)]
-pub(super) struct Place {
+#[derive(Default)]
+pub(super) struct PlaceWords {
     /// For a sentence: "the axis in the xy-plane, at 72°".
     pub(super) phrase: String,
     /// For a table: "in the xy-plane, at 72°".
@@ -19,7 +19,7 @@ pub(super) struct Place {
     pub(super) terse: String,
 }
 
-impl Place {
+impl PlaceWords {
     fn new(article: &str, cell: String) -> Self {
         Self { phrase: format!("{article}{cell}"), terse: cell.clone(), cell }
     }
@@ -29,47 +29,52 @@ impl Place {
     }
 }
 
-/// Words the places of one group, or of the maps of one comparison.
-pub(super) struct Places {
+/// Puts the places of one group, or of the maps of one comparison, into words.
+pub(super) struct PlaceWriter {
     pub(super) style: Style,
     pub(super) fan: Option<Fan>,
     /// A point that all the maps fix.
     pub(super) centre: Option<[Number; 3]>,
-    /// Whether all lies in the plane z = 0, so that points have two coordinates.
+    /// Whether the curve lies in the plane z = 0, so that points have two coordinates.
     pub(super) is_flat: bool,
     /// Whether a rounded angle would hold only at the stated values of free constants.
     pub(super) has_free_names: bool,
 }
 
-impl Places {
+impl PlaceWriter {
     pub(super) fn plain(style: Style) -> Self {
         Self { style, fan: None, centre: None, is_flat: false, has_free_names: false }
     }
 
-    pub(super) fn point(&self, point: &[Number; 3]) -> Place {
+    /// The number of coordinates that are written.
+    pub(super) fn dimension(&self) -> usize {
+        if self.is_flat { 2 } else { 3 }
+    }
+
+    pub(super) fn point(&self, point: &[Number; 3]) -> PlaceWords {
         match support(point).is_empty() {
-            true => Place::new("", "the origin".into()).or_terse("origin".into()),
-            false => Place::new(
-                "",
-                format!("${}$", self.style.vector(&point[..3 - usize::from(self.is_flat)])),
-            ),
+            true => PlaceWords::new("", "the origin".into()).or_terse("origin".into()),
+            false => {
+                PlaceWords::new("", format!("${}$", self.style.vector(&point[..self.dimension()])))
+            }
         }
     }
 
-    pub(super) fn line(&self, point: &[Number; 3], direction: &[Number; 3]) -> Place {
+    pub(super) fn line(&self, point: &[Number; 3], direction: &[Number; 3]) -> PlaceWords {
         if let [along] = support(direction)[..] {
             return self.line_along(along, point);
         }
         let style = self.style;
         let length = |point: &&[Number; 3]| Style::UNICODE.vector(*point).len();
         let point = self.centre.iter().chain([point]).min_by_key(length).unwrap_or(point);
-        let is_worth_it = |(_, point): &(_, [Number; 3])| {
+        let is_clearer_by_angle = |(_, point): &(_, [Number; 3])| {
             support(point).is_empty() || !self.is_rational(direction)
         };
-        let Some((bearing, point)) = self.bearing(point, direction).filter(is_worth_it) else {
+        let Some((bearing, point)) = self.bearing(point, direction).filter(is_clearer_by_angle)
+        else {
             if self.is_flat {
                 let normal = [direction[1].negated(), direction[0].clone(), Number::default()];
-                return Place::new("the line ", format!("${}$", style.plane(point, &normal)));
+                return PlaceWords::new("the line ", format!("${}$", style.plane(point, &normal)));
             }
             let (along, through) =
                 (format!("${}$", style.direction(direction)), self.point(point).phrase);
@@ -77,13 +82,10 @@ impl Places {
                 true => format!("along {along}"),
                 false => format!("along {along} through {through}"),
             };
-            return Place {
-                phrase: format!("the line through {through} along {along}"),
-                cell,
-                terse: along,
-            };
+            let phrase = format!("the line through {through} along {along}");
+            return PlaceWords { phrase, cell, terse: along };
         };
-        let (angle, through) = (style.turn_angle(bearing.angle), self.point(&point).phrase);
+        let (angle, through) = (style.angle("", bearing.angle), self.point(&point).phrase);
         let plane = bearing.plane().map(|axis| AXES[axis]).concat();
         let cell = match (support(&point).is_empty(), point[bearing.across].is_zero()) {
             _ if self.is_flat => format!("through {through}, at {angle}"),
@@ -93,41 +95,34 @@ impl Places {
                 format!("through {through}, parallel to the ${plane}$-plane at {angle}")
             }
         };
-        Place::new("the line ", cell).or_terse(format!("at {angle}"))
+        PlaceWords::new("the line ", cell).or_terse(format!("at {angle}"))
     }
 
     /// The line through a point that is parallel to a coordinate axis.
-    fn line_along(&self, along: usize, point: &[Number; 3]) -> Place {
+    fn line_along(&self, along: usize, point: &[Number; 3]) -> PlaceWords {
         if support(point).iter().all(|&axis| axis == along) {
-            return Place::new("the ", format!("${}$-axis", AXES[along]));
+            return PlaceWords::new("the ", format!("${}$-axis", AXES[along]));
         }
-        let across = (0..3 - usize::from(self.is_flat)).filter(|&axis| axis != along);
-        let equation = |axis: usize| {
-            format!(
-                "${}$",
-                self.style.related(&Expr::name(AXES[axis]), &self.style.value(&point[axis]))
-            )
-        };
-        Place::new("the line ", Vec::from_iter(across.map(equation)).join(", "))
+        let across = (0..self.dimension()).filter(|&axis| axis != along);
+        let equation = |axis: usize| format!("${}$", self.style.coordinate(axis, point));
+        PlaceWords::new("the line ", Vec::from_iter(across.map(equation)).join(", "))
     }
 
-    pub(super) fn plane(&self, point: &[Number; 3], normal: &[Number; 3]) -> Place {
-        // Away from the origin the hinge is worth naming only if all mirrors share it.
-        let has_hinge = self.fan.is_some() || support(point).is_empty();
+    pub(super) fn plane(&self, point: &[Number; 3], normal: &[Number; 3]) -> PlaceWords {
+        // A mirror may be named by its angle about a line in it. Away from the origin, that line is
+        // worth naming only if all mirrors share it.
+        let has_common_line = self.fan.is_some() || support(point).is_empty();
         let is_plain = self.is_rational(normal) || support(normal).len() == 1;
-        let bearing = self.bearing(point, normal).filter(|_| has_hinge && !is_plain);
+        let bearing = self.bearing(point, normal).filter(|_| has_common_line && !is_plain);
         let Some((bearing, point)) = bearing else {
-            return Place::new("the plane ", format!("${}$", self.style.plane(point, normal)));
+            return PlaceWords::new("the plane ", format!("${}$", self.style.plane(point, normal)));
         };
-        let (hinge, first) =
+        let (line, first) =
             (self.line_along(bearing.across, &point).phrase, AXES[bearing.plane()[0]]);
-        let angle = self.style.turn_angle(bearing.perpendicular().angle);
-        let cell = format!("through {hinge}, at {angle}");
-        Place {
-            phrase: format!("the plane {cell} to the ${first}$-axis"),
-            cell,
-            terse: format!("at {angle}"),
-        }
+        let angle = self.style.angle("", bearing.perpendicular().angle);
+        let cell = format!("through {line}, at {angle}");
+        let phrase = format!("the plane {cell} to the ${first}$-axis");
+        PlaceWords { phrase, cell, terse: format!("at {angle}") }
     }
 
     fn is_rational(&self, vector: &[Number; 3]) -> bool {
@@ -160,12 +155,8 @@ impl Places {
 }
 
 impl Style {
-    /// "72°", "22.5°", "2π/7" or "≈53.1301°", for [`prose`](Self::prose).
-    pub(super) fn turn_angle(self, angle: Angle) -> String {
-        self.angle_after("", angle)
-    }
-
-    pub(super) fn angle_after(self, sign: &str, angle: Angle) -> String {
+    /// "72°", "22.5°", "2π/7" or "≈53.1301°" with a sign before it, for [`prose`](Self::prose).
+    pub(super) fn angle(self, sign: &str, angle: Angle) -> String {
         let turn = match angle {
             Angle::Exact(turn) => turn,
             Angle::Rounded(turns) if self.digits == Digits::Measured => {
@@ -182,10 +173,8 @@ impl Style {
             return format!("${sign}{}°$", self.expr(&Expr::decimal(&times(360))));
         }
         let (multiple, pi) = (times(2), vec![Expr::Symbol(Symbol::Pi)]);
-        format!(
-            "${sign}{}$",
-            self.expr(&Expr::term(multiple.numer(), pi).over(Expr::integer(multiple.denom())))
-        )
+        let radians = Expr::term(multiple.numer(), pi).over(Expr::integer(multiple.denom()));
+        format!("${sign}{}$", self.expr(&radians))
     }
 }
 
@@ -197,7 +186,8 @@ mod tests {
     fn axes_take_their_simplest_form() {
         let line = |point: [i64; 3], direction: [i64; 3]| {
             let [point, direction] = [point, direction].map(|vector| vector.map(Number::integer));
-            Style::UNICODE.prose(&Places::plain(Style::UNICODE).line(&point, &direction).phrase)
+            Style::UNICODE
+                .prose(&PlaceWriter::plain(Style::UNICODE).line(&point, &direction).phrase)
         };
         assert_eq!(line([0, 7, 0], [0, 1, 0]), "the y-axis");
         assert_eq!(line([1, 2, 3], [0, 0, 1]), "the line x = 1, y = 2");

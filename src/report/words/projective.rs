@@ -43,23 +43,18 @@ impl CurveWords<'_> {
                 )
             }
         };
-        format!(
-            "{title} group {}, order {}: {parts}.",
-            self.style.group_name(group),
-            group.order().unwrap_or(1)
-        )
+        let (name, order) = (self.style.group_name(group), group.order().unwrap_or(1));
+        format!("{title} group {name}, order {order}: {parts}.")
     }
 
     /// How an affine or projective group stands to the Euclidean one.
     pub(super) fn isometries(self) -> Option<String> {
         let (order, group) =
             (self.answer.projective_group()?.order(), self.answer.analysis()?.group()?);
+        let (style, flat) = (self.style, group.in_plane());
         let (name, isometries) = match self.answer.is_planar() {
-            true => (
-                format!("plane group {}", self.style.group_name(group.in_plane())),
-                group.in_plane().order(),
-            ),
-            false => (format!("group {}", self.style.group_name(group)), group.order()),
+            true => (format!("plane group {}", style.group_name(flat)), flat.order()),
+            false => (format!("group {}", style.group_name(group)), group.order()),
         };
         match isometries {
             _ if order == Some(1) => None,

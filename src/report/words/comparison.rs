@@ -47,19 +47,14 @@ impl<'a> PairWords<'a> {
             }
         });
         let measured = comparison.tolerance().map(|tolerance| {
-            format!(
-                "Measured, not proved, at a tolerance of ${}$ of the diameter.",
-                style.estimate(tolerance)
-            )
+            let tolerance = style.estimate(tolerance);
+            format!("Measured, not proved, at a tolerance of ${tolerance}$ of the diameter.")
         });
         let values = style
             .stated_values(comparison.answers())
             .map(|values| format!("This holds at {values}."));
-        let mut remarks: Vec<_> = [maps, measured, values]
-            .into_iter()
-            .flatten()
-            .map(|remark| style.prose(&remark))
-            .collect();
+        let remarks = [maps, measured, values].into_iter().flatten();
+        let mut remarks: Vec<_> = remarks.map(|remark| style.prose(&remark)).collect();
         if comparison.is_alike() {
             let curves = comparison.answers();
             let [first, second] =
@@ -88,10 +83,7 @@ impl<'a> PairWords<'a> {
             }
             (Some(difference), ..) => format!("{manner} different, told apart by {difference}"),
             (None, Relation::Similar, Some(scale)) => {
-                format!(
-                    "{nearly}similar, with scale ${}${mirrored}",
-                    style.marked(&style.value(scale))
-                )
+                format!("{nearly}similar, with scale ${}${mirrored}", style.marked_number(scale))
             }
             (None, Relation::Equivalent, _) => format!("{manner} equivalent"),
             _ => format!("{nearly}congruent{mirrored}"),
