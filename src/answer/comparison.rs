@@ -3,10 +3,11 @@
 use std::sync::OnceLock;
 
 use super::engines::proved;
+use super::noise::Noise;
 use super::{Answer, Map, Motion};
 use crate::algebra::Number;
 use crate::diagnostic::Diagnostic;
-use crate::measure::{self, Likeness, MeasuredComparison};
+use crate::measure::{self, MeasuredComparison};
 use crate::symm::{self, Relation};
 
 /// Two answers, and the maps from the first curve onto the second.
@@ -64,11 +65,7 @@ impl Comparison {
     pub(crate) fn relation(&self) -> Relation {
         match &self.finding {
             Finding::Proved(found) => found.relation(),
-            Finding::Measured(found) => match found.relation {
-                Likeness::Congruent => Relation::Congruent,
-                Likeness::Similar => Relation::Similar,
-                Likeness::Different => Relation::Different,
-            },
+            Finding::Measured(found) => found.relation,
         }
     }
 
@@ -80,7 +77,7 @@ impl Comparison {
     pub(crate) fn difference(&self) -> Option<String> {
         match (self.exact(), self.measured().map(|found| found.relation)) {
             (Some(symm::Comparison::Different(difference)), _) => Some(difference.to_string()),
-            (_, Some(Likeness::Different)) => {
+            (_, Some(Relation::Different)) => {
                 Some("their distance: no similarity brings them within the tolerance".into())
             }
             _ => None,
@@ -124,7 +121,8 @@ impl Comparison {
                 _ => {
                     let diameter = self.answers[1].measurement().map_or(0.0, |to| to.diameter());
                     let maps = self.measured().into_iter().flat_map(|found| &found.maps);
-                    maps.map(|map| Map::measured_onto(map, diameter)).collect()
+                    maps.map(|map| Map::measured(map, Noise::new(2.0 * map.deviation, diameter)))
+                        .collect()
                 }
             };
             maps.iter_mut().for_each(|map| map.act_on_inputs(self.answers()));

@@ -5,7 +5,7 @@ use std::fmt;
 use super::{Answer, Finding};
 use crate::group::{Family, PlaneGroup, PointGroup, ProjectiveGroup};
 use crate::library::Expect;
-use crate::measure::Form;
+use crate::measure::MeasuredShape;
 use crate::symm::Shape;
 
 /// What a list keeps of an answer. It displays as `D3`, `≈C2v`, `circle` or `Dih3`, and for a plane
@@ -36,11 +36,11 @@ pub(crate) enum Class {
 }
 
 impl Class {
-    pub(crate) fn of_form(form: &Form) -> Self {
-        match form {
-            Form::Group(group) => Self::Group(*group),
-            Form::Circle { .. } => Self::Circle,
-            Form::Line { .. } => Self::Line,
+    pub(crate) fn of_measured(shape: &MeasuredShape) -> Self {
+        match shape {
+            MeasuredShape::Group(group) => Self::Group(*group),
+            MeasuredShape::Circle { .. } => Self::Circle,
+            MeasuredShape::Line { .. } => Self::Line,
         }
     }
 
@@ -96,7 +96,7 @@ impl Headline {
 impl Answer {
     pub(crate) fn headline(&self) -> Headline {
         let class = match (&self.0.finding, self.projective_group()) {
-            (Finding::Measured(measurement), _) => Class::of_form(&measurement.rung().form),
+            (Finding::Measured(measurement), _) => Class::of_measured(&measurement.rung().shape),
             (_, Some(ProjectiveGroup::Cyclic(turns))) => Class::Cyclic(*turns),
             (_, Some(ProjectiveGroup::Dihedral(turns))) => Class::Dihedral(*turns),
             (_, Some(ProjectiveGroup::Continuous(_))) => Class::Continuous,

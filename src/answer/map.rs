@@ -3,12 +3,12 @@
 use std::array::from_fn;
 use std::sync::OnceLock;
 
-use glam::{DMat3, DMat4, DVec3};
+use glam::{DMat4, DVec3};
 
 use super::noise::{Noise, number, numbers};
 use super::{Answer, Finding, Geometry, Motion};
 use crate::algebra::{Expr, Number, Symbol, checkpoint};
-use crate::group::{Kind, Turn};
+use crate::group::{Kind, Turn, order_of};
 use crate::measure::{MeasuredMap, MeasuredSymmetry};
 use crate::symm::{self, Collineation, Element, Phi, Similarity, Symmetry};
 
@@ -28,17 +28,15 @@ pub(crate) struct Map {
     motion: OnceLock<Option<Motion>>,
 }
 
-fn measured_similarity(scale: f64, det: i8, q: DMat3, b: DVec3) -> Similarity {
-    Similarity { scale: number(scale), det, q: from_fn(|row| numbers(q.row(row))), b: numbers(b) }
-}
-
 impl Map {
     /// All the symmetries of an answer.
     pub(super) fn symmetries(answer: &Answer) -> Vec<Self> {
         let mut maps: Vec<_> = match (&answer.0.finding, answer.geometry()) {
-            (Finding::Measured(found), _) => {
-                found.symmetries().iter().map(|map| Self::measured(map, Noise::of(found))).collect()
-            }
+            (Finding::Measured(found), _) => found
+                .symmetries()
+                .iter()
+                .map(|map| Self::of_measured_symmetry(map, Noise::of(found)))
+                .collect(),
             (Finding::Proved(_, analysis), Geometry::Euclidean) => {
                 analysis.symmetries().iter().map(Self::of_symmetry).collect()
             }
@@ -83,28 +81,18 @@ impl Map {
         }
     }
 
-    fn measured(symmetry: &MeasuredSymmetry, noise: Noise) -> Self {
-        let &MeasuredSymmetry { kind, det, order, turn, q, b, point, direction, .. } = symmetry;
-        let (point, direction) = (point.map(numbers), direction.map(numbers));
-        Self {
-            similarity: Some(measured_similarity(1.0, det, q, b)),
-            element: Some(Element { kind, order, turn, point, direction }),
-            order: Some(order),
-            deviation: Some(symmetry.deviation),
-            departure: symmetry.departure,
-            noise: Some(noise),
-            ..Self::default()
-        }
+    pub(super) fn measured(map: &MeasuredMap, noise: Noise) -> Self {
+        let (scale, q) = (number(map.scale), from_fn(|row| numbers(map.q.row(row))));
+        let similarity = Some(Similarity { scale, det: map.det, q, b: numbers(map.b) });
+        Self { similarity, deviation: Some(map.deviation), noise: Some(noise), ..Self::default() }
     }
 
-    /// A measured map onto a curve of this diameter.
-    pub(super) fn measured_onto(map: &MeasuredMap, diameter: f64) -> Self {
-        Self {
-            similarity: Some(measured_similarity(map.ratio, map.det, map.q, map.b)),
-            deviation: Some(map.deviation),
-            noise: Some(Noise::new(2.0 * map.deviation, diameter)),
-            ..Self::default()
-        }
+    fn of_measured_symmetry(symmetry: &MeasuredSymmetry, noise: Noise) -> Self {
+        let &MeasuredSymmetry { ref map, kind, turn, point, direction, departure } = symmetry;
+        let (point, direction) = (point.map(numbers), direction.map(numbers));
+        let order = order_of(map.det, turn);
+        let element = Some(Element { kind, order, turn, point, direction });
+        Self { element, order: Some(order), departure, ..Self::measured(map, noise) }
     }
 
     /// Makes `input_map` speak of the user's own parameters, where the engine's θ is a multiple.

@@ -27,7 +27,7 @@ use crate::formula::Reading;
 pub(crate) use crate::group::Geometry;
 use crate::group::{PlaneGroup, ProjectiveGroup};
 use crate::library::Entry;
-use crate::measure::{Form, Measurement, Rung};
+use crate::measure::{MeasuredShape, Measurement, Rung};
 use crate::symm::{
     self, Analysis, PieceSymmetries, Plane, Progress, Shape, Steps, UnusableAbscissa,
 };
@@ -127,12 +127,12 @@ impl Answer {
             Finding::Measured(measurement) => measurement,
         };
 
-        match measurement.rung().form {
-            Form::Group(group) => Shape::General(group),
-            Form::Line { point, direction } => {
+        match measurement.rung().shape {
+            MeasuredShape::Group(group) => Shape::General(group),
+            MeasuredShape::Line { point, direction } => {
                 Shape::Line { point: numbers(point), direction: numbers(direction) }
             }
-            Form::Circle { centre, normal, radius } => Shape::Circle {
+            MeasuredShape::Circle { centre, normal, radius } => Shape::Circle {
                 centre: numbers(centre),
                 radius: number(radius),
                 axis: numbers(normal),
@@ -152,7 +152,7 @@ impl Answer {
         match &self.0.finding {
             Finding::Proved(_, analysis) => analysis.plane(),
             Finding::Measured(measurement) => {
-                let is_line = matches!(measurement.rung().form, Form::Line { .. });
+                let is_line = matches!(measurement.rung().shape, MeasuredShape::Line { .. });
                 let normal = measurement.plane().filter(|_| !is_line)?;
                 let point = measurement.centre().project_onto(normal);
                 Some(Plane { point: numbers(point), normal: numbers(normal) })

@@ -2,67 +2,49 @@
 
 use glam::{DAffine3, DMat3, DVec3};
 
-use super::fit::{SimilarityFit, settle, tighten};
-use super::orthogonal::{Spread, best_rotations};
-use super::propose::{LENIENCY, Spectrum, View, mean_product, sample_count};
-use super::rung::{cleaned, without_rounding};
+use super::fit::{SimilarityFit, fit_least_squares, fit_minimax};
+use super::map::{MeasuredMap, tidy_matrix, tidy_point};
+use super::orthogonal::{Spread, best_rotations, mean_product};
+use super::propose::{LENIENCY, Spectrum, View, sample_count};
 use super::track::Track;
-use super::{Form, Measurement};
+use super::{MeasuredShape, Measurement};
+use crate::symm::Relation;
 
-/// The first guesses that are fitted, and the dips of one correlation that give guesses.
 const MOST_GUESSES: usize = 12;
+/// This many dips of each correlation give a guess.
 const DIPS: usize = 2;
 /// Guesses whose matrices differ by less than this are one.
 const SAME_GUESS: f64 = 0.05;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Likeness {
-    Congruent,
-    Similar,
-    Different,
-}
-
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(crate) struct MeasuredComparison {
     pub(crate) tolerance: f64,
-    pub(crate) relation: Likeness,
-
+    pub(crate) relation: Relation,
     /// The simplest come first.
     pub(crate) maps: Vec<MeasuredMap>,
     /// Whether the curves are circles or lines, so that the one map stands for infinitely many.
     pub(crate) is_continuous: bool,
 }
 
-/// A similarity x ↦ ratio·Q·x + b that nearly maps the first curve onto the second.
-#[derive(Clone, Debug)]
-pub(crate) struct MeasuredMap {
-    pub(crate) det: i8,
-    pub(crate) ratio: f64,
-    pub(crate) q: DMat3,
-    pub(crate) b: DVec3,
-    /// No point of the image or of the second curve is further from the other of the two, as a
-    /// fraction of the second curve's diameter.
-    pub(crate) deviation: f64,
-}
-
 /// Compares at the larger of the two tolerances.
 pub(crate) fn compare(first: &Measurement, second: &Measurement) -> MeasuredComparison {
     let tolerance = first.tolerance.max(second.tolerance);
     let measurements = [first, second].map(|measurement| measurement.with_tolerance(tolerance));
-    let is_continuous = measurements.iter().any(|m| !matches!(m.rung().form, Form::Group(_)));
-    let pair = Pair { tracks: [&first.ladder.track, &second.ladder.track], tolerance };
+    let is_continuous =
+        measurements.iter().any(|m| !matches!(m.rung().shape, MeasuredShape::Group(_)));
+    let pair = TrackPair { tracks: [&first.ladder.track, &second.ladder.track], tolerance };
     let mut starts = pair.starts(&measurements[0]);
     if is_continuous {
         starts.truncate(MOST_GUESSES);
     }
-    let fitted = |is_rigid| starts.iter().filter_map(|&start| pair.fit(start, is_rigid)).collect();
-    let (relation, mut maps) = [(Likeness::Congruent, true), (Likeness::Similar, false)]
-        .into_iter()
-        .map(|(relation, is_rigid)| (relation, fitted(is_rigid)))
-        .find(|(_, maps): &(_, Vec<MeasuredMap>)| !maps.is_empty())
-        .unwrap_or((Likeness::Different, Vec::new()));
-    let smallness = |map: &MeasuredMap| (0..3).map(|axis| map.q.col(axis)[axis]).sum::<f64>();
-    maps.sort_by(|a, b| b.det.cmp(&a.det).then(smallness(b).total_cmp(&smallness(a))));
+    let fitted = |relation| {
+        let maps: Vec<_> = starts.iter().filter_map(|&start| pair.fit(start, relation)).collect();
+        (!maps.is_empty()).then_some((relation, maps))
+    };
+    let alike = fitted(Relation::Congruent).or_else(|| fitted(Relation::Similar));
+    let (relation, mut maps) = alike.unwrap_or((Relation::Different, Vec::new()));
+    let trace = |map: &MeasuredMap| (0..3).map(|axis| map.q.col(axis)[axis]).sum::<f64>();
+    maps.sort_by(|a, b| b.det.cmp(&a.det).then(trace(b).total_cmp(&trace(a))));
     let mut distinct: Vec<MeasuredMap> = Vec::new();
     let apart = (1.0 / starts.len().max(1) as f64).min(SAME_GUESS);
     for map in maps {
@@ -73,20 +55,20 @@ pub(crate) fn compare(first: &Measurement, second: &Measurement) -> MeasuredComp
     MeasuredComparison { tolerance, relation, maps: distinct, is_continuous }
 }
 
-/// Maps are from the coordinates of the first track to those of the second.
-struct Pair<'a> {
+/// The two curves. Maps go from the coordinates of the first track to those of the second.
+struct TrackPair<'a> {
     tracks: [&'a Track; 2],
     tolerance: f64,
 }
 
-impl Pair<'_> {
-    /// The best guess after each element of the largest group that the first curve nearly has.
-    /// Guesses cannot tell those apart, though a small notch may leave only one of them right.
+impl TrackPair<'_> {
+    /// The guesses, and the best guess after each symmetry that the first curve nearly has. Guessing
+    /// cannot tell those maps apart, though a small notch may leave only one of them right.
     fn starts(&self, first: &Measurement) -> Vec<DAffine3> {
         let near = first.ladder.top * self.tracks[1].diameter;
         let settled = |guess| {
             let mut fit = SimilarityFit::new(self.tracks, guess, true);
-            settle(&mut fit, near).then(|| (fit.mean_offset(), fit.map))
+            fit_least_squares(&mut fit, near).then(|| (fit.mean_offset(), fit.map))
         };
         let mut settled: Vec<_> =
             self.guesses(LENIENCY * first.ladder.top).into_iter().filter_map(settled).collect();
@@ -108,7 +90,7 @@ impl Pair<'_> {
             sample_count(self.tracks[0].cell_count().max(self.tracks[1].cell_count())).min(2048);
         let [firsts, seconds] = self.tracks.map(|track| {
             let sampled =
-                |view: &View| Sampled::new(view, count, view.gap() <= limit * track.diameter);
+                |view: &View| SampledView::new(view, count, view.gap() <= limit * track.diameter);
             View::all(track).iter().map(sampled).collect::<Vec<_>>()
         });
         let pairs =
@@ -126,8 +108,8 @@ impl Pair<'_> {
         distinct
     }
 
-    fn fit(&self, mut start: DAffine3, is_rigid: bool) -> Option<MeasuredMap> {
-        let [first, second] = self.tracks;
+    fn fit(&self, mut start: DAffine3, relation: Relation) -> Option<MeasuredMap> {
+        let ([first, second], is_rigid) = (self.tracks, relation == Relation::Congruent);
         let (unit, ratio) =
             (first.placement.scale / second.placement.scale, start.matrix3.x_axis.length());
         let error = first.error * ratio + second.error;
@@ -141,26 +123,25 @@ impl Pair<'_> {
             start.matrix3 *= unit / ratio;
         }
         let mut fit = SimilarityFit::new(self.tracks, start, !is_rigid);
-        let (bound, map) = settle(&mut fit, ceiling).then(|| tighten(&mut fit, ceiling))??;
+        let (bound, map) =
+            fit_least_squares(&mut fit, ceiling).then(|| fit_minimax(&mut fit, ceiling))??;
         let local_ratio = map.matrix3.x_axis.length();
-        let q = DMat3::from_cols_array(
-            &(map.matrix3 / local_ratio).to_cols_array().map(without_rounding),
-        );
-        let ratio = if is_rigid { 1.0 } else { local_ratio / unit };
-        let b = second.placement.place(map.translation) - q * first.placement.origin * ratio;
+        let q = tidy_matrix(map.matrix3 / local_ratio);
+        let scale = if is_rigid { 1.0 } else { local_ratio / unit };
+        let b = second.placement.place(map.translation) - q * first.placement.origin * scale;
         let (det, deviation) = (q.determinant().signum() as i8, (bound + error) / second.diameter);
-        Some(MeasuredMap { det, ratio, q, b: cleaned(second, b), deviation })
+        Some(MeasuredMap { scale, det, q, b: tidy_point(second, b), deviation })
     }
 }
 
 /// The samples of a view, and their spectrum if it is nearly a loop.
-struct Sampled {
+struct SampledView {
     samples: Vec<DVec3>,
     spread: Spread,
     spectrum: Option<Spectrum>,
 }
 
-impl Sampled {
+impl SampledView {
     fn new(view: &View, count: usize, is_loop: bool) -> Self {
         let samples = view.samples(count, false);
         let spectrum = is_loop.then(|| Spectrum::new(&view.samples(count, true)));

@@ -17,7 +17,7 @@ pub(super) struct Frame {
 
 /// An element of Dnh in its frame: y ↦ −y if it flips, z ↦ −z if it mirrors, then a turn about z.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Element {
+pub(super) struct PrismElement {
     pub(super) turn: Turn,
     pub(super) flips: bool,
     pub(super) mirrors: bool,
@@ -30,7 +30,7 @@ pub(super) struct Subgroup {
     pub(super) fold: usize,
     /// …and may mirror too, if the fold is even.
     pub(super) turn_mirrors: bool,
-    pub(super) flip: Option<Element>,
+    pub(super) flip: Option<PrismElement>,
     /// Whether z ↦ −z is an element.
     pub(super) has_mirror: bool,
 }
@@ -48,7 +48,7 @@ impl Frame {
         Self::new(self.centre + self.axes * shift, axes.z_axis.normalize(), axes.x_axis)
     }
 
-    pub(super) fn isometry(&self, element: Element) -> DAffine3 {
+    pub(super) fn isometry(&self, element: PrismElement) -> DAffine3 {
         let q = self.axes * element.matrix() * self.axes.transpose();
         DAffine3::from_mat3_translation(q, self.centre - q * self.centre)
     }
@@ -58,7 +58,7 @@ fn as_f64(turn: Turn) -> f64 {
     *turn.numer() as f64 / *turn.denom() as f64
 }
 
-impl Element {
+impl PrismElement {
     pub(super) const IDENTITY: Self = Self { turn: Turn::ZERO, flips: false, mirrors: false };
 
     pub(super) fn matrix(self) -> DMat3 {
@@ -109,21 +109,21 @@ impl Subgroup {
 
     /// Element number `index`: first the powers of the turn, then those after the flip, and then
     /// all of them after the mirror.
-    pub(super) fn element(&self, index: usize) -> Element {
+    pub(super) fn element(&self, index: usize) -> PrismElement {
         let (coset, power) = index.div_rem(&self.fold);
         let (mirrored, first) = match self.flip {
-            Some(flip) => (coset / 2, if coset % 2 == 1 { flip } else { Element::IDENTITY }),
-            None => (coset, Element::IDENTITY),
+            Some(flip) => (coset / 2, if coset % 2 == 1 { flip } else { PrismElement::IDENTITY }),
+            None => (coset, PrismElement::IDENTITY),
         };
         let mirrors = first.mirrors ^ (mirrored == 1) ^ (self.turn_mirrors && power % 2 == 1);
-        Element { turn: (first.turn + Turn::new(power, self.fold)).fract(), mirrors, ..first }
+        PrismElement { turn: (first.turn + Turn::new(power, self.fold)).fract(), mirrors, ..first }
     }
 
     pub(super) fn name(&self) -> PointGroup {
         let elements = || (0..self.order()).map(|index| self.element(index));
         let direct = || elements().filter(|element| element.det() > 0);
         PointGroup::with_census(Census {
-            fold: direct().map(Element::order).max().unwrap_or(1),
+            fold: direct().map(PrismElement::order).max().unwrap_or(1),
             direct: direct().count(),
             has_opposite: elements().any(|element| element.det() < 0),
             mirrors: elements().filter(|element| element.kind() == Kind::Reflection).count(),

@@ -2,14 +2,15 @@
 //! ladder, so a looser tolerance never loses symmetry.
 
 use super::LEAST_TOLERANCE;
-use super::fit::{FittedGroup, PROBES, Plane, RoundFit, settle, tighten};
+use super::fit::{
+    CircleOrLineFit, CurvePlane, FittedGroup, PROBES, fit_least_squares, fit_minimax,
+};
 use super::frame::{Frame, Subgroup};
 use super::nest::nest;
 use super::orthogonal::Spread;
-use super::propose::{Stretch, View, propose};
-use super::rung::{Rung, deviation};
-use super::search::{Attempt, IMPROVEMENT, Search};
-use super::steps::{Steps, Trial};
+use super::propose::{ViewRecord, propose};
+use super::rung::Rung;
+use super::search::{IMPROVEMENT, Search, Trial};
 use super::track::{Departure, Track};
 use crate::curve::path::Path;
 
@@ -20,62 +21,53 @@ const NEAR_CIRCLE: f64 = 0.03;
 pub(super) struct Ladder {
     pub(super) path: Path,
     pub(super) track: Track,
+    /// The greatest tolerance that the rungs answer for.
     pub(super) top: f64,
-    /// Their deviations rise, and the first is within every tolerance.
+    /// The deviations rise, and the first rung is within every tolerance.
     pub(super) rungs: Vec<Rung>,
     pub(super) trials: Vec<Trial>,
-    /// The stretch of each view and its record, in the order of [`View::all`].
-    pub(super) views: Vec<(Stretch, Steps)>,
+    /// The views of the whole track come first, and the finest first among those of a stretch.
+    pub(super) views: Vec<ViewRecord>,
 }
 
 impl Ladder {
     pub(super) fn new(path: &Path, top: f64) -> Self {
         let track = Track::new(path);
-        let (probes, views) = (track.probes(PROBES), View::all(&track));
+        let probes = track.probes(PROBES);
         let spread = Spread::of(&probes);
-        let plane = Plane::of(path, &track, &spread);
+        let plane = CurvePlane::of(path, &track, &spread);
         let highest = top * track.diameter - 2.0 * track.error;
 
-        let fitted = |mut fit| settle(&mut fit, highest).then(|| tighten(&mut fit, highest))?;
-        let rounds = RoundFit::both(&track, &probes).into_iter().filter_map(fitted);
-        let round = rounds.min_by(|a, b| a.0.total_cmp(&b.0));
-        let ceiling = round.map_or(highest, |(bound, _)| IMPROVEMENT * bound);
-        let circle = round
+        let fitted = |mut fit| {
+            fit_least_squares(&mut fit, highest).then(|| fit_minimax(&mut fit, highest))?
+        };
+        let figures = CircleOrLineFit::both(&track, &probes).into_iter().filter_map(fitted);
+        let figure = figures.min_by(|a, b| a.0.total_cmp(&b.0));
+        let ceiling = figure.map_or(highest, |(bound, _)| IMPROVEMENT * bound);
+        let near = figure
             .filter(|&(bound, _)| bound < NEAR_CIRCLE * track.diameter)
-            .map(|(_, (round, _))| round);
-        let proposals = propose(&track, &views, circle, highest);
-        let attempts = Search::new(&track, plane, &probes, proposals.prisms).run(ceiling);
-
-        let trials = attempts.iter().map(|attempt| trial(&track, attempt)).collect();
-        let mut groups: Vec<_> =
-            attempts.into_iter().rev().filter_map(|attempt| attempt.found).collect();
-        // Of two groups of one order, the later has the lower bound.
-        groups.dedup_by_key(|(_, group)| group.subgroup.order());
-        groups.reverse();
+            .map(|(_, (figure, _))| figure);
+        let (prisms, views) = propose(&track, near, highest);
+        let (trials, mut groups) = Search::new(&track, plane, &probes, prisms, ceiling).run();
         nest(&track, plane, &mut groups, highest);
-        let groups =
-            groups.into_iter().map(|(_, group)| group).chain(groups_of_any_curve(plane, &spread));
+
+        let groups = groups.into_iter().chain(groups_of_any_curve(plane, &spread));
         let is_level = plane.is_some_and(|plane| plane.is_level);
-        let round =
-            round.map(|(bound, (round, widest))| Rung::of_round(&track, round, bound, widest));
+        let figure = figure.map(|(bound, (figure, widest))| {
+            Rung::of_circle_or_line(&track, figure, bound, widest)
+        });
         let rungs =
-            round.into_iter().chain(groups.map(|group| Rung::of_group(&track, group, is_level)));
+            figure.into_iter().chain(groups.map(|group| Rung::of_group(&track, group, is_level)));
         let rungs = rising(rungs, top);
-        let views = views.iter().map(|view| view.stretch).zip(proposals.steps).collect();
         Self { path: path.clone(), track, top, rungs, trials, views }
     }
 }
 
-fn trial(track: &Track, attempt: &Attempt) -> Trial {
-    Trial {
-        group: attempt.group,
-        ceiling: deviation(track, attempt.ceiling),
-        deviation: attempt.found.as_ref().map(|&(bound, _)| deviation(track, bound)),
-    }
-}
-
 /// The mirror in the plane of a flat curve, and the trivial group.
-fn groups_of_any_curve(plane: Option<Plane>, spread: &Spread) -> impl Iterator<Item = FittedGroup> {
+fn groups_of_any_curve(
+    plane: Option<CurvePlane>,
+    spread: &Spread,
+) -> impl Iterator<Item = FittedGroup> {
     let (frame, none) =
         (Frame { centre: spread.centre, axes: spread.axes() }, Departure::default());
     let mirror = plane.map(|plane| FittedGroup {
@@ -83,11 +75,8 @@ fn groups_of_any_curve(plane: Option<Plane>, spread: &Spread) -> impl Iterator<I
         subgroup: Subgroup { has_mirror: true, ..Subgroup::TRIVIAL },
         departures: vec![none, Departure { bound: plane.thickness, ..none }],
     });
-    mirror.into_iter().chain([FittedGroup {
-        frame,
-        subgroup: Subgroup::TRIVIAL,
-        departures: vec![none],
-    }])
+    let trivial = FittedGroup { frame, subgroup: Subgroup::TRIVIAL, departures: vec![none] };
+    mirror.into_iter().chain([trivial])
 }
 
 /// Of rungs with falling orders, those that are the answer at some tolerance, in rising order.

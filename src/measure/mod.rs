@@ -8,12 +8,12 @@ mod compare;
 mod fit;
 mod frame;
 mod ladder;
+mod map;
 mod nest;
 mod orthogonal;
 mod propose;
 mod rung;
 mod search;
-mod steps;
 #[cfg(test)]
 mod tests;
 mod track;
@@ -24,20 +24,21 @@ use glam::DVec3;
 
 use crate::curve::path::Path;
 use crate::group::Kind;
-pub(crate) use compare::{Likeness, MeasuredComparison, MeasuredMap, compare};
+pub(crate) use compare::{MeasuredComparison, compare};
 use ladder::Ladder;
-use propose::Stretch;
-pub(crate) use rung::{Form, MeasuredSymmetry, Rung};
-pub(crate) use steps::{Steps, Trial};
+pub(crate) use map::{MeasuredMap, MeasuredSymmetry};
+use propose::ViewRecord;
+pub(crate) use rung::{MeasuredShape, Rung};
+pub(crate) use search::Trial;
 
 /// Tolerances and deviations are fractions of a curve's diameter.
 pub(crate) const DEFAULT_TOLERANCE: f64 = 0.001;
 /// The ladder reaches this far, or to the tolerance if that is more.
-pub(crate) const LADDER_TOP: f64 = 0.05;
+const LADDER_TOP: f64 = 0.05;
 /// Below this, rounding would decide the answer.
 const LEAST_TOLERANCE: f64 = 1e-12;
 
-/// The tolerance, or why it is none.
+/// The number if it can be a tolerance, and else the reason why it cannot.
 pub(crate) fn check_tolerance(tolerance: f64) -> Result<f64, &'static str> {
     match (LEAST_TOLERANCE..1.0).contains(&tolerance) {
         true => Ok(tolerance),
@@ -45,8 +46,8 @@ pub(crate) fn check_tolerance(tolerance: f64) -> Result<f64, &'static str> {
     }
 }
 
-/// The symmetry of a path within a tolerance. Cloning it is cheap.
-#[derive(Clone, Debug)]
+/// The symmetry of a path within a tolerance.
+#[derive(Debug)]
 pub(crate) struct Measurement {
     ladder: Arc<Ladder>,
     tolerance: f64,
@@ -112,13 +113,13 @@ impl Measurement {
     /// The unit normal of a mirror of the answer, if the whole curve is within the tolerance of it.
     pub(crate) fn plane(&self) -> Option<DVec3> {
         let (track, rung) = (&self.ladder.track, self.rung());
-        let centre = match (rung.form, &rung.fitted) {
-            (Form::Circle { normal, .. }, _) => return Some(normal),
-            (Form::Line { direction, .. }, _) => {
+        let centre = match (rung.shape, &rung.fitted) {
+            (MeasuredShape::Circle { normal, .. }, _) => return Some(normal),
+            (MeasuredShape::Line { direction, .. }, _) => {
                 let upright = DVec3::Z.reject_from_normalized(direction).try_normalize();
                 return upright.or(Some(DVec3::Y));
             }
-            (Form::Group(_), fitted) => fitted.as_ref()?.frame.centre,
+            (MeasuredShape::Group(_), fitted) => fitted.as_ref()?.frame.centre,
         };
         let reach = self.tolerance * track.diameter;
         let mirrors = rung.symmetries.iter().filter(|symmetry| symmetry.kind == Kind::Reflection);
@@ -130,7 +131,7 @@ impl Measurement {
 
     /// Whether what the path traces is a loop, within the tolerance. It may overshoot its start.
     pub(crate) fn is_closed(&self) -> bool {
-        let (track, (stretch, _)) = (&self.ladder.track, self.view());
+        let (track, stretch) = (&self.ladder.track, self.steps().stretch);
         let (length, reach) = (track.length(), self.tolerance * track.diameter + 2.0 * track.error);
         let returns = track.first_pass(track.at(length), reach).is_some_and(|s| s < length / 2.0)
             && track
@@ -138,22 +139,15 @@ impl Measurement {
                 .is_some_and(|s| s > length / 2.0);
         let gap = track.at(stretch.ends[0]).distance(track.at(stretch.ends[1]));
         let goes_there_and_back =
-            stretch.length() < 0.6 * length && gap > reach + stretch.play(track);
+            stretch.length() < 0.6 * length && gap > reach + stretch.slack(track);
         returns && !goes_there_and_back
     }
 
-    /// The coarsest view that the tolerance allows.
-    fn view(&self) -> &(Stretch, Steps) {
+    /// What was seen in the coarsest view that the tolerance allows.
+    pub(crate) fn steps(&self) -> &ViewRecord {
         let reach = self.tolerance.max(1e-6) * self.ladder.track.diameter;
-        let fits = |(stretch, steps): &&(Stretch, Steps)| {
-            stretch.reach <= reach && steps.scale <= self.tolerance
-        };
+        let fits = |view: &&ViewRecord| view.stretch.reach <= reach && view.scale <= self.tolerance;
         self.ladder.views.iter().rfind(fits).unwrap_or(&self.ladder.views[0])
-    }
-
-    /// What was seen at the scale of the tolerance.
-    pub(crate) fn steps(&self) -> &Steps {
-        &self.view().1
     }
 
     /// The groups that were fitted, from the largest down.

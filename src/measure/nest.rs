@@ -3,7 +3,7 @@
 
 use glam::{DMat3, DVec3};
 
-use super::fit::{Fit, FittedGroup, GroupFit, Plane};
+use super::fit::{CurvePlane, Fit, FittedGroup, GroupFit};
 use super::frame::Frame;
 use super::track::Track;
 
@@ -16,18 +16,21 @@ const MOST_PAIRS: usize = 100_000;
 /// Bounds are a hundredth above the truth, so one that is only this much higher is no worse.
 const NO_WORSE: f64 = 1.01;
 
-/// The groups have falling orders and bounds.
+/// Places each group anew around the next one. The groups have falling orders and bounds.
 pub(super) fn nest(
     track: &Track,
-    plane: Option<Plane>,
-    groups: &mut [(f64, FittedGroup)],
+    plane: Option<CurvePlane>,
+    groups: &mut [FittedGroup],
     ceiling: f64,
 ) {
     for index in (1..groups.len()).rev() {
-        let [(bound, larger), (least, smaller)] = [&groups[index - 1], &groups[index]];
-        if let Some(frame) = containing(larger, smaller).filter(|_| *least < MUCH_BETTER * bound) {
+        let (larger, smaller) = (&groups[index - 1], &groups[index]);
+        let bound = larger.bound();
+        if smaller.bound() < MUCH_BETTER * bound
+            && let Some(frame) = containing(larger, smaller)
+        {
             let mut fit = GroupFit::new(track, plane, larger.subgroup, frame, &[]);
-            if let Some(nested) = fit.check(ceiling.min(NO_WORSE * bound)) {
+            if let Some((_, nested)) = fit.check(ceiling.min(NO_WORSE * bound)) {
                 groups[index - 1] = nested;
             }
         }

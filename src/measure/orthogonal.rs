@@ -11,16 +11,21 @@ pub(super) struct Spread {
     covariance: DMat3,
 }
 
-/// The matrix a·bᵀ.
-pub(super) fn outer(a: DVec3, b: DVec3) -> DMat3 {
-    DMat3::from_cols(a * b.x, a * b.y, a * b.z)
+/// The mean of y·xᵀ, with each side taken from its centre.
+pub(super) fn mean_product<'a>(
+    xs: &[DVec3],
+    ys: impl Iterator<Item = &'a DVec3>,
+    centres: [DVec3; 2],
+) -> DMat3 {
+    let outer = |a: DVec3, b: DVec3| DMat3::from_cols(a * b.x, a * b.y, a * b.z);
+    let products = xs.iter().zip(ys).map(|(&x, &y)| outer(y - centres[1], x - centres[0]));
+    products.sum::<DMat3>() / xs.len() as f64
 }
 
 impl Spread {
     pub(super) fn of(points: &[DVec3]) -> Self {
         let centre = points.iter().sum::<DVec3>() / points.len() as f64;
-        let products = points.iter().map(|&point| outer(point - centre, point - centre));
-        Self { centre, covariance: products.sum::<DMat3>() / points.len() as f64 }
+        Self { centre, covariance: mean_product(points, points.iter(), [centre; 2]) }
     }
 
     /// The mean square of the distances from the centre.

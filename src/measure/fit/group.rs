@@ -1,6 +1,6 @@
 //! Placing the frame of one exact group, and bounding the deviation of each of its elements.
 
-use glam::{DMat3, DVec3};
+use glam::{DAffine3, DMat3, DVec3};
 use num_integer::Integer;
 
 use super::Fit;
@@ -8,10 +8,10 @@ use super::regression::{Change, Component, Offset};
 use crate::curve::path::{Path, bounds};
 use crate::measure::frame::{Frame, Subgroup};
 use crate::measure::orthogonal::Spread;
-use crate::measure::track::{Cursor, Departure, ROUNDING, Track};
+use crate::measure::track::{Cursor, Departure, Track};
 
-/// A suspect is tried with at most this many elements.
-const ELEMENTS_A_SUSPECT: usize = 6;
+/// A point at which another group failed is tried with at most this many elements.
+const ELEMENTS_PER_POINT: usize = 6;
 /// The worst points that one check adds to the fit.
 const WORST_POINTS: usize = 24;
 /// A place that is off by this share of the bound is as bad as the worst.
@@ -21,7 +21,7 @@ const LARGE_ORDER: usize = 32;
 
 /// The plane of a curve that is flat but for rounding.
 #[derive(Clone, Copy, Debug)]
-pub(in crate::measure) struct Plane {
+pub(in crate::measure) struct CurvePlane {
     pub(in crate::measure) frame: Frame,
     /// How far the mirror in the plane can move a point.
     pub(in crate::measure) thickness: f64,
@@ -31,25 +31,25 @@ pub(in crate::measure) struct Plane {
 
 pub(in crate::measure) struct GroupFit<'a> {
     track: &'a Track,
-    /// If there is one, it is the xy-plane of the frame, and the group has the mirror in it.
-    plane: Option<Plane>,
+    /// The plane of a flat curve is the xy-plane of the frame, and the group has the mirror in it.
+    plane: Option<CurvePlane>,
     subgroup: Subgroup,
     pub(in crate::measure) frame: Frame,
-    pairs: Vec<Pair>,
-    /// The worst point of the first check and its foot, before the frame gave way to them.
+    probes: Vec<Probe>,
+    /// The worst point of the first check and its foot, before the frame was moved to suit them.
     flaw: Option<[DVec3; 2]>,
     /// The worst point of the last check, its image and the foot of that.
     pub(in crate::measure) worst: Option<[DVec3; 3]>,
 }
 
 /// A point, and the matrix of an element that should keep it on the curve.
-struct Pair {
+struct Probe {
     point: DVec3,
     matrix: DMat3,
     cursor: Cursor,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(in crate::measure) struct FittedGroup {
     pub(in crate::measure) frame: Frame,
     pub(in crate::measure) subgroup: Subgroup,
@@ -57,7 +57,14 @@ pub(in crate::measure) struct FittedGroup {
     pub(in crate::measure) departures: Vec<Departure>,
 }
 
-impl Plane {
+impl FittedGroup {
+    /// The greatest bound of an element.
+    pub(in crate::measure) fn bound(&self) -> f64 {
+        self.departures.iter().map(|departure| departure.bound).fold(0.0, f64::max)
+    }
+}
+
+impl CurvePlane {
     pub(in crate::measure) fn of(path: &Path, track: &Track, spread: &Spread) -> Option<Self> {
         let points = || path.segments().iter().flat_map(|segment| segment.points());
         let ([low, high], axes) = (bounds(points()), spread.axes());
@@ -84,44 +91,46 @@ impl Plane {
 impl<'a> GroupFit<'a> {
     pub(in crate::measure) fn new(
         track: &'a Track,
-        plane: Option<Plane>,
+        plane: Option<CurvePlane>,
         subgroup: Subgroup,
         frame: Frame,
-        probes: &[DVec3],
+        points: &[DVec3],
     ) -> Self {
         let mut fit =
-            Self { track, plane, subgroup, frame, pairs: Vec::new(), flaw: None, worst: None };
-        probes.iter().enumerate().for_each(|(turn, &point)| fit.add(point, fit.pick(turn)));
+            Self { track, plane, subgroup, frame, probes: Vec::new(), flaw: None, worst: None };
+        points.iter().for_each(|&point| fit.add(point, fit.next_element()));
         fit
     }
 
     /// Adds points at which other groups failed.
-    pub(in crate::measure) fn suspect(&mut self, points: &[DVec3]) {
+    pub(in crate::measure) fn add_hard_points(&mut self, points: &[DVec3]) {
         for &point in points {
-            let elements = ELEMENTS_A_SUSPECT.min(self.distinct() - 1);
-            (0..elements).for_each(|_| self.add(point, self.pick(self.pairs.len())));
+            let elements = ELEMENTS_PER_POINT.min(self.distinct() - 1);
+            (0..elements).for_each(|_| self.add(point, self.next_element()));
         }
     }
 
-    /// The number of first elements that act differently on the curve.
+    /// The number of elements that act differently on the curve. They come first, and on a flat
+    /// curve the rest repeat them after the mirror in its plane.
     fn distinct(&self) -> usize {
         self.subgroup.order() >> usize::from(self.plane.is_some())
     }
 
-    /// An element other than the identity. Successive turns visit all of them, in long strides.
-    fn pick(&self, turn: usize) -> usize {
+    /// The matrix for the next probe. Successive probes visit all elements but the identity, in long
+    /// strides.
+    fn next_element(&self) -> DMat3 {
         // The probes step by the golden ratio, so this stride keeps step with them nowhere.
         let count = self.distinct() - 1;
         let stride = (count * 41 / 99..).find(|stride| stride.gcd(&count) == 1).unwrap_or(1);
-        1 + turn * stride % count
+        self.subgroup.element(1 + self.probes.len() * stride % count).matrix()
     }
 
-    fn add(&mut self, point: DVec3, element: usize) {
-        self.pairs.push(Pair {
-            point,
-            matrix: self.subgroup.element(element).matrix(),
-            cursor: Cursor::default(),
-        });
+    fn add(&mut self, point: DVec3, matrix: DMat3) {
+        self.probes.push(Probe { point, matrix, cursor: Cursor::default() });
+    }
+
+    fn isometry(&self, index: usize) -> DAffine3 {
+        self.frame.isometry(self.subgroup.element(index))
     }
 
     /// Takes the noise of rounding out of the frame, so that an axis along z is exactly that.
@@ -135,11 +144,10 @@ impl<'a> GroupFit<'a> {
         self.frame = self.plane.and_then(|plane| plane.align(tidied)).unwrap_or(tidied);
     }
 
-    /// An element's departure at the flaw, if that is about its worst. Making the worst place least
-    /// ties it with others that are sound, and the user wants to see the flaw.
+    /// An element's departure at the flaw of the curve, if that is about its worst. The fit leaves
+    /// flawless places as far off as the flaw is, but the user wants to see the flaw.
     fn at_flaw(&self, index: usize, bound: f64) -> Option<Departure> {
-        let ([point, foot], isometry) =
-            (self.flaw?, self.frame.isometry(self.subgroup.element(index)));
+        let ([point, foot], isometry) = (self.flaw?, self.isometry(index));
         let nearest = |point| self.track.contact(point, &mut Cursor::default()).point;
         let departure = |point| {
             let image = isometry.transform_point3(point);
@@ -161,38 +169,34 @@ impl<'a> GroupFit<'a> {
         let part = if coset > 0 { power } else { power & (power - 1) };
         let factors = (part > 0 && self.distinct() > LARGE_ORDER).then(|| [part, index - part])?;
         Some(sum(&known[factors[0]], known[factors[1]].bound))
-            .filter(|product| product.bound <= 16.0 * self.track.error + 16.0 * ROUNDING)
+            .filter(|product| self.track.is_negligible(product.bound))
     }
 }
 
 impl Fit for GroupFit<'_> {
-    type Checked = FittedGroup;
+    type Fitted = FittedGroup;
 
-    /// Moving the frame moves a point's image with it, and the point itself against it.
+    /// When the frame moves, an image moves with it, and within the frame the point moves back.
     fn offsets(&mut self) -> Vec<Offset> {
         let (Frame { centre, axes }, to_frame) = (self.frame, self.frame.axes.transpose());
         let [shifts, rotations] = match self.plane {
             Some(_) => [DVec3::ONE - DVec3::Z, DVec3::Z],
             None => [DVec3::ONE; 2],
         };
-        let offset = |pair: &mut Pair| {
-            let point = to_frame * (pair.point - centre);
-            let image = pair.matrix * point;
-            let contact = self.track.contact(centre + axes * image, &mut pair.cursor);
+        let offset = |probe: &mut Probe| {
+            let point = to_frame * (probe.point - centre);
+            let image = probe.matrix * point;
+            let contact = self.track.contact(centre + axes * image, &mut probe.cursor);
             let gap = image - to_frame * (contact.point - centre);
             Offset(contact.across.map(|direction| {
                 let forth = to_frame * direction;
-                let back = pair.matrix.transpose() * forth;
+                let back = probe.matrix.transpose() * forth;
                 let by_rotation = image.cross(forth) - point.cross(back);
-                Component::new(
-                    forth.dot(gap),
-                    (forth - back) * shifts,
-                    by_rotation * rotations,
-                    0.0,
-                )
+                let by_shift = (forth - back) * shifts;
+                Component::new(forth.dot(gap), by_shift, by_rotation * rotations, 0.0)
             }))
         };
-        self.pairs.iter_mut().map(offset).collect()
+        self.probes.iter_mut().map(offset).collect()
     }
 
     fn apply(&mut self, change: &Change) {
@@ -206,11 +210,7 @@ impl Fit for GroupFit<'_> {
         for index in 1..self.subgroup.order() {
             let departure = self.inferred(index, &departures).unwrap_or_else(|| {
                 walked.push(index);
-                self.track.departure(
-                    self.frame.isometry(self.subgroup.element(index)),
-                    self.track,
-                    ceiling,
-                )
+                self.track.departure(self.isometry(index), self.track, ceiling)
             });
             bound = bound.max(departure.bound);
             departures.push(departure);
@@ -221,25 +221,19 @@ impl Fit for GroupFit<'_> {
         walked.sort_by(|&a, &b| departures[b].bound.total_cmp(&departures[a].bound));
         self.worst = walked.first().map(|&index| {
             let Departure { point, foot, .. } = departures[index];
-            [point, self.frame.isometry(self.subgroup.element(index)).transform_point3(point), foot]
+            [point, self.isometry(index).transform_point3(point), foot]
         });
         for &index in walked.iter().take(WORST_POINTS) {
-            self.add(departures[index].point, index);
+            let matrix = self.subgroup.element(index).matrix();
+            self.add(departures[index].point, matrix);
             // Where an image falls short of the curve, the inverse takes that place off the curve.
-            let matrix = self.subgroup.element(index).matrix().transpose();
-            self.pairs.push(Pair {
-                point: departures[index].foot,
-                matrix,
-                cursor: Cursor::default(),
-            });
+            self.add(departures[index].foot, matrix.transpose());
         }
         self.flaw = self.flaw.or(self.worst.map(|[point, _, foot]| [point, foot]));
-        for (index, departure) in departures
-            .iter_mut()
-            .enumerate()
-            .filter(|_| bound <= ceiling && bound > 64.0 * self.track.error)
-        {
-            *departure = self.at_flaw(index, departure.bound).unwrap_or(*departure);
+        if bound <= ceiling && bound > 64.0 * self.track.error {
+            for (index, departure) in departures.iter_mut().enumerate() {
+                *departure = self.at_flaw(index, departure.bound).unwrap_or(*departure);
+            }
         }
         let fitted = FittedGroup { frame: self.frame, subgroup: self.subgroup, departures };
         (bound <= ceiling).then_some((bound, fitted))

@@ -4,16 +4,16 @@
 //! A fit starts with least squares on points spread along the curve. Then the whole curve is
 //! checked, the worst points join the others, and the longest offset is made least, a few times.
 
+mod circle_or_line;
 mod group;
 mod regression;
-mod round;
 mod similarity;
 
 use super::track::ROUNDING;
 use crate::algebra::checkpoint;
-pub(super) use group::{FittedGroup, GroupFit, Plane};
+pub(super) use circle_or_line::{CircleOrLine, CircleOrLineFit};
+pub(super) use group::{CurvePlane, FittedGroup, GroupFit};
 use regression::{Change, Offset, least_squares, longest, mean_after, minimax};
-pub(super) use round::{Round, RoundFit};
 pub(super) use similarity::SimilarityFit;
 
 /// The points along a curve that least squares are taken on.
@@ -25,8 +25,8 @@ const CHECKS: usize = 6;
 const PROGRESS: f64 = 0.97;
 
 pub(super) trait Fit {
-    /// What a check of the whole curve gives.
-    type Checked;
+    /// What was fitted, once it has passed a check of the whole curve.
+    type Fitted;
 
     /// How many times the longest offset the bound is, at best.
     const BOUND_PER_OFFSET: f64 = 1.0;
@@ -36,12 +36,13 @@ pub(super) trait Fit {
 
     fn apply(&mut self, change: &Change);
 
-    /// The bound for the whole curve, unless it is above the ceiling. Remembers the worst points.
-    fn check(&mut self, ceiling: f64) -> Option<(f64, Self::Checked)>;
+    /// The bound for the whole curve and what was fitted, unless that bound is above the ceiling.
+    /// The worst points join the offsets.
+    fn check(&mut self, ceiling: f64) -> Option<(f64, Self::Fitted)>;
 }
 
 /// Fits by least squares, and tells whether the mean offset is within the ceiling.
-pub(super) fn settle(fit: &mut impl Fit, ceiling: f64) -> bool {
+pub(super) fn fit_least_squares(fit: &mut impl Fit, ceiling: f64) -> bool {
     let mut after = f64::INFINITY;
     for _ in 0..LEAST_SQUARES_ROUNDS {
         checkpoint();
@@ -50,6 +51,7 @@ pub(super) fn settle(fit: &mut impl Fit, ceiling: f64) -> bool {
         let (before, expected) = (mean_after(&offsets, &Change::default()), after);
         after = mean_after(&offsets, &change);
         fit.apply(&change);
+        // It is stuck if a round gains nothing, or if the linear model of the last round misled.
         let is_stuck =
             after > 0.99 * before || before > 4.0 * expected + ceiling && after > expected;
         let is_hopeless = after > 0.8 * before && after > 1.5 * ceiling;
@@ -60,8 +62,9 @@ pub(super) fn settle(fit: &mut impl Fit, ceiling: f64) -> bool {
     after <= ceiling
 }
 
-/// The least bound that was reached from a settled fit, if it is within the ceiling.
-pub(super) fn tighten<F: Fit>(fit: &mut F, mut ceiling: f64) -> Option<(f64, F::Checked)> {
+/// Goes on from least squares, and makes the worst distance least. Gives the least bound that was
+/// reached and its fit, if that bound is within the ceiling.
+pub(super) fn fit_minimax<F: Fit>(fit: &mut F, mut ceiling: f64) -> Option<(f64, F::Fitted)> {
     let mut best = None;
     for round in 0..CHECKS {
         let offsets = fit.offsets();
@@ -71,14 +74,14 @@ pub(super) fn tighten<F: Fit>(fit: &mut F, mut ceiling: f64) -> Option<(f64, F::
         }
         if round > 0 || longest > ceiling {
             let aim = if best.is_some() { ceiling / F::BOUND_PER_OFFSET } else { ceiling };
-            let found = minimax(&offsets, aim);
-            if found.at_most > aim || found.at_most >= longest {
+            let (change, after) = minimax(&offsets, aim);
+            if after > aim || after >= longest {
                 break;
             }
-            fit.apply(&found.change);
+            fit.apply(&change);
         }
-        if let Some((bound, checked)) = fit.check(ceiling) {
-            (ceiling, best) = (PROGRESS * bound, Some((bound, checked)));
+        if let Some((bound, fitted)) = fit.check(ceiling) {
+            (ceiling, best) = (PROGRESS * bound, Some((bound, fitted)));
         }
     }
     best

@@ -28,13 +28,6 @@ pub(super) struct Component {
     slopes: Vector,
 }
 
-/// The change that makes the longest offset least, and bounds on that length.
-pub(super) struct Minimax {
-    pub(super) change: Change,
-    pub(super) at_least: f64,
-    pub(super) at_most: f64,
-}
-
 impl Change {
     pub(super) fn shift(&self) -> DVec3 {
         DVec3::from_slice(&self.0[..3])
@@ -93,13 +86,14 @@ pub(super) fn least_squares(offsets: &[Offset]) -> Change {
     solve(&sums, mean_after(offsets, &Change::default()).powi(2))
 }
 
-/// Lawson's algorithm: least squares, with weights that gather on the longest offsets. It gives up
-/// once the result is sure to exceed `ceiling`.
-pub(super) fn minimax(offsets: &[Offset], ceiling: f64) -> Minimax {
+/// Lawson's algorithm: least squares, with weights that gather on the longest offsets. Gives the
+/// change that makes the longest offset least, and that length. It stops early once the length is
+/// sure to exceed `ceiling`.
+pub(super) fn minimax(offsets: &[Offset], ceiling: f64) -> (Change, f64) {
     let terms: Vec<_> = offsets.iter().map(Offset::terms).collect();
     let mut squares: Vec<_> = offsets.iter().map(|o| o.square_after(&Change::default())).collect();
-    let mut best = Minimax { change: Change::default(), at_least: 0.0, at_most: longest(offsets) };
-    let (mut weights, damping) = (vec![1.0; offsets.len()], best.at_most.powi(2));
+    let (mut best, mut at_least, mut at_most) = (Change::default(), 0.0_f64, longest(offsets));
+    let (mut weights, damping) = (vec![1.0; offsets.len()], at_most.powi(2));
     for round in 0..LAWSON_ROUNDS {
         // Bolder steps in every other round speed it up, and the plain ones keep it steady.
         for (weight, square) in weights.iter_mut().zip(&squares) {
@@ -118,15 +112,15 @@ pub(super) fn minimax(offsets: &[Offset], ceiling: f64) -> Minimax {
         squares.iter_mut().zip(offsets).for_each(|(square, o)| *square = o.square_after(&change));
         let mean: f64 = weights.iter().zip(&squares).map(|(weight, square)| weight * square).sum();
         let longest = squares.iter().copied().fold(0.0, f64::max).sqrt();
-        best.at_least = best.at_least.max(mean.sqrt());
-        if longest < best.at_most {
-            (best.change, best.at_most) = (change, longest);
+        at_least = at_least.max(mean.sqrt());
+        if longest < at_most {
+            (best, at_most) = (change, longest);
         }
-        if best.at_least > ceiling || best.at_most <= CLOSE_ENOUGH * best.at_least {
+        if at_least > ceiling || at_most <= CLOSE_ENOUGH * at_least {
             break;
         }
     }
-    best
+    (best, at_most)
 }
 
 fn add(sums: &mut [f64; TERMS], terms: &[f64; TERMS], weight: f64) {

@@ -16,7 +16,7 @@ pub(in crate::measure) struct SimilarityFit<'a> {
 }
 
 impl<'a> SimilarityFit<'a> {
-    /// Unless the map `may_grow`, it keeps its ratio.
+    /// Unless the map `may_grow`, it keeps its scale.
     pub(in crate::measure) fn new(tracks: [&'a Track; 2], map: DAffine3, may_grow: bool) -> Self {
         let probes = |track: &Track| {
             track.probes(PROBES / 2).into_iter().map(|p| (p, Cursor::default())).collect()
@@ -30,19 +30,15 @@ impl<'a> SimilarityFit<'a> {
 }
 
 impl Fit for SimilarityFit<'_> {
-    type Checked = DAffine3;
+    type Fitted = DAffine3;
 
     fn offsets(&mut self) -> Vec<Offset> {
         let (map, inverse, growth) = (self.map, self.map.inverse(), f64::from(self.may_grow));
         let offset = |image: DVec3, aim: DVec3, across: [DVec3; 2]| {
             Offset(across.map(|direction| {
                 let (by_rotation, by_growth) = (image.cross(direction), image.dot(direction));
-                Component::new(
-                    direction.dot(image - aim),
-                    direction,
-                    by_rotation,
-                    by_growth * growth,
-                )
+                let value = direction.dot(image - aim);
+                Component::new(value, direction, by_rotation, by_growth * growth)
             }))
         };
         let [first, second] = &mut self.points;

@@ -5,21 +5,23 @@
 mod correlation;
 mod moments;
 mod prism;
+mod record;
 mod view;
 
 use std::f64::consts::TAU;
 
 use glam::{DMat3, DVec2, DVec3};
 
-use super::fit::Round;
+use super::fit::CircleOrLine;
 use super::frame::Frame;
-use super::orthogonal::{Spread, best_agreement, best_rotations, outer};
-use super::steps::{Mismatch, Steps};
+use super::orthogonal::{Spread, best_agreement, best_rotations, mean_product};
 use super::track::{ROUNDING, Track};
 use correlation::Correlation;
 pub(super) use correlation::Spectrum;
 pub(super) use prism::Prism;
-pub(super) use view::{Stretch, View};
+use record::Mismatch;
+pub(crate) use record::ViewRecord;
+pub(super) use view::View;
 
 /// The fewest and the most samples of a view. A turn must shift by at least four.
 const SAMPLES: [usize; 2] = [256, 8192];
@@ -30,13 +32,7 @@ pub(super) const LENIENCY: f64 = 2.5;
 const DIP_DEPTH: f64 = 2.0 / 3.0;
 const MOST_FLIPS: usize = 6;
 /// A curve that is this many diameters long fills space, and nearly any map nearly keeps it.
-const TANGLE: f64 = 100.0;
-
-/// The prisms whose subgroups are worth fitting, and the record of each view.
-pub(super) struct Proposals {
-    pub(super) prisms: Vec<Prism>,
-    pub(super) steps: Vec<Steps>,
-}
+const TANGLE_LENGTH: f64 = 100.0;
 
 /// The turns and flips that fit one loop of samples.
 struct Dips {
@@ -48,56 +44,46 @@ struct Dips {
     flip_axes: Vec<(f64, Option<DVec3>)>,
 }
 
-/// `circle` is one that the track is near, if there is any.
+/// The prisms whose subgroups are worth fitting, and the record of each view. `figure` is a circle or
+/// a line that the track is near.
 pub(super) fn propose(
     track: &Track,
-    views: &[View],
-    circle: Option<Round>,
+    figure: Option<CircleOrLine>,
     ceiling: f64,
-) -> Proposals {
-    let (limit, mut prisms, mut all_steps) = (LENIENCY * ceiling, Vec::new(), Vec::new());
-    for view in views {
+) -> (Vec<Prism>, Vec<ViewRecord>) {
+    let (limit, mut prisms, mut records) = (LENIENCY * ceiling, Vec::new(), Vec::new());
+    for view in &View::all(track) {
         let count = sample_count(view.vertex_count().min(track.cell_count()));
-        let mut steps = Steps::of_view(track, view, count);
+        let mut record = ViewRecord::of_view(track, view, count);
         let samples = view.samples(count, false);
         let spread = Spread::of(&samples);
         if view.gap() > track.error {
             let mean = mean_product(&samples, samples.iter().rev(), [spread.centre; 2]);
             let mismatch = (2.0 * (spread.variance() - best_agreement(mean))).max(0.0).sqrt();
-            steps.reversal = Some(mismatch / track.diameter);
+            record.reversal = Some(mismatch / track.diameter);
             let axis = axis_of(mean).filter(|_| mismatch <= limit);
             prisms.extend(axis.map(|axis| Prism::about(axis, 2, None, &spread)));
         }
         if view.gap() <= limit {
             let dips = Dips::new(&view.samples(count, true), limit);
             prisms.extend(dips.prisms());
-            dips.record(&mut steps, track.diameter);
+            dips.record(&mut record, track.diameter);
         }
-        all_steps.push(steps);
+        records.push(record);
     }
-    if all_steps.iter().any(|steps| steps.seen_length < TANGLE) {
+    if records.iter().any(|record| record.seen_length < TANGLE_LENGTH) {
         prisms.extend(moments::of_moments(track));
     }
-    if let Some(Round::Circle { frame, radius }) = circle {
-        // Any fold seems to fit the other views, by the errors of arc length.
-        prisms.retain(Prism::is_box);
+    if let Some(CircleOrLine { frame, radius: Some(radius) }) = figure {
+        // In the plain views the errors of arc length let any fold seem to fit.
+        prisms.retain(Prism::is_d2h);
         prisms.extend(around_circle(track, frame, radius));
     }
-    Proposals { prisms: Prism::distinct(prisms), steps: all_steps }
+    (Prism::distinct(prisms), records)
 }
 
 pub(super) fn sample_count(vertices: usize) -> usize {
     (4 * vertices).next_power_of_two().clamp(SAMPLES[0], SAMPLES[1])
-}
-
-/// The mean of y·xᵀ, with each side taken from its centre.
-pub(super) fn mean_product<'a>(
-    xs: &[DVec3],
-    ys: impl Iterator<Item = &'a DVec3>,
-    centres: [DVec3; 2],
-) -> DMat3 {
-    let products = xs.iter().zip(ys).map(|(&x, &y)| outer(y - centres[1], x - centres[0]));
-    products.sum::<DMat3>() / xs.len() as f64
 }
 
 /// The axis of the best orthogonal map, times the sine of half the angle of its rotation.
@@ -157,16 +143,16 @@ impl Dips {
             .map_or_else(|| self.spread.axes().z_axis, DVec3::normalize)
     }
 
-    fn record(&self, steps: &mut Steps, diameter: f64) {
+    fn record(&self, record: &mut ViewRecord, diameter: f64) {
         let row =
             |of: &Correlation| of.squares.iter().map(|square| square.sqrt() / diameter).collect();
-        steps.mismatch = Mismatch { turns: row(&self.turns), flips: row(&self.flips) };
-        steps.folds.clone_from(&self.folds);
+        record.mismatch = Mismatch { turns: row(&self.turns), flips: row(&self.flips) };
+        record.folds.clone_from(&self.folds);
         // Sample i lies half a step after i steps, so a flip's shift is one step more.
-        let count = steps.samples as f64;
+        let count = record.samples as f64;
         let share = |shift: f64| ((shift + 1.5).rem_euclid(count) - 0.5).max(0.0) / count;
-        steps.flips = self.flip_axes.iter().map(|&(shift, _)| share(shift)).collect();
-        steps.mismatch.flips.rotate_right(1);
+        record.flips = self.flip_axes.iter().map(|&(shift, _)| share(shift)).collect();
+        record.mismatch.flips.rotate_right(1);
     }
 }
 

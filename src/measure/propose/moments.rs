@@ -12,9 +12,9 @@ const SAMPLES: usize = 256;
 const SAME_POINT: f64 = 1e-3;
 const HIGHEST_FOLD: usize = 24;
 /// An angular moment below this share of the variance may be an error of sampling.
-const FAINT: f64 = 0.05;
+const LEAST_MOMENT: f64 = 0.05;
 /// A fold above 2 spreads the points evenly around its axis, which is tested to this factor.
-const EVEN: f64 = 1.3;
+const EVENNESS: f64 = 1.3;
 
 /// The prism on the principal axes, and those of the strongest angular moments about them.
 pub(super) fn of_moments(track: &Track) -> Vec<Prism> {
@@ -31,7 +31,7 @@ pub(super) fn of_moments(track: &Track) -> Vec<Prism> {
     let spread = Spread::of(&points);
     let [x, y, z] = [0, 1, 2].map(|axis| spread.axes().col(axis));
     let is_even =
-        |[_, wide, narrow]: &[DVec3; 3]| spread.along(*wide) < EVEN * spread.along(*narrow);
+        |[_, wide, narrow]: &[DVec3; 3]| spread.along(*wide) < EVENNESS * spread.along(*narrow);
     let frames = [[z, x, y], [x, y, z]].into_iter().filter(is_even);
     let turned = frames.filter_map(|axes| strongest_moment(&points, &spread, axes));
     turned.chain([Prism::about(z, 2, None, &spread)]).collect()
@@ -53,6 +53,6 @@ fn strongest_moment(points: &[DVec3], spread: &Spread, [axis, u, v]: [DVec3; 3])
     let folds = (2..=HIGHEST_FOLD).flat_map(|m| [(m, m, moments[m][0]), (2 * m, m, moments[m][1])]);
     let (fold, order, moment) = folds.max_by(|a, b| a.2.length().total_cmp(&b.2.length()))?;
     let (sin, cos) = (moment.to_angle() / order as f64).sin_cos();
-    (moment.length() > FAINT * spread.variance())
+    (moment.length() > LEAST_MOMENT * spread.variance())
         .then(|| Prism::about(axis, fold, Some(u * cos + v * sin), spread))
 }

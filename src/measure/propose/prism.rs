@@ -7,17 +7,19 @@ use glam::DVec3;
 use num_integer::Integer;
 
 use crate::group::Turn;
-use crate::measure::frame::{Element, Frame, Subgroup};
+use crate::measure::frame::{Frame, PrismElement, Subgroup};
 use crate::measure::orthogonal::Spread;
 
 /// Centres and axes that differ by less would be fitted to the same place.
 const SAME_PLACE: f64 = 0.03;
+/// A prism with a higher fold does not stand in for a D2h: among so many flips, the one that the
+/// smaller prism points at could be overlooked.
 const FEW_FLIPS: usize = 8;
 
 #[derive(Clone, Copy, Debug)]
 pub(in crate::measure) struct Prism {
     pub(in crate::measure) frame: Frame,
-    /// It is even, so that a flip's axis serves whether it is that of a half-turn or of a mirror.
+    /// The fold is even, so that the axis of a flip may be that of a half-turn or of a mirror.
     fold: usize,
 }
 
@@ -32,8 +34,7 @@ impl Prism {
         Self { frame: lowest.filter(|_| fold == 2).unwrap_or(frame), fold: fold.lcm(&2) }
     }
 
-    /// Whether its group is D2h.
-    pub(super) fn is_box(&self) -> bool {
+    pub(super) fn is_d2h(&self) -> bool {
         self.fold == 2
     }
 
@@ -42,14 +43,14 @@ impl Prism {
         prisms.sort_by_key(|prism| Reverse(prism.fold));
         let mut kept: Vec<Self> = Vec::new();
         for prism in prisms {
-            if !kept.iter().any(|larger| larger.holds(&prism)) {
+            if !kept.iter().any(|larger| larger.contains(&prism)) {
                 kept.push(prism);
             }
         }
         kept
     }
 
-    fn holds(&self, other: &Self) -> bool {
+    fn contains(&self, other: &Self) -> bool {
         let is_aligned = |frame: Frame| {
             let axes = self.frame.axes.transpose() * frame.axes;
             let step = PI / self.fold as f64;
@@ -57,7 +58,6 @@ impl Prism {
             axes.z_axis.truncate().length() < SAME_PLACE
                 && (steps - steps.round()).abs() < (SAME_PLACE / step).min(0.1)
         };
-        // Among very many flips, the one that a prism of its own points at could be overlooked.
         (other.fold > 2 || self.fold <= FEW_FLIPS)
             && self.fold.is_multiple_of(other.fold)
             && self.frame.centre.distance(other.frame.centre) < SAME_PLACE
@@ -74,7 +74,7 @@ impl Prism {
             let mirrorings =
                 mirrorings.filter(move |&(turn_mirrors, _)| !turn_mirrors || fold % 2 == 0);
             mirrorings.flat_map(move |(turn_mirrors, has_mirror)| {
-                let flips = [None, Some(Element { flips: true, ..Element::IDENTITY })];
+                let flips = [None, Some(PrismElement { flips: true, ..PrismElement::IDENTITY })];
                 flips.map(|flip| Subgroup { fold, turn_mirrors, flip, has_mirror })
             })
         })
@@ -84,9 +84,9 @@ impl Prism {
     pub(in crate::measure) fn flips(
         &self,
         subgroup: Subgroup,
-    ) -> impl Iterator<Item = Element> + use<> {
+    ) -> impl Iterator<Item = PrismElement> + use<> {
         let (whole, ways) = (self.fold, if subgroup.has_mirror { 1 } else { 2 });
-        (0..ways * whole / subgroup.fold).map(move |index| Element {
+        (0..ways * whole / subgroup.fold).map(move |index| PrismElement {
             turn: Turn::new(index / ways, whole),
             flips: true,
             mirrors: index % ways == 1,

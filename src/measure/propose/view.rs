@@ -7,7 +7,8 @@ use crate::algebra::checkpoint;
 use crate::curve::path::nearest_on_segment;
 use crate::measure::track::Track;
 
-/// Passes within these shares of the diameter of each other are taken for one, in turn.
+/// Two passes of the curve count as one if they are this near, as a share of the diameter. Each
+/// reach is tried in turn.
 const REACHES: [f64; 4] = [1e-6, 1e-3, 1e-2, 4e-2];
 /// The search for retracing goes along the curve in this many steps.
 const RETRACING_STEPS: f64 = 2048.0;
@@ -20,14 +21,13 @@ const SHORTENING: f64 = 0.975;
 const FREE_DEPTH: usize = 24;
 
 /// A part of the track, by its arc lengths, that comes within `reach` of all the rest.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(in crate::measure) struct Stretch {
     pub(in crate::measure) ends: [f64; 2],
     pub(in crate::measure) reach: f64,
 }
 
 /// A polyline within `scale` of a stretch.
-#[derive(Debug)]
 pub(in crate::measure) struct View {
     pub(in crate::measure) stretch: Stretch,
     pub(in crate::measure) scale: f64,
@@ -58,8 +58,8 @@ impl Stretch {
         self.ends[1] - self.ends[0]
     }
 
-    /// How much of a stretch its search may cut off although nothing is retraced.
-    pub(in crate::measure) fn play(&self, track: &Track) -> f64 {
+    /// The length that the search for a stretch may cut off although nothing is retraced.
+    pub(in crate::measure) fn slack(&self, track: &Track) -> f64 {
         3.0 * (self.reach + track.length() / RETRACING_STEPS)
     }
 }
@@ -71,7 +71,7 @@ impl View {
         for reach in REACHES {
             let next = Stretch::within(track, reach * track.diameter);
             let saving = stretches[stretches.len() - 1].length() - next.length();
-            if saving > next.play(track) && next.length() > track.diameter / 2.0 {
+            if saving > next.slack(track) && next.length() > track.diameter / 2.0 {
                 stretches.push(next);
             }
         }

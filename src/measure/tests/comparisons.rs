@@ -1,14 +1,15 @@
 //! Congruence and similarity within a tolerance.
 
 use super::*;
-use crate::measure::{Likeness, MeasuredComparison, compare};
+use crate::measure::{MeasuredComparison, compare};
+use crate::symm::Relation;
 
 /// Compares, and checks each map by brute force.
 fn compared(first: &[DVec3], second: &[DVec3], tolerance: f64) -> MeasuredComparison {
     let target = measured(second, tolerance);
     let comparison = compare(&measured(first, tolerance), &target);
     for map in &comparison.maps {
-        let image = mapped(first, DAffine3::from_mat3_translation(map.q * map.ratio, map.b));
+        let image = mapped(first, DAffine3::from_mat3_translation(map.q * map.scale, map.b));
         for (from, to) in [(&image[..], second), (second, &image[..])] {
             let furthest =
                 from.iter().step_by(5).map(|&point| distance_to(to, point)).fold(0.0, f64::max);
@@ -30,8 +31,8 @@ fn a_hidden_similarity_is_found_once_for_each_symmetry() {
         let other = sampled(91, 1.0, |u| curve(TAU - u - 0.3 * u.sin() + shift));
         let other = mapped(&shaken(&other, 0.001, &mut random), disguise);
         let found = compared(&sampled(60, 1.0, curve), &other, 0.005);
-        assert_eq!((found.relation, found.maps.len()), (Likeness::Similar, order));
-        let ratio = found.maps[0].ratio / disguise.matrix3.x_axis.length();
+        assert_eq!((found.relation, found.maps.len()), (Relation::Similar, order));
+        let ratio = found.maps[0].scale / disguise.matrix3.x_axis.length();
         assert!((ratio - 1.0).abs() < 0.005);
     }
 }
@@ -41,10 +42,10 @@ fn size_and_shape_each_count_beyond_the_tolerance() {
     let first = sampled(48, 1.0, trefoil);
     let scaled =
         |scales| compared(&first, &mapped(&first, DAffine3::from_scale(scales)), 0.001).relation;
-    assert_eq!(scaled(DVec3::splat(-1.0005)), Likeness::Congruent);
-    assert_eq!(scaled(DVec3::splat(1.01)), Likeness::Similar);
-    assert_eq!(scaled(DVec3::new(1.0, 1.0, 1.03)), Likeness::Different);
-    assert_eq!(compared(&first[..42], &first, 0.001).relation, Likeness::Different);
+    assert_eq!(scaled(DVec3::splat(-1.0005)), Relation::Congruent);
+    assert_eq!(scaled(DVec3::splat(1.01)), Relation::Similar);
+    assert_eq!(scaled(DVec3::new(1.0, 1.0, 1.03)), Relation::Different);
+    assert_eq!(compared(&first[..42], &first, 0.001).relation, Relation::Different);
 }
 
 #[test]
@@ -54,7 +55,7 @@ fn a_notch_picks_one_of_many_near_matches() {
         (0..=60).map(|i| polar(phase + TAU * i as f64 / 60.0, radius(i))).collect::<Vec<_>>()
     };
     let found = compared(&gear(3, 0.0), &gear(39, 0.7), 1e-9);
-    assert_eq!((found.relation, found.maps.len()), (Likeness::Congruent, 2));
+    assert_eq!((found.relation, found.maps.len()), (Relation::Congruent, 2));
 }
 
 #[test]
@@ -65,8 +66,8 @@ fn circles_and_lines_have_one_map_for_all() {
         let found = compared(&first, &second, 0.001);
         assert_eq!(
             (found.relation, found.is_continuous, found.maps.len()),
-            (Likeness::Similar, true, 1)
+            (Relation::Similar, true, 1)
         );
-        assert!((found.maps[0].ratio - 2.5).abs() < 0.002);
+        assert!((found.maps[0].scale - 2.5).abs() < 0.002);
     }
 }

@@ -79,22 +79,23 @@ fn assert_honest(measurement: &Measurement, polyline: &[DVec3]) {
     let stride = symmetries.len().div_ceil(3).max(1);
     for first in symmetries.iter().rev().step_by(stride) {
         for second in symmetries {
-            let (q, b) = (first.q * second.q, first.q * second.b + first.b);
-            let mut same = symmetries.iter().filter(|s| s.q.abs_diff_eq(q, 1e-12));
-            assert!(same.any(|product| product.b.abs_diff_eq(b, 1e-9 * size)), "no group");
+            let (q, b) = (first.map.q * second.map.q, first.map.q * second.map.b + first.map.b);
+            let mut same = symmetries.iter().filter(|s| s.map.q.abs_diff_eq(q, 1e-12));
+            assert!(same.any(|product| product.map.b.abs_diff_eq(b, 1e-9 * size)), "no group");
         }
         let sides = polyline.windows(2).step_by(polyline.len().div_ceil(20));
         for point in sides.flat_map(|ends| [ends[0], ends[0].lerp(ends[1], 0.4)]) {
             assert!(
-                distance_to(polyline, first.q * point + first.b) / size <= first.deviation + 1e-13
+                distance_to(polyline, first.map.q * point + first.map.b) / size
+                    <= first.map.deviation + 1e-13
             );
         }
         let reached = first.departure.map_or(0.0, |[image, _]| distance_to(polyline, image) / size);
         assert!(
-            reached <= first.deviation && first.deviation <= 1.12 * reached + 1e-10,
+            reached <= first.map.deviation && first.map.deviation <= 1.12 * reached + 1e-10,
             "{reached} {first:?}"
         );
-        assert!(first.deviation <= measurement.tolerance());
+        assert!(first.map.deviation <= measurement.tolerance());
     }
     assert!(measurement.ladder().is_sorted_by(|a, b| a.deviation < b.deviation));
     for (index, rung) in measurement.ladder().iter().enumerate() {

@@ -5,7 +5,7 @@ use std::f64::consts::{PI, TAU};
 use glam::{DMat3, DVec3};
 
 use super::*;
-use crate::measure::MeasuredSymmetry;
+use crate::measure::MeasuredMap;
 
 /// A group, by how the curve's parameter u acts: a matrix for u ↦ u + 2π/n, perhaps one for u ↦ −u,
 /// and whether the mirror z ↦ −z keeps each point. With n = 0 the curve is open.
@@ -89,23 +89,18 @@ impl Plant {
 }
 
 /// One point is pulled off by `height`, in a way that a symmetry does not happen to keep.
-fn bumped(
-    points: &[DVec3],
-    height: f64,
-    symmetry: &MeasuredSymmetry,
-    random: &mut Random,
-) -> Vec<DVec3> {
+fn bumped(points: &[DVec3], height: f64, map: &MeasuredMap, random: &mut Random) -> Vec<DVec3> {
     let bumps = (0..8).map(|_| {
         let (mut points, index) =
             (points.to_vec(), 2 + random.below(points.len() as u32 - 4) as usize);
         points[index] += in_cube(random).normalize() * height;
-        (distance_to(&points, symmetry.q * points[index] + symmetry.b), points)
+        (distance_to(&points, map.q * points[index] + map.b), points)
     });
     bumps.max_by(|a, b| a.0.total_cmp(&b.0)).expect("some bumps").1
 }
 
 /// Each family is planted once, with folds up to `highest`.
-fn hide_and_seek(seed: u8, highest: usize) {
+fn plant_and_find(seed: u8, highest: usize) {
     let mut random = Random::new(seed);
     for family in 0..plants(2).len() {
         let plant = plants(2 + random.below(highest as u32 - 1) as usize).swap_remove(family);
@@ -130,7 +125,7 @@ fn hide_and_seek(seed: u8, highest: usize) {
         let spoilt = bumped(
             &points,
             10.0 * tolerance * found.diameter(),
-            &found.symmetries()[1],
+            &found.symmetries()[1].map,
             &mut random,
         );
         assert!(
@@ -142,13 +137,13 @@ fn hide_and_seek(seed: u8, highest: usize) {
 
 #[test]
 fn a_shaken_group_is_found_at_four_times_the_shake_and_lost_to_a_bump() {
-    hide_and_seek(0, 3);
+    plant_and_find(0, 3);
 }
 
 #[test]
 #[ignore = "it takes minutes without optimisation: cargo test --release -- --ignored"]
 fn many_shaken_groups_are_found_and_lost() {
-    (1..=100).for_each(|seed| hide_and_seek(seed, 9));
+    (1..=100).for_each(|seed| plant_and_find(seed, 9));
 }
 
 #[test]
@@ -171,14 +166,17 @@ fn each_element_is_what_its_words_say() {
         for symmetry in found.symmetries() {
             let axis = symmetry.direction.unwrap_or(DVec3::Z);
             let angle = TAU * *symmetry.turn.numer() as f64 / *symmetry.turn.denom() as f64;
-            let across = |x: DVec3| x - axis * axis.dot(x) * f64::from(1 - symmetry.det);
+            let across = |x: DVec3| x - axis * axis.dot(x) * f64::from(1 - symmetry.map.det);
             let probe = in_cube(&mut random);
             assert!(
-                (symmetry.q * probe)
+                (symmetry.map.q * probe)
                     .abs_diff_eq(DMat3::from_axis_angle(axis, angle) * across(probe), 1e-12)
             );
             let fixed = symmetry.point.unwrap_or(found.centre());
-            assert!((symmetry.q * fixed + symmetry.b).abs_diff_eq(fixed, 1e-11 * found.diameter()));
+            assert!(
+                (symmetry.map.q * fixed + symmetry.map.b)
+                    .abs_diff_eq(fixed, 1e-11 * found.diameter())
+            );
         }
     }
 }

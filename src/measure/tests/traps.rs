@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 use super::*;
 use crate::curve::path::Spline;
 use crate::curve::path::tests::Plain;
-use crate::measure::Form;
+use crate::measure::MeasuredShape;
 
 fn flat(points: &[[f64; 2]]) -> Vec<DVec3> {
     points.iter().map(|&[x, y]| DVec3::new(x, y, 0.0)).collect()
@@ -102,7 +102,8 @@ fn a_symmetric_flaw_leaves_its_own_symmetry() {
 fn nearly_a_circle_a_line_or_flat_is_an_answer() {
     let mut random = Random::new(4);
     let ring = shaken(&sampled(150, 1.0, |u| polar(u, 3.0) + DVec3::X), 0.001, &mut random);
-    let Form::Circle { centre, normal, radius } = measured(&ring, 0.001).rung().form else {
+    let MeasuredShape::Circle { centre, normal, radius } = measured(&ring, 0.001).rung().shape
+    else {
         panic!("no circle")
     };
     assert!(centre.distance(DVec3::X).max((radius - 3.0).abs()).max(1.0 - normal.z.abs()) < 0.001);
@@ -129,9 +130,13 @@ fn a_deviation_covers_what_a_spline_does_between_its_knots() {
         let outline = found.path().outline(1e-4);
         assert_eq!(found.rung().name(), "D3");
         for symmetry in found.symmetries().iter().skip(1).step_by(3) {
-            let off = |&point: &DVec3| distance_to(&outline, symmetry.q * point + symmetry.b);
+            let off =
+                |&point: &DVec3| distance_to(&outline, symmetry.map.q * point + symmetry.map.b);
             let seen = outline.iter().map(off).fold(0.0, f64::max) / found.diameter();
-            assert!(seen - 1e-4 <= symmetry.deviation && symmetry.deviation <= 1.03 * seen + 1e-4);
+            assert!(
+                seen - 1e-4 <= symmetry.map.deviation
+                    && symmetry.map.deviation <= 1.03 * seen + 1e-4
+            );
         }
     }
 }

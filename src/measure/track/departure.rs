@@ -11,17 +11,19 @@ use super::{ROUNDING, Track};
 use crate::algebra::checkpoint;
 
 const TIGHTNESS: f64 = 1.01;
-/// Points that are looked at first, so that the goal starts near its final value.
-const SCOUTS: usize = 8;
-/// The margin widens whenever the searches have opened this many nodes for each cell, and some to
-/// start with. Only a tangle that fills space takes so many, and its bound is then less tight.
-const WORK_A_CELL: usize = 64;
-const FREE_WORK: usize = 200_000;
+/// This many points are located first, so that the goal starts near its final value.
+const FIRST_SAMPLES: usize = 8;
+/// The searches may open this many nodes for each cell. After that, the margin widens with every
+/// further batch of nodes. Only a tangle that fills space takes so many, and its bound is
+/// then less tight.
+const NODES_PER_CELL: usize = 64;
+const BATCH_OF_NODES: usize = 200_000;
 /// Once the ceiling is passed, this many points along the rest suffice to name the worst.
-const LAST_LOOKS: usize = 256;
+const LAST_SAMPLES: usize = 256;
 /// The most corners of the target that a straight cell is matched with at once.
-const CORNERS: usize = 16;
-const DEEPEST: usize = 120;
+const MOST_CORNERS: usize = 16;
+/// A cell is split at most this often.
+const MOST_SPLITS: usize = 120;
 /// A part of a curved cell stays within this many half-chords of its middle.
 const BULGE: f64 = 1.1;
 
@@ -35,6 +37,7 @@ pub(in crate::measure) struct Departure {
     pub(in crate::measure) foot: DVec3,
 }
 
+/// One pass along the cells of the image.
 struct Walk<'a> {
     target: &'a Tree,
     map: DAffine3,
@@ -47,7 +50,7 @@ struct Walk<'a> {
 }
 
 /// A parameter of a cell, and the image of its point.
-type Stop = (f64, DVec3);
+type CellPoint = (f64, DVec3);
 
 impl Track {
     /// `map` is a similarity from the coordinates of this track to those of the target. The bound
@@ -67,17 +70,17 @@ impl Track {
             greatest_seen: 0.0,
             margin: 2.0 * ROUNDING,
             cursor: Cursor::default(),
-            next_widening: WORK_A_CELL * (cells.len() + target.cell_count()) + FREE_WORK,
+            next_widening: NODES_PER_CELL * (cells.len() + target.cell_count()) + BATCH_OF_NODES,
         };
         (walk.found.point, walk.found.foot) = (cells[0].start, walk.locate(cells[0].start).1.point);
-        walk.look_at(cells, SCOUTS);
+        walk.sample(cells, FIRST_SAMPLES);
         let (mut anchor, mut foot) = (cells[0].start, walk.locate(cells[0].start).1);
         for (index, cell) in cells.iter().enumerate() {
             if index % 1024 == 0 {
                 checkpoint();
             }
             if walk.greatest_seen > ceiling || walk.found.bound > ceiling {
-                walk.look_at(&cells[index..], LAST_LOOKS);
+                walk.sample(&cells[index..], LAST_SAMPLES);
                 return Departure { bound: f64::INFINITY, ..walk.found };
             }
             // A distance changes no faster than the point moves.
@@ -99,6 +102,7 @@ impl Track {
 }
 
 impl Walk<'_> {
+    /// The bound that every part of the image must be shown to meet.
     fn goal(&self) -> f64 {
         TIGHTNESS * self.greatest_seen + self.margin
     }
@@ -112,7 +116,8 @@ impl Walk<'_> {
         is_met
     }
 
-    fn look_at(&mut self, cells: &[Cell], count: usize) {
+    /// Locates about `count` points, spread over the cells.
+    fn sample(&mut self, cells: &[Cell], count: usize) {
         for cell in cells.iter().step_by(cells.len().div_ceil(count)) {
             self.locate(cell.end);
         }
@@ -123,7 +128,7 @@ impl Walk<'_> {
     /// so the feet and the corners between them decide.
     fn matches(&mut self, [start, end]: [DVec3; 2], feet: [(usize, DVec3); 2]) -> bool {
         let run = &self.target.cells[feet[0].0.min(feet[1].0)..=feet[0].0.max(feet[1].0)];
-        if run.len() > CORNERS || !run.iter().all(Cell::is_straight) {
+        if run.len() > MOST_CORNERS || !run.iter().all(Cell::is_straight) {
             return false;
         }
         let (chord, at_ends) = (
@@ -139,7 +144,7 @@ impl Walk<'_> {
     fn locate(&mut self, point: DVec3) -> (DVec3, Foot) {
         if self.cursor.work > self.next_widening {
             checkpoint();
-            self.next_widening += FREE_WORK;
+            self.next_widening += BATCH_OF_NODES;
             self.margin = 2.0 * self.margin + self.greatest_seen / 16.0;
         }
         let image = self.map.transform_point3(point);
@@ -152,11 +157,17 @@ impl Walk<'_> {
         (image, foot)
     }
 
-    fn cover(&mut self, cell: &Cell, stops @ [(from, start), (to, end)]: [Stop; 2], depth: usize) {
+    /// Bounds the part of a cell between two of its points, and splits it if the goal is not met.
+    fn cover(
+        &mut self,
+        cell: &Cell,
+        ends @ [(from, start), (to, end)]: [CellPoint; 2],
+        depth: usize,
+    ) {
         let (middle, foot) = self.locate(cell.at(from.midpoint(to)));
         let half = middle.distance(start).max(middle.distance(end));
         let around_middle = foot.distance + if cell.is_straight() { half } else { BULGE * half };
-        if depth == DEEPEST {
+        if depth == MOST_SPLITS {
             self.found.bound = self.found.bound.max(around_middle);
             return;
         }
@@ -176,25 +187,25 @@ impl Walk<'_> {
         if self.accepts(bound.min(around_middle)) {
             return;
         }
-        let split = self.split_at_end(cell, stops, stops[worse].1, feet[worse]);
+        let split = self.split_at_end(cell, ends, ends[worse].1, feet[worse]);
         let split = split.unwrap_or((from.midpoint(to), middle));
-        self.cover(cell, [stops[0], split], depth + 1);
-        self.cover(cell, [split, stops[1]], depth + 1);
+        self.cover(cell, [ends[0], split], depth + 1);
+        self.cover(cell, [split, ends[1]], depth + 1);
     }
 
     /// Where a part passes the end of the target's cell that `overhang` reaches beyond.
     fn split_at_end(
         &self,
         cell: &Cell,
-        stops: [Stop; 2],
+        ends: [CellPoint; 2],
         overhang: DVec3,
         foot: Foot,
-    ) -> Option<Stop> {
+    ) -> Option<CellPoint> {
         let t =
             foot.is_at_an_end().then(|| cell.foot(self.inverse.transform_point3(foot.point)).t)?;
         let image = self.map.transform_point3(cell.at(t));
         let helps = image.distance(overhang) > foot.distance / 16.0;
-        (helps && stops[0].0 < t && t < stops[1].0).then_some((t, image))
+        (helps && ends[0].0 < t && t < ends[1].0).then_some((t, image))
     }
 }
 

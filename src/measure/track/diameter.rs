@@ -10,7 +10,7 @@ use crate::algebra::checkpoint;
 /// a shaken circle or a tangle has very many that come close, and the last margin ends the search.
 const FIRST_MARGIN: f64 = 1e-12;
 const LAST_MARGIN: f64 = 1e-3;
-const PAIRS_A_DOUBLING: usize = 10_000;
+const PAIRS_PER_DOUBLING: usize = 10_000;
 
 impl Tree {
     /// The result is the distance between two points of the track, so it is never too large.
@@ -29,7 +29,7 @@ impl Tree {
         let mut pending = vec![[self.root(); 2]];
         while let Some(pair) = pending.pop().filter(|_| margin < LAST_MARGIN) {
             pairs += 1;
-            if pairs % PAIRS_A_DOUBLING == 0 {
+            if pairs % PAIRS_PER_DOUBLING == 0 {
                 checkpoint();
                 margin *= 2.0;
             }

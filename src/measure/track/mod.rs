@@ -24,8 +24,9 @@ const STRAIGHTNESS: [f64; 6] = [ROUNDING / 4.0, 1e-9, 1e-7, 1e-5, 1e-4, 1e-3];
 const SPARE_CELLS: usize = 300_000;
 /// Curved cells are cut further for the table of arc lengths, until it has about this many rows.
 const MARKS: usize = 4096;
-/// The nodes that a search for a fit may open. More are needed only where very many strands pass.
-const PATIENCE: usize = 600;
+/// The nodes that the search for a fit's nearest point may open. More are needed only where very
+/// many strands pass.
+const MOST_NODES: usize = 600;
 /// The rounding of a far-away position counts up to this share of the size.
 const POSITION_ROUNDING_LIMIT: f64 = 1e-5;
 
@@ -33,7 +34,7 @@ const POSITION_ROUNDING_LIMIT: f64 = 1e-5;
 #[derive(Debug)]
 pub(super) struct Track {
     tree: Tree,
-    marks: Vec<Mark>,
+    marks: Vec<LengthMark>,
     pub(super) placement: Placement,
     pub(super) diameter: f64,
     /// How far a point of the user's curve may be from the cells, rounding included.
@@ -42,7 +43,7 @@ pub(super) struct Track {
 
 /// A row of the table of arc lengths.
 #[derive(Clone, Copy, Debug)]
-struct Mark {
+struct LengthMark {
     length: f64,
     cell: usize,
     t: f64,
@@ -62,7 +63,7 @@ impl Track {
         Self { diameter: track.tree.diameter(), ..track }
     }
 
-    /// A track that others are only held against.
+    /// A track whose diameter is not needed, since it only serves to measure distances.
     pub(super) fn without_diameter(path: &Path) -> Self {
         let limit = path.segments().len() + SPARE_CELLS;
         let (cells, sag) = (STRAIGHTNESS.into_iter().chain([f64::INFINITY]))
@@ -72,6 +73,16 @@ impl Track {
         let position = 2.0 * f64::EPSILON * placement.origin.abs().element_sum() / placement.scale;
         let error = path.error() + sag + ROUNDING + position.min(POSITION_ROUNDING_LIMIT);
         Self { diameter: f64::NAN, tree, marks, placement, error }
+    }
+
+    /// A bound between the cells as a deviation of the user's curve, which has an error at both ends.
+    pub(super) fn deviation(&self, bound: f64) -> f64 {
+        (bound + 2.0 * self.error) / self.diameter
+    }
+
+    /// Whether a bound is down to the errors of the track, so that no fit can do better.
+    pub(super) fn is_negligible(&self, bound: f64) -> bool {
+        bound <= 16.0 * (self.error + ROUNDING)
     }
 
     pub(super) fn cell_count(&self) -> usize {
@@ -101,8 +112,8 @@ impl Track {
         before.length + (after.length - before.length) * (t - from) / (after.t - from)
     }
 
-    /// Points along the track. Any number of the first ones is spread evenly, and keeps step with
-    /// no symmetry.
+    /// Points along the track. They step by the golden ratio, so that the first few are spread
+    /// evenly too, and no symmetry takes them to each other.
     pub(super) fn probes(&self, count: usize) -> Vec<DVec3> {
         let golden = (5_f64.sqrt() - 1.0) / 2.0;
         (1..=count).map(|i| self.at((i as f64 * golden).fract() * self.length())).collect()
@@ -115,20 +126,21 @@ impl Track {
         [self.at(from)].into_iter().chain(inner).chain([self.at(to)]).collect()
     }
 
-    /// How far the table's points are from a plane, unless that is more than `limit`.
+    /// The greatest distance of a marked point from a plane, unless that is more than `limit`.
     pub(super) fn height(&self, point: DVec3, normal: DVec3, limit: f64) -> Option<f64> {
-        let height = |mark: &Mark| normal.dot(self.tree.cells[mark.cell].at(mark.t) - point).abs();
+        let height =
+            |mark: &LengthMark| normal.dot(self.tree.cells[mark.cell].at(mark.t) - point).abs();
         let mut heights = self.marks.iter().map(height);
         heights.try_fold(0.0, |most, height| (height <= limit).then(|| height.max(most)))
     }
 
     /// The distance of a point from the track, or any bound on it that is within `enough`.
     pub(super) fn distance(&self, point: DVec3, enough: f64) -> f64 {
-        self.tree.nearest(point, &mut Cursor::default(), enough, PATIENCE).distance
+        self.tree.nearest(point, &mut Cursor::default(), enough, MOST_NODES).distance
     }
 
     pub(super) fn contact(&self, point: DVec3, cursor: &mut Cursor) -> Contact {
-        let foot = self.tree.nearest(point, cursor, ROUNDING / 16.0, PATIENCE);
+        let foot = self.tree.nearest(point, cursor, ROUNDING / 16.0, MOST_NODES);
         let tangent = self.tree.cells[cursor.cell].with_velocity(foot.t).1.try_normalize();
         let across = match tangent.filter(|_| !foot.is_at_an_end()) {
             Some(tangent) => tangent.any_orthonormal_pair().into(),
@@ -177,15 +189,15 @@ fn cut(segments: &[Bezier], straightness: f64, limit: usize) -> Option<(Vec<Cell
     Some((cells, worst))
 }
 
-fn marks(cells: &[Cell]) -> Vec<Mark> {
+fn marks(cells: &[Cell]) -> Vec<LengthMark> {
     let parts_of_curved = (MARKS / cells.len()).clamp(1, 8);
-    let (mut marks, mut length) = (vec![Mark { length: 0.0, cell: 0, t: 0.0 }], 0.0);
+    let (mut marks, mut length) = (vec![LengthMark { length: 0.0, cell: 0, t: 0.0 }], 0.0);
     for (index, cell) in cells.iter().enumerate() {
         let (parts, mut last) = (if cell.is_straight() { 1 } else { parts_of_curved }, cell.start);
         for t in (1..=parts).map(|part| part as f64 / parts as f64) {
             let point = cell.at(t);
             length += point.distance(std::mem::replace(&mut last, point));
-            marks.push(Mark { length, cell: index, t });
+            marks.push(LengthMark { length, cell: index, t });
         }
     }
     marks

@@ -31,7 +31,7 @@ pub(super) struct Capsule {
 #[derive(Clone, Copy, Debug, Default)]
 pub(in crate::measure) struct Cursor {
     pub(super) cell: usize,
-    /// The nodes that all its searches have opened.
+    /// The nodes that all searches with this cursor have opened.
     pub(super) work: usize,
 }
 
@@ -102,18 +102,18 @@ impl Tree {
     }
 
     /// The nearest point, or any that is within `enough`, or the nearest that was found in opening
-    /// `patience` nodes. The cursor then holds its cell.
+    /// `most_nodes` nodes. The cursor then holds its cell.
     pub(super) fn nearest(
         &self,
         point: DVec3,
         cursor: &mut Cursor,
         enough: f64,
-        patience: usize,
+        most_nodes: usize,
     ) -> Foot {
         let start =
             if cursor.work == 0 { self.guess(point) } else { self.slide(point, cursor.cell) };
         (cursor.cell, cursor.work) = (start, cursor.work + 1);
-        let last_work = cursor.work.saturating_add(patience);
+        let last_work = cursor.work.saturating_add(most_nodes);
         let mut query =
             Query { point, enough, last_work, cursor, foot: self.cells[start].foot(point) };
         for (level, capsules) in self.levels.iter().enumerate() {
@@ -190,8 +190,8 @@ impl Tree {
         }
     }
 
-    /// The first value that `take` gives for a cell within `reach` of the point, and the parameter
-    /// of its foot. The cells are taken from the start on, or else back from a given one.
+    /// Calls `take` with each cell within `reach` of the point and the parameter of the foot on it,
+    /// until that gives a value. The cells are taken from the start on, or else back from a given one.
     pub(super) fn pass(
         &self,
         point: DVec3,

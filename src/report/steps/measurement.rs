@@ -3,7 +3,7 @@
 use glam::DVec3;
 
 use super::{Detail, PageWriter, StepPage};
-use crate::measure::{Form, Measurement, Trial};
+use crate::measure::{MeasuredShape, Measurement, Trial};
 use crate::report::{Style, count};
 
 /// Adds the values of a step, and returns what the step found in a few words.
@@ -207,8 +207,8 @@ impl PageWriter {
     fn deviations(&mut self, measurement: &Measurement) -> String {
         let (rung, style) = (measurement.rung(), self.style);
         let coordinates = |point: DVec3| point.to_array().map(|x| style.estimate(x)).join(", ");
-        let what = match rung.form {
-            Form::Group(_) => "an image".to_owned(),
+        let what = match rung.shape {
+            MeasuredShape::Group(_) => "an image".to_owned(),
             _ => format!("the {}", rung.name()),
         };
         let worst = match rung.departure.map(|ends| ends.map(coordinates)) {
@@ -221,7 +221,7 @@ impl PageWriter {
         // The identity is number 1, and is left out.
         let others = measurement.symmetries().get(1..).unwrap_or_default();
         self.list(others.len(), &|page, index| {
-            let (number, bound) = (index + 2, style.bound(others[index].deviation));
+            let (number, bound) = (index + 2, style.bound(others[index].map.deviation));
             page.say(&number.to_string(), &format!("Symmetry {number}: at most ${bound}$."));
         });
         format!("at most ${}$", style.bound(rung.deviation))

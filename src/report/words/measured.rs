@@ -33,8 +33,9 @@ impl CurveWords<'_> {
     pub(super) fn ladder(self) -> Option<String> {
         // Every curve has the identity, and every plane curve the mirror in its plane.
         let least = if self.answer.is_planar() { 2 } else { 1 };
-        let says_something =
-            |rung: &&Rung| Class::of_form(&rung.form).order().is_none_or(|order| order > least);
+        let says_something = |rung: &&Rung| {
+            Class::of_measured(&rung.shape).order().is_none_or(|order| order > least)
+        };
         let rungs = self.answer.ladder().iter().filter(says_something);
         let rungs: Vec<_> = rungs.map(|rung| self.rung(rung)).collect();
         (!rungs.is_empty()).then(|| format!("As the tolerance rises, it is {}.", rungs.join(", ")))
@@ -42,7 +43,7 @@ impl CurveWords<'_> {
 
     /// "C2v within 2×10⁻⁵", or "D1/C2v within 2×10⁻⁵" for a plane curve.
     fn rung(self, rung: &Rung) -> String {
-        let (style, class) = (self.style, Class::of_form(&rung.form));
+        let (style, class) = (self.style, Class::of_measured(&rung.shape));
         let name = match (class, class.in_plane().filter(|_| self.answer.is_planar())) {
             (Class::Group(group), Some(flat)) => {
                 format!("{}/{}", style.group_name(flat), style.group_name(group))

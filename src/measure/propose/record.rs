@@ -1,12 +1,12 @@
-//! What a measurement saw on its way, for people who want to follow it.
+//! What was seen in one view of the curve, for people who want to follow a measurement.
 
-use super::propose::View;
-use super::track::Track;
-use crate::group::PointGroup;
+use super::view::{Stretch, View};
+use crate::measure::track::Track;
 
-/// One view of the curve. Lengths and mismatches are fractions of the diameter.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Steps {
+/// Lengths and mismatches are fractions of the diameter.
+#[derive(Debug, Default)]
+pub(crate) struct ViewRecord {
+    pub(in crate::measure) stretch: Stretch,
     /// The length of the whole path.
     pub(crate) length: f64,
     /// The share of that length which traces the curve once.
@@ -16,7 +16,7 @@ pub(crate) struct Steps {
     /// The length that is left.
     pub(crate) seen_length: f64,
     pub(crate) samples: usize,
-    /// It is empty unless the ends are near each other.
+    /// The rows are empty unless the ends are near each other.
     pub(crate) mismatch: Mismatch,
     /// The mismatch of the curve with itself end for end, unless the ends meet.
     pub(crate) reversal: Option<f64>,
@@ -28,7 +28,7 @@ pub(crate) struct Steps {
 
 /// The root mean square of what the best isometry leaves between the point at the arc length s and
 /// another. Entry i of n is for the shift c = i/n of the length.
-#[derive(Clone, Debug, Default)]
+#[derive(Debug, Default)]
 pub(crate) struct Mismatch {
     /// The other point is that at s + c.
     pub(crate) turns: Vec<f64>,
@@ -36,19 +36,10 @@ pub(crate) struct Mismatch {
     pub(crate) flips: Vec<f64>,
 }
 
-/// A group that was fitted.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Trial {
-    pub(crate) group: PointGroup,
-    /// What it had to beat: the deviation of a larger group, or the top of the ladder.
-    pub(crate) ceiling: f64,
-    /// Its deviation, if it did.
-    pub(crate) deviation: Option<f64>,
-}
-
-impl Steps {
+impl ViewRecord {
     pub(super) fn of_view(track: &Track, view: &View, samples: usize) -> Self {
         Self {
+            stretch: view.stretch,
             length: track.length() / track.diameter,
             traced_once: view.stretch.length() / track.length(),
             scale: view.scale / track.diameter,
