@@ -14,13 +14,14 @@ use crate::symm::{self, Relation};
 #[derive(Debug)]
 pub(crate) struct Comparison {
     answers: [Answer; 2],
-    finding: Finding,
+    verdict: Verdict,
     found_maps: OnceLock<Vec<Map>>,
     maps: OnceLock<Vec<Map>>,
 }
 
+/// What the engine that compared the curves has found.
 #[derive(Debug)]
-enum Finding {
+enum Verdict {
     Proved(Box<symm::Comparison>),
     Measured(MeasuredComparison),
 }
@@ -38,24 +39,16 @@ impl Comparison {
         let answers = [first.measured(tolerance)?, second.measured(tolerance)?];
         let [from, to] =
             answers.each_ref().map(|answer| answer.measurement().expect("it was just measured"));
-        let finding = Finding::Measured(measure::compare(from, to));
-        Ok(Self::new(answers, finding))
+        let verdict = Verdict::Measured(measure::compare(from, to));
+        Ok(Self::new(answers, verdict))
     }
 
     pub(super) fn proved(answers: [&Answer; 2], found: symm::Comparison) -> Self {
-        Self::new(answers.map(Answer::clone), Finding::Proved(Box::new(found)))
+        Self::new(answers.map(Answer::clone), Verdict::Proved(Box::new(found)))
     }
 
-    fn new(answers: [Answer; 2], finding: Finding) -> Self {
-        Self { answers, finding, found_maps: OnceLock::new(), maps: OnceLock::new() }
-    }
-
-    fn exact(&self) -> Option<&symm::Comparison> {
-        if let Finding::Proved(found) = &self.finding { Some(found) } else { None }
-    }
-
-    fn measured(&self) -> Option<&MeasuredComparison> {
-        if let Finding::Measured(found) = &self.finding { Some(found) } else { None }
+    fn new(answers: [Answer; 2], verdict: Verdict) -> Self {
+        Self { answers, verdict, found_maps: OnceLock::new(), maps: OnceLock::new() }
     }
 
     pub(crate) fn answers(&self) -> [&Answer; 2] {
@@ -63,9 +56,9 @@ impl Comparison {
     }
 
     pub(crate) fn relation(&self) -> Relation {
-        match &self.finding {
-            Finding::Proved(found) => found.relation(),
-            Finding::Measured(found) => found.relation,
+        match &self.verdict {
+            Verdict::Proved(found) => found.relation(),
+            Verdict::Measured(found) => found.relation,
         }
     }
 
@@ -75,9 +68,11 @@ impl Comparison {
 
     /// What tells different curves apart, in words.
     pub(crate) fn difference(&self) -> Option<String> {
-        match (self.exact(), self.measured().map(|found| found.relation)) {
-            (Some(symm::Comparison::Different(difference)), _) => Some(difference.to_string()),
-            (_, Some(Relation::Different)) => {
+        match &self.verdict {
+            Verdict::Proved(found) if let symm::Comparison::Different(difference) = &**found => {
+                Some(difference.to_string())
+            }
+            Verdict::Measured(found) if found.relation == Relation::Different => {
                 Some("their distance: no similarity brings them within the tolerance".into())
             }
             _ => None,
@@ -86,7 +81,7 @@ impl Comparison {
 
     /// The tolerance of a measured comparison.
     pub(crate) fn tolerance(&self) -> Option<f64> {
-        self.measured().map(|found| found.tolerance)
+        if let Verdict::Measured(found) = &self.verdict { Some(found.tolerance) } else { None }
     }
 
     /// The size of the second curve over that of the first, if they are similar or congruent.
@@ -101,32 +96,25 @@ impl Comparison {
 
     /// Whether the one map that is given stands for infinitely many.
     pub(crate) fn has_infinitely_many(&self) -> bool {
-        match self.exact() {
-            Some(symm::Comparison::Alike(alike)) => alike.infinitely_many(),
-            Some(symm::Comparison::Equivalent(found)) => found.infinitely_many(),
-            _ => self.measured().is_some_and(|found| found.is_continuous),
+        match &self.verdict {
+            Verdict::Proved(found) => match &**found {
+                symm::Comparison::Alike(alike) => alike.infinitely_many(),
+                symm::Comparison::Equivalent(found) => found.infinitely_many(),
+                symm::Comparison::Different(_) => false,
+            },
+            Verdict::Measured(found) => found.is_continuous,
         }
     }
 
     /// The maps in the engine's order, which JSON keeps.
     pub(crate) fn found_maps(&self) -> &[Map] {
-        self.found_maps.get_or_init(|| {
-            let mut maps: Vec<_> = match self.exact() {
-                Some(symm::Comparison::Alike(alike)) => {
-                    alike.maps().iter().map(Map::proved).collect()
-                }
-                Some(symm::Comparison::Equivalent(found)) => {
-                    found.maps().iter().map(|map| Map::of_collineation(map, None)).collect()
-                }
-                _ => {
-                    let diameter = self.answers[1].measurement().map_or(0.0, |to| to.diameter());
-                    let maps = self.measured().into_iter().flat_map(|found| &found.maps);
-                    maps.map(|map| Map::measured(map, Noise::new(2.0 * map.deviation, diameter)))
-                        .collect()
-                }
-            };
-            maps.iter_mut().for_each(|map| map.act_on_inputs(self.answers()));
-            maps
+        self.found_maps.get_or_init(|| match &self.verdict {
+            Verdict::Proved(found) => Map::of_comparison(found, self.answers()),
+            Verdict::Measured(found) => {
+                let diameter = self.answers[1].measurement().map_or(0.0, |to| to.diameter());
+                let noise = |deviation: f64| Noise::new(2.0 * deviation, diameter);
+                found.maps.iter().map(|map| Map::measured(map, noise(map.deviation))).collect()
+            }
         })
     }
 

@@ -12,7 +12,7 @@ use crate::measure::{self, DEFAULT_TOLERANCE};
 use crate::symm;
 
 impl Answer {
-    /// Reads the entry and finds its group. It can be cancelled.
+    /// Reads the entry and finds its group. The work can be cancelled.
     pub(crate) fn of(entry: &Entry, options: Options) -> Result<Self, Diagnostic> {
         let finding = match (entry.read_any()?, entry.tolerance()) {
             (AnyCurve::Exact(reading), None) => prove(reading, options)?,
@@ -22,10 +22,11 @@ impl Answer {
                     "give an exact curve without a tolerance, or ask for Euclidean symmetries",
                 ));
             }
-            (AnyCurve::Exact(reading), Some(tolerance)) => {
-                Finding::Measured(measure::measure(&path_of(&reading)?, tolerance))
-            }
-            (AnyCurve::Inexact(path), tolerance) => {
+            (curve, tolerance) => {
+                let path = match curve {
+                    AnyCurve::Exact(reading) => path_of(&reading)?,
+                    AnyCurve::Inexact(path) => path,
+                };
                 Finding::Measured(measure::measure(&path, tolerance.unwrap_or(DEFAULT_TOLERANCE)))
             }
         };
@@ -50,11 +51,10 @@ impl Answer {
 fn prove(reading: Reading, options: Options) -> Result<Finding, Diagnostic> {
     let Options { geometry, t0 } = options;
     let is_euclidean = geometry == Geometry::Euclidean;
-    if !is_euclidean && let Some((name, _)) = reading.curve.free_values().first() {
-        return Err(Diagnostic::new(
-            format!("{geometry} symmetries need a value for every constant, and `{name}` has none"),
-            format!("give it one, as with --let {name}=2"),
-        ));
+    if !is_euclidean {
+        require_values(&reading, |name| {
+            format!("{geometry} symmetries need a value for every constant, and `{name}` has none")
+        })?;
     }
     let analysis = proved(|| {
         let analysis = symm::analyze(&reading.curve, t0);
@@ -74,13 +74,15 @@ pub(super) fn proved<T>(work: impl FnOnce() -> T) -> Result<T, Diagnostic> {
 }
 
 fn path_of(reading: &Reading) -> Result<Path, Diagnostic> {
-    if let Some((name, _)) = reading.curve.free_values().first() {
-        return Err(Diagnostic::new(
-            format!("a curve cannot be measured while `{name}` has no value"),
-            format!("give it one, as with --let {name}=2"),
-        ));
-    }
-
+    require_values(reading, |name| {
+        format!("a curve cannot be measured while `{name}` has no value")
+    })?;
     Path::of_curve(&reading.curve, reading.range)
         .map_err(|error| Diagnostic::new(error.message, error.help))
+}
+
+/// Refuses a curve that has a free constant, with a `message` about that constant's name.
+fn require_values(reading: &Reading, message: impl Fn(&str) -> String) -> Result<(), Diagnostic> {
+    let Some((name, _)) = reading.curve.free_values().into_iter().next() else { return Ok(()) };
+    Err(Diagnostic::new(message(&name), format!("give it one, as with --let {name}=2")))
 }

@@ -3,6 +3,7 @@
 use super::{Answer, Class, Map, Motion};
 use crate::algebra::{Number, Surd, ratio, with_enough_bits};
 use crate::group::{Family, Kind, PointGroup};
+use crate::symm::Symmetry;
 
 impl Answer {
     /// The indices of at most three of the [listed maps](Self::listed_maps) that generate them all.
@@ -25,42 +26,37 @@ impl Answer {
         let symmetries = self.analysis()?.symmetries();
         let share = ratio(1.into(), symmetries.len().max(1).into());
         let mean = |axis: usize| {
-            let mut entries =
-                symmetries.iter().map(|symmetry| symmetry.translation()[axis].as_surd());
-            Some(
-                entries
-                    .try_fold(Surd::default(), |sum, entry| Some(&sum + entry?))?
-                    .scale(&share)
-                    .into(),
-            )
+            let add = |sum: Surd, symmetry: &Symmetry| {
+                Some(&sum + symmetry.translation()[axis].as_surd()?)
+            };
+            Some(symmetries.iter().try_fold(Surd::default(), add)?.scale(&share).into())
         };
         Some([mean(0)?, mean(1)?, mean(2)?])
     }
 }
 
-/// The first among the maps of highest order, unless only the identity is meant.
-fn of_highest_order(maps: &[Map], is_meant: impl Fn(&Map) -> bool) -> Option<usize> {
+/// The first map of the highest order among those that pass a test. The identity is left out.
+fn of_highest_order(maps: &[Map], passes: impl Fn(&Map) -> bool) -> Option<usize> {
     (1..maps.len())
         .rev()
-        .filter(|&index| is_meant(&maps[index]))
+        .filter(|&index| passes(&maps[index]))
         .max_by_key(|&index| maps[index].order())
 }
 
 /// The least turn about the main axis, a half-turn across that axis, and a mirror, as far as the
 /// maps have them. In S2n and Dnd that turn is a rotatory reflection, and gives the mirrors too.
 fn of_point_group(group: PointGroup, maps: &[Map]) -> [Option<usize>; 3] {
-    let is = |map: &Map, kind| map.element().is_some_and(|element| element.kind == kind);
     let is_rotatory = matches!(group.family(), Family::S2n | Family::Dnd);
     let main = of_highest_order(maps, |map| (map.det() < 0) == is_rotatory);
     let axis = main.and_then(|index| maps[index].motion()?.direction.as_ref());
     let is_across =
         |map: &Map| map.motion().zip(axis).is_some_and(|(own, axis)| own.runs_across(axis));
-    let simplest = |is_meant: &dyn Fn(&Map) -> bool| {
-        let indices = (0..maps.len()).filter(|&index| is_meant(&maps[index]));
+    let simplest = |passes: &dyn Fn(&Map) -> bool| {
+        let indices = (0..maps.len()).filter(|&index| passes(&maps[index]));
         indices.min_by_key(|&index| maps[index].motion().map(Motion::complexity))
     };
-    let across = simplest(&|map| is(map, Kind::HalfTurn) && is_across(map));
-    let mirror = simplest(&|map| is(map, Kind::Reflection) && !is_rotatory);
+    let across = simplest(&|map| map.kind() == Some(Kind::HalfTurn) && is_across(map));
+    let mirror = simplest(&|map| map.kind() == Some(Kind::Reflection) && !is_rotatory);
     [main, across, mirror]
 }
 

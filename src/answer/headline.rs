@@ -84,7 +84,7 @@ impl Headline {
         self.plane_group().map(PlaneGroup::order).or(self.class.order())
     }
 
-    /// Whether a word names its group in space or in its plane, in any letter case.
+    /// Whether a word names the group in space or in the plane, in any letter case.
     pub(crate) fn is_named(self, word: &str) -> bool {
         let spells = |name: &dyn fmt::Display| name.to_string().eq_ignore_ascii_case(word);
         spells(&self.class)

@@ -1,4 +1,4 @@
-//! More symmetry than was asked about. Finding it is slow, so it comes after the answer.
+//! Hints at symmetry that the user did not ask about. They are slow, so they follow the answer.
 
 use super::{Answer, Geometry};
 use crate::algebra::decided;

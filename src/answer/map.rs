@@ -42,15 +42,10 @@ impl Map {
             }
             (Finding::Proved(_, analysis), geometry) => {
                 let with_isometry = |map: &Collineation| {
-                    let isometry = map.isometry.map(|index| &analysis.symmetries()[index]);
-                    let mut map = Self::of_collineation(map, isometry);
-                    // A point has no list of isometries in which its one map could be found.
-                    if map.order == Some(1) {
-                        let (kind, turn) = (Kind::Identity, Turn::default());
-                        map.element =
-                            Some(Element { kind, order: 1, turn, point: None, direction: None });
-                    }
-                    map
+                    Self::of_collineation(
+                        map,
+                        map.isometry.map(|index| &analysis.symmetries()[index]),
+                    )
                 };
                 analysis.collineations(geometry).iter().map(with_isometry).collect()
             }
@@ -62,7 +57,20 @@ impl Map {
         maps
     }
 
-    pub(super) fn proved(map: &symm::Map) -> Self {
+    /// The proved maps from one curve onto another.
+    pub(super) fn of_comparison(found: &symm::Comparison, curves: [&Answer; 2]) -> Vec<Self> {
+        let mut maps: Vec<_> = match found {
+            symm::Comparison::Alike(alike) => alike.maps().iter().map(Self::proved).collect(),
+            symm::Comparison::Equivalent(found) => {
+                found.maps().iter().map(|map| Self::of_collineation(map, None)).collect()
+            }
+            symm::Comparison::Different(_) => Vec::new(),
+        };
+        maps.iter_mut().for_each(|map| map.act_on_inputs(curves));
+        maps
+    }
+
+    fn proved(map: &symm::Map) -> Self {
         checkpoint();
         let symm::Map { phi, similarity } = map.clone();
         Self { phi: Some(phi), similarity: Some(similarity), ..Self::default() }
@@ -72,13 +80,15 @@ impl Map {
         Self { element: Some(element.clone()), order: Some(element.order), ..Self::proved(map) }
     }
 
-    pub(super) fn of_collineation(map: &Collineation, isometry: Option<&Symmetry>) -> Self {
-        Self {
-            phi: Some(map.phi.clone()),
-            matrix: Some(Box::new(map.matrix.clone())),
-            order: map.order,
-            ..isometry.map(Self::of_symmetry).unwrap_or_default()
+    fn of_collineation(map: &Collineation, isometry: Option<&Symmetry>) -> Self {
+        let mut own = isometry.map(Self::of_symmetry).unwrap_or_default();
+        // A point has no list of isometries in which its one map could be found.
+        if map.order == Some(1) {
+            let (kind, turn) = (Kind::Identity, Turn::default());
+            own.element = Some(Element { kind, order: 1, turn, point: None, direction: None });
         }
+        let (phi, matrix) = (Some(map.phi.clone()), Some(Box::new(map.matrix.clone())));
+        Self { phi, matrix, order: map.order, ..own }
     }
 
     pub(super) fn measured(map: &MeasuredMap, noise: Noise) -> Self {
@@ -96,7 +106,7 @@ impl Map {
     }
 
     /// Makes `input_map` speak of the user's own parameters, where the engine's θ is a multiple.
-    pub(super) fn act_on_inputs(&mut self, curves: [&Answer; 2]) {
+    fn act_on_inputs(&mut self, curves: [&Answer; 2]) {
         let Some(Phi { input_map: Some(image), .. }) = &mut self.phi else { return };
         let frequencies = curves.map(|curve| curve.frequency().map(|factor| factor.to_expr()));
         if frequencies.iter().any(Option::is_some) {
@@ -104,7 +114,7 @@ impl Map {
         }
     }
 
-    /// What it does to the parameter, if it is exact.
+    /// What an exact map does to the parameter.
     pub(crate) fn phi(&self) -> Option<&Phi> {
         self.phi.as_ref()
     }
@@ -120,7 +130,7 @@ impl Map {
     /// The similarity, without measured entries that are too small to show.
     pub(crate) fn shown_similarity(&self) -> Option<Similarity> {
         let mut shown = self.similarity.clone()?;
-        if let Some(noise) = self.noise.map(Noise::faint) {
+        if let Some(noise) = self.noise.map(Noise::in_matrices) {
             shown.q = shown.q.each_ref().map(|row| noise.tidy_direction(row));
             shown.b = noise.tidy_point(&shown.b);
         }
@@ -137,7 +147,11 @@ impl Map {
         self.element.as_ref()
     }
 
-    /// What a geometer would call it, if it is a similarity.
+    pub(crate) fn kind(&self) -> Option<Kind> {
+        self.element().map(|element| element.kind)
+    }
+
+    /// What a geometer would call a map that is a similarity.
     pub(crate) fn motion(&self) -> Option<&Motion> {
         let find = || match &self.element {
             Some(element) => Some(Motion::of_element(element, self.noise)),
@@ -151,7 +165,7 @@ impl Map {
         self.order
     }
 
-    /// 1 if it keeps the orientation of space, and −1 if not.
+    /// 1 if the map keeps the orientation of space, and −1 if not.
     pub(crate) fn det(&self) -> i8 {
         let of_matrix = || if self.rounded().determinant() < 0.0 { -1 } else { 1 };
         self.similarity().map_or_else(of_matrix, |similarity| similarity.det)
@@ -175,23 +189,24 @@ impl Map {
         self.deviation
     }
 
-    /// Where it does so: the image of a point, and the nearest point of the curve.
+    /// The image that a measured symmetry takes furthest off the curve, and the nearest point of the
+    /// curve.
     pub(crate) fn departure(&self) -> Option<[DVec3; 2]> {
         self.departure
     }
 
-    /// Whether it maps the entry's piece to itself. Without a piece it does.
+    /// Whether the entry's piece is mapped to itself, or the entry has no piece.
     pub(crate) fn keeps_piece(&self) -> bool {
         !self.leaves_piece
     }
 }
 
-/// A map of θ, as a map of u = θ/frequency.
+/// A map of θ, as a map of the user's parameter, which is θ over each curve's frequency.
 fn without_frequencies(image: Expr, [from, to]: [Option<Expr>; 2]) -> Expr {
     let theta = Expr::Symbol(Symbol::Theta);
-    let terms = if let Expr::Sum(terms) = &image { terms.clone() } else { vec![image.clone()] };
     if let Some(frequency) = to.as_ref().filter(|_| from == to && image.is_linear_in(Symbol::Theta))
     {
+        let terms = if let Expr::Sum(terms) = image { terms } else { vec![image] };
         let divided = |term: Expr| match term.mentions(Symbol::Theta) {
             true => term,
             false => term.divided_by(frequency),

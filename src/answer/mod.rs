@@ -4,6 +4,7 @@
 //! maps cost far more, and are written out for the first reader who asks.
 
 mod angle;
+mod bearing;
 mod classifier;
 mod comparison;
 mod engines;
@@ -31,7 +32,8 @@ use crate::measure::{MeasuredShape, Measurement, Rung};
 use crate::symm::{
     self, Analysis, PieceSymmetries, Plane, Progress, Shape, Steps, UnusableAbscissa,
 };
-pub(crate) use angle::{Angle, Bearing, Fan};
+pub(crate) use angle::Angle;
+pub(crate) use bearing::{Bearing, Fan};
 pub(crate) use classifier::Classifier;
 pub(crate) use comparison::Comparison;
 pub(crate) use headline::{Class, Headline};
@@ -39,7 +41,7 @@ pub(crate) use map::Map;
 pub(crate) use motion::Motion;
 use noise::{number, numbers};
 
-/// What is asked of a curve. Its tolerance and the values of its constants belong to its entry.
+/// What is asked of a curve. The tolerance and the values of constants are in the curve's entry.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Options {
     pub(crate) geometry: Geometry,
@@ -126,7 +128,6 @@ impl Answer {
             Finding::Proved(_, analysis) => return analysis.shape().clone(),
             Finding::Measured(measurement) => measurement,
         };
-
         match measurement.rung().shape {
             MeasuredShape::Group(group) => Shape::General(group),
             MeasuredShape::Line { point, direction } => {

@@ -20,7 +20,7 @@ pub(crate) struct Motion {
     /// About `direction`, by the right-hand rule.
     pub(crate) angle: Angle,
     pub(crate) point: Option<Vector<Number>>,
-    /// The axis, or the normal of the mirror. Its first entry that is not 0 is positive.
+    /// The axis, or the normal of the mirror. The first entry that is not 0 is positive.
     pub(crate) direction: Option<Vector<Number>>,
     pub(crate) shift: Option<Vector<Number>>,
     /// Whether the kind rests on a number that could not be told from 0.
@@ -34,8 +34,9 @@ impl Motion {
         Self { kind, angle, point, direction, shift: None, is_doubtful: false }.tidied(noise)
     }
 
-    /// The isometry x ↦ Qx + b, which follows the similarity's scaling about the origin. It turns
-    /// about its own fixed points where that is simpler, and else about the origin.
+    /// The isometry x ↦ Qx + b, which follows the similarity's scaling about the origin. It is
+    /// described by its own fixed points if it has some and the scale is 1, and else as a motion
+    /// about the origin and then a translation.
     pub(super) fn of_similarity(similarity: &Similarity, noise: Option<Noise>) -> Self {
         let Similarity { scale, det, q, b } = similarity;
         // Q − Qᵀ holds 2 sin α times the unit axis, and the trace is det + 2 cos α.
@@ -59,13 +60,11 @@ impl Motion {
         };
         let is_doubtful = signs.contains(&None) && matches!(angle, Angle::Exact(_));
         let is_null = |vector: &Vector<Number>| {
-            noise
-                .map_or(vector.clone(), |noise| noise.tidy_point(vector))
-                .iter()
-                .all(Number::is_zero)
+            let tidy = noise.map(|noise| noise.tidy_point(vector));
+            tidy.as_ref().unwrap_or(vector).iter().all(Number::is_zero)
         };
         let is_isometry = (scale.approx() - 1.0).abs() < 1e-3;
-        let fixed = split(similarity, kind, direction.as_ref())
+        let fixed = fixed_point_and_glide(similarity, kind, direction.as_ref())
             .filter(|(_, glide)| is_isometry && is_null(glide));
         let (point, shift) = fixed.unwrap_or_else(|| (Vector::<Number>::default(), b.clone()));
         let point = (kind != Kind::Identity).then_some(point);
@@ -76,7 +75,7 @@ impl Motion {
         unit(self.direction.as_ref()?)
     }
 
-    /// Whether its direction is across this one, given that it is either that or parallel to it.
+    /// Whether the direction is perpendicular to `other`, given that it is that or parallel.
     pub(crate) fn runs_across(&self, other: &Vector<Number>) -> bool {
         self.unit_direction()
             .zip(unit(other))
@@ -90,13 +89,15 @@ impl Motion {
         // A reflection comes after all rotations, except for a half-turn.
         let size = if self.kind == Kind::Reflection { 0.499 } else { turns.min(1.0 - turns) };
         let is_compound = self.shift.is_some() && self.kind != Kind::Identity;
-        let burdens =
+        let difficulties =
             [(is_compound, 1), (slant > 1, 2), (self.kind == Kind::RotatoryReflection, 4)];
-        let burden: u8 = burdens.iter().map(|&(applies, weight)| u8::from(applies) * weight).sum();
-        (burden, (size * 1e6).round() as u32, turns > 0.5)
+        let difficulty: u8 =
+            difficulties.iter().map(|&(applies, weight)| u8::from(applies) * weight).sum();
+        (difficulty, (size * 1e6).round() as u32, turns > 0.5)
     }
 
-    /// Without noise or a shift by 0, and with the direction that leads with a positive entry.
+    /// The motion without noise or a shift by 0, and with its direction turned so that the first entry
+    /// is positive.
     fn tidied(mut self, noise: Option<Noise>) -> Self {
         if let Some(noise) = noise {
             self.direction = self.unit_direction().map(|unit| noise.tidy_direction(&numbers(unit)));
@@ -125,7 +126,7 @@ fn eigenvector(q: &Matrix<Number>, det: i8) -> Vector<Number> {
 
 /// The fixed point nearest the origin and the glide along the fixed points, if closed forms give
 /// them. With P the projection on what Q fixes, the glide is Pb, and (I − Q + P)·point = b − Pb.
-fn split(
+fn fixed_point_and_glide(
     Similarity { q, b, .. }: &Similarity,
     kind: Kind,
     direction: Option<&Vector<Number>>,
@@ -146,11 +147,9 @@ fn split(
             let inverse = dot(&axis, &axis).recip()?;
             let on_axis = |i: usize, j: usize| &(&axis[i] * &axis[j]) * &inverse;
             let is_mirror = kind == Kind::Reflection;
-            from_fn(|i| {
-                from_fn(
-                    |j| if is_mirror { &identity(i, j) - &on_axis(i, j) } else { on_axis(i, j) },
-                )
-            })
+            let entry =
+                |i, j| if is_mirror { &identity(i, j) - &on_axis(i, j) } else { on_axis(i, j) };
+            from_fn(|i| from_fn(|j| entry(i, j)))
         }
     };
     let glide: Vector<Surd> = from_fn(|i| dot(&projection[i], &b));

@@ -1,4 +1,4 @@
-//! Measured values as numbers, and how much of them means nothing.
+//! Measured values as numbers, and the size below which their entries are noise.
 
 use glam::DVec3;
 use num_rational::BigRational;
@@ -11,7 +11,7 @@ use crate::measure::Measurement;
 const LEAST_SHOWN: f64 = 5e-7;
 
 /// A matrix that loses entries below this still looks orthogonal.
-const MOST_FAINT: f64 = 5e-5;
+const MOST_IN_MATRICES: f64 = 5e-5;
 
 /// However loose the tolerance, a unit vector keeps its entries above this.
 const MOST_IGNORED: f64 = 0.1;
@@ -32,16 +32,16 @@ impl Noise {
         Self::new(measurement.rung().deviation, measurement.diameter())
     }
 
-    /// Only what is too small to matter where the numbers are used, and not just described.
-    pub(super) fn faint(self) -> Self {
-        Self::new(self.share.min(MOST_FAINT), self.diameter)
+    /// The lower limit for a matrix, which a reader may compute with.
+    pub(super) fn in_matrices(self) -> Self {
+        Self::new(self.share.min(MOST_IN_MATRICES), self.diameter)
     }
 
     pub(super) fn tidy_point(self, point: &[Number; 3]) -> [Number; 3] {
         without_small_entries(point, self.share * self.diameter)
     }
 
-    /// For a vector of length 1, or at most 2.
+    /// The vector must have the length 1, or at most 2.
     pub(super) fn tidy_direction(self, direction: &[Number; 3]) -> [Number; 3] {
         without_small_entries(direction, self.share)
     }
