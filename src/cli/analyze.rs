@@ -1,11 +1,12 @@
 //! `curvesym analyze`: the symmetries of each curve.
 
 use super::batch::Batch;
+use super::console::Console;
 use super::display::DisplayOptions;
 use super::geometry::GeometryFlag;
 use super::{CurveError, Curves, Failure, console};
 use crate::algebra::Cancel;
-use crate::answer::{Answer, Options};
+use crate::answer::Answer;
 use crate::library::Entry;
 use crate::report::{Page, Refusal, Report, Style, csv, json, latex};
 use crate::symm::{Progress, Step, Steps};
@@ -13,11 +14,11 @@ use crate::symm::{Progress, Step, Steps};
 /// Writing the steps takes about three times their length in memory.
 const MOST_STEP_BYTES: u64 = 300_000_000;
 
-#[derive(Debug, clap::Args)]
+#[derive(clap::Args)]
 pub(super) struct Arguments {
     /// Text to read, JSON with one line a curve, CSV with one row a curve, or a LaTeX document
     #[arg(short, long, value_enum, default_value_t, ignore_case = true)]
-    format: Format,
+    format: ReportFormat,
 
     #[command(flatten)]
     geometry: GeometryFlag,
@@ -44,8 +45,8 @@ pub(super) struct Arguments {
     curves: Curves,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
-enum Format {
+#[derive(Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
+enum ReportFormat {
     #[default]
     Text,
     Json,
@@ -56,53 +57,53 @@ enum Format {
 pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
     let entries = arguments.curves.load()?;
     let (format, page) = (arguments.format, arguments.display.page());
-    if arguments.steps && format == Format::Csv {
+    if arguments.steps && format == ReportFormat::Csv {
         console::complain("warning: CSV has no place for the steps; use --format json");
     }
     let [opening, between, closing] = match format {
-        Format::Text => ["", "\n", ""],
-        Format::Json => ["", "", ""],
-        Format::Csv => [csv::HEADER, "", ""],
-        Format::Latex => [latex::OPENING, "", latex::CLOSING],
+        ReportFormat::Text => ["", "\n", ""],
+        ReportFormat::Json => ["", "", ""],
+        ReportFormat::Csv => [csv::HEADER, "", ""],
+        ReportFormat::Latex => [latex::OPENING, "", latex::CLOSING],
     };
     console::print(opening.as_bytes())?;
     let mut separator = "";
-    let options = Options { geometry: arguments.geometry.geometry, t0: arguments.t0 };
+    let mut print = |entry: &Entry, report: Result<Vec<u8>, CurveError>, console: &mut Console| {
+        console.print(std::mem::replace(&mut separator, between).as_bytes())?;
+        let error = match report {
+            Ok(bytes) => return Ok(console.print(&bytes)?),
+            Err(error) => error,
+        };
+        // A terminal shows the error once: as the curve's record, or in text as the diagnostic.
+        let is_one_screen = console::is_one_screen();
+        if is_one_screen && format == ReportFormat::Text {
+            return Err(error.into());
+        }
+        console.print(&format.refusal(entry, &error, page))?;
+        Err(if is_one_screen { Failure::Reported } else { error.into() })
+    };
+    let options = arguments.geometry.options(arguments.t0);
     let report = |answer: &Answer| arguments.report(answer, page);
-    let tally =
-        arguments.batch.run(&entries, options, report, Vec::len, |entry, report, console| {
-            console.print(std::mem::replace(&mut separator, between).as_bytes())?;
-            let error = match report {
-                Ok(bytes) => return Ok(console.print(&bytes)?),
-                Err(error) => error,
-            };
-            // A terminal shows the error once: as the curve's record, or in text as the diagnostic.
-            let is_one_screen = console::is_one_screen();
-            if is_one_screen && format == Format::Text {
-                return Err(error.into());
-            }
-            console.print(&format.refusal(entry, &error, page))?;
-            Err(if is_one_screen { Failure::Reported } else { error.into() })
-        })?;
+    let tally = arguments.batch.run(&entries, options, &report, Vec::len, &mut print)?;
     console::print(closing.as_bytes())?;
     tally.finish()
 }
 
 impl Arguments {
     fn report(&self, answer: &Answer, page: Page) -> Result<Vec<u8>, CurveError> {
-        let shows_steps = self.steps && self.format != Format::Csv;
+        let shows_steps = self.steps && self.format != ReportFormat::Csv;
         let steps = shows_steps.then(|| trace(answer)).transpose()?;
         let report = Report { answer, steps: steps.as_ref(), shows_all: self.all };
         Ok(match self.format {
-            Format::Csv => csv::record(answer),
-            Format::Text => report.to_text(page).into(),
-            Format::Json => json::report(&report).into(),
-            Format::Latex => latex::report(&report, self.display.digits(Style::LATEX)).into(),
+            ReportFormat::Csv => csv::record(answer),
+            ReportFormat::Text => report.to_text(page).into(),
+            ReportFormat::Json => json::report(&report).into(),
+            ReportFormat::Latex => latex::report(&report, self.display.digits(Style::LATEX)).into(),
         })
     }
 }
 
-impl Format {
+impl ReportFormat {
     fn refusal(self, entry: &Entry, error: &CurveError, page: Page) -> Vec<u8> {
         let is_timeout = matches!(error, CurveError::TimedOut(_));
         let refusal = &Refusal { name: entry.name(), is_timeout, message: error.to_string() };

@@ -14,7 +14,7 @@ use crate::library::Entry;
 use crate::report::printable;
 
 /// The options of every command that works through a list of curves.
-#[derive(clap::Args, Debug)]
+#[derive(clap::Args)]
 pub(super) struct Batch {
     /// Work on N curves at a time [default: one for each core]
     #[arg(short, long, value_name = "N", value_parser = parse_jobs, allow_negative_numbers = true)]
@@ -38,20 +38,24 @@ pub(super) fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
     }
 }
 
-/// What a command has made of a curve's answer, and how that answer contradicts its `expect`.
+/// What a command has made of a curve's answer, and the message if that contradicts its `expect`.
 type Done<T> = Result<(T, Option<String>), CurveError>;
+
+/// Takes the result for one curve, and may print it.
+pub(super) type Take<'f, 'a, T> = dyn FnMut(&'a Entry, T, &mut Console) -> Result<(), Failure> + 'f;
 
 impl Batch {
     /// Finds the answer for every entry and does `work` on it, and hands the results to `take` in
-    /// input order as they come. `bytes` bounds how many wait behind a slow curve. If `take` fails
-    /// with [`Failure::Curve`] or [`Failure::Reported`], the batch goes on.
+    /// input order as they come. `bytes` gives the size of a result, which bounds how many wait
+    /// behind a slow curve. If `take` fails with [`Failure::Curve`] or [`Failure::Reported`], the
+    /// batch goes on.
     pub(super) fn run<'a, T: Send>(
         &self,
         entries: &'a [Entry],
         options: Options,
-        work: impl Fn(&Answer) -> Result<T, CurveError> + Sync,
+        work: &(dyn Fn(&Answer) -> Result<T, CurveError> + Sync),
         bytes: fn(&T) -> usize,
-        mut take: impl FnMut(&'a Entry, Result<T, CurveError>, &mut Console) -> Result<(), Failure>,
+        take: &mut Take<'_, 'a, Result<T, CurveError>>,
     ) -> Result<Tally, Failure> {
         let mut console = Console::new(entries.len());
         let mut tally = Tally { total: entries.len(), unanswered: 0, contradicted: 0 };
@@ -180,11 +184,15 @@ mod tests {
         for jobs in [1, 3] {
             let batch = Batch { jobs: NonZero::new(jobs), timeout: Some(limit) };
             let mut results = Vec::new();
-            let keep = |_: &Entry, result, _: &mut Console| {
+            let mut keep = |_: &Entry, result, _: &mut Console| {
                 results.push(format!("{result:?}"));
                 Ok(())
             };
-            batch.run(&entries, Options::default(), work, |_| 0, keep).unwrap().finish().unwrap();
+            batch
+                .run(&entries, Options::default(), &work, |_| 0, &mut keep)
+                .unwrap()
+                .finish()
+                .unwrap();
             assert_eq!(results, ["Err(Panicked(\"broken\"))", "Err(TimedOut(200ms))", "Ok(2)"]);
         }
     }

@@ -1,15 +1,14 @@
 //! `curvesym compare`: two curves against each other, or many sorted into classes.
 
-use super::batch::{Batch, Tally};
-use super::console::Console;
+use super::batch::{Batch, Take, Tally};
 use super::display::{DisplayOptions, TextOrJson};
 use super::geometry::GeometryFlag;
 use super::{CurveError, Curves, Failure, console};
-use crate::answer::{Answer, Classifier, Comparison, Options};
+use crate::answer::{Answer, Classifier, Comparison};
 use crate::library::Entry;
 use crate::report::{Classes, Page, PairWords, comparison_text, count, json};
 
-#[derive(Debug, clap::Args)]
+#[derive(clap::Args)]
 pub(super) struct Arguments {
     /// Text to read, or JSON with one line a pair
     #[arg(short, long, value_enum, default_value_t, ignore_case = true)]
@@ -51,7 +50,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
 impl Arguments {
     fn compare_two(&self, entries: &[Entry], page: Page) -> Result<Tally, Failure> {
         let mut first = None;
-        self.for_each_answer(entries, |_, second, console| {
+        self.for_each_answer(entries, &mut |_, second, console| {
             let Some(first) = &first else {
                 first = Some(second);
                 return Ok(());
@@ -69,7 +68,7 @@ impl Arguments {
 
     fn classify(&self, entries: &[Entry], page: Page) -> Result<Tally, Failure> {
         let (mut classifier, mut classes) = (Classifier::default(), Classes::default());
-        let tally = self.for_each_answer(entries, |entry, answer, console| {
+        let tally = self.for_each_answer(entries, &mut |entry, answer, console| {
             let added = self.batch.guard(|| classifier.add(&answer))?;
             let Some((first, comparison)) = added.map_err(CurveError::Input)? else {
                 classes.add_first(entry.name());
@@ -94,16 +93,11 @@ impl Arguments {
     fn for_each_answer<'a>(
         &self,
         entries: &'a [Entry],
-        mut take: impl FnMut(&'a Entry, Answer, &mut Console) -> Result<(), Failure>,
+        take: &mut Take<'_, 'a, Answer>,
     ) -> Result<Tally, Failure> {
-        let options = Options { geometry: self.geometry.geometry, t0: None };
-        let keep = |answer: &Answer| Ok(answer.clone());
-        self.batch.run(
-            entries,
-            options,
-            keep,
-            |_| 0,
-            |entry, answer, console| take(entry, answer?, console),
-        )
+        let (options, keep) = (self.geometry.options(None), |answer: &Answer| Ok(answer.clone()));
+        self.batch.run(entries, options, &keep, |_| 0, &mut |entry, answer, console| {
+            take(entry, answer?, console)
+        })
     }
 }

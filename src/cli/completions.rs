@@ -5,7 +5,7 @@ use clap_complete::Shell;
 
 use super::{Cli, Failure, console};
 
-#[derive(Debug, clap::Args)]
+#[derive(clap::Args)]
 pub(super) struct Arguments {
     /// The shell that will read the script
     #[arg(value_enum, ignore_case = true)]

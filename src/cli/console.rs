@@ -99,6 +99,11 @@ pub(super) fn is_one_screen() -> bool {
     io::stdout().is_terminal() && io::stderr().is_terminal()
 }
 
+/// The columns and rows of standard output, if that is a terminal.
+pub(super) fn terminal_size() -> Option<(u16, u16)> {
+    io::stdout().is_terminal().then(crossterm::terminal::size)?.ok()
+}
+
 /// Unicode, unless ASCII is asked for or the output goes to a terminal that lacks UTF-8.
 pub(super) fn style(wants_ascii: bool) -> Style {
     let is_limited = io::stdout().is_terminal() && !locale_has_utf8();

@@ -8,7 +8,6 @@ use super::{Failure, console};
 use crate::library::{self, Entry, Let, Request, Source};
 
 /// The request that these arguments make, with files and formulas in the order given.
-#[derive(Debug)]
 pub(super) struct Curves(pub(super) Request);
 
 #[derive(Args)]

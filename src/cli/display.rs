@@ -9,14 +9,14 @@ use crate::report::{Page, Style};
 const NARROWEST_TERMINAL: usize = 20;
 
 /// The formats of every command but `analyze`, which has more.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
 pub(super) enum TextOrJson {
     #[default]
     Text,
     Json,
 }
 
-#[derive(Clone, Copy, Debug, Default, clap::Args)]
+#[derive(Clone, Copy, Default, clap::Args)]
 pub(super) struct DisplayOptions {
     /// Round numbers to six digits in place of exact formulas (not in JSON)
     #[arg(long)]
@@ -30,18 +30,15 @@ pub(super) struct DisplayOptions {
 impl DisplayOptions {
     /// The layout that suits standard output.
     pub(super) fn page(self) -> Page {
-        let is_terminal = io::stdout().is_terminal();
-        let size = is_terminal.then(crossterm::terminal::size).and_then(Result::ok);
+        let width = console::terminal_size().map(|(columns, _)| columns.into());
         let is_plain = || {
             std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
                 || std::env::var_os("TERM").is_none_or(|name| name == "dumb")
         };
         Page {
             style: self.digits(console::style(self.ascii)),
-            width: size
-                .map(|(columns, _)| columns.into())
-                .filter(|&width| width >= NARROWEST_TERMINAL),
-            has_bold: is_terminal && !is_plain(),
+            width: width.filter(|&width| width >= NARROWEST_TERMINAL),
+            has_bold: io::stdout().is_terminal() && !is_plain(),
         }
     }
 

@@ -11,7 +11,7 @@ use crate::library;
 use crate::report::{factors_text, json};
 use crate::symm::mobius_factors;
 
-#[derive(Debug, clap::Args)]
+#[derive(clap::Args)]
 pub(super) struct Arguments {
     /// A squarefree polynomial in t and s, with rational coefficients, or - for standard input
     #[arg(value_name = "G(t,s)", allow_hyphen_values = true, value_hint = clap::ValueHint::Other)]

@@ -50,6 +50,12 @@ pub(super) const ANALYZE: &str = r#"Examples:
   curvesym analyze --curve folium -g projective    every projective map onto itself
   curvesym analyze --curve trefoil --format latex > trefoil.tex"#;
 
+pub(super) const PLOT: &str = r#"Examples:
+  curvesym plot --curve trefoil -o trefoil.png          every view on one sheet
+  curvesym plot -e "t, t^2, t^3" --view curve           in the terminal
+  curvesym plot --curve crunode --view curve --azimuth 30 --elevation 20 -o crunode.svg
+  curvesym plot mine.yaml -o figures/                   one file a curve"#;
+
 pub(super) const COMPARE: &str = r#"Two curves get a verdict and every map from the first to the second.
 More are sorted into classes of the same shape.
 

@@ -4,7 +4,7 @@ use super::display::{DisplayOptions, TextOrJson};
 use super::{Curves, Failure, console};
 use crate::report::{json, library_text};
 
-#[derive(Debug, clap::Args)]
+#[derive(clap::Args)]
 pub(super) struct Arguments {
     /// Text to read, or JSON with one line a curve
     #[arg(short, long, value_enum, default_value_t, ignore_case = true)]

@@ -29,7 +29,7 @@ use failure::{CurveError, Failure};
 /// Without a command, curvesym opens the explorer: browse curves, watch each step of the
 /// algorithm, and see the symmetries drawn. Splines, drawings and tables of points have no exact
 /// form, so their symmetries are measured within a tolerance.
-#[derive(Debug, Parser)]
+#[derive(Parser)]
 #[command(name = "curvesym", version, args_conflicts_with_subcommands = true, max_term_width = 100)]
 #[command(after_help = help::MAIN, after_long_help = help::main_in_full())]
 struct Cli {
@@ -51,13 +51,13 @@ struct Cli {
     curves: Curves,
 }
 
-#[derive(Debug, Subcommand)]
+#[derive(Subcommand)]
 enum Command {
     /// Find the symmetries of curves
     #[command(alias = "analyse", after_help = help::ANALYZE)]
     Analyze(analyze::Arguments),
     /// Draw curves with their symmetries, as PNG, SVG or text
-    #[command(after_help = plot::EXAMPLES)]
+    #[command(after_help = help::PLOT)]
     Plot(plot::Arguments),
     /// Tell whether curves are congruent, similar or equivalent, with every map between them
     #[command(after_help = help::COMPARE)]

@@ -61,16 +61,13 @@ impl<T: Send> Queue<T> {
     ) -> io::Result<R> {
         thread::scope(|scope| {
             let _closing = Closing(self);
-            let start = || {
-                thread::Builder::new()
-                    .stack_size(STACK_BYTES)
-                    .spawn_scoped(scope, || self.work(&job))
-            };
             // A single job holds back no other result, so it needs no thread.
             if self.total == 1 {
                 self.work(&job);
                 return Ok(collect());
             }
+            let builder = || thread::Builder::new().stack_size(STACK_BYTES);
+            let start = || builder().spawn_scoped(scope, || self.work(&job));
             start()?;
             // Fewer threads than were asked for still finish the work.
             let _ = (1..threads).try_for_each(|_| start().map(drop));

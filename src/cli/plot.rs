@@ -1,12 +1,12 @@
 //! `curvesym plot`, and the figure of `curvesym factors`.
 
+mod destination;
 mod flags;
-mod target;
 
 use std::path::PathBuf;
 
+use destination::{Destination, Medium};
 use flags::{SceneFlags, ZeroSetFlags};
-use target::{Medium, Target};
 
 use super::batch::Batch;
 use super::console;
@@ -14,19 +14,13 @@ use super::curves::Curves;
 use super::geometry::GeometryFlag;
 use super::{CurveError, Failure};
 use crate::algebra::BiPoly;
-use crate::answer::{Answer, Options};
+use crate::answer::Answer;
 use crate::figure::{CurveModel, Elements, Window};
 use crate::files;
 use crate::plot::{self, Format, Picture, PlotError, Size, View};
 use crate::symm::Factorization;
 
-pub(super) const EXAMPLES: &str = r#"Examples:
-  curvesym plot --curve trefoil -o trefoil.png          every view on one sheet
-  curvesym plot -e "t, t^2, t^3" --view curve           in the terminal
-  curvesym plot --curve crunode --view curve --azimuth 30 --elevation 20 -o crunode.svg
-  curvesym plot mine.yaml -o figures/                   one file a curve"#;
-
-#[derive(Debug, clap::Args)]
+#[derive(clap::Args)]
 pub(super) struct Arguments {
     #[command(flatten)]
     curves: Curves,
@@ -59,7 +53,7 @@ pub(super) struct Arguments {
 }
 
 /// The flags with which `factors` draws its polynomial.
-#[derive(clap::Args, Debug)]
+#[derive(clap::Args)]
 #[command(next_help_heading = "The figure")]
 pub(super) struct FactorFigure {
     /// Also draw the zero set of G, in FILE.png or FILE.svg
@@ -76,19 +70,20 @@ pub(super) struct FactorFigure {
 pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
     arguments.scene.check()?;
     let entries = arguments.curves.load()?;
-    let mut target = match &arguments.output {
-        None => Target::text(arguments.size)?,
+    let mut destination = match &arguments.output {
+        None => Destination::text(arguments.size)?,
         Some(output) => {
             let size = arguments.size.unwrap_or(arguments.view.size());
-            Target::files(output, &entries, arguments.view, size, arguments.format)?
+            Destination::files(output, &entries, arguments.view, size, arguments.format)?
         }
     };
-    let medium = target.medium;
-    let options = Options { geometry: arguments.geometry.geometry, t0: arguments.zeros.t0 };
+    let medium = destination.medium;
+    let options = arguments.geometry.options(arguments.zeros.t0);
     let draw = |answer: &Answer| arguments.draw(answer, medium);
-    let tally = arguments.batch.run(&entries, options, draw, Vec::len, |_, picture, console| {
-        target.deliver(picture, console)
-    })?;
+    let tally =
+        arguments.batch.run(&entries, options, &draw, Vec::len, &mut |_, picture, console| {
+            destination.deliver(picture, console)
+        })?;
     tally.finish()
 }
 

@@ -3,7 +3,7 @@
 use crate::cli::Failure;
 use crate::figure::{Camera, CurveModel, Elements, Scene, Signs, Window};
 
-#[derive(Debug, clap::Args)]
+#[derive(clap::Args)]
 #[command(next_help_heading = "The curve in space")]
 pub(super) struct SceneFlags {
     /// The eye's angle about the z-axis, from the x-axis [default: chosen for the curve]
@@ -32,7 +32,7 @@ pub(super) struct SceneFlags {
     fundamental: bool,
 }
 
-#[derive(Debug, clap::Args)]
+#[derive(clap::Args)]
 #[command(next_help_heading = "The zero set")]
 pub(super) struct ZeroSetFlags {
     /// Which polynomial to draw: plus, minus or both

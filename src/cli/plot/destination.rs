@@ -1,9 +1,8 @@
 //! Where the pictures go.
 
-use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 
-use crate::cli::console::Console;
+use crate::cli::console::{self, Console};
 use crate::cli::{CurveError, Failure};
 use crate::files::{self, Stems};
 use crate::library::Entry;
@@ -25,26 +24,25 @@ pub(super) enum Medium {
 }
 
 /// Takes the pictures in the order of their curves.
-pub(super) struct Target {
+pub(super) struct Destination {
     pub(super) medium: Medium,
     /// The files still to come; none for text.
     paths: std::vec::IntoIter<PathBuf>,
     is_first: bool,
 }
 
-impl Target {
-    fn new(medium: Medium, paths: Vec<PathBuf>) -> Target {
-        Target { medium, paths: paths.into_iter(), is_first: true }
+impl Destination {
+    fn new(medium: Medium, paths: Vec<PathBuf>) -> Self {
+        Self { medium, paths: paths.into_iter(), is_first: true }
     }
 
-    pub(super) fn text(size: Option<Size>) -> Result<Target, Failure> {
-        match size.unwrap_or_else(terminal_size) {
+    pub(super) fn text(size: Option<Size>) -> Result<Self, Failure> {
+        match size.unwrap_or_else(text_size) {
             size if size.width.max(size.height) <= MOST_CHARACTERS => {
-                Ok(Target::new(Medium::Text(size), Vec::new()))
+                Ok(Self::new(Medium::Text(size), Vec::new()))
             }
             _ => Err(Failure::Usage(format!(
-                "without -o the size is in characters, at most {} a side; add -o FILE.png for pixels",
-                MOST_CHARACTERS
+                "without -o the size is in characters, at most {MOST_CHARACTERS} a side; add -o FILE.png for pixels"
             ))),
         }
     }
@@ -56,7 +54,7 @@ impl Target {
         view: View,
         size: Size,
         format: Option<Format>,
-    ) -> Result<Target, Failure> {
+    ) -> Result<Self, Failure> {
         let name = output.to_string_lossy();
         let shown = printable(&name);
         if name.ends_with(std::path::is_separator) || output.is_dir() {
@@ -64,17 +62,13 @@ impl Target {
                 Failure::Usage(format!("cannot make the folder `{shown}`: {error}"))
             })?;
             let format = format.unwrap_or(Format::Png);
-            return Ok(Target::new(
-                Medium::File(size, format),
-                paths_in(output, entries, view, format),
-            ));
+            let paths = paths_in(output, entries, view, format);
+            return Ok(Self::new(Medium::File(size, format), paths));
         }
         let named = Format::of(output).map_err(|error| Failure::Usage(error.to_string()))?;
         if let Some(other) = format.filter(|&format| format != named) {
-            return Err(Failure::Usage(format!(
-                "`{shown}` is no name for --format {}",
-                other.extension()
-            )));
+            let other = other.extension();
+            return Err(Failure::Usage(format!("`{shown}` is no name for --format {other}")));
         }
         if entries.len() != 1 {
             return Err(Failure::Usage(format!(
@@ -83,7 +77,7 @@ impl Target {
                 count(entries.len(), "curve")
             )));
         }
-        Ok(Target::new(Medium::File(size, named), vec![output.to_owned()]))
+        Ok(Self::new(Medium::File(size, named), vec![output.to_owned()]))
     }
 
     /// Prints the next curve's picture, or writes its file and prints the path.
@@ -95,9 +89,8 @@ impl Target {
         let (path, bytes) = (self.paths.next(), picture?);
         if let Some(path) = path {
             files::write(&path, &bytes)?;
-            return Ok(
-                console.print(format!("{}\n", printable(&path.to_string_lossy())).as_bytes())?
-            );
+            let line = format!("{}\n", printable(&path.to_string_lossy()));
+            return Ok(console.print(line.as_bytes())?);
         }
         if !std::mem::take(&mut self.is_first) {
             console.print(b"\n")?;
@@ -116,10 +109,9 @@ fn paths_in(folder: &Path, entries: &[Entry], view: View, format: Format) -> Vec
 }
 
 /// The columns and rows that suit standard output.
-fn terminal_size() -> Size {
-    let measured = std::io::stdout().is_terminal().then(crossterm::terminal::size);
-    match measured {
-        Some(Ok((width @ 1.., height))) if height > 2 * SPARE_ROWS => Size {
+fn text_size() -> Size {
+    match console::terminal_size() {
+        Some((width @ 1.., height)) if height > 2 * SPARE_ROWS => Size {
             width: width.min(MOST_CHARACTERS),
             height: (height - SPARE_ROWS).min(width / 2 + 1),
         },
