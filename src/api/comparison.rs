@@ -17,27 +17,18 @@ use crate::symm::{self, Analysis};
 /// ```
 pub fn compare(first: &Analysis, second: &Analysis) -> Comparison {
     let found = symm::compare(first, second);
-    let mut comparison = Comparison {
-        relation: match found.relation() {
-            symm::Relation::Congruent => Relation::Congruent,
-            symm::Relation::Similar => Relation::Similar,
-            _ => Relation::Different,
-        },
-        difference: None,
-        maps: Vec::new(),
-        has_infinitely_many: false,
+    let relation = match found.relation() {
+        symm::Relation::Congruent => Relation::Congruent,
+        symm::Relation::Similar => Relation::Similar,
+        _ => Relation::Different,
     };
-    match found {
-        symm::Comparison::Different(difference) => {
-            comparison.difference = Some(difference.to_string())
-        }
-        symm::Comparison::Alike(alike) => {
-            comparison.maps = alike.maps().iter().cloned().map(Similarity).collect();
-            comparison.has_infinitely_many = alike.infinitely_many();
-        }
-        symm::Comparison::Equivalent(_) => {}
-    }
-    comparison
+    let (difference, maps, has_infinitely_many) = match &found {
+        symm::Comparison::Alike(alike) => (None, alike.maps(), alike.infinitely_many()),
+        symm::Comparison::Different(difference) => (Some(difference.to_string()), &[][..], false),
+        symm::Comparison::Equivalent(_) => unreachable!("the geometry is Euclidean"),
+    };
+    let maps = maps.iter().cloned().map(Similarity).collect();
+    Comparison { relation, difference, maps, has_infinitely_many }
 }
 
 /// How two curves stand to each other.
