@@ -58,8 +58,8 @@ fn angle_about(direction: &[Number; 3], across: usize) -> Option<Angle> {
 
 /// The axes and mirrors that stand around a main axis which is parallel to a coordinate axis.
 ///
-/// With an n-fold axis their angles differ by multiples of a 4n-th of a turn. So once one angle is proved,
-/// all are, even those whose directions have no closed form.
+/// With an n-fold axis their angles differ by multiples of a 4n-th of a turn. So once one angle is
+/// proved, all are, even those whose directions have no closed form.
 pub(crate) struct Fan {
     axis: usize,
     /// A point of the main axis.

@@ -66,7 +66,8 @@ fn prove(reading: Reading, options: Options) -> Result<Finding, Diagnostic> {
     Ok(Finding::Proved(Box::new(reading), Arc::new(analysis)))
 }
 
-/// The result of exact work, unless that met a number which it can neither prove nor refute to be 0.
+/// The result of exact work, unless that met a number which it can neither prove nor refute to be
+/// 0.
 pub(super) fn proved<T>(work: impl FnOnce() -> T) -> Result<T, Diagnostic> {
     decided(work).map_err(|undecided| {
         Diagnostic::new(undecided.to_string(), "give a tolerance to have it measured")

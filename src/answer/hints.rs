@@ -6,7 +6,8 @@ use crate::group::ProjectiveGroup;
 use crate::measure::DEFAULT_TOLERANCE;
 
 impl Answer {
-    /// The affine and projective groups of an exact curve, each if it is larger than the one before.
+    /// The affine and projective groups of an exact curve, each if it is larger than the one
+    /// before.
     pub(crate) fn larger_groups(&self) -> Vec<(Geometry, &ProjectiveGroup)> {
         let applies = self.has_exact_steps() && self.free_values().is_empty();
         let Some(analysis) = self.analysis().filter(|_| applies) else { return Vec::new() };

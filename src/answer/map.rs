@@ -189,8 +189,8 @@ impl Map {
         self.deviation
     }
 
-    /// The image that a measured symmetry takes furthest off the curve, and the nearest point of the
-    /// curve.
+    /// The image that a measured symmetry takes furthest off the curve, and the nearest point of
+    /// the curve.
     pub(crate) fn departure(&self) -> Option<[DVec3; 2]> {
         self.departure
     }

@@ -96,8 +96,8 @@ impl Motion {
         (difficulty, (size * 1e6).round() as u32, turns > 0.5)
     }
 
-    /// The motion without noise or a shift by 0, and with its direction turned so that the first entry
-    /// is positive.
+    /// The motion without noise or a shift by 0, and with its direction turned so that the first
+    /// entry is positive.
     fn tidied(mut self, noise: Option<Noise>) -> Self {
         if let Some(noise) = noise {
             self.direction = self.unit_direction().map(|unit| noise.tidy_direction(&numbers(unit)));

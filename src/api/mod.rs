@@ -16,8 +16,9 @@ pub use steps::{Candidate, Event, Steps, steps, steps_with};
 /// Finds and proves the symmetries of a curve.
 ///
 /// To stop it from another thread or after a time, call it inside
-/// [`Cancel::run`](crate::Cancel::run). With irrational coefficients it may, rarely, meet a question
-/// that it cannot settle; inside [`decided`](crate::decided) that is an error, and else it unwinds.
+/// [`Cancel::run`](crate::Cancel::run). With irrational coefficients it may, rarely, meet a
+/// question that it cannot settle; inside [`decided`](crate::decided) that is an error, and else it
+/// unwinds.
 pub fn analyze(curve: &Curve) -> Analysis {
     symm::analyze(curve, None)
 }

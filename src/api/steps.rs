@@ -123,7 +123,7 @@ impl Candidate {
         &self.phi.mobius
     }
 
-    /// Its root, as for [`Symmetry::xi`](crate::Symmetry::xi).
+    /// The root ξ of the map, as for [`Symmetry::xi`](crate::Symmetry::xi).
     pub fn xi(&self) -> (String, [Number; 2]) {
         super::definition(&self.phi.xi)
     }

@@ -62,8 +62,9 @@ struct TrackPair<'a> {
 }
 
 impl TrackPair<'_> {
-    /// The guesses, and the best guess after each symmetry that the first curve nearly has. Guessing
-    /// cannot tell those maps apart, though a small notch may leave only one of them right.
+    /// The guesses, and the best guess after each symmetry that the first curve nearly has.
+    /// Guessing cannot tell those maps apart, though a small notch may leave only one of them
+    /// right.
     fn starts(&self, first: &Measurement) -> Vec<DAffine3> {
         let near = first.ladder.top * self.tracks[1].diameter;
         let settled = |guess| {

@@ -137,7 +137,8 @@ impl<'a> Search<'a> {
         places
     }
 
-    /// How far an element takes the hard points and a few probes off the curve, unless past `limit`.
+    /// How far an element takes the hard points and a few probes off the curve, unless past
+    /// `limit`.
     fn miss(&self, frame: &Frame, element: PrismElement, limit: f64) -> Option<f64> {
         let isometry = frame.isometry(element);
         let mut points = self.hard_points.iter().rev().chain(&self.probes[..RANKING_PROBES]);

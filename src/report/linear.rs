@@ -112,7 +112,8 @@ impl Style {
         })
     }
 
-    /// Whether the number is written with a minus. A formula such as ξ/2 is not, whatever its value.
+    /// Whether the number is written with a minus. A formula such as ξ/2 is not, whatever its
+    /// value.
     fn shows_minus(self, number: &Number) -> bool {
         if number.as_surd().is_some() || self.rounds(number) {
             number.approximation().is_negative()

@@ -34,7 +34,7 @@ pub(crate) use listing::library_text;
 pub(crate) use page::Page;
 pub(crate) use quantity::{byte_size, count, listed};
 pub(crate) use refusal::Refusal;
-pub(crate) use steps::{Detail, MISMATCH_PAGE, StepPage, StepValue, factors_text};
+pub(crate) use steps::{Detail, MISMATCH_PAGE, StepPage, factors_text};
 pub(crate) use style::{Digits, Style};
 pub(crate) use table::{Table, TableRow};
 pub(crate) use text::comparison_text;

@@ -116,8 +116,8 @@ impl<'a> GroupFit<'a> {
         self.subgroup.order() >> usize::from(self.plane.is_some())
     }
 
-    /// The matrix for the next probe. Successive probes visit all elements but the identity, in long
-    /// strides.
+    /// The matrix for the next probe. Successive probes visit all elements but the identity, in
+    /// long strides.
     fn next_element(&self) -> DMat3 {
         // The probes step by the golden ratio, so this stride keeps step with them nowhere.
         let count = self.distinct() - 1;

@@ -51,7 +51,7 @@ pub(super) fn fit_least_squares(fit: &mut impl Fit, ceiling: f64) -> bool {
         let (before, expected) = (mean_after(&offsets, &Change::default()), after);
         after = mean_after(&offsets, &change);
         fit.apply(&change);
-        // It is stuck if a round gains nothing, or if the linear model of the last round misled.
+        // The fit is stuck if a round gains nothing, or if the last linear model misled it.
         let is_stuck =
             after > 0.99 * before || before > 4.0 * expected + ceiling && after > expected;
         let is_hopeless = after > 0.8 * before && after > 1.5 * ceiling;

@@ -44,8 +44,8 @@ struct Dips {
     flip_axes: Vec<(f64, Option<DVec3>)>,
 }
 
-/// The prisms whose subgroups are worth fitting, and the record of each view. `figure` is a circle or
-/// a line that the track is near.
+/// The prisms whose subgroups are worth fitting, and the record of each view. `figure` is a circle
+/// or a line that the track is near.
 pub(super) fn propose(
     track: &Track,
     figure: Option<CircleOrLine>,
@@ -67,7 +67,7 @@ pub(super) fn propose(
         if view.gap() <= limit {
             let dips = Dips::new(&view.samples(count, true), limit);
             prisms.extend(dips.prisms());
-            dips.record(&mut record, track.diameter);
+            dips.write(&mut record, track.diameter);
         }
         records.push(record);
     }
@@ -143,7 +143,7 @@ impl Dips {
             .map_or_else(|| self.spread.axes().z_axis, DVec3::normalize)
     }
 
-    fn record(&self, record: &mut ViewRecord, diameter: f64) {
+    fn write(&self, record: &mut ViewRecord, diameter: f64) {
         let row =
             |of: &Correlation| of.squares.iter().map(|square| square.sqrt() / diameter).collect();
         record.mismatch = Mismatch { turns: row(&self.turns), flips: row(&self.flips) };

@@ -75,7 +75,8 @@ impl Track {
         Self { diameter: f64::NAN, tree, marks, placement, error }
     }
 
-    /// A bound between the cells as a deviation of the user's curve, which has an error at both ends.
+    /// A bound between the cells as a deviation of the user's curve, which has an error at both
+    /// ends.
     pub(super) fn deviation(&self, bound: f64) -> f64 {
         (bound + 2.0 * self.error) / self.diameter
     }

@@ -191,7 +191,8 @@ impl Tree {
     }
 
     /// Calls `take` with each cell within `reach` of the point and the parameter of the foot on it,
-    /// until that gives a value. The cells are taken from the start on, or else back from a given one.
+    /// until that gives a value. The cells are taken from the start on, or else back from a given
+    /// one.
     pub(super) fn pass(
         &self,
         point: DVec3,

@@ -86,7 +86,8 @@ impl JsonWriter {
     /// The whole record, with every character that a terminal might obey escaped.
     pub(super) fn into_line(self) -> String {
         let json = String::from_utf8(self.text).expect("serde writes UTF-8");
-        // The steps can take many megabytes. Of the hazards in ASCII, serde leaves only DEL as it is.
+        // The steps can take many megabytes. Of the hazards in ASCII, serde leaves only DEL as it
+        // is.
         if json.is_ascii() && !json.as_bytes().contains(&0x7f) || !json.contains(is_hazard) {
             return json + "}\n";
         }
