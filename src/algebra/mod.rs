@@ -34,6 +34,6 @@ pub(crate) use polynomial::{Fraction, Polynomial};
 pub(crate) use ratfun::RatFun;
 pub use real::Number;
 pub(crate) use real::{
-    Ball, Combination, Multiple, RealRoot, Root, Surd, ValueBasis, with_enough_bits,
+    Ball, Combination, FIRST_BITS, Multiple, RealRoot, Root, Surd, ValueBasis, with_enough_bits,
 };
 pub(crate) use zpoly::ZPoly;

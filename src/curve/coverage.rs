@@ -82,14 +82,14 @@ impl<'a> Extremes<'a> {
 
     /// The finite extreme values, unless `bits` of precision are too few.
     fn values(&self, bits: u64) -> Option<Vec<Extreme>> {
-        let extreme = |value: Ball, bend: Sign| Extreme {
-            low: &value.centre - &value.radius,
-            high: value.centre + value.radius,
-            change: match bend {
+        let extreme = |value: Ball, bend: Sign| {
+            let [low, high] = value.ends();
+            let change = match bend {
                 Sign::Plus => 2,
                 Sign::NoSign => 0,
                 Sign::Minus => -2,
-            },
+            };
+            Extreme { low, high, change }
         };
         let bend = self.slope.derivative();
         let finite = self.finite.real_root_balls(bits).into_iter().map(|point| {
@@ -99,7 +99,7 @@ impl<'a> Extremes<'a> {
         let limit = self.at_infinity.iter().map(|value| {
             let turns = self.slope.degree() % 2 == 1;
             let bend = if turns { -self.slope.lead().sign() } else { Sign::NoSign };
-            Some(extreme(Ball::integer(&BigInt::one(), bits).scale(value), bend))
+            Some(extreme(Ball::rational(value, bits), bend))
         });
         finite.chain(limit).collect()
     }

@@ -5,14 +5,12 @@ use std::collections::BTreeMap;
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
-use super::disc::common_roots_at_most;
 use super::monomial::Monomial;
 use super::sum::Sum;
-use super::zero::FIRST_BITS;
 use super::{Constant, Disc};
 use crate::algebra::linear::Ring;
 use crate::algebra::polynomial::polynomial_operators;
-use crate::algebra::{Polynomial, ZPoly, checkpoint, with_enough_bits};
+use crate::algebra::{Polynomial, ZPoly, checkpoint};
 
 /// A coefficient: a constant, or an interval around one.
 pub(crate) trait Scalar: Ring {
@@ -27,6 +25,16 @@ impl Scalar for Constant {
 
     fn multiple(&self, factor: &BigInt) -> Self {
         Self::quotient(self.num.scaled(factor), self.den.clone())
+    }
+}
+
+impl Scalar for Disc {
+    fn is_plain_zero(&self) -> bool {
+        self.real.is_exact_zero() && self.imaginary.is_exact_zero()
+    }
+
+    fn multiple(&self, factor: &BigInt) -> Self {
+        self.map(|part| part.multiple(factor))
     }
 }
 
@@ -135,14 +143,6 @@ impl Dense<Constant> {
         self.0.iter().map(|own| own.disc(bits)).collect::<Option<_>>().map(Dense)
     }
 
-    /// An upper bound on the degree of the gcd of the `forms`, sharpened until it is `hoped` for or
-    /// more precision seems useless.
-    pub(crate) fn common_roots_at_most(forms: &[Self], hoped: usize) -> usize {
-        let at = |bits| forms.iter().map(|form| form.discs(bits)).collect::<Option<Vec<_>>>();
-        let size = forms.iter().flat_map(|form| &form.0).map(Constant::bits).max().unwrap_or(0);
-        Dense::bound_common_roots(at, hoped, size)
-    }
-
     /// The polynomials over Z that multiply each monomial, for a form without denominators.
     pub(crate) fn components(&self) -> Vec<(Constant, ZPoly)> {
         let mut parts = BTreeMap::<(&Monomial, &Sum), Vec<BigInt>>::new();
@@ -186,20 +186,8 @@ impl Dense<Constant> {
 }
 
 impl Dense<Disc> {
-    /// An upper bound on the degree of the gcd of the `forms` at each precision, sharpened until it
-    /// is `hoped` for or seems sharp. Their coefficients have about `size` bits.
-    pub(crate) fn bound_common_roots(
-        forms: impl Fn(u64) -> Option<Vec<Self>>,
-        hoped: usize,
-        size: u64,
-    ) -> usize {
-        let mut last = None;
-        with_enough_bits(|bits| {
-            let forms = forms(bits)?;
-            let degree = forms.iter().map(Self::degree).max().unwrap_or(0) as u64;
-            let bound = common_roots_at_most(&forms);
-            let is_ample = bits >= FIRST_BITS + 4 * size + 8 * degree;
-            (bound <= hoped || last.replace(bound) == Some(bound) && is_ample).then_some(bound)
-        })
+    /// Whether some coefficient is certainly not 0.
+    pub(crate) fn excludes_zero(&self) -> bool {
+        self.0.iter().any(Disc::excludes_zero)
     }
 }

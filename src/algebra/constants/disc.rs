@@ -1,4 +1,4 @@
-//! Complex intervals, their elementary functions, and what they prove about common roots.
+//! Complex intervals, with their exponential and logarithm.
 
 use std::ops::{Add, Mul, Sub};
 
@@ -6,10 +6,9 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{FromPrimitive, One, Signed, Zero};
 
-use super::dense::{Dense, Scalar};
-use crate::algebra::{Ball, Polynomial, checkpoint, ratio};
+use crate::algebra::{Ball, checkpoint, ratio};
 
-/// Bits by which the series of the exponential is made to converge faster.
+/// The argument of the exponential is halved at least so often, so that its series converges fast.
 const HALVINGS: u64 = 12;
 
 /// The complex numbers whose parts lie in two intervals of one precision.
@@ -21,7 +20,7 @@ pub(crate) struct Disc {
 
 impl Disc {
     pub(crate) fn on_real_axis(real: Ball) -> Self {
-        Self { imaginary: Ball::integer(&BigInt::ZERO, real.bits), real }
+        Self { imaginary: Ball::zero(real.bits), real }
     }
 
     pub(crate) fn integer(value: impl Into<BigInt>, bits: u64) -> Self {
@@ -29,20 +28,19 @@ impl Disc {
     }
 
     pub(super) fn i(bits: u64) -> Self {
-        let Self { real, imaginary } = Self::integer(1, bits);
-        Self { real: imaginary, imaginary: real }
+        Self { real: Ball::zero(bits), imaginary: Ball::integer(&BigInt::one(), bits) }
     }
 
     fn bits(&self) -> u64 {
         self.real.bits
     }
 
-    fn map(&self, change: impl Fn(&Ball) -> Ball) -> Self {
+    pub(super) fn map(&self, change: impl Fn(&Ball) -> Ball) -> Self {
         Self { real: change(&self.real), imaginary: change(&self.imaginary) }
     }
 
     pub(super) fn scale(&self, factor: &BigRational) -> Self {
-        self.map(|part| if is_exact_zero(part) { part.clone() } else { part.scale(factor) })
+        self.map(|part| part.scale(factor))
     }
 
     pub(crate) fn excludes_zero(&self) -> bool {
@@ -51,16 +49,13 @@ impl Disc {
 
     /// The reciprocal, unless the number might be 0.
     pub(crate) fn recip(&self) -> Option<Self> {
-        if is_exact_zero(&self.imaginary) {
-            return Ball::integer(&BigInt::one(), self.bits())
-                .over(&self.real)
-                .map(Self::on_real_axis);
+        let Self { real, imaginary } = self;
+        if imaginary.is_exact_zero() {
+            return Ball::integer(&BigInt::one(), self.bits()).over(real).map(Self::on_real_axis);
         }
-        let norm = product(&self.real, &self.real).plus(&product(&self.imaginary, &self.imaginary));
-        Some(Self {
-            real: self.real.over(&norm)?,
-            imaginary: negated(&self.imaginary).over(&norm)?,
-        })
+        let norm = real.times(real).plus(&imaginary.times(imaginary));
+        let negated = Ball::zero(self.bits()).minus(imaginary);
+        Some(Self { real: real.over(&norm)?, imaginary: negated.over(&norm)? })
     }
 
     pub(crate) fn pow(&self, exponent: u32) -> Self {
@@ -73,14 +68,7 @@ impl Disc {
     }
 
     fn with_bits(&self, bits: u64) -> Self {
-        self.map(|part| match bits.checked_sub(part.bits) {
-            Some(more) => Ball { centre: &part.centre << more, radius: &part.radius << more, bits },
-            None if is_exact_zero(part) => Ball { bits, ..part.clone() },
-            None => {
-                let fewer = part.bits - bits;
-                Ball { centre: &part.centre >> fewer, radius: (&part.radius >> fewer) + 2, bits }
-            }
-        })
+        self.map(|part| part.with_bits(bits))
     }
 
     /// A bound on the absolute value, in units of the last place.
@@ -91,7 +79,7 @@ impl Disc {
     /// Adds an `error` in units of the last place. A real number stays real.
     fn widened(&self, error: &BigInt) -> Self {
         let widen = |part: &Ball| Ball { radius: &part.radius + error, ..part.clone() };
-        match is_exact_zero(&self.imaginary) {
+        match self.imaginary.is_exact_zero() {
             true => Self::on_real_axis(widen(&self.real)),
             false => self.map(widen),
         }
@@ -153,21 +141,8 @@ impl Disc {
     }
 }
 
-fn is_exact_zero(ball: &Ball) -> bool {
-    ball.centre.is_zero() && ball.radius.is_zero()
-}
-
 fn centre_only(ball: &Ball) -> Ball {
     Ball { radius: BigInt::zero(), ..ball.clone() }
-}
-
-fn negated(ball: &Ball) -> Ball {
-    Ball { centre: -&ball.centre, ..ball.clone() }
-}
-
-/// An exact 0 stays exact, so that real numbers stay real and cost a quarter.
-fn product(a: &Ball, b: &Ball) -> Ball {
-    [a, b].into_iter().find(|ball| is_exact_zero(ball)).map_or_else(|| a.times(b), Ball::clone)
 }
 
 impl Add for &Disc {
@@ -180,7 +155,8 @@ impl Add for &Disc {
 impl Sub for &Disc {
     type Output = Disc;
     fn sub(self, other: Self) -> Disc {
-        self.add(&other.map(negated))
+        let imaginary = self.imaginary.minus(&other.imaginary);
+        Disc { real: self.real.minus(&other.real), imaginary }
     }
 }
 
@@ -188,79 +164,6 @@ impl Mul for &Disc {
     type Output = Disc;
     fn mul(self, other: Self) -> Disc {
         let [a, b, c, d] = [&self.real, &self.imaginary, &other.real, &other.imaginary];
-        Disc {
-            real: product(a, c).plus(&negated(&product(b, d))),
-            imaginary: product(a, d).plus(&product(b, c)),
-        }
+        Disc { real: a.times(c).minus(&b.times(d)), imaginary: a.times(d).plus(&b.times(c)) }
     }
-}
-
-impl Scalar for Disc {
-    fn is_plain_zero(&self) -> bool {
-        is_exact_zero(&self.real) && is_exact_zero(&self.imaginary)
-    }
-
-    fn multiple(&self, factor: &BigInt) -> Self {
-        self.map(|part| Ball {
-            centre: &part.centre * factor,
-            radius: &part.radius * factor.abs(),
-            bits: part.bits,
-        })
-    }
-}
-
-impl Dense<Disc> {
-    /// Whether some coefficient is certainly not 0.
-    pub(crate) fn excludes_zero(&self) -> bool {
-        self.coeffs().iter().any(Disc::excludes_zero)
-    }
-
-    /// The same form in a coordinate that has a general point at ∞.
-    fn in_general_position(&self) -> Self {
-        let (mut coeffs, point) = (self.coeffs().to_vec(), ratio(23.into(), 67.into()));
-        for start in 0..self.degree() {
-            checkpoint();
-            for index in (start..self.degree()).rev() {
-                coeffs[index] = &coeffs[index] + &coeffs[index + 1].scale(&point);
-            }
-        }
-        coeffs.reverse();
-        Self::new(coeffs)
-    }
-
-    /// The remainder by a form of at least degree 1, unless its leading coefficient might be 0.
-    fn remainder(&self, divisor: &Self) -> Option<Self> {
-        let (lead, lower) = divisor.coeffs().split_last()?;
-        let (inverse, mut rest) = (lead.recip()?, self.coeffs().to_vec());
-        let monic: Vec<_> = lower.iter().map(|own| own * &inverse).collect();
-        while rest.len() > monic.len() {
-            checkpoint();
-            let top = rest.pop()?;
-            for (slot, own) in rest.iter_mut().rev().zip(monic.iter().rev()) {
-                *slot = &*slot - &(&top * own);
-            }
-        }
-        Some(Self::new(rest))
-    }
-}
-
-/// An upper bound on the degree of the gcd of binary forms, which is sharp at enough precision.
-///
-/// In general position each remainder of Euclid's algorithm is one degree lower, until the gcd.
-/// The first that cannot be told from 0 bounds it.
-pub(super) fn common_roots_at_most(forms: &[Dense<Disc>]) -> usize {
-    let mut forms: Vec<_> = forms.iter().map(Dense::in_general_position).collect();
-    forms.retain(|form| form.coeffs()[form.degree()].excludes_zero());
-    forms.sort_by_key(Dense::degree);
-    let Some((first, others)) = forms.split_first() else { return usize::MAX };
-    // Any combination of the others has their common roots, and a general one has no more.
-    let weighted = others.iter().zip(1..).filter(|_| first.degree() > 0);
-    let rests =
-        weighted.filter_map(|(form, k)| Some(form.remainder(first)?.scaled(&(k * k + 6).into())));
-    let (mut known, mut next) = (first.clone(), rests.reduce(|all, rest| all.plus(&rest)));
-    while let Some(divisor) = next.filter(|form| form.coeffs()[form.degree()].excludes_zero()) {
-        next = if divisor.degree() == 0 { None } else { known.remainder(&divisor) };
-        known = divisor;
-    }
-    known.degree()
 }

@@ -10,9 +10,8 @@ use num_traits::{One, Signed, ToPrimitive};
 use super::monomial::{Exponent, Generator, Monomial};
 use super::roots::prime_powers;
 use super::sum::Sum;
-use super::zero::FIRST_BITS;
 use super::{Constant, Disc, FieldLimit, limits};
-use crate::algebra::with_enough_bits;
+use crate::algebra::{FIRST_BITS, with_enough_bits};
 
 impl Constant {
     /// The image under the homomorphism that `image` gives on powers, where `None` keeps one. It is

@@ -5,13 +5,14 @@
 //! interval refutes it, or an exact gcd proves it. `docs/fields.md` has the reasons.
 
 mod cancellation;
+mod common_roots;
 mod dense;
 mod disc;
-mod enclosure;
 mod forms;
 mod fraction;
 mod function;
 mod functions;
+mod intervals;
 mod limits;
 mod monomial;
 mod multivariate;

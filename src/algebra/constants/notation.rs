@@ -10,8 +10,8 @@ use super::Constant;
 use super::monomial::{Exponent, Generator, Monomial};
 use super::real_terms::{argument, fraction};
 use super::sum::Sum;
-use super::zero::{FIRST_BITS, simple_fraction_near};
-use crate::algebra::{Expr, Number, Surd};
+use super::zero::simple_fraction_near;
+use crate::algebra::{Expr, FIRST_BITS, Number, Surd};
 
 /// Quotients are worked out in number fields up to this degree. In larger ones they only grow.
 const MOST_DIVIDED_DEGREE: usize = 8;

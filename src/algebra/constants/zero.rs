@@ -12,11 +12,10 @@ use super::monomial::{Exponent, Generator};
 use super::roots::TRIAL_DIVISORS;
 use super::sum::Sum;
 use super::{Constant, ConstantPoly, Undecided};
-use crate::algebra::{ZPoly, ratio, with_enough_bits};
+use crate::algebra::{FIRST_BITS, ZPoly, ratio, with_enough_bits};
 
-pub(super) const FIRST_BITS: u64 = 220;
-/// A transcendental sum that this many bits do not tell from 0 is not decided.
-const MOST_BITS: u64 = 64 * FIRST_BITS;
+/// A transcendental sum is not decided if doubling the precision so often does not tell it from 0.
+const MOST_DOUBLINGS: u32 = 6;
 
 impl Constant {
     /// Whether its value is 0, for general values of the free names.
@@ -87,10 +86,7 @@ impl Sum {
             return reduced.is_zero();
         }
         let Some(generator) = self.last_algebraic() else {
-            if !(2..=MOST_BITS / FIRST_BITS)
-                .filter(|k| k.is_power_of_two())
-                .any(|k| is_refuted(k * FIRST_BITS))
-            {
+            if !(1..=MOST_DOUBLINGS).any(|doublings| is_refuted(FIRST_BITS << doublings)) {
                 Undecided::raise_zero(&self.to_expr());
             }
             return false;

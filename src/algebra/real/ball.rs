@@ -7,9 +7,14 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 use crate::algebra::{ZPoly, checkpoint, quotient_f64};
 
 /// Correct leading bits in a finished approximation: an `f64`, and as much again for later sums.
-pub(crate) const GOOD_BITS: u64 = 110;
+const GOOD_BITS: u64 = 110;
+
+/// The working precision that is tried first.
+pub(crate) const FIRST_BITS: u64 = 2 * GOOD_BITS;
 
 /// The real numbers within `radius/2^bits` of `centre/2^bits`.
+///
+/// Products keep an exact 0 exact, so that a complex interval around a real number stays real.
 #[derive(Clone, Debug)]
 pub(crate) struct Ball {
     pub(crate) centre: BigInt,
@@ -18,6 +23,18 @@ pub(crate) struct Ball {
 }
 
 impl Ball {
+    pub(crate) fn zero(bits: u64) -> Self {
+        Self::integer(&BigInt::ZERO, bits)
+    }
+
+    pub(crate) fn rational(value: &BigRational, bits: u64) -> Self {
+        Self::integer(&BigInt::one(), bits).scale(value)
+    }
+
+    /// The first interval from `enclose` that [`is_good`](Self::is_good). The number must not be 0.
+    pub(crate) fn good(enclose: &dyn Fn(u64) -> Option<Self>) -> Self {
+        with_enough_bits(|bits| enclose(bits).filter(Self::is_good))
+    }
     pub(crate) fn integer(value: &BigInt, bits: u64) -> Self {
         Self { centre: value << bits, radius: BigInt::zero(), bits }
     }
@@ -43,6 +60,7 @@ impl Ball {
     pub(crate) fn with_bits(&self, bits: u64) -> Self {
         match bits.checked_sub(self.bits) {
             Some(more) => Self { centre: &self.centre << more, radius: &self.radius << more, bits },
+            None if self.is_exact_zero() => Self::zero(bits),
             None => {
                 let fewer = self.bits - bits;
                 Self { centre: &self.centre >> fewer, radius: (&self.radius >> fewer) + 2, bits }
@@ -52,18 +70,27 @@ impl Ball {
 
     /// The square roots of those of its numbers that are not negative.
     pub(crate) fn square_root(&self) -> Self {
-        let [low, high] = [&self.centre - &self.radius, &self.centre + &self.radius]
-            .map(|end| (end.max(BigInt::zero()) << self.bits).sqrt());
+        let [low, high] = self.ends().map(|end| (end.max(BigInt::zero()) << self.bits).sqrt());
         Self { radius: high - &low + 1, centre: low, bits: self.bits }
     }
 
+    pub(crate) fn multiple(&self, factor: &BigInt) -> Self {
+        Self { centre: &self.centre * factor, radius: &self.radius * factor.abs(), bits: self.bits }
+    }
+
     pub(crate) fn scale(&self, factor: &BigRational) -> Self {
+        if self.is_exact_zero() {
+            return self.clone();
+        }
         let centre = &self.centre * factor.numer() / factor.denom();
         let radius = &self.radius * factor.numer().abs() / factor.denom() + 2;
         Self { centre, radius, bits: self.bits }
     }
 
     pub(crate) fn times(&self, other: &Self) -> Self {
+        if self.is_exact_zero() || other.is_exact_zero() {
+            return Self::zero(self.bits);
+        }
         let spread =
             (self.centre.abs() + &self.radius) * &other.radius + other.centre.abs() * &self.radius;
         let centre = (&self.centre * &other.centre) >> self.bits;
@@ -82,7 +109,7 @@ impl Ball {
     /// The values of a polynomial on this interval.
     pub(crate) fn image(&self, poly: &ZPoly) -> Self {
         checkpoint();
-        poly.coeffs().iter().rev().fold(Self::integer(&BigInt::zero(), self.bits), |sum, c| {
+        poly.coeffs().iter().rev().fold(Self::zero(self.bits), |sum, c| {
             let mut next = sum.times(self);
             next.centre += c << self.bits;
             next
@@ -94,6 +121,16 @@ impl Ball {
         (self.centre.magnitude() > self.radius.magnitude()).then(|| self.centre.sign())
     }
 
+    pub(crate) fn is_exact_zero(&self) -> bool {
+        self.centre.is_zero() && self.radius.is_zero()
+    }
+
+    /// The lower and the upper end, times `2^bits`.
+    pub(crate) fn ends(&self) -> [BigInt; 2] {
+        [&self.centre - &self.radius, &self.centre + &self.radius]
+    }
+
+    /// Whether it fixes the leading `GOOD_BITS` of its numbers.
     pub(crate) fn is_good(&self) -> bool {
         self.centre.bits() > self.radius.bits() + GOOD_BITS
     }
@@ -121,7 +158,7 @@ impl Ball {
 
 /// The first answer that `attempt` gives as the working precision doubles.
 pub(crate) fn with_enough_bits<T>(mut attempt: impl FnMut(u64) -> Option<T>) -> T {
-    let mut bits = 2 * GOOD_BITS;
+    let mut bits = FIRST_BITS;
     loop {
         checkpoint();
         if let Some(answer) = attempt(bits) {

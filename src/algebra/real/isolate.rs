@@ -5,7 +5,7 @@ use std::sync::Arc;
 use num_bigint::{BigInt, Sign};
 use num_traits::{One, Signed, Zero};
 
-use super::ball::{Ball, GOOD_BITS, with_enough_bits};
+use super::ball::{Ball, FIRST_BITS};
 use super::bracket::{Bracket, dyadic_value};
 use super::closed_forms::{self, SLACK_BITS};
 use super::root::RealRoot;
@@ -40,7 +40,7 @@ impl ZPoly {
             if poly.coeff(0).is_zero() && bracket.low.is_negative() && bracket.high.is_positive() {
                 return 0.0;
             }
-            with_enough_bits(|bits| Some(bracket.ball(&poly, bits)).filter(Ball::is_good)).to_f64()
+            Ball::good(&|bits| Some(bracket.ball(&poly, bits))).to_f64()
         };
         brackets.iter().map(value).collect()
     }
@@ -140,7 +140,7 @@ fn sign_changes(poly: &ZPoly) -> usize {
 fn name_roots(poly: ZPoly, brackets: &[Bracket]) -> Vec<RealRoot> {
     // The leading coefficient times a root is an algebraic integer.
     let lead = poly.lead().clone();
-    let bits = (2 * lead.bits() + root_bound_bits(&poly) + 2 * SLACK_BITS).max(2 * GOOD_BITS);
+    let bits = (2 * lead.bits() + root_bound_bits(&poly) + 2 * SLACK_BITS).max(FIRST_BITS);
     let mut tight = brackets.to_vec();
     tight.iter_mut().for_each(|bracket| bracket.refine(&poly, bits));
     let balls: Vec<_> = tight.iter().map(|bracket| bracket.ball(&poly, bits)).collect();

@@ -11,7 +11,7 @@ mod shown;
 mod surd;
 mod value_basis;
 
-pub(crate) use ball::{Ball, with_enough_bits};
+pub(crate) use ball::{Ball, FIRST_BITS, with_enough_bits};
 pub(crate) use number::Multiple;
 pub use number::Number;
 pub(crate) use root::RealRoot;

@@ -5,12 +5,12 @@ use std::sync::Arc;
 
 use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
-use num_traits::{One, Signed};
+use num_traits::One;
 
 use super::Surd;
 use super::ball::{Ball, with_enough_bits};
 use super::bracket::Bracket;
-use crate::algebra::{ZPoly, common_denominator, ratio};
+use crate::algebra::{ZPoly, common_denominator, quotient_f64, ratio};
 
 /// The only root of a squarefree polynomial in a closed interval with rational ends.
 ///
@@ -82,14 +82,14 @@ impl RealRoot {
     pub(crate) fn ball(&self, bits: u64) -> Ball {
         match &self.bracket {
             Some(bracket) => bracket.ball(&self.polynomial, bits),
-            None => Ball::integer(&BigInt::one(), bits).scale(&self.low),
+            None => Ball::rational(&self.low, bits),
         }
     }
 
     pub(crate) fn approx(&self) -> f64 {
         match self.as_rational() {
-            Some(value) => Surd::from(value.clone()).approx(),
-            None => with_enough_bits(|bits| Some(self.ball(bits)).filter(Ball::is_good)).to_f64(),
+            Some(value) => quotient_f64(value.numer(), value.denom()),
+            None => Ball::good(&|bits| Some(self.ball(bits))).to_f64(),
         }
     }
 
@@ -107,9 +107,6 @@ impl RealRoot {
         if self.high < other.low || other.high < self.low {
             return self.low.cmp(&other.low);
         }
-        with_enough_bits(|bits| {
-            let (a, b) = (self.ball(bits), other.ball(bits));
-            ((&a.centre - &b.centre).abs() > a.radius + b.radius).then(|| a.centre.cmp(&b.centre))
-        })
+        with_enough_bits(|bits| self.ball(bits).minus(&other.ball(bits)).sign()).cmp(&Sign::NoSign)
     }
 }

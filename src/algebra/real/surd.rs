@@ -99,7 +99,7 @@ impl Surd {
 
     pub(super) fn ball(&self, bits: u64) -> Ball {
         let terms = self.terms.iter().map(|(radicand, q)| Ball::sqrt(radicand, bits).scale(q));
-        terms.fold(Ball::integer(&BigInt::zero(), bits), |sum, term| sum.plus(&term))
+        terms.fold(Ball::zero(bits), |sum, term| sum.plus(&term))
     }
 
     pub(crate) fn sign(&self) -> Sign {
@@ -114,8 +114,7 @@ impl Surd {
     fn good_ball(&self) -> Ball {
         // Two words after the point are enough unless the value is small.
         let quick = Some(self.ball(126)).filter(Ball::is_good);
-        quick
-            .unwrap_or_else(|| with_enough_bits(|bits| Some(self.ball(bits)).filter(Ball::is_good)))
+        quick.unwrap_or_else(|| Ball::good(&|bits| Some(self.ball(bits))))
     }
 
     /// A rational number with more correct leading bits than an `f64` has.

@@ -2,7 +2,7 @@
 
 use super::{Chart, FieldCurve};
 use crate::algebra::luroth::sample_points;
-use crate::algebra::{Constant, ConstantFunction, ConstantPoly, Dense, Polynomial};
+use crate::algebra::{Constant, ConstantFunction, ConstantPoly, Dense, FIRST_BITS, Polynomial};
 
 impl FieldCurve {
     /// The proper curve y and the h with `self = y∘h` in t, unless this curve is proper.
@@ -52,7 +52,7 @@ impl FieldCurve {
             return false;
         };
         waves.iter().any(|&(frequency, own)| {
-            let bits = 220 + 2 * (low + frequency) as u64;
+            let bits = FIRST_BITS + 2 * (low + frequency) as u64;
             let [a, b] = [own.disc(bits), lowest.conjugate().disc(bits)];
             a.zip(b)
                 .is_some_and(|(a, b)| (&a.pow(low) * &b.pow(frequency)).imaginary.sign().is_some())

@@ -10,7 +10,7 @@ use num_traits::{One, Signed, ToPrimitive};
 
 use super::monomial::{Exponent, FreeName, Generator};
 use super::sum::Sum;
-use super::{Constant, Disc, Scalar};
+use super::{Constant, Disc};
 use crate::algebra::{Ball, ratio, with_enough_bits};
 
 /// The remembered powers are dropped once there are so many.
@@ -38,9 +38,9 @@ impl Constant {
     /// An interval around a real constant, with more correct bits than an `f64` has.
     pub(crate) fn ball(&self) -> Ball {
         if self.is_zero() {
-            return Ball::integer(&BigInt::ZERO, 0);
+            return Ball::zero(0);
         }
-        with_enough_bits(|bits| Some(self.disc(bits)?.real).filter(Ball::is_good))
+        Ball::good(&|bits| Some(self.disc(bits)?.real))
     }
 
     /// The nearest `f64` to a real constant.
@@ -52,7 +52,7 @@ impl Constant {
 impl Sum {
     pub(super) fn disc(&self, bits: u64) -> Option<Disc> {
         self.terms().iter().try_fold(Disc::integer(0, bits), |sum, (monomial, coefficient)| {
-            let start = Disc::integer(1, bits).multiple(coefficient);
+            let start = Disc::integer(coefficient.clone(), bits);
             let term = monomial
                 .0
                 .iter()
@@ -90,9 +90,9 @@ fn power_of((generator, exponent): &Power, bits: u64) -> Option<Disc> {
         Generator::Prime(prime) => Disc::integer((**prime).clone(), bits),
         Generator::Pi => {
             let diagonal = &Disc::integer(1, bits) + &Disc::i(bits);
-            Disc::on_real_axis(diagonal.log()?.imaginary).multiple(&4.into())
+            Disc::on_real_axis(diagonal.log()?.imaginary.multiple(&4.into()))
         }
-        Generator::Free(free) => Disc::integer(1, bits).scale(&general_value(free)),
+        Generator::Free(free) => Disc::on_real_axis(Ball::rational(&general_value(free), bits)),
         Generator::Log(argument) => Disc::on_real_axis(argument.disc(bits)?.real).log()?,
         Generator::Angle(argument) => Disc::on_real_axis(argument.disc(bits)?.log()?.imaginary),
         Generator::Radical(radicand) if radicand.is_positive => {
