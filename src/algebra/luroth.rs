@@ -20,7 +20,7 @@ pub(crate) struct Pencil {
 
 impl Pencil {
     pub(crate) fn identity() -> Self {
-        Self { function: ZPoly::from_small(&[0, 1]).into() }
+        Self { function: ZPoly::variable_power(1).into() }
     }
 
     /// The pencil of `first/second`, if the two have no common root and are not proportional.

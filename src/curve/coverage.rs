@@ -14,7 +14,7 @@ impl Proper {
         match &self.inner {
             None => !is_positive_only || self.curve.degree() == 0,
             Some(inner) if is_positive_only => {
-                is_onto(&inner.compose(&ZPoly::monomial(BigInt::one(), 2).into()))
+                is_onto(&inner.compose(&ZPoly::variable_power(2).into()))
             }
             Some(inner) => is_onto(inner),
         }

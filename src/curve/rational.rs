@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_traits::One;
 
 use super::{Homogeneous, Substitution};
-use crate::algebra::{Expr, Function, RatFun, Symbol, ZPoly};
+use crate::algebra::{Expr, RatFun, Symbol, ZPoly};
 
 /// A curve in space whose coordinates are rational functions over Q, each perhaps times a square
 /// root. Cloning it is cheap.
@@ -64,11 +64,8 @@ impl RationalCurve {
             if weight.is_one() || function.is_zero() {
                 return function.to_expr(Symbol::T);
             }
-            let root = Expr::call(Function::Sqrt, Expr::integer(weight));
-            match function.to_expr(Symbol::T) {
-                Expr::Neg(positive) => Expr::term(&BigInt::from(-1), vec![root, *positive]),
-                formula => Expr::Product(vec![root, formula]),
-            }
+            let (sign, formula) = function.to_expr(Symbol::T).split_sign();
+            Expr::term(&sign, vec![Expr::integer(weight).sqrt(), formula])
         })
     }
 }

@@ -3,8 +3,6 @@
 use std::fmt;
 use std::str::FromStr;
 
-use num_bigint::BigInt;
-
 use crate::algebra::{Expr, Function, Symbol};
 
 /// Which maps of space count as symmetries.
@@ -117,8 +115,8 @@ impl fmt::Display for Monomial {
 }
 
 fn power(exponent: isize) -> Expr {
-    let power = Expr::term(&BigInt::from(1), Expr::power(Symbol::T, exponent.unsigned_abs()));
-    if exponent < 0 { Expr::Integer(1.into()).over(power) } else { power }
+    let power = Expr::product(Expr::power(Symbol::T, exponent.unsigned_abs()));
+    if exponent < 0 { Expr::one().over(power) } else { power }
 }
 
 fn wave(function: Function, frequency: usize) -> Expr {

@@ -25,13 +25,10 @@ impl Constant {
 
     /// A real constant times the `factors`, with the sign in front and no factor 1.
     pub(crate) fn term(&self, factors: Vec<Expr>) -> Expr {
-        let (formula, sign) = match self.to_expr() {
-            Expr::Neg(positive) => (*positive, -BigInt::one()),
-            positive => (positive, BigInt::one()),
-        };
+        let (sign, formula) = self.to_expr().split_sign();
         let (above, below) = match formula {
             Expr::Quotient(above, below) => (*above, *below),
-            whole => (whole, Expr::integer(&BigInt::one())),
+            whole => (whole, Expr::one()),
         };
         let own = match above {
             Expr::Integer(one) if one.is_one() => Vec::new(),
@@ -55,11 +52,8 @@ impl From<&Surd> for Constant {
 impl Dense<Constant> {
     /// The formula of a real polynomial, from the highest power down.
     pub(crate) fn to_expr(&self, variable: Symbol) -> Expr {
-        let terms = self.coeffs().iter().enumerate().rev().filter(|(_, own)| !own.is_zero());
-        Expr::sum(terms.flat_map(|(power, own)| match own.term(Expr::power(variable, power)) {
-            Expr::Sum(terms) => terms,
-            term => vec![term],
-        }))
+        let terms = self.coeffs().iter().enumerate().rev().filter(|(_, c)| !c.is_zero());
+        Expr::sum(terms.flat_map(|(power, c)| c.term(Expr::power(variable, power)).into_terms()))
     }
 
     /// The formula of a quotient of real polynomials.

@@ -110,20 +110,14 @@ impl RealSum {
                 parts.iter().map(|(own, rest)| Expr::term(own, [rest, factors].concat())).collect()
             };
             match parts.len() > 1 && !radicals.is_empty() {
-                true => vec![Expr::Product([vec![positive_first(with(&[]))], radicals].concat())],
+                true => vec![Expr::Product(
+                    [vec![Expr::sum_with_positive_first(with(&[]))], radicals].concat(),
+                )],
                 false => with(&radicals),
             }
         });
-        positive_first(terms.collect())
+        Expr::sum_with_positive_first(terms.collect())
     }
-}
-
-/// The sum of the terms, led by a positive one if there is any.
-fn positive_first(mut terms: Vec<Expr>) -> Expr {
-    if let Some(positive) = terms.iter().position(|term| !matches!(term, Expr::Neg(_))) {
-        terms[..=positive].rotate_right(1);
-    }
-    Expr::sum(terms)
 }
 
 impl RealTerm {
@@ -234,16 +228,13 @@ pub(super) fn argument(value: &Constant, half_turns: &BigRational) -> Expr {
     let others = [value - &number.clone().into(), &Constant::pi() * &half_turns.clone().into()];
     let [rest, turns] = others.map(|part| (!part.is_plain_zero()).then(|| part.to_expr()));
     let number = (!number.is_zero()).then(|| Expr::decimal(&number));
-    Expr::sum([rest, number, turns].into_iter().flatten().flat_map(|part| match part {
-        Expr::Sum(terms) => terms,
-        term => vec![term],
-    }))
+    Expr::sum([rest, number, turns].into_iter().flatten().flat_map(Expr::into_terms))
 }
 
 fn root(base: Expr, index: &BigInt) -> Expr {
     match small(index) {
         1 => base,
-        2 => Expr::call(Function::Sqrt, base),
+        2 => base.sqrt(),
         index => Expr::Root(Box::new(base), index),
     }
 }

@@ -113,6 +113,10 @@ pub(crate) enum Expr {
 }
 
 impl Expr {
+    pub(crate) fn one() -> Self {
+        Self::Integer(BigInt::one())
+    }
+
     pub(crate) fn integer(value: &BigInt) -> Self {
         Self::term(value, Vec::new())
     }
@@ -143,6 +147,10 @@ impl Expr {
         Self::Call(function, Box::new(argument))
     }
 
+    pub(crate) fn sqrt(self) -> Self {
+        Self::call(Function::Sqrt, self)
+    }
+
     /// The factors of `symbol^exponent`: none when the exponent is 0.
     pub(crate) fn power(symbol: Symbol, exponent: usize) -> Vec<Self> {
         match exponent {
@@ -161,6 +169,11 @@ impl Expr {
         if coefficient.is_negative() { Self::Neg(Box::new(product)) } else { product }
     }
 
+    /// The product of any number of factors.
+    pub(crate) fn product(factors: Vec<Self>) -> Self {
+        Self::term(&BigInt::one(), factors)
+    }
+
     /// The sum of any number of terms.
     pub(crate) fn sum(terms: impl IntoIterator<Item = Self>) -> Self {
         let mut terms: Vec<_> = terms.into_iter().collect();
@@ -169,6 +182,24 @@ impl Expr {
             1 => terms.remove(0),
             _ => Self::Sum(terms),
         }
+    }
+
+    /// The sum of the terms, led by a positive one if there is any.
+    pub(crate) fn sum_with_positive_first(mut terms: Vec<Self>) -> Self {
+        if let Some(positive) = terms.iter().position(|term| !matches!(term, Self::Neg(_))) {
+            terms[..=positive].rotate_right(1);
+        }
+        Self::sum(terms)
+    }
+
+    /// The terms of a sum. Any other formula is one term.
+    pub(crate) fn into_terms(self) -> Vec<Self> {
+        if let Self::Sum(terms) = self { terms } else { vec![self] }
+    }
+
+    /// The sign in front, as 1 or −1, and the formula after it.
+    pub(crate) fn split_sign(self) -> (BigInt, Self) {
+        if let Self::Neg(rest) = self { (-BigInt::one(), *rest) } else { (BigInt::one(), self) }
     }
 
     /// The quotient, with a leading sign in front and no denominator 1.
@@ -191,7 +222,7 @@ impl Expr {
     /// The quotient, with the divisor cancelled where it stands as a factor.
     pub(crate) fn divided_by(self, divisor: &Self) -> Self {
         match self {
-            _ if self == *divisor => Self::Integer(BigInt::one()),
+            _ if self == *divisor => Self::one(),
             Self::Neg(inner) => inner.divided_by(divisor).negated(),
             Self::Quotient(above, below) => match above.divided_by(divisor) {
                 Self::Quotient(above, rest) => above.over(Self::Product(vec![*below, *rest])),
@@ -199,7 +230,7 @@ impl Expr {
             },
             Self::Product(mut factors) if factors.contains(divisor) => {
                 factors.remove(factors.iter().position(|factor| factor == divisor).unwrap_or(0));
-                Self::term(&BigInt::one(), factors)
+                Self::product(factors)
             }
             _ => self.over(divisor.clone()),
         }
@@ -288,7 +319,7 @@ impl Expr {
     }
 
     /// How tightly the formula binds: it needs brackets where more is asked.
-    pub(crate) fn precedence(&self) -> Precedence {
+    fn precedence(&self) -> Precedence {
         match self {
             Self::Sum(_) | Self::Neg(_) => Precedence::Sum,
             Self::Product(_) | Self::Quotient(..) => Precedence::Product,
@@ -299,8 +330,8 @@ impl Expr {
 }
 
 /// Binding strength, loosest first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Precedence {
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Precedence {
     Sum,
     Product,
     Power,

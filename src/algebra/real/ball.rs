@@ -35,6 +35,7 @@ impl Ball {
     pub(crate) fn good(enclose: &dyn Fn(u64) -> Option<Self>) -> Self {
         with_enough_bits(|bits| enclose(bits).filter(Self::is_good))
     }
+
     pub(crate) fn integer(value: &BigInt, bits: u64) -> Self {
         Self { centre: value << bits, radius: BigInt::zero(), bits }
     }

@@ -10,7 +10,7 @@ use num_traits::{One, Signed};
 use super::ball::Ball;
 use super::enclosure::Enclosure;
 use super::{RealRoot, Surd};
-use crate::algebra::{Expr, Function, RatFun, Symbol, common_denominator};
+use crate::algebra::{Expr, RatFun, Symbol, common_denominator};
 
 /// A multiple of a formula.
 pub(crate) type Multiple = (Surd, Expr);
@@ -39,15 +39,13 @@ impl Number {
         formula: Expr,
         enclose: impl Fn(u64) -> Option<Ball> + Send + Sync + 'static,
     ) -> Self {
-        let term = match formula {
-            Expr::Neg(formula) => (Surd::integer(-1), *formula),
-            formula => (Surd::integer(1), formula),
-        };
-        Self::open(Surd::default(), vec![term], Enclosure::new(None, true, Box::new(enclose)))
+        let (sign, formula) = formula.split_sign();
+        let value = Enclosure::new(None, true, Box::new(enclose));
+        Self::with_terms(Surd::default(), vec![(Surd::integer(sign), formula)], value)
     }
 
     /// `constant` plus the `terms`, where `value` encloses the whole.
-    pub(super) fn open(constant: Surd, terms: Vec<Multiple>, value: Enclosure) -> Self {
+    pub(super) fn with_terms(constant: Surd, terms: Vec<Multiple>, value: Enclosure) -> Self {
         if terms.is_empty() {
             return constant.into();
         }
@@ -71,7 +69,11 @@ impl Number {
             let xi = root.ball(bits);
             xi.image(function.num()).over(&xi.image(function.den()))
         };
-        Self::open(Surd::default(), vec![term], Enclosure::new(None, false, Box::new(enclose)))
+        Self::with_terms(
+            Surd::default(),
+            vec![term],
+            Enclosure::new(None, false, Box::new(enclose)),
+        )
     }
 
     /// The nearest `f64`, or an infinity beyond their range.
@@ -150,7 +152,7 @@ impl Number {
         if terms.is_empty() {
             return constant.into();
         }
-        Self::open(constant, terms, self.sum_enclosure(other))
+        Self::with_terms(constant, terms, self.sum_enclosure(other))
     }
 
     /// Whether the formulas of two numbers with the same ξ add up to 0.
@@ -177,7 +179,7 @@ impl Number {
         let terms = self.terms.iter().map(|(c, formula)| (c * factor, formula.clone())).collect();
         let (factor, may_vanish) = (factor.clone(), value.may_vanish);
         let enclose = move |bits| Some(value.ball(bits).times(&factor.ball(bits)));
-        Self::open(constant, terms, Enclosure::new(None, may_vanish, Box::new(enclose)))
+        Self::with_terms(constant, terms, Enclosure::new(None, may_vanish, Box::new(enclose)))
     }
 
     pub(crate) fn negated(&self) -> Self {
@@ -189,11 +191,15 @@ impl Number {
         if let Some(root) = self.as_surd().and_then(Surd::denested_sqrt) {
             return root.into();
         }
-        let terms = vec![(Surd::integer(1), Expr::call(Function::Sqrt, self.to_expr()))];
+        let terms = vec![(Surd::integer(1), self.to_expr().sqrt())];
         let may_vanish = self.value.as_ref().is_some_and(|value| value.may_vanish);
         let square = self.clone();
         let enclose = move |bits| Some(square.ball(bits).square_root());
-        Self::open(Surd::default(), terms, Enclosure::new(None, may_vanish, Box::new(enclose)))
+        Self::with_terms(
+            Surd::default(),
+            terms,
+            Enclosure::new(None, may_vanish, Box::new(enclose)),
+        )
     }
 
     /// The same number, written as `constant` plus the `term`. A sum of square roots stays one.
@@ -230,12 +236,11 @@ impl Number {
     }
 
     pub(crate) fn formula(constant: &Surd, terms: &[Multiple]) -> Expr {
-        let open = terms.iter().map(|(coefficient, formula)| (coefficient, Some(formula)));
+        let multiples = terms.iter().map(|(coefficient, formula)| (coefficient, Some(formula)));
         let (mut coefficients, mut factors) = (Vec::new(), Vec::new());
-        for (surd, formula) in [(constant, None)].into_iter().chain(open) {
+        for (surd, formula) in [(constant, None)].into_iter().chain(multiples) {
             for (radicand, coefficient) in surd.terms() {
-                let root = (!radicand.is_one())
-                    .then(|| Expr::call(Function::Sqrt, Expr::integer(radicand)));
+                let root = (!radicand.is_one()).then(|| Expr::integer(radicand).sqrt());
                 coefficients.push(coefficient.clone());
                 factors.push(root.into_iter().chain(formula.cloned()).collect());
             }
@@ -249,13 +254,6 @@ impl Number {
             terms.reverse();
         }
         Expr::sum(terms).over(Expr::integer(&denominator))
-    }
-}
-
-impl RealRoot {
-    /// The value, if it is rational or quadratic.
-    pub(crate) fn closed_form(&self) -> Option<Number> {
-        self.as_surd().map(Number::from)
     }
 }
 

@@ -26,7 +26,7 @@ pub(crate) struct RealRoot {
 
 impl RealRoot {
     pub(crate) fn rational(value: BigRational) -> Self {
-        let polynomial = Arc::new(ZPoly::with_root(&value));
+        let polynomial = Arc::new(ZPoly::new(vec![-value.numer(), value.denom().clone()]));
         Self { polynomial, low: value.clone(), high: value, bracket: None }
     }
 

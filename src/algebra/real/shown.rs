@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::{Number, RealRoot};
@@ -74,9 +73,7 @@ impl Root {
     /// The closed form, or else the symbol ξ with its value.
     pub(crate) fn value(&self) -> Number {
         match &self.0 {
-            Definition::OverZ(root) => {
-                Number::at_root(&ZPoly::monomial(BigInt::from(1), 1).into(), root)
-            }
+            Definition::OverZ(root) => Number::at_root(&ZPoly::variable_power(1).into(), root),
             Definition::Written { value, .. } => value.clone(),
         }
     }
@@ -84,7 +81,7 @@ impl Root {
     /// The value, if it can be written without ξ.
     pub(crate) fn closed_form(&self) -> Option<Number> {
         match &self.0 {
-            Definition::OverZ(root) => root.closed_form(),
+            Definition::OverZ(root) => root.as_surd().map(Number::from),
             Definition::Written { value, .. } => (!value.uses_xi()).then(|| value.clone()),
         }
     }

@@ -34,7 +34,7 @@ impl ValueBasis {
     pub(crate) fn powers(polynomial: &ZPoly) -> Self {
         let count = polynomial.degree();
         Self {
-            numerators: (0..count).map(|power| ZPoly::monomial(BigInt::one(), power)).collect(),
+            numerators: (0..count).map(ZPoly::variable_power).collect(),
             denominator: ZPoly::one(),
             multiplier: num_traits::pow(polynomial.lead().clone(), count - 1),
             powers_modulo: Some(polynomial.clone()),
@@ -43,7 +43,7 @@ impl ValueBasis {
 
     /// How [`powers`](Self::powers) are written.
     pub(crate) fn write_power(_root: usize, power: usize) -> Multiple {
-        (Surd::integer(1), Expr::term(&BigInt::one(), Expr::power(Symbol::Xi, power)))
+        (Surd::integer(1), Expr::product(Expr::power(Symbol::Xi, power)))
     }
 
     /// For each root, the values of the `combinations`. `write(root, k)` spells element `k`.
@@ -143,7 +143,7 @@ impl Table<'_> {
                 combine_balls(&basis.balls(&root, bits)?, coordinates, &factor.ball(bits))
             };
             let value = Enclosure::new(Some(balls[index].clone()), false, Box::new(enclose));
-            Number::open(constant.clone(), terms.collect(), value)
+            Number::with_terms(constant.clone(), terms.collect(), value)
         };
         let numbers = known.into_iter().enumerate();
         numbers.map(|(index, known)| known.map_or_else(|| open(index), Number::from)).collect()
@@ -216,7 +216,7 @@ impl Table<'_> {
             return value.conjugates(&common, modulus);
         }
         let of_squares = value.squared().scale(radicand).conjugates(&(&common * &common), modulus);
-        let square = ZPoly::monomial(BigInt::one(), 2);
+        let square = ZPoly::variable_power(2);
         of_squares.compose_form(&square, &ZPoly::one(), of_squares.degree()).squarefree_part()
     }
 

@@ -55,9 +55,8 @@ impl ZPoly {
         Self::constant(coefficient).shifted(power)
     }
 
-    /// The primitive linear polynomial with this root.
-    pub(crate) fn with_root(root: &BigRational) -> Self {
-        Self::new(vec![-root.numer(), root.denom().clone()])
+    pub(crate) fn variable_power(exponent: usize) -> Self {
+        Self::one().shifted(exponent)
     }
 
     pub(crate) fn coeffs(&self) -> &[BigInt] {
