@@ -7,6 +7,10 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::checkpoint;
 
+/// Trial division goes up to this. A larger factor that stays hidden costs time or makes a formula
+/// longer, and changes no verdict.
+pub(super) const TRIAL_DIVISORS: u32 = 1000;
+
 /// The non-negative gcd, by Lehmer's algorithm: about 30 bits a pass where num-bigint's binary
 /// gcd gains one.
 pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
@@ -86,6 +90,48 @@ pub(crate) fn common_denominator(values: &[BigRational]) -> (Vec<BigInt>, BigInt
 pub(crate) fn exact_sqrt(value: &BigInt) -> Option<BigInt> {
     let root = (!value.is_negative()).then(|| value.sqrt())?;
     (&root * &root == *value).then_some(root)
+}
+
+/// The primes that trial division finds in a positive integer, with their exponents, and the rest.
+fn trial_division(value: &BigInt) -> (Vec<(BigInt, u32)>, BigInt) {
+    let (mut found, mut rest) = (Vec::new(), value.clone());
+    for divisor in [2].into_iter().chain((3..TRIAL_DIVISORS).step_by(2)) {
+        if rest.to_u32().is_some_and(|rest| rest < divisor * divisor) {
+            break;
+        }
+        let mut count = 0;
+        while (&rest % divisor).is_zero() {
+            (rest, count) = (rest / divisor, count + 1);
+        }
+        if count > 0 {
+            found.push((divisor.into(), count));
+        }
+    }
+    (found, rest)
+}
+
+/// The prime factors of a positive integer. The last one may be a product of large primes.
+pub(super) fn prime_powers(value: &BigInt) -> Vec<(BigInt, u32)> {
+    let ((mut found, mut rest), mut count) = (trial_division(value), 1);
+    for index in [2, 3, 5, 7] {
+        while !rest.is_one() && rest.nth_root(index).pow(index) == rest {
+            (rest, count) = (rest.nth_root(index), count * index);
+        }
+    }
+    found.extend((!rest.is_one()).then_some((rest, count)));
+    found
+}
+
+/// `(a, b)` with `value = a²·b`, where `b` is 1 or no square.
+pub(super) fn split_square(value: &BigInt) -> (BigInt, BigInt) {
+    if let Some(root) = exact_sqrt(value) {
+        return (root, BigInt::one());
+    }
+    let (primes, rest) = trial_division(value);
+    let start = exact_sqrt(&rest).map_or((BigInt::one(), rest), |root| (root, BigInt::one()));
+    primes.iter().fold(start, |(outside, inside), (prime, count)| {
+        (outside * prime.pow(count / 2), inside * prime.pow(count % 2))
+    })
 }
 
 /// The nearest `f64` to a quotient whose terms may themselves overflow one.

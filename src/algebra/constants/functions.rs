@@ -8,9 +8,9 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive};
 
 use super::monomial::{Exponent, Generator, Monomial};
-use super::roots::prime_powers;
 use super::sum::Sum;
 use super::{Constant, Disc, FieldLimit, limits};
+use crate::algebra::integer::prime_powers;
 use crate::algebra::{FIRST_BITS, with_enough_bits};
 
 impl Constant {

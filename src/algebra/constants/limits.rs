@@ -8,7 +8,7 @@ use num_traits::{One, Signed, ToPrimitive};
 
 use super::Constant;
 use super::monomial::Generator;
-use super::roots::prime_powers;
+use crate::algebra::integer::prime_powers;
 use crate::algebra::{lcm, with_enough_bits};
 
 const DEGREE: u32 = 256;

@@ -10,33 +10,7 @@ use super::Constant;
 use super::cancellation::{common_monomial, split_square};
 use super::monomial::{Exponent, Generator, Monomial, Radicand};
 use super::sum::Sum;
-use crate::algebra::{exact_sqrt, ratio};
-
-/// Primes below this are split off an integer. What is left may hide a relation, which costs time.
-pub(super) const TRIAL_DIVISORS: u32 = 1000;
-
-/// The prime factors of a positive integer, as far as trial division finds them.
-pub(super) fn prime_powers(value: &BigInt) -> Vec<(BigInt, u32)> {
-    let (mut rest, mut found) = (value.clone(), Vec::new());
-    for divisor in 2..TRIAL_DIVISORS {
-        if rest < (divisor * divisor).into() {
-            break;
-        }
-        let mut count = 0;
-        while (&rest % divisor).is_zero() {
-            (rest, count) = (rest / divisor, count + 1);
-        }
-        found.extend((count > 0).then(|| (divisor.into(), count)));
-    }
-    let mut count = 1;
-    for index in [2, 3, 5, 7] {
-        while !rest.is_one() && rest.nth_root(index).pow(index) == rest {
-            (rest, count) = (rest.nth_root(index), count * index);
-        }
-    }
-    found.extend((!rest.is_one()).then_some((rest, count)));
-    found
-}
+use crate::algebra::integer::{exact_sqrt, prime_powers, ratio};
 
 impl Constant {
     /// exp(iπ·`half_turns`), in square roots if the angle is a multiple of 15°.

@@ -9,9 +9,9 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::monomial::{Exponent, Generator};
-use super::roots::TRIAL_DIVISORS;
 use super::sum::Sum;
 use super::{Constant, ConstantPoly, Undecided};
+use crate::algebra::integer::TRIAL_DIVISORS;
 use crate::algebra::{FIRST_BITS, ZPoly, ratio, with_enough_bits};
 
 /// A transcendental sum is not decided if doubling the precision so often does not tell it from 0.

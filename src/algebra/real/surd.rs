@@ -4,13 +4,11 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::{One, Signed, Zero};
 
 use super::ball::{Ball, with_enough_bits};
-use crate::algebra::{ZPoly, exact_sqrt, gcd, quotient_f64, ratio};
-
-/// Square factors are sought by trial division below this. One that stays costs only looks.
-const TRIAL_DIVISORS: u32 = 1000;
+use crate::algebra::ZPoly;
+use crate::algebra::integer::{exact_sqrt, gcd, quotient_f64, ratio, split_square};
 
 /// A sum of rational multiples of square roots of positive integers, no two of which are rational
 /// multiples of each other. Such roots are independent over Q, so only the empty sum is 0.
@@ -157,32 +155,6 @@ impl Surd {
 /// The product, without the slow gcd of `BigRational`'s own.
 fn times(a: &BigRational, b: &BigRational) -> BigRational {
     if b.is_one() { a.clone() } else { ratio(a.numer() * b.numer(), a.denom() * b.denom()) }
-}
-
-/// `(a, b)` with `value = a²·b`, where `b` is 1 or no square.
-fn split_square(value: &BigInt) -> (BigInt, BigInt) {
-    let (mut outside, mut inside, mut rest) = (BigInt::one(), BigInt::one(), value.clone());
-    if let Some(root) = exact_sqrt(value) {
-        return (root, inside);
-    }
-    for divisor in [2].into_iter().chain((3..TRIAL_DIVISORS).step_by(2)) {
-        if rest.to_u32().is_some_and(|rest| rest < divisor * divisor) {
-            break;
-        }
-        let mut count = 0;
-        while (&rest % divisor).is_zero() {
-            rest /= divisor;
-            count += 1;
-        }
-        if count > 0 {
-            outside *= BigInt::from(divisor).pow(count / 2);
-            inside *= divisor.pow(count % 2);
-        }
-    }
-    match exact_sqrt(&rest) {
-        Some(root) => (outside * root, inside),
-        None => (outside, inside * rest),
-    }
 }
 
 impl From<BigRational> for Surd {
