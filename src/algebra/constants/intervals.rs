@@ -1,4 +1,4 @@
-//! Intervals around constants.
+//! Intervals around constants, and approximations from them.
 
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -10,9 +10,11 @@ use num_traits::{One, Signed, ToPrimitive};
 
 use super::monomial::{Exponent, FreeName, Generator};
 use super::sum::Sum;
-use super::{Constant, Disc};
-use crate::algebra::{Ball, ratio, with_enough_bits};
+use super::{Constant, Dense, Disc};
+use crate::algebra::{Ball, ZPoly, common_denominator, ratio, with_enough_bits};
 
+/// The bits that rounding keeps of every coefficient, enough for a root of multiplicity 6.
+const ROUNDED_BITS: u64 = 200;
 /// The remembered powers are dropped once there are so many.
 const MOST_REMEMBERED: usize = 4_096;
 
@@ -43,9 +45,31 @@ impl Constant {
         Ball::good(&|bits| Some(self.disc(bits)?.real))
     }
 
+    fn rounded(&self) -> BigRational {
+        let is_precise = |ball: &Ball| ball.centre.bits() > ball.radius.bits() + ROUNDED_BITS;
+        match self.as_plain_rational() {
+            Some(value) => value,
+            None if self.is_zero() => BigRational::default(),
+            None => {
+                with_enough_bits(|bits| Some(self.disc(bits)?.real).filter(is_precise)).midpoint()
+            }
+        }
+    }
+
     /// The nearest `f64` to a real constant.
     pub(crate) fn approx(&self) -> f64 {
         self.ball().to_f64()
+    }
+}
+
+impl Dense<Constant> {
+    /// Polynomials over Z that are close to one multiple of the real `forms`. A form whose
+    /// coefficients are rational keeps its roots.
+    pub(crate) fn rounded<const COUNT: usize>(forms: [&Self; COUNT]) -> [ZPoly; COUNT] {
+        let coeffs = forms.iter().flat_map(|form| form.coeffs());
+        let values: Vec<_> = coeffs.map(Constant::rounded).collect();
+        let mut integers = common_denominator(&values).0.into_iter();
+        forms.map(|form| ZPoly::new(integers.by_ref().take(form.degree() + 1).collect()))
     }
 }
 
@@ -107,6 +131,7 @@ fn power_of((generator, exponent): &Power, bits: u64) -> Option<Disc> {
     }
 }
 
+/// A value close to the stated one. It depends on the name, so that two names are never equal.
 fn general_value(FreeName { name, stated }: &FreeName) -> BigRational {
     let mut hasher = DefaultHasher::new();
     name.hash(&mut hasher);

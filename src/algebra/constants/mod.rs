@@ -4,34 +4,35 @@
 //! advance, and the generators may hide relations, so equality is *decided*, in [`zero`]: an
 //! interval refutes it, or an exact gcd proves it. `docs/fields.md` has the reasons.
 
+mod angles;
 mod cancellation;
 mod common_roots;
+mod constant;
 mod dense;
 mod disc;
-mod forms;
-mod fraction;
-mod function;
-mod functions;
+mod exponential;
+mod images;
 mod intervals;
 mod limits;
 mod monomial;
 mod multivariate;
 mod notation;
 mod poly;
-mod real_roots;
+mod rational_function;
 mod real_terms;
 mod reciprocal;
 mod roots;
+mod sturm;
 mod sum;
 #[cfg(test)]
 mod tests;
 mod undecided;
 mod zero;
 
+pub(crate) use constant::Constant;
 pub(crate) use dense::{Dense, Scalar};
 pub(crate) use disc::Disc;
-pub(crate) use fraction::Constant;
-pub(crate) use function::ConstantFunction;
 pub(crate) use limits::{FieldLimit, FieldSize};
 pub(crate) use poly::ConstantPoly;
+pub(crate) use rational_function::ConstantFunction;
 pub use undecided::{Undecided, decided};

@@ -2,16 +2,16 @@
 
 use std::collections::BTreeSet;
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
-use num_traits::Signed;
+use num_traits::{One, Signed};
 
-use super::Constant;
-use super::monomial::{Exponent, Generator, Monomial};
+use super::monomial::{Exponent, Generator};
 use super::real_terms::{argument, fraction};
-use super::sum::Sum;
+use super::sum::{Sum, Term};
 use super::zero::simple_fraction_near;
-use crate::algebra::{Expr, FIRST_BITS, Number, Surd};
+use super::{Constant, Dense};
+use crate::algebra::{Expr, FIRST_BITS, Number, Surd, Symbol};
 
 /// Quotients are worked out in number fields up to this degree. In larger ones they only grow.
 const MOST_DIVIDED_DEGREE: usize = 8;
@@ -23,15 +23,34 @@ impl Constant {
         if value.den.as_integer().is_some() {
             return fraction(&value.num, &value.den);
         }
-        // A denominator with phases is real only up to a factor.
-        let [above, below] = Self::shortest_multiple(&[value.num, value.den].map(Self::from));
+        Self::real_quotient_expr(&[value.num, value.den].map(Self::from))
+    }
+
+    /// The formula of a real quotient whose two parts are real only up to a common factor.
+    fn real_quotient_expr(parts: &[Self; 2]) -> Expr {
+        let [above, below] = Self::shortest_multiple(parts);
         let factor = Self::realising(&below);
         let [above, below] = [above, below].map(|part| &part * &factor);
         fraction(&above.num.times(&below.den), &below.num.times(&above.den))
     }
 
+    /// A real constant times the `factors`, with the sign in front and no factor 1.
+    pub(crate) fn term(&self, factors: Vec<Expr>) -> Expr {
+        let (sign, formula) = self.to_expr().split_sign();
+        let (above, below) = match formula {
+            Expr::Quotient(above, below) => (*above, *below),
+            whole => (whole, Expr::one()),
+        };
+        let leading = match above {
+            Expr::Integer(one) if one.is_one() => Vec::new(),
+            Expr::Product(parts) => parts,
+            single => vec![single],
+        };
+        Expr::term(&sign, [leading, factors].concat()).over(below)
+    }
+
     /// The formula of a real angle times a `factor`. The multiple of π in the angle is brought into
-    /// [0, 2π), and a phase keeps its decimal point.
+    /// [0, 2π), and a rational term is written with a decimal point.
     pub(crate) fn to_angle_expr(&self, factor: &BigRational) -> Expr {
         let half_turns = self.coefficient_of(&Self::pi());
         let rest = self - &(&Self::pi() * &half_turns.clone().into());
@@ -40,21 +59,19 @@ impl Constant {
     }
 
     pub(super) fn coefficient_of(&self, term: &Self) -> BigRational {
-        self.terms().find(|(_, rest)| rest == term).map(|(own, _)| own).unwrap_or_default()
+        self.terms().find(|(_, rest)| rest == term).map(|(q, _)| q).unwrap_or_default()
     }
 
     /// A real constant as it is reported.
     pub(crate) fn to_number(&self) -> Number {
         let value = self.simplified();
         let root = |(coefficient, rest): (BigRational, Self)| {
-            let is_root =
-                rest.all_generators().iter().all(|own| matches!(own, Generator::Prime(_)));
-            Some(
-                Surd::sqrt(&is_root.then(|| &rest * &rest)?.as_plain_rational()?)
-                    .scale(&coefficient),
-            )
+            let is_root = rest.all_generators().iter().all(|g| matches!(g, Generator::Prime(_)));
+            let square = is_root.then(|| &rest * &rest)?.as_plain_rational()?;
+            Some(Surd::sqrt(&square).scale(&coefficient))
         };
-        let surd = value.terms().map(root).try_fold(Surd::default(), |sum, own| Some(&sum + &own?));
+        let surd =
+            value.terms().map(root).try_fold(Surd::default(), |sum, next| Some(&sum + &next?));
         surd.map_or_else(
             || Number::enclosed(value.to_expr(), move |bits| Some(value.disc(bits)?.real)),
             Number::from,
@@ -75,33 +92,26 @@ impl Constant {
         {
             return value.to_number();
         }
-        let has_radical =
-            below.num.generators().iter().any(|own| matches!(own, Generator::Radical(_)));
+        let has_radical = below.num.generators().iter().any(|g| matches!(g, Generator::Radical(_)));
         let is_short =
             below.is_algebraic() && below.field_degree() <= MOST_DIVIDED_DEGREE && !has_radical;
         if below.size() == 1 || is_short || below.num.last_algebraic().is_none() {
             return self.over(below).expect("the divisor is not 0").to_number();
         }
-        let [above, below] = Self::shortest_multiple(&[self.clone(), below.clone()]);
-        let factor = Self::realising(&below);
-        let [above, below] = [above, below].map(|part| &part * &factor);
-        Number::enclosed(
-            fraction(&above.num.times(&below.den), &below.num.times(&above.den)),
-            enclose,
-        )
+        Number::enclosed(Self::real_quotient_expr(&[self.clone(), below.clone()]), enclose)
     }
 
-    /// A multiple of the `values` that is cleared, and has no square root where a root less would do:
-    /// x·√r : r is x : √r.
+    /// The [`cleared`](Self::cleared) values, times any of their square roots that shortens them:
+    /// x·√r : r becomes x : √r.
     pub(crate) fn shortest_multiple<const COUNT: usize>(values: &[Self; COUNT]) -> [Self; COUNT] {
-        let generators: BTreeSet<_> = values.iter().flat_map(|own| own.num.generators()).collect();
+        let generators: BTreeSet<_> = values.iter().flat_map(|x| x.num.generators()).collect();
         let is_root =
-            |own: &&Generator| matches!(own, Generator::Radical(radicand) if radicand.is_positive);
+            |g: &&Generator| matches!(g, Generator::Radical(radicand) if radicand.is_positive);
         let size = |all: &Vec<Self>| all.iter().map(Self::size).sum::<usize>();
         let shortest =
             generators.into_iter().filter(is_root).fold(Self::cleared(values), |known, root| {
                 let root = Self::power_of(root, &Exponent::HALF.value());
-                let other = Self::cleared(&Vec::from_iter(known.iter().map(|own| own * &root)));
+                let other = Self::cleared(&Vec::from_iter(known.iter().map(|x| x * &root)));
                 if size(&other) < size(&known) { other } else { known }
             });
         std::array::from_fn(|index| shortest[index].clone())
@@ -113,24 +123,36 @@ impl Constant {
         if conjugate.equals(value) {
             return Self::integer(1);
         }
-        let term = |term: &(Monomial, BigInt)| Self::from(Sum::from_iter([term.clone()]));
-        let own = term(&value.num.terms()[0]);
-        // If the conjugate is the value times a monomial, the root of that monomial serves.
-        let ends = conjugate
-            .num
-            .terms()
-            .iter()
-            .filter(|other| other.1.abs() == own.num.terms()[0].1.abs());
-        let mut ratios = ends.take(8).filter_map(|other| term(other).over(&own));
+        let term = |term: &Term| Self::from(Sum::from_iter([term.clone()]));
+        let first = term(&value.num.terms()[0]);
+        // If the conjugate is the value times a monomial, the root of that monomial serves. It takes
+        // the first term to one whose coefficient has the same size.
+        let size = first.num.terms()[0].1.abs();
+        let images = conjugate.num.terms().iter().filter(|(_, c)| c.abs() == size);
+        let mut ratios = images.take(8).filter_map(|image| term(image).over(&first));
         let ratio = ratios.find(|ratio| ratio.size() == 1 && conjugate.equals(&(value * ratio)));
         ratio.map_or(conjugate, |ratio| ratio.root(2))
     }
 
     /// The same real value as a rational number or the root of one, if it is that in disguise.
     pub(crate) fn simplified(&self) -> Self {
-        let is_plain = self.num.has_independent_terms() && self.den.as_integer().is_some();
-        let guess = || closed_form(&self.disc(FIRST_BITS)?.real.midpoint(), |own| self.equals(own));
-        (!is_plain).then(guess).flatten().unwrap_or_else(|| self.clone())
+        let guess = || closed_form(&self.disc(FIRST_BITS)?.real.midpoint(), |x| self.equals(x));
+        (!self.hides_no_relation()).then(guess).flatten().unwrap_or_else(|| self.clone())
+    }
+}
+
+impl Dense<Constant> {
+    /// The formula of a real polynomial, from the highest power down.
+    pub(crate) fn to_expr(&self, variable: Symbol) -> Expr {
+        let terms = self.coeffs().iter().enumerate().rev().filter(|(_, c)| !c.is_zero());
+        Expr::sum(terms.flat_map(|(power, c)| c.term(Expr::power(variable, power)).into_terms()))
+    }
+
+    /// The formula of a quotient of real polynomials.
+    pub(crate) fn quotient_expr(above: &Self, below: &Self, variable: Symbol) -> Expr {
+        let lead = below.coeffs().iter().rfind(|c| !c.is_zero()).expect("the divisor is not 0");
+        let sign = Constant::integer(if lead.sign() == Sign::Minus { -1 } else { 1 });
+        above.scale(&sign).to_expr(variable).over(below.scale(&sign).to_expr(variable))
     }
 }
 

@@ -1,4 +1,4 @@
-//! Polynomials over the constants, whose degrees are decided.
+//! Polynomials over the constants.
 
 use num_bigint::BigInt;
 
@@ -6,7 +6,7 @@ use super::{Constant, Dense};
 use crate::algebra::polynomial::polynomial_operators;
 use crate::algebra::{Polynomial, ZPoly, checkpoint};
 
-/// A polynomial over the constants. Its leading coefficient is not 0, even in disguise.
+/// A polynomial over the constants. Unlike in a [`Dense`] form, the leading coefficient is proved not to be 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct ConstantPoly(Dense<Constant>);
 
@@ -20,6 +20,14 @@ impl ConstantPoly {
 
     pub(crate) fn monomial(coefficient: Constant, power: usize) -> Self {
         Self::new([vec![Constant::default(); power], vec![coefficient]].concat())
+    }
+
+    pub(crate) fn variable_power(exponent: usize) -> Self {
+        Self::monomial(Constant::integer(1), exponent)
+    }
+
+    pub(crate) fn one() -> Self {
+        Self::variable_power(0)
     }
 
     pub(crate) fn coeffs(&self) -> &[Constant] {
@@ -50,14 +58,12 @@ impl ConstantPoly {
 
     pub(crate) fn at(&self, point: &Constant) -> Constant {
         if point.size() > 1 {
-            return self
-                .coeffs()
-                .iter()
-                .rev()
-                .fold(Constant::default(), |sum, c| &(&sum * point) + c);
+            let falling = self.coeffs().iter().rev();
+            return falling.fold(Constant::default(), |sum, c| &(&sum * point) + c);
         }
-        let terms = self.coeffs().iter().zip(0..).filter(|(own, _)| !own.is_plain_zero());
-        terms.map(|(own, power)| own * &point.pow(power)).sum()
+        // The powers of a single term are cheap, and one sum of all terms is quicker than many.
+        let terms = self.coeffs().iter().zip(0..).filter(|(c, _)| !c.is_plain_zero());
+        terms.map(|(c, power)| c * &point.pow(power)).sum()
     }
 
     /// The multiple with the leading coefficient 1, or 0.
@@ -72,16 +78,16 @@ impl ConstantPoly {
     pub(crate) fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         let inverse = divisor.lead().recip().expect("the divisor is not 0");
         let lower = divisor.coeffs().iter().rev().skip(1).enumerate();
-        let lower: Vec<_> = lower.filter(|(_, own)| !own.is_plain_zero()).collect();
+        let lower: Vec<_> = lower.filter(|(_, c)| !c.is_plain_zero()).collect();
         let (mut rest, mut quotient) = (self.coeffs().to_vec(), Vec::new());
         while rest.len() > divisor.degree()
             && let Some(top) = rest.pop()
         {
             checkpoint();
             let factor = &top * &inverse;
-            for (offset, own) in lower.iter().filter(|_| !factor.is_plain_zero()) {
+            for (offset, c) in lower.iter().filter(|_| !factor.is_plain_zero()) {
                 let place = rest.len() - 1 - offset;
-                rest[place] = &rest[place] - &(&factor * own);
+                rest[place] = &rest[place] - &(&factor * c);
             }
             quotient.push(factor);
         }
@@ -99,33 +105,28 @@ impl ConstantPoly {
         a.monic()
     }
 
-    /// The monic gcd. Coefficients swell in Euclid's algorithm, so it runs only if the factor over
-    /// Z is not all, and intervals do not rule out more.
+    /// The monic gcd. Coefficients swell in Euclid's algorithm, so the common factor over Z is taken
+    /// out first, and Euclid's algorithm runs only if intervals cannot show the rest to be coprime.
     pub(crate) fn gcd(&self, other: &Self) -> Self {
         if self.is_zero() || other.is_zero() {
             return (self + other).monic();
         }
-        let parts = [self, other].map(|own| own.0.cleared().components());
-        let is_over_z = parts.iter().all(|own| own.len() == 1);
-        let plain = parts.into_iter().flatten().map(|(_, part)| part).reduce(|all, next| match all
-            .degree()
-        {
-            0 => all,
-            _ => all.gcd(&next),
-        });
-        let plain = Self::from(&plain.expect("the polynomials are not 0")).monic();
+        let parts = [self, other].map(|poly| poly.0.cleared().components());
+        let is_over_z = parts.iter().all(|components| components.len() == 1);
+        let parts = parts.into_iter().flatten().map(|(_, part)| part);
+        let over_z = parts.reduce(|all, next| if all.degree() == 0 { all } else { all.gcd(&next) });
+        let over_z = Self::from(&over_z.expect("the polynomials are not 0")).monic();
         if is_over_z {
-            return plain;
+            return over_z;
         }
-        let [first, second] = [self, other].map(|own| own.div_rem(&plain).0);
-        let forms = [&first, &second].map(|own| own.0.clone());
+        let [first, second] = [self, other].map(|poly| poly.div_rem(&over_z).0);
         let is_monomial =
-            |own: &Self| own.coeffs().iter().filter(|c| !c.is_plain_zero()).count() == 1;
-        let is_done = first.degree().min(second.degree()) == 0
+            |poly: &Self| poly.coeffs().iter().filter(|c| !c.is_plain_zero()).count() == 1;
+        let are_coprime = first.degree().min(second.degree()) == 0
             || !is_monomial(&first)
                 && !is_monomial(&second)
-                && Dense::common_roots_at_most(&forms, 0) == 0;
-        if is_done { plain } else { &plain * &first.euclid(&second) }
+                && Dense::common_roots_at_most(&[first.0.clone(), second.0.clone()], 0) == 0;
+        if are_coprime { over_z } else { &over_z * &first.euclid(&second) }
     }
 }
 

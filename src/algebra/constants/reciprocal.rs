@@ -43,7 +43,7 @@ impl Constant {
 enum Cofactor {
     /// The product has the generator at a lower index.
     Conjugate(Constant),
-    /// The product is 1, though perhaps in disguise.
+    /// The product is 1, though it may not be written so.
     Inverse(Constant),
 }
 
@@ -85,10 +85,10 @@ impl Sum {
 }
 
 impl ConstantPoly {
-    /// The inverse, or else the common factor that is in its way.
+    /// The inverse, or else the factor that it shares with the modulus.
     fn inverse_modulo(&self, modulus: &Self) -> Result<Self, Self> {
         let (mut a, mut b) = (modulus.clone(), self.clone());
-        let (mut u, mut v) = (Self::default(), Self::monomial(Constant::integer(1), 0));
+        let (mut u, mut v) = (Self::default(), Self::one());
         while let Some(inverse) = b.lead().recip() {
             (b, v) = (b.scale(&inverse), v.scale(&inverse));
             if b.degree() == 0 {

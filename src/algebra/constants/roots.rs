@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use num_bigint::{BigInt, Sign};
+use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
@@ -10,6 +11,7 @@ use super::Constant;
 use super::cancellation::{common_monomial, split_square};
 use super::monomial::{Exponent, Generator, Monomial, Radicand};
 use super::sum::Sum;
+use crate::algebra::Surd;
 use crate::algebra::integer::{exact_sqrt, prime_powers, ratio};
 
 impl Constant {
@@ -20,13 +22,21 @@ impl Constant {
             return Self::power_of(&Generator::MinusOne, half_turns);
         }
         // 15° is 45° less 30°.
-        let count = num_integer::Integer::mod_floor(steps.numer(), &24.into());
+        let count = steps.numer().mod_floor(&24.into());
         let eighth = &(&Self::integer(1) + &Self::i()) * &Self::integer(2).root(2).scale(1, 2);
         let twelfth = (&Self::integer(3).root(2) - &Self::i()).scale(1, 2);
         &eighth.whole_power(&(&count % 8)) * &twelfth.whole_power(&(count % 12))
     }
 
-    /// The product with exp(iπ·`half_turns`). A phase takes that angle into its own.
+    /// The rational q and the integer w with `self = q·√w`, if a real constant is that.
+    pub(crate) fn as_multiple_of_root(&self) -> Option<(BigRational, BigInt)> {
+        let size = Self::from((self * self).as_rational()?).root(2);
+        let (factor, root) = size.terms().next()?;
+        let weight = (&root * &root).as_plain_rational()?.to_integer();
+        Some((if self.sign() == Sign::Minus { -factor } else { factor }, weight))
+    }
+
+    /// The product with exp(iπ·`half_turns`). A single exponential keeps one term, with a shifted angle.
     pub(crate) fn turned(&self, half_turns: &BigRational) -> Self {
         let is_phase =
             self.size() == 1 && self.num.generators().into_iter().any(Generator::is_phase);
@@ -48,20 +58,21 @@ impl Constant {
             return -&root;
         }
         // A root that was put together from those of complex factors may be off by a root of unity.
-        let is_astray = !root.is_real() && self.is_real() && self.sign() == Sign::Plus;
-        if is_astray { value.radical(index, true) } else { root }
+        let is_wrong_root = !root.is_real() && self.is_real() && self.sign() == Sign::Plus;
+        if is_wrong_root { value.radical(index, true) } else { root }
     }
 
+    /// A root of a constant other than 0, with as few new radicals as are found to be needed.
     fn some_root(&self, index: u32) -> Self {
         let exponent = ratio(BigInt::one(), index.into());
         if let Some(root) = self.power_of_term(&exponent) {
             return root;
         }
-        let is_turn = !self.is_real() && (self * &self.conjugate()).equals(&Self::integer(1));
-        if is_turn && let Some(angle) = self.as_phase() {
+        let is_on_circle = !self.is_real() && (self * &self.conjugate()).equals(&Self::integer(1));
+        if is_on_circle && let Some(angle) = self.as_phase() {
             return Self::on_unit_circle(&angle.scale(1, index.into()));
         }
-        if is_turn && index > 2 {
+        if is_on_circle && index > 2 {
             return self.radical(index, false);
         }
         if index.is_multiple_of(2)
@@ -73,7 +84,7 @@ impl Constant {
             return match self.sign() {
                 Sign::Minus if index % 2 == 1 => -&(-self).root(index),
                 Sign::Minus => &(-self).root(index) * &Self::unit_root(&exponent),
-                _ if index == 2 => self.tidy_sqrt(),
+                _ if index == 2 => self.sqrt_of_positive(),
                 _ => self.radical(index, true),
             };
         }
@@ -86,6 +97,7 @@ impl Constant {
         &real + &(&imaginary * &Self::i())
     }
 
+    /// The root as a new generator. A base that is not positive must have absolute value 1.
     fn radical(&self, index: u32, is_positive: bool) -> Self {
         let depth = |generator: &Generator| match generator {
             Generator::Radical(inner) => inner.depth + 1,
@@ -123,11 +135,8 @@ impl Constant {
             }));
         }
         let is_odd_root_of_negative = half_turns.is_one() && exponent.denom().bit(0);
-        factors.push(Self::unit_root(&if is_odd_root_of_negative {
-            half_turns
-        } else {
-            half_turns * exponent
-        }));
+        let turn = if is_odd_root_of_negative { half_turns } else { half_turns * exponent };
+        factors.push(Self::unit_root(&turn));
         Some(factors.into_iter().product())
     }
 
@@ -137,10 +146,8 @@ impl Constant {
         let least = common_monomial([&whole]);
         let halves = least.0.iter().map(|(generator, power)| {
             let half = power.value() / BigInt::from(2);
-            Self::power_of(
-                generator,
-                &if matches!(generator, Generator::Exp(_)) { half } else { half.floor() },
-            )
+            let is_exponential = matches!(generator, Generator::Exp(_));
+            Self::power_of(generator, &if is_exponential { half } else { half.floor() })
         });
         let monomial: Self = halves.product();
         let (polynomial, rest) = split_square((&Self::from(whole) * &monomial.pow(-2)).num);
@@ -153,7 +160,7 @@ impl Constant {
     }
 
     /// The root of a positive constant, with its square factors outside.
-    fn tidy_sqrt(&self) -> Self {
+    fn sqrt_of_positive(&self) -> Self {
         let (outside, inside) = self.without_squares();
         let inside = Self::from(inside);
         let is_positive = inside.is_real() && inside.sign() == Sign::Plus;
@@ -170,13 +177,14 @@ impl Constant {
         if let Some(root) = Self::from(inside.clone()).power_of_term(&half) {
             return Some(&outside * &root);
         }
-        let generator = inside.last_algebraic().filter(|&own| inside.index_of(own) == 2.into())?;
+        let generator =
+            inside.last_algebraic().filter(|&last| inside.index_of(last) == 2.into())?;
         // √(a + b) = x + b/2x with x² = (a + √(a² − b²))/2.
         let [a, b] = inside.by_parity(generator);
         let norm = (&(&a * &a) - &(&b * &b)).denested_sqrt()?;
-        let is_known = |(own, power): &(Generator, Exponent)| {
-            let is_finer = !(power.value() * inside.index_of(own)).is_integer();
-            own != generator && !is_finer
+        let is_known = |(other, power): &(Generator, Exponent)| {
+            let is_finer = !(power.value() * inside.index_of(other)).is_integer();
+            other != generator && !is_finer
         };
         if !norm.num.terms().iter().flat_map(|(Monomial(powers), _)| powers).all(is_known) {
             return None;
@@ -186,5 +194,12 @@ impl Constant {
             Some(&x + &b.scale(1, 2).over(&x)?)
         });
         Some(&outside * &root?)
+    }
+}
+
+impl From<&Surd> for Constant {
+    fn from(surd: &Surd) -> Self {
+        let root = |radicand: &BigInt| Self::integer(radicand.clone()).root(2);
+        surd.terms().iter().map(|(radicand, q)| &root(radicand) * &q.clone().into()).sum()
     }
 }

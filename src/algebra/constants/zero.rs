@@ -8,7 +8,7 @@ use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::monomial::{Exponent, Generator};
+use super::monomial::{Exponent, Generator, Monomial};
 use super::sum::Sum;
 use super::{Constant, ConstantPoly, Undecided};
 use crate::algebra::integer::TRIAL_DIVISORS;
@@ -35,9 +35,14 @@ impl Constant {
         with_enough_bits(|bits| self.disc(bits)?.real.sign())
     }
 
+    /// Whether its terms alone show if it is rational.
+    pub(super) fn hides_no_relation(&self) -> bool {
+        self.num.has_independent_terms() && self.den.as_integer().is_some()
+    }
+
     /// The value, if it is written as a rational number or is one of up to 64 bits in disguise.
     pub(crate) fn as_rational(&self) -> Option<BigRational> {
-        if self.num.has_independent_terms() && self.den.as_integer().is_some() {
+        if self.hides_no_relation() {
             return self.as_plain_rational();
         }
         simple_fraction_near(&self.disc(FIRST_BITS)?.real.midpoint())
@@ -45,7 +50,8 @@ impl Constant {
     }
 }
 
-/// The convergent of `value` that a very large partial quotient follows, if a small one does.
+/// A fraction that lies far closer to `value` than chance would allow, with a denominator of at most
+/// 64 bits. It is the convergent before a very large partial quotient.
 pub(super) fn simple_fraction_near(value: &BigRational) -> Option<BigRational> {
     let (mut a, mut b) = (value.numer().abs(), value.denom().clone());
     let (mut above, mut below) = ([BigInt::zero(), BigInt::one()], [BigInt::one(), BigInt::zero()]);
@@ -140,11 +146,12 @@ impl Sum {
         polynomial.div_rem(&relation).1.at(&root).num
     }
 
+    /// The sum as a polynomial in a root of the algebraic `generator`.
     pub(super) fn eliminating(&self, generator: &Generator) -> Elimination {
         let index = self.index_of(generator);
         let small = |value: BigInt| value.to_i64().expect("the limit on the field bounds an index");
-        let parts = self.components(|own| own != generator);
-        let place = |monomial: &super::monomial::Monomial| {
+        let parts = self.components(|other| other != generator);
+        let place = |monomial: &Monomial| {
             small((monomial.exponent(generator).value() * &index).to_integer())
         };
         let (degree, shift) =
@@ -156,9 +163,8 @@ impl Sum {
         let relation = match generator {
             Generator::MinusOne => (&cyclotomic(2 * degree)).into(),
             _ => {
-                let power = ConstantPoly::monomial(Constant::integer(1), degree);
-                &power
-                    - &ConstantPoly::monomial(Constant::power_of(generator, &BigRational::one()), 0)
+                let base = Constant::power_of(generator, &BigRational::one());
+                &ConstantPoly::variable_power(degree) - &ConstantPoly::monomial(base, 0)
             }
         };
         let root = Constant::power_of(generator, &ratio(BigInt::one(), index));
@@ -173,11 +179,7 @@ fn cyclotomic(order: usize) -> ZPoly {
     };
     let lower = cyclotomic(order / prime);
     let mut coeffs = vec![BigInt::zero(); lower.degree() * prime + 1];
-    coeffs
-        .iter_mut()
-        .step_by(prime)
-        .zip(lower.coeffs())
-        .for_each(|(slot, own)| slot.clone_from(own));
+    coeffs.iter_mut().step_by(prime).zip(lower.coeffs()).for_each(|(slot, c)| slot.clone_from(c));
     let stretched = ZPoly::new(coeffs);
     if order.is_multiple_of(prime * prime) { stretched } else { stretched.without(&lower) }
 }

@@ -16,8 +16,7 @@ pub(crate) fn is_onto(h: &ConstantFunction, positive: bool) -> bool {
     let fibre = |value: &Constant| &num - &den.scale(value);
     let nodes = (0..).map(Constant::integer).filter(|value| fibre(value).degree() == degree);
     let linear = |node: &Constant| ConstantPoly::new(vec![-node, Constant::integer(1)]);
-    let (mut values, mut basis) =
-        (ConstantPoly::default(), ConstantPoly::monomial(Constant::integer(1), 0));
+    let (mut values, mut basis) = (ConstantPoly::default(), ConstantPoly::one());
     for node in nodes.take(critical.degree() + 1) {
         let missing = &critical.resultant(&fibre(&node)) - &values.at(&node);
         values = &values + &basis.scale(&missing.over(&basis.at(&node)).expect("the nodes differ"));

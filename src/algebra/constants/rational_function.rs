@@ -30,8 +30,7 @@ impl ConstantFunction {
     }
 
     pub(crate) fn variable_power(exponent: isize) -> Self {
-        let power =
-            |k: isize| ConstantPoly::monomial(Constant::integer(1), k.max(0).unsigned_abs());
+        let power = |k: isize| ConstantPoly::variable_power(k.max(0).unsigned_abs());
         Self { num: power(exponent), den: power(-exponent) }
     }
 
@@ -110,15 +109,16 @@ impl ConstantFunction {
     }
 }
 
+/// The two polynomials without their gcd.
 fn cancelled(num: ConstantPoly, den: ConstantPoly) -> (ConstantPoly, ConstantPoly) {
     if num.is_zero() {
-        return (num, ConstantPoly::monomial(Constant::integer(1), 0));
+        return (num, ConstantPoly::one());
     }
     // Powers of the variable are all that a polynomial or a trigonometric polynomial can share.
-    let order = |own: &ConstantPoly| own.coeffs().iter().take_while(|c| c.is_zero()).count();
+    let order = |poly: &ConstantPoly| poly.coeffs().iter().take_while(|c| c.is_zero()).count();
     let orders = [order(&num), order(&den)];
-    let [num, den] =
-        [num, den].map(|own| ConstantPoly::new(own.coeffs()[orders[0].min(orders[1])..].to_vec()));
+    let [num, den] = [num, den]
+        .map(|poly| ConstantPoly::new(poly.coeffs()[orders[0].min(orders[1])..].to_vec()));
     if orders[0].saturating_sub(orders[1]) == num.degree()
         || orders[1].saturating_sub(orders[0]) == den.degree()
     {
@@ -130,7 +130,7 @@ fn cancelled(num: ConstantPoly, den: ConstantPoly) -> (ConstantPoly, ConstantPol
 
 impl From<Constant> for ConstantFunction {
     fn from(value: Constant) -> Self {
-        Self { num: ConstantPoly::monomial(value, 0), ..Self::variable_power(0) }
+        Self { num: ConstantPoly::monomial(value, 0), den: ConstantPoly::one() }
     }
 }
 

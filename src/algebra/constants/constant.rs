@@ -1,5 +1,6 @@
 //! Constants, and their ring operations.
 
+use std::collections::BTreeSet;
 use std::ops::{Add, Mul, Neg, Sub};
 use std::sync::Arc;
 
@@ -79,7 +80,7 @@ impl Constant {
             return Self::quotient(num, den);
         };
         let (over, rest): (Vec<_>, Vec<_>) = num.terms().iter().cloned().partition(|term| {
-            term.0.overflow().is_some_and(|own| own.0 == radicand && own.1 == whole)
+            term.0.overflow().is_some_and(|other| other.0 == radicand && other.1 == whole)
         });
         let radical = Generator::Radical(Arc::clone(radicand));
         let lowering = Monomial::power(radical, BigRational::from(-&whole).into());
@@ -88,7 +89,7 @@ impl Constant {
         &Self::reduced(rest.into_iter().collect(), den) + &carried
     }
 
-    /// Whether it is written as 0. [`is_zero`](Self::is_zero) also sees through a disguise.
+    /// Whether it is written as 0. Other constants may be 0 too: see [`is_zero`](Self::is_zero).
     pub(crate) fn is_plain_zero(&self) -> bool {
         self.num.is_empty()
     }
@@ -96,6 +97,20 @@ impl Constant {
     /// The value, if it is written as a rational number.
     pub(crate) fn as_plain_rational(&self) -> Option<BigRational> {
         Some(BigRational::new_raw(self.num.as_integer()?.clone(), self.den.as_integer()?.clone()))
+    }
+
+    /// Every generator in it, with those inside others.
+    pub(super) fn all_generators(&self) -> BTreeSet<&Generator> {
+        let mut all = self.num.generators();
+        all.extend(self.den.generators());
+        let inner: Vec<_> = all.iter().filter_map(|generator| generator.argument()).collect();
+        all.extend(inner.into_iter().flat_map(Self::all_generators));
+        all
+    }
+
+    /// Whether it is written without any transcendental number or free name.
+    pub(crate) fn is_algebraic(&self) -> bool {
+        self.all_generators().iter().all(|generator| generator.is_algebraic())
     }
 
     /// The number of its terms.
@@ -109,6 +124,7 @@ impl Constant {
         terms.map(|(_, coefficient)| coefficient.bits()).max().unwrap_or(0)
     }
 
+    /// The product with `above/below`.
     pub(crate) fn scale(&self, above: i64, below: i64) -> Self {
         Self::quotient(self.num.scaled(&above.into()), self.den.scaled(&below.into()))
     }
@@ -124,7 +140,8 @@ impl Constant {
         }
     }
 
-    /// The limits keep every exponent small, except those of −1.
+    /// The power for an exponent of any size. The limits keep it small unless the base is −1, where
+    /// only its parity counts.
     pub(super) fn whole_power(&self, exponent: &BigInt) -> Self {
         self.pow(exponent.to_i64().unwrap_or(exponent.bit(0).into()))
     }
