@@ -63,16 +63,23 @@ impl Cancel {
     ///
     /// [`Cancelled`] if the work was stopped.
     pub fn run<T>(&self, work: impl FnOnce() -> T) -> Result<T, Cancelled> {
+        let (mut work, mut value) = (Some(work), None);
+        self.run_dyn(&mut || value = work.take().map(|work| work()));
+        value.ok_or(Cancelled)
+    }
+
+    /// The body of [`run`](Self::run), which is compiled once for all callers.
+    fn run_dyn(&self, work: &mut dyn FnMut()) {
         ACTIVE.with_borrow_mut(|active| active.push(self.clone()));
         let outcome = panic::catch_unwind(AssertUnwindSafe(|| {
             leave_if(Self::is_cancelled);
-            work()
+            work();
         }));
         ACTIVE.with_borrow_mut(Vec::pop);
-        match outcome {
-            Ok(value) => Ok(value),
-            Err(payload) if payload.is::<Cancelled>() && self.is_cancelled() => Err(Cancelled),
-            Err(payload) => panic::resume_unwind(payload),
+        if let Err(payload) = outcome
+            && !(payload.is::<Cancelled>() && self.is_cancelled())
+        {
+            panic::resume_unwind(payload);
         }
     }
 }

@@ -8,7 +8,7 @@ use super::checkpoint;
 use super::modular::{Field, Primes};
 
 /// Bits by which numerator and denominator must each stay below the root of the modulus, so that
-/// a modulus that is still too small seldom sends a wrong proposal to the dear exact check.
+/// a modulus that is still too small seldom sends a wrong proposal to the costly exact check.
 const MARGIN_BITS: u64 = 3;
 
 /// What one prime says about a list of numbers.
@@ -108,6 +108,33 @@ pub(crate) fn lift<T>(
     mut image: impl FnMut(Field) -> Image,
     mut accept: impl FnMut(&Rationals) -> Option<T>,
 ) -> Option<T> {
+    let mut accepted = None;
+    propose(primes, &mut image, &mut |proposal| {
+        accepted = accept(proposal);
+        accepted.is_some()
+    });
+    accepted
+}
+
+/// Like [`lift`], for numbers that are known to exist. Wrong images only make it start afresh.
+pub(super) fn lift_existing<T>(
+    image: &dyn Fn(Field) -> Image,
+    accept: &dyn Fn(&Rationals) -> Option<T>,
+) -> T {
+    let mut primes = Primes::default();
+    loop {
+        if let Some(found) = lift(&mut primes, image, accept) {
+            return found;
+        }
+    }
+}
+
+/// The loop of [`lift`], which is compiled once for all callers.
+fn propose(
+    primes: &mut Primes,
+    image: &mut dyn FnMut(Field) -> Image,
+    accept: &mut dyn FnMut(&Rationals) -> bool,
+) {
     let mut known = Remainders::new();
     let (mut refused, mut last_tried) = (None, 0);
     loop {
@@ -115,7 +142,7 @@ pub(crate) fn lift<T>(
         let residues = match image(field) {
             Image::Residues(residues) => residues,
             Image::Unlucky => continue,
-            Image::GiveUp => return None,
+            Image::GiveUp => return,
         };
         // Reconstruction is quadratic, so it waits until the modulus has grown by a quarter.
         let waiting = last_tried..=last_tried + last_tried / 4;
@@ -126,11 +153,8 @@ pub(crate) fn lift<T>(
         }
         last_tried = known.primes;
         let Some(proposal) = known.as_rationals() else { continue };
-        if refused.as_ref() == Some(&proposal) {
-            return None;
-        }
-        if let Some(result) = accept(&proposal) {
-            return Some(result);
+        if refused.as_ref() == Some(&proposal) || accept(&proposal) {
+            return;
         }
         refused = Some(proposal);
     }

@@ -163,7 +163,7 @@ impl Functions for [RatFun; 3] {
 }
 
 /// The generator of the field of the `functions`, which are known to be functions of `known`.
-pub(crate) fn generator(functions: &impl Functions, known: &Pencil) -> Pencil {
+pub(crate) fn generator(functions: &dyn Functions, known: &Pencil) -> Pencil {
     let (mut primes, mut exact) = (Primes::default(), None);
     for attempt in 0.. {
         let [first, second, _] = sample_points(attempt);

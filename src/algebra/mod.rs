@@ -16,6 +16,7 @@ pub(crate) mod modular;
 mod polynomial;
 mod ratfun;
 mod real;
+pub(crate) mod sorted;
 #[cfg(test)]
 pub(crate) mod testing;
 mod zpoly;

@@ -85,8 +85,7 @@ impl Curve {
 
     /// The names of its free constants, each with the value that it has in approximations.
     pub(crate) fn free_values(&self) -> Vec<(String, BigRational)> {
-        let Coefficients::Field(curve) = &self.0 else { return Vec::new() };
-        curve.free_values().into_iter().map(|(name, value)| (name.to_string(), value)).collect()
+        if let Coefficients::Field(curve) = &self.0 { curve.free_values() } else { Vec::new() }
     }
 
     /// The curve where each free constant has that value, unless it is undefined there.

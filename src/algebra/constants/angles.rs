@@ -65,7 +65,7 @@ impl Constant {
     /// An argument of a constant of absolute value 1, if it is a root of unity times exponentials.
     pub(super) fn as_phase(&self) -> Option<Self> {
         let is_exponential = |generator: &Generator| matches!(generator, Generator::Exp(_));
-        let phase = self.num.terms().first()?.0.only(is_exponential);
+        let phase = self.num.terms().first()?.0.only(&is_exponential);
         let parts =
             phase.0.iter().filter_map(|(exp, power)| Some(exp.argument()? * &power.value().into()));
         let angle = parts.sum::<Self>().imaginary();

@@ -1,9 +1,7 @@
 //! Common factors of sums, as polynomials in their transcendental generators.
 //!
-//! Cancelling keeps formulas short, and no verdict depends on it. So a factor that would be dear
+//! Cancelling keeps formulas short, and no verdict depends on it. So a factor that would be costly
 //! to find is left in.
-
-use std::collections::BTreeSet;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -12,14 +10,15 @@ use num_traits::{One, ToPrimitive, Zero};
 use super::monomial::{Generator, Monomial};
 use super::multivariate::Multivariate;
 use super::sum::Sum;
+use crate::algebra::sorted::distinct;
 use crate::algebra::{gcd, lcm};
 
 /// The least power of each transcendental generator among all terms.
-pub(super) fn common_monomial<'a>(sums: impl IntoIterator<Item = &'a Sum>) -> Monomial {
-    let monomials: Vec<_> = sums.into_iter().flat_map(Sum::terms).map(|term| &term.0).collect();
-    let generators: BTreeSet<_> = monomials.iter().flat_map(|m| &m.0).map(|(own, _)| own).collect();
+pub(super) fn common_monomial(sums: &[&Sum]) -> Monomial {
+    let monomials: Vec<_> = sums.iter().copied().flat_map(Sum::terms).map(|term| &term.0).collect();
+    let generators = distinct(monomials.iter().flat_map(|m| m.generators()));
     let least = |generator: &Generator| {
-        let exponents: BTreeSet<_> = monomials.iter().map(|m| m.exponent(generator)).collect();
+        let exponents = distinct(monomials.iter().map(|m| m.exponent(generator)));
         let least = exponents.iter().map(|exponent| exponent.value()).min()?;
         (!least.is_zero()).then(|| (generator.clone(), least.into()))
     };
@@ -37,27 +36,27 @@ pub(super) fn cancel_common_factor(sums: &[&Sum]) -> Option<(Sum, Vec<Sum>)> {
     // Each part is a monomial times a polynomial in the variables.
     let mut parts = Vec::new();
     for (index, sum) in sums.iter().enumerate() {
-        for (outer, inner) in sum.components(|generator| variables.contains(&generator)) {
+        for (outer, inner) in sum.components(&|generator| variables.contains(&generator)) {
             if inner.terms().len() == 1 {
                 return None;
             }
-            let least = common_monomial([&inner]);
+            let least = common_monomial(&[&inner]);
             let polynomial = inner.times(&least.recip().into());
             parts.push((index, outer.times(&least, &mut BigInt::one()), polynomial));
         }
     }
     parts.sort_by_key(|part| part.2.terms().len());
-    let lattice = Lattice::of(variables, parts.iter().map(|part| &part.2));
+    let variables = Variables::of(variables, parts.iter().map(|part| &part.2));
     let polynomials: Vec<_> =
-        parts.iter().map(|part| lattice.flatten(&part.2)).collect::<Option<_>>()?;
+        parts.iter().map(|part| variables.polynomial_of(&part.2)).collect::<Option<_>>()?;
     let common =
         polynomials[1..].iter().try_fold(polynomials[0].primitive(), |all, next| all.gcd(next))?;
     let mut quotients = vec![Sum::default(); sums.len()];
     for ((index, monomial, _), polynomial) in parts.into_iter().zip(&polynomials) {
-        let quotient = lattice.restore(&polynomial.div_exact(&common)?).times(&monomial.into());
+        let quotient = variables.sum_of(&polynomial.div_exact(&common)?).times(&monomial.into());
         quotients[index] = quotients[index].plus(&quotient);
     }
-    Some((lattice.restore(&common), quotients))
+    Some((variables.sum_of(&common), quotients))
 }
 
 /// The r and s with `sum = r²·s`, for as large a polynomial r as is found.
@@ -81,14 +80,14 @@ fn derivative(sum: &Sum, variable: &Generator) -> Sum {
     sum.terms().iter().map(|(monomial, c)| (monomial.clone(), c * weight(monomial))).collect()
 }
 
-/// Each variable with the step of which all its exponents are multiples.
-struct Lattice<'a>(Vec<(&'a Generator, BigRational)>);
+/// Generators, each with the step of which its exponents are multiples. That power is a variable.
+struct Variables<'a>(Vec<(&'a Generator, BigRational)>);
 
-impl<'a> Lattice<'a> {
+impl<'a> Variables<'a> {
     fn of<'b>(variables: Vec<&'a Generator>, sums: impl Iterator<Item = &'b Sum> + Clone) -> Self {
         let step = |variable: &'a Generator| {
             let terms = sums.clone().flat_map(Sum::terms);
-            let exponents: BTreeSet<_> = terms.map(|term| term.0.exponent(variable)).collect();
+            let exponents = distinct(terms.map(|term| term.0.exponent(variable)));
             let (above, below) =
                 exponents.iter().fold((BigInt::zero(), BigInt::one()), |(above, below), next| {
                     (gcd(&above, next.value().numer()), lcm(&below, next.value().denom()))
@@ -98,7 +97,7 @@ impl<'a> Lattice<'a> {
         Self(variables.into_iter().filter_map(step).collect())
     }
 
-    fn flatten(&self, sum: &Sum) -> Option<Multivariate> {
+    fn polynomial_of(&self, sum: &Sum) -> Option<Multivariate> {
         let term = |(monomial, coefficient): &(Monomial, BigInt)| {
             let powers = self.0.iter().map(|(variable, step)| {
                 let power = monomial.exponent(variable).value();
@@ -106,10 +105,10 @@ impl<'a> Lattice<'a> {
             });
             Some((powers.collect::<Option<_>>()?, coefficient.clone()))
         };
-        sum.terms().iter().map(term).collect::<Option<_>>().map(Multivariate)
+        sum.terms().iter().map(term).collect()
     }
 
-    fn restore(&self, polynomial: &Multivariate) -> Sum {
+    fn sum_of(&self, polynomial: &Multivariate) -> Sum {
         let term = |(powers, coefficient): (&Vec<u32>, &BigInt)| {
             let used = self.0.iter().zip(powers).filter(|(_, power)| **power > 0);
             let powers = used.map(|((variable, step), &power)| {

@@ -1,6 +1,5 @@
 //! Constants, and their ring operations.
 
-use std::collections::BTreeSet;
 use std::ops::{Add, Mul, Neg, Sub};
 use std::sync::Arc;
 
@@ -12,6 +11,7 @@ use super::cancellation::{cancel_common_factor, common_monomial};
 use super::monomial::{Exponent, FreeName, Generator, Monomial};
 use super::sum::Sum;
 use crate::algebra::ratio;
+use crate::algebra::sorted::distinct;
 
 /// An exact complex number, perhaps with free names in it.
 ///
@@ -66,7 +66,7 @@ impl Constant {
             if let Some((_, mut cancelled)) = cancel_common_factor(&[&num, &den]) {
                 (den, num) = (cancelled.remove(1), cancelled.remove(0));
             }
-            let inverse = common_monomial([&den]).recip().into();
+            let inverse = common_monomial(&[&den]).recip().into();
             (num, den) = (num.times(&inverse), den.times(&inverse));
         }
         let sign = den.terms().last().expect("the denominator is not 0").1.signum();
@@ -100,12 +100,10 @@ impl Constant {
     }
 
     /// Every generator in it, with those inside others.
-    pub(super) fn all_generators(&self) -> BTreeSet<&Generator> {
-        let mut all = self.num.generators();
-        all.extend(self.den.generators());
-        let inner: Vec<_> = all.iter().filter_map(|generator| generator.argument()).collect();
-        all.extend(inner.into_iter().flat_map(Self::all_generators));
-        all
+    pub(super) fn all_generators(&self) -> Vec<&Generator> {
+        let outer = [self.num.generators(), self.den.generators()].concat();
+        let inner = outer.iter().filter_map(|generator| generator.argument());
+        distinct(inner.flat_map(Self::all_generators).chain(outer.iter().copied()))
     }
 
     /// Whether it is written without any transcendental number or free name.
@@ -168,10 +166,10 @@ impl Constant {
             return whole;
         }
         let sums: Vec<_> = whole.iter().map(|value| &value.num).collect();
-        let sums = cancel_common_factor(&sums)
+        let sums: Vec<Sum> = cancel_common_factor(&sums)
             .map_or_else(|| sums.into_iter().cloned().collect(), |(_, quotients)| quotients);
         let content = sums.iter().fold(BigInt::zero(), |all, sum| sum.content_with(all));
-        let inverse = common_monomial(&sums).recip().into();
+        let inverse = common_monomial(&Vec::from_iter(&sums)).recip().into();
         sums.into_iter().map(|sum| sum.unscaled(&content).times(&inverse).into()).collect()
     }
 }

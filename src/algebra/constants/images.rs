@@ -2,7 +2,6 @@
 //! names have their stated values.
 
 use std::cell::Cell;
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use num_bigint::BigInt;
@@ -12,17 +11,18 @@ use num_traits::{One, Signed};
 use super::Constant;
 use super::monomial::{Generator, Monomial};
 use super::sum::Sum;
+use crate::algebra::sorted;
 
 impl Constant {
     /// The image under a homomorphism, unless the denominator goes to 0. `image` maps a power of a
     /// generator, and gives `None` for one that stays as it is.
     fn mapped(&self, image: &dyn Fn(&Generator, BigRational) -> Option<Self>) -> Option<Self> {
         let map = |sum: &Sum| -> Self {
-            let mut known = BTreeMap::new();
+            let mut known = Vec::new();
             let terms = sum.terms().iter().map(|(monomial, coefficient)| {
                 let (mut kept, mut factors) = (Vec::new(), Vec::new());
                 for power in &monomial.0 {
-                    match known.entry(power).or_insert_with(|| image(&power.0, power.1.value())) {
+                    match sorted::entry(&mut known, power, || image(&power.0, power.1.value())) {
                         Some(factor) => factors.push(Self::clone(factor)),
                         None => kept.push(power.clone()),
                     }

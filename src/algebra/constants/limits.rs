@@ -1,7 +1,5 @@
 //! The limits on the field of a curve's coefficients.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive};
@@ -9,7 +7,7 @@ use num_traits::{One, Signed, ToPrimitive};
 use super::Constant;
 use super::monomial::Generator;
 use crate::algebra::integer::prime_powers;
-use crate::algebra::{lcm, with_enough_bits};
+use crate::algebra::{lcm, sorted, with_enough_bits};
 
 const DEGREE: u32 = 256;
 const TRANSCENDENTALS: usize = 16;
@@ -32,38 +30,38 @@ pub(crate) enum FieldLimit {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct FieldSize {
     /// For each algebraic generator, the index of the root of it that is needed.
-    indices: BTreeMap<Generator, BigInt>,
-    transcendentals: BTreeSet<Generator>,
+    indices: Vec<(Generator, BigInt)>,
+    transcendentals: Vec<Generator>,
 }
 
 impl FieldSize {
     pub(crate) fn include(&mut self, value: &Constant) -> Result<(), FieldLimit> {
-        self.take_in(value);
+        self.include_unchecked(value);
         if self.degree() > DEGREE.into() {
             return Err(FieldLimit::Degree);
         }
-        // The phase of a free name is no further constant.
-        let is_own = |own: &&Generator| !own.argument().is_some_and(Constant::has_free_names);
-        match self.transcendentals.iter().filter(is_own).count() {
+        // A function of a free name, such as exp(ia), does not count beside that name.
+        let counts = |g: &&Generator| !g.argument().is_some_and(Constant::has_free_names);
+        match self.transcendentals.iter().filter(counts).count() {
             0..=TRANSCENDENTALS => Ok(()),
             _ => Err(FieldLimit::Transcendentals),
         }
     }
 
-    pub(super) fn take_in(&mut self, value: &Constant) {
+    fn include_unchecked(&mut self, value: &Constant) {
         for generator in value.num.generators().into_iter().chain(value.den.generators()) {
             if !generator.is_algebraic() {
-                self.transcendentals.insert(generator.clone());
+                sorted::insert(&mut self.transcendentals, generator.clone());
                 continue;
             }
-            let index = self.indices.entry(generator.clone()).or_insert_with(BigInt::one);
+            let index = sorted::entry(&mut self.indices, generator.clone(), BigInt::one);
             *index = lcm(index, &value.num.index_of(generator));
-            generator.argument().into_iter().for_each(|base| self.take_in(base));
+            generator.argument().into_iter().for_each(|base| self.include_unchecked(base));
         }
     }
 
     /// A bound on the degree of the real field.
-    pub(super) fn degree(&self) -> BigInt {
+    fn degree(&self) -> BigInt {
         let degrees = self.indices.iter().map(|(generator, index)| match generator {
             Generator::MinusOne => real_degree(index),
             _ => index.clone(),
@@ -76,7 +74,7 @@ impl Constant {
     /// A bound on the degree of the real number field that it needs.
     pub(crate) fn field_degree(&self) -> usize {
         let mut size = FieldSize::default();
-        size.take_in(self);
+        size.include_unchecked(self);
         size.degree().to_usize().unwrap_or(usize::MAX)
     }
 }

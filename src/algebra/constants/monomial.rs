@@ -6,7 +6,7 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{One, Signed, ToPrimitive};
+use num_traits::{ToPrimitive, Zero};
 
 use super::Constant;
 
@@ -134,25 +134,29 @@ impl Monomial {
         self.0.is_empty()
     }
 
+    pub(super) fn generators(&self) -> impl Iterator<Item = &Generator> {
+        self.0.iter().map(|(generator, _)| generator)
+    }
+
     pub(super) fn exponent(&self, generator: &Generator) -> &Exponent {
-        self.0.iter().find(|(own, _)| own == generator).map_or(&Exponent::ZERO, |(_, power)| power)
+        self.0.iter().find(|(g, _)| g == generator).map_or(&Exponent::ZERO, |(_, power)| power)
     }
 
     /// The powers of the generators that are `wanted`.
-    pub(super) fn only(&self, wanted: impl Fn(&Generator) -> bool) -> Self {
+    pub(super) fn only(&self, wanted: &dyn Fn(&Generator) -> bool) -> Self {
         Self(self.0.iter().filter(|(generator, _)| wanted(generator)).cloned().collect())
     }
 
     /// The reciprocal of a monomial without algebraic generators.
     pub(super) fn recip(&self) -> Self {
-        Self(self.0.iter().map(|(own, power)| (own.clone(), (-power.value()).into())).collect())
+        Self(self.0.iter().map(|(g, power)| (g.clone(), (-power.value()).into())).collect())
     }
 
     /// The product. Whole powers of −1 and of primes go into the `coefficient`.
     pub(super) fn times(&self, other: &Self, coefficient: &mut BigInt) -> Self {
         let mut product = Vec::with_capacity(self.0.len() + other.0.len());
-        let (mut own, mut others) = (&self.0[..], &other.0[..]);
-        while let (Some((first, a)), Some((second, b))) = (own.first(), others.first()) {
+        let (mut left, mut right) = (&self.0[..], &other.0[..]);
+        while let (Some((first, a)), Some((second, b))) = (left.first(), right.first()) {
             let order = first.cmp(second);
             let (generator, mut exponent) = match order {
                 Ordering::Less => (first, a.clone()),
@@ -171,10 +175,10 @@ impl Monomial {
             if exponent != Exponent::ZERO {
                 product.push((generator.clone(), exponent));
             }
-            own = &own[usize::from(order.is_le())..];
-            others = &others[usize::from(order.is_ge())..];
+            left = &left[usize::from(order.is_le())..];
+            right = &right[usize::from(order.is_ge())..];
         }
-        product.extend(own.iter().chain(others).cloned());
+        product.extend(left.iter().chain(right).cloned());
         Self(product)
     }
 
@@ -189,7 +193,7 @@ impl Monomial {
                 true => power.floor(),
                 false => (power - Exponent::HALF.value()).ceil(),
             };
-            (whole.abs() >= BigRational::one()).then(|| (radicand, whole.to_integer()))
+            (!whole.is_zero()).then(|| (radicand, whole.to_integer()))
         })
     }
 }

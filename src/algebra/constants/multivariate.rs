@@ -18,6 +18,14 @@ const MOST_DEGREE: u32 = 1 << 11;
 #[derive(Clone, Debug, Default)]
 pub(super) struct Multivariate(pub(super) BTreeMap<Vec<u32>, BigInt>);
 
+impl FromIterator<(Vec<u32>, BigInt)> for Multivariate {
+    fn from_iter<I: IntoIterator<Item = (Vec<u32>, BigInt)>>(terms: I) -> Self {
+        let mut sum = Self::default();
+        terms.into_iter().for_each(|(powers, coefficient)| sum.add_term(powers, coefficient));
+        sum
+    }
+}
+
 impl Multivariate {
     fn add_term(&mut self, powers: Vec<u32>, coefficient: BigInt) {
         let sum = self.0.remove(&powers).unwrap_or_default() + coefficient;
@@ -41,8 +49,9 @@ impl Multivariate {
     }
 
     pub(super) fn primitive(&self) -> Self {
-        let content = self.content();
-        Self(self.0.iter().map(|(powers, own)| (powers.clone(), own / &content)).collect())
+        let (content, mut primitive) = (self.content(), self.clone());
+        primitive.0.values_mut().for_each(|c| *c /= &content);
+        primitive
     }
 
     pub(super) fn div_exact(&self, divisor: &Self) -> Option<Self> {
@@ -58,9 +67,9 @@ impl Multivariate {
                 (difference(powers, top)?, coefficient.div_rem(lead));
             difference(&room, &shift)
                 .filter(|_| remainder.is_zero() && quotient.0.len() < 1 << 16)?;
-            for (powers, own) in &divisor.0 {
+            for (powers, c) in &divisor.0 {
                 let powers = powers.iter().zip(&shift).map(|(a, b)| a + b).collect();
-                rest.add_term(powers, -(own * &factor));
+                rest.add_term(powers, -(c * &factor));
             }
             quotient.0.insert(shift, factor);
         }
@@ -82,7 +91,7 @@ impl Multivariate {
             if self.image(variable).gcd(&other.image(variable)).degree() > 0 {
                 has_variable = true;
             } else {
-                pair = pair.map(|own| own.at(variable, &BigInt::from(101 + 38 * variable)));
+                pair = pair.map(|poly| poly.at(variable, &BigInt::from(101 + 38 * variable)));
             }
         }
         let found = has_variable.then(|| Self::gcd_by_evaluation(&pair))??.primitive();
@@ -106,13 +115,12 @@ impl Multivariate {
     }
 
     fn at(&self, variable: usize, value: &BigInt) -> Self {
-        let mut image = Self::default();
-        for (powers, coefficient) in &self.0 {
+        let term = |(powers, coefficient): (&Vec<u32>, &BigInt)| {
             let mut powers = powers.clone();
             let power = std::mem::take(&mut powers[variable]);
-            image.add_term(powers, coefficient * value.pow(power));
-        }
-        image
+            (powers, coefficient * value.pow(power))
+        };
+        self.0.iter().map(term).collect()
     }
 
     /// The heuristic of Char, Geddes and Gonnet: the gcd at a large value of one variable has the
@@ -122,7 +130,7 @@ impl Multivariate {
         let content = gcd(&pair[0].content(), &pair[1].content());
         let degrees: Vec<u32> = first.iter().zip(&second).map(|(a, b)| *a.max(b)).collect();
         let Some(variable) = degrees.iter().position(|&degree| degree > 0) else {
-            return Some(Self([(degrees, content)].into()));
+            return Some(Self::from_iter([(degrees, content)]));
         };
         // The spare bits leave room for a factor that the two values share by chance.
         let pair = pair.each_ref().map(Self::primitive);
@@ -132,10 +140,8 @@ impl Multivariate {
         }
         let base = (BigInt::from(1) << bits) + 2 * variable + 27u8;
         let mut found = Self::default();
-        for (powers, mut value) in
-            Self::gcd_by_evaluation(&pair.map(|own| own.at(variable, &base)))?.0
-        {
-            let mut powers = powers;
+        let image = Self::gcd_by_evaluation(&pair.map(|poly| poly.at(variable, &base)))?;
+        for (mut powers, mut value) in image.0 {
             while !value.is_zero() {
                 let mut digit = value.mod_floor(&base);
                 if (&digit * 2u8 - &base).is_positive() {
@@ -146,6 +152,6 @@ impl Multivariate {
                 powers[variable] += 1;
             }
         }
-        Some(Self(found.primitive().0.into_iter().map(|(k, c)| (k, c * &content)).collect()))
+        Some(found.primitive().0.into_iter().map(|(k, c)| (k, c * &content)).collect())
     }
 }

@@ -1,7 +1,5 @@
 //! Choosing the shortest form of a real constant, in the terms that it was given in.
 
-use std::collections::BTreeSet;
-
 use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 use num_traits::{One, Signed};
@@ -11,6 +9,7 @@ use super::real_terms::{argument, fraction};
 use super::sum::{Sum, Term};
 use super::zero::simple_fraction_near;
 use super::{Constant, Dense};
+use crate::algebra::sorted::distinct;
 use crate::algebra::{Expr, FIRST_BITS, Number, Surd, Symbol};
 
 /// Quotients are worked out in number fields up to this degree. In larger ones they only grow.
@@ -104,7 +103,7 @@ impl Constant {
     /// The [`cleared`](Self::cleared) values, times any of their square roots that shortens them:
     /// x·√r : r becomes x : √r.
     pub(crate) fn shortest_multiple<const COUNT: usize>(values: &[Self; COUNT]) -> [Self; COUNT] {
-        let generators: BTreeSet<_> = values.iter().flat_map(|x| x.num.generators()).collect();
+        let generators = distinct(values.iter().flat_map(|x| x.num.generators()));
         let is_root =
             |g: &&Generator| matches!(g, Generator::Radical(radicand) if radicand.is_positive);
         let size = |all: &Vec<Self>| all.iter().map(Self::size).sum::<usize>();

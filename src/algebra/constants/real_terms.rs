@@ -12,76 +12,65 @@ use super::Constant;
 use super::cancellation::common_monomial;
 use super::monomial::{Generator, Monomial};
 use super::sum::Sum;
-use crate::algebra::{Expr, Function, Symbol, gcd, ratio};
-
-impl Sum {
-    /// The formula of its real part.
-    pub(super) fn to_expr(&self) -> Expr {
-        fraction(self, &BigInt::one().into())
-    }
-}
+use crate::algebra::{Expr, Function, Symbol, gcd, ratio, sorted};
 
 /// The formula of a quotient of two real sums.
 pub(super) fn fraction(above: &Sum, below: &Sum) -> Expr {
     let lowest =
-        common_monomial([above, below]).only(|own| !matches!(own, Generator::Exp(_))).recip();
+        common_monomial(&[above, below]).only(&|g| !matches!(g, Generator::Exp(_))).recip();
     let [above, below] =
         [above, below].map(|sum| RealSum::shortest(&sum.times(&lowest.clone().into())));
-    let (up, down) = (below.denominator.clone(), above.denominator.clone());
-    let scaled =
-        |sum: &RealSum, factor: &BigInt| sum.terms.values().map(|own| own * factor).collect();
-    let [mut top, mut bottom]: [Vec<BigInt>; 2] = [scaled(&above, &up), scaled(&below, &down)];
-    let mut common = top.iter().chain(&bottom).fold(BigInt::zero(), |all, own| gcd(&all, own));
+    let [mut top, mut bottom] = [(&above, &below), (&below, &above)]
+        .map(|(sum, other)| Vec::from_iter(sum.terms.values().map(|c| c * &other.denominator)));
+    let mut common = top.iter().chain(&bottom).fold(BigInt::zero(), |all, c| gcd(&all, c));
     if bottom.iter().all(Signed::is_negative) {
         common = -common;
     }
-    top.iter_mut().chain(&mut bottom).for_each(|own| *own /= &common);
+    top.iter_mut().chain(&mut bottom).for_each(|c| *c /= &common);
     above.written(&top).over(below.written(&bottom))
 }
 
 /// The factors of a real term, apart from its coefficient.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 struct RealTerm {
-    wave: Option<Wave>,
+    sinusoid: Option<Sinusoid>,
     /// The argument of a real exponential.
-    growth: Constant,
+    exponent: Constant,
     monomial: Monomial,
 }
 
 /// The cosine or sine of `angle + π·half_turns`.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-struct Wave {
+struct Sinusoid {
     angle: Constant,
     half_turns: BigRational,
     is_sine: bool,
 }
 
+/// Real terms with their coefficients, over one denominator.
 struct RealSum {
     terms: BTreeMap<RealTerm, BigInt>,
     denominator: BigInt,
 }
 
 impl RealSum {
+    /// The real part of a sum, reduced modulo its cyclotomic polynomial if that saves terms.
     fn shortest(sum: &Sum) -> Self {
-        let (own, reduced) = (Self::of(sum), sum.modulo_roots_of_unity());
-        let other = (own.terms.len() > 1 && reduced != *sum).then(|| Self::of(&reduced));
-        other.filter(|other| other.terms.len() < own.terms.len()).unwrap_or(own)
+        let (plain, reduced) = (Self::of(sum), sum.modulo_roots_of_unity());
+        let other = (plain.terms.len() > 1 && reduced != *sum).then(|| Self::of(&reduced));
+        other.filter(|other| other.terms.len() < plain.terms.len()).unwrap_or(plain)
     }
 
     fn of(sum: &Sum) -> Self {
         // Multiples of 15° have square roots as their sines and cosines.
-        let parts = sum.components(|own| *own != Generator::MinusOne).into_iter();
-        let value: Constant = parts
-            .map(|(turn, part)| {
-                match part.terms().iter().any(|term| term.0.0.iter().any(|own| own.0.is_phase())) {
-                    true => part.times(&turn.into()).into(),
-                    false => {
-                        &Constant::unit_root(&turn.exponent(&Generator::MinusOne).value())
-                            * &part.into()
-                    }
-                }
-            })
-            .sum();
+        let parts = sum.components(&|g| *g != Generator::MinusOne).into_iter();
+        let with_roots = |(turn, part): (Monomial, Sum)| {
+            if part.generators().into_iter().any(Generator::is_phase) {
+                return Constant::from(part.times(&turn.into()));
+            }
+            &Constant::unit_root(&turn.exponent(&Generator::MinusOne).value()) * &part.into()
+        };
+        let value: Constant = parts.map(with_roots).sum();
         let mut terms = BTreeMap::<_, BigInt>::new();
         for (monomial, coefficient) in value.num.terms() {
             if let Some((sign, term)) = RealTerm::real_part_of(monomial) {
@@ -92,22 +81,22 @@ impl RealSum {
         Self { terms, denominator: value.den.as_integer().cloned().unwrap_or_else(BigInt::one) }
     }
 
+    /// The formula of its terms with other `coefficients`.
     fn written(&self, coefficients: &[BigInt]) -> Expr {
         // A radical may be long, so it is written once, beside the sum of what it multiplies.
-        let is_radical = |own: &Generator| matches!(own, Generator::Radical(_));
-        let mut groups = BTreeMap::<Monomial, Vec<(&BigInt, Vec<Expr>)>>::new();
+        let is_radical = |g: &Generator| matches!(g, Generator::Radical(_));
+        let mut groups = Vec::<(Monomial, Vec<(&BigInt, Vec<Expr>)>)>::new();
         for (term, coefficient) in self.terms.keys().zip(coefficients) {
-            let rest =
-                RealTerm { monomial: term.monomial.only(|own| !is_radical(own)), ..term.clone() };
-            groups
-                .entry(term.monomial.only(is_radical))
-                .or_default()
-                .push((coefficient, rest.factors()));
+            let monomial = term.monomial.only(&|g| !is_radical(g));
+            let rest = RealTerm { monomial, ..term.clone() }.factors();
+            let radicals = term.monomial.only(&is_radical);
+            sorted::entry(&mut groups, radicals, Vec::new).push((coefficient, rest));
         }
         let terms = groups.into_iter().flat_map(|(monomial, parts)| {
-            let radicals = RealTerm { wave: None, growth: Constant::default(), monomial }.factors();
+            let radicals =
+                RealTerm { sinusoid: None, exponent: Constant::default(), monomial }.factors();
             let with = |factors: &[Expr]| -> Vec<_> {
-                parts.iter().map(|(own, rest)| Expr::term(own, [rest, factors].concat())).collect()
+                parts.iter().map(|(c, rest)| Expr::term(c, [rest, factors].concat())).collect()
             };
             match parts.len() > 1 && !radicals.is_empty() {
                 true => vec![Expr::Product(
@@ -130,8 +119,8 @@ impl RealTerm {
             match generator {
                 Generator::MinusOne => {}
                 Generator::Exp(argument) => exponent = &exponent + &(&**argument * &factor()),
-                Generator::Radical(own) if !own.is_positive => {
-                    angle = &angle + &(&own.base.argument_by(Constant::angle_of) * &factor());
+                Generator::Radical(x) if !x.is_positive => {
+                    angle = &angle + &(&x.base.argument_by(Constant::angle_of) * &factor());
                 }
                 _ => monomial.push((generator.clone(), power.clone())),
             }
@@ -139,13 +128,13 @@ impl RealTerm {
         let angle = &angle + &exponent.imaginary();
         let multiple = angle.coefficient_of(&Constant::pi());
         let angle = &angle - &(&Constant::pi() * &multiple.clone().into());
-        let (sign, wave) =
-            Wave::cosine(angle, multiple + whole.exponent(&Generator::MinusOne).value())?;
-        Some((sign, Self { wave, growth: exponent.real(), monomial: Monomial(monomial) }))
+        let (sign, sinusoid) =
+            Sinusoid::cosine(angle, multiple + whole.exponent(&Generator::MinusOne).value())?;
+        Some((sign, Self { sinusoid, exponent: exponent.real(), monomial: Monomial(monomial) }))
     }
 
     fn factors(&self) -> Vec<Expr> {
-        let (mut radicands, mut factors) = (BTreeMap::<BigInt, BigInt>::new(), Vec::new());
+        let (mut radicands, mut factors) = (Vec::new(), Vec::new());
         for (generator, power) in &self.monomial.0 {
             let (power, index) = power.value().into_raw();
             let base = match generator {
@@ -157,16 +146,16 @@ impl RealTerm {
                     continue;
                 }
                 Generator::Prime(prime) => {
-                    *radicands.entry(index).or_insert_with(BigInt::one) *=
+                    *sorted::entry(&mut radicands, index, BigInt::one) *=
                         prime.pow(small(&power) as u32);
                     continue;
                 }
                 Generator::Free(free) => Expr::name(&free.name),
                 Generator::Log(argument) => Expr::call(Function::Log, argument.to_expr()),
-                Generator::Angle(point) => Expr::call(
-                    Function::Atan,
-                    point.imaginary().number_over(&point.real()).to_expr(),
-                ),
+                Generator::Angle(point) => {
+                    let tangent = point.imaginary().number_over(&point.real());
+                    Expr::call(Function::Atan, tangent.to_expr())
+                }
                 Generator::Radical(radicand) => radicand.base.to_expr(),
                 _ => Expr::Symbol(Symbol::Pi),
             };
@@ -175,28 +164,26 @@ impl RealTerm {
             factors.push(root(power, &index));
         }
         let roots = radicands.iter().map(|(index, radicand)| root(Expr::integer(radicand), index));
-        let growth = match self.growth.as_plain_rational() {
+        let exponential = match self.exponent.as_plain_rational() {
             Some(value) if value.is_zero() => None,
             Some(value) if value.is_one() => Some(Expr::Symbol(Symbol::E)),
-            _ => Some(Expr::call(Function::Exp, argument(&self.growth, &BigRational::zero()))),
+            _ => Some(Expr::call(Function::Exp, argument(&self.exponent, &BigRational::zero()))),
         };
-        let wave = self.wave.iter().map(|Wave { angle, half_turns, is_sine }| {
-            Expr::call(
-                if *is_sine { Function::Sin } else { Function::Cos },
-                argument(angle, half_turns),
-            )
+        let sinusoid = self.sinusoid.iter().map(|Sinusoid { angle, half_turns, is_sine }| {
+            let function = if *is_sine { Function::Sin } else { Function::Cos };
+            Expr::call(function, argument(angle, half_turns))
         });
-        roots.chain(factors).chain(growth).chain(wave).collect()
+        roots.chain(factors).chain(exponential).chain(sinusoid).collect()
     }
 }
 
-impl Wave {
-    /// `cos(angle + π·half_turns)` as a sign times 1 or a wave of a small shift, unless it is 0.
+impl Sinusoid {
+    /// `cos(angle + π·half_turns)` as a sign times 1 or a sinusoid with a small shift, unless it is 0.
     fn cosine(mut angle: Constant, mut half_turns: BigRational) -> Option<(i8, Option<Self>)> {
         // Of an angle and its negative exactly one is taken, so that like terms meet.
         let is_negated = match angle.num.generators().into_iter().any(Generator::is_phase) {
             true => angle.sign() == Sign::Minus,
-            false => angle.num.terms().last().is_some_and(|(_, own)| own.is_negative()),
+            false => angle.num.terms().last().is_some_and(|(_, c)| c.is_negative()),
         };
         if is_negated {
             (angle, half_turns) = (-&angle, -half_turns);

@@ -143,7 +143,7 @@ impl Constant {
     /// The r and s with `self = r²·s`, where s has no denominator and few square factors.
     fn without_squares(&self) -> (Self, Sum) {
         let whole = self.num.times(&self.den);
-        let least = common_monomial([&whole]);
+        let least = common_monomial(&[&whole]);
         let halves = least.0.iter().map(|(generator, power)| {
             let half = power.value() / BigInt::from(2);
             let is_exponential = matches!(generator, Generator::Exp(_));

@@ -1,11 +1,12 @@
 //! Integer combinations of monomials.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
 use super::monomial::{Generator, Monomial};
+use crate::algebra::sorted::distinct;
 use crate::algebra::{checkpoint, gcd, lcm};
 
 pub(super) type Term = (Monomial, BigInt);
@@ -16,17 +17,7 @@ pub(super) struct Sum(Vec<Term>);
 
 impl FromIterator<Term> for Sum {
     fn from_iter<I: IntoIterator<Item = Term>>(terms: I) -> Self {
-        let mut terms: Vec<Term> = terms.into_iter().collect();
-        terms.sort_by(|a, b| a.0.cmp(&b.0));
-        terms.dedup_by(|later, earlier| {
-            let is_alike = later.0 == earlier.0;
-            if is_alike {
-                earlier.1 += &later.1;
-            }
-            is_alike
-        });
-        terms.retain(|(_, coefficient)| !coefficient.is_zero());
-        Self(terms)
+        Self::merged(terms.into_iter().collect())
     }
 }
 
@@ -46,6 +37,20 @@ impl Sum {
     /// Products with more terms than this are merged as they are made, to save memory.
     const MOST_UNMERGED_TERMS: usize = 1 << 14;
 
+    /// The sum of any terms. It is not generic, so that its sort is compiled once.
+    fn merged(mut terms: Vec<Term>) -> Self {
+        terms.sort_by(|a, b| a.0.cmp(&b.0));
+        terms.dedup_by(|later, earlier| {
+            let is_alike = later.0 == earlier.0;
+            if is_alike {
+                earlier.1 += &later.1;
+            }
+            is_alike
+        });
+        terms.retain(|(_, coefficient)| !coefficient.is_zero());
+        Self(terms)
+    }
+
     pub(super) fn terms(&self) -> &[Term] {
         &self.0
     }
@@ -62,28 +67,25 @@ impl Sum {
         }
     }
 
-    pub(super) fn generators(&self) -> BTreeSet<&Generator> {
-        self.0.iter().flat_map(|(monomial, _)| &monomial.0).map(|(own, _)| own).collect()
+    /// Its generators, rising.
+    pub(super) fn generators(&self) -> Vec<&Generator> {
+        distinct(self.0.iter().flat_map(|(monomial, _)| monomial.generators()))
     }
 
     /// The least n that makes the exponents of `generator` multiples of 1/n.
     pub(super) fn index_of(&self, generator: &Generator) -> BigInt {
-        let exponents = self.0.iter().map(|(monomial, _)| monomial.exponent(generator));
-        let distinct: BTreeSet<_> = exponents.collect();
-        distinct.iter().fold(BigInt::one(), |all, power| lcm(&all, power.value().denom()))
+        let exponents = distinct(self.0.iter().map(|(monomial, _)| monomial.exponent(generator)));
+        exponents.iter().fold(BigInt::one(), |all, power| lcm(&all, power.value().denom()))
     }
 
     /// The sum as a combination of monomials in the generators that are not `inner`.
-    pub(super) fn components(
-        &self,
-        inner: impl Fn(&Generator) -> bool,
-    ) -> BTreeMap<Monomial, Self> {
+    pub(super) fn components(&self, inner: &dyn Fn(&Generator) -> bool) -> Vec<(Monomial, Self)> {
         let mut parts = BTreeMap::<_, Vec<Term>>::new();
         for (monomial, coefficient) in &self.0 {
-            let term = (monomial.only(&inner), coefficient.clone());
-            parts.entry(monomial.only(|generator| !inner(generator))).or_default().push(term);
+            let term = (monomial.only(inner), coefficient.clone());
+            parts.entry(monomial.only(&|generator| !inner(generator))).or_default().push(term);
         }
-        parts.into_iter().map(|(outer, terms)| (outer, terms.into_iter().collect())).collect()
+        parts.into_iter().map(|(outer, terms)| (outer, Self::merged(terms))).collect()
     }
 
     pub(super) fn plus(&self, other: &Self) -> Self {
@@ -100,7 +102,7 @@ impl Sum {
         let rows = self.0.chunks((Self::MOST_UNMERGED_TERMS / other.0.len()).max(1));
         rows.fold(Self::default(), |sum, rows| {
             checkpoint();
-            let pairs = rows.iter().flat_map(|own| other.0.iter().map(move |others| (own, others)));
+            let pairs = rows.iter().flat_map(|left| other.0.iter().map(move |right| (left, right)));
             let products = pairs.map(|((first, a), (second, b))| {
                 let mut coefficient = a * b;
                 (first.times(second, &mut coefficient), coefficient)
@@ -111,7 +113,7 @@ impl Sum {
 
     pub(super) fn scaled(&self, factor: &BigInt) -> Self {
         let terms = self.0.iter().filter(|_| !factor.is_zero());
-        Self(terms.map(|(monomial, own)| (monomial.clone(), own * factor)).collect())
+        Self(terms.map(|(monomial, c)| (monomial.clone(), c * factor)).collect())
     }
 
     /// The quotient by a common divisor of the coefficients.
@@ -124,6 +126,6 @@ impl Sum {
 
     /// The gcd of the coefficients and `start`.
     pub(super) fn content_with(&self, start: BigInt) -> BigInt {
-        self.0.iter().fold(start, |all, (_, own)| if all.is_one() { all } else { gcd(&all, own) })
+        self.0.iter().fold(start, |all, (_, c)| if all.is_one() { all } else { gcd(&all, c) })
     }
 }

@@ -2,8 +2,6 @@
 
 use std::panic::{self, AssertUnwindSafe};
 
-use crate::algebra::Expr;
-
 /// A question about a curve with irrational coefficients that exact arithmetic could not settle.
 /// It displays as one line with the cause.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -11,13 +9,6 @@ use crate::algebra::Expr;
 pub struct Undecided(String);
 
 impl Undecided {
-    /// The `formula` seems to be 0 through a relation among logarithms or angles.
-    pub(super) fn raise_zero(formula: &Expr) -> ! {
-        Self::raise(format!(
-            "{formula} is 0 to 4,000 digits, but that cannot be proved; write the constants in simpler terms"
-        ))
-    }
-
     /// Leaves the enclosing [`decided`].
     pub(crate) fn raise(cause: String) -> ! {
         panic::resume_unwind(Box::new(Self(cause)))

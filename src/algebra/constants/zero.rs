@@ -9,6 +9,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::monomial::{Exponent, Generator, Monomial};
+use super::real_terms::fraction;
 use super::sum::Sum;
 use super::{Constant, ConstantPoly, Undecided};
 use crate::algebra::integer::TRIAL_DIVISORS;
@@ -16,6 +17,7 @@ use crate::algebra::{FIRST_BITS, ZPoly, ratio, with_enough_bits};
 
 /// A transcendental sum is not decided if doubling the precision so often does not tell it from 0.
 const MOST_DOUBLINGS: u32 = 6;
+const ADVICE: &str = "write the constants in simpler terms";
 
 impl Constant {
     /// Whether its value is 0, for general values of the free names.
@@ -93,7 +95,10 @@ impl Sum {
         }
         let Some(generator) = self.last_algebraic() else {
             if !(1..=MOST_DOUBLINGS).any(|doublings| is_refuted(FIRST_BITS << doublings)) {
-                Undecided::raise_zero(&self.to_expr());
+                let formula = fraction(self, &BigInt::one().into());
+                Undecided::raise(format!(
+                    "{formula} is 0 to 4,000 digits, but that cannot be proved; {ADVICE}"
+                ));
             }
             return false;
         };
@@ -150,12 +155,14 @@ impl Sum {
     pub(super) fn eliminating(&self, generator: &Generator) -> Elimination {
         let index = self.index_of(generator);
         let small = |value: BigInt| value.to_i64().expect("the limit on the field bounds an index");
-        let parts = self.components(|other| other != generator);
+        let parts = self.components(&|other| other != generator);
         let place = |monomial: &Monomial| {
             small((monomial.exponent(generator).value() * &index).to_integer())
         };
-        let (degree, shift) =
-            (small(index.clone()) as usize, parts.keys().map(place).fold(0, i64::min));
+        let (degree, shift) = (
+            small(index.clone()) as usize,
+            parts.iter().map(|part| place(&part.0)).fold(0, i64::min),
+        );
         let mut coeffs = vec![Constant::default(); degree + 1];
         for (monomial, part) in parts {
             coeffs[(place(&monomial) - shift) as usize] = part.into();

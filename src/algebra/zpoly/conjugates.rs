@@ -5,8 +5,8 @@ use num_traits::One;
 
 use super::ZPoly;
 use crate::algebra::checkpoint;
-use crate::algebra::lift::{Image, Rationals, lift};
-use crate::algebra::modular::{Field, ModPoly, Primes};
+use crate::algebra::lift::{Image, Rationals, lift_existing};
+use crate::algebra::modular::{Field, ModPoly};
 
 impl ZPoly {
     /// The squarefree polynomial of the values of `self/below` at the roots of `modulus`.
@@ -16,21 +16,14 @@ impl ZPoly {
             if roots.degree() < modulus.degree() || below == 0 {
                 return Image::Unlucky;
             }
-            Image::Residues(characteristic(
-                &self.modulo(field).scale(field.inv(below)),
-                &roots.monic(),
-            ))
+            let value = self.modulo(field).scale(field.inv(below));
+            Image::Residues(characteristic(&value, &roots.monic()))
         };
         let accept = |found: &Rationals| {
             let poly = Self::new(found.numerators.clone()).squarefree_part();
             poly.vanishes_at(self, below, modulus).then_some(poly)
         };
-        let mut primes = Primes::default();
-        loop {
-            if let Some(poly) = lift(&mut primes, image, accept) {
-                return poly;
-            }
-        }
+        lift_existing(&image, &accept)
     }
 
     /// Whether `above/below` is a root modulo `modulus`, by Horner's rule in lowest terms.

@@ -6,8 +6,8 @@ use num_traits::{One, Zero};
 
 use super::ZPoly;
 use crate::algebra::checkpoint_after;
-use crate::algebra::lift::{Image, Rationals, lift};
-use crate::algebra::modular::{Field, Primes};
+use crate::algebra::lift::{Image, Rationals, lift_existing};
+use crate::algebra::modular::Field;
 
 impl ZPoly {
     /// The quotient, if `divisor` divides this polynomial over Z.
@@ -77,12 +77,7 @@ impl ZPoly {
             let error = &(&quotient * divisor) - &self.scale(&found.denominator);
             modulus.divides(&error).then(|| (quotient, found.denominator.clone()))
         };
-        let mut primes = Primes::default();
-        loop {
-            if let Some(quotient) = lift(&mut primes, image, accept) {
-                return quotient;
-            }
-        }
+        lift_existing(&image, &accept)
     }
 }
 

@@ -4,7 +4,6 @@ mod chart;
 mod coverage;
 mod proper;
 
-use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigInt;
@@ -12,6 +11,7 @@ use num_rational::BigRational;
 use num_traits::One;
 
 use super::{RationalCurve, Substitution};
+use crate::algebra::sorted::distinct;
 use crate::algebra::{
     Constant, ConstantFunction, ConstantPoly, Dense, Expr, RatFun, Symbol, ZPoly,
 };
@@ -87,9 +87,10 @@ impl FieldCurve {
     }
 
     /// The free names, each with the value at which the curve is drawn.
-    pub(crate) fn free_values(&self) -> BTreeMap<Arc<str>, BigRational> {
+    pub(crate) fn free_values(&self) -> Vec<(String, BigRational)> {
         let coeffs = self.0.coordinates.iter().flat_map(ConstantFunction::coeffs);
-        coeffs.flat_map(Constant::free_values).collect()
+        let values = distinct(coeffs.flat_map(Constant::free_values));
+        values.into_iter().map(|(name, value)| (name.to_string(), value)).collect()
     }
 
     /// The curve where each free name has its stated value, unless it is undefined there.
