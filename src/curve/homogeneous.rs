@@ -5,10 +5,9 @@ use std::array::from_fn;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use super::RationalCurve;
 use crate::algebra::linear::{Vector, cross, dot};
 use crate::algebra::modular::{Field, ModPoly};
-use crate::algebra::{Polynomial, ZPoly, checkpoint};
+use crate::algebra::{Polynomial, RatFun, ZPoly, checkpoint};
 
 /// A curve as x = X/W, where X and W are binary forms of one degree with no common root.
 #[derive(Clone, Debug)]
@@ -21,7 +20,7 @@ pub(crate) struct Homogeneous<P> {
 
 /// Directions that span the curve's affine hull: none for a point, up to three.
 #[derive(Clone, Debug)]
-pub(crate) struct Span {
+pub(crate) struct AffineHull {
     /// A power of t whose coefficient in W is not 0.
     pub(crate) origin: usize,
     /// The powers of t that the directions belong to.
@@ -53,9 +52,9 @@ impl Homogeneous<ZPoly> {
             .map(|x| x.coeff(power) * w.coeff(origin) - x.coeff(origin) * w.coeff(power))
     }
 
-    pub(crate) fn span(&self) -> Span {
+    pub(crate) fn span(&self) -> AffineHull {
         let origin = self.denominator.degree();
-        let mut span = Span { origin, powers: Vec::new(), directions: Vec::new() };
+        let mut span = AffineHull { origin, powers: Vec::new(), directions: Vec::new() };
         let is_zero = |vector: &Vector<BigInt>| vector.iter().all(Zero::is_zero);
         // Coordinates that vanish bound the dimension, which spares a plane curve the full search.
         let most = self.numerators.iter().filter(|x| !x.is_zero()).count();
@@ -77,51 +76,35 @@ impl Homogeneous<ZPoly> {
         }
         span
     }
+    /// The coordinates over their least common denominator.
+    pub(super) fn of([first, second, third]: &[RatFun; 3]) -> Self {
+        let (mut numerators, mut denominator) = (vec![first.num().clone()], first.den().clone());
+        for next in [second, third] {
+            let (cofactor, missing) = match denominator.common_factor(next.den()) {
+                Some([_, cofactor, missing]) => (cofactor, missing),
+                None => (denominator.clone(), next.den().clone()),
+            };
+            if !missing.is_one() {
+                numerators.iter_mut().for_each(|numerator| *numerator = &*numerator * &missing);
+                denominator = &denominator * &missing;
+            }
+            numerators.push(next.num() * &cofactor);
+        }
+        let degree = numerators.iter().map(ZPoly::degree).fold(denominator.degree(), usize::max);
+        let numerators = numerators.try_into().expect("one numerator a coordinate");
+        Self { numerators, denominator, degree }
+    }
+
+    pub(super) fn modulo(&self, field: Field) -> Homogeneous<ModPoly> {
+        let numerators = self.numerators.each_ref().map(|x| x.modulo(field));
+        Homogeneous { numerators, denominator: self.denominator.modulo(field), degree: self.degree }
+    }
 }
 
-impl RationalCurve {
-    /// The curve over its least common denominator.
-    pub(crate) fn homogeneous(&self) -> &Homogeneous<ZPoly> {
-        self.data.homogeneous.get_or_init(|| {
-            let [first, second, third] = self.coordinates();
-            let (mut numerators, mut denominator) =
-                (vec![first.num().clone()], first.den().clone());
-            for next in [second, third] {
-                let (own, missing) = match denominator.common_factor(next.den()) {
-                    Some([_, own, missing]) => (own, missing),
-                    None => (denominator.clone(), next.den().clone()),
-                };
-                if !missing.is_one() {
-                    numerators.iter_mut().for_each(|numerator| *numerator = &*numerator * &missing);
-                    denominator = &denominator * &missing;
-                }
-                numerators.push(next.num() * &own);
-            }
-            let degree =
-                numerators.iter().map(ZPoly::degree).fold(denominator.degree(), usize::max);
-            let numerators = numerators.try_into().expect("one numerator a coordinate");
-            Homogeneous { numerators, denominator, degree }
-        })
-    }
-
-    /// The image of [`homogeneous`](Self::homogeneous). Where the denominators are coprime modulo
-    /// p, it is found without any product over Z.
-    pub(crate) fn homogeneous_modulo(&self, field: Field) -> Homogeneous<ModPoly> {
-        self.over_coprime_denominators(field).unwrap_or_else(|| {
-            let exact = self.homogeneous();
-            Homogeneous {
-                numerators: exact.numerators.each_ref().map(|x| x.modulo(field)),
-                denominator: exact.denominator.modulo(field),
-                degree: exact.degree,
-            }
-        })
-    }
-
-    fn over_coprime_denominators(&self, field: Field) -> Option<Homogeneous<ModPoly>> {
-        if self.data.homogeneous.get().is_some() {
-            return None;
-        }
-        let exact = self.coordinates();
+impl Homogeneous<ModPoly> {
+    /// The image of the `exact` coordinates over their least common denominator, if the denominators
+    /// are coprime modulo p. It needs no product over Z.
+    pub(super) fn of_coprime(exact: &[RatFun; 3], field: Field) -> Option<Self> {
         let [a, b, c] = exact.each_ref().map(|x| x.den().modulo(field));
         let keeps_degrees =
             [&a, &b, &c].iter().zip(exact).all(|(d, x)| d.degree() == x.den().degree());
@@ -132,7 +115,7 @@ impl RationalCurve {
         }
         let others = [&b * &c, &a * &c, &a * &b];
         let at_infinity = exact.iter().map(|x| x.degree() - x.den().degree()).max()?;
-        Some(Homogeneous {
+        Some(Self {
             numerators: from_fn(|axis| &exact[axis].num().modulo(field) * &others[axis]),
             denominator: &others[0] * &a,
             degree: exact.iter().map(|x| x.den().degree()).sum::<usize>() + at_infinity,

@@ -1,10 +1,10 @@
-//! Rational space curves.
+//! What a curve is: rational over Q or over the constants, or a [`path`] in floating point.
 
 mod coverage;
 mod field;
 mod homogeneous;
+mod parameter;
 pub(crate) mod path;
-mod piece;
 mod proper;
 mod rational;
 mod understood;
@@ -16,22 +16,10 @@ use num_rational::BigRational;
 use crate::algebra::{ConstantFunction, Expr};
 pub(crate) use field::{Chart, FieldCurve, is_onto};
 pub(crate) use homogeneous::Homogeneous;
-pub(crate) use piece::Piece;
+pub(crate) use parameter::{Piece, Substitution};
 pub(crate) use proper::Proper;
 pub(crate) use rational::RationalCurve;
 pub(crate) use understood::Understood;
-
-/// How the parameter t of a curve stands to the parameter θ that its formulas were written in.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Substitution {
-    /// t = θ.
-    #[default]
-    None,
-    /// t = tan(r·θ).
-    Tangent(BigRational),
-    /// t = exp(r·θ).
-    Exponential(BigRational),
-}
 
 /// A curve in space whose coordinates are rational functions with exact real coefficients. Cloning
 /// it is cheap.
@@ -51,11 +39,8 @@ impl Curve {
         coordinates: [ConstantFunction; 3],
         substitution: Substitution,
     ) -> Self {
-        let chart = if matches!(substitution, Substitution::Tangent(_)) {
-            Chart::Circle
-        } else {
-            Chart::Line
-        };
+        let is_in_tangent = matches!(substitution, Substitution::Tangent(_));
+        let chart = if is_in_tangent { Chart::Circle } else { Chart::Line };
         FieldCurve::new(coordinates, chart, substitution).into()
     }
 

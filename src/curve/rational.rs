@@ -6,21 +6,22 @@ use num_bigint::BigInt;
 use num_traits::One;
 
 use super::{Homogeneous, Substitution};
+use crate::algebra::modular::{Field, ModPoly};
 use crate::algebra::{Expr, RatFun, Symbol, ZPoly};
 
 /// A curve in space whose coordinates are rational functions over Q, each perhaps times a square
 /// root. Cloning it is cheap.
 #[derive(Clone, Debug)]
 pub(crate) struct RationalCurve {
-    pub(super) data: Arc<Data>,
+    data: Arc<Data>,
     substitution: Substitution,
 }
 
 #[derive(Debug)]
-pub(super) struct Data {
+struct Data {
     coordinates: [RatFun; 3],
     weights: [BigInt; 3],
-    pub(super) homogeneous: OnceLock<Homogeneous<ZPoly>>,
+    homogeneous: OnceLock<Homogeneous<ZPoly>>,
 }
 
 impl RationalCurve {
@@ -55,6 +56,18 @@ impl RationalCurve {
     /// The highest degree of a numerator or denominator: the paper's m.
     pub(crate) fn degree(&self) -> usize {
         self.coordinates().iter().map(RatFun::degree).max().unwrap_or(0)
+    }
+
+    /// The curve over its least common denominator.
+    pub(crate) fn homogeneous(&self) -> &Homogeneous<ZPoly> {
+        self.data.homogeneous.get_or_init(|| Homogeneous::of(self.coordinates()))
+    }
+
+    /// The image of [`homogeneous`](Self::homogeneous), which is not computed for it if possible.
+    pub(crate) fn homogeneous_modulo(&self, field: Field) -> Homogeneous<ModPoly> {
+        let is_known = self.data.homogeneous.get().is_some();
+        let direct = (!is_known).then(|| Homogeneous::of_coprime(self.coordinates(), field));
+        direct.flatten().unwrap_or_else(|| self.homogeneous().modulo(field))
     }
 
     /// The three formulas in t.

@@ -4,11 +4,12 @@ mod geometry;
 mod kind;
 mod plane;
 mod point;
+mod projective;
 
 pub use geometry::Geometry;
-pub(crate) use geometry::{Monomial, ProjectiveGroup};
 pub use kind::Kind;
 pub(crate) use kind::{Turn, order_of};
 pub(crate) use plane::PlaneGroup;
 pub(crate) use point::{Census, Family};
 pub use point::{PointGroup, UnknownGroup};
+pub(crate) use projective::{Monomial, ProjectiveGroup};

@@ -6,7 +6,6 @@ mod print;
 #[cfg(test)]
 mod tests;
 
-use std::fmt;
 use std::sync::Arc;
 
 use num_bigint::BigInt;
@@ -303,43 +302,5 @@ impl Expr {
             }
             _ => part,
         })
-    }
-
-    fn ungrouped(&self) -> &Self {
-        if let Self::Group(inner) = self { inner.ungrouped() } else { self }
-    }
-
-    /// Whether it is written as digits, perhaps after a minus.
-    fn is_whole_number(&self) -> bool {
-        let size = if let Self::Neg(inner) = self.ungrouped() { inner } else { self.ungrouped() };
-        match size {
-            Self::Decimal(digits) => digits.bytes().all(|byte| byte.is_ascii_digit()),
-            _ => matches!(size, Self::Integer(_)),
-        }
-    }
-
-    /// How tightly the formula binds: it needs brackets where more is asked.
-    fn precedence(&self) -> Precedence {
-        match self {
-            Self::Sum(_) | Self::Neg(_) => Precedence::Sum,
-            Self::Product(_) | Self::Quotient(..) => Precedence::Product,
-            Self::Power(..) | Self::Raised(..) | Self::Root(..) => Precedence::Power,
-            _ => Precedence::Atom,
-        }
-    }
-}
-
-/// Binding strength, loosest first.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Precedence {
-    Sum,
-    Product,
-    Power,
-    Atom,
-}
-
-impl fmt::Display for Expr {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(&Printer::print(self, Notation::Ascii, Printer::USUAL_LETTERS))
     }
 }

@@ -82,12 +82,6 @@ impl Field {
         self.reduce(u64::from(a) * u64::from(b))
     }
 
-    /// The sum of the products of two slices, term by term.
-    #[inline]
-    pub(crate) fn dot(self, a: &[u32], b: &[u32]) -> u32 {
-        super::kernels::dot(self, a, b)
-    }
-
     pub(crate) fn pow(self, base: u32, exponent: u32) -> u32 {
         let bits = (0..u32::BITS - exponent.leading_zeros()).rev();
         bits.fold(1, |power, bit| {

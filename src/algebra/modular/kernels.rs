@@ -100,8 +100,11 @@ pub(super) fn eliminate(
     });
 }
 
-pub(super) fn dot(field: Field, a: &[u32], b: &[u32]) -> u32 {
-    dot_with(Arch::new(), field, a, b)
+impl Field {
+    /// The sum of the products of two slices, term by term.
+    pub(crate) fn dot(self, a: &[u32], b: &[u32]) -> u32 {
+        dot_with(Arch::new(), self, a, b)
+    }
 }
 
 fn dot_with(arch: Arch, field: Field, a: &[u32], b: &[u32]) -> u32 {

@@ -4,11 +4,24 @@ use std::f64::consts::FRAC_PI_2;
 
 use glam::{DAffine3, DVec3};
 
-use super::{Bezier, Path, PathError};
+use super::checks::{Part, PathError, check_points};
+use super::{Bezier, Path};
 
 /// The segments of a path that is being put together.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Chain(pub(super) Vec<Bezier>);
+
+impl Path {
+    /// The straight segments through the points, in their order.
+    pub(crate) fn polyline(points: &[DVec3]) -> Result<Self, PathError> {
+        check_points(points, "point")?;
+        if points.len() < 2 {
+            let message = format!("a curve needs at least 2 points, not {}", points.len());
+            return Err(Part::Points.error(message, "list the points in order along the curve"));
+        }
+        Chain::polyline(points).into_path(format!("the polyline on {} points", points.len()))
+    }
+}
 
 impl Chain {
     pub(crate) fn polyline(points: &[DVec3]) -> Self {

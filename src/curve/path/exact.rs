@@ -9,7 +9,8 @@ use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive};
 
-use super::{Bezier, Part, Path, PathError, approximately, extent, ordered};
+use super::checks::{Part, PathError, approximately, ordered};
+use super::{Bezier, Path, extent};
 use crate::algebra::{ZPoly, checkpoint, common_denominator, quotient_f64};
 use crate::curve::{Curve, Substitution};
 

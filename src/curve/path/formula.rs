@@ -5,7 +5,8 @@ use std::f64::consts::PI;
 
 use glam::DVec3;
 
-use super::{Bezier, Part, Path, PathError, approximately, extent, ordered};
+use super::checks::{Part, PathError, approximately, ordered};
+use super::{Bezier, Path, extent};
 use crate::algebra::checkpoint;
 
 const DEGREE: usize = 8;

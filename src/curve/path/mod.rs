@@ -5,6 +5,7 @@
 
 mod bezier;
 mod chain;
+mod checks;
 mod exact;
 mod formula;
 mod spline;
@@ -18,11 +19,9 @@ use glam::DVec3;
 use crate::algebra::checkpoint;
 pub(crate) use bezier::{Bezier, nearest_on_segment};
 pub(crate) use chain::Chain;
+pub(crate) use checks::{MOST_POINTS, Part, PathError};
 pub(crate) use formula::Formula;
 pub(crate) use spline::Spline;
-
-/// The most points of a table, and the most control points of a spline.
-pub(crate) const MOST_POINTS: usize = 1_000_000;
 
 /// The sizes and positions that leave room in a double for sums and quotients.
 const SIZES: [f64; 2] = [1e-300, 1e300];
@@ -50,32 +49,6 @@ pub(crate) struct Placement {
     pub(crate) scale: f64,
 }
 
-/// Why some input is no path.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{message}")]
-pub(crate) struct PathError {
-    pub(crate) message: String,
-    pub(crate) help: String,
-    pub(crate) part: Part,
-}
-
-/// The part of the input that an error is about.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Part {
-    Whole,
-    Degree,
-    Points,
-    Weights,
-    Knots,
-    Range,
-}
-
-impl Part {
-    fn error(self, message: impl Into<String>, help: impl Into<String>) -> PathError {
-        PathError { message: message.into(), help: help.into(), part: self }
-    }
-}
-
 impl Placement {
     /// The user's coordinates of a local point.
     pub(crate) fn place(self, local: DVec3) -> DVec3 {
@@ -84,16 +57,6 @@ impl Placement {
 }
 
 impl Path {
-    /// The straight segments through the points, in their order.
-    pub(crate) fn polyline(points: &[DVec3]) -> Result<Self, PathError> {
-        check_points(points, "point")?;
-        if points.len() < 2 {
-            let message = format!("a curve needs at least 2 points, not {}", points.len());
-            return Err(Part::Points.error(message, "list the points in order along the curve"));
-        }
-        Chain::polyline(points).into_path(format!("the polyline on {} points", points.len()))
-    }
-
     /// The segments are relative to `origin`, and within `error` of the curve that they stand for.
     fn new(
         mut segments: Vec<Bezier>,
@@ -175,39 +138,4 @@ pub(crate) fn bounds(points: impl IntoIterator<Item = DVec3>) -> [DVec3; 2] {
 pub(crate) fn extent(points: impl IntoIterator<Item = DVec3>) -> f64 {
     let [low, high] = bounds(points);
     (high - low).max_element()
-}
-
-fn check_points(points: &[DVec3], noun: &str) -> Result<(), PathError> {
-    if points.len() > MOST_POINTS {
-        let message = format!("{} {noun}s go past the limit of 1,000,000", points.len());
-        return Err(Part::Points.error(message, "keep every second or every tenth one"));
-    }
-    check_finite(points.iter().map(|point| point.is_finite()), noun, Part::Points)
-}
-
-fn check_finite(
-    mut are_finite: impl Iterator<Item = bool>,
-    noun: &str,
-    part: Part,
-) -> Result<(), PathError> {
-    are_finite.position(|is_finite| !is_finite).map_or(Ok(()), |index| {
-        let help = "every number must be finite, and below 1e300 in size";
-        Err(part.error(format!("{noun} {} is not finite", index + 1), help))
-    })
-}
-
-/// The ends of a range in increasing order.
-fn ordered([from, to]: [f64; 2]) -> Result<[f64; 2], PathError> {
-    if !(to - from).is_finite() {
-        return Err(Part::Range.error("the range is not bounded", "give it two finite ends"));
-    }
-    if from == to {
-        return Err(Part::Range.error("the range is empty", "give it two different ends"));
-    }
-    Ok([from.min(to), from.max(to)])
-}
-
-/// A value of the parameter in a message, to six digits.
-fn approximately(value: f64) -> f64 {
-    format!("{value:.5e}").parse::<f64>().unwrap_or(value) + 0.0
 }

@@ -2,9 +2,8 @@
 
 use glam::{DVec3, DVec4};
 
-use super::{
-    Bezier, Chain, Part, Path, PathError, approximately, check_finite, check_points, extent,
-};
+use super::checks::{MOST_POINTS, Part, PathError, approximately, check_finite, check_points};
+use super::{Bezier, Chain, Path, extent};
 use crate::algebra::checkpoint;
 
 const HIGHEST_DEGREE: usize = 64;
@@ -86,7 +85,7 @@ impl Spline {
             let help = if self.closed { "add points" } else { "add points, or lower the degree" };
             return Err(Part::Points.error(message, help));
         }
-        if count * degree > 4 * super::MOST_POINTS {
+        if count * degree > 4 * MOST_POINTS {
             let message = "the degree times the control points goes past the limit of 4,000,000";
             return Err(Part::Points.error(message, "use fewer points, or a lower degree"));
         }
