@@ -71,7 +71,7 @@ fn write_limbs(limbs: &[u32], out: &mut String) {
     }
 }
 
-/// Halves the limb three times, with all parts side by side in one word.
+/// Splits the limb into fours, pairs and single digits, with all parts side by side in one word.
 fn eight_digits(limb: u32) -> [u8; 8] {
     let fours = u64::from(limb / 10_000) | u64::from(limb % 10_000) << 32;
     let hundreds = ((fours * 10_486) >> 20) & 0x7f_0000_007f;
@@ -118,7 +118,7 @@ fn table() -> &'static [[u64; TABLE_LIMBS]; TABLE_WORDS + 1] {
     })
 }
 
-/// The limb that a sum leaves once it has taken the carry and passed one on.
+/// The lowest limb of `sum + carry`. The rest becomes the next carry.
 #[inline(always)]
 fn carried(sum: u64, carry: &mut u64) -> u32 {
     let total = sum + *carry;
@@ -157,27 +157,17 @@ fn multiply_and_add(short: &[u32], long: &[u32], addend: &[u32]) -> Vec<u32> {
     let addend = addend.iter().copied().chain(std::iter::repeat(0));
     if short.len() < TRANSFORM_FROM {
         let (sums, mut carry) = (schoolbook(short, long), 0);
-        let sums = sums[..length].iter().zip(addend);
-        return trimmed(
-            sums.map(|(sum, limb)| carried(sum + u64::from(limb), &mut carry)).collect(),
-        );
+        let sums = sums[..length].iter().zip(addend).map(|(sum, limb)| sum + u64::from(limb));
+        return trimmed(sums.map(|sum| carried(sum, &mut carry)).collect());
     }
     checkpoint();
-    let [short, long] =
-        [short, long].map(|list| Vec::from_iter(list.iter().map(|&limb| i64::from(limb))));
-    let mut carry = 0;
+    let (product, mut carry) = (Convolution::of_words(short, long, length), 0);
     let with_carry = |(sum, limb): (i128, u32)| {
         let total = sum as u128 + u128::from(limb) + carry;
         carry = total / u128::from(BASE);
         (total - carry * u128::from(BASE)) as u32
     };
-    trimmed(
-        Convolution::of(&[[&short, &long]], length)
-            .coefficients()
-            .zip(addend)
-            .map(with_carry)
-            .collect(),
-    )
+    trimmed(product.coefficients().zip(addend).map(with_carry).collect())
 }
 
 /// The sums of the products of limbs, with zeros after them.

@@ -1,6 +1,6 @@
 //! What num-bigint lacks or does slowly.
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
@@ -84,6 +84,12 @@ pub(crate) fn common_denominator(values: &[BigRational]) -> (Vec<BigInt>, BigInt
     let denominator = values.iter().fold(BigInt::one(), |all, value| lcm(&all, value.denom()));
     let numerators = values.iter().map(|value| &denominator / value.denom() * value.numer());
     (numerators.collect(), denominator)
+}
+
+/// How often a sequence of signs changes, if its zeros are left out.
+pub(super) fn sign_changes(signs: impl Iterator<Item = Sign>) -> usize {
+    let signs: Vec<_> = signs.filter(|&sign| sign != Sign::NoSign).collect();
+    signs.windows(2).filter(|pair| pair[0] != pair[1]).count()
 }
 
 /// The square root of a perfect square.

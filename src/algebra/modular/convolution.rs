@@ -22,6 +22,13 @@ impl Convolution {
         Self::with(Arch::new(), pairs, length)
     }
 
+    /// The product of two lists of words, which has at most `length` coefficients.
+    pub(crate) fn of_words(a: &[u32], b: &[u32], length: usize) -> Self {
+        let widened = |list: &[u32]| Vec::from_iter(list.iter().map(|&word| i64::from(word)));
+        let (first, second) = (widened(a), (!std::ptr::eq(a, b)).then(|| widened(b)));
+        Self::of(&[[&first, second.as_ref().unwrap_or(&first)]], length)
+    }
+
     fn with(arch: Arch, pairs: &[[&[i64]; 2]], length: usize) -> Self {
         let shape = Shape::holding(length);
         let (mut first_leaves, mut second_leaves) = (Vec::new(), Vec::new());

@@ -47,15 +47,11 @@ pub(super) fn product(field: Field, a: &[u32], b: &[u32]) -> Vec<u32> {
 }
 
 fn by_transforms(field: Field, a: &[u32], b: &[u32]) -> Vec<u32> {
-    let widened = |list: &[u32]| list.iter().map(|&c| i64::from(c)).collect::<Vec<_>>();
-    let (first, second) = (widened(a), (!std::ptr::eq(a, b)).then(|| widened(b)));
-    let exact =
-        Convolution::of(&[[&first, second.as_ref().unwrap_or(&first)]], a.len() + b.len() - 1);
     let residue = |sum: i128| {
         let high = field.reduce((sum >> 32) as u64);
         field.reduce(kernels::wide(high, field.radix) + u64::from(sum as u32))
     };
-    exact.coefficients().map(residue).collect()
+    Convolution::of_words(a, b, a.len() + b.len() - 1).coefficients().map(residue).collect()
 }
 
 pub(super) fn add_into(field: Field, target: &mut [u32], source: &[u32]) {

@@ -9,7 +9,8 @@ use super::ball::{Ball, FIRST_BITS};
 use super::bracket::{Bracket, dyadic_value};
 use super::closed_forms::{self, SLACK_BITS};
 use super::root::RealRoot;
-use crate::algebra::{ZPoly, exact_sqrt, ratio};
+use crate::algebra::ZPoly;
+use crate::algebra::integer::{exact_sqrt, ratio, sign_changes};
 
 impl ZPoly {
     /// The real roots of a squarefree polynomial, rising.
@@ -19,7 +20,7 @@ impl ZPoly {
             return roots;
         }
         match isolate(&poly) {
-            Ok(brackets) => name_roots(poly, &brackets),
+            Ok(brackets) => with_own_factors(poly, &brackets),
             Err(hit) => {
                 let mut roots = poly.without(hit.polynomial()).real_roots();
                 let place = roots.partition_point(|root| root.cmp_distinct(&hit).is_lt());
@@ -59,11 +60,11 @@ impl ZPoly {
     }
 
     /// The same as [`real_roots`](Self::real_roots), and far quicker if all roots are real and
-    /// the rising points `fences/2^bits` lie between them.
-    pub(crate) fn real_roots_between(&self, fences: &[BigInt], bits: u64) -> Vec<RealRoot> {
+    /// the rising points `separators/2^bits` lie between them.
+    pub(crate) fn real_roots_between(&self, separators: &[BigInt], bits: u64) -> Vec<RealRoot> {
         let poly = self.primitive();
         let bound = BigInt::one() << (root_bound_bits(&poly) + bits);
-        let inside = fences.iter().filter(|fence| fence.abs() < bound).cloned();
+        let inside = separators.iter().filter(|point| point.abs() < bound).cloned();
         let points: Vec<_> = [-&bound].into_iter().chain(inside).chain([bound.clone()]).collect();
         let signs: Vec<_> = points.iter().map(|x| dyadic_value(&poly, x, bits).sign()).collect();
         let changes = (1..points.len()).filter(|&i| signs[i - 1] * signs[i] == Sign::Minus);
@@ -72,7 +73,7 @@ impl ZPoly {
             .collect();
         // As many sign changes as the degree leave exactly one root to each.
         if poly.degree() > 2 && points.is_sorted() && brackets.len() == poly.degree() {
-            return name_roots(poly, &brackets);
+            return with_own_factors(poly, &brackets);
         }
         self.real_roots()
     }
@@ -111,7 +112,7 @@ fn isolate(poly: &ZPoly) -> Result<Vec<Bracket>, Box<RealRoot>> {
     let mut pending = vec![(whole, Bracket { low: -&bound, high: bound, bits: 0 })];
     let mut found = Vec::new();
     while let Some((local, bracket)) = pending.pop() {
-        match sign_changes(&substitute(&local, [0, 1, 1, 1])) {
+        match sign_changes(substitute(&local, [0, 1, 1, 1]).coeffs().iter().map(BigInt::sign)) {
             0 => continue,
             1 => {
                 found.push(bracket);
@@ -131,13 +132,8 @@ fn isolate(poly: &ZPoly) -> Result<Vec<Bracket>, Box<RealRoot>> {
     Ok(found)
 }
 
-fn sign_changes(poly: &ZPoly) -> usize {
-    let signs: Vec<_> = poly.coeffs().iter().filter(|c| !c.is_zero()).map(BigInt::sign).collect();
-    signs.windows(2).filter(|pair| pair[0] != pair[1]).count()
-}
-
 /// Splits off the factors of degree 1 and 2 that have real roots, and pairs each root with its own.
-fn name_roots(poly: ZPoly, brackets: &[Bracket]) -> Vec<RealRoot> {
+fn with_own_factors(poly: ZPoly, brackets: &[Bracket]) -> Vec<RealRoot> {
     // The leading coefficient times a root is an algebraic integer.
     let lead = poly.lead().clone();
     let bits = (2 * lead.bits() + root_bound_bits(&poly) + 2 * SLACK_BITS).max(FIRST_BITS);
@@ -154,21 +150,23 @@ fn name_roots(poly: ZPoly, brackets: &[Bracket]) -> Vec<RealRoot> {
         }
     }
     let rest = Arc::new(rest);
-    let name = |(bracket, tight): (&Bracket, Bracket)| {
+    let root = |(bracket, tight): (&Bracket, Bracket)| {
         let sign = |factor: &ZPoly, end| dyadic_value(factor, end, bracket.bits).sign();
-        let own = factors.iter().find(|f| sign(f, &bracket.low) != sign(f, &bracket.high));
-        match own.unwrap_or(&rest) {
+        let factor = factors.iter().find(|f| sign(f, &bracket.low) != sign(f, &bracket.high));
+        match factor.unwrap_or(&rest) {
             linear if linear.degree() == 1 => {
                 RealRoot::rational(ratio(-linear.coeff(0), linear.lead().clone()))
             }
-            own => RealRoot::irrational(Arc::clone(own), &tidy(bracket, &tight), tight),
+            other => {
+                RealRoot::irrational(Arc::clone(other), &simplest_bracket(bracket, &tight), tight)
+            }
         }
     };
-    brackets.iter().zip(tight).map(name).collect()
+    brackets.iter().zip(tight).map(root).collect()
 }
 
 /// The widest interval between neighbouring multiples of 1, ½, ¼, … that isolates the root.
-fn tidy(isolating: &Bracket, tight: &Bracket) -> Bracket {
+fn simplest_bracket(isolating: &Bracket, tight: &Bracket) -> Bracket {
     let coarse = |bits: u64| {
         let low: BigInt = &tight.low >> (tight.bits - bits);
         Bracket { high: &low + 1, low, bits }
@@ -231,11 +229,11 @@ mod tests {
     }
 
     #[test]
-    fn wrong_fences_only_cost_time() {
+    fn wrong_separators_only_cost_time() {
         let poly = product(&[&[1, -3, 0, 1], &[-7, 1]]);
         let expected: Vec<_> = poly.real_roots().iter().map(RealRoot::approx).collect();
-        for fences in [[0, 1, 2], [-9, 8, 9], [2, 1, 0]] {
-            let roots = poly.real_roots_between(&fences.map(BigInt::from), 0);
+        for separators in [[0, 1, 2], [-9, 8, 9], [2, 1, 0]] {
+            let roots = poly.real_roots_between(&separators.map(BigInt::from), 0);
             assert_eq!(roots.iter().map(RealRoot::approx).collect::<Vec<_>>(), expected);
         }
     }

@@ -3,7 +3,7 @@
 use std::iter::successors;
 use std::sync::Arc;
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
@@ -22,6 +22,9 @@ pub(crate) struct ValueBasis {
     /// Other elements are evaluated at all the roots of theirs.
     pub(crate) powers_modulo: Option<ZPoly>,
 }
+
+/// Gives the formula of an element, from the index of the root and that of the element.
+type WriteElement<'a> = dyn Fn(usize, usize) -> Multiple + 'a;
 
 /// The value `√radicand · Σ coordinates[k]·element[k]`.
 pub(crate) struct Combination {
@@ -85,17 +88,15 @@ impl ValueBasis {
 struct Table<'a> {
     basis: Arc<ValueBasis>,
     roots: &'a [RealRoot],
+    /// The exact elements, at those roots that are rational or quadratic.
     closed: Vec<Option<Vec<Surd>>>,
     /// At the highest precision asked for so far.
     balls: Vec<Vec<Ball>>,
 }
 
 impl Table<'_> {
-    fn column(
-        &mut self,
-        value: &Combination,
-        write: &impl Fn(usize, usize) -> Multiple,
-    ) -> Vec<Number> {
+    /// The value of one combination at every root.
+    fn column(&mut self, value: &Combination, write: &WriteElement) -> Vec<Number> {
         let (factor, coordinates) = (Surd::sqrt(&value.radicand), &value.coordinates);
         let constant = factor.scale(&coordinates[0]);
         if coordinates[1..].iter().all(Zero::is_zero) {
@@ -123,14 +124,12 @@ impl Table<'_> {
         }
         let balls = with_enough_bits(|bits| {
             let balls = self.values(coordinates, &factor, bits)?;
-            balls
-                .iter()
-                .zip(&known)
-                .all(|(b, known)| known.is_some() || b.is_good())
-                .then_some(balls)
+            let are_good =
+                balls.iter().zip(&known).all(|(b, known)| known.is_some() || b.is_good());
+            are_good.then_some(balls)
         });
         let shared = Arc::new((coordinates.clone(), factor.clone()));
-        let open = |index: usize| {
+        let with_formula = |index: usize| {
             let used = coordinates.iter().enumerate().skip(1).filter(|(_, c)| !c.is_zero());
             let terms = used.map(|(element, c)| {
                 let (multiple, formula) = write(index, element);
@@ -146,7 +145,9 @@ impl Table<'_> {
             Number::with_terms(constant.clone(), terms.collect(), value)
         };
         let numbers = known.into_iter().enumerate();
-        numbers.map(|(index, known)| known.map_or_else(|| open(index), Number::from)).collect()
+        numbers
+            .map(|(index, known)| known.map_or_else(|| with_formula(index), Number::from))
+            .collect()
     }
 
     /// `factor` times the combination at every root, to at least `bits` of working precision.
@@ -198,9 +199,9 @@ impl Table<'_> {
             None => closed_forms::propose(&balls, &multiplier),
         };
         for (index, poly) in proposals {
-            let is_open = known.get(index).is_some_and(Option::is_none)
+            let is_new = known.get(index).is_some_and(Option::is_none)
                 && found.iter().all(|(done, _)| *done != index);
-            if is_open && self.roots[index].is_root_of(&self.equation(coordinates, radicand, &poly))
+            if is_new && self.roots[index].is_root_of(&self.equation(coordinates, radicand, &poly))
             {
                 found.push((index, nearest_root(&poly, &balls[index])));
             }
@@ -246,30 +247,30 @@ fn nearest_root(poly: &ZPoly, value: &Ball) -> Surd {
     if poly.degree() == 1 {
         return ratio(-poly.coeff(0), poly.lead().clone()).into();
     }
-    Surd::quadratic_root(
-        poly,
-        poly.derivative().sign_at(&value.midpoint()) == num_bigint::Sign::Plus,
-    )
+    Surd::quadratic_root(poly, poly.derivative().sign_at(&value.midpoint()) == Sign::Plus)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
+    /// The values of combinations of the powers of each root, with their coordinates over `below`.
+    fn evaluate(polynomial: &[i64], wanted: &[(i64, [i64; 4])], below: i64) -> Vec<Vec<Number>> {
+        let polynomial = ZPoly::from_small(polynomial);
+        let combination = |&(radicand, coordinates): &(i64, [i64; 4])| Combination {
+            radicand: BigInt::from(radicand).into(),
+            coordinates: coordinates.map(|c| ratio(c.into(), below.into())).into(),
+        };
+        let (roots, wanted) =
+            (polynomial.real_roots(), Vec::from_iter(wanted.iter().map(combination)));
+        ValueBasis::powers(&polynomial).evaluate(&roots, &wanted, ValueBasis::write_power)
+    }
+
     #[test]
     fn values_in_quadratic_subfields_get_closed_forms() {
         // The roots are ±√2 ± √3.
-        let polynomial = ZPoly::from_small(&[1, 0, -10, 0, 1]);
-        let combination = |radicand: i64, coordinates: [i64; 4]| Combination {
-            radicand: BigInt::from(radicand).into(),
-            coordinates: coordinates.map(|c| ratio(c.into(), 2.into())).into(),
-        };
         let wanted = [(1, [0, -9, 0, 1]), (1, [0, 0, 2, 0]), (2, [0, 2, 0, 0]), (1, [1, 2, 0, 0])];
-        let values = ValueBasis::powers(&polynomial).evaluate(
-            &polynomial.real_roots(),
-            &wanted.map(|(radicand, coordinates)| combination(radicand, coordinates)),
-            ValueBasis::write_power,
-        );
+        let values = evaluate(&[1, 0, -10, 0, 1], &wanted, 2);
         let texts: Vec<_> = values[3].iter().map(Number::to_string).collect();
         assert_eq!(texts, ["sqrt(2)", "5 + 2*sqrt(6)", "2 + sqrt(6)", "(1 + 2*xi)/2"]);
         assert!((values[3][3].approx() - (0.5 + 2f64.sqrt() + 3f64.sqrt())).abs() < 1e-15);
@@ -278,17 +279,8 @@ mod tests {
     #[test]
     fn closed_forms_are_found_where_conjugates_are_complex() {
         // The real roots are ±(2/9)^(1/4), and their square is √2/3.
-        let polynomial = ZPoly::from_small(&[-2, 0, 0, 0, 9]);
-        let combination = |(radicand, coordinates): (i64, [i64; 4])| Combination {
-            radicand: BigInt::from(radicand).into(),
-            coordinates: coordinates.map(|c| BigInt::from(c).into()).into(),
-        };
         let wanted = [(1, [1, 0, -3, 0]), (2, [0, 0, -1, 0]), (1, [0, 0, 0, 1])];
-        let values = ValueBasis::powers(&polynomial).evaluate(
-            &polynomial.real_roots(),
-            &wanted.map(combination),
-            ValueBasis::write_power,
-        );
+        let values = evaluate(&[-2, 0, 0, 0, 9], &wanted, 1);
         let texts: Vec<_> = values[0].iter().map(Number::to_string).collect();
         assert_eq!(texts, ["1 - sqrt(2)", "-2/3", "xi^3"]);
         assert!((values[0][2].approx() + (2f64 / 9.0).powf(0.75)).abs() < 1e-15);
