@@ -157,10 +157,10 @@ mod tests {
             .collect()
         };
         factors.iter().fold(BiPoly::from_rows(vec![ZPoly::one()]), |all, factor| {
-            let own = terms(factor);
+            let next = terms(factor);
             let pairs = terms(&all)
                 .into_iter()
-                .flat_map(|(i, j, c)| own.iter().map(move |(k, l, d)| (i + k, j + l, &c * d)));
+                .flat_map(|(i, j, c)| next.iter().map(move |(k, l, d)| (i + k, j + l, &c * d)));
             BiPoly::from_terms(pairs)
         })
     }

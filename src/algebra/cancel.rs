@@ -10,9 +10,9 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 /// Work, in bits of the operands, between two readings of the clock. A reading at every checkpoint
-/// costs 7% of the race's row `dense 4 4`. A request to cancel is seen at the next checkpoint.
+/// costs 7% of the benchmark row `dense 4 4`. A request to cancel is seen at the next checkpoint.
 const WORK_PER_READING: u64 = 1 << 16;
-/// What a checkpoint counts for at least.
+/// The least work that one checkpoint stands for.
 const LEAST_WORK: u64 = WORK_PER_READING / 16;
 
 thread_local! {

@@ -126,7 +126,7 @@ impl ComplexRatio {
     pub(crate) fn power_modulo(&self, exponent: i64, field: Field) -> ([u32; 2], u32) {
         let Complex { real, imaginary, discriminant } = &self.numerator;
         let [real, imaginary, square, unit] =
-            [real, imaginary, &**discriminant, &self.denominator].map(|own| field.residue(own));
+            [real, imaginary, &**discriminant, &self.denominator].map(|n| field.residue(n));
         let times = |[a, b]: [u32; 2], [c, d]: [u32; 2]| {
             [field.dot(&[a, field.mul(b, square)], &[c, d]), field.dot(&[a, b], &[d, c])]
         };

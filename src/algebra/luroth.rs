@@ -100,9 +100,9 @@ impl Images {
     /// It is `None` where the first function's fibre loses degree, since then the true one may.
     /// Otherwise its degree bounds the true degree from above, whatever the prime and the point.
     pub(crate) fn fibre(&self, source: &Self, point: i64, enough: usize) -> Option<ModPoly> {
-        let mut fibres = self.functions.iter().zip(&source.functions).map(|(own, source)| {
-            let point = own.num.field().small(point);
-            &own.num.scale(source.den.eval(point)) - &own.den.scale(source.num.eval(point))
+        let mut fibres = self.functions.iter().zip(&source.functions).map(|(target, source)| {
+            let point = target.num.field().small(point);
+            &target.num.scale(source.den.eval(point)) - &target.den.scale(source.num.eval(point))
         });
         let mut common =
             fibres.next().filter(|f| !f.is_zero() && f.degree() == self.first_degree)?;

@@ -1,4 +1,4 @@
-//! Polynomials modulo p and over Z, rational functions and real algebraic numbers.
+//! Polynomials modulo p and over Z, real algebraic numbers, constants beyond Q, and formulas.
 //!
 //! Nothing here knows what a curve is.
 

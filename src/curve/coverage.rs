@@ -61,9 +61,9 @@ struct Extreme {
 /// The points at which a function turns back.
 struct Extremes<'a> {
     function: &'a RatFun,
-    /// The roots at which the derivative changes its sign, with that sign beyond them all.
+    /// Its roots are where the derivative changes sign, and it has the sign of the derivative.
     slope: ZPoly,
-    /// Those of them that are no poles.
+    /// The factor of `slope` whose roots are no poles.
     finite: ZPoly,
     at_infinity: Option<BigRational>,
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use num_bigint::BigInt;
-use num_traits::{One, Zero};
+use num_traits::One;
 
 use super::monomial::Monomial;
 use super::sum::Sum;
@@ -14,6 +14,7 @@ use crate::algebra::{Polynomial, ZPoly, checkpoint};
 
 /// A coefficient: a constant, or an interval around one.
 pub(crate) trait Scalar: Ring {
+    /// Whether it is written as 0, which takes no work to see.
     fn is_plain_zero(&self) -> bool;
     fn multiple(&self, factor: &BigInt) -> Self;
 }
@@ -38,8 +39,8 @@ impl Scalar for Disc {
     }
 }
 
-/// At least one coefficient, from the constant term up. The last may be 0, as in a binary form
-/// with a root at ∞, so no operation has to decide anything.
+/// A binary form, by at least one coefficient from the constant term up. The last is 0 if the form
+/// has a root at ∞, so no operation has to test a coefficient for zero.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Dense<S>(pub(super) Vec<S>);
 
@@ -75,8 +76,8 @@ impl<S: Scalar> Dense<S> {
     /// The value at `above/below`, times `below` to the degree.
     pub(crate) fn at_ratio(&self, above: i64, below: i64) -> S {
         let (mut power, above) = (BigInt::one(), BigInt::from(above));
-        self.0.iter().rev().fold(self.zero(), |sum, own| {
-            let next = sum.multiple(&above).sum(&own.multiple(&power));
+        self.0.iter().rev().fold(self.zero(), |sum, c| {
+            let next = sum.multiple(&above).sum(&c.multiple(&power));
             power *= below;
             next
         })
@@ -86,7 +87,7 @@ impl<S: Scalar> Dense<S> {
 impl<S: Scalar> Polynomial for Dense<S> {
     fn plus(&self, other: &Self) -> Self {
         let mut sum = self.of_degree(self.degree().max(other.degree()));
-        sum.0.iter_mut().zip(&other.0).for_each(|(slot, own)| *slot = slot.sum(own));
+        sum.0.iter_mut().zip(&other.0).for_each(|(slot, c)| *slot = slot.sum(c));
         sum
     }
 
@@ -106,12 +107,12 @@ impl<S: Scalar> Polynomial for Dense<S> {
     }
 
     fn scaled(&self, factor: &BigInt) -> Self {
-        Self(self.0.iter().map(|own| own.multiple(factor)).collect())
+        Self(self.0.iter().map(|c| c.multiple(factor)).collect())
     }
 
     fn differentiated(&self) -> Self {
         let terms = self.0.iter().enumerate().skip(usize::from(self.degree() > 0));
-        Self(terms.map(|(power, own)| own.multiple(&power.into())).collect())
+        Self(terms.map(|(power, c)| c.multiple(&power.into())).collect())
     }
 }
 
@@ -126,8 +127,8 @@ impl Dense<Constant> {
     /// The value at the point `(above, below)`.
     pub(crate) fn at(&self, above: &Constant, below: &Constant) -> Constant {
         let mut power = Constant::integer(1);
-        self.0.iter().rev().fold(Constant::default(), |sum, own| {
-            let next = &(&sum * above) + &(own * &power);
+        self.0.iter().rev().fold(Constant::default(), |sum, c| {
+            let next = &(&sum * above) + &(c * &power);
             power = &power * below;
             next
         })
@@ -140,37 +141,36 @@ impl Dense<Constant> {
 
     /// Intervals around the coefficients, unless `bits` of precision are too few.
     pub(crate) fn discs(&self, bits: u64) -> Option<Dense<Disc>> {
-        self.0.iter().map(|own| own.disc(bits)).collect::<Option<_>>().map(Dense)
+        self.0.iter().map(|c| c.disc(bits)).collect::<Option<_>>().map(Dense)
     }
 
     /// The polynomials over Z that multiply each monomial, for a form without denominators.
     pub(crate) fn components(&self) -> Vec<(Constant, ZPoly)> {
         let mut parts = BTreeMap::<(&Monomial, &Sum), Vec<BigInt>>::new();
-        for (power, own) in self.0.iter().enumerate() {
-            for (monomial, coefficient) in own.num.terms() {
-                let part = parts.entry((monomial, &own.den));
-                part.or_insert_with(|| vec![BigInt::zero(); self.0.len()])[power]
-                    .clone_from(coefficient);
+        for (power, c) in self.0.iter().enumerate() {
+            for (monomial, coefficient) in c.num.terms() {
+                let part = parts.entry((monomial, &c.den)).or_default();
+                part.resize(power, BigInt::ZERO);
+                part.push(coefficient.clone());
             }
         }
-        let factor = |monomial: &Monomial, den: &Sum| {
-            Constant::quotient(monomial.clone().into(), den.clone())
+        let component = |((monomial, den), part): ((&Monomial, &Sum), _)| {
+            (Constant::quotient(monomial.clone().into(), den.clone()), ZPoly::new(part))
         };
-        parts
-            .into_iter()
-            .map(|((monomial, den), part)| (factor(monomial, den), ZPoly::new(part)))
-            .collect()
+        parts.into_iter().map(component).collect()
     }
 
     /// The form at `(at + b, ct + d)`, for `ad ≠ bc`.
     pub(crate) fn compose(&self, map: &[Constant; 4]) -> Self {
-        let integers = map.each_ref().map(|own| own.as_plain_rational().filter(|q| q.is_integer()));
+        let integers = map.each_ref().map(|x| x.as_plain_rational().filter(|q| q.is_integer()));
         if let [Some(a), Some(b), Some(c), Some(d)] = integers {
             let map = [a, b, c, d].map(|entry| entry.to_integer());
             let parts = self.components().into_iter();
-            let parts: Vec<_> =
-                parts.map(|(own, part)| (own, part.compose_mobius(&map, self.degree()))).collect();
-            let coefficient = |k| parts.iter().map(|(own, part)| own.multiple(part.coeff(k))).sum();
+            let parts: Vec<_> = parts
+                .map(|(factor, part)| (factor, part.compose_mobius(&map, self.degree())))
+                .collect();
+            let coefficient =
+                |k| parts.iter().map(|(factor, part)| factor.multiple(part.coeff(k))).sum();
             return Self((0..=self.degree()).map(coefficient).collect());
         }
         let [a, b, c, d] = map.clone();
@@ -178,9 +178,9 @@ impl Dense<Constant> {
         let mut power = Self(vec![Constant::integer(1)]);
         let mut coeffs = self.0.iter().rev();
         let top = Self(Vec::from_iter(coeffs.next().cloned()));
-        coeffs.fold(top, |sum, own| {
+        coeffs.fold(top, |sum, coefficient| {
             power = &power * &below;
-            &(&sum * &above) + &power.scale(own)
+            &(&sum * &above) + &power.scale(coefficient)
         })
     }
 }

@@ -1,4 +1,4 @@
-//! The one sequence of primes that every modular computation walks.
+//! The one sequence of primes that every modular computation uses.
 
 use std::sync::{Mutex, PoisonError};
 
@@ -10,7 +10,7 @@ const FIRST: Field = Field::new((1 << 30) - 35);
 
 static FOUND: Mutex<Vec<Field>> = Mutex::new(Vec::new());
 
-/// The primes below 2³⁰, downward. There are more than any input within the limits can spoil.
+/// The primes below 2³⁰, downward. No input within the limits makes all of them unlucky.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Primes {
     taken: usize,

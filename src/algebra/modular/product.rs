@@ -7,9 +7,9 @@ use super::convolution::Convolution;
 use super::{Field, kernels};
 use crate::algebra::checkpoint;
 
-/// The shortest factor that is split. Set on the race's row `dense 500 16`.
+/// The shortest factor that is split. Set on the benchmark row `dense 500 16`.
 const KARATSUBA_FROM: usize = 192;
-/// The shortest factor that is multiplied by transforms. Set on the race's row `dense 500 16`.
+/// The shortest factor that is multiplied by transforms. Set on the benchmark row `dense 500 16`.
 const TRANSFORM_FROM: usize = 1_152;
 
 /// The product of two non-empty lists.

@@ -103,10 +103,10 @@ impl Bracket {
         let value = |x: f64| coeffs.iter().rfold(0.0, |sum, c| sum * x + c);
         let unit = 0.5f64.powi(self.bits as i32);
         let (mut low, mut high) = (self.low.to_f64()? * unit, self.high.to_f64()? * unit);
-        let falls = value(low) > 0.0;
+        let is_falling = value(low) > 0.0;
         for _ in 0..f64::MANTISSA_DIGITS + 8 {
             let middle = low.midpoint(high);
-            *(if (value(middle) > 0.0) == falls { &mut low } else { &mut high }) = middle;
+            *(if (value(middle) > 0.0) == is_falling { &mut low } else { &mut high }) = middle;
         }
         let size = coeffs.iter().rfold(0.0, |sum, c| sum * low.abs() + c.abs());
         let slope =

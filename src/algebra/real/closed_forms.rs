@@ -1,4 +1,4 @@
-//! Spotting the rational and quadratic numbers in a list that holds its own conjugates.
+//! Finding the rational and quadratic numbers in a list that holds the conjugates of each.
 
 use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive};

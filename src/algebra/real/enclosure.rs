@@ -6,7 +6,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::ball::{Ball, with_enough_bits};
 
-/// A number that may be 0 in disguise is refined until it is known to within 2 to minus this.
+/// A number that may be 0 is refined until so many bits after the point are known.
 const UNDECIDED_BITS: u64 = 1 << 14;
 
 /// An interval around the number at a working precision, or `None` if that precision is too low.

@@ -158,7 +158,7 @@ impl Number {
     /// Whether the formulas of two numbers with the same ξ add up to 0.
     pub(crate) fn cancels(&self, other: &Self) -> bool {
         let has_partner = |(multiple, formula): &Multiple| {
-            other.terms.iter().any(|own| own.1 == *formula && (&own.0 + multiple).is_zero())
+            other.terms.iter().any(|term| term.1 == *formula && (&term.0 + multiple).is_zero())
         };
         self.terms.len() == other.terms.len()
             && (&self.constant + &other.constant).is_zero()

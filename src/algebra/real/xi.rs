@@ -56,8 +56,8 @@ impl Root {
 
     pub(crate) fn shares_polynomial(&self, other: &Self) -> bool {
         match (&self.0, &other.0) {
-            (Definition::OverZ(own), Definition::OverZ(other)) => {
-                own.polynomial() == other.polynomial()
+            (Definition::OverZ(first), Definition::OverZ(second)) => {
+                first.polynomial() == second.polynomial()
             }
             _ => self.polynomial() == other.polynomial(),
         }

@@ -41,13 +41,13 @@ impl ZPoly {
         let mut rest = self.coeffs.clone();
         rest.resize(formal + 1, BigInt::zero());
         // A coefficient is scaled only once the divisor reaches it.
-        let mut owed = BigInt::one();
+        let mut pending_scale = BigInt::one();
         for shift in (0..(formal + 1).saturating_sub(top)).rev() {
             let digit = rest.pop().unwrap_or_default();
             if !lead.is_one() {
-                rest[shift] *= &owed;
+                rest[shift] *= &pending_scale;
                 rest[shift..].iter_mut().for_each(|c| *c *= lead);
-                owed *= lead;
+                pending_scale *= lead;
             }
             subtract_multiple(&mut rest[shift..], &digit, modulus);
         }

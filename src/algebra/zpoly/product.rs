@@ -7,12 +7,12 @@ use super::ZPoly;
 use super::transformed;
 use crate::algebra::checkpoint;
 
-/// The most terms of a factor that is multiplied term by term. The race's row `daisy 200` needs
+/// The most terms of a factor that is multiplied term by term. The benchmark row `daisy 200` needs
 /// at least 2, and no row tells 2 from 20.
 const FEW_TERMS: usize = 3;
-/// The longest factor multiplied in machine words. Set on the race's row `central 180 4`.
+/// The longest factor multiplied in machine words. Set on the benchmark row `central 180 4`.
 const WORDS_UP_TO: usize = 96;
-/// The shortest packed factor that is worth its transforms. Set on the race's row `dense 18 4`. A
+/// The shortest packed factor that is worth its transforms. Set on the benchmark row `dense 18 4`. A
 /// debug build does not vectorise them, so there they pay much later.
 const TRANSFORM_FROM_BITS: u64 = if cfg!(debug_assertions) { 1 << 19 } else { 6_000 };
 /// The longest packed factor that is transformed whole, which bounds the memory of one product.

@@ -30,8 +30,8 @@ impl Chart {
         }
         // With w = it the substitution is over Z.
         let in_w = form.compose(&[1, 1, -1, 1].map(Constant::integer));
-        let turned = in_w.coeffs().iter().zip(0i64..).map(|(own, power)| {
-            own * &Constant::unit_root(&BigRational::new((power % 4).into(), 2.into()))
+        let turned = in_w.coeffs().iter().zip(0i64..).map(|(c, power)| {
+            c * &Constant::unit_root(&BigRational::new((power % 4).into(), 2.into()))
         });
         Dense::new(turned.collect())
     }
@@ -40,8 +40,8 @@ impl Chart {
     pub(crate) fn in_t(self, forms: &[Dense<Constant>]) -> Vec<Dense<Constant>> {
         let forms: Vec<_> = forms.iter().map(|form| self.substituted(form)).collect();
         let all = || forms.iter().rev().flat_map(|form| form.coeffs().iter().rev());
-        let shortest = all().filter(|own| !own.is_zero()).min_by_key(|own| own.size());
-        match shortest.filter(|own| !own.is_real()).map(Constant::realising) {
+        let shortest = all().filter(|c| !c.is_zero()).min_by_key(|c| c.size());
+        match shortest.filter(|c| !c.is_real()).map(Constant::realising) {
             Some(factor) => forms.iter().map(|form| form.scale(&factor)).collect(),
             None => forms,
         }

@@ -4,15 +4,16 @@ use crate::algebra::{Constant, ConstantFunction, ConstantPoly, Polynomial};
 
 /// Whether the real function `h` takes every real value, for all arguments or just `positive` ones.
 pub(crate) fn is_onto(h: &ConstantFunction, positive: bool) -> bool {
-    let stretched = |own: &ConstantPoly| if positive { own.of_square() } else { own.clone() };
-    let (num, den) = (stretched(h.num()), stretched(h.den()));
+    let substituted = |poly: &ConstantPoly| if positive { poly.of_square() } else { poly.clone() };
+    let (num, den) = (substituted(h.num()), substituted(h.den()));
     let degree = num.degree().max(den.degree());
-    let critical = num.wronskian(&den);
     if degree % 2 == 1 {
         return true;
     }
+    let critical = num.wronskian(&den);
     // A gap in the image lies between two critical values. The finite points give the roots of
     // this resultant, a polynomial in the value y, and ∞ gives the root of its leading coefficient.
+    // Newton's interpolation finds the resultant from its values at some nodes.
     let fibre = |value: &Constant| &num - &den.scale(value);
     let nodes = (0..).map(Constant::integer).filter(|value| fibre(value).degree() == degree);
     let linear = |node: &Constant| ConstantPoly::new(vec![-node, Constant::integer(1)]);
@@ -22,7 +23,7 @@ pub(crate) fn is_onto(h: &ConstantFunction, positive: bool) -> bool {
         values = &values + &basis.scale(&missing.over(&basis.at(&node)).expect("the nodes differ"));
         basis = &basis * &linear(&node);
     }
-    let tops = [&num, &den].map(|own| own.form(degree).coeffs()[degree].clone());
+    let tops = [&num, &den].map(|poly| poly.form(degree).coeffs()[degree].clone());
     let values = &values * &ConstantPoly::new(vec![tops[0].clone(), -&tops[1]]);
     values.points_between_roots().into_iter().all(|value| fibre(&value.into()).has_real_root())
 }

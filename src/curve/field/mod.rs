@@ -14,6 +14,7 @@ use super::{RationalCurve, Substitution};
 use crate::algebra::sorted::distinct;
 use crate::algebra::{
     Constant, ConstantFunction, ConstantPoly, Dense, Expr, RatFun, Symbol, ZPoly,
+    common_denominator,
 };
 pub(crate) use chart::Chart;
 pub(crate) use coverage::is_onto;
@@ -58,27 +59,25 @@ impl FieldCurve {
     /// X, Y, Z and W in the variable of the chart: forms of one degree with no common root.
     pub(crate) fn forms(&self) -> &[Dense<Constant>; 4] {
         self.0.forms.get_or_init(|| {
-            let missing = |all: &ConstantPoly, own: &ConstantPoly| {
-                ConstantFunction::new(all.clone(), own.clone()).den().clone()
+            let missing = |all: &ConstantPoly, poly: &ConstantPoly| {
+                ConstantFunction::new(all.clone(), poly.clone()).den().clone()
             };
             let [x, y, z] = &self.0.coordinates;
             let common =
-                [y, z].iter().fold(x.den().clone(), |all, own| &all * &missing(&all, own.den()));
-            let numerators = [x, y, z].map(|own| own.num() * &common.div_rem(own.den()).0);
+                [y, z].iter().fold(x.den().clone(), |all, f| &all * &missing(&all, f.den()));
+            let numerators = [x, y, z].map(|f| f.num() * &common.div_rem(f.den()).0);
             let degree =
                 numerators.iter().map(ConstantPoly::degree).fold(common.degree(), usize::max);
-            let all = numerators
-                .iter()
-                .chain([&common])
-                .flat_map(|own| own.form(degree).coeffs().to_vec());
-            let cleared = Constant::cleared(&all.collect::<Vec<_>>());
+            let forms = numerators.iter().chain([&common]).map(|poly| poly.form(degree));
+            let cleared =
+                Constant::cleared(&Vec::from_iter(forms.flat_map(|f| f.coeffs().to_vec())));
             std::array::from_fn(|row| Dense::new(cleared[row * (degree + 1)..][..=degree].to_vec()))
         })
     }
 
     /// The numerator and denominator of each coordinate, as real forms in t.
     pub(crate) fn real_forms(&self) -> [Vec<Dense<Constant>>; 3] {
-        self.0.coordinates.each_ref().map(|own| self.chart().in_t(&own.forms()))
+        self.0.coordinates.each_ref().map(|f| self.chart().in_t(&f.forms()))
     }
 
     /// The three formulas in t.
@@ -95,34 +94,32 @@ impl FieldCurve {
 
     /// The curve where each free name has its stated value, unless it is undefined there.
     pub(crate) fn at_stated_values(&self) -> Option<Self> {
-        let polynomial = |own: &ConstantPoly| {
-            own.coeffs()
-                .iter()
-                .map(Constant::at_stated_values)
-                .collect::<Option<_>>()
-                .map(ConstantPoly::new)
+        let polynomial = |poly: &ConstantPoly| {
+            let coeffs = poly.coeffs().iter().map(Constant::at_stated_values);
+            coeffs.collect::<Option<_>>().map(ConstantPoly::new)
         };
-        let [x, y, z] = self.0.coordinates.each_ref().map(|own| {
-            let den = polynomial(own.den()).filter(|den| !den.is_zero())?;
-            Some(ConstantFunction::new(polynomial(own.num())?, den))
+        let [x, y, z] = self.0.coordinates.each_ref().map(|f| {
+            let den = polynomial(f.den()).filter(|den| !den.is_zero())?;
+            Some(ConstantFunction::new(polynomial(f.num())?, den))
         });
         Some(Self::new([x?, y?, z?], self.chart(), self.substitution().clone()))
     }
 
     /// The same curve over Q, if each coordinate is a function over Q times a square root.
     pub(crate) fn to_rational(&self) -> Option<RationalCurve> {
-        // Writing the curve in t costs more than this glance at its generators.
-        let is_algebraic = |own: &ConstantFunction| own.coeffs().all(Constant::is_algebraic);
+        // Writing the curve in t costs more than this check of its generators.
+        let is_algebraic = |f: &ConstantFunction| f.coeffs().all(Constant::is_algebraic);
         if !self.0.coordinates.iter().all(is_algebraic) {
             return None;
         }
-        let mut parts =
-            self.0.coordinates.iter().map(|own| weighted(&self.chart().in_t(&own.forms())));
+        let mut parts = self
+            .0
+            .coordinates
+            .iter()
+            .map(|f| as_root_times_rational(&self.chart().in_t(&f.forms())));
         let [(x, a), (y, b), (z, c)] = [parts.next()??, parts.next()??, parts.next()??];
-        Some(
-            RationalCurve::scaled([x, y, z], [a, b, c])
-                .with_substitution(self.substitution().clone()),
-        )
+        let curve = RationalCurve::scaled([x, y, z], [a, b, c]);
+        Some(curve.with_substitution(self.substitution().clone()))
     }
 
     /// A curve over Q that no picture or measurement can tell from this one at its stated values.
@@ -147,26 +144,24 @@ impl From<&RationalCurve> for FieldCurve {
         let coordinates = std::array::from_fn(|axis| {
             let root = Constant::integer(curve.weights()[axis].clone()).root(2);
             let function = &curve.coordinates()[axis];
-            ConstantFunction::from_coprime(
-                ConstantPoly::from(function.num()).scale(&root),
-                function.den().into(),
-            )
+            let num = ConstantPoly::from(function.num()).scale(&root);
+            ConstantFunction::from_coprime(num, function.den().into())
         });
         Self::new(coordinates, Chart::Line, curve.substitution().clone())
     }
 }
 
 /// The f over Q and the w with `parts[0]/parts[1] = √w·f`, if there are any.
-fn weighted(parts: &[Dense<Constant>]) -> Option<(RatFun, BigInt)> {
+fn as_root_times_rational(parts: &[Dense<Constant>]) -> Option<(RatFun, BigInt)> {
     let [num, den] = [0, 1].map(|index| ConstantPoly::from(parts[index].clone()));
     if num.is_zero() {
         return Some((ZPoly::zero().into(), BigInt::one()));
     }
-    let over_q = |own: &ConstantPoly| {
-        let monic = own.monic();
+    let over_q = |poly: &ConstantPoly| {
+        let monic = poly.monic();
         let coeffs =
             monic.coeffs().iter().map(Constant::as_rational).collect::<Option<Vec<_>>>()?;
-        let (integers, denominator) = crate::algebra::common_denominator(&coeffs);
+        let (integers, denominator) = common_denominator(&coeffs);
         Some((ZPoly::new(integers), denominator))
     };
     let ((above, first), (below, second)) = (over_q(&num)?, over_q(&den)?);

@@ -7,76 +7,81 @@ use crate::algebra::{Constant, ConstantFunction, ConstantPoly, Dense, FIRST_BITS
 impl FieldCurve {
     /// The proper curve y and the h with `self = y∘h` in t, unless this curve is proper.
     pub(crate) fn through_inner(&self) -> Option<(Self, ConstantFunction)> {
-        let varying: Vec<_> = self.0.coordinates.iter().filter(|own| own.degree() > 0).collect();
+        let varying: Vec<_> = self.0.coordinates.iter().filter(|x| x.degree() > 0).collect();
         // The degree of h divides that of every coordinate.
-        let most = varying.iter().map(|own| own.degree()).fold(0, num_integer::gcd);
+        let most = varying.iter().map(|x| x.degree()).fold(0, num_integer::gcd);
         if most <= 1 || most == 2 && self.is_never_retraced() {
             return None;
         }
         let [general, ..] = sample_points(0);
-        let fibres: Vec<_> = varying.iter().map(|own| fibre(&own.forms(), general)).collect();
+        let fibres: Vec<_> = varying.iter().map(|x| fibre(&x.forms(), general)).collect();
         if Dense::common_roots_at_most(&fibres, 1) == 1 {
             return None;
         }
         let real = self.real_forms();
-        let varying = || real.iter().filter(|parts| parts[0].degree() > 0);
-        (0..).find_map(|attempt| {
-            let [first, second, _] = sample_points(attempt).map(|point| {
-                let all = varying().map(move |parts| fibre(parts, point));
-                all.map(|form| (form.degree(), ConstantPoly::from(form)))
-            });
-            let [first, second] = [first, second].map(|mut all| {
-                let keeps_degree =
-                    |(degree, own): (usize, ConstantPoly)| (own.degree() == degree).then_some(own);
-                all.try_fold(ConstantPoly::default(), |common, next| {
-                    Some(common.gcd(&keeps_degree(next)?))
-                })
-            });
-            let (first, second) = (first?, second?);
+        for attempt in 0.. {
+            let [first, second, _] = sample_points(attempt);
+            let [Some(first), Some(second)] = [first, second].map(|t| common_fibre(&real, t))
+            else {
+                continue;
+            };
             if first.degree() == 1 {
-                return Some(None);
+                return None;
             }
-            let inner = Inner::spanned_by(&first, &second)?;
-            let [x, y, z] = real.each_ref().map(|parts| inner.outer(parts));
-            let curve = Self::new([x?, y?, z?], Chart::Line, self.substitution().clone());
-            Some(Some((curve, ConstantFunction::from_coprime(inner.num, inner.den))))
-        })?
+            if let Some(inner) = Inner::spanned_by(&first, &second)
+                && let [Some(x), Some(y), Some(z)] = real.each_ref().map(|parts| inner.outer(parts))
+            {
+                let curve = Self::new([x, y, z], Chart::Line, self.substitution().clone());
+                return Some((curve, ConstantFunction::from_coprime(inner.num, inner.den)));
+            }
+        }
+        unreachable!("only finitely many points are unlucky")
     }
 
     /// Whether this is a trigonometric polynomial that no flip z ↦ γ/z keeps point by point. Such a
     /// flip makes the coefficients of each frequency real multiples of each other, and those of the
     /// frequencies j and k have cⱼᵏ/cₖʲ real.
     fn is_never_retraced(&self) -> bool {
-        let Some(waves) = self.waves() else { return false };
-        let Some(&(low, lowest)) = waves.iter().min_by_key(|(frequency, _)| *frequency) else {
+        let terms = self.fourier_terms().unwrap_or_default();
+        let Some(&(low, lowest)) = terms.iter().min_by_key(|(frequency, _)| *frequency) else {
             return false;
         };
-        waves.iter().any(|&(frequency, own)| {
-            let bits = FIRST_BITS + 2 * (low + frequency) as u64;
-            let [a, b] = [own.disc(bits), lowest.conjugate().disc(bits)];
-            a.zip(b)
-                .is_some_and(|(a, b)| (&a.pow(low) * &b.pow(frequency)).imaginary.sign().is_some())
+        terms.iter().any(|&(frequency, c)| {
+            let bits = FIRST_BITS + 2 * u64::from(low + frequency);
+            let [Some(a), Some(b)] = [c.disc(bits), lowest.conjugate().disc(bits)] else {
+                return false;
+            };
+            (&a.pow(low) * &b.pow(frequency)).imaginary.sign().is_some()
         })
     }
 
     /// The positive frequencies of a trigonometric polynomial, each with a coefficient.
-    fn waves(&self) -> Option<Vec<(u32, &Constant)>> {
-        let mut waves = Vec::new();
-        for own in &self.0.coordinates {
-            let (middle, den) = (own.den().degree(), own.den().coeffs());
+    fn fourier_terms(&self) -> Option<Vec<(u32, &Constant)>> {
+        let mut terms = Vec::new();
+        for x in &self.0.coordinates {
+            let (middle, den) = (x.den().degree(), x.den().coeffs());
             if self.chart() == Chart::Line || !den[..middle].iter().all(Constant::is_plain_zero) {
                 return None;
             }
-            let upper = own.num().coeffs().iter().skip(middle + 1);
-            waves.extend((1..).zip(upper).filter(|(_, coefficient)| !coefficient.is_plain_zero()));
+            let upper = x.num().coeffs().iter().skip(middle + 1);
+            terms.extend((1..).zip(upper).filter(|(_, coefficient)| !coefficient.is_plain_zero()));
         }
-        Some(waves)
+        Some(terms)
     }
 }
 
 /// The form whose roots have the value that `parts[0]/parts[1]` has at `point`.
 fn fibre(parts: &[Dense<Constant>], point: i64) -> Dense<Constant> {
     &parts[0].scale(&parts[1].at_ratio(point, 1)) - &parts[1].scale(&parts[0].at_ratio(point, 1))
+}
+
+/// The gcd of the fibres of all coordinates at `point`, unless one of them loses degree.
+fn common_fibre(coordinates: &[Vec<Dense<Constant>>], point: i64) -> Option<ConstantPoly> {
+    let mut varying = coordinates.iter().filter(|parts| parts[0].degree() > 0);
+    varying.try_fold(ConstantPoly::default(), |common, parts| {
+        let next = ConstantPoly::from(fibre(parts, point));
+        (next.degree() == parts[0].degree()).then(|| common.gcd(&next))
+    })
 }
 
 /// A proposed h = P/Q, with P of the higher degree.

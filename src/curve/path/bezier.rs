@@ -3,7 +3,7 @@
 use glam::{DAffine3, DVec3, DVec4};
 
 /// No segment is halved more often than a double has bits to tell its parameters apart.
-const DEEPEST: usize = 60;
+const MOST_HALVINGS: usize = 60;
 
 /// A rational Bézier curve over [0, 1], by its control points (w·x, w·y, w·z, w). With positive
 /// weights it lies in their convex hull.
@@ -93,7 +93,7 @@ impl Bezier {
         }
         let mut pending = vec![(self.clone(), 0)];
         while let Some((part, depth)) = pending.pop() {
-            if depth == DEEPEST || is_fine(&part, depth) {
+            if depth == MOST_HALVINGS || is_fine(&part, depth) {
                 visit(&part);
             } else {
                 pending.extend(part.halves().into_iter().rev().map(|half| (half, depth + 1)));

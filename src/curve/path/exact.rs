@@ -15,9 +15,9 @@ use crate::algebra::{ZPoly, checkpoint, common_denominator, quotient_f64};
 use crate::curve::{Curve, Substitution};
 
 const HIGHEST_DEGREE: usize = 512;
-/// The control points of a segment may reach this many sizes of the curve…
+/// The control points of a segment may spread over this many times the size of the curve.
 const REACH: f64 = 4.0;
-/// …and its weights may differ by this factor.
+/// The weights of a segment may differ by this factor.
 const WEIGHT_RATIO: f64 = 1e6;
 
 /// A parameter t = p/q of the projective line, as (p, q).
@@ -25,7 +25,7 @@ type Parameter = [f64; 2];
 
 /// X, Y, Z and W on one segment, in a parameter that runs from 0 to ∞. Their coefficients are the
 /// weighted control points, times binomial coefficients.
-struct Forms {
+struct ExactSegment {
     forms: [ZPoly; 4],
     degree: usize,
 }
@@ -42,10 +42,10 @@ impl Path {
             return Err(Part::Whole.error(message, "leave out the tolerance for the exact answer"));
         }
         let [x, y, z] = homogeneous.numerators.clone();
-        let whole = Forms { forms: [x, y, z, homogeneous.denominator.clone()], degree };
-        let stops = stops(curve.substitution(), range.map(ordered).transpose()?)?;
-        let parts: Vec<_> = stops.windows(2).map(|ends| whole.between(ends[0], ends[1])).collect();
-        if parts.iter().any(Forms::has_pole) {
+        let whole = ExactSegment { forms: [x, y, z, homogeneous.denominator.clone()], degree };
+        let cuts = cuts(curve.substitution(), range.map(ordered).transpose()?)?;
+        let parts: Vec<_> = cuts.windows(2).map(|ends| whole.between(ends[0], ends[1])).collect();
+        if parts.iter().any(ExactSegment::has_pole) {
             return Err(match range {
                 Some(_) => Part::Range.error(
                     "the curve has a pole in its range, so it cannot be measured",
@@ -70,10 +70,7 @@ impl Path {
 }
 
 /// Parameters that cut the range into parts, each less than the whole projective line.
-fn stops(
-    substitution: &Substitution,
-    range: Option<[f64; 2]>,
-) -> Result<Vec<Parameter>, PathError> {
+fn cuts(substitution: &Substitution, range: Option<[f64; 2]>) -> Result<Vec<Parameter>, PathError> {
     let whole = vec![[-1.0, 1.0], [1.0, 1.0], [1.0, -1.0]];
     let times = |ends: [f64; 2], rate: &BigRational| {
         ordered(ends.map(|end| end * rate.to_f64().unwrap_or(f64::NAN)))
@@ -103,7 +100,7 @@ fn tangent(angle: f64) -> Parameter {
 }
 
 /// Halves the parts until each is well conditioned, and rounds them relative to `start`.
-fn rounded_segments(parts: Vec<Forms>, start: &[BigInt; 4], scales: DVec3) -> Vec<Bezier> {
+fn rounded_segments(parts: Vec<ExactSegment>, start: &[BigInt; 4], scales: DVec3) -> Vec<Bezier> {
     let mut pending: Vec<_> = parts.into_iter().rev().collect();
     let (mut segments, mut size) = (Vec::new(), 0.0_f64);
     while let Some(part) = pending.pop() {
@@ -120,13 +117,13 @@ fn rounded_segments(parts: Vec<Forms>, start: &[BigInt; 4], scales: DVec3) -> Ve
             }
         }
         pending
-            .extend([[2, 1, 0, 1], [1, 0, 1, 2]].map(|half| part.under(&half.map(BigInt::from))));
+            .extend([[2, 1, 0, 1], [1, 0, 1, 2]].map(|half| part.compose(&half.map(BigInt::from))));
     }
     segments
 }
 
-impl Forms {
-    fn under(&self, mobius: &[BigInt; 4]) -> Self {
+impl ExactSegment {
+    fn compose(&self, mobius: &[BigInt; 4]) -> Self {
         let forms = self.forms.each_ref().map(|form| form.compose_mobius(mobius, self.degree));
         Self { forms, degree: self.degree }
     }
@@ -134,7 +131,7 @@ impl Forms {
     fn between(&self, from: Parameter, to: Parameter) -> Self {
         let exact = |value| BigRational::from_float(value).expect("the ends are finite");
         let (integers, _) = common_denominator(&[to[0], from[0], to[1], from[1]].map(exact));
-        self.under(&from_fn(|i| integers[i].clone()))
+        self.compose(&from_fn(|i| integers[i].clone()))
     }
 
     fn has_pole(&self) -> bool {

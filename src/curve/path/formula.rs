@@ -1,4 +1,4 @@
-//! Any formula over a bounded range, followed by polynomials to about thirteen digits.
+//! Any formula over a bounded range, approximated by polynomials to about thirteen digits.
 
 use std::array::from_fn;
 use std::f64::consts::PI;
@@ -11,20 +11,20 @@ use crate::algebra::checkpoint;
 
 const DEGREE: usize = 8;
 /// The formula is evaluated at this many places at first, and every segment must agree with them.
-const SURVEY: usize = 1 << 14;
+const SAMPLES: usize = 1 << 14;
 /// The errors to aim at in turn, as shares of the size. Cancellation in a formula may spoil the
 /// first ones.
 const GOALS: [f64; 3] = [1e-13, 1e-9, 1e-6];
 const MOST_SEGMENTS: usize = 30_000;
-/// The most that the rounding of the parameter may excuse, as a share of the size.
+/// The largest error that is put down to the rounding of the parameter, as a share of the size.
 const ROUNDING_LIMIT: f64 = 1e-6;
 /// A larger step between neighbouring doubles, as a share of the size, is a jump.
 const JUMP: f64 = 1e-4;
-/// A point that is this many sizes from the surveyed curve betrays a pole.
+/// A point that is this many sizes from the samples shows a pole.
 const FAR: f64 = 1e3;
-/// A segment may hide a spike if the formula's speed can be this many times its own…
-const HASTE: f64 = 32.0;
-/// …but only so many are split on that suspicion, since a bound on the speed may be far too high.
+/// A segment may hide a spike if the bound on the formula's speed is this many times its own speed.
+const SPEED_RATIO: f64 = 32.0;
+/// Only so many segments are split for that reason, since the bound may be far too high.
 const MOST_SUSPECTS: usize = 4000;
 
 /// A curve that can be evaluated in floating point.
@@ -36,10 +36,10 @@ pub(crate) trait Formula {
     fn speed_limit(&self, interval: [f64; 2]) -> f64;
 }
 
-struct Follower<'a> {
+struct Fitter<'a> {
     formula: &'a dyn Formula,
     range: [f64; 2],
-    survey: Vec<(f64, DVec3)>,
+    samples: Vec<(f64, DVec3)>,
     size: f64,
     /// Chebyshev's points in [0, 1]. The even ones are interpolated, and the odd ones checked.
     nodes: [f64; 2 * DEGREE + 1],
@@ -47,12 +47,12 @@ struct Follower<'a> {
 
 impl Path {
     pub(crate) fn of_formula(formula: &dyn Formula, range: [f64; 2]) -> Result<Self, PathError> {
-        let follower = Follower::new(formula, ordered(range)?)?;
+        let fitter = Fitter::new(formula, ordered(range)?)?;
         for goal in GOALS {
-            if let Some((segments, error)) = follower.follow(goal * follower.size)? {
+            if let Some((segments, error)) = fitter.fit_all(goal * fitter.size)? {
                 let [from, to] = range.map(approximately);
                 let description = format!("the formula from {from} to {to}");
-                return Self::new(segments, follower.origin(), error, description);
+                return Self::new(segments, fitter.origin(), error, description);
             }
         }
         let message = "the formula winds or wavers too often to be followed";
@@ -65,25 +65,25 @@ fn undefined_near(t: f64) -> PathError {
     Part::Range.error(message, "give a range in which it is defined")
 }
 
-impl<'a> Follower<'a> {
+impl<'a> Fitter<'a> {
     fn new(formula: &'a dyn Formula, range @ [from, to]: [f64; 2]) -> Result<Self, PathError> {
         let sample = |i: usize| {
             checkpoint();
-            // Uneven steps keep in step with no period, and miss round parameters.
+            // Uneven steps match no period of the formula, and miss round parameters.
             let jitter = 0.1 + 0.8 * (i as f64 * std::f64::consts::SQRT_2).fract();
-            let t = from + (to - from) * ((i as f64 + jitter) / SURVEY as f64);
+            let t = from + (to - from) * ((i as f64 + jitter) / SAMPLES as f64);
             Some((t, formula.point(t)))
                 .filter(|(_, point)| point.is_finite())
                 .ok_or_else(|| undefined_near(t))
         };
-        let survey: Vec<_> = (0..SURVEY).map(sample).collect::<Result<_, _>>()?;
-        let size = extent(survey.iter().map(|&(_, point)| point));
+        let samples: Vec<_> = (0..SAMPLES).map(sample).collect::<Result<_, _>>()?;
+        let size = extent(samples.iter().map(|&(_, point)| point));
         let nodes = from_fn(|i| (1.0 - (PI * i as f64 / (2 * DEGREE) as f64).cos()) / 2.0);
-        Ok(Self { formula, range, survey, size, nodes })
+        Ok(Self { formula, range, samples, size, nodes })
     }
 
     fn origin(&self) -> DVec3 {
-        self.survey[0].1
+        self.samples[0].1
     }
 
     /// The point at `t`, from the origin. A gap such as that of sin(t)/t at 0 is filled.
@@ -107,7 +107,7 @@ impl<'a> Follower<'a> {
     }
 
     /// The segments and their largest error, unless the goal takes too many.
-    fn follow(&self, goal: f64) -> Result<Option<(Vec<Bezier>, f64)>, PathError> {
+    fn fit_all(&self, goal: f64) -> Result<Option<(Vec<Bezier>, f64)>, PathError> {
         let (mut segments, mut worst, mut pending) = (Vec::new(), 0.0_f64, vec![self.range]);
         let finest = 1e-60 * (self.range[1] - self.range[0]);
         let mut suspects = 0..MOST_SUSPECTS;
@@ -123,7 +123,7 @@ impl<'a> Follower<'a> {
             let can_split = to - from > (32.0 * step).max(finest);
             let fitted = self.fit([from, to], &values, goal + rounding).filter(|_| {
                 let travel = self.formula.speed_limit([from, to]) * (to - from);
-                !can_split || travel <= HASTE * reach + goal || suspects.next().is_none()
+                !can_split || travel <= SPEED_RATIO * reach + goal || suspects.next().is_none()
             });
             let (segment, error) = match fitted {
                 Some(fitted) => fitted,
@@ -140,7 +140,7 @@ impl<'a> Follower<'a> {
                 return Ok(None);
             }
         }
-        // The error was seen at points only, and its largest coordinate stood for it.
+        // The factor allows for the error between the checked points, and in the other coordinates.
         Ok(Some((segments, 3.0 * worst)))
     }
 
@@ -159,12 +159,11 @@ impl<'a> Follower<'a> {
             terms.rfold(DVec3::ZERO, |sum, (difference, node)| sum * (share - node) + *difference)
         };
         let between = self.nodes.into_iter().zip(values.iter().copied()).skip(1).step_by(2);
-        let first = self.survey.partition_point(|&(t, _)| t < from);
-        let surveyed = self.survey[first..].iter().take_while(|&&(t, _)| t <= to);
-        let surveyed =
-            surveyed.map(|&(t, point)| ((t - from) / (to - from), point - self.origin()));
+        let first = self.samples.partition_point(|&(t, _)| t < from);
+        let sampled = self.samples[first..].iter().take_while(|&&(t, _)| t <= to);
+        let sampled = sampled.map(|&(t, point)| ((t - from) / (to - from), point - self.origin()));
         let mut errors = between
-            .chain(surveyed)
+            .chain(sampled)
             .map(|(share, point)| (newton(share) - point).abs().max_element());
         let error =
             errors.try_fold(0.0, |worst, error| (error <= goal).then(|| error.max(worst)))?;
