@@ -77,7 +77,8 @@ impl Constant {
     fn within_one_turn(&self) -> Self {
         let turn = Self::pi().scale(2, 1);
         let turns = self.over(&turn).expect("π is not 0");
-        let whole = turns.as_plain_rational().unwrap_or_else(|| turns.ball().midpoint()).floor();
+        let whole =
+            turns.as_plain_rational().unwrap_or_else(|| turns.good_ball().midpoint()).floor();
         self - &(&turn * &whole.into())
     }
 }

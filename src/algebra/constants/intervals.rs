@@ -38,7 +38,7 @@ impl Constant {
     }
 
     /// An interval around a real constant, with more correct bits than an `f64` has.
-    pub(crate) fn ball(&self) -> Ball {
+    pub(super) fn good_ball(&self) -> Ball {
         if self.is_zero() {
             return Ball::zero(0);
         }
@@ -58,7 +58,7 @@ impl Constant {
 
     /// The nearest `f64` to a real constant.
     pub(crate) fn approx(&self) -> f64 {
-        self.ball().to_f64()
+        self.good_ball().to_f64()
     }
 }
 
