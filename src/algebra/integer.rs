@@ -151,7 +151,7 @@ pub(crate) fn quotient_f64(numerator: &BigInt, denominator: &BigInt) -> f64 {
     if let (Some(above), Some(below)) = (exact(numerator), exact(denominator)) {
         return above / below;
     }
-    // So has a quotient by a power of two, as the centre of an interval is, within the normal range.
+    // So has a quotient by a power of two within the normal range, such as an interval's centre.
     let twos = denominator.bits().saturating_sub(1);
     if denominator.is_positive()
         && denominator.trailing_zeros() == Some(twos)

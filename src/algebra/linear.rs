@@ -63,7 +63,7 @@ pub(crate) fn duals<T: Ring>([a, b, c]: &Matrix<T>) -> Matrix<T> {
 
 /// [`duals`] for a 4×4 matrix.
 pub(crate) fn duals_4<T: Ring>([a, b, c, d]: &[[T; 4]; 4]) -> [[T; 4]; 4] {
-    // Each row leaves out one column, and keeps the others in an order that gives the cofactor's sign.
+    // Each row leaves out one column, and keeps the others in the order that gives the right sign.
     const OTHERS: [[usize; 3]; 4] = [[1, 2, 3], [0, 3, 2], [0, 1, 3], [0, 2, 1]];
     [[b, c, d], [a, d, c], [a, b, d], [a, c, b]].map(|rows| {
         OTHERS.map(|columns| determinant(&rows.map(|row| columns.map(|j| row[j].clone()))))

@@ -104,8 +104,8 @@ impl<'a> Extremes<'a> {
         finite.chain(limit).collect()
     }
 
-    /// Whether the values of a `cluster`, which reaches up to `high`, are proved equal: by being one
-    /// simple fraction, or by lying closer than distinct ones can.
+    /// Whether the values of a `cluster`, which reaches up to `high`, are proved equal: by being
+    /// one simple fraction, or by lying closer than distinct ones can.
     fn are_equal(&self, cluster: &[Extreme], high: &BigInt, bits: u64) -> bool {
         let low = &cluster[0].low;
         let [from, to] = [low, high].map(|end| ratio(end.clone(), BigInt::one() << bits));

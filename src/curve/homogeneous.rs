@@ -102,8 +102,8 @@ impl Homogeneous<ZPoly> {
 }
 
 impl Homogeneous<ModPoly> {
-    /// The image of the `exact` coordinates over their least common denominator, if the denominators
-    /// are coprime modulo p. It needs no product over Z.
+    /// The image of the `exact` coordinates over their least common denominator, if the
+    /// denominators are coprime modulo p. It needs no product over Z.
     pub(super) fn of_coprime(exact: &[RatFun; 3], field: Field) -> Option<Self> {
         let [a, b, c] = exact.each_ref().map(|x| x.den().modulo(field));
         let keeps_degrees =

@@ -25,9 +25,9 @@ pub(crate) struct Monomial {
 }
 
 impl Monomial {
-    /// The standard form, which equivalent curves share, of a curve with so many marked points.
-    /// The span of its forms vanishes to the rising `orders` at one of them. For affine maps, `pole`
-    /// is the order of the denominator there.
+    /// The standard form, which equivalent curves share, of a curve with so many marked points. The
+    /// span of its forms vanishes to the rising `orders` at one of them. For affine maps, `pole` is
+    /// the order of the denominator there.
     pub(crate) fn new(
         marks: usize,
         orders: &[usize],

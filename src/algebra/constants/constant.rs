@@ -238,7 +238,7 @@ impl Mul for &Constant {
 
 impl std::iter::Sum for Constant {
     fn sum<I: Iterator<Item = Self>>(values: I) -> Self {
-        // Terms over one denominator are merged at once, which keeps a long sum from being quadratic.
+        // Terms over one denominator are merged at once, so that a long sum is not quadratic.
         let mut groups: Vec<(Sum, Vec<Sum>)> = Vec::new();
         for Self { num, den } in values {
             match groups.iter_mut().find(|(known, _)| *known == den) {

@@ -165,12 +165,9 @@ impl Dense<Constant> {
         let integers = map.each_ref().map(|x| x.as_plain_rational().filter(|q| q.is_integer()));
         if let [Some(a), Some(b), Some(c), Some(d)] = integers {
             let map = [a, b, c, d].map(|entry| entry.to_integer());
-            let parts = self.components().into_iter();
-            let parts: Vec<_> = parts
-                .map(|(factor, part)| (factor, part.compose_mobius(&map, self.degree())))
-                .collect();
-            let coefficient =
-                |k| parts.iter().map(|(factor, part)| factor.multiple(part.coeff(k))).sum();
+            let mut parts = self.components();
+            parts.iter_mut().for_each(|(_, part)| *part = part.compose_mobius(&map, self.degree()));
+            let coefficient = |k| parts.iter().map(|(c, part)| c.multiple(part.coeff(k))).sum();
             return Self((0..=self.degree()).map(coefficient).collect());
         }
         let [a, b, c, d] = map.clone();

@@ -124,8 +124,8 @@ impl Constant {
         }
         let term = |term: &Term| Self::from(Sum::from_iter([term.clone()]));
         let first = term(&value.num.terms()[0]);
-        // If the conjugate is the value times a monomial, the root of that monomial serves. It takes
-        // the first term to one whose coefficient has the same size.
+        // If the conjugate is the value times a monomial, the root of that monomial serves. It
+        // takes the first term to one whose coefficient has the same size.
         let size = first.num.terms()[0].1.abs();
         let images = conjugate.num.terms().iter().filter(|(_, c)| c.abs() == size);
         let mut ratios = images.take(8).filter_map(|image| term(image).over(&first));

@@ -6,7 +6,8 @@ use super::{Constant, Dense};
 use crate::algebra::polynomial::polynomial_operators;
 use crate::algebra::{Polynomial, ZPoly, checkpoint};
 
-/// A polynomial over the constants. Unlike in a [`Dense`] form, the leading coefficient is proved not to be 0.
+/// A polynomial over the constants. Unlike in a [`Dense`] form, the leading coefficient is proved
+/// not to be 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct ConstantPoly(Dense<Constant>);
 
@@ -105,8 +106,9 @@ impl ConstantPoly {
         a.monic()
     }
 
-    /// The monic gcd. Coefficients swell in Euclid's algorithm, so the common factor over Z is taken
-    /// out first, and Euclid's algorithm runs only if intervals cannot show the rest to be coprime.
+    /// The monic gcd. Coefficients swell in Euclid's algorithm, so the common factor over Z is
+    /// taken out first, and Euclid's algorithm runs only if intervals cannot show the rest to be
+    /// coprime.
     pub(crate) fn gcd(&self, other: &Self) -> Self {
         if self.is_zero() || other.is_zero() {
             return (self + other).monic();

@@ -98,12 +98,11 @@ impl RealSum {
             let with = |factors: &[Expr]| -> Vec<_> {
                 parts.iter().map(|(c, rest)| Expr::term(c, [rest, factors].concat())).collect()
             };
-            match parts.len() > 1 && !radicals.is_empty() {
-                true => vec![Expr::Product(
-                    [vec![Expr::sum_with_positive_first(with(&[]))], radicals].concat(),
-                )],
-                false => with(&radicals),
+            if parts.len() == 1 || radicals.is_empty() {
+                return with(&radicals);
             }
+            let sum = Expr::sum_with_positive_first(with(&[]));
+            vec![Expr::Product([vec![sum], radicals].concat())]
         });
         Expr::sum_with_positive_first(terms.collect())
     }
@@ -178,7 +177,7 @@ impl RealTerm {
 }
 
 impl Sinusoid {
-    /// `cos(angle + π·half_turns)` as a sign times 1 or a sinusoid with a small shift, unless it is 0.
+    /// `cos(angle + π·half_turns)` as ±1 or ± a sinusoid with a small shift, unless it is 0.
     fn cosine(mut angle: Constant, mut half_turns: BigRational) -> Option<(i8, Option<Self>)> {
         // Of an angle and its negative exactly one is taken, so that like terms meet.
         let is_negated = match angle.num.generators().into_iter().any(Generator::is_phase) {

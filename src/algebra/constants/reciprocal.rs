@@ -48,7 +48,7 @@ enum Cofactor {
 }
 
 impl Sum {
-    /// The parts with even and with odd powers of the root of `generator` that the sum is written in.
+    /// The terms with even and with odd powers of the n-th root of `generator`, for its index n.
     pub(super) fn by_parity(&self, generator: &Generator) -> [Constant; 2] {
         let index = self.index_of(generator);
         [false, true].map(|is_odd| {

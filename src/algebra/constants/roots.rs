@@ -36,7 +36,7 @@ impl Constant {
         Some((if self.sign() == Sign::Minus { -factor } else { factor }, weight))
     }
 
-    /// The product with exp(iπ·`half_turns`). A single exponential keeps one term, with a shifted angle.
+    /// The product with exp(iπ·`half_turns`). That of a single exponential stays one term.
     pub(crate) fn turned(&self, half_turns: &BigRational) -> Self {
         let is_phase =
             self.size() == 1 && self.num.generators().into_iter().any(Generator::is_phase);

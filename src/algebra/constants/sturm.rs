@@ -70,7 +70,7 @@ impl ConstantPoly {
         SturmChain::of(self).count() > 0
     }
 
-    /// Rational points, at least one in each of the intervals that the real roots part the line into.
+    /// Rational points: at least one between any two real roots, and one beyond each end.
     pub(crate) fn points_between_roots(&self) -> Vec<BigRational> {
         let chain = SturmChain::of(self);
         let is_no_root = |point: &BigRational| !self.at(&point.clone().into()).is_zero();

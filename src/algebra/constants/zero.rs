@@ -52,8 +52,8 @@ impl Constant {
     }
 }
 
-/// A fraction that lies far closer to `value` than chance would allow, with a denominator of at most
-/// 64 bits. It is the convergent before a very large partial quotient.
+/// A fraction that lies far closer to `value` than chance would allow, with a denominator of at
+/// most 64 bits. It is the convergent before a very large partial quotient.
 pub(super) fn simple_fraction_near(value: &BigRational) -> Option<BigRational> {
     let (mut a, mut b) = (value.numer().abs(), value.denom().clone());
     let (mut above, mut below) = ([BigInt::zero(), BigInt::one()], [BigInt::one(), BigInt::zero()]);

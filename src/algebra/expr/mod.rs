@@ -89,7 +89,7 @@ impl Function {
 pub(crate) enum Expr {
     /// Never negative.
     Integer(BigInt),
-    /// The digits of an exact number with a decimal point, such as `0.7` or `1.5e-3`. Never negative.
+    /// The digits of an exact decimal number, such as `0.7` or `1.5e-3`. Never negative.
     Decimal(Arc<str>),
     /// The digits of a number that was rounded. Never negative.
     Rounded(Arc<str>),

@@ -78,8 +78,8 @@ impl Bracket {
         [&self.low, &self.high].map(|end| dyadic_value(poly, end, self.bits))
     }
 
-    /// Skips the first steps, if floating point proposes a narrow interval that exact signs confirm.
-    /// Returns the values at its ends, and the bits that the next secant may gain.
+    /// Skips the first steps, if floating point proposes a narrow interval that exact signs
+    /// confirm. Returns the values at its ends, and the bits that the next secant may gain.
     fn narrow_by_guess(&mut self, poly: &ZPoly) -> Option<([BigInt; 2], u64)> {
         let (guess, error) = self.guess(poly)?;
         let bits = self.bits + GUARD_BITS + u64::from(f64::MANTISSA_DIGITS);

@@ -19,7 +19,8 @@ pub(super) fn are_precise(values: &[Ball], multiplier: &BigInt) -> bool {
 /// there, the linear ones first. The caller checks them exactly.
 ///
 /// `multiplier` times each value must be an algebraic integer. Then a rational value becomes an
-/// integer, and a quadratic one has an integer sum and product with its conjugate, so none is missed.
+/// integer, and a quadratic one has an integer sum and product with its conjugate, so none is
+/// missed.
 pub(super) fn propose(values: &[Ball], multiplier: &BigInt) -> Vec<(usize, ZPoly)> {
     let Some(bits) = values.first().map(|value| value.bits) else { return Vec::new() };
     let scaled: Vec<BigInt> = values.iter().map(|value| &value.centre * multiplier).collect();

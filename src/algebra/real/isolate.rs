@@ -30,8 +30,8 @@ impl ZPoly {
         }
     }
 
-    /// The real roots of a squarefree polynomial to the precision of an `f64`, rising. For pictures,
-    /// this spares the search for closed forms.
+    /// The real roots of a squarefree polynomial to the precision of an `f64`, rising. For
+    /// pictures, this spares the search for closed forms.
     pub(crate) fn approximate_real_roots(&self) -> Vec<f64> {
         let poly = self.primitive();
         let Ok(brackets) = isolate(&poly) else {

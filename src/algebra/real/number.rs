@@ -93,7 +93,7 @@ impl Number {
         }
     }
 
-    /// An interval around the number with `bits` after the point. Its radius tends to 0 as they grow.
+    /// An interval with `bits` after the point. Its radius tends to 0 as they grow.
     pub(crate) fn ball(&self, bits: u64) -> Ball {
         self.value.as_ref().map_or_else(|| self.constant.ball(bits), |value| value.ball(bits))
     }

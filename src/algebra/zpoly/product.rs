@@ -12,8 +12,8 @@ use crate::algebra::checkpoint;
 const FEW_TERMS: usize = 3;
 /// The longest factor multiplied in machine words. Set on the benchmark row `central 180 4`.
 const WORDS_UP_TO: usize = 96;
-/// The shortest packed factor that is worth its transforms. Set on the benchmark row `dense 18 4`. A
-/// debug build does not vectorise them, so there they pay much later.
+/// The shortest packed factor that is worth its transforms. Set on the benchmark row `dense 18 4`.
+/// A debug build does not vectorise them, so there they pay much later.
 const TRANSFORM_FROM_BITS: u64 = if cfg!(debug_assertions) { 1 << 19 } else { 6_000 };
 /// The longest packed factor that is transformed whole, which bounds the memory of one product.
 const TRANSFORM_UP_TO_BITS: u64 = 1 << 28;

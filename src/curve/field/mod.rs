@@ -68,9 +68,9 @@ impl FieldCurve {
             let numerators = [x, y, z].map(|f| f.num() * &common.div_rem(f.den()).0);
             let degree =
                 numerators.iter().map(ConstantPoly::degree).fold(common.degree(), usize::max);
-            let forms = numerators.iter().chain([&common]).map(|poly| poly.form(degree));
-            let cleared =
-                Constant::cleared(&Vec::from_iter(forms.flat_map(|f| f.coeffs().to_vec())));
+            let forms = numerators.iter().chain([&common]);
+            let all = Vec::from_iter(forms.flat_map(|poly| poly.form(degree).coeffs().to_vec()));
+            let cleared = Constant::cleared(&all);
             std::array::from_fn(|row| Dense::new(cleared[row * (degree + 1)..][..=degree].to_vec()))
         })
     }
@@ -112,12 +112,9 @@ impl FieldCurve {
         if !self.0.coordinates.iter().all(is_algebraic) {
             return None;
         }
-        let mut parts = self
-            .0
-            .coordinates
-            .iter()
-            .map(|f| as_root_times_rational(&self.chart().in_t(&f.forms())));
-        let [(x, a), (y, b), (z, c)] = [parts.next()??, parts.next()??, parts.next()??];
+        let part = |f: &ConstantFunction| as_root_times_rational(&self.chart().in_t(&f.forms()));
+        let [x, y, z] = &self.0.coordinates;
+        let [(x, a), (y, b), (z, c)] = [part(x)?, part(y)?, part(z)?];
         let curve = RationalCurve::scaled([x, y, z], [a, b, c]);
         Some(curve.with_substitution(self.substitution().clone()))
     }
