@@ -94,11 +94,11 @@ fn of_piece(curve: &RationalCurve, domain: &Domain, answer: &Answer) -> CurveMod
 fn of_rational(curve: &RationalCurve, domain: &Domain, maps: &[Map]) -> CurveModel {
     let mut placement = Placement::scaling(curve);
     let mut survey = Survey::new(&placement.apply(curve), domain);
-    if let Some(shifting) = Placement::shifting(curve, &survey.frame(|centre| centre)) {
+    if let Some(shifting) = Placement::shifting(curve, &survey.frame(&|centre| centre)) {
         (survey, placement) = (Survey::new(&shifting.apply(curve), domain), shifting);
     }
     let maps = rounded_maps(maps, &placement);
-    let frame = survey.frame(|point| nearest_fixed_point(&maps, point)).visible();
+    let frame = survey.frame(&|point| nearest_fixed_point(&maps, point)).visible();
     let is_bounded = survey.is_bounded;
     let notes = [
         (!is_bounded, "the curve runs on to infinity"),

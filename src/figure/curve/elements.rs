@@ -3,6 +3,7 @@
 use glam::DVec3;
 
 use super::rounded_map::RoundedMap;
+use crate::figure::numeric::sorted_by;
 use crate::group::Kind;
 
 /// Unit vectors whose cross product is shorter are parallel. Distinct axes of a curve of degree
@@ -125,8 +126,9 @@ impl ElementSet {
                 _ => {}
             }
         }
-        let height = |axis: &Locus| axis.direction().z.abs();
-        axes.sort_by(|a, b| b.order().cmp(&a.order()).then(height(b).total_cmp(&height(a))));
+        // The axes of highest order come first, and among those the most upright.
+        let axes = sorted_by(&axes, |axis| -axis.direction().z.abs());
+        let axes = sorted_by(&axes, |axis| -(axis.order() as f64));
         let main = axes.first().map_or(DVec3::ZERO, Locus::direction);
         self.add_some(axes, main, MOST_LINES, "axes");
         self.add_some(planes, main, MOST_PLANES, "mirror planes");
@@ -143,11 +145,9 @@ impl ElementSet {
         if count <= most {
             return self.overview.extend(all);
         }
-        let (mut kept, mut fan): (Vec<_>, Vec<_>) =
+        let (mut kept, fan): (Vec<_>, Vec<_>) =
             all.into_iter().partition(|element| parallel(element.direction(), main));
-        let first = fan[0].direction();
-        let distance = |element: &Locus| element.direction().cross(first).length();
-        fan.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
+        let fan = sorted_by(&fan, |element| element.direction().cross(fan[0].direction()).length());
         // The fan is now in pairs, one either side of the first. An odd step reaches the other class.
         let step = (fan.len() / 3) | 1;
         kept.extend([fan[0], fan[2 * step - 1]]);

@@ -2,7 +2,7 @@
 
 use glam::DVec3;
 
-use crate::figure::numeric::{NOISE, least_by};
+use crate::figure::numeric::{NOISE, least_by, sorted_by};
 
 /// An unbounded curve is framed on the ball in which it does this share of its turning.
 const SHARE_OF_TURNING: f64 = 0.8;
@@ -37,15 +37,15 @@ type Bend = (DVec3, f64);
 impl Frame {
     /// Frames the arcs of an unbounded curve, about the image of their middle under `recentre`. The
     /// radius is zero if doubles cannot tell their points apart.
-    pub(super) fn on_bends(arcs: &[Vec<DVec3>], recentre: impl Fn(DVec3) -> DVec3) -> Frame {
+    pub(super) fn on_bends(arcs: &[Vec<DVec3>], recentre: &dyn Fn(DVec3) -> DVec3) -> Frame {
         let bends = bends(arcs);
         if bends.iter().map(|bend| bend.1).sum::<f64>() < STRAIGHT {
             let nearest = least_by(arcs.iter().flatten().copied(), |point| point.length());
             return Frame { centre: nearest.unwrap_or_default(), radius: MARGIN };
         }
         // The median is safe from far bends, but jumps between two branches; the mean does not.
-        let median = [0, 1, 2].map(|i| quantile(&bends, 0.5, |point| point[i])).into();
-        let radius = |centre, share| quantile(&bends, share, |point| point.distance(centre));
+        let median = [0, 1, 2].map(|i| quantile(&bends, 0.5, &|point| point[i])).into();
+        let radius = |centre, share| quantile(&bends, share, &|point| point.distance(centre));
         let limit = radius(median, LEAST_SHARE);
         let near = bends.iter().map(|bend| bend.0).filter(|point| point.distance(median) <= limit);
         let branches = branch_points(arcs, median, BRANCH_REACH * limit);
@@ -106,13 +106,11 @@ fn bends(arcs: &[Vec<DVec3>]) -> Vec<Bend> {
 }
 
 /// The value of `measure` below which the given share of the turning takes place.
-fn quantile(bends: &[Bend], share: f64, measure: impl Fn(DVec3) -> f64) -> f64 {
-    let mut measured: Vec<_> = bends.iter().map(|&(point, turn)| (measure(point), turn)).collect();
-    measured.sort_by(|a, b| a.0.total_cmp(&b.0));
+fn quantile(bends: &[Bend], share: f64, measure: &dyn Fn(DVec3) -> f64) -> f64 {
     let mut left = share * bends.iter().map(|bend| bend.1).sum::<f64>();
-    let reached = measured.into_iter().find(|(_, turn)| {
+    let reached = sorted_by(bends, |bend| measure(bend.0)).into_iter().find(|(_, turn)| {
         left -= turn;
         left <= 0.0
     });
-    reached.map_or(0.0, |(value, _)| value)
+    reached.map_or(0.0, |(point, _)| measure(point))
 }

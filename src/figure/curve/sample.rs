@@ -96,7 +96,7 @@ impl Survey {
         let survey = |&[low, high]: &[f64; 2]| {
             let inner = seeds.iter().copied().filter(|&t| low < t && t < high);
             let row = [low].into_iter().chain(inner).chain([high]).map(|t| sampler.at(t)).collect();
-            sampler.refine(row, hides_detail)
+            sampler.refine(row, &hides_detail)
         };
         let arcs = spans.iter().map(survey).collect();
         let ends_at = |end: f64| spans.iter().flatten().any(|&t| t == end);
@@ -111,7 +111,7 @@ impl Survey {
     }
 
     /// The frame of the curve. That of an unbounded curve is moved by `recentre`.
-    pub(super) fn frame(&self, recentre: impl Fn(DVec3) -> DVec3) -> Frame {
+    pub(super) fn frame(&self, recentre: &dyn Fn(DVec3) -> DVec3) -> Frame {
         let points = |arc: &Vec<Sample>| arc.iter().map(|sample| sample.at).collect();
         let arcs: Vec<Vec<DVec3>> = self.arcs.iter().map(points).collect();
         match self.is_bounded {
@@ -135,7 +135,7 @@ impl Survey {
             })
         };
         for arc in &mut self.arcs {
-            *arc = self.sampler.refine(std::mem::take(arc), is_rough);
+            *arc = self.sampler.refine(std::mem::take(arc), &is_rough);
         }
     }
 
@@ -185,7 +185,7 @@ impl Sampler {
     fn refine(
         &self,
         arc: Vec<Sample>,
-        is_rough: impl Fn(&Sample, &Sample, &Sample) -> bool,
+        is_rough: &dyn Fn(&Sample, &Sample, &Sample) -> bool,
     ) -> Vec<Sample> {
         let between = |a: &Sample, b: &Sample| {
             let finest = (FINEST * a.t.abs().max(b.t.abs())).max(infinity().recip());

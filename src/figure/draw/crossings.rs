@@ -3,6 +3,7 @@
 use glam::{DVec2, DVec3};
 
 use super::{Drawing, Role, Stroke, cut, length};
+use crate::figure::numeric::sorted_by;
 
 /// Strands closer in depth than this truly meet, and neither is interrupted.
 const CONTACT: f64 = 0.004;
@@ -11,6 +12,7 @@ const LONGEST_GAP: f64 = 2.5;
 /// A curve is left whole if its gaps would hide more than this share of its length.
 const MOST_HIDDEN: f64 = 0.3;
 
+#[derive(Clone, Copy)]
 struct Segment {
     stroke: usize,
     start: DVec3,
@@ -27,8 +29,8 @@ pub(crate) fn open_gaps(drawing: &mut Drawing, gap: f64) {
     let ink: f64 = curves.map(|stroke| length(&stroke.points)).sum();
     let Some(hidden) = hidden_spans(&drawing.strokes, gap, MOST_HIDDEN * ink) else { return };
     let strokes = std::mem::take(&mut drawing.strokes);
-    for (stroke, mut spans) in strokes.into_iter().zip(hidden) {
-        spans.sort_by(|a, b| a.0.total_cmp(&b.0));
+    for (stroke, spans) in strokes.into_iter().zip(hidden) {
+        let mut spans = sorted_by(&spans, |span| span.0);
         spans.push((f64::INFINITY, f64::INFINITY));
         let mut reached = 0f64;
         let visible = spans.into_iter().map(|(from, to)| {
@@ -48,8 +50,7 @@ fn is_curve(role: Role) -> bool {
 /// For each stroke the distances along it that are hidden, unless they add up to more than
 /// `allowance`. Sweeps from left to right.
 fn hidden_spans(strokes: &[Stroke], gap: f64, mut allowance: f64) -> Option<Vec<Vec<(f64, f64)>>> {
-    let mut segments = segments(strokes);
-    segments.sort_by(|a, b| a.low.x.total_cmp(&b.low.x));
+    let segments = sorted_by(&segments(strokes), |segment| segment.low.x);
     let mut hidden = vec![Vec::new(); strokes.len()];
     for (index, first) in segments.iter().enumerate() {
         let beside = segments[index + 1..].iter().take_while(|other| other.low.x <= first.high.x);

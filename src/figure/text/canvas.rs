@@ -7,7 +7,7 @@ use glam::{DVec2, DVec3};
 use super::pens::{self, Pen};
 use super::{Cell, Charset, Grid};
 use crate::figure::draw::{Caption, Drawing, Label, Role, stations};
-use crate::figure::numeric::least_by;
+use crate::figure::numeric::{least_by, sorted_by};
 
 /// The canvas units in a cell: the dots of a Braille pattern.
 pub(super) const DOTS: DVec2 = DVec2::new(2.0, 4.0);
@@ -138,14 +138,13 @@ impl Canvas {
         let width = text.chars().count() as f64;
         let cell = (label.at / DOTS).floor();
         let starts = [1.0, 2.0, -width, -width - 1.0, -(width / 2.0).floor()];
-        let mut places: Vec<_> =
+        let places: Vec<_> =
             starts.iter().flat_map(|&x| [0.0, -1.0, 1.0].map(|y| DVec2::new(x, y))).collect();
         let wish = label.towards * DVec2::new(width + 1.0, 3.0);
         let miss =
             |place: &DVec2| ((*place + DVec2::X * (width - 1.0) / 2.0) * DOTS).distance(wish);
-        places.sort_by(|a, b| miss(a).total_cmp(&miss(b)));
-        for place in places.into_iter().map(|place| cell + place).filter(|p| p.min_element() >= 0.0)
-        {
+        let places = sorted_by(&places, miss).into_iter().map(|place| cell + place);
+        for place in places.filter(|place| place.min_element() >= 0.0) {
             if self.grid.write_if_clear(place.x as usize, place.y as usize, &text, label.role) {
                 return;
             }

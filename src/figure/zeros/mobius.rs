@@ -5,6 +5,7 @@ use glam::{DVec2, DVec3};
 use super::Window;
 use crate::algebra::Number;
 use crate::figure::draw::distance_to_segment;
+use crate::figure::numeric::sorted_by;
 
 /// An arc is halved while its middle is farther than this from its chord, in canvas units.
 const TOLERANCE: f64 = 0.1;
@@ -66,8 +67,7 @@ impl Mobius {
             let progress = |point: &DVec2| {
                 window.fraction(0, point.x) + (a * d - b * c).signum() * window.fraction(1, point.y)
             };
-            let mut ends: Vec<DVec2> = ends.map(|(point, _)| point).collect();
-            ends.sort_by(|p, q| progress(p).total_cmp(&progress(q)));
+            let ends = sorted_by(&Vec::from_iter(ends.map(|(point, _)| point)), progress);
             let &[start, .., end] = ends.as_slice() else { return None };
             let mut points = vec![window.place(start, size)];
             self.halve([start, end], window, size, DEEPEST, &mut points);

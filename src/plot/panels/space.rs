@@ -6,7 +6,7 @@ use plotters::style::{Color, WHITE};
 use super::labels::Occupancy;
 use super::theme::{BODY, GLASS, GREEN, NAVY, NOTE, Pen, SKY, VARIABLE, mix, pen, rim};
 use super::{legend, marks};
-use crate::figure::{Drawing, Fit, Role};
+use crate::figure::{Drawing, Fit, Role, sorted_by};
 use crate::plot::Picture;
 use crate::plot::page::{Font, PlotPage, Rect};
 use crate::report::printable;
@@ -91,8 +91,9 @@ fn curves(page: &mut PlotPage, origin: DVec2, drawing: &Drawing) {
     }
     // What may coincide with the curve goes last, so that it shows.
     let is_on_top = |role| matches!(role, Role::SecondCurve | Role::Piece);
-    runs.sort_by_key(|run| (is_on_top(run.role), std::cmp::Reverse(run.shade.0)));
-    for Run { role, shade: (step, veils), points } in runs {
+    let runs = sorted_by(&Vec::from_iter(&runs), |run| -f64::from(run.shade.0));
+    let runs = sorted_by(&runs, |run| is_on_top(run.role).into());
+    for &Run { role, shade: (step, veils), ref points } in runs {
         let (depth, own) = (f64::from(step) / SHADES, pen(role));
         let strand = thinning * (WIDTHS[0] + depth * (WIDTHS[1] - WIDTHS[0]));
         let paled = mix(own.colour, WHITE, depth / 2.0);
@@ -104,7 +105,7 @@ fn curves(page: &mut PlotPage, origin: DVec2, drawing: &Drawing) {
             _ => (own.colour, own.width),
         };
         let veiled = mix(colour, mix(WHITE, GREEN, 2.0 * GLASS), VEIL * f64::from(veils.min(2)));
-        page.line(points.into_iter().map(|point| origin + point), width, veiled);
+        page.line(points.iter().map(|point| origin + point), width, veiled);
     }
 }
 

@@ -4,7 +4,7 @@ use glam::DVec2;
 
 use super::theme::{BODY, FAINT, GREY, INK, NOTE, pen};
 use crate::answer::Map;
-use crate::figure::{Role, map_name};
+use crate::figure::{Role, map_name, sorted_by};
 use crate::plot::Picture;
 use crate::plot::page::{Face, Font, PlotPage, Rect};
 use crate::report::{Table, count};
@@ -109,16 +109,14 @@ impl TablePanel {
 
 /// The indices of the rows: all, or the selected one and the first few of every kind.
 fn shown(maps: &[Map], selected: Option<usize>) -> Vec<usize> {
-    let mut indices: Vec<usize> = (0..maps.len()).collect();
-    if indices.len() > MOST_ROWS {
-        let kinds: Vec<_> = maps.iter().map(|map| map.element().map(|found| found.kind)).collect();
-        let rank =
-            |index: usize| kinds[..index].iter().filter(|&&kind| kind == kinds[index]).count();
-        indices.sort_by_cached_key(|&index| (selected != Some(index), rank(index)));
-        indices.truncate(MOST_ROWS * 2 / 3);
-        indices.sort_unstable();
+    let indices: Vec<usize> = (0..maps.len()).collect();
+    if indices.len() <= MOST_ROWS {
+        return indices;
     }
-    indices
+    let kinds: Vec<_> = maps.iter().map(|map| map.element().map(|found| found.kind)).collect();
+    let rank = |index: usize| kinds[..index].iter().filter(|&&kind| kind == kinds[index]).count();
+    let ranked = sorted_by(&indices, |&i| if selected == Some(i) { -1.0 } else { rank(i) as f64 });
+    indices.into_iter().filter(|index| ranked[..MOST_ROWS * 2 / 3].contains(index)).collect()
 }
 
 /// Fits columns to a total. Spare room is spread over all but the first, and a shortage falls on

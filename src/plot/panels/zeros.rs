@@ -6,7 +6,9 @@ use plotters::style::WHITE;
 use super::labels::Occupancy;
 use super::theme::{BODY, GREY, NOTE, pen};
 use super::{chart, legend};
-use crate::figure::{Caption, Drawing, KeyEntry, Role, Signs, Window, ZeroSet, ZeroSetView};
+use crate::figure::{
+    Caption, Drawing, KeyEntry, Role, Signs, Window, ZeroSet, ZeroSetView, sorted_by,
+};
 use crate::plot::page::{Font, PlotPage, Rect};
 use crate::symm::Sign;
 
@@ -48,7 +50,7 @@ impl ZeroSetPanel<'_> {
             let width_of = |text: &str| NOTE.measure(text).x * size.x / largest.x;
             self.set.draw(view, size, chart::tick_spacing(size), &width_of)
         };
-        let lists: Vec<_> = signs.iter().map(|&s| self.list(draw(s, largest).drawing)).collect();
+        let lists: Vec<_> = signs.iter().map(|&s| self.list(&draw(s, largest).drawing)).collect();
         let rows = lists.iter().map(|list| list.len().div_ceil(2)).max().unwrap_or(0);
         let mut key: Vec<KeyEntry> = Vec::new();
         for ((sign, mut cell), list) in signs.into_iter().zip(cells).zip(lists) {
@@ -64,8 +66,9 @@ impl ZeroSetPanel<'_> {
             key.retain(|old| chart.drawing.key.iter().all(|new| new.meaning != old.meaning));
             key.extend(chart.drawing.key);
         }
-        key.sort_by_key(|entry| entry.shape.is_some());
-        legend::paint(page, &mut footer, &key, false);
+        let (lines, markers): (Vec<_>, _) =
+            key.into_iter().partition(|entry| entry.shape.is_none());
+        legend::paint(page, &mut footer, &[lines, markers].concat(), false);
     }
 
     /// Names the polynomial, and says why its chart is empty if it is.
@@ -80,10 +83,10 @@ impl ZeroSetPanel<'_> {
     }
 
     /// What the names on the branches stand for, in the order of their numbers.
-    fn list(&self, drawing: Drawing) -> Vec<String> {
-        let mut named: Vec<_> = drawing.captions.into_iter().filter_map(|c| c.definition).collect();
-        named.sort();
-        named.into_iter().filter(|_| self.lists_maps).map(|(_, text)| text).collect()
+    fn list(&self, drawing: &Drawing) -> Vec<String> {
+        let named = drawing.captions.iter().filter_map(|caption| caption.definition.as_ref());
+        let named = sorted_by(&Vec::from_iter(named), |(index, _)| *index as f64);
+        named.into_iter().filter(|_| self.lists_maps).map(|(_, text)| text.clone()).collect()
     }
 }
 

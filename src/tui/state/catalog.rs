@@ -1,7 +1,6 @@
 //! The list of curves: what is loaded, which of them are listed and in what order, and which is
 //! selected.
 
-use std::cmp::Reverse;
 use std::collections::HashSet;
 use std::sync::Arc;
 
@@ -19,6 +18,20 @@ pub(in crate::tui) enum Sort {
     Name,
     Degree,
     Order,
+}
+
+impl Sort {
+    /// Curves are listed by rising rank. Those whose degree or group is not known come last.
+    fn rank(self, item: &Item) -> usize {
+        let rank = match self {
+            Self::Library => Some((item.origin == Origin::Loaded).into()),
+            Self::Name => Some(item.alphabetical),
+            Self::Degree => item.headline().and_then(|known| known.degree),
+            // The largest group comes first, and infinite groups follow the finite ones.
+            Self::Order => item.headline().map(|known| usize::MAX - 1 - known.order().unwrap_or(0)),
+        };
+        rank.unwrap_or(usize::MAX)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -222,17 +235,7 @@ impl Catalog {
                 && self.shape.as_ref().is_none_or(|shape| shape.found.contains(item))
         };
         let mut listed: Vec<usize> = (0..self.items.len()).filter(passes).collect();
-        let known = |item: &usize| self.items[*item].headline();
-        match self.sort {
-            Sort::Library => listed.sort_by_key(|&item| self.items[item].origin == Origin::Loaded),
-            Sort::Name => listed.sort_by_key(|&item| self.items[item].alphabetical),
-            Sort::Degree => listed.sort_by_key(|item| {
-                known(item).and_then(|known| known.degree).unwrap_or(usize::MAX)
-            }),
-            Sort::Order => {
-                listed.sort_by_key(|item| Reverse(known(item).map(|known| known.order())));
-            }
-        }
+        listed.sort_by_key(|&item| self.sort.rank(&self.items[item]));
         listed
     }
 
