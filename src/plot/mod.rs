@@ -18,7 +18,7 @@ use page::PlotPage;
 use crate::algebra::BiPoly;
 use crate::answer::{Answer, Geometry};
 use crate::figure::{Camera, CurveModel, Elements, Projection, Scene, Signs, Window, ZeroSet};
-use crate::symm::{Factorization, Steps, UnusableAbscissa};
+use crate::symm::{Factorization, UnusableAbscissa};
 
 /// One view of one curve.
 #[derive(Clone, Copy)]
@@ -66,7 +66,7 @@ impl<'a> Picture<'a> {
 
     fn lay_out(&self, size: Size) -> PlotPage {
         let is_missing = self.zero_set.is_none() && self.view.shows_zero_set();
-        let computed = is_missing.then(|| zero_set(self.answer).ok()?).flatten();
+        let computed = is_missing.then(|| ZeroSet::complete(self.answer).ok()?).flatten();
         let picture = Picture { zero_set: self.zero_set.or(computed.as_ref()), ..*self };
         match self.view {
             View::Sheet => sheet::sheet(&picture, size),
@@ -101,9 +101,7 @@ impl<'a> Picture<'a> {
 
 /// The zero set of G± or the graphs of the maps, if the answer has them.
 pub(crate) fn zero_set(answer: &Answer) -> Result<Option<ZeroSet>, UnusableAbscissa> {
-    let needs_steps = answer.geometry() == Geometry::Euclidean;
-    let steps = if needs_steps { answer.trace(&mut |_| {})? } else { Steps::default() };
-    Ok(ZeroSet::of(answer, &steps))
+    ZeroSet::complete(answer)
 }
 
 /// The zero set of any G with its Möbius-like factors: the paper's Figure 1.

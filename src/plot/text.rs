@@ -1,7 +1,7 @@
 //! The views in characters, for standard output.
 
 use super::{Picture, Size, View};
-use crate::figure::{Charset, Grid, Screen};
+use crate::figure::{Charset, Grid, Screen, ZeroSetView};
 use crate::report::{Block, CurveWords, Notation, Page, Style, printable};
 
 /// Projections stand side by side if each gets this many columns.
@@ -67,7 +67,15 @@ impl Picture<'_> {
         let set = self.zero_set?;
         let window = self.window.unwrap_or(set.home());
         let contours = set.trace(&window, RESOLUTION * usize::from(screen.columns.clamp(64, 250)));
-        Some(screen.zero_set(set, &contours, &window, self.signs, self.selected()))
+        Some(screen.zero_set(
+            set,
+            ZeroSetView {
+                contours: &contours,
+                window: &window,
+                signs: self.signs,
+                selected: self.selected(),
+            },
+        ))
     }
 }
 

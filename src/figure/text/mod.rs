@@ -14,7 +14,7 @@ use canvas::{Canvas, DOTS};
 pub(crate) use pens::LegendEntry;
 
 use super::draw::Role;
-use super::{Camera, Contours, CurveModel, Elements, Fit, Projection, Scene, Signs, Window};
+use super::{Camera, CurveModel, Elements, Fit, Projection, Scene};
 use super::{ZeroSet, ZeroSetView, mismatch_chart};
 use crate::answer::Answer;
 use crate::report::Style;
@@ -55,13 +55,7 @@ pub(crate) struct Grid {
 
 impl Screen {
     /// The curve in space.
-    pub(crate) fn curve(
-        self,
-        model: &CurveModel,
-        camera: &Camera,
-        scene: impl Into<Scene>,
-    ) -> Grid {
-        let scene = scene.into();
+    pub(crate) fn curve(self, model: &CurveModel, camera: &Camera, scene: Scene) -> Grid {
         let [columns, rows] = self.cells();
         let has_triad = columns >= LEAST_FOR_TRIAD[0] && rows >= LEAST_FOR_TRIAD[1];
         let fit = Fit {
@@ -79,16 +73,8 @@ impl Screen {
         self.chart(&model.project(which, self.chart_size(), TICK_SPACING))
     }
 
-    /// A zero set with its scales. The contours may have been traced for another window.
-    pub(crate) fn zero_set(
-        self,
-        set: &ZeroSet,
-        contours: &Contours,
-        window: &Window,
-        signs: Signs,
-        selected: Option<usize>,
-    ) -> Grid {
-        let view = ZeroSetView { contours, window, signs, selected };
+    /// A zero set with its scales.
+    pub(crate) fn zero_set(self, set: &ZeroSet, view: ZeroSetView) -> Grid {
         let width_of = |text: &str| DOTS.x * self.charset.spell(text).chars().count() as f64;
         self.chart(&set.draw(view, self.chart_size(), TICK_SPACING, &width_of))
     }

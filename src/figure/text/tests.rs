@@ -1,19 +1,27 @@
 use std::collections::BTreeSet;
 
 use super::*;
+use crate::answer::Answer;
+use crate::figure::{Contours, Role, Signs, Window};
+
+fn zero_set(text: &str) -> Option<ZeroSet> {
+    ZeroSet::complete(&Answer::of_text(text)).unwrap()
+}
+
+fn view<'a>(contours: &'a Contours, window: &'a Window) -> ZeroSetView<'a> {
+    ZeroSetView { contours, window, signs: Signs::Both, selected: None }
+}
 
 fn figures(text: &str) -> impl Fn(Screen) -> [Grid; 3] + use<> {
-    let answer = Answer::of_text(text);
-    let model = CurveModel::of(&answer);
+    let model = CurveModel::of(&Answer::of_text(text));
     // A point, a line or a circle has no zero set, so any other stands in.
-    let zero_set = |answer: &Answer| ZeroSet::of(answer, &answer.trace(&mut |_| {}).unwrap());
-    let set = zero_set(&answer).or_else(|| zero_set(&Answer::of_text("t, t^2"))).unwrap();
+    let set = zero_set(text).or_else(|| zero_set("t, t^2")).unwrap();
     let contours = set.trace(&Window::WHOLE, 100);
     move |screen| {
         [
-            screen.curve(&model, &model.home(), Elements::All),
+            screen.curve(&model, &model.home(), Scene::default()),
             screen.projection(&model, Projection::Xy),
-            screen.zero_set(&set, &contours, &Window::WHOLE, Signs::Both, None),
+            screen.zero_set(&set, view(&contours, &Window::WHOLE)),
         ]
     }
 }
@@ -81,12 +89,10 @@ fn depth_runs_from_near_to_far() {
 
 #[test]
 fn roots_sit_on_their_ticks_and_branches_are_labelled_at_every_height() {
-    let answer = Answer::of_text("1 + cos(t), sin(t), 2 sin(t/2)");
-    let set = ZeroSet::of(&answer, &answer.trace(&mut |_| {}).unwrap()).unwrap();
+    let set = zero_set("1 + cos(t), sin(t), 2 sin(t/2)").unwrap();
     for rows in (30..=52).step_by(3) {
         let screen = Screen { columns: 150, rows, charset: Charset::Braille };
-        let text = screen.zero_set(&set, &Contours::default(), &set.home(), Signs::Both, None);
-        let text = text.to_string();
+        let text = screen.zero_set(&set, view(&Contours::default(), &set.home())).to_string();
         let marked = text.lines().filter(|line| line.contains('●'));
         let ticks: Vec<_> =
             marked.filter_map(|line| Some(line.split_once('┤')?.0.trim())).collect();

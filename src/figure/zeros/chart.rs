@@ -40,26 +40,21 @@ impl ZeroSet {
         width_of: &dyn Fn(&str) -> f64,
     ) -> Chart {
         let mut drawing = Drawing::new(size);
-        let branches: Vec<(Sign, &Branch)> = (self.parts(view.signs))
-            .flat_map(|part| part.branches.iter().map(|branch| (part.sign, branch)))
-            .collect();
-        let selected = view.selected.and_then(|index| {
-            branches.iter().position(|&(sign, branch)| self.is_branch_of(index, sign, branch))
-        });
+        let branches: Vec<_> = self.parts(view.signs).flat_map(|part| &part.branches).collect();
+        let selected = (view.selected)
+            .and_then(|index| branches.iter().position(|branch| self.is_branch_of(index, branch)));
         self.parts(view.signs).for_each(|part| part.draw(&mut drawing, view));
-        let mut order: Vec<usize> = (0..branches.len()).collect();
-        order.sort_by_key(|&index| Some(index) == selected);
-        for &index in &order {
-            let branch = branches[index].1;
+        // The selected branch is painted last, but its caption has the first choice of a place.
+        let others = (0..branches.len()).filter(|&index| Some(index) != selected);
+        let order: Vec<_> = others.chain(selected).map(|index| (index, branches[index])).collect();
+        for &(index, branch) in &order {
             let role = if Some(index) == selected { Role::Selected } else { branch.role };
             for arc in branch.rounded.arcs(view.window, size) {
                 drawing.stroke_branch(role, Some(index), &arc);
             }
         }
-        // The selected branch is painted last, but its caption has the first choice of a place.
-        let captioned =
-            if branches.len() <= MOST_CAPTIONS { order } else { Vec::from_iter(selected) };
-        let captioned = captioned.into_iter().rev().map(|index| (index, branches[index]));
+        let captioned = (order.into_iter().rev())
+            .filter(|&(index, _)| branches.len() <= MOST_CAPTIONS || Some(index) == selected);
         drawing.captions = self.captions(captioned.collect(), |text| width_of(text) / size.x);
         self.explain(&mut drawing, view.signs);
         let [t, s] = self.letters();
@@ -74,27 +69,26 @@ impl ZeroSet {
         Chart { drawing, horizontal, vertical: ruler(1, &s) }
     }
 
-    /// Whether a branch is that of the symmetry with this index. The steps keep that to themselves
-    /// until they have accepted the branch.
-    fn is_branch_of(&self, index: usize, sign: Sign, branch: &Branch) -> bool {
-        let matches =
-            |&(own_sign, map): &(Sign, _)| own_sign == sign && branch.rounded.is_near(map);
-        matches!(branch.role, Role::Accepted(_)) && self.symmetries.get(index).is_some_and(matches)
+    /// Whether a branch is that of the symmetry with this index. No branch counts as a symmetry's
+    /// until the steps have accepted it, so that step mode gives nothing away.
+    fn is_branch_of(&self, index: usize, branch: &Branch) -> bool {
+        self.symmetries.get(index).is_some_and(|&(sign, map)| {
+            branch.role == Role::Accepted(sign) && branch.rounded.is_near(map)
+        })
     }
 
     /// `share_of` gives the share of the chart's width that a text takes.
     fn captions(
         &self,
-        branches: Vec<(usize, (Sign, &Branch))>,
+        branches: Vec<(usize, &Branch)>,
         share_of: impl Fn(&str) -> f64,
     ) -> Vec<Caption> {
         let [_, s] = self.letters();
-        let formulas: Vec<_> =
-            branches.iter().map(|(_, (_, b))| self.style.mobius(&b.exact)).collect();
+        let formulas: Vec<_> = branches.iter().map(|(_, b)| self.style.mobius(&b.exact)).collect();
         let shares = || formulas.iter().map(|formula| share_of(&format!("{s} = {formula}")));
         let all_fit = shares().sum::<f64>() < 1.0 && shares().all(|share| share < WIDEST_FORMULA);
-        let caption = |(&(branch, (sign, own)), formula): (&(usize, (Sign, &Branch)), &String)| {
-            let symmetry = (0..self.symmetries.len()).find(|&i| self.is_branch_of(i, sign, own));
+        let caption = |(&(branch, own), formula): (&(usize, &Branch), &String)| {
+            let symmetry = (0..self.symmetries.len()).find(|&i| self.is_branch_of(i, own));
             match symmetry.filter(|_| !all_fit) {
                 Some(index) => {
                     let definition = Some((index, format!("{} = {formula}", map_name(index))));
@@ -133,7 +127,7 @@ impl ZeroSet {
         drawing.explain(Role::Abscissa, None, &format!("{t} = {t}₀ = {}", values.join(", ")));
         drawing.explain(Role::Root, Some(MarkerShape::Dot), "root ξ");
         drawing.explain(Role::Root, Some(MarkerShape::Cross), "rejected root");
-        let is_factored = self.parts(signs).all(|part| part.other_role == Role::Other(part.sign));
+        let is_factored = self.parts(signs).all(|part| part.is_factored);
         let other = if is_factored { "other root" } else { "root of g" };
         drawing.explain(Role::Root, Some(MarkerShape::Ring), other);
     }
@@ -144,8 +138,9 @@ impl Part {
     fn draw(&self, drawing: &mut Drawing, ZeroSetView { contours, window, .. }: ZeroSetView) {
         let size = drawing.size;
         let others = contours.0.iter().filter(|(sign, _)| *sign == self.sign).map(|(_, line)| line);
+        let role = if self.is_factored { Role::Other(self.sign) } else { Role::Unknown(self.sign) };
         for line in others.clone() {
-            drawing.stroke(self.other_role, line.iter().map(|&point| window.place(point, size)));
+            drawing.stroke(role, line.iter().map(|&point| window.place(point, size)));
         }
         let Some(t0) = self.t0.map(|t0| t0 as f64) else { return };
         let on_line = |s: f64| window.place(DVec2::new(t0, s), size);

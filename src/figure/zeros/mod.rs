@@ -24,7 +24,7 @@ use super::draw::Role;
 use crate::algebra::{BiPoly, Number, Symbol, ZPoly};
 use crate::answer::{Answer, Geometry};
 use crate::report::{CurveWords, Style};
-use crate::symm::{Factorization, Shape, Side, Sign, Steps};
+use crate::symm::{Factorization, Shape, Side, Sign, Steps, UnusableAbscissa};
 
 /// The home window reaches this many times as far as t₀ and the roots, and at least as far as 2 does.
 const HOME_MARGIN: f64 = 1.5;
@@ -34,10 +34,11 @@ const CROWDED: f64 = 1.0 / 6.0;
 const CHEAP_DEGREE: usize = 64;
 
 /// Which of G⁺ and G⁻ to draw.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) enum Signs {
     Plus,
     Minus,
+    #[default]
     Both,
 }
 
@@ -74,8 +75,8 @@ struct Part {
     branches: Vec<Branch>,
     /// `None` if the Möbius branches account for the whole degree.
     polynomial: Option<SumOfProducts>,
-    /// The role of the branches that are not among the Möbius ones.
-    other_role: Role,
+    /// Whether the steps have found all Möbius branches, so that any other branch is none.
+    is_factored: bool,
     /// Where the branches meet the line t = t₀, as far as that is cheap to find.
     roots: Vec<f64>,
 }
@@ -87,12 +88,17 @@ struct Branch {
 }
 
 /// The branches that are no Möbius maps, as polylines in (t, s), traced for one window.
-#[derive(Clone, Debug, Default)]
+#[derive(Default)]
 pub(crate) struct Contours(Vec<(Sign, Vec<DVec2>)>);
 
 impl Signs {
     pub(crate) fn includes(self, sign: Sign) -> bool {
-        !matches!((self, sign), (Signs::Plus, Sign::Minus) | (Signs::Minus, Sign::Plus))
+        self == Signs::Both || self == sign.into()
+    }
+
+    /// The sign that is shown alone, or else that of G⁺.
+    pub(crate) fn first(self) -> Sign {
+        if self == Signs::Minus { Sign::Minus } else { Sign::Plus }
     }
 }
 
@@ -115,11 +121,11 @@ impl ZeroSet {
         let maps = || answer.maps().iter().filter_map(|map| Some((map.det(), map.mobius()?)));
         let sign =
             |det| if origin == Origin::SpaceCurve && det < 0 { Sign::Minus } else { Sign::Plus };
-        let [plus, minus] = [(Sign::Plus, &steps.plus), (Sign::Minus, &steps.minus)];
+        let of_sign = |sign| Part::of_side(sign, steps.side(sign));
         let parts = match origin {
             Origin::Maps => vec![Part::of_maps(maps().map(|(_, mobius)| mobius))],
-            Origin::PlaneCurve => Vec::from_iter(Part::of_side(plus)),
-            _ => [plus, minus].into_iter().filter_map(Part::of_side).collect(),
+            Origin::PlaneCurve => Vec::from_iter(of_sign(Sign::Plus)),
+            _ => [Sign::Plus, Sign::Minus].into_iter().filter_map(of_sign).collect(),
         };
         let words = CurveWords::new(answer, Style::UNICODE.brief());
         Some(ZeroSet {
@@ -130,6 +136,11 @@ impl ZeroSet {
             home: home(&parts),
             parts,
         })
+    }
+
+    /// The zero set after all the steps, which this runs.
+    pub(crate) fn complete(answer: &Answer) -> Result<Option<ZeroSet>, UnusableAbscissa> {
+        Ok(ZeroSet::of(answer, &answer.trace(&mut |_| {})?))
     }
 
     /// The zero set of any G, with the factors that were found in it.
@@ -218,7 +229,7 @@ impl Branch {
 }
 
 impl Part {
-    fn of_side((sign, side): (Sign, &Side)) -> Option<Part> {
+    fn of_side(sign: Sign, side: &Side) -> Option<Part> {
         let g = side.zero_set()?;
         let [a, b, c, d] = g.pairs().clone();
         let role = |accepted: Option<bool>| match accepted {
@@ -230,7 +241,7 @@ impl Part {
         let branches = found.map(|map| Branch::new(role(map.accepted), map.mobius)).collect();
         let t0 = side.t0().filter(|_| !g.is_constant());
         let part = Part::new(sign, t0, branches, g.bidegree(), vec![(a, b), (-&c, d)]);
-        Some(if side.has_roots() { part } else { Part { other_role: Role::Unknown(sign), ..part } })
+        Some(Part { is_factored: side.has_roots(), ..part })
     }
 
     fn of_maps<'a>(maps: impl Iterator<Item = &'a [Number; 4]>) -> Part {
@@ -238,8 +249,8 @@ impl Part {
         let branches: Vec<_> = maps.map(graph).collect();
         // Where the graphs meet the line t = 2 tells how large a window they need.
         let roots = branches.iter().map(|branch| branch.rounded.at(2.0)).collect();
-        let other_role = Role::Other(Sign::Plus);
-        Part { sign: Sign::Plus, t0: None, branches, polynomial: None, other_role, roots }
+
+        Part { sign: Sign::Plus, t0: None, branches, polynomial: None, is_factored: true, roots }
     }
 
     /// The part of G = Σ u(t)·v(s), where `terms` are the pairs (u, v).
@@ -260,7 +271,7 @@ impl Part {
             None => Vec::new(),
         };
         let polynomial = has_others.then(|| SumOfProducts::new(terms));
-        Part { sign, t0, branches, polynomial, other_role: Role::Other(sign), roots }
+        Part { sign, t0, branches, polynomial, is_factored: true, roots }
     }
 }
 

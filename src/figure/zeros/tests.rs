@@ -14,8 +14,7 @@ fn of_polynomial(text: &str) -> ZeroSet {
 }
 
 fn of_curve(text: &str) -> ZeroSet {
-    let answer = Answer::of_text(text);
-    ZeroSet::of(&answer, &answer.trace(&mut |_| {}).unwrap()).unwrap()
+    ZeroSet::complete(&Answer::of_text(text)).unwrap().unwrap()
 }
 
 fn draw(set: &ZeroSet, window: Window, signs: Signs) -> Drawing {

@@ -3,9 +3,9 @@
 use super::App;
 use super::results::Fallible;
 use crate::answer::Geometry;
-use crate::figure::Signs;
+
 use crate::report::MISMATCH_PAGE;
-use crate::symm::{Sign, Step};
+use crate::symm::Step;
 use crate::tui::content::{StepTopic, Topic};
 use crate::tui::keys::Context;
 use crate::tui::layout::{Arrangement, Chart, Layout, Pane, Tab};
@@ -164,8 +164,7 @@ impl App {
             _ if self.focus() == Pane::Summary => self.summary_topic(),
             Arrangement::TableWithFigure | Arrangement::Steps(_) => self.value_topic(),
             Arrangement::FigureAlone if self.tab == Tab::ZeroSet && has_gcd() => {
-                let sign = if self.signs() == Signs::Minus { Sign::Minus } else { Sign::Plus };
-                self.step_topic(position_of(Step::Gcd(sign)), 0).map(Topic::Step)
+                self.step_topic(position_of(Step::Gcd(self.signs().first())), 0).map(Topic::Step)
             }
             _ => self.summary_topic(),
         }

@@ -7,8 +7,8 @@ use ratatui::text::Line;
 use super::figure;
 use super::painter::{Painter, row_of};
 use crate::answer::Answer;
-use crate::figure::{Contours, Role, Signs};
-use crate::symm::Sign;
+use crate::figure::{Contours, Role, ZeroSetView};
+
 use crate::tui::content::wrap;
 use crate::tui::layout::Pane;
 use crate::tui::theme::Tone;
@@ -54,16 +54,15 @@ fn zero_set(painter: &mut Painter) {
     let contours = traced.map_or(&none, |(_, contours)| contours);
     let window = app.figures.window.unwrap_or_else(|| set.home());
     let selected = (!app.keeps_answer_back()).then(|| app.selected_symmetry());
-    let grid = figure::chart(painter, area, |screen| {
-        Some(screen.zero_set(set, contours, &window, signs, selected))
-    });
+    let view = ZeroSetView { contours, window: &window, signs, selected };
+    let grid = figure::chart(painter, area, |screen| Some(screen.zero_set(set, view)));
     let has_branch =
         grid.iter().flat_map(|grid| grid.legend()).any(|entry| entry.role != Role::Abscissa);
-    let sign = if signs == Signs::Minus { Sign::Minus } else { Sign::Plus };
+
     match results.step_run.failure().or(results.contours.error()) {
         Some(error) => say(painter, area, error, Tone::Bad),
         None if has_branch || results.contours.is_busy() || results.step_run.held().is_some() => {}
-        None if set.is_empty(sign) => {
+        None if set.is_empty(signs.first()) => {
             say(painter, area, &format!("{name} is constant"), Tone::Plain)
         }
         None => say(painter, area, "no real branch in view", Tone::Plain),
