@@ -16,7 +16,7 @@ pub(crate) use curve::{Camera, CurveModel, Elements, Fit, Projection, Scene};
 pub(crate) use draw::{
     Caption, Chart, Drawing, KeyEntry, MarkerShape, Role, Ruler, cut, length, stations,
 };
-pub(crate) use mismatch::mismatch_chart;
+pub(crate) use mismatch::MismatchGraph;
 pub(crate) use numeric::{least_by, sorted_by};
 pub(crate) use text::{Charset, Grid, LegendEntry, Screen};
 pub(crate) use zeros::{Contours, Signs, Window, ZeroSet, ZeroSetView, map_name};

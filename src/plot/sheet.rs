@@ -6,7 +6,7 @@ use super::page::{Font, PlotPage, Rect};
 use super::panels::table::TablePanel;
 use super::panels::theme::{BODY, FAINT, NOTE};
 use super::panels::{chart, formulas, space};
-use super::views::{heading, paint_evidence};
+use super::views::{heading, paint_symmetry_chart};
 use super::{Picture, Size};
 use crate::report::{CurveWords, Style};
 
@@ -41,18 +41,18 @@ pub(super) fn sheet(picture: &Picture, size: Size) -> PlotPage {
     space::paint(&mut page, left, picture);
 
     // The formulas take the cell after the last projection.
-    let projections = picture.model.projections();
-    let columns = if projections.len() == 1 && !picture.has_evidence() { 1 } else { 2 };
+    let (projections, has_chart) = (picture.model.projections(), picture.symmetry_chart().is_ok());
+    let columns = if projections.len() == 1 && !has_chart { 1 } else { 2 };
     let rows = projections.len() / columns + 1;
-    let height = if picture.has_evidence() { rows as f64 * ROW } else { 1.0 };
+    let height = if has_chart { rows as f64 * ROW } else { 1.0 };
     let cells = area.cut_top(height * area.size.y).grid(columns, rows);
     chart::projections(&mut page, &cells, picture.model, &projections);
     let spare = cells[projections.len()];
     let corner = chart::inner_box(spare, chart::LONGEST_BOX).origin;
     formulas::paint(&mut page, Rect::new(corner, spare.at([1.0; 2]) - corner), &words.input());
-    if picture.has_evidence() {
+    if has_chart {
         area.cut_top(GUTTER / 2.0);
-        paint_evidence(&mut page, area, picture);
+        paint_symmetry_chart(&mut page, area, picture);
     }
     page
 }

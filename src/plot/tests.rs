@@ -1,6 +1,8 @@
 use glam::DVec2;
 
 use super::*;
+use crate::answer::Answer;
+use crate::figure::{CurveModel, Elements};
 use crate::report::Style;
 
 const VIEWS: [View; 4] = [View::Sheet, View::Curve, View::Projections, View::ZeroSet];

@@ -1,5 +1,6 @@
 //! The views in characters, for standard output.
 
+use super::picture::SymmetryChart;
 use super::{Picture, Size, View};
 use crate::figure::{Charset, Grid, Screen, ZeroSetView};
 use crate::report::{Block, CurveWords, Notation, Page, Style, printable};
@@ -39,9 +40,11 @@ impl Picture<'_> {
         if shows(View::Projections) {
             blocks.push(self.projections(screen));
         }
-        if self.view == View::ZeroSet || shows(View::ZeroSet) && self.has_evidence() {
-            let grid = self.zero_set_grid(screen).or_else(|| screen.mismatch(self.answer));
-            blocks.push(grid.map_or_else(|| wrapped(self.no_evidence()), |g| keyed(&g, screen)));
+        if shows(View::ZeroSet) {
+            match self.symmetry_chart() {
+                Ok(chart) => blocks.push(keyed(&self.chart_grid(chart, screen), screen)),
+                Err(reason) => blocks.extend((self.view == View::ZeroSet).then(|| wrapped(reason))),
+            }
         }
         let proviso = self.model.proviso().filter(|_| !shows(View::Curve));
         blocks.join("\n") + &proviso.map(wrapped).unwrap_or_default()
@@ -63,19 +66,15 @@ impl Picture<'_> {
         lines.iter().map(|line| line.trim_end().to_owned() + "\n").collect()
     }
 
-    fn zero_set_grid(&self, screen: Screen) -> Option<Grid> {
-        let set = self.zero_set?;
-        let window = self.window.unwrap_or(set.home());
-        let contours = set.trace(&window, RESOLUTION * usize::from(screen.columns.clamp(64, 250)));
-        Some(screen.zero_set(
-            set,
-            ZeroSetView {
-                contours: &contours,
-                window: &window,
-                signs: self.signs,
-                selected: self.selected(),
-            },
-        ))
+    fn chart_grid(&self, chart: SymmetryChart, screen: Screen) -> Grid {
+        let set = match chart {
+            SymmetryChart::ZeroSet(set) => set,
+            SymmetryChart::Mismatch(graph) => return screen.mismatch(graph),
+        };
+        let window = &self.window.unwrap_or(set.home());
+        let contours = &set.trace(window, RESOLUTION * usize::from(screen.columns.clamp(64, 250)));
+        let (signs, selected) = (self.signs, self.scene.elements.index());
+        screen.zero_set(set, ZeroSetView { contours, window, signs, selected })
     }
 }
 

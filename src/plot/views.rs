@@ -6,6 +6,7 @@ use super::page::{Face, Font, PlotPage, Rect};
 use super::panels::theme::{GREY, INK, NOTE};
 use super::panels::zeros::ZeroSetPanel;
 use super::panels::{chart, space};
+use super::picture::SymmetryChart;
 use super::{Picture, Size, View};
 use crate::figure::{Signs, Window, ZeroSet};
 use crate::report::printable;
@@ -32,11 +33,11 @@ pub(super) fn projections(picture: &Picture, size: Size) -> PlotPage {
     page
 }
 
-pub(super) fn evidence(picture: &Picture, size: Size) -> PlotPage {
-    let is_single = zero_set_panel(picture).is_some_and(|panel| panel.charts().len() == 1);
+pub(super) fn symmetry_chart(picture: &Picture, size: Size) -> PlotPage {
+    let is_single = picture.zero_set.is_some_and(|set| set.signs_among(picture.signs).len() == 1);
     let least = ZERO_SET_PAGE * DVec2::new(if is_single { 1.0 } else { 1.4 }, 1.0);
     let (mut page, area) = headed(picture, size, least);
-    paint_evidence(&mut page, area, picture);
+    paint_symmetry_chart(&mut page, area, picture);
     page
 }
 
@@ -49,18 +50,16 @@ pub(super) fn factors(set: &ZeroSet, window: Option<Window>, size: Size) -> Plot
 }
 
 /// Paints the zero sets or the mismatch, or says why there is neither.
-pub(super) fn paint_evidence(page: &mut PlotPage, area: Rect, picture: &Picture) {
-    match zero_set_panel(picture) {
-        Some(panel) => panel.paint(page, area),
-        None if picture.has_evidence() => chart::mismatch(page, area, picture.answer),
-        None => _ = page.text(picture.no_evidence(), NOTE, area.centre(), [0.5; 2]),
+pub(super) fn paint_symmetry_chart(page: &mut PlotPage, area: Rect, picture: &Picture) {
+    let Picture { window, signs, view, scene, .. } = *picture;
+    match picture.symmetry_chart() {
+        Ok(SymmetryChart::ZeroSet(set)) => {
+            let (selected, lists_maps) = (scene.elements.index(), view != View::Sheet);
+            ZeroSetPanel { set, window, signs, selected, lists_maps }.paint(page, area);
+        }
+        Ok(SymmetryChart::Mismatch(graph)) => chart::mismatch(page, area, graph),
+        Err(reason) => _ = page.text(reason, NOTE, area.centre(), [0.5; 2]),
     }
-}
-
-fn zero_set_panel<'a>(picture: &Picture<'a>) -> Option<ZeroSetPanel<'a>> {
-    let Picture { window, signs, view, .. } = *picture;
-    let (selected, lists_maps) = (picture.selected(), view != View::Sheet);
-    Some(ZeroSetPanel { set: picture.zero_set?, window, signs, selected, lists_maps })
 }
 
 /// A page with the picture's heading, and the area below that.

@@ -65,7 +65,7 @@ impl CurveModel {
     }
 
     fn selected(&self, elements: Elements) -> Option<&RoundedMap> {
-        if let Elements::Of(index) = elements { self.maps.get(index) } else { None }
+        self.maps.get(elements.index()?)
     }
 
     fn image(&self, map: &RoundedMap) -> Vec<Vec<DVec3>> {

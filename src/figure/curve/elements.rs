@@ -26,6 +26,13 @@ pub(crate) enum Elements {
     Of(usize),
 }
 
+impl Elements {
+    /// The index of the one symmetry that is chosen.
+    pub(crate) fn index(self) -> Option<usize> {
+        if let Elements::Of(index) = self { Some(index) } else { None }
+    }
+}
+
 /// An axis, a mirror or a centre. Each passes through [`ElementSet::fixed_point`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Locus {

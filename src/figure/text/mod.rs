@@ -15,8 +15,8 @@ pub(crate) use pens::LegendEntry;
 
 use super::draw::Role;
 use super::{Camera, CurveModel, Elements, Fit, Projection, Scene};
-use super::{ZeroSet, ZeroSetView, mismatch_chart};
-use crate::answer::Answer;
+use super::{MismatchGraph, ZeroSet, ZeroSetView};
+
 use crate::report::Style;
 
 /// The least distance between ticks, in dots: room for the longest text, and two rows.
@@ -80,8 +80,8 @@ impl Screen {
     }
 
     /// The mismatch of a closed measured curve against the shift.
-    pub(crate) fn mismatch(self, answer: &Answer) -> Option<Grid> {
-        Some(self.chart(&mismatch_chart(answer, self.chart_size(), TICK_SPACING)?))
+    pub(crate) fn mismatch(self, graph: MismatchGraph) -> Grid {
+        self.chart(&graph.draw(self.chart_size(), TICK_SPACING))
     }
 
     fn cells(self) -> [usize; 2] {

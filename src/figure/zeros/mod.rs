@@ -92,10 +92,6 @@ struct Branch {
 pub(crate) struct Contours(Vec<(Sign, Vec<DVec2>)>);
 
 impl Signs {
-    pub(crate) fn includes(self, sign: Sign) -> bool {
-        self == Signs::Both || self == sign.into()
-    }
-
     /// The sign that is shown alone, or else that of G⁺.
     pub(crate) fn first(self) -> Sign {
         if self == Signs::Minus { Sign::Minus } else { Sign::Plus }
@@ -174,6 +170,15 @@ impl ZeroSet {
         self.origin == Origin::SpaceCurve
     }
 
+    /// Those of the chosen signs that have a polynomial of their own.
+    pub(crate) fn signs_among(&self, signs: Signs) -> Vec<Sign> {
+        match signs {
+            _ if !self.has_two_signs() => vec![Sign::Plus],
+            Signs::Both => vec![Sign::Plus, Sign::Minus],
+            one => vec![one.first()],
+        }
+    }
+
     /// What the chart with these signs is the zero set of.
     pub(crate) fn name(&self, signs: Signs) -> &'static str {
         match (self.origin, signs) {
@@ -214,7 +219,8 @@ impl ZeroSet {
     }
 
     fn parts(&self, signs: Signs) -> impl Iterator<Item = &Part> {
-        self.parts.iter().filter(move |part| !self.has_two_signs() || signs.includes(part.sign))
+        let shown = self.signs_among(signs);
+        self.parts.iter().filter(move |part| shown.contains(&part.sign))
     }
 
     fn letters(&self) -> [String; 2] {

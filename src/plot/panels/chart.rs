@@ -4,8 +4,8 @@ use glam::DVec2;
 
 use super::theme::{FAINT, GREY, NOTE, Pen, TICK, VARIABLE, pen};
 use super::{legend, marks};
-use crate::answer::Answer;
-use crate::figure::{Chart, CurveModel, Projection, Role, Ruler, mismatch_chart};
+
+use crate::figure::{Chart, CurveModel, MismatchGraph, Projection, Role, Ruler};
 use crate::plot::page::{PlotPage, Rect};
 
 /// The room that ticks and titles take to the left of and above a chart's box.
@@ -48,14 +48,13 @@ pub(crate) fn projections(
 }
 
 /// The mismatch of a closed measured curve against the shift, above its key.
-pub(crate) fn mismatch(page: &mut PlotPage, mut area: Rect, answer: &Answer) {
+pub(crate) fn mismatch(page: &mut PlotPage, mut area: Rect, graph: MismatchGraph) {
     let mut footer = area.cut_bottom(2.0 * NOTE.line_height());
     let area = inner_box(area, 2.0 * LONGEST_BOX);
-    if let Some(chart) = mismatch_chart(answer, area.size, tick_spacing(area.size)) {
-        paint(page, area, &chart);
-        footer.origin.y = area.at([0.0, 1.0]).y + AFTER.y + NOTE.size / 2.0;
-        legend::paint(page, &mut footer, &chart.drawing.key, false);
-    }
+    let chart = graph.draw(area.size, tick_spacing(area.size));
+    paint(page, area, &chart);
+    footer.origin.y = area.at([0.0, 1.0]).y + AFTER.y + NOTE.size / 2.0;
+    legend::paint(page, &mut footer, &chart.drawing.key, false);
 }
 
 /// Paints a chart into its box, and its scales round that.

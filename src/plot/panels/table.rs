@@ -34,7 +34,7 @@ struct Row {
 
 impl TablePanel {
     pub(crate) fn new(table: Table, picture: &Picture, width: f64) -> TablePanel {
-        let (maps, selected) = (picture.answer.listed_maps(), picture.selected());
+        let (maps, selected) = (picture.answer.listed_maps(), picture.scene.elements.index());
         let has_two_signs = picture.zero_set.is_none_or(|set| set.has_two_signs());
         let row = |index: usize| {
             let name = maps[index].mobius().map_or((index + 1).to_string(), |_| map_name(index));

@@ -27,18 +27,9 @@ pub(crate) struct ZeroSetPanel<'a> {
 }
 
 impl ZeroSetPanel<'_> {
-    /// The signs that get a chart each.
-    pub(crate) fn charts(&self) -> Vec<Sign> {
-        match self.set.has_two_signs() {
-            true => {
-                [Sign::Plus, Sign::Minus].into_iter().filter(|&s| self.signs.includes(s)).collect()
-            }
-            false => vec![Sign::Plus],
-        }
-    }
-
     pub(crate) fn paint(&self, page: &mut PlotPage, mut area: Rect) {
-        let (signs, window) = (self.charts(), &self.window.unwrap_or(self.set.home()));
+        let (signs, window) =
+            (self.set.signs_among(self.signs), &self.window.unwrap_or(self.set.home()));
         let mut footer = area.cut_bottom(2.0 * NOTE.line_height());
         let cells = chart::cells(area, signs.len());
         let largest = chart::inner_box(cells[0], 1.0).size;

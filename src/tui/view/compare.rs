@@ -33,5 +33,5 @@ pub(super) fn draw(painter: &mut Painter) {
     let name = |entry: &LegendEntry| {
         Some(if entry.role == Role::Curve { &first } else { &second }.clone())
     };
-    figure::paint_legend(painter, below, figure::legend(painter, area.width, &grid, name));
+    figure::paint_legend(painter, below, figure::legend(painter, area.width, &grid, &name));
 }

@@ -48,7 +48,7 @@ pub(super) fn legend(
     painter: &Painter,
     width: u16,
     grid: &Grid,
-    meaning: impl Fn(&LegendEntry) -> Option<String>,
+    meaning: &dyn Fn(&LegendEntry) -> Option<String>,
 ) -> Vec<Line<'static>> {
     let mut lines: Vec<Line> = Vec::new();
     for entry in grid.legend() {
@@ -65,24 +65,20 @@ pub(super) fn legend(
 }
 
 /// Draws a chart in the rows that its legend leaves, which are known only once it is drawn.
-pub(super) fn chart(
-    painter: &mut Painter,
-    area: Rect,
-    draw: impl Fn(Screen) -> Option<Grid>,
-) -> Option<Grid> {
+pub(super) fn chart(painter: &mut Painter, area: Rect, draw: &dyn Fn(Screen) -> Grid) -> Grid {
     let with_legend_of = |height: usize| {
         let (above, below) = rows(area, area.height.saturating_sub(height as u16));
-        let grid = draw(screen(painter, above))?;
-        let lines = legend(painter, area.width, &grid, |entry| Some(entry.meaning.clone()));
-        Some((above, below, grid, lines))
+        let grid = draw(screen(painter, above));
+        let lines = legend(painter, area.width, &grid, &|entry| Some(entry.meaning.clone()));
+        (above, below, grid, lines)
     };
-    let (above, below, grid, lines) = match with_legend_of(1)? {
-        (.., lines) if lines.len() > 1 => with_legend_of(lines.len())?,
+    let (above, below, grid, lines) = match with_legend_of(1) {
+        (.., lines) if lines.len() > 1 => with_legend_of(lines.len()),
         fitting => fitting,
     };
     paint(painter, above, &grid);
     paint_legend(painter, below, lines);
-    Some(grid)
+    grid
 }
 
 pub(super) fn paint_legend(painter: &mut Painter, area: Rect, lines: Vec<Line>) {

@@ -25,7 +25,7 @@ pub(super) fn draw(painter: &mut Painter) {
     let Some(grid) = figure::in_space(painter, picture, app.results.model.error()) else { return };
     let lines_for = |wanted: &dyn Fn(Role) -> bool| {
         let meaning = |entry: &LegendEntry| wanted(entry.role).then(|| entry.meaning.clone());
-        figure::legend(painter, area.width, &grid, meaning)
+        figure::legend(painter, area.width, &grid, &meaning)
     };
     let (departure, others) = (
         lines_for(&|role| role == Role::Departure),

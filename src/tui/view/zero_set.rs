@@ -7,7 +7,7 @@ use ratatui::text::Line;
 use super::figure;
 use super::painter::{Painter, row_of};
 use crate::answer::Answer;
-use crate::figure::{Contours, Role, ZeroSetView};
+use crate::figure::{Contours, MismatchGraph, Role, ZeroSetView};
 
 use crate::tui::content::wrap;
 use crate::tui::layout::Pane;
@@ -22,9 +22,10 @@ pub(super) fn draw(painter: &mut Painter) {
 
 fn mismatch(painter: &mut Painter, answer: &Answer) {
     let Some(area) = painter.pane(Pane::Figure, "Mismatch against the shift") else { return };
-    if figure::chart(painter, area, |screen| screen.mismatch(answer)).is_none() {
-        let why = "An open curve has one candidate, its reversal, so there is no shift to vary.";
-        say(painter, area, why, Tone::Plain);
+    let why_not = "An open curve has one candidate, its reversal, so there is no shift to vary.";
+    match MismatchGraph::of(answer) {
+        Some(graph) => _ = figure::chart(painter, area, &|screen| screen.mismatch(graph)),
+        None => say(painter, area, why_not, Tone::Plain),
     }
 }
 
@@ -55,9 +56,8 @@ fn zero_set(painter: &mut Painter) {
     let window = app.figures.window.unwrap_or_else(|| set.home());
     let selected = (!app.keeps_answer_back()).then(|| app.selected_symmetry());
     let view = ZeroSetView { contours, window: &window, signs, selected };
-    let grid = figure::chart(painter, area, |screen| Some(screen.zero_set(set, view)));
-    let has_branch =
-        grid.iter().flat_map(|grid| grid.legend()).any(|entry| entry.role != Role::Abscissa);
+    let grid = figure::chart(painter, area, &|screen| screen.zero_set(set, view));
+    let has_branch = grid.legend().iter().any(|entry| entry.role != Role::Abscissa);
 
     match results.step_run.failure().or(results.contours.error()) {
         Some(error) => say(painter, area, error, Tone::Bad),
