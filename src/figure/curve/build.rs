@@ -11,7 +11,7 @@ use super::{CurveModel, Strand, viewpoint};
 use crate::answer::{Answer, Map, Source};
 use crate::curve::RationalCurve;
 use crate::curve::path::Path;
-use crate::figure::draw::Role;
+
 use crate::report::{CurveWords, Style};
 use crate::symm::Shape;
 
@@ -104,7 +104,7 @@ fn of_rational(curve: &RationalCurve, domain: &Domain, maps: &[Map]) -> CurveMod
         (!is_bounded, "the curve runs on to infinity"),
         (placement.is_shifted(), "the origin is moved to a point of the curve"),
     ];
-    let strands = survey.into_strands(&frame).into_iter().map(strand).collect();
+    let strands = survey.into_strands(&frame).into_iter().map(Strand::new).collect();
     let model = CurveModel::bare(strands, frame, is_bounded, placement);
     CurveModel { maps, notes: super::notes(notes), ..model }
 }
@@ -116,12 +116,8 @@ fn of_path(path: &Path, maps: &[Map]) -> CurveModel {
     let points: Vec<_> = points.into_iter().map(|point| placement.scaled(point)).collect();
     let frame = Frame::around(points.iter().copied()).visible();
     let maps = rounded_maps(maps, &placement);
-    let model = CurveModel::bare(vec![strand(points)], frame, true, placement);
+    let model = CurveModel::bare(vec![Strand::new(points)], frame, true, placement);
     CurveModel { maps, has_y_downward: path.has_y_downward(), ..model }
-}
-
-fn strand(points: Vec<DVec3>) -> Strand {
-    Strand { role: Role::Curve, points }
 }
 
 fn rounded_maps(maps: &[Map], placement: &Placement) -> Vec<RoundedMap> {

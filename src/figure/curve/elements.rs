@@ -2,6 +2,7 @@
 
 use glam::DVec3;
 
+use super::Elements;
 use super::rounded_map::RoundedMap;
 use crate::figure::numeric::sorted_by;
 use crate::group::Kind;
@@ -15,23 +16,6 @@ const MOST_PLANES: usize = 6;
 const MOST_LINES: usize = 13;
 /// The order of the axis of a circle.
 pub(super) const ENDLESS: usize = usize::MAX;
-
-/// Which symmetry elements to draw.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Elements {
-    None,
-    #[default]
-    All,
-    /// Those of one symmetry, by its index among the answer's maps.
-    Of(usize),
-}
-
-impl Elements {
-    /// The index of the one symmetry that is chosen.
-    pub(crate) fn index(self) -> Option<usize> {
-        if let Elements::Of(index) = self { Some(index) } else { None }
-    }
-}
 
 /// An axis, a mirror or a centre. Each passes through [`ElementSet::fixed_point`].
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -54,7 +38,7 @@ pub(super) enum Locus {
 }
 
 /// All the symmetry elements of a curve.
-#[derive(Clone, Debug, Default)]
+#[derive(Default)]
 pub(super) struct ElementSet {
     /// A point that every symmetry fixes.
     pub(super) fixed_point: DVec3,

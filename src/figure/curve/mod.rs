@@ -12,6 +12,8 @@ mod projection;
 mod rounded_map;
 mod sample;
 mod scene;
+mod space;
+mod strand;
 #[cfg(test)]
 mod tests;
 mod track;
@@ -21,28 +23,22 @@ use glam::DVec3;
 
 pub(crate) use camera::Camera;
 use elements::ElementSet;
-pub(crate) use elements::Elements;
+
 use frame::Frame;
 use placement::Placement;
 pub(crate) use projection::Projection;
 use rounded_map::RoundedMap;
-pub(crate) use scene::{Fit, Scene};
+pub(crate) use scene::{Elements, Scene};
+pub(crate) use space::Fit;
+use strand::{Strand, clipped};
 use track::Track;
 
-use super::draw::{Role, clip_to_ball, thin};
+use super::draw::thin;
 
 /// The sketch of a curve strays from it by at most this many radii of its frame.
 const SKETCH_ERROR: f64 = 2e-3;
 
-/// A connected piece of a curve.
-#[derive(Clone, Debug)]
-struct Strand {
-    role: Role,
-    points: Vec<DVec3>,
-}
-
 /// A curve sampled once, to be drawn from any side at any size.
-#[derive(Clone, Debug)]
 pub(crate) struct CurveModel {
     strands: Vec<Strand>,
     frame: Frame,
@@ -118,16 +114,6 @@ impl CurveModel {
     fn points(&self) -> impl Iterator<Item = DVec3> + Clone {
         self.framed.iter().flat_map(|strand| strand.points.iter().copied())
     }
-}
-
-/// The parts of some strands within so many radii of a frame's centre.
-fn clipped(strands: &[Strand], frame: &Frame, radii: f64) -> Vec<Strand> {
-    let radius = (radii * frame.radius).min(frame.reach());
-    let clip = |&Strand { role, ref points }| {
-        let parts = clip_to_ball(points, frame.centre, radius);
-        parts.into_iter().map(move |points| Strand { role, points })
-    };
-    strands.iter().flat_map(clip).collect()
 }
 
 /// Those of some notes that hold.

@@ -4,8 +4,8 @@ use std::f64::consts::TAU;
 
 use glam::{DMat3, DVec2, DVec3};
 
-use super::CurveModel;
-use super::elements::{ENDLESS, Elements, Locus, parallel};
+use super::elements::{ENDLESS, Locus, parallel};
+use super::{CurveModel, Elements};
 use crate::figure::draw::{Drawing, MarkerShape, Role, clip_polygon, length};
 use crate::figure::numeric::least_by;
 use crate::report::subscript;

@@ -59,7 +59,7 @@ impl CurveModel {
 fn carried(strands: &[Strand], matrix: DMat4) -> Vec<Strand> {
     let map = RoundedMap { matrix, isometry: None, keeps_piece: false, departure: None };
     let parts = strands.iter().flat_map(|strand| map.images(&strand.points));
-    parts.map(|points| Strand { role: Role::Curve, points }).collect()
+    parts.map(Strand::new).collect()
 }
 
 /// The similarity from one frame to another that turns as `map` does.

@@ -4,11 +4,11 @@
 
 use glam::DVec3;
 
-use super::Strand;
-use crate::figure::draw::{distance_to_segment, nearest_on_segment};
+use super::strand::Strand;
+use crate::curve::path::nearest_on_segment;
+use crate::figure::draw::distance_to_segment;
 use crate::figure::numeric::least_by;
 
-#[derive(Clone, Debug, Default)]
 pub(super) struct Track {
     /// The ends of each chord, after the share of the whole length that comes before it.
     chords: Vec<(f64, [DVec3; 2])>,
@@ -46,7 +46,7 @@ impl Track {
         };
         least_by(0..self.chords.len(), distance).map_or(0.0, |index| {
             let ([start, end], [from, to]) = (self.chords[index].1, self.span(index));
-            from + (to - from) * nearest_on_segment(point, start, end)
+            from + (to - from) * nearest_on_segment(point, start, end).1
         })
     }
 

@@ -2,8 +2,8 @@
 
 use glam::{DVec2, DVec3};
 
-use super::elements::{Elements, Locus, parallel};
-use super::{Camera, CurveModel};
+use super::elements::{Locus, parallel};
+use super::{Camera, CurveModel, Elements};
 use crate::algebra::checkpoint;
 use crate::figure::numeric::least_by;
 

@@ -11,13 +11,11 @@ use glam::{DVec2, DVec3};
 
 pub(super) use crossings::open_gaps;
 use polyline::clip_to_canvas;
-pub(super) use polyline::{
-    clip_polygon, clip_to_ball, distance_to_segment, nearest_on_segment, thin,
-};
+pub(super) use polyline::{clip_polygon, clip_to_ball, distance_to_segment, thin};
 pub(crate) use polyline::{cut, length, stations};
 pub(crate) use ruler::Ruler;
+pub(super) use ruler::in_units;
 
-use crate::report::superscript;
 use crate::symm::Sign;
 
 /// How far a stroke may stray from the true line, in canvas units.
@@ -84,7 +82,6 @@ impl Role {
 }
 
 /// A polyline.
-#[derive(Clone, Debug)]
 pub(crate) struct Stroke {
     pub(crate) role: Role,
     pub(crate) points: Vec<DVec3>,
@@ -106,7 +103,6 @@ pub(crate) enum MarkerShape {
     Fold(usize),
 }
 
-#[derive(Clone, Copy, Debug)]
 pub(crate) struct Marker {
     pub(crate) role: Role,
     pub(crate) shape: MarkerShape,
@@ -114,7 +110,6 @@ pub(crate) struct Marker {
 }
 
 /// Text to be set near `at`, if possible on the side of the unit vector `towards`.
-#[derive(Clone, Debug)]
 pub(crate) struct Label {
     pub(crate) role: Role,
     pub(crate) text: String,
@@ -123,7 +118,6 @@ pub(crate) struct Label {
 }
 
 /// Text to be set on or beside a Möbius branch.
-#[derive(Clone, Debug)]
 pub(crate) struct Caption {
     pub(crate) branch: usize,
     pub(crate) text: String,
@@ -132,7 +126,7 @@ pub(crate) struct Caption {
 }
 
 /// What the strokes of a role stand for, or its markers of one shape.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub(crate) struct KeyEntry {
     pub(crate) role: Role,
     pub(crate) shape: Option<MarkerShape>,
@@ -140,7 +134,7 @@ pub(crate) struct KeyEntry {
 }
 
 /// Marks that all lie on a canvas of the given size.
-#[derive(Clone, Debug, Default)]
+#[derive(Default)]
 pub(crate) struct Drawing {
     pub(crate) size: DVec2,
     /// Mirror planes, as convex polygons.
@@ -210,9 +204,4 @@ impl Drawing {
         self.strokes.iter().any(|stroke| stroke.role == role)
             || self.markers.iter().any(|marker| marker.role == role)
     }
-}
-
-/// A quantity in units of a power of ten, as "x / 10⁻⁹".
-pub(crate) fn in_units(name: &str, power: i32) -> String {
-    format!("{name} / 10{}", superscript(power))
 }

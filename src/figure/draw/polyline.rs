@@ -2,6 +2,8 @@
 
 use glam::{DVec2, DVec3};
 
+use crate::curve::path::nearest_on_segment;
+
 /// Thinning works on runs of this many segments, which keeps it linear on curves that oscillate.
 const THINNING_RUN: usize = 128;
 
@@ -78,14 +80,8 @@ fn margins(point: DVec3, size: DVec2) -> [f64; 4] {
     [point.x, point.y, size.x - point.x, size.y - point.y]
 }
 
-/// The share of the way from `start` to `end` at which a segment is nearest to a point.
-pub(crate) fn nearest_on_segment(point: DVec3, start: DVec3, end: DVec3) -> f64 {
-    let step = end - start;
-    ((point - start).dot(step) / step.length_squared().max(f64::MIN_POSITIVE)).clamp(0.0, 1.0)
-}
-
 pub(crate) fn distance_to_segment(point: DVec3, start: DVec3, end: DVec3) -> f64 {
-    (point - start).distance(nearest_on_segment(point, start, end) * (end - start))
+    (point - start).distance(nearest_on_segment(point, start, end).1 * (end - start))
 }
 
 /// Drops points while the line moves by less than 1, measured after multiplying by `scale`

@@ -1,11 +1,10 @@
 //! Ticks at round values.
 
-use super::in_units;
+use crate::report::superscript;
 
 /// The least significant digits of round steps.
 const ROUND_DIGITS: [f64; 3] = [1.0, 2.0, 5.0];
 
-#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Tick {
     /// From 0 at the left or lower end to 1 at the other.
     pub(crate) position: f64,
@@ -13,7 +12,7 @@ pub(crate) struct Tick {
 }
 
 /// The scale along one edge of a chart.
-#[derive(Clone, Debug, PartialEq)]
+
 pub(crate) struct Ruler {
     pub(crate) title: String,
     pub(crate) ticks: Vec<Tick>,
@@ -109,6 +108,11 @@ fn title(name: &str, offset: f64, offset_power: i32, unit: i32) -> String {
         (false, true) => in_units(name, unit),
         (true, true) => in_units(&format!("({shifted})"), unit),
     }
+}
+
+/// A quantity in units of a power of ten, as "x / 10⁻⁹".
+pub(crate) fn in_units(name: &str, power: i32) -> String {
+    format!("{name} / 10{}", superscript(power))
 }
 
 #[cfg(test)]

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use glam::{DVec2, DVec3};
 
-use super::pens::{self, Pen};
-use super::{Cell, Charset, Grid};
+use super::grid::{Cell, Grid};
+use super::pens::{self, Charset, Pen};
 use crate::figure::draw::{Caption, Drawing, Label, Role, stations};
 use crate::figure::numeric::{least_by, sorted_by};
 
@@ -26,6 +26,10 @@ pub(super) struct Canvas {
     size: DVec2,
     /// The cells that hold captions.
     written: BTreeSet<[usize; 2]>,
+}
+
+pub(super) fn size_in_dots(cells: [usize; 2]) -> DVec2 {
+    DOTS * DVec2::from(cells.map(|count| count.max(1) as f64))
 }
 
 /// The column and the row of the cell under a point, on a canvas of `size` dots.

@@ -1,11 +1,28 @@
 //! How each role looks in characters. No two roles of one figure differ by colour alone.
 
-use super::Charset;
 use crate::figure::draw::{Drawing, KeyEntry, MarkerShape, Role};
+use crate::report::Style;
 use crate::symm::Sign::{Minus, Plus};
 
-/// How a stroke marks the cells that it passes.
 #[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Charset {
+    Braille,
+    Ascii,
+}
+
+impl Charset {
+    pub(super) fn pick<T>(self, braille: T, ascii: T) -> T {
+        if self == Charset::Ascii { ascii } else { braille }
+    }
+
+    /// The text of a label in this character set.
+    pub(super) fn spell(self, text: &str) -> String {
+        self.pick(Style::UNICODE, Style::ASCII).text(text)
+    }
+}
+
+/// How a stroke marks the cells that it passes.
+#[derive(Clone, Copy)]
 pub(super) enum Pen {
     /// Braille dots: so many set, then so many left out.
     Dots(usize, usize),
@@ -17,7 +34,7 @@ pub(super) enum Pen {
 }
 
 /// One line of a figure's key.
-#[derive(Clone, Debug, PartialEq)]
+
 pub(crate) struct LegendEntry {
     pub(crate) sample: String,
     pub(crate) role: Role,

@@ -2,8 +2,8 @@
 
 use glam::DVec2;
 
-use super::canvas::{Canvas, cell_of};
-use super::{Grid, Screen, size_in_dots};
+use super::canvas::{Canvas, cell_of, size_in_dots};
+use super::{Grid, Screen};
 use crate::figure::draw::{Chart, Role, Ruler};
 
 /// A chart needs this many columns and rows before it can spare some for its scales.

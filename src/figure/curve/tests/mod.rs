@@ -10,7 +10,7 @@ use super::frame::bounds;
 use super::*;
 use crate::algebra::Cancel;
 use crate::answer::{Answer, Comparison};
-use crate::figure::draw::{Drawing, MarkerShape, distance_to_segment};
+use crate::figure::draw::{Drawing, MarkerShape, Role, distance_to_segment};
 
 const TREFOIL: &str = "sin(t) + 2 sin(2t), cos(t) - 2 cos(2t), -sin(3t)";
 const CRUNODE: &str = "t/(t^4 + 1), t^2/(t^4 + 1), t^3/(t^4 + 1)";
