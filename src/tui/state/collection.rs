@@ -112,7 +112,7 @@ impl Collection {
         self.shapes.stop();
         let (pending, options) = (self.catalog.pending(), self.options);
         self.unswept = pending.len();
-        self.groups.start(move |outbox| sweep::find_groups(pending, options, outbox));
+        self.groups.start(move |send| sweep::find_groups(pending, options, send));
     }
 
     /// The options under which every curve is analysed.
@@ -135,10 +135,10 @@ impl Collection {
 
     fn reload_after(&mut self, delay: Duration) {
         let (request, changes) = (self.request.clone(), self.changes.clone());
-        self.loader.start(move |outbox| {
+        self.loader.start(move |send| {
             std::thread::sleep(delay);
             crate::algebra::checkpoint();
-            outbox.send(LoadedCurves::load(&request, &changes));
+            send(LoadedCurves::load(&request, &changes));
         });
     }
 
@@ -188,8 +188,7 @@ impl Collection {
             Some(pattern) if self.catalog.shape_filter().is_none() => {
                 let candidates = self.catalog.filter_by_shape(pattern);
                 let (entry, options) = (self.catalog.items()[pattern].entry.clone(), self.options);
-                self.shapes
-                    .start(move |outbox| sweep::find_shape(&entry, candidates, options, outbox));
+                self.shapes.start(move |send| sweep::find_shape(&entry, candidates, options, send));
             }
             _ => {
                 self.shapes.stop();

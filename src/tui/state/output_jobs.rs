@@ -52,8 +52,8 @@ impl OutputJobs {
 
     pub(super) fn copy(&mut self, topic: Topic, style: Style) {
         let form = if style.notation == Notation::Latex { "LaTeX" } else { "plain text" };
-        self.copy.start(move |outbox| {
-            outbox.send(topic.take(style).and_then(|TakenValue { name, text }| {
+        self.copy.start(move |send| {
+            send(topic.take(style).and_then(|TakenValue { name, text }| {
                 let size = byte_size(text.len());
                 if text.len() > CLIPBOARD_BYTES {
                     return Err(format!(
@@ -71,7 +71,7 @@ impl OutputJobs {
         work: impl FnOnce() -> Outcome + Send + 'static,
     ) {
         let mut worker = Worker::new("write", &self.waker);
-        worker.start(move |outbox| outbox.send(work()));
+        worker.start(move |send| send(work()));
         self.writes.push(Write { worker, saving });
     }
 

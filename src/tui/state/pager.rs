@@ -54,10 +54,10 @@ impl Pager {
             (self.shown, self.offset) = (None, 0);
         }
         let Some((topic, style, width)) = wanted else { return self.worker.stop() };
-        self.worker.start(move |outbox| {
+        self.worker.start(move |send| {
             let mut text = PaneText::new(style, width);
-            topic.write(&mut text, &|ready| outbox.send(ready.clone()));
-            outbox.send(text);
+            topic.write(&mut text, &|ready| send(ready.clone()));
+            send(text);
         });
     }
 

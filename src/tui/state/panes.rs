@@ -65,14 +65,12 @@ impl App {
 
     /// What the list and the header say of a curve. The selected one may have been adjusted.
     pub(in crate::tui) fn finding(&self, item: usize) -> Finding {
-        let is_adjusted = !self.adjustments.overrides.is_empty();
-        match self.results.answer() {
-            _ if self.catalog().selected() != Some(item) || !is_adjusted => {
-                self.catalog().items()[item].finding
-            }
-            Some(answer) => Finding::Known(answer.headline()),
-            None if self.results.selected.is_busy() => Finding::Pending,
-            None => Finding::Refused,
+        if self.catalog().selected() != Some(item) || self.adjustments.overrides.is_empty() {
+            self.catalog().items()[item].finding
+        } else if self.results.selected.is_busy() {
+            Finding::Pending
+        } else {
+            Finding::of(self.results.answer())
         }
     }
 

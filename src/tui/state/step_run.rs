@@ -91,7 +91,7 @@ impl StepRun {
             self.permit();
         }
         let t0 = self.t0;
-        self.worker.start(move |outbox| step_job::run_steps(&curve.answer, t0, &permits, outbox));
+        self.worker.start(move |send| step_job::run_steps(&curve.answer, t0, &permits, send));
     }
 
     fn reset(&mut self) {

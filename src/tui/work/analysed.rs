@@ -38,6 +38,13 @@ pub(in crate::tui) enum Finding {
     Known(Headline),
 }
 
+impl Finding {
+    /// What is known once the analysis is over.
+    pub(in crate::tui) fn of(answer: Option<&Answer>) -> Self {
+        answer.map_or(Self::Refused, |answer| Self::Known(answer.headline()))
+    }
+}
+
 pub(in crate::tui) struct ComparedPair {
     /// The marked curve, and the selected one.
     pub(in crate::tui) curves: [Shared<AnalysedCurve>; 2],

@@ -60,7 +60,7 @@ impl<K: Clone + PartialEq + Send + 'static, V: Send + 'static> Derived<K, V> {
         let compute = self.compute;
         match key {
             Some(_) if self.outcome().is_some() => self.worker.stop(),
-            Some(key) => self.worker.start(move |outbox| outbox.send(compute(&key))),
+            Some(key) => self.worker.start(move |send| send(compute(&key))),
             None => {
                 self.worker.stop();
                 self.latest = None;

@@ -11,4 +11,4 @@ mod worker;
 pub(super) use analysed::{AnalysedCurve, ComparedPair, Finding};
 pub(super) use derived::{Derived, Shared};
 pub(super) use watcher::{FileChanges, FileWatch, is_yaml};
-pub(super) use worker::{News, Outbox, Waker, Worker, catch_panic};
+pub(super) use worker::{News, Waker, Worker, catch_panic};

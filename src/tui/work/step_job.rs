@@ -3,7 +3,6 @@
 use std::sync::mpsc::{Receiver, TryRecvError};
 use std::time::{Duration, Instant};
 
-use super::Outbox;
 use crate::algebra::checkpoint;
 use crate::answer::{Answer, Options};
 use crate::report::{CurveWords, Detail, StepPage, Style};
@@ -41,38 +40,38 @@ pub(in crate::tui) fn run_steps(
     answer: &Answer,
     t0: Option<i64>,
     permits: &Receiver<()>,
-    outbox: &Outbox<StepReport>,
+    send: &dyn Fn(StepReport),
 ) {
     let words = CurveWords::new(answer, Style::UNICODE);
     let outline = |steps: &Steps| StepReport::Outline(words.step_pages(steps, Detail::Outline, 0));
-    outbox.send(StepReport::Values(words.values()));
-    outbox.send(outline(&Steps::default()));
+    send(StepReport::Values(words.values()));
+    send(outline(&Steps::default()));
     let at_t0 = |_| Answer::of(answer.entry(), Options { t0, ..answer.options() });
     let answer = match t0.map_or_else(|| Ok(answer.clone()), at_t0) {
         Ok(answer) => answer,
-        Err(error) => return outbox.send(StepReport::Refused(error.to_string())),
+        Err(error) => return send(StepReport::Refused(error.to_string())),
     };
     let mut started = Instant::now();
     let outcome = answer.trace(&mut |progress| match progress {
         Progress::Started(step) => {
             if permits.try_recv() == Err(TryRecvError::Empty) {
-                outbox.send(StepReport::Held(position_of(step)));
+                send(StepReport::Held(position_of(step)));
                 let _ = permits.recv();
                 checkpoint();
             }
-            outbox.send(StepReport::Started(position_of(step)));
+            send(StepReport::Started(position_of(step)));
             started = Instant::now();
         }
         Progress::Advanced { step, done, total } => {
-            outbox.send(StepReport::Advanced { position: position_of(step), done, total });
+            send(StepReport::Advanced { position: position_of(step), done, total });
         }
         Progress::Finished(step, steps) => {
             let (position, took) = (position_of(step), started.elapsed());
-            outbox.send(StepReport::Finished { position, took, steps: steps.clone() });
-            outbox.send(outline(steps));
+            send(StepReport::Finished { position, took, steps: steps.clone() });
+            send(outline(steps));
         }
     });
     if let Err(unusable) = outcome {
-        outbox.send(StepReport::Refused(unusable.to_string()));
+        send(StepReport::Refused(unusable.to_string()));
     }
 }

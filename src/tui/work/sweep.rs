@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Finding, Outbox, Shared, catch_panic};
+use super::{Finding, Shared, catch_panic};
 use crate::algebra::{Cancel, checkpoint};
 use crate::answer::{Answer, Comparison, Options};
 use crate::library::Entry;
@@ -13,15 +13,11 @@ const FIRST_TRY: Duration = Duration::from_millis(100);
 /// Entries, each with its place in the catalog.
 pub(in crate::tui) type Batch = Vec<(usize, Shared<Entry>)>;
 
-pub(in crate::tui) fn find_groups(
-    batch: Batch,
-    options: Options,
-    outbox: &Outbox<(usize, Finding)>,
-) {
-    let find = |entry: &Entry| Answer::of(entry, options).ok().map(|answer| answer.headline());
-    quick_ones_first(batch, find, |item, headline| {
-        outbox.send((item, headline.map_or(Finding::Refused, Finding::Known)));
-    });
+pub(in crate::tui) fn find_groups(batch: Batch, options: Options, send: &dyn Fn((usize, Finding))) {
+    let find = |item, entry: &Entry| {
+        send((item, Finding::of(Answer::of(entry, options).as_ref().ok())));
+    };
+    quick_ones_first(batch, &find, &|item| send((item, Finding::Refused)));
 }
 
 /// Sends the place of each curve that has the shape of `pattern`.
@@ -29,38 +25,26 @@ pub(in crate::tui) fn find_shape(
     pattern: &Entry,
     batch: Batch,
     options: Options,
-    outbox: &Outbox<usize>,
+    send: &dyn Fn(usize),
 ) {
     let Ok(pattern) = Answer::of(pattern, options) else { return };
-    let alike = |entry: &Entry| {
-        let other = Answer::of(entry, options).ok()?;
-        Comparison::of(&pattern, &other).ok()?.is_alike().then_some(())
-    };
-    quick_ones_first(batch, alike, |item, found| {
-        if found.is_some() {
-            outbox.send(item);
+    let compare = |item, entry: &Entry| {
+        let found = Answer::of(entry, options).and_then(|other| Comparison::of(&pattern, &other));
+        if found.is_ok_and(|found| found.is_alike()) {
+            send(item);
         }
-    });
+    };
+    quick_ones_first(batch, &compare, &|_| {});
 }
 
-/// Gives `take` the result for every entry; `None` where `work` panics.
-fn quick_ones_first<T>(
-    batch: Batch,
-    work: impl Fn(&Entry) -> Option<T>,
-    take: impl Fn(usize, Option<T>),
-) {
-    let mut waiting = batch;
+/// Runs `work` to its end for every entry, or calls `on_panic` for it.
+fn quick_ones_first(mut batch: Batch, work: &dyn Fn(usize, &Entry), on_panic: &dyn Fn(usize)) {
     for limit in [FIRST_TRY, Duration::MAX] {
-        waiting.retain(|(item, entry)| {
-            let outcome = catch_panic(|| Cancel::after(limit).run(|| work(entry)));
+        batch.retain(|(item, entry)| {
+            let outcome = catch_panic(|| Cancel::after(limit).run(|| work(*item, entry)));
             // `catch_panic` also catches the cancellation of the whole job; this raises it again.
             checkpoint();
-            match outcome {
-                Ok(Err(_late)) => return true,
-                Ok(Ok(result)) => take(*item, result),
-                Err(_panic) => take(*item, None),
-            }
-            false
+            outcome.inspect_err(|_| on_panic(*item)).is_ok_and(|in_time| in_time.is_err())
         });
     }
 }

@@ -1,6 +1,7 @@
 //! A worker thread that runs one job at a time, where a new job replaces the old.
 
 use std::any::Any;
+use std::marker::PhantomData;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -40,81 +41,87 @@ impl Waker {
 /// What a job sent, or why it broke off.
 pub(in crate::tui) type News<M> = Result<M, String>;
 
-/// A job's way back to the interface.
-pub(in crate::tui) struct Outbox<M> {
-    news: Sender<News<M>>,
-    waker: Waker,
-}
-
-impl<M> Outbox<M> {
-    pub(in crate::tui) fn send(&self, message: M) {
-        if self.news.send(Ok(message)).is_ok() {
-            self.waker.wake();
-        }
-    }
-}
-
+/// Messages travel in boxes, since a channel is a large piece of code to compile for each type.
+type Boxed = Box<dyn Any + Send>;
+/// Work that is given a function for sending its messages.
+type Work = Box<dyn FnOnce(&dyn Fn(Boxed)) + Send>;
 type Job = Box<dyn FnOnce() + Send>;
 
 /// Each job has a channel of its own, so that news of a replaced job can never be read.
-struct Running<M> {
+struct Running {
     cancel: Cancel,
-    news: Receiver<News<M>>,
+    news: Receiver<News<Boxed>>,
 }
 
-impl<M> Drop for Running<M> {
+impl Drop for Running {
     fn drop(&mut self) {
         self.cancel.cancel();
     }
 }
 
-pub(in crate::tui) struct Worker<M> {
+/// A thread that is spawned for its first job.
+struct JobThread {
     name: &'static str,
     waker: Waker,
-    thread: Option<Sender<Job>>,
-    running: Option<Running<M>>,
+    jobs: Option<Sender<Job>>,
 }
 
-impl<M: Send + 'static> Worker<M> {
-    pub(in crate::tui) fn new(name: &'static str, waker: &Waker) -> Self {
-        Self { name, waker: waker.clone(), thread: None, running: None }
-    }
-
-    /// Cancels the current job and runs `work` instead. A job replaced before its turn never runs.
-    pub(in crate::tui) fn start(&mut self, work: impl FnOnce(&Outbox<M>) + Send + 'static) {
-        let cancel = Cancel::new();
-        let (sender, news) = mpsc::channel();
-        self.running = Some(Running { cancel: cancel.clone(), news });
-        let outbox = Outbox { news: sender.clone(), waker: self.waker.clone() };
+impl JobThread {
+    fn run(&mut self, work: Work) -> Running {
+        let (cancel, (sender, news)) = (Cancel::new(), mpsc::channel());
+        let running = Running { cancel: cancel.clone(), news };
+        let (outbox, waker) = (sender.clone(), self.waker.clone());
         let job = Box::new(move || {
             if cancel.is_cancelled() {
                 return;
             }
-            if let Err(message) = catch_panic(|| cancel.run(|| work(&outbox))) {
-                let _ = outbox.news.send(Err(message));
+            let send = |message| _ = outbox.send(Ok(message)).inspect(|()| waker.wake());
+            if let Err(error) = catch_panic(|| cancel.run(|| work(&send))) {
+                let _ = outbox.send(Err(error));
             }
             // The closed channel is what says that the job is over.
-            drop(outbox.news);
-            outbox.waker.wake();
+            drop(outbox);
+            waker.wake();
         });
-        if let Err(error) = self.submit(job) {
-            let _ = sender.send(Err(format!("cannot start a thread: {error}")));
+        match self.queue() {
+            Ok(jobs) => _ = jobs.send(job),
+            Err(error) => _ = sender.send(Err(format!("cannot start a thread: {error}"))),
         }
         drop(sender);
         self.waker.wake();
+        running
     }
 
-    fn submit(&mut self, job: Job) -> std::io::Result<()> {
-        if self.thread.is_none() {
-            let (sender, jobs) = mpsc::channel::<Job>();
-            let builder = thread::Builder::new().name(self.name.into()).stack_size(STACK_BYTES);
-            builder.spawn(move || jobs.into_iter().for_each(|job| job()))?;
-            self.thread = Some(sender);
+    fn queue(&mut self) -> std::io::Result<Sender<Job>> {
+        if let Some(queue) = &self.jobs {
+            return Ok(queue.clone());
         }
-        if let Some(thread) = &self.thread {
-            let _ = thread.send(job);
-        }
-        Ok(())
+        let (queue, jobs) = mpsc::channel::<Job>();
+        let builder = thread::Builder::new().name(self.name.into()).stack_size(STACK_BYTES);
+        builder.spawn(move || jobs.into_iter().for_each(|job| job()))?;
+        Ok(self.jobs.insert(queue).clone())
+    }
+}
+
+/// Runs jobs that send messages of the type `M`.
+pub(in crate::tui) struct Worker<M> {
+    thread: JobThread,
+    running: Option<Running>,
+    message: PhantomData<M>,
+}
+
+impl<M: Send + 'static> Worker<M> {
+    pub(in crate::tui) fn new(name: &'static str, waker: &Waker) -> Self {
+        let thread = JobThread { name, waker: waker.clone(), jobs: None };
+        Self { thread, running: None, message: PhantomData }
+    }
+
+    /// Cancels the current job and runs `work` instead, which is given a function for sending its
+    /// messages. A job that is replaced before its turn never runs.
+    pub(in crate::tui) fn start(&mut self, work: impl FnOnce(&dyn Fn(M)) + Send + 'static) {
+        self.stop();
+        let work: Work = Box::new(|send| work(&|message| send(Box::new(message))));
+        self.running = Some(self.thread.run(work));
     }
 
     pub(in crate::tui) fn stop(&mut self) {
@@ -123,22 +130,23 @@ impl<M: Send + 'static> Worker<M> {
 
     /// The next piece of news, if some has come.
     pub(in crate::tui) fn poll(&mut self) -> Option<News<M>> {
-        match self.running.as_ref()?.news.try_recv() {
-            Ok(news) => return Some(news),
-            Err(TryRecvError::Disconnected) => self.running = None,
-            Err(TryRecvError::Empty) => {}
-        }
-        None
+        let received = self.running.as_ref()?.news.try_recv();
+        self.running.take_if(|_| matches!(received, Err(TryRecvError::Disconnected)));
+        received.ok().map(Self::unboxed)
     }
 
     /// Blocks for the next piece of news; `None` once the job is over.
     pub(in crate::tui) fn wait(&mut self) -> Option<News<M>> {
-        self.running.as_ref()?.news.recv().ok()
+        self.running.as_ref()?.news.recv().ok().map(Self::unboxed)
     }
 
     /// Whether a job runs, or has news that was not polled yet.
     pub(in crate::tui) fn is_busy(&self) -> bool {
         self.running.is_some()
+    }
+
+    fn unboxed(news: News<Boxed>) -> News<M> {
+        Ok(*news?.downcast().expect("`start` lets a job send no other type"))
     }
 }
 
@@ -168,7 +176,7 @@ mod tests {
         let mut worker = worker();
         worker.start(|_| panic!("out of {}", "luck"));
         assert_eq!(worker.wait(), Some(Err("internal error: out of luck".to_owned())));
-        worker.start(|outbox| outbox.send(7));
+        worker.start(|send| send(7));
         assert_eq!(worker.wait(), Some(Ok(7)));
         assert_eq!(worker.wait(), None);
     }
@@ -177,8 +185,8 @@ mod tests {
     fn of_many_replaced_jobs_only_the_last_runs() {
         let mut worker = worker();
         let (release, held) = mpsc::channel::<()>();
-        worker.start(move |outbox| {
-            outbox.send(0);
+        worker.start(move |send| {
+            send(0);
             let _ = held.recv();
         });
         assert_eq!(worker.wait(), Some(Ok(0)));
@@ -194,15 +202,15 @@ mod tests {
     #[test]
     fn a_new_job_cancels_an_endless_one_and_hears_nothing_of_it() {
         let mut worker = worker();
-        worker.start(|outbox| {
+        worker.start(|send| {
             loop {
-                outbox.send(1);
+                send(1);
                 checkpoint();
                 thread::yield_now();
             }
         });
         assert_eq!(worker.wait(), Some(Ok(1)));
-        worker.start(|outbox| outbox.send(2));
+        worker.start(|send| send(2));
         assert_eq!(worker.wait(), Some(Ok(2)));
     }
 }
