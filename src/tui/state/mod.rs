@@ -39,7 +39,7 @@ use self::output_jobs::OutputJobs;
 pub(super) use self::pager::Pager;
 pub(super) use self::prompt::{Prompt, Purpose, TypedCurve};
 use self::results::SelectionResults;
-pub(super) use self::step_run::{Stage, StepRow};
+pub(super) use self::step_run::StepRow;
 use super::keys::Action;
 use super::layout::{Pane, Tab};
 use super::theme::{Theme, Tone};

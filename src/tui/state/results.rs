@@ -30,19 +30,6 @@ pub(super) struct EntryFacts {
     pub(super) has_text: bool,
 }
 
-/// What the user's choices ask of the workers.
-pub(super) struct Requests {
-    pub(super) selected: Option<Question>,
-    pub(super) marked: Option<Question>,
-    pub(super) tab: Tab,
-    pub(super) style: Style,
-    /// Whether there is room for a figure.
-    pub(super) has_figure: bool,
-    pub(super) window: Option<Window>,
-    /// The map that carries the marked curve onto the selected one in the figure.
-    pub(super) carried_by: Option<usize>,
-}
-
 /// A curve, and its steps so far if its zero set comes from them.
 type ZeroSetSource = (Shared<AnalysedCurve>, Option<Shared<Steps>>);
 
@@ -75,8 +62,8 @@ impl SelectionResults {
             model: Derived::new("samples", waker, |curve| curve.model()),
             step_run: StepRun::new(waker),
             zero_set: Derived::new("zero set", waker, |(curve, steps)| {
-                let steps = steps.as_deref().cloned().unwrap_or_default();
-                ZeroSet::of(&curve.answer, &steps).map(Shared::new)
+                ZeroSet::of(&curve.answer, steps.as_deref().unwrap_or(&Steps::default()))
+                    .map(Shared::new)
             }),
             contours: Derived::new("contours", waker, |(set, window)| {
                 set.trace(window, CONTOUR_RESOLUTION)
@@ -87,35 +74,6 @@ impl SelectionResults {
             }),
             pair_model: Derived::new("pair", waker, |(pair, map)| Arc::new(pair.model(*map))),
         }
-    }
-
-    /// Collects results and starts what is missing. Returns a step that the cursor should go to.
-    pub(super) fn update(&mut self, requests: Requests) -> Option<usize> {
-        let Requests { selected, marked, tab, style, has_figure, window, carried_by } = requests;
-        let entry = selected.as_ref().map(|(entry, ..)| entry.clone());
-        self.selected.want(selected);
-        self.facts.want(entry);
-        let curve = self.curve().cloned();
-        let curve_on = |tabs: &[Tab]| curve.clone().filter(|_| tabs.contains(&tab));
-        self.model.want(curve_on(&[Tab::Symmetries, Tab::Curve]));
-
-        let on_steps = curve_on(&[Tab::Steps, Tab::ZeroSet]);
-        let step_to_show = self.step_run.want(curve.as_ref(), on_steps.is_some());
-        let with_steps = |curve: Shared<AnalysedCurve>| {
-            let steps = self.step_run.at_rest().cloned();
-            (steps.is_some() || !curve.answer.has_exact_steps()).then_some((curve, steps))
-        };
-        let source = on_steps.filter(|_| has_figure).and_then(with_steps);
-        self.zero_set.want(source);
-        let framed = |set: &Shared<ZeroSet>| (set.clone(), window.unwrap_or_else(|| set.home()));
-        self.contours.want(self.zero_set().map(framed));
-
-        self.marked.want(marked);
-        let first = self.marked.value().cloned();
-        self.pair.want(first.zip(curve_on(&[Tab::Compare])).map(<[_; 2]>::from));
-        self.pair_model.want(self.pair.value().map(|pair| (pair.clone(), carried_by)));
-        self.table.want(self.map_owner(tab).map(|owner| (owner, style)));
-        step_to_show
     }
 
     pub(in crate::tui) fn curve(&self) -> Option<&Shared<AnalysedCurve>> {

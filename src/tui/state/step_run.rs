@@ -1,26 +1,12 @@
 //! The steps for the selected curve, as the worker reports them.
 
 use std::sync::mpsc::{self, Sender};
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use crate::report::StepPage;
 use crate::symm::Steps;
-use crate::tui::work::step_job::{self, StepReport};
+use crate::tui::work::step_job::{self, Stage, StepReport};
 use crate::tui::work::{AnalysedCurve, Shared, Waker, Worker};
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(in crate::tui) enum Stage {
-    Waiting,
-    /// The worker stands before this step until the user lets it go on.
-    Held,
-    Running {
-        since: Instant,
-        progress: Option<(usize, usize)>,
-    },
-    /// With its time, unless it came with the answer.
-    Done(Option<Duration>),
-    Failed,
-}
 
 pub(in crate::tui) struct StepRow {
     /// The title and the outcome.
@@ -42,10 +28,6 @@ pub(in crate::tui) struct StepRun {
     rows: Vec<StepRow>,
     values: Option<String>,
     failure: Option<String>,
-}
-
-fn running() -> Stage {
-    Stage::Running { since: Instant::now(), progress: None }
 }
 
 impl StepRun {
@@ -110,14 +92,8 @@ impl StepRun {
                 self.rows.iter_mut().zip(pages).for_each(|(row, page)| row.outline = page);
             }
             StepReport::Values(values) => self.values = values,
-            StepReport::Held(position) => self.rows.get_mut(position)?.stage = Stage::Held,
-            StepReport::Started(position) => self.rows.get_mut(position)?.stage = running(),
-            StepReport::Advanced { position, done, total } => {
-                if let Stage::Running { progress, .. } = &mut self.rows.get_mut(position)?.stage {
-                    *progress = Some((done, total));
-                }
-            }
-            StepReport::Finished { position, took, steps } => {
+            StepReport::Reached(position, stage) => self.rows.get_mut(position)?.stage = stage,
+            StepReport::Finished(position, took, steps) => {
                 let row = self.rows.get_mut(position)?;
                 (row.stage, row.steps) = (Stage::Done(Some(took)), Some(Shared::new(steps)));
                 return self.step_mode.then_some(position);
@@ -155,7 +131,7 @@ impl StepRun {
 
     fn note_release(&mut self) {
         if let Some(held) = self.rows.iter_mut().find(|row| row.stage == Stage::Held) {
-            held.stage = running();
+            held.stage = Stage::Running { since: Instant::now(), progress: None };
         }
     }
 

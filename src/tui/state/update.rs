@@ -2,11 +2,11 @@
 
 use std::time::Instant;
 
-use super::adjustments::Adjustments;
+use super::adjustments::{Adjustments, Overrides};
 use super::cursor::Cursor;
 use super::output_jobs::Finished;
 use super::playback::Playback;
-use super::results::Requests;
+
 use super::{App, Notice};
 use crate::tui::content::Topic;
 use crate::tui::layout::{Pane, Tab};
@@ -26,6 +26,7 @@ impl App {
         self.collection.catalog.refresh(self.height_of(Pane::Curves));
         self.follow_selection();
         self.update_results();
+        self.note_answer();
 
         let (rows, height) = (self.table_length(), self.height_of(Pane::Table));
         if let Some(rows) = rows {
@@ -92,30 +93,46 @@ impl App {
         self.figures.follow_symmetry();
     }
 
+    /// Collects what is computed about the selected curve, and asks for what the tab still lacks.
     fn update_results(&mut self) {
+        let (tab, style, window) = (self.tab, self.style(), self.figures.window);
+        let has_figure = !self.layout().outer(Pane::Figure).is_empty();
+        let carried_by = self.figures.carried.then(|| self.choice().cursor.row);
         let (catalog, options) = (&self.collection.catalog, self.collection.options());
         let entry = |item: Option<usize>| item.map(|item| catalog.items()[item].entry.clone());
-        let overrides = &self.adjustments.overrides;
-        let requests = Requests {
-            selected: entry(catalog.selected()).map(|entry| (entry, overrides.clone(), options)),
-            marked: entry(catalog.marked)
-                .map(|entry| (entry, self.marked_overrides.clone(), options)),
-            tab: self.tab,
-            style: self.style(),
-            has_figure: !self.layout().outer(Pane::Figure).is_empty(),
-            window: self.figures.window,
-            carried_by: self.figures.carried.then(|| self.choice().cursor.row),
-        };
-        if let Some(step) = self.results.update(requests) {
+        let question = |item, changes: &Overrides| Some((entry(item)?, changes.clone(), options));
+
+        let results = &mut self.results;
+        results.selected.want(question(catalog.selected(), &self.adjustments.overrides));
+        results.facts.want(entry(catalog.selected()));
+        let curve = results.curve().cloned();
+        let curve_on = |tabs: &[Tab]| curve.clone().filter(|_| tabs.contains(&tab));
+        results.model.want(curve_on(&[Tab::Symmetries, Tab::Curve]));
+
+        let on_steps = curve_on(&[Tab::Steps, Tab::ZeroSet]);
+        if let Some(step) = results.step_run.want(curve.as_ref(), on_steps.is_some()) {
             let steps = &mut self.choices[Tab::Steps as usize];
             (steps.cursor.row, steps.value, self.expanded) = (step, 0, false);
         }
-        let is_as_given = overrides.is_empty() && !self.results.selected.is_busy();
+        let steps = results.step_run.at_rest().cloned();
+        let charted = on_steps.filter(|curve| steps.is_some() || !curve.answer.has_exact_steps());
+        results.zero_set.want(charted.filter(|_| has_figure).map(|curve| (curve, steps)));
+        let framed = results.zero_set().map(|set| (set.clone(), window.unwrap_or(set.home())));
+        results.contours.want(framed);
+
+        results.marked.want(question(catalog.marked, &self.marked_overrides));
+        let first = results.marked.value().cloned();
+        results.pair.want(first.zip(curve_on(&[Tab::Compare])).map(<[_; 2]>::from));
+        results.pair_model.want(results.pair.value().map(|pair| (pair.clone(), carried_by)));
+        results.table.want(results.map_owner(tab).map(|owner| (owner, style)));
+    }
+
+    /// Tells the list the group of the selected curve, and the adjustments its ladder.
+    fn note_answer(&mut self) {
+        let is_as_given = self.adjustments.overrides.is_empty() && !self.results.selected.is_busy();
         let answer = self.results.answer();
-        if let Some(item) = catalog.selected().filter(|_| is_as_given) {
-            let finding =
-                answer.map_or(Finding::Refused, |answer| Finding::Known(answer.headline()));
-            self.collection.catalog.record(item, finding);
+        if let Some(item) = self.catalog().selected().filter(|_| is_as_given) {
+            self.collection.catalog.record(item, Finding::of(answer));
         }
         if let Some(answer) = answer {
             self.adjustments.note_ladder_of(answer);

@@ -9,7 +9,7 @@ use crossterm::event::{
 use super::{Explorer, LIBRARY, wide};
 use crate::symm::Step;
 use crate::tui::layout::{Pane, Tab};
-use crate::tui::state::Stage;
+use crate::tui::work::step_job::Stage;
 
 #[test]
 fn the_filter_matches_names_tags_and_groups() {

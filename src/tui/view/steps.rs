@@ -8,8 +8,9 @@ use unicode_width::UnicodeWidthStr;
 use super::painter::Painter;
 use super::{table, text, zero_set};
 use crate::tui::layout::Pane;
-use crate::tui::state::{Stage, StepRow};
+use crate::tui::state::StepRow;
 use crate::tui::theme::Tone;
+use crate::tui::work::step_job::Stage;
 
 /// As in `0.125 ms`.
 const TIME_WIDTH: usize = 8;

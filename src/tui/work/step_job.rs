@@ -8,24 +8,30 @@ use crate::answer::{Answer, Options};
 use crate::report::{CurveWords, Detail, StepPage, Style};
 use crate::symm::{Progress, Step, Steps};
 
-/// Steps are named by their position.
+/// How far one step has come.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::tui) enum Stage {
+    Waiting,
+    /// The worker stands before this step until the user lets it go on.
+    Held,
+    Running {
+        since: Instant,
+        progress: Option<(usize, usize)>,
+    },
+    /// With its time, unless it came with the answer.
+    Done(Option<Duration>),
+    Failed,
+}
+
+/// What the job sends. It names a step by its position in [`Step::ALL`].
 pub(in crate::tui) enum StepReport {
     /// Every step's title, and the outcomes so far. It comes first, and again after each step.
     Outline(Vec<StepPage>),
     /// The values that free constants have in the steps, such as "a = 1.7".
     Values(Option<String>),
-    Held(usize),
-    Started(usize),
-    Advanced {
-        position: usize,
-        done: usize,
-        total: usize,
-    },
-    Finished {
-        position: usize,
-        took: Duration,
-        steps: Steps,
-    },
+    Reached(usize, Stage),
+    /// A step has taken this time, and these are all values so far.
+    Finished(usize, Duration, Steps),
     /// The t₀ that the user set cannot be used, for this reason.
     Refused(String),
 }
@@ -51,23 +57,23 @@ pub(in crate::tui) fn run_steps(
         Ok(answer) => answer,
         Err(error) => return send(StepReport::Refused(error.to_string())),
     };
-    let mut started = Instant::now();
+    let reach = |step, stage| send(StepReport::Reached(position_of(step), stage));
+    let mut since = Instant::now();
     let outcome = answer.trace(&mut |progress| match progress {
         Progress::Started(step) => {
             if permits.try_recv() == Err(TryRecvError::Empty) {
-                send(StepReport::Held(position_of(step)));
+                reach(step, Stage::Held);
                 let _ = permits.recv();
                 checkpoint();
             }
-            send(StepReport::Started(position_of(step)));
-            started = Instant::now();
+            since = Instant::now();
+            reach(step, Stage::Running { since, progress: None });
         }
         Progress::Advanced { step, done, total } => {
-            send(StepReport::Advanced { position: position_of(step), done, total });
+            reach(step, Stage::Running { since, progress: Some((done, total)) });
         }
         Progress::Finished(step, steps) => {
-            let (position, took) = (position_of(step), started.elapsed());
-            send(StepReport::Finished { position, took, steps: steps.clone() });
+            send(StepReport::Finished(position_of(step), since.elapsed(), steps.clone()));
             send(outline(steps));
         }
     });
