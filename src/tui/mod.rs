@@ -6,6 +6,7 @@
 //! | `state` | The user's choices and the workers' results. It needs no terminal. |
 //! | `work` | Threads and their jobs. All computing is done there. |
 //! | `content` | The texts of the panes, written on those threads. |
+//! | `output` | Values and pictures for the clipboard and for files, made on those threads too. |
 //! | `layout`, `theme`, `view` | Drawing, from the state alone. |
 //! | `terminal`, `events`, `session`, `editor` | The real terminal, its signals, the event loop and the user's editor. |
 
@@ -14,6 +15,7 @@ mod editor;
 mod events;
 mod keys;
 mod layout;
+mod output;
 mod session;
 mod state;
 mod terminal;

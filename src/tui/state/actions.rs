@@ -91,7 +91,7 @@ impl App {
             Action::ChooseValue(value) => self.choose_value(value as isize),
             Action::Filter => self.ask_filter(),
             Action::Sort => self.collection.catalog.next_sort(),
-            Action::Reload => self.collection.reload(true),
+            Action::Reload => self.collection.reload_and_announce(),
             Action::Mark => self.toggle_mark(),
             Action::SameShape => self.collection.toggle_shape_filter(),
             Action::New => self.ask(Purpose::Curve, ""),
@@ -249,7 +249,7 @@ impl App {
     /// The files are read again here too, since not every file system tells of a change.
     pub(in crate::tui) fn return_from_editor(&mut self, outcome: Result<(), String>) {
         self.notice = outcome.err().map(Notice::error);
-        self.collection.reload(false);
+        self.collection.reload();
     }
 
     fn discard(&mut self) {

@@ -128,8 +128,13 @@ impl Collection {
         self.sweep();
     }
 
-    pub(super) fn reload(&mut self, announce: bool) {
-        self.announces_reload |= announce;
+    /// Reloads at the user's request, which is answered with a notice even if all goes well.
+    pub(super) fn reload_and_announce(&mut self) {
+        self.announces_reload = true;
+        self.reload();
+    }
+
+    pub(super) fn reload(&mut self) {
         self.reload_after(Duration::ZERO);
     }
 

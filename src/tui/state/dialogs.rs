@@ -2,7 +2,6 @@
 
 use std::path::{Path, PathBuf};
 
-use super::output_jobs::SavedCurve;
 use super::paths::file_named;
 use super::refusals::NO_TEXT;
 use super::{App, Notice, Origin, Prompt, Purpose};
@@ -12,26 +11,17 @@ use crate::measure::{DEFAULT_TOLERANCE, check_tolerance};
 use crate::plot::Format;
 use crate::report::Style;
 use crate::tui::layout::Pane;
-use crate::tui::work::{file_jobs, is_yaml};
+use crate::tui::output;
+use crate::tui::work::is_yaml;
 
 /// What the user last chose, to be offered again.
+#[derive(Default)]
 pub(super) struct PromptHistory {
     /// A curve whose line was closed with Esc.
     pub(super) abandoned: String,
     library: Option<String>,
     picture_folder: PathBuf,
     picture_format: Format,
-}
-
-impl Default for PromptHistory {
-    fn default() -> Self {
-        Self {
-            abandoned: String::new(),
-            library: None,
-            picture_folder: PathBuf::new(),
-            picture_format: Format::Png,
-        }
-    }
 }
 
 impl App {
@@ -115,67 +105,53 @@ impl App {
         else {
             return self.accept_curve();
         };
-        if let Err(objection) = self.carry_out(&prompt.purpose, prompt.input.value().trim()) {
+        if let Err(objection) = self.take_answer(&prompt.purpose, prompt.input.value().trim()) {
             self.prompt = Some(Prompt { objection: Some(objection), ..prompt });
         }
     }
 
-    fn carry_out(&mut self, purpose: &Purpose, answer: &str) -> Result<(), String> {
+    fn take_answer(&mut self, purpose: &Purpose, answer: &str) -> Result<(), String> {
+        // An empty line takes a setting back.
+        let given = Some(answer).filter(|answer| !answer.is_empty());
         match purpose {
             Purpose::Filter { .. } | Purpose::Curve => {}
-            Purpose::Abscissa => self.results.step_run.set_t0(abscissa(answer)?),
-            Purpose::Constant(name) => self.set_constant(constant(name, answer)?),
-            Purpose::Tolerance => self.set_tolerance(tolerance(answer)?),
+            Purpose::Abscissa => self.results.step_run.set_t0(given.map(abscissa).transpose()?),
+            Purpose::Constant(name) => {
+                let value = given.map(|value| Assignment::new(name, value)).transpose();
+                value.map_err(|error| error.to_string())?;
+                self.set_constant(given.map(str::to_owned));
+            }
+            Purpose::Tolerance => self.set_tolerance(given.map(tolerance).transpose()?),
             Purpose::Name(entry) => {
-                let name = if answer.is_empty() { entry.name() } else { answer }.to_owned();
+                let name = given.unwrap_or(entry.name()).to_owned();
                 let library = self.libraries_to_offer().swap_remove(0);
                 self.ask(Purpose::Library { entry: entry.clone(), name }, library);
             }
             Purpose::Library { entry, name } => {
                 let (path, entry, name) = (file_named(answer)?, entry.clone(), name.clone());
                 self.history.library = Some(answer.to_owned());
-                let typed_name = entry.name().to_owned();
-                let saving = SavedCurve { typed_name, name: name.clone(), file: path.clone() };
-                self.output_jobs
-                    .write(Some(saving), move || file_jobs::append(&entry, &name, &path));
+                self.output_jobs.write(move || output::append(&entry, name, path));
             }
             Purpose::ValueFile(topic, _) => {
                 let (path, topic, decimal) = (file_named(answer)?, topic.clone(), self.decimal);
-                self.output_jobs
-                    .write(None, move || file_jobs::write_value(&topic, decimal, &path));
+                self.output_jobs.write(move || output::write_value(&topic, decimal, &path));
             }
             Purpose::PictureFile(export) => {
                 let (path, export) = (file_named(answer)?, export.clone());
                 let format = Format::of(&path).map_err(|error| error.to_string())?;
                 self.history.picture_format = format;
                 self.history.picture_folder = path.parent().map(Path::to_owned).unwrap_or_default();
-                self.output_jobs.write(None, move || file_jobs::export(&export, &path, format));
+                self.output_jobs.write(move || output::export(&export, &path, format));
             }
         }
         Ok(())
     }
 }
 
-fn abscissa(answer: &str) -> Result<Option<i64>, String> {
-    if answer.is_empty() {
-        return Ok(None);
-    }
-    let parsed = answer.replace('−', "-").parse();
-    parsed.map(Some).map_err(|_| "t₀ must be an integer of at most 18 digits".to_owned())
+fn abscissa(answer: &str) -> Result<i64, &'static str> {
+    answer.replace('−', "-").parse().map_err(|_| "t₀ must be an integer of at most 18 digits")
 }
 
-fn constant(name: &str, answer: &str) -> Result<Option<String>, String> {
-    if answer.is_empty() {
-        return Ok(None);
-    }
-    Assignment::new(name, answer).map_err(|error| error.to_string())?;
-    Ok(Some(answer.to_owned()))
-}
-
-fn tolerance(answer: &str) -> Result<Option<f64>, String> {
-    if answer.is_empty() {
-        return Ok(None);
-    }
-    let number = answer.parse().map_err(|_| "a tolerance is a number, such as 0.001 or 1e-5")?;
-    Ok(Some(check_tolerance(number)?))
+fn tolerance(answer: &str) -> Result<f64, &'static str> {
+    check_tolerance(answer.parse().map_err(|_| "a tolerance is a number, such as 0.001 or 1e-5")?)
 }

@@ -8,7 +8,7 @@ use super::playback::Playback;
 use crate::figure::{Camera, CurveModel, Elements, Projection, Scene, Signs, Window};
 use crate::plot::View;
 use crate::tui::layout::{Pane, Tab};
-use crate::tui::work::file_jobs::Export;
+use crate::tui::output::Export;
 
 /// What the Curve tab shows.
 #[derive(Clone, Copy, PartialEq)]

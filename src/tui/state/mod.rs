@@ -182,8 +182,8 @@ impl App {
     /// ended, and the typed curves that are in no file.
     pub(super) fn close(mut self) -> Vec<String> {
         let mut lines = Vec::new();
-        while let Some(finished) = self.output_jobs.wait() {
-            lines.push(self.take_in(finished).text);
+        while let Some(outcome) = self.output_jobs.wait() {
+            lines.push(self.take_in(outcome).text);
         }
         let unsaved = self.catalog().items().iter().filter(|item| item.origin == Origin::Typed);
         lines.extend(unsaved.map(|item| format!("Not saved: {}", printable(&item.entry.text()))));

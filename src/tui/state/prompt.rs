@@ -10,7 +10,7 @@ use crate::diagnostic::Diagnostic;
 use crate::formula;
 use crate::library::{self, Entry};
 use crate::tui::content::Topic;
-use crate::tui::work::file_jobs::Export;
+use crate::tui::output::Export;
 use crate::tui::work::{Derived, Waker};
 
 /// Why the line is open.

@@ -4,12 +4,13 @@ use std::time::Instant;
 
 use super::adjustments::{Adjustments, Overrides};
 use super::cursor::Cursor;
-use super::output_jobs::Finished;
+
 use super::playback::Playback;
 
-use super::{App, Notice};
+use super::{App, Effect, Notice};
 use crate::tui::content::Topic;
 use crate::tui::layout::{Pane, Tab};
+use crate::tui::output::{Outcome, Sequel};
 use crate::tui::work::Finding;
 
 impl App {
@@ -19,8 +20,8 @@ impl App {
         if let Some(notice) = self.collection.update() {
             self.notice = Some(notice);
         }
-        while let Some(finished) = self.output_jobs.poll() {
-            self.notice = Some(self.take_in(finished));
+        while let Some(outcome) = self.output_jobs.poll() {
+            self.notice = Some(self.take_in(outcome));
         }
         self.update_typed_curve();
         self.collection.catalog.refresh(self.height_of(Pane::Curves));
@@ -61,15 +62,19 @@ impl App {
         self.pending_copy = None;
     }
 
-    pub(super) fn take_in(&mut self, finished: Finished) -> Notice {
-        self.effects.extend(finished.effect);
-        if let Some(saved) = finished.saved {
-            self.collection.catalog.note_saved(&saved.typed_name, &saved.name);
-            if self.collection.reads(&saved.file) {
-                self.collection.reload(false);
+    /// Does what a copy or a write has left to do, and returns what the user should hear of it.
+    pub(super) fn take_in(&mut self, outcome: Outcome) -> Notice {
+        match &outcome {
+            Ok((_, Some(Sequel::Copy(text)))) => self.effects.push(Effect::Copy(text.clone())),
+            Ok((_, Some(Sequel::Saved { listed, name, file }))) => {
+                self.collection.catalog.note_saved(listed, name);
+                if self.collection.reads(file) {
+                    self.collection.reload();
+                }
             }
+            Ok((_, None)) | Err(_) => {}
         }
-        finished.notice
+        outcome.map_or_else(Notice::error, |(done, _)| Notice::done(done))
     }
 
     /// Another curve is seen afresh, but at the same step; a reloaded one is seen as it was.

@@ -2,7 +2,7 @@
 
 mod analysed;
 mod derived;
-pub(super) mod file_jobs;
+
 pub(super) mod step_job;
 pub(super) mod sweep;
 mod watcher;

@@ -1,41 +1,52 @@
-//! Jobs that write files. Each returns a sentence that says what it did, or why it could not.
+//! Jobs that copy a value or write a file.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::{AnalysedCurve, ComparedPair, Shared};
+use super::content::{TakenValue, Topic};
+use super::work::{AnalysedCurve, ComparedPair, Shared};
 use crate::answer::Options;
 use crate::figure::{Camera, CurveModel, Projection, Scene, Signs, Window, ZeroSet};
 use crate::files;
 use crate::library::{self, Entry};
 use crate::plot::{Format, Picture, Size, View};
-use crate::report::{PairWords, Style, byte_size};
+use crate::report::{Notation, PairWords, Style, byte_size};
 use crate::symm::Steps;
-use crate::tui::content::Topic;
 
-pub(in crate::tui) type Outcome = Result<String, String>;
+/// Terminals drop a longer OSC 52 sequence in silence. This much fills 100 kB once encoded.
+const CLIPBOARD_BYTES: usize = 74_000;
+
+/// A sentence that says what a job did and what the interface has still to do, or why it failed.
+pub(super) type Outcome = Result<(String, Option<Sequel>), String>;
+
+pub(super) enum Sequel {
+    /// This text is to go to the clipboard.
+    Copy(String),
+    /// The curve that is listed under the first name is now in `file`, under the second.
+    Saved { listed: String, name: String, file: PathBuf },
+}
 
 /// A view as it stood when the user asked for its picture.
 #[derive(Clone)]
-pub(in crate::tui) struct Export {
-    pub(in crate::tui) name: String,
-    pub(in crate::tui) entry: Entry,
-    pub(in crate::tui) options: Options,
+pub(super) struct Export {
+    pub(super) name: String,
+    pub(super) entry: Entry,
+    pub(super) options: Options,
     /// When absent, the export analyses the entry itself.
-    pub(in crate::tui) curve: Option<Shared<AnalysedCurve>>,
+    pub(super) curve: Option<Shared<AnalysedCurve>>,
     /// Two curves, and the model that holds both.
-    pub(in crate::tui) pair: Option<(Shared<ComparedPair>, Arc<CurveModel>)>,
-    pub(in crate::tui) view: View,
-    pub(in crate::tui) projection: Option<Projection>,
-    pub(in crate::tui) camera: Option<Camera>,
-    pub(in crate::tui) scene: Scene,
+    pub(super) pair: Option<(Shared<ComparedPair>, Arc<CurveModel>)>,
+    pub(super) view: View,
+    pub(super) projection: Option<Projection>,
+    pub(super) camera: Option<Camera>,
+    pub(super) scene: Scene,
     /// The steps on screen, which may have the user's t₀.
-    pub(in crate::tui) steps: Option<Shared<Steps>>,
-    pub(in crate::tui) window: Option<Window>,
-    pub(in crate::tui) signs: Signs,
+    pub(super) steps: Option<Shared<Steps>>,
+    pub(super) window: Option<Window>,
+    pub(super) signs: Signs,
 }
 
-pub(in crate::tui) fn export(export: &Export, path: &Path, format: Format) -> Outcome {
+pub(super) fn export(export: &Export, path: &Path, format: Format) -> Outcome {
     let Export { view, projection, scene, window, signs, .. } = *export;
     let analyse = || AnalysedCurve::of(&export.entry, export.options).map(Shared::new);
     let curve = export.curve.clone().map_or_else(analyse, Ok).map_err(|error| error.to_string())?;
@@ -60,7 +71,17 @@ pub(in crate::tui) fn export(export: &Export, path: &Path, format: Format) -> Ou
     write_beside(path, &bytes)
 }
 
-pub(in crate::tui) fn write_value(topic: &Topic, decimal: bool, path: &Path) -> Outcome {
+pub(super) fn copy(topic: &Topic, style: Style) -> Outcome {
+    let TakenValue { name, text } = topic.take(style)?;
+    let size = byte_size(text.len());
+    if text.len() > CLIPBOARD_BYTES {
+        return Err(format!("{name} is {size}, too much to copy: W writes it to a file"));
+    }
+    let form = if style.notation == Notation::Latex { "LaTeX" } else { "plain text" };
+    Ok((format!("Copied {name} as {form} ({size})"), Some(Sequel::Copy(text))))
+}
+
+pub(super) fn write_value(topic: &Topic, decimal: bool, path: &Path) -> Outcome {
     let latex = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("tex"));
     let style = if latex { Style::LATEX } else { Style::ASCII };
     let text = topic.take(if decimal { style.decimal() } else { style })?.text + "\n";
@@ -71,12 +92,16 @@ pub(in crate::tui) fn write_value(topic: &Topic, decimal: bool, path: &Path) -> 
 fn write_beside(path: &Path, bytes: &[u8]) -> Outcome {
     let written = files::write_numbered(path, bytes).map_err(|error| error.to_string())?;
     let done = format!("Wrote {} ({})", shown(&written), byte_size(bytes.len()));
-    Ok(if written == path { done } else { format!("{done}, since {} exists", path.display()) })
+    Ok((
+        if written == path { done } else { format!("{done}, since {} exists", path.display()) },
+        None,
+    ))
 }
 
-pub(in crate::tui) fn append(entry: &Entry, name: &str, path: &Path) -> Outcome {
-    library::append(path, name, entry).map_err(|error| error.to_string())?;
-    Ok(format!("Appended {name} to {}", shown(path)))
+pub(super) fn append(entry: &Entry, name: String, file: PathBuf) -> Outcome {
+    library::append(&file, &name, entry).map_err(|error| error.to_string())?;
+    let done = format!("Appended {name} to {}", shown(&file));
+    Ok((done, Some(Sequel::Saved { listed: entry.name().to_owned(), name, file })))
 }
 
 fn shown(path: &Path) -> String {
