@@ -14,7 +14,7 @@ pub(crate) struct Camera {
     /// The magnification. At 1 the curve just fits.
     pub(crate) zoom: f64,
     /// How far the picture is moved right and up, in panes.
-    pub(crate) pan: [f64; 2],
+    pub(crate) pan: DVec2,
 }
 
 impl Camera {
@@ -29,15 +29,15 @@ impl Camera {
             elevation: eye.z.atan2(eye.truncate().length()).to_degrees(),
             roll: 0.0,
             zoom: 1.0,
-            pan: [0.0; 2],
+            pan: DVec2::ZERO,
         };
         let seen = level.rotation() * up;
         Camera { roll: seen.x.atan2(seen.y).to_degrees(), ..level }
     }
 
-    /// Turns the curve as if its near side were dragged right and up.
-    pub(crate) fn turn(&mut self, right: f64, up: f64) {
-        let drag = DVec2::from_angle(-self.roll.to_radians()).rotate(DVec2::new(right, up));
+    /// Turns the curve as if its near side were dragged right and up by so many degrees.
+    pub(crate) fn turn(&mut self, degrees: DVec2) {
+        let drag = DVec2::from_angle(-self.roll.to_radians()).rotate(degrees);
         let wrapped = |angle: f64| 180.0 - (180.0 - angle).rem_euclid(360.0);
         self.azimuth = wrapped(self.azimuth - drag.x);
         self.elevation = wrapped(self.elevation - drag.y);
@@ -46,14 +46,14 @@ impl Camera {
     /// Magnifies about the middle of the pane.
     pub(crate) fn zoom_by(&mut self, factor: f64) {
         let zoom = (self.zoom * factor).clamp(Self::ZOOMS[0], Self::ZOOMS[1]);
-        self.pan = self.pan.map(|pan| pan * zoom / self.zoom);
+        self.pan = self.pan * zoom / self.zoom;
         self.zoom = zoom;
     }
 
     /// Moves the picture by fractions of the pane, but never far out of sight.
-    pub(crate) fn pan_by(&mut self, right: f64, up: f64) {
-        let limit = self.zoom.max(1.0) / 2.0;
-        self.pan = [self.pan[0] + right, self.pan[1] + up].map(|pan| pan.clamp(-limit, limit));
+    pub(crate) fn pan_by(&mut self, shift: DVec2) {
+        let limit = DVec2::splat(self.zoom.max(1.0) / 2.0);
+        self.pan = (self.pan + shift).clamp(-limit, limit);
     }
 
     /// Takes the curve's coordinates to (right, up, towards the eye).
@@ -83,7 +83,7 @@ mod tests {
         let eye = DVec3::X;
         for up in [DVec3::Z, DVec3::Y] {
             let mut camera = Camera::looking_from(eye, up);
-            camera.turn(10.0, 5.0);
+            camera.turn(DVec2::new(10.0, 5.0));
             let near = camera.rotation() * eye;
             assert!(near.x > near.y && near.y > 0.05, "{near}");
         }

@@ -88,8 +88,7 @@ impl CurveModel {
             bounds(self.sketch.iter().copied().map(|p| rotation * (p - centre))).map(|p| p.z);
         let thickness = (near - far).max(LEAST_EXTENT * radius);
         let front = FLAT_DEPTH * (1.0 - (near - far) / thickness);
-        let origin =
-            (fit.size * DVec2::new(0.5 + camera.pan[0], 0.5 - camera.pan[1])).extend(front);
+        let origin = (fit.size * DVec2::new(0.5 + camera.pan.x, 0.5 - camera.pan.y)).extend(front);
         let stretch = DVec3::new(scale * camera.zoom, -scale * camera.zoom, -thickness.recip());
         move |point| origin + (rotation * (point - centre) - middle.with_z(near)) * stretch
     }

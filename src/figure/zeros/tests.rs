@@ -154,7 +154,7 @@ fn the_other_branches_of_a_plane_curve_join_points_of_equal_curvature() {
 fn the_window_on_all_parameters_stays_within_its_square() {
     let mut window = Window::WHOLE;
     window.zoom_by(4.0);
-    window.pan_by(100.0, 0.0);
+    window.pan_by(100.0 * DVec2::X);
     assert_eq!((window.centre, window.radius), ([0.75, 0.0], 0.25));
     assert!(
         window.ruler("t", 0, 0.1).ticks.iter().any(|tick| tick.text == "∞" && tick.position == 1.0)

@@ -30,8 +30,8 @@ impl Window {
     }
 
     /// Moves the window by fractions of its width.
-    pub(crate) fn pan_by(&mut self, right: f64, up: f64) {
-        let centre = DVec2::from(self.centre) + 2.0 * self.radius * DVec2::new(right, up);
+    pub(crate) fn pan_by(&mut self, shift: DVec2) {
+        let centre = DVec2::from(self.centre) + 2.0 * self.radius * shift;
         *self = Window { centre: centre.into(), ..*self }.clamped();
     }
 

@@ -3,12 +3,18 @@
 //! A hint is a binding's entry in the footer: its rank, how many of its keys are named, and a word.
 
 use crossterm::event::KeyCode;
+use glam::DVec2;
 
-use super::Action::*;
-use super::Direction::{Down, Left, Right, Up};
-use super::Key::{Char, Control, Named};
-use super::{Action, Key, Motion, Scope, Section, bind};
+use super::action::Action::{self, *};
+use super::action::Motion;
+use super::binding::Key::{self, Char, Control, Named};
+use super::binding::{Scope, Section, bind};
 use crate::tui::layout::Tab;
+
+const LEFT: DVec2 = DVec2::NEG_X;
+const RIGHT: DVec2 = DVec2::X;
+const UP: DVec2 = DVec2::Y;
+const DOWN: DVec2 = DVec2::NEG_Y;
 
 const WITH_FIGURE: Scope = Scope::Tabs(&[Tab::Symmetries, Tab::ZeroSet, Tab::Curve, Tab::Compare]);
 const WITH_SYMMETRY: Scope = Scope::Tabs(&[Tab::Symmetries]);
@@ -17,9 +23,9 @@ const WITH_NUMBERS: Scope = Scope::Tabs(&[Tab::Symmetries, Tab::Steps, Tab::Comp
 
 #[rustfmt::skip]
 const STEERING: &[(Key, Action)] = &[
-    (Named(KeyCode::Left), Steer(Left)), (Named(KeyCode::Down), Steer(Down)),
-    (Named(KeyCode::Up), Steer(Up)), (Named(KeyCode::Right), Steer(Right)),
-    (Char('h'), Steer(Left)), (Char('j'), Steer(Down)), (Char('k'), Steer(Up)), (Char('l'), Steer(Right)),
+    (Named(KeyCode::Left), Steer(LEFT)), (Named(KeyCode::Down), Steer(DOWN)),
+    (Named(KeyCode::Up), Steer(UP)), (Named(KeyCode::Right), Steer(RIGHT)),
+    (Char('h'), Steer(LEFT)), (Char('j'), Steer(DOWN)), (Char('k'), Steer(UP)), (Char('l'), Steer(RIGHT)),
 ];
 
 #[rustfmt::skip]
@@ -90,9 +96,9 @@ pub(in crate::tui) const TABLE: &[Section] = &[
     Section { title: "Figures", bindings: &[
         bind(Scope::Space, STEERING, "turn the curve, when it has the focus").hint(2, 4, "turn"),
         bind(Scope::Plane, STEERING, "pan the zero set, when it has the focus").hint(2, 4, "pan"),
-        bind(WITH_FIGURE, &[(Char('+'), ZoomIn), (Char('-'), ZoomOut), (Char('='), ZoomIn)], "zoom in or out").hint(3, 2, "zoom"),
+        bind(WITH_FIGURE, &[(Char('+'), Zoom(1)), (Char('-'), Zoom(-1)), (Char('='), Zoom(1))], "zoom in or out").hint(3, 2, "zoom"),
         bind(WITH_FIGURE, &[
-            (Char('H'), Pan(Left)), (Char('J'), Pan(Down)), (Char('K'), Pan(Up)), (Char('L'), Pan(Right)),
+            (Char('H'), Pan(LEFT)), (Char('J'), Pan(DOWN)), (Char('K'), Pan(UP)), (Char('L'), Pan(RIGHT)),
         ], "pan, from any pane"),
         bind(WITH_FIGURE, &[(Char('0'), ResetView)], "reset the view"),
         bind(WITH_FIGURE, &[(Char('v'), NextView)], "next view of this tab's figure").hint(4, 1, "view"),
@@ -103,7 +109,7 @@ pub(in crate::tui) const TABLE: &[Section] = &[
         bind(Scope::Browsing, &[(Char('y'), Copy)], "copy the value as plain text").hint(5, 1, "copy"),
         bind(Scope::Browsing, &[(Char('Y'), CopyLatex)], "copy the value as LaTeX"),
         bind(Scope::Browsing, &[(Char('W'), Write)], "write the value to a file (.tex: LaTeX)"),
-        bind(Scope::Tabs(&Tab::ALL), &[(Char('e'), Export)], "export the view as PNG or SVG").hint(5, 1, "export"),
+        bind(Scope::Browsing, &[(Char('e'), Export)], "export the view as PNG or SVG").hint(5, 1, "export"),
     ] },
     Section { title: "Typing a line", bindings: &[
         bind(Scope::Typing, &[(Named(KeyCode::Enter), Accept)], "accept").hint(0, 1, "accept"),

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
-use super::cursor::{cycled, moved};
+use super::cursor::{cycled, cycled_among, moved};
 use super::gesture::{Gesture, ZOOM_FACTOR};
 use super::playback::Playback;
 use super::{App, Effect, Notice, Purpose};
@@ -76,7 +76,9 @@ impl App {
             Action::Accept => self.accept(),
             Action::Complete => self.complete_path(),
             Action::Show(tab) => self.show(tab),
-            Action::Focus(by) => self.move_focus(by),
+            Action::Focus(by) => {
+                self.chosen_pane = cycled_among(self.arrangement().panes(), self.focus(), by)
+            }
             Action::Enlarge => self.enlarged ^= true,
             Action::Ascii => self.theme.ascii ^= true,
             Action::Mouse => self.toggle_mouse(),
@@ -85,7 +87,7 @@ impl App {
                 self.move_in(Pane::Curves, Motion::Rows(by))
             }
             Action::NextCurve(by) => self.suggest(by),
-            Action::NextLibrary(by) => self.collection.catalog.move_to_library(by > 0),
+            Action::NextLibrary(by) => self.collection.catalog.move_to_library(by),
             Action::NextSymmetry(by) => self.move_to_symmetry(by),
             Action::NextValue(by) => self.choose_value(self.choice().value + by),
             Action::ChooseValue(value) => self.choose_value(value as isize),
@@ -101,7 +103,7 @@ impl App {
             Action::Discard => self.discard(),
             Action::Play => self.figures.playback.play_or_pause(),
             Action::LookAlong => self.figures.toggle_looking_along(),
-            Action::FundamentalPiece => self.figures.shows_fundamental_piece ^= true,
+            Action::FundamentalPiece => self.figures.hides_fundamental_piece ^= true,
             Action::NextGeometry => {
                 self.collection.next_geometry();
                 self.select_first_symmetry();
@@ -121,9 +123,8 @@ impl App {
             Action::Write => self.ask_value_file(),
             Action::Export => self.ask_picture_file(),
             Action::Steer(direction) => self.gesture(Gesture::Steer(direction)),
-            Action::Pan(direction) => self.gesture(Gesture::Pan(direction)),
-            Action::ZoomIn => self.gesture(Gesture::Zoom(ZOOM_FACTOR)),
-            Action::ZoomOut => self.gesture(Gesture::Zoom(ZOOM_FACTOR.recip())),
+            Action::Pan(direction) => self.gesture(Gesture::pan(direction)),
+            Action::Zoom(steps) => self.gesture(Gesture::Zoom(ZOOM_FACTOR.powi(steps))),
             Action::ResetView => self.figures.reset_view(),
             Action::NextView => self.next_view(),
             Action::WholePlane => self.figures.toggle_whole_plane(),
@@ -163,12 +164,6 @@ impl App {
         }
     }
 
-    fn move_focus(&mut self, by: isize) {
-        let (panes, focus) = (self.arrangement().panes(), self.focus());
-        let position = panes.iter().position(|pane| *pane == focus).unwrap_or_default();
-        self.chosen_pane = panes[cycled(position, by, panes.len())];
-    }
-
     pub(super) fn move_in(&mut self, pane: Pane, motion: Motion) {
         if let Some(offset) = &mut self.help {
             let page = self.size.height.saturating_sub(4).into();
@@ -202,9 +197,7 @@ impl App {
     }
 
     fn move_to_symmetry(&mut self, by: isize) {
-        let Some(order) = self.results.answer().and_then(|answer| answer.headline().order()) else {
-            return;
-        };
+        let Some(order) = self.group_order() else { return };
         self.choices[Tab::Symmetries as usize].cursor.row =
             cycled(self.selected_symmetry(), by, order);
         self.figures.follow_symmetry();

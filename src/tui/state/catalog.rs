@@ -4,14 +4,14 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::cursor::{Cursor, moved};
+use super::cursor::{Cursor, cycled_among, moved};
 use super::item::{FilterWord, Item, Origin, same_library};
 use crate::library::Entry;
 use crate::tui::keys::Motion;
 use crate::tui::work::sweep::Batch;
 use crate::tui::work::{Finding, Shared};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(in crate::tui) enum Sort {
     #[default]
     Library,
@@ -34,7 +34,7 @@ impl Sort {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(in crate::tui) enum Row {
     /// The library of this item.
     Heading(usize),
@@ -56,7 +56,7 @@ pub(in crate::tui) struct Catalog {
     shape: Option<ShapeFilter>,
     sort: Sort,
     rows: Vec<Row>,
-    listed: usize,
+
     /// Whether `rows` must be made again.
     stale: bool,
     selected: Option<usize>,
@@ -193,12 +193,8 @@ impl Catalog {
     }
 
     pub(super) fn next_sort(&mut self) {
-        self.sort = match self.sort {
-            Sort::Library => Sort::Name,
-            Sort::Name => Sort::Degree,
-            Sort::Degree => Sort::Order,
-            Sort::Order => Sort::Library,
-        };
+        let all = [Sort::Library, Sort::Name, Sort::Degree, Sort::Order];
+        self.sort = cycled_among(&all, self.sort, 1);
         self.list(0);
     }
 
@@ -212,11 +208,10 @@ impl Catalog {
 
     /// Makes the rows. If the selected curve is not among them, takes the one at `fallback_row`.
     fn list(&mut self, fallback_row: usize) {
-        let listed = self.listed_items();
-        (self.listed, self.stale) = (listed.len(), false);
+        self.stale = false;
         self.rows.clear();
         let mut heading: Option<&Arc<str>> = None;
-        for item in listed {
+        for item in self.listed_items() {
             let own = &self.items[item].heading;
             let previous = heading.replace(own);
             if self.sort == Sort::Library && !previous.is_some_and(|last| Arc::ptr_eq(last, own)) {
@@ -265,10 +260,10 @@ impl Catalog {
     }
 
     /// Goes to the first curve of the next library, or back to that of this or the previous one.
-    pub(super) fn move_to_library(&mut self, forward: bool) {
+    pub(super) fn move_to_library(&mut self, by: isize) {
         let is_heading = |row: &usize| matches!(self.rows[*row], Row::Heading(_));
         let here = self.cursor.row;
-        let heading = if forward {
+        let heading = if by > 0 {
             (here..self.rows.len()).find(is_heading)
         } else {
             (0..here.saturating_sub(1)).rfind(is_heading)
@@ -299,7 +294,7 @@ impl Catalog {
 
     /// How many curves pass the filters.
     pub(in crate::tui) fn listed(&self) -> usize {
-        self.listed
+        self.rows.iter().filter(|row| matches!(row, Row::Curve(_))).count()
     }
 
     pub(in crate::tui) fn cursor(&self) -> Cursor {

@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use super::Notice;
 use super::catalog::Catalog;
+use super::cursor::cycled_among;
 use super::item::Item;
 use crate::answer::{Geometry, Options};
 use crate::diagnostic::Diagnostic;
@@ -121,9 +122,7 @@ impl Collection {
     }
 
     pub(super) fn next_geometry(&mut self) {
-        let mut later =
-            Geometry::ALL.into_iter().skip_while(|other| *other != self.options.geometry);
-        self.options.geometry = later.nth(1).unwrap_or_default();
+        self.options.geometry = cycled_among(&Geometry::ALL, self.options.geometry, 1);
         self.catalog.forget_findings();
         self.sweep();
     }

@@ -40,6 +40,12 @@ pub(super) fn cycled(position: usize, by: isize, length: usize) -> usize {
     (position as isize + by).rem_euclid(length.max(1) as isize) as usize
 }
 
+/// The choice `by` steps on from `current` in a ring of choices.
+pub(super) fn cycled_among<T: Copy + PartialEq>(choices: &[T], current: T, by: isize) -> T {
+    let position = choices.iter().position(|choice| *choice == current).unwrap_or_default();
+    choices[cycled(position, by, choices.len())]
+}
+
 /// A table's selected row, and which of that row's values is shown.
 #[derive(Clone, Copy, Default)]
 pub(in crate::tui) struct Choice {

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::App;
+use super::cursor::cycled_among;
 use super::gesture::Gesture;
 use super::playback::Playback;
 use crate::figure::{Camera, CurveModel, Elements, Projection, Scene, Signs, Window};
@@ -11,13 +12,15 @@ use crate::tui::layout::{Pane, Tab};
 use crate::tui::output::Export;
 
 /// What the Curve tab shows.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(in crate::tui) enum CurveView {
+    #[default]
     Everything,
     Space,
     Flat(Projection),
 }
 
+#[derive(Default)]
 pub(in crate::tui) struct FigureSettings {
     /// `None` is the figure's own choice, here and for the window.
     camera: Option<Camera>,
@@ -28,28 +31,13 @@ pub(in crate::tui) struct FigureSettings {
     pub(in crate::tui) all_elements: bool,
     /// Whether the camera follows the axis or mirror of the selected symmetry.
     pub(in crate::tui) looks_along: bool,
-    pub(super) shows_fundamental_piece: bool,
+    pub(super) hides_fundamental_piece: bool,
     pub(in crate::tui) playback: Playback,
     /// Whether the marked curve is drawn where the selected map takes it.
     pub(in crate::tui) carried: bool,
 }
 
 impl FigureSettings {
-    pub(super) fn new() -> Self {
-        Self {
-            camera: None,
-            pair_camera: None,
-            window: None,
-            signs: Signs::Both,
-            curve_view: CurveView::Everything,
-            all_elements: false,
-            looks_along: false,
-            shows_fundamental_piece: true,
-            playback: Playback::Stopped,
-            carried: false,
-        }
-    }
-
     pub(in crate::tui) fn shows_whole_plane(&self) -> bool {
         self.window.is_some_and(|window| window.projective)
     }
@@ -98,7 +86,7 @@ impl App {
         let phase = self.figures.playback.phase();
         let shows_all = self.figures.all_elements && phase.is_none() || self.has_infinite_group();
         // The trails of the running points would be lost beside the fundamental piece.
-        let fundamental = self.figures.shows_fundamental_piece && phase.is_none();
+        let fundamental = !self.figures.hides_fundamental_piece && phase.is_none();
         match self.tab {
             Tab::Symmetries if shows_all => Scene { fundamental, ..Elements::All.into() },
             Tab::Symmetries => {
@@ -132,17 +120,14 @@ impl App {
             Tab::Symmetries => self.figures.all_elements ^= true,
             Tab::Steps => {}
             Tab::ZeroSet => {
-                self.figures.signs = match self.figures.signs {
-                    Signs::Both => Signs::Plus,
-                    Signs::Plus => Signs::Minus,
-                    Signs::Minus => Signs::Both,
-                };
+                let all = [Signs::Both, Signs::Plus, Signs::Minus];
+                self.figures.signs = cycled_among(&all, self.figures.signs, 1);
             }
             Tab::Curve => {
                 let flat = self.projections().into_iter().map(CurveView::Flat);
                 let views = [CurveView::Everything, CurveView::Space].into_iter().chain(flat);
-                let next = views.skip_while(|view| *view != self.curve_view()).nth(1);
-                self.figures.curve_view = next.unwrap_or(CurveView::Everything);
+                self.figures.curve_view =
+                    cycled_among(&Vec::from_iter(views), self.curve_view(), 1);
             }
             Tab::Compare => self.figures.carried ^= true,
         }
@@ -160,7 +145,7 @@ impl App {
             self.figures.pair_camera = camera;
         } else {
             self.figures.camera = camera;
-            self.figures.looks_along &= !gesture.turns();
+            self.figures.looks_along &= !matches!(gesture, Gesture::Steer(_) | Gesture::Turn(_));
         }
     }
 

@@ -1,7 +1,8 @@
 //! What keys and the mouse do to a camera, or to the window of a chart.
 
+use glam::DVec2;
+
 use crate::figure::{Camera, Window};
-use crate::tui::keys::Direction;
 
 /// What one key does to a figure.
 const TURN_DEGREES: f64 = 10.0;
@@ -10,48 +11,29 @@ pub(super) const ZOOM_FACTOR: f64 = 1.25;
 /// Dragging across the whole pane turns the figure this far.
 const DRAG_DEGREES: f64 = 240.0;
 
-/// A change of view, in terms that fit both a camera and a window.
+/// A change of view, in terms that fit both a camera and a window. Vectors point right and up.
 #[derive(Clone, Copy)]
 pub(super) enum Gesture {
-    Steer(Direction),
-    Pan(Direction),
-    /// To the right and up, in fractions of the pane; `turn` where the figure can turn.
-    Drag {
-        right: f64,
-        up: f64,
-        turn: bool,
-    },
+    /// An arrow key turns a figure in space, and pans a flat one.
+    Steer(DVec2),
+    /// A drag by fractions of the pane, which turns a figure in space and moves a flat one.
+    Turn(DVec2),
+    /// A drag by fractions of the pane, which moves any figure.
+    Move(DVec2),
     Zoom(f64),
 }
 
-fn stride(direction: Direction, length: f64) -> (f64, f64) {
-    match direction {
-        Direction::Up => (0.0, length),
-        Direction::Down => (0.0, -length),
-        Direction::Left => (-length, 0.0),
-        Direction::Right => (length, 0.0),
-    }
-}
-
 impl Gesture {
-    pub(super) fn turns(self) -> bool {
-        matches!(self, Self::Steer(_) | Self::Drag { turn: true, .. })
+    /// A key that pans in this direction moves the figure the other way.
+    pub(super) fn pan(direction: DVec2) -> Self {
+        Self::Move(-PAN_FRACTION * direction)
     }
 
     pub(super) fn move_camera(self, mut camera: Camera) -> Camera {
         match self {
-            Self::Steer(direction) => {
-                let (right, up) = stride(direction, TURN_DEGREES);
-                camera.turn(right, up);
-            }
-            Self::Pan(direction) => {
-                let (right, up) = stride(direction, PAN_FRACTION);
-                camera.pan_by(-right, -up);
-            }
-            Self::Drag { right, up, turn: true } => {
-                camera.turn(right * DRAG_DEGREES, up * DRAG_DEGREES);
-            }
-            Self::Drag { right, up, turn: false } => camera.pan_by(right, up),
+            Self::Steer(direction) => camera.turn(direction * TURN_DEGREES),
+            Self::Turn(drag) => camera.turn(drag * DRAG_DEGREES),
+            Self::Move(drag) => camera.pan_by(drag),
             Self::Zoom(factor) => camera.zoom_by(factor),
         }
         camera
@@ -59,11 +41,8 @@ impl Gesture {
 
     pub(super) fn move_window(self, mut window: Window) -> Window {
         match self {
-            Self::Steer(direction) | Self::Pan(direction) => {
-                let (right, up) = stride(direction, PAN_FRACTION);
-                window.pan_by(right, up);
-            }
-            Self::Drag { right, up, .. } => window.pan_by(-right, -up),
+            Self::Steer(direction) => window.pan_by(direction * PAN_FRACTION),
+            Self::Turn(drag) | Self::Move(drag) => window.pan_by(-drag),
             Self::Zoom(factor) => window.zoom_by(factor),
         }
         window

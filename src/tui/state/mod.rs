@@ -144,7 +144,7 @@ impl App {
             viewed: None,
             adjustments: Adjustments::default(),
             marked_overrides: Overrides::default(),
-            figures: FigureSettings::new(),
+            figures: FigureSettings::default(),
             collection,
             results: SelectionResults::new(&waker),
             summary: Pager::new("summary", &waker),
@@ -207,10 +207,14 @@ impl App {
         self.layout().inner(pane).height.into()
     }
 
+    /// The order of the selected curve's group, once that is known to be finite.
+    fn group_order(&self) -> Option<usize> {
+        self.results.answer()?.headline().order()
+    }
+
     /// The row of the Symmetries tab, which the zero set follows too.
     pub(super) fn selected_symmetry(&self) -> usize {
-        let order = self.results.answer().and_then(|answer| answer.headline().order());
-        let last = order.map_or(usize::MAX, |order| order - 1);
+        let last = self.group_order().map_or(usize::MAX, |order| order - 1);
         self.choices[Tab::Symmetries as usize].cursor.row.min(last)
     }
 

@@ -1,6 +1,7 @@
 //! What the mouse does: click to choose, wheel to scroll or zoom, drag to turn or pan.
 
 use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
+use glam::DVec2;
 use ratatui::layout::{Position, Rect};
 
 use super::App;
@@ -76,10 +77,12 @@ impl App {
     fn drag_to(&mut self, at: Position, button: MouseButton) {
         let Some(Drag { figure, last }) = self.drag else { return };
         self.drag = Some(Drag { figure, last: at });
-        self.gesture(Gesture::Drag {
-            right: (f64::from(at.x) - f64::from(last.x)) / f64::from(figure.width),
-            up: (f64::from(last.y) - f64::from(at.y)) / f64::from(figure.height),
-            turn: button == MouseButton::Left,
+        let [from, to] = [last, at].map(|cell| DVec2::new(cell.x.into(), -f64::from(cell.y)));
+        let drag = (to - from) / DVec2::new(figure.width.into(), figure.height.into());
+        self.gesture(if button == MouseButton::Left {
+            Gesture::Turn(drag)
+        } else {
+            Gesture::Move(drag)
         });
     }
 

@@ -34,8 +34,8 @@ impl App {
                 "No value is shown here",
             ),
             Decimals | Expand | Export | StepMode | NextStep | Abscissa | Play | LookAlong
-            | FundamentalPiece | NextSymmetry(_) | NextView | WholePlane | ZoomIn | ZoomOut
-            | Steer(_) | Pan(_) => self.view_refusal(action),
+            | FundamentalPiece | NextSymmetry(_) | NextView | WholePlane | Zoom(_) | Steer(_)
+            | Pan(_) => self.view_refusal(action),
             _ => None,
         }
     }
@@ -101,11 +101,11 @@ impl App {
                 refuse_if(!self.model()?.has_fundamental_piece(), "No piece has images here")
             }
             NextSymmetry(_) if self.tab == Tab::Symmetries || !self.is_measured() => refuse_if(
-                self.keeps_answer_back() || curve.answer.headline().order().unwrap_or(0) < 2,
+                self.keeps_answer_back() || self.group_order().unwrap_or(0) < 2,
                 "There is no other symmetry to select",
             ),
             Decimals | Export => None,
-            _ if self.tab == Tab::ZeroSet && curve.answer.headline().is_measured => {
+            _ if self.tab == Tab::ZeroSet && self.is_measured() => {
                 Some("This chart always shows the whole length")
             }
             NextView => refuse_if(!self.has_other_view()?, "This figure has no other view"),
@@ -132,9 +132,6 @@ impl App {
             (works(Action::OpenEditor), "E opens the file in your editor."),
             (works(Action::ChangeCopy) && !self.results.facts.is_busy(), "c changes a copy here."),
         ];
-        sentences
-            .into_iter()
-            .filter_map(|(applies, sentence)| applies.then_some(sentence))
-            .collect()
+        sentences.into_iter().filter(|&(applies, _)| applies).map(|(_, text)| text).collect()
     }
 }

@@ -133,7 +133,7 @@ fn every_hinted_key_is_taken() {
     for _curve in 0..4 {
         for tab in ["1", "2", "3", "4"] {
             let app = &explorer.press(tab).app;
-            for hint in keys::hints(app.context(), false, |action| app.refusal(action).is_none()) {
+            for hint in keys::hints(app.context(), false, &|action| app.refusal(action).is_none()) {
                 // Each of these opens a prompt or the editor, or leaves a warning.
                 if ["change", "edit", "export", "set t0", "set", "copy"].contains(&hint.word) {
                     explorer.press(&hint.keys).assert_no_warning();

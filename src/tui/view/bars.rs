@@ -76,7 +76,7 @@ pub(super) fn footer(painter: &mut Painter) {
         area = rest;
     }
     let works = |action| app.refusal(action).is_none();
-    let mut hints = keys::hints(app.context(), painter.theme.ascii, works);
+    let mut hints = keys::hints(app.context(), painter.theme.ascii, &works);
     if app.figures.playback.is_running() {
         hints
             .iter_mut()
