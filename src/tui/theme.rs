@@ -4,7 +4,6 @@ use std::time::Duration;
 
 use ratatui::style::{Color, Modifier, Style};
 use ratatui::symbols::border;
-use ratatui::text::Span;
 
 use crate::figure::{Charset, Role};
 use crate::report;
@@ -42,7 +41,7 @@ const ASCII_BORDER: border::Set<'static> = border::Set {
 };
 
 /// What a piece of text is, which decides how it looks.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum Tone {
     Plain,
     Strong,
@@ -53,7 +52,7 @@ pub(super) enum Tone {
     Bad,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub(super) struct Theme {
     pub(super) ascii: bool,
     pub(super) colour: bool,
@@ -73,8 +72,8 @@ impl Theme {
     }
 
     /// `text` in this theme's alphabet.
-    pub(super) fn span(self, text: impl AsRef<str>, tone: Tone) -> Span<'static> {
-        Span::styled(self.notation().text(text.as_ref()), self.style(tone))
+    pub(super) fn spell(self, text: &str) -> String {
+        self.notation().text(text)
     }
 
     pub(super) fn style(self, tone: Tone) -> Style {

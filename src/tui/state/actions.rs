@@ -229,7 +229,8 @@ impl App {
         let in_curve = || {
             let item = self.catalog().selected_item()?;
             let read = || Answer::of(&item.entry, Default::default()).err()?.location();
-            let fault = item.headline().is_none().then(|| Cancel::after(FAULT_SEARCH).run(read));
+            let fault =
+                item.finding.headline().is_none().then(|| Cancel::after(FAULT_SEARCH).run(read));
             fault.and_then(Result::ok).flatten().or_else(|| item.entry.location())
         };
         let location = self.collection.load_error().and_then(|error| error.location());

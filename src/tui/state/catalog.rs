@@ -26,9 +26,11 @@ impl Sort {
         let rank = match self {
             Self::Library => Some((item.origin == Origin::Loaded).into()),
             Self::Name => Some(item.alphabetical),
-            Self::Degree => item.headline().and_then(|known| known.degree),
+            Self::Degree => item.finding.headline().and_then(|known| known.degree),
             // The largest group comes first, and infinite groups follow the finite ones.
-            Self::Order => item.headline().map(|known| usize::MAX - 1 - known.order().unwrap_or(0)),
+            Self::Order => {
+                item.finding.headline().map(|known| usize::MAX - 1 - known.order().unwrap_or(0))
+            }
         };
         rank.unwrap_or(usize::MAX)
     }
@@ -151,7 +153,7 @@ impl Catalog {
         self.set_filter("");
         // Curves of one shape share these, but a tolerance can make any two alike.
         let invariants = |item: &Item| {
-            let headline = item.headline().filter(|headline| !headline.is_measured)?;
+            let headline = item.finding.headline().filter(|headline| !headline.is_measured)?;
             Some((headline.degree, headline.order()))
         };
         let wanted = invariants(&self.items[pattern]);

@@ -5,7 +5,6 @@ use std::sync::Arc;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use crate::answer::Headline;
 use crate::group::PointGroup;
 use crate::library::Entry;
 use crate::report::printable;
@@ -70,13 +69,6 @@ impl Item {
             items[item].alphabetical = rank + 1;
         }
         items
-    }
-
-    pub(super) fn headline(&self) -> Option<Headline> {
-        match self.finding {
-            Finding::Known(headline) => Some(headline),
-            Finding::Pending | Finding::Refused => None,
-        }
     }
 
     pub(super) fn matches(&self, word: &FilterWord) -> bool {

@@ -187,11 +187,16 @@ impl App {
         }
         let unsaved = self.catalog().items().iter().filter(|item| item.origin == Origin::Typed);
         lines.extend(unsaved.map(|item| format!("Not saved: {}", printable(&item.entry.text()))));
-        lines.iter().map(|line| self.theme.notation().text(line)).collect()
+        lines.iter().map(|line| self.theme.spell(line)).collect()
     }
 
     pub(super) fn catalog(&self) -> &Catalog {
         &self.collection.catalog
+    }
+
+    /// The name of the selected curve, as a pane's title.
+    pub(super) fn curve_name(&self) -> &str {
+        self.catalog().selected_item().map_or("", |item| &item.label)
     }
 
     /// The row and the value chosen in this tab's table.

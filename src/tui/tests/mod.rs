@@ -159,7 +159,7 @@ impl Explorer {
     }
 
     fn selected(&self) -> &str {
-        self.app.catalog().selected_item().map_or("", |item| &item.label)
+        self.app.curve_name()
     }
 
     /// What these keys put on the clipboard.

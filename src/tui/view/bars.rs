@@ -2,10 +2,10 @@
 
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
-use ratatui::widgets::{Clear, Widget};
+
 use unicode_width::UnicodeWidthStr;
 
-use super::painter::{Painter, row_of};
+use super::painter::Painter;
 use crate::answer::Geometry;
 use crate::report::printable;
 use crate::tui::content::wrap;
@@ -49,7 +49,7 @@ fn selected_curve(painter: &mut Painter, area: Rect) {
         Finding::Pending => (vec![painter.spinner().to_owned()], Tone::Muted),
         Finding::Refused => (vec!["error".to_owned()], Tone::Bad),
         Finding::Known(headline) => {
-            let name = painter.theme.notation().text(&headline.to_string());
+            let name = painter.theme.spell(&headline.to_string());
             let order = headline.order().map(|order| format!("order {order}"));
             ([name].into_iter().chain(order).collect(), Tone::Accent)
         }
@@ -77,11 +77,10 @@ pub(super) fn footer(painter: &mut Painter) {
     }
     let works = |action| app.refusal(action).is_none();
     let mut hints = keys::hints(app.context(), painter.theme.ascii, &works);
-    if app.figures.playback.is_running() {
-        hints
-            .iter_mut()
-            .filter(|hint| hint.action == Action::Play)
-            .for_each(|hint| hint.word = "pause");
+    if let Some(play) = hints.iter_mut().find(|hint| hint.action == Action::Play)
+        && app.figures.playback.is_running()
+    {
+        play.word = "pause";
     }
     let width = |hint: &FooterHint| hint.keys.width() + hint.word.len() + 3;
     while hints.iter().map(width).sum::<usize>() > area.width.into() {
@@ -124,13 +123,12 @@ fn status(painter: &Painter) -> Option<Span<'static>> {
 /// A long notice grows upwards, so that a path is seen whole.
 fn notice(painter: &mut Painter, notice: &Notice) {
     let footer = painter.layout.footer;
-    let text = painter.theme.notation().text(&notice.text);
-    let rows: Vec<_> =
-        wrap(&text, footer.width.saturating_sub(2).into()).take(NOTICE_ROWS).collect();
-    let height = (rows.len() as u16).min(footer.bottom());
+    let text = painter.theme.spell(&notice.text);
+    let rows = wrap(&text, footer.width.saturating_sub(2).into()).take(NOTICE_ROWS);
+    let lines: Vec<_> =
+        rows.map(|row| painter.span(format!(" {row}"), notice.tone).into()).collect();
+    let height = (lines.len() as u16).min(footer.bottom());
     let area = Rect { y: footer.bottom() - height, height, ..footer };
-    Clear.render(area.intersection(painter.buffer.area), painter.buffer);
-    for (index, row) in rows.into_iter().enumerate() {
-        painter.line(row_of(area, index), painter.span(format!(" {row}"), notice.tone));
-    }
+    painter.clear(area);
+    painter.lines(area, lines);
 }

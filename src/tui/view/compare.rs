@@ -13,7 +13,7 @@ const ONE_ROW_WIDTH: u16 = 56;
 pub(super) fn draw(painter: &mut Painter) {
     let (app, results) = (painter.app, &painter.app.results);
     let marked = app.catalog().marked.map_or("", |item| &app.catalog().items()[item].label);
-    let selected = text::curve_name(painter);
+    let selected = app.curve_name();
     text::summary(painter, &format!("{marked} and {selected}"));
     if results.pair.is_busy() {
         painter.waiting(painter.layout.inner(Pane::Summary), "comparing", None);
@@ -33,5 +33,5 @@ pub(super) fn draw(painter: &mut Painter) {
     let name = |entry: &LegendEntry| {
         Some(if entry.role == Role::Curve { &first } else { &second }.clone())
     };
-    figure::paint_legend(painter, below, figure::legend(painter, area.width, &grid, &name));
+    painter.lines(below, figure::legend(painter, area.width, &grid, &name));
 }

@@ -1,7 +1,6 @@
 //! The Curve tab: the curve in space, and its projections.
 
 use ratatui::layout::Rect;
-use ratatui::text::Line;
 
 use super::figure;
 use super::painter::Painter;
@@ -21,8 +20,8 @@ pub(super) fn draw(painter: &mut Painter) {
     match (app.curve_view(), app.model()) {
         (CurveView::Flat(plane), Some(model)) => {
             projection(painter, area, model, plane);
-            let outer = painter.layout.outer(Pane::Figure);
-            painter.footnote(outer, model.proviso().unwrap_or_default(), Tone::Muted);
+            painter
+                .footnote(painter.layout.outer(Pane::Figure), model.proviso().unwrap_or_default());
         }
         (CurveView::Everything, Some(model)) => {
             let (space, tiles) = tile(area, model.projections().len());
@@ -30,7 +29,7 @@ pub(super) fn draw(painter: &mut Painter) {
             for (tile, plane) in tiles.into_iter().zip(model.projections()) {
                 let (caption, picture) = rows(tile, 1);
                 painter
-                    .line(caption, Line::from(painter.span(plane.name(), Tone::Strong)).centered());
+                    .line(caption, painter.span(plane.name(), Tone::Strong).into_centered_line());
                 projection(painter, picture, model, plane);
             }
         }

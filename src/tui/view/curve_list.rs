@@ -1,11 +1,12 @@
 //! The list of curves.
 
 use ratatui::layout::Rect;
-use ratatui::text::Line;
+
 use unicode_width::UnicodeWidthStr;
 
-use super::painter::{Painter, row_of};
+use super::painter::Painter;
 use crate::answer::Geometry;
+use crate::report::{count, printable};
 use crate::tui::content::wrap;
 use crate::tui::layout::Pane;
 use crate::tui::state::{Catalog, Item, Origin, Row, Sort};
@@ -27,23 +28,20 @@ pub(super) fn draw(painter: &mut Painter) {
             [widths[0].max(degree.len()), widths[1].max(group.width())]
         }
     });
-    for (index, row) in in_sight().enumerate() {
-        match *row {
-            Row::Heading(item) => {
-                heading(painter, row_of(area, index), &catalog.items()[item], widths[1])
-            }
-            Row::Curve(item) => curve(painter, row_of(area, index), item, widths),
+    for (&row, area) in in_sight().zip(area.rows()) {
+        match row {
+            Row::Heading(item) => heading(painter, area, &catalog.items()[item], widths[1]),
+            Row::Curve(item) => curve(painter, area, item, widths),
         }
     }
     if catalog.rows().is_empty() {
-        for (index, row) in wrap("No curve matches", area.width.into()).enumerate() {
-            painter
-                .line(row_of(area, index), Line::from(painter.span(row, Tone::Muted)).centered());
+        for (text, row) in wrap("No curve matches", area.width.into()).zip(area.rows()) {
+            painter.line(row, painter.span(text, Tone::Muted).into_centered_line());
         }
     }
     let outer = painter.layout.outer(Pane::Curves);
     painter.scroll_bar(outer, cursor.offset, catalog.rows().len());
-    painter.footnote(outer, &tally(painter), Tone::Muted);
+    painter.footnote(outer, &tally(painter));
 }
 
 fn title(catalog: &Catalog) -> String {
@@ -52,7 +50,7 @@ fn title(catalog: &Catalog) -> String {
         None => "Curves".to_owned(),
     };
     if !catalog.filter().is_empty() {
-        title = format!("{title} /{}", crate::report::printable(catalog.filter()));
+        title = format!("{title} /{}", printable(catalog.filter()));
     }
     title
         + match catalog.sort() {
@@ -66,11 +64,7 @@ fn title(catalog: &Catalog) -> String {
 fn tally(painter: &Painter) -> String {
     let collection = &painter.app.collection;
     let (listed, all) = (collection.catalog.listed(), collection.catalog.count());
-    let counts = if listed == all {
-        crate::report::count(all, "curve")
-    } else {
-        format!("{listed} of {all}")
-    };
+    let counts = if listed == all { count(all, "curve") } else { format!("{listed} of {all}") };
     match collection.unswept() {
         _ if !collection.is_busy() => counts,
         0 => format!("{} {counts}", painter.spinner()),
@@ -94,28 +88,21 @@ fn heading(painter: &mut Painter, area: Rect, first: &Item, groups: usize) {
 
 /// The algebraic degree and the group, or what stands for them.
 fn facts(painter: &Painter, item: usize) -> (String, String, Tone) {
-    let catalog = painter.app.catalog();
     let app = painter.app;
-    let (mark, tone) = match app.finding(item) {
-        Finding::Known(headline) => {
-            let degree = headline.degree.map(|degree| degree.to_string()).unwrap_or_default();
-            let (group, tone) = match headline.is_unexpected {
-                _ if app.keeps_answer_back() => (String::new(), Tone::Muted),
-                true => (format!("{headline}!"), Tone::Bad),
-                false => (
-                    headline.to_string(),
-                    if headline.is_measured { Tone::Warning } else { Tone::Good },
-                ),
-            };
-            return (degree, painter.theme.notation().text(&group), tone);
-        }
+    let finding = app.finding(item);
+    let (group, tone) = match finding {
+        Finding::Known(_) if app.keeps_answer_back() => (String::new(), Tone::Muted),
+        Finding::Known(known) if known.is_unexpected => (format!("{known}!"), Tone::Bad),
+        Finding::Known(known) if known.is_measured => (known.to_string(), Tone::Warning),
+        Finding::Known(known) => (known.to_string(), Tone::Good),
         // Most of these are sound curves, which only the Euclidean geometry takes.
-        Finding::Refused if app.geometry() != Geometry::Euclidean => ("n/a", Tone::Muted),
-        Finding::Refused => ("error", Tone::Bad),
-        Finding::Pending if catalog.selected() == Some(item) => (painter.spinner(), Tone::Muted),
-        Finding::Pending => (painter.theme.pick("·", "."), Tone::Muted),
+        Finding::Refused if app.geometry() != Geometry::Euclidean => ("n/a".into(), Tone::Muted),
+        Finding::Refused => ("error".into(), Tone::Bad),
+        _ if app.catalog().selected() == Some(item) => (painter.spinner().into(), Tone::Muted),
+        Finding::Pending => (painter.theme.pick("·", ".").into(), Tone::Muted),
     };
-    (String::new(), mark.to_owned(), tone)
+    let degree = finding.headline().and_then(|known| known.degree);
+    (degree.map(|degree| degree.to_string()).unwrap_or_default(), painter.theme.spell(&group), tone)
 }
 
 fn curve(painter: &mut Painter, area: Rect, index: usize, [degrees, groups]: [usize; 2]) {
@@ -138,6 +125,6 @@ fn curve(painter: &mut Painter, area: Rect, index: usize, [degrees, groups]: [us
     ];
     painter.line(area, spans);
     if selected {
-        painter.restyle(area, painter.theme.selection(painter.has_focus(Pane::Curves)));
+        painter.highlight(area, Pane::Curves);
     }
 }

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::painter::{Painter, row_of};
+use super::painter::Painter;
 use crate::figure::{Grid, LegendEntry, Screen};
 use crate::tui::layout::{Pane, rows};
 use crate::tui::theme::Tone;
@@ -33,17 +33,17 @@ pub(super) fn in_space(painter: &mut Painter, area: Rect, error: Option<&str>) -
     let camera = app.camera().unwrap_or_else(|| model.home());
     let grid = screen(painter, area).curve(model, &camera, app.scene());
     paint(painter, area, &grid);
-    let note = painter.theme.notation().text(&model.note(app.scene().elements).unwrap_or_default());
+    let note = painter.theme.spell(&model.note(app.scene().elements).unwrap_or_default());
     let outer = painter.layout.outer(Pane::Figure);
     // Half a note would only puzzle.
     if note.width() + 4 <= outer.width.into() {
-        painter.footnote(outer, &note, Tone::Muted);
+        painter.footnote(outer, &note);
     }
     Some(grid)
 }
 
-/// The grid's legend in lines of `width`, with the words that `meaning` gives to each entry. An entry
-/// without words is left out.
+/// The grid's legend in centred lines of `width`, with the words that `meaning` gives to each
+/// entry. An entry without words is left out.
 pub(super) fn legend(
     painter: &Painter,
     width: u16,
@@ -58,7 +58,7 @@ pub(super) fn legend(
         let entry = Line::from(vec![sample, painter.span(words, Tone::Plain), " ".into()]);
         match lines.last_mut() {
             Some(line) if line.width() + entry.width() <= width.into() => line.extend(entry),
-            _ => lines.push(entry),
+            _ => lines.push(entry.centered()),
         }
     }
     lines
@@ -77,12 +77,6 @@ pub(super) fn chart(painter: &mut Painter, area: Rect, draw: &dyn Fn(Screen) -> 
         fitting => fitting,
     };
     paint(painter, above, &grid);
-    paint_legend(painter, below, lines);
+    painter.lines(below, lines);
     grid
-}
-
-pub(super) fn paint_legend(painter: &mut Painter, area: Rect, lines: Vec<Line>) {
-    for (index, line) in lines.into_iter().enumerate() {
-        painter.line(row_of(area, index), line.centered());
-    }
 }

@@ -2,9 +2,8 @@
 
 use ratatui::layout::{Constraint, Margin, Rect};
 use ratatui::text::{Line, Span};
-use unicode_width::UnicodeWidthStr;
 
-use super::painter::{Painter, row_of};
+use super::painter::Painter;
 use crate::tui::keys::{Section, TABLE};
 use crate::tui::theme::Tone;
 
@@ -37,12 +36,10 @@ pub(super) fn draw(painter: &mut Painter) {
     let offset = offset.min(overflow);
     for (number, column) in columns.into_iter().enumerate() {
         let area = Rect { x: inner.x + (number * (width + GUTTER)) as u16, ..inner };
-        for (index, line) in column.iter().skip(offset).enumerate() {
-            painter.line(row_of(area.intersection(inner), index), line.clone());
-        }
+        painter.lines(area.intersection(inner), column.iter().skip(offset).cloned());
     }
     painter.scroll_bar(outer, offset, height);
-    painter.footnote(outer, "Mouse: click, scroll, and drag a figure", Tone::Muted);
+    painter.footnote(outer, "Mouse: click, scroll, and drag a figure");
     painter.drawn.help_overflow = overflow;
 }
 
@@ -52,8 +49,8 @@ fn lines(painter: &Painter, section: &Section) -> Vec<Line<'static>> {
     let mut lines = vec![Line::default(), painter.span(section.title, Tone::Strong).into()];
     for binding in section.bindings {
         let keys = binding.label(painter.theme.ascii);
-        let padding = " ".repeat(KEYS_WIDTH.saturating_sub(keys.width()));
-        let keys = Span::styled(format!("  {keys}{padding} "), painter.theme.style(Tone::Accent));
+        let keys =
+            Span::styled(format!("  {keys:KEYS_WIDTH$} "), painter.theme.style(Tone::Accent));
         lines.push(Line::from(vec![keys, painter.span(binding.help, Tone::Plain)]));
     }
     lines

@@ -26,7 +26,7 @@ pub(super) fn draw(app: &App, frame: &mut Frame) -> FrameFeedback {
     bars::header(&mut painter);
     curve_list::draw(&mut painter);
     match app.tab {
-        _ if app.placeholder().is_some() => text::placeholder(&mut painter),
+        _ if app.placeholder().is_some() => text::summary(&mut painter, app.curve_name()),
         Tab::Symmetries => symmetries::draw(&mut painter),
         Tab::Steps => steps::draw(&mut painter),
         Tab::ZeroSet => zero_set::draw(&mut painter),

@@ -1,14 +1,14 @@
 //! Boxes, lines and scroll bars, all clipped to the screen.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
+use ratatui::layout::{Margin, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Block, Clear, Widget};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use crate::tui::keys::Action;
-use crate::tui::layout::{Layout, Pane};
+use crate::tui::layout::{Layout, Pane, columns};
 use crate::tui::state::{App, FrameFeedback};
 use crate::tui::theme::{Theme, Tone};
 
@@ -28,10 +28,13 @@ pub(super) fn row_of(area: Rect, index: usize) -> Rect {
     }
 }
 
-/// Where a title may stand on the top or the bottom edge of a box.
-pub(super) fn edge(outer: Rect, top: bool) -> Rect {
-    let row = row_of(outer, if top { 0 } else { usize::from(outer.height.max(2) - 1) });
-    Rect { x: row.x + 1, width: row.width.saturating_sub(2), ..row }
+/// Where a title may stand on the top edge of a box.
+pub(super) fn top_edge(outer: Rect) -> Rect {
+    row_of(outer, 0).inner(Margin::new(1, 0))
+}
+
+pub(super) fn bottom_edge(outer: Rect) -> Rect {
+    row_of(outer, usize::from(outer.height.max(2) - 1)).inner(Margin::new(1, 0))
 }
 
 impl<'a> Painter<'a> {
@@ -46,12 +49,18 @@ impl<'a> Painter<'a> {
     }
 
     pub(super) fn span(&self, text: impl AsRef<str>, tone: Tone) -> Span<'static> {
-        self.theme.span(text, tone)
+        Span::styled(self.theme.spell(text.as_ref()), self.theme.style(tone))
+    }
+
+    /// A text for the edge of a box, cut to `width`. It takes nothing from the border's style.
+    pub(super) fn edge_text(&self, text: &str, width: usize, tone: Tone) -> Span<'static> {
+        let style = Style::reset().patch(self.theme.style(tone));
+        Span::styled(format!(" {} ", self.fit(text, width)), style)
     }
 
     /// `text` in the theme's alphabet, cut to `width` with an ellipsis if it must be.
     pub(super) fn fit(&self, text: &str, width: usize) -> String {
-        let text = self.theme.notation().text(text);
+        let text = self.theme.spell(text);
         if text.width() <= width {
             return text;
         }
@@ -78,14 +87,24 @@ impl<'a> Painter<'a> {
         line.into().render(area.intersection(self.buffer.area), self.buffer);
     }
 
-    pub(super) fn restyle(&mut self, area: Rect, style: Style) {
-        self.buffer.set_style(area, style);
+    /// Draws one line in each row of `area`, as far as that reaches.
+    pub(super) fn lines<'t>(&mut self, area: Rect, lines: impl IntoIterator<Item = Line<'t>>) {
+        area.rows().zip(lines).for_each(|(row, line)| self.line(row, line));
     }
 
-    /// Draws `span` at the start of `area`, where a click then does `action`. Returns the rest.
+    /// Marks a row as the one that is selected in its pane.
+    pub(super) fn highlight(&mut self, row: Rect, pane: Pane) {
+        self.buffer.set_style(row, self.theme.selection(self.has_focus(pane)));
+    }
+
+    pub(super) fn clear(&mut self, area: Rect) {
+        Clear.render(area.intersection(self.buffer.area), self.buffer);
+    }
+
+    /// Draws `line` at the start of `area`, where a click then does `action`. Returns the rest.
     pub(super) fn button(&mut self, area: Rect, line: Line<'_>, action: Action) -> Rect {
         let width = u16::try_from(line.width()).unwrap_or(u16::MAX);
-        let (own, rest) = crate::tui::layout::columns(area, width);
+        let (own, rest) = columns(area, width);
         self.line(own, line);
         self.drawn.buttons.push((own, action));
         rest
@@ -98,7 +117,7 @@ impl<'a> Painter<'a> {
         Some(self.layout.inner(pane)).filter(|inner| !inner.is_empty())
     }
 
-    pub(super) fn has_focus(&self, pane: Pane) -> bool {
+    fn has_focus(&self, pane: Pane) -> bool {
         self.app.focus() == pane && self.app.help.is_none() && self.app.may_change_curve()
     }
 
@@ -109,22 +128,17 @@ impl<'a> Painter<'a> {
         Clear.render(area, self.buffer);
         Block::bordered().border_set(set).border_style(style).render(area, self.buffer);
         if !title.is_empty() {
-            let top = edge(outer, true);
-            let title = self.fit(title, top.width.saturating_sub(2).into());
-            let tone = if focused { Tone::Accent } else { Tone::Strong };
-            let style = Style::reset().patch(self.theme.style(tone));
-            self.line(top, Span::styled(format!(" {title} "), style));
+            let (top, tone) = (top_edge(outer), if focused { Tone::Accent } else { Tone::Strong });
+            self.line(top, self.edge_text(title, top.width.saturating_sub(2).into(), tone));
         }
     }
 
     /// A remark at the right of a box's bottom edge.
-    pub(super) fn footnote(&mut self, outer: Rect, text: &str, tone: Tone) {
-        let bottom = edge(outer, false);
-        let text = self.fit(text, bottom.width.saturating_sub(2).into());
-        if !text.is_empty() {
-            let span =
-                Span::styled(format!(" {text} "), Style::reset().patch(self.theme.style(tone)));
-            self.line(bottom, Line::from(span).right_aligned());
+    pub(super) fn footnote(&mut self, outer: Rect, text: &str) {
+        let bottom = bottom_edge(outer);
+        if !text.is_empty() && bottom.width > 2 {
+            let text = self.edge_text(text, usize::from(bottom.width - 2), Tone::Muted);
+            self.line(bottom, Line::from(text).right_aligned());
         }
     }
 

@@ -4,11 +4,11 @@ use std::ops::Range;
 
 use ratatui::layout::{Constraint, Margin, Position, Rect};
 use ratatui::text::{Line, Span};
-use ratatui::widgets::{Clear, Widget};
+
 use tui_input::Input;
 use unicode_width::UnicodeWidthChar;
 
-use super::painter::{Painter, row_of};
+use super::painter::Painter;
 use crate::report::printable;
 use crate::tui::content::wrap;
 use crate::tui::layout::{columns, rows};
@@ -49,9 +49,7 @@ pub(super) fn draw(painter: &mut Painter) -> Option<Position> {
     let (outer, _) = rows(lower, height);
     painter.frame(outer, &title, true);
     let inner = outer.inner(Margin::new(2, 1));
-    for (index, line) in lines.into_iter().enumerate() {
-        painter.line(row_of(inner, index), line);
-    }
+    painter.lines(inner, lines);
     place(inner, typed.cursor)
 }
 
@@ -63,12 +61,12 @@ fn place(area: Rect, (column, row): (usize, usize)) -> Option<Position> {
 fn filter(painter: &mut Painter, input: &Input) -> Option<Position> {
     let footer = painter.layout.footer;
     painter.drawn.buttons.clear();
-    Clear.render(footer.intersection(painter.buffer.area), painter.buffer);
+    painter.clear(footer);
     let (slash, area) = columns(footer, 3);
     painter.line(slash, painter.span(" /", Tone::Accent));
     let hint = "name, tag, group or note; Enter keeps it, Esc cancels ";
     if input.value().len() + hint.len() + 2 < area.width.into() {
-        painter.line(area, Line::from(painter.span(hint, Tone::Muted)).right_aligned());
+        painter.line(area, painter.span(hint, Tone::Muted).into_right_aligned_line());
     }
     let mut typed = Typed::new(painter, input, area.width.into(), 1, None);
     painter.line(area, typed.lines.pop().unwrap_or_default());
@@ -126,11 +124,9 @@ fn remarks(
     match typed_curve.get() {
         Some(Ok(understood)) => (vec![(Tone::Good, format!("Read as {understood}"))], None),
         Some(Err(error)) => {
-            let help = error.help().map(|help| (Tone::Plain, help.to_owned()));
-            (
-                [(Tone::Bad, error.message().to_owned())].into_iter().chain(help).collect(),
-                error.span(),
-            )
+            let mut remarks = vec![(Tone::Bad, error.message().to_owned())];
+            remarks.extend(error.help().map(|help| (Tone::Plain, help.to_owned())));
+            (remarks, error.span())
         }
         None if typed_curve.is_busy() => {
             (vec![(Tone::Muted, format!("{} reading", painter.spinner()))], None)
@@ -185,23 +181,14 @@ impl Typed {
                 *carets = format!("{carets:column$}^");
             }
         }
-        Self::with_carets(painter, rows, (column, row - first))
-    }
-
-    /// Only the first faulty row gets carets, so that the box keeps its height.
-    fn with_carets(
-        painter: &Painter,
-        rows: Vec<(Line<'static>, String)>,
-        cursor: (usize, usize),
-    ) -> Self {
+        // Only the first faulty row gets carets, so that the box keeps its height.
         let faulty = rows.iter().position(|(_, carets)| !carets.is_empty());
         let (mut lines, carets): (Vec<_>, Vec<_>) = rows.into_iter().unzip();
-        let Some(faulty) = faulty else { return Self { lines, cursor, has_carets: false } };
-        lines.insert(faulty + 1, painter.span(&carets[faulty], Tone::Bad).into());
-        Self {
-            lines,
-            cursor: (cursor.0, cursor.1 + usize::from(cursor.1 > faulty)),
-            has_carets: true,
+        if let Some(faulty) = faulty {
+            lines.insert(faulty + 1, painter.span(&carets[faulty], Tone::Bad).into());
         }
+        let is_below_carets = faulty.is_some_and(|faulty| row - first > faulty);
+        let cursor = (column, row - first + usize::from(is_below_carets));
+        Self { lines, cursor, has_carets: faulty.is_some() }
     }
 }

@@ -33,10 +33,10 @@ pub(super) fn draw(painter: &mut Painter) {
 }
 
 fn list(painter: &mut Painter, area: Rect, steps: &[StepRow]) {
-    let notation = painter.theme.notation();
+    let theme = painter.theme;
     let parts = steps.iter().map(|step| step.outline.part.width()).max().unwrap_or(0);
     let title = |StepRow { outline, .. }: &StepRow| {
-        notation.text(format!("{:parts$} {}", outline.part, outline.title).trim_start())
+        theme.spell(format!("{:parts$} {}", outline.part, outline.title).trim_start())
     };
     let widest = steps.iter().map(|step| title(step).width()).max().unwrap_or(0);
     let is_timed = steps.iter().any(|step| step.stage != Stage::Done(None));
@@ -66,12 +66,10 @@ fn state(painter: &Painter, step: &StepRow) -> (&'static str, Tone, String, Opti
             let progress = progress.map(|(done, total)| format!("{done} of {total}"));
             (painter.spinner(), Tone::Accent, progress.unwrap_or_default(), Some(since.elapsed()))
         }
-        Stage::Done(took) => (
-            theme.pick("✓", "+"),
-            Tone::Good,
-            step.outline.outcome.clone().unwrap_or_default(),
-            took,
-        ),
+        Stage::Done(took) => {
+            let outcome = step.outline.outcome.clone().unwrap_or_default();
+            (theme.pick("✓", "+"), Tone::Good, outcome, took)
+        }
         Stage::Failed => (theme.pick("✗", "x"), Tone::Bad, "failed".to_owned(), None),
     }
 }

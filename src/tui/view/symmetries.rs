@@ -10,7 +10,7 @@ const ROWS_FOR_A_LEGEND_LINE: usize = 14;
 
 pub(super) fn draw(painter: &mut Painter) {
     let app = painter.app;
-    text::summary(painter, text::curve_name(painter));
+    text::summary(painter, app.curve_name());
     table::maps(painter, "Symmetries");
     text::value(painter);
 
@@ -31,14 +31,10 @@ pub(super) fn draw(painter: &mut Painter) {
         lines_for(&|role| role == Role::Departure),
         lines_for(&|role| matches!(role, Role::Runner | Role::Image | Role::Copy)),
     );
-    figure::paint_legend(painter, below, departure);
+    painter.lines(below, departure);
     // The others lie over the foot of the picture, which must not jump when a symmetry plays.
     if app.scene().phase.is_some() && others.len() * ROWS_FOR_A_LEGEND_LINE <= picture.height.into()
     {
-        figure::paint_legend(
-            painter,
-            rows(picture, picture.height - others.len() as u16).1,
-            others,
-        );
+        painter.lines(rows(picture, picture.height - others.len() as u16).1, others);
     }
 }

@@ -1,14 +1,14 @@
 //! The table of symmetries or of maps, and the rows of any table.
 
 use ratatui::layout::Rect;
-use ratatui::style::Style;
+
 use ratatui::text::Span;
 use unicode_width::UnicodeWidthStr;
 
-use super::painter::{Painter, edge, row_of};
+use super::painter::{Painter, row_of, top_edge};
 use crate::report::Table;
 use crate::tui::content::wrap;
-use crate::tui::layout::{Pane, columns};
+use crate::tui::layout::{Pane, columns, rows};
 use crate::tui::theme::Tone;
 
 /// Of a column that does not fit, less than this would say nothing.
@@ -59,21 +59,18 @@ fn omitted_cells(painter: &mut Painter, area: Rect, table: &Table) {
     }
     let first = usize::from(area.height).saturating_sub(lines.len());
     if first > table.rows.len() {
-        for (index, line) in (first..).zip(lines) {
-            painter.line(row_of(inside, index), line);
-        }
+        painter.lines(rows(inside, first as u16).1, lines.into_iter().map(Into::into));
     }
 }
 
 /// Sets the headings into the top edge, but for the first, where the pane's title stands.
 fn headings(painter: &mut Painter, table: &Table, widths: &[usize]) {
-    let mut rest = columns(edge(painter.layout.outer(Pane::Table), true), POINTER_WIDTH - 1).1;
+    let mut rest = columns(top_edge(painter.layout.outer(Pane::Table)), POINTER_WIDTH - 1).1;
     for (column, (heading, &width)) in table.headings.iter().zip(widths).enumerate() {
         if column > 0 {
             let is_last = column + 1 == widths.len();
             let width = if is_last { rest.width.saturating_sub(2).into() } else { width };
-            let style = Style::reset().patch(painter.theme.style(Tone::Muted));
-            painter.line(rest, Span::styled(format!(" {} ", painter.fit(heading, width)), style));
+            painter.line(rest, painter.edge_text(heading, width, Tone::Muted));
         }
         rest = columns(rest, (width + GAP.len()) as u16).1;
     }
@@ -82,11 +79,8 @@ fn headings(painter: &mut Painter, table: &Table, widths: &[usize]) {
 /// The widths of the columns, of which the widest are cut to fit. `None` if that leaves too little.
 fn column_widths(table: &Table, room: usize) -> Option<Vec<usize>> {
     let widest = |(column, heading): (usize, &String)| {
-        let cells = table.rows.iter().map(|row| row.cells[column].width());
-        cells.fold(
-            if column == 0 { TITLE_WIDTH } else { heading.width().min(TITLE_WIDTH) },
-            usize::max,
-        )
+        let least = if column == 0 { TITLE_WIDTH } else { heading.width().min(TITLE_WIDTH) };
+        table.rows.iter().map(|row| row.cells[column].width()).fold(least, usize::max)
     };
     let wanted: Vec<usize> = table.headings.iter().enumerate().map(widest).collect();
     let cut_to = |most: usize| wanted.iter().map(|&width| width.min(most)).collect::<Vec<_>>();
@@ -105,7 +99,7 @@ pub(super) fn row(painter: &mut Painter, area: Rect, index: usize, mut spans: Ve
     spans.insert(0, painter.span(pointer, Tone::Accent));
     painter.line(area, spans);
     if selected {
-        painter.restyle(area, painter.theme.selection(painter.has_focus(Pane::Table)));
+        painter.highlight(area, Pane::Table);
     }
 }
 
@@ -113,5 +107,5 @@ pub(super) fn row(painter: &mut Painter, area: Rect, index: usize, mut spans: Ve
 pub(super) fn finish(painter: &mut Painter, rows: usize) {
     let (outer, cursor) = (painter.layout.outer(Pane::Table), painter.app.choice().cursor);
     painter.scroll_bar(outer, cursor.offset, rows);
-    painter.footnote(outer, &format!("{} of {rows}", cursor.row + 1), Tone::Muted);
+    painter.footnote(outer, &format!("{} of {rows}", cursor.row + 1));
 }

@@ -5,21 +5,12 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::painter::{Painter, edge, row_of};
+use super::painter::{Painter, bottom_edge, top_edge};
 use crate::tui::content::PaneText;
 use crate::tui::keys::Action;
 use crate::tui::layout::Pane;
 use crate::tui::state::Pager;
 use crate::tui::theme::Tone;
-
-/// The name of the selected curve, as a pane's title.
-pub(super) fn curve_name<'a>(painter: &Painter<'a>) -> &'a str {
-    painter.app.catalog().selected_item().map_or("", |item| &item.label)
-}
-
-pub(super) fn placeholder(painter: &mut Painter) {
-    summary(painter, curve_name(painter));
-}
 
 pub(super) fn summary(painter: &mut Painter, title: &str) {
     if let Some(area) = painter.pane(Pane::Summary, title) {
@@ -32,13 +23,10 @@ pub(super) fn value(painter: &mut Painter) {
     let Some(area) = painter.pane(Pane::Value, "") else { return };
     let (pager, outer) = (&painter.app.value, painter.layout.outer(Pane::Value));
     let Some(text) = pager.text() else { return };
-    value_strip(painter, edge(outer, true), text);
+    value_strip(painter, top_edge(outer), text);
     if text.expandable.is_some() && !pager.is_busy() {
-        let hint = Span::styled(
-            " x writes it out ",
-            Style::reset().patch(painter.theme.style(Tone::Warning)),
-        );
-        painter.button(edge(outer, false), hint.into(), Action::Expand);
+        let hint = painter.edge_text("x writes it out", usize::MAX, Tone::Warning);
+        painter.button(bottom_edge(outer), hint.into(), Action::Expand);
     }
     page(painter, Pane::Value, area, pager);
 }
@@ -46,7 +34,7 @@ pub(super) fn value(painter: &mut Painter) {
 /// The names of the values. A long strip starts late enough to hold the chosen one.
 fn value_strip(painter: &mut Painter, mut area: Rect, text: &PaneText) {
     let (theme, chosen) = (painter.theme, text.shown_value);
-    let names: Vec<_> = text.value_names.iter().map(|name| theme.notation().text(name)).collect();
+    let names: Vec<_> = text.value_names.iter().map(|name| theme.spell(name)).collect();
     let mut used = 0;
     let fits = |name: &&String| {
         used += name.width() + 2;
@@ -67,20 +55,20 @@ fn value_strip(painter: &mut Painter, mut area: Rect, text: &PaneText) {
 fn page(painter: &mut Painter, pane: Pane, area: Rect, pager: &Pager) {
     let Some(text) = pager.text() else { return };
     let (theme, offset, height) = (painter.theme, pager.offset(), usize::from(area.height));
-    for (index, row) in text.rows_from(offset).take(height).enumerate() {
+    for (row, area) in text.rows_from(offset).zip(area.rows()) {
         let line = Line::from(vec![
             " ".repeat(row.indent).into(),
             Span::styled(row.name, theme.style(Tone::Accent)),
             Span::styled(row.text, theme.style(row.tone)),
         ]);
-        painter.line(row_of(area, index), line);
+        painter.line(area, line);
     }
     let outer = painter.layout.outer(pane);
     painter.scroll_bar(outer, offset, text.len());
     if pager.is_busy() {
-        painter.footnote(outer, &format!("{} computing", painter.spinner()), Tone::Muted);
+        painter.footnote(outer, &format!("{} computing", painter.spinner()));
     } else if text.len() > height {
         let lines = format!("{}-{} of {} lines", offset + 1, offset + height, text.len());
-        painter.footnote(outer, &lines, Tone::Muted);
+        painter.footnote(outer, &lines);
     }
 }

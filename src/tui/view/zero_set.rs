@@ -2,15 +2,14 @@
 //! measured curve, the mismatch against the shift takes their place.
 
 use ratatui::layout::Rect;
-use ratatui::text::Line;
 
 use super::figure;
-use super::painter::{Painter, row_of};
+use super::painter::Painter;
 use crate::answer::Answer;
 use crate::figure::{Contours, MismatchGraph, Role, ZeroSetView};
 
 use crate::tui::content::wrap;
-use crate::tui::layout::Pane;
+use crate::tui::layout::{Pane, rows};
 use crate::tui::theme::Tone;
 
 pub(super) fn draw(painter: &mut Painter) {
@@ -31,20 +30,15 @@ fn mismatch(painter: &mut Painter, answer: &Answer) {
 
 fn zero_set(painter: &mut Painter) {
     let (app, results, signs) = (painter.app, &painter.app.results, painter.app.signs());
-    let name = results.zero_set().map_or("G".into(), |set| set.name(signs).to_string());
+    let name = results.zero_set().map_or("G", |set| set.name(signs));
     let plane = if app.figures.shows_whole_plane() { ", in ℙ¹×ℙ¹" } else { "" };
     let title = format!("Zero set of {name}{}{plane}", results.step_run.proviso());
-    let Some(area) = painter.pane(Pane::Figure, &title) else {
-        return;
-    };
+    let Some(area) = painter.pane(Pane::Figure, &title) else { return };
     let Some(set) = results.zero_set() else {
         // Until the first step has run there is nothing to wait for, and nothing to draw.
         if results.step_run.held().is_none() || results.zero_set.is_busy() {
-            painter.waiting(
-                area,
-                "finding G",
-                results.zero_set.error().or(results.step_run.failure()),
-            );
+            let error = results.zero_set.error().or(results.step_run.failure());
+            painter.waiting(area, "finding G", error);
         }
         return;
     };
@@ -70,19 +64,15 @@ fn zero_set(painter: &mut Painter) {
 
     if results.contours.is_busy() {
         let outer = painter.layout.outer(Pane::Figure);
-        painter.footnote(outer, &format!("{} tracing", painter.spinner()), Tone::Muted);
+        painter.footnote(outer, &format!("{} tracing", painter.spinner()));
     }
 }
 
 /// Sets a remark across the middle of the plot.
 fn say(painter: &mut Painter, area: Rect, remark: &str, tone: Tone) {
-    let remark = painter.theme.notation().text(remark);
-    for (row, index) in
-        wrap(&remark, area.width.saturating_sub(14).into()).zip(usize::from(area.height / 3)..)
-    {
-        painter.line(
-            row_of(area, index),
-            Line::from(painter.span(format!(" {row} "), tone)).centered(),
-        );
+    let remark = painter.theme.spell(remark);
+    let below = rows(area, area.height / 3).1;
+    for (text, row) in wrap(&remark, area.width.saturating_sub(14).into()).zip(below.rows()) {
+        painter.line(row, painter.span(format!(" {text} "), tone).into_centered_line());
     }
 }

@@ -43,6 +43,10 @@ impl Finding {
     pub(in crate::tui) fn of(answer: Option<&Answer>) -> Self {
         answer.map_or(Self::Refused, |answer| Self::Known(answer.headline()))
     }
+
+    pub(in crate::tui) fn headline(self) -> Option<Headline> {
+        if let Self::Known(headline) = self { Some(headline) } else { None }
+    }
 }
 
 pub(in crate::tui) struct ComparedPair {
