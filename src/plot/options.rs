@@ -68,12 +68,9 @@ impl View {
 impl Format {
     /// The format that a file's extension names, in any letter case.
     pub(crate) fn of(path: &Path) -> Result<Format, PlotError> {
-        let named = |format: &Format| {
-            path.extension()
-                .is_some_and(|extension| extension.eq_ignore_ascii_case(format.extension()))
-        };
+        let named = path.extension().and_then(|extension| extension.to_str());
         let unknown = || PlotError::UnknownFormat(printable(&path.to_string_lossy()).into_owned());
-        [Format::Png, Format::Svg].into_iter().find(named).ok_or_else(unknown)
+        named.and_then(|name| clap::ValueEnum::from_str(name, true).ok()).ok_or_else(unknown)
     }
 
     pub(crate) fn extension(self) -> &'static str {

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::content::{TakenValue, Topic};
+use super::content::Topic;
 use super::work::{AnalysedCurve, ComparedPair, Shared};
 use crate::answer::Options;
 use crate::figure::{Camera, CurveModel, Projection, Scene, Signs, Window, ZeroSet};
@@ -72,7 +72,7 @@ pub(super) fn export(export: &Export, path: &Path, format: Format) -> Outcome {
 }
 
 pub(super) fn copy(topic: &Topic, style: Style) -> Outcome {
-    let TakenValue { name, text } = topic.take(style)?;
+    let (name, text) = topic.for_copying(style)?;
     let size = byte_size(text.len());
     if text.len() > CLIPBOARD_BYTES {
         return Err(format!("{name} is {size}, too much to copy: W writes it to a file"));
@@ -84,7 +84,7 @@ pub(super) fn copy(topic: &Topic, style: Style) -> Outcome {
 pub(super) fn write_value(topic: &Topic, decimal: bool, path: &Path) -> Outcome {
     let latex = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("tex"));
     let style = if latex { Style::LATEX } else { Style::ASCII };
-    let text = topic.take(if decimal { style.decimal() } else { style })?.text + "\n";
+    let text = topic.for_copying(if decimal { style.decimal() } else { style })?.1 + "\n";
     write_beside(path, text.as_bytes())
 }
 

@@ -190,7 +190,7 @@ impl Drawing {
     pub(super) fn explain(&mut self, role: Role, shape: Option<MarkerShape>, meaning: &str) {
         let is_shown = match shape {
             Some(shape) => self.markers.iter().any(|m| (m.role, m.shape) == (role, shape)),
-            None => self.strokes.iter().any(|stroke| stroke.role == role),
+            None => self.strokes_of(role).next().is_some(),
         };
         self.key.extend(is_shown.then(|| KeyEntry { role, shape, meaning: meaning.to_owned() }));
     }
@@ -199,9 +199,18 @@ impl Drawing {
         point.cmpge(DVec2::ZERO).all() && point.cmple(self.size).all()
     }
 
+    pub(crate) fn strokes_of(&self, role: Role) -> impl Iterator<Item = &Stroke> {
+        self.strokes.iter().filter(move |stroke| stroke.role == role)
+    }
+
+    /// The strokes of the Möbius branch with this index.
+    pub(crate) fn arcs_of(&self, branch: usize) -> impl Iterator<Item = &Stroke> {
+        self.strokes.iter().filter(move |stroke| stroke.branch == Some(branch))
+    }
+
     /// Whether some mark has this role.
     pub(crate) fn shows(&self, role: Role) -> bool {
-        self.strokes.iter().any(|stroke| stroke.role == role)
+        self.strokes_of(role).next().is_some()
             || self.markers.iter().any(|marker| marker.role == role)
     }
 }

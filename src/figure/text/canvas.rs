@@ -50,7 +50,7 @@ impl Canvas {
             written: BTreeSet::new(),
         };
         for (role, pen) in pens::layers(charset) {
-            for stroke in drawing.strokes.iter().filter(|stroke| stroke.role == role) {
+            for stroke in drawing.strokes_of(role) {
                 canvas.stroke(&stroke.points, role, pen);
             }
         }
@@ -107,7 +107,7 @@ impl Canvas {
     fn caption(&mut self, caption: &Caption, drawing: &Drawing) {
         let text = self.charset.spell(&caption.text);
         let width = text.chars().count();
-        let arcs = || drawing.strokes.iter().filter(|arc| arc.branch == Some(caption.branch));
+        let arcs = || drawing.arcs_of(caption.branch);
         let points = arcs().flat_map(|arc| stations(&arc.points, 0.5));
         let own: BTreeSet<_> = points.map(|(point, _)| cell_of(point, self.size)).collect();
         let middle = cell_of(self.size / 2.0, self.size);

@@ -28,17 +28,15 @@ fn draw_selected(set: &ZeroSet, window: Window, signs: Signs, selected: Option<u
 
 /// The (t, s) of each vertex and of the middle of each chord.
 fn points(drawing: &Drawing, window: Window, role: Role) -> Vec<DVec2> {
-    let strokes = drawing.strokes.iter().filter(|stroke| stroke.role == role);
-    let places =
-        strokes.flat_map(|s| s.points.array_windows()).flat_map(|&[a, b]| [a, a.midpoint(b)]);
+    let chords = drawing.strokes_of(role).flat_map(|stroke| stroke.points.array_windows());
+    let places = chords.flat_map(|&[a, b]| [a, a.midpoint(b)]);
     places
         .map(|p| DVec2::new(window.value(0, p.x / SIZE.x), window.value(1, 1.0 - p.y / SIZE.y)))
         .collect()
 }
 
 fn passes(drawing: &Drawing, window: Window, role: Role, point: DVec2) -> bool {
-    let strokes = drawing.strokes.iter().filter(|stroke| stroke.role == role);
-    let mut chords = strokes.flat_map(|stroke| stroke.points.array_windows());
+    let mut chords = drawing.strokes_of(role).flat_map(|stroke| stroke.points.array_windows());
     chords.any(|&[a, b]| distance_to_segment(window.place(point, SIZE), a, b) < 1.0)
 }
 
@@ -70,7 +68,7 @@ fn other_branches_are_whole_where_mobius_branches_cross_them() {
     assert!(
         points(&drawing, window, OTHER).iter().all(|point| (point.length() - 3.0).abs() < 0.01)
     );
-    let circle: Vec<_> = drawing.strokes.iter().filter(|stroke| stroke.role == OTHER).collect();
+    let circle: Vec<_> = drawing.strokes_of(OTHER).collect();
     assert_eq!(circle.len(), 1);
     assert!((length(&circle[0].points) / (std::f64::consts::TAU * 150.0) - 1.0).abs() < 1e-3);
     assert_eq!((marks(&drawing, MarkerShape::Dot), marks(&drawing, MarkerShape::Ring)), (2, 2));
@@ -112,8 +110,7 @@ fn coefficients_may_overflow_and_cancel() {
 fn branches_closer_than_the_grid_are_both_found() {
     let set = of_polynomial("10^6 (t - 1)^2 (s^2 + 1) - 1");
     let drawing = draw(&set, Window::around([0.0; 2], 3.0), Signs::Both);
-    let ink: f64 =
-        drawing.strokes.iter().filter(|s| s.role == OTHER).map(|s| length(&s.points)).sum();
+    let ink: f64 = drawing.strokes_of(OTHER).map(|s| length(&s.points)).sum();
     assert!((ink - 2.0 * SIZE.y).abs() < 2.0, "{ink}");
 }
 
@@ -172,7 +169,7 @@ fn the_selected_symmetry_stands_out_on_its_own_branch() {
             let drawing = draw_selected(&set, Window::WHOLE, Signs::Both, Some(index));
             let on_graph = DVec2::new(0.37, Mobius::new(map.mobius().unwrap()).at(0.37));
             assert!(passes(&drawing, Window::WHOLE, Role::Selected, on_graph), "{text}: {index}");
-            let selected = drawing.strokes.iter().filter(|stroke| stroke.role == Role::Selected);
+            let selected = drawing.strokes_of(Role::Selected);
             assert!(selected.map(|arc| arc.branch).all(|b| b == Some(drawing.captions[0].branch)));
         }
     }

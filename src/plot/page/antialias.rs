@@ -3,8 +3,11 @@
 //! Plotters' own lines and glyphs start on whole pixels, and supersampling the largest picture
 //! would take gigabytes. This back end takes finer coordinates and blends each pixel by coverage.
 
+use std::convert::Infallible;
+
 use ab_glyph::Font as _;
 use glam::{DVec2, IVec2};
+use plotters::prelude::BitMapBackend;
 use plotters_backend::{
     BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind,
     FontStyle,
@@ -17,17 +20,17 @@ pub(super) const SIZE_PER_EM: f64 = 1.24;
 /// Segments are covered in pieces of this many pixels, whose bounding boxes hold little else.
 const PIECE: f64 = 16.0;
 
-type Drawn<B> = Result<(), DrawingErrorKind<<B as DrawingBackend>::ErrorType>>;
+type Drawn = Result<(), DrawingErrorKind<Infallible>>;
 
-pub(super) struct Antialiased<B> {
-    bitmap: B,
+pub(super) struct Antialiased<'a> {
+    bitmap: BitMapBackend<'a>,
     pixels_per_unit: f64,
     /// The coverage of each pixel by the current path, so that its segments blend only once.
     coverage: Vec<u8>,
 }
 
-impl<B: DrawingBackend> Antialiased<B> {
-    pub(super) fn new(bitmap: B, pixels_per_unit: f64) -> Antialiased<B> {
+impl<'a> Antialiased<'a> {
+    pub(super) fn new(bitmap: BitMapBackend<'a>, pixels_per_unit: f64) -> Self {
         let (width, height) = bitmap.get_size();
         Antialiased { bitmap, pixels_per_unit, coverage: vec![0; width as usize * height as usize] }
     }
@@ -37,7 +40,7 @@ impl<B: DrawingBackend> Antialiased<B> {
     }
 
     /// The pixels of the bitmap within `reach` of the bounding box of some points.
-    fn pixels_near(&self, points: &[DVec2], reach: f64) -> impl Iterator<Item = IVec2> + use<B> {
+    fn pixels_near(&self, points: &[DVec2], reach: f64) -> impl Iterator<Item = IVec2> + use<> {
         let (width, height) = self.bitmap.get_size();
         let size = DVec2::new(width.into(), height.into());
         let low = points.iter().fold(size, |low, &point| low.min(point - reach)).max(DVec2::ZERO);
@@ -48,12 +51,12 @@ impl<B: DrawingBackend> Antialiased<B> {
             .flat_map(move |y| columns.clone().map(move |x| IVec2::new(x, y)))
     }
 
-    fn blend(&mut self, pixel: IVec2, colour: BackendColor, coverage: f64) -> Drawn<B> {
-        if coverage <= 0.0 {
-            return Ok(());
+    fn blend(&mut self, pixel: IVec2, colour: BackendColor, coverage: f64) {
+        if coverage > 0.0 {
+            let alpha = colour.alpha * coverage.min(1.0);
+            // A bitmap in memory refuses no pixel.
+            let _ = self.bitmap.draw_pixel(pixel.into(), BackendColor { alpha, ..colour });
         }
-        let alpha = colour.alpha * coverage.min(1.0);
-        self.bitmap.draw_pixel(pixel.into(), BackendColor { alpha, ..colour })
     }
 
     fn index(&self, pixel: IVec2) -> usize {
@@ -82,23 +85,23 @@ fn middle(pixel: IVec2) -> DVec2 {
     DVec2::new(pixel.x.into(), pixel.y.into()) + 0.5
 }
 
-impl<B: DrawingBackend> DrawingBackend for Antialiased<B> {
-    type ErrorType = B::ErrorType;
+impl DrawingBackend for Antialiased<'_> {
+    type ErrorType = Infallible;
 
     fn get_size(&self) -> (u32, u32) {
         let (width, height) = self.bitmap.get_size();
         [width, height].map(|side| (f64::from(side) / self.pixels_per_unit) as u32).into()
     }
 
-    fn ensure_prepared(&mut self) -> Drawn<B> {
-        self.bitmap.ensure_prepared()
+    fn ensure_prepared(&mut self) -> Drawn {
+        Ok(())
     }
 
-    fn present(&mut self) -> Drawn<B> {
-        self.bitmap.present()
+    fn present(&mut self) -> Drawn {
+        Ok(())
     }
 
-    fn draw_pixel(&mut self, point: BackendCoord, colour: BackendColor) -> Drawn<B> {
+    fn draw_pixel(&mut self, point: BackendCoord, colour: BackendColor) -> Drawn {
         self.draw_path([point, point], &colour)
     }
 
@@ -106,7 +109,7 @@ impl<B: DrawingBackend> DrawingBackend for Antialiased<B> {
         &mut self,
         path: I,
         style: &S,
-    ) -> Drawn<B> {
+    ) -> Drawn {
         let points: Vec<_> = path.into_iter().map(|point| self.to_pixels(point)).collect();
         let width = f64::from(style.stroke_width()) * self.pixels_per_unit;
         let mut touched = Vec::new();
@@ -117,11 +120,12 @@ impl<B: DrawingBackend> DrawingBackend for Antialiased<B> {
                 self.cover(ends, width, &mut touched);
             }
         }
-        touched.into_iter().try_for_each(|pixel| {
+        for pixel in touched {
             let index = self.index(pixel);
             let share = std::mem::take(&mut self.coverage[index]);
-            self.blend(pixel, style.color(), f64::from(share) / f64::from(u8::MAX))
-        })
+            self.blend(pixel, style.color(), f64::from(share) / f64::from(u8::MAX));
+        }
+        Ok(())
     }
 
     /// The polygon must be convex.
@@ -129,20 +133,18 @@ impl<B: DrawingBackend> DrawingBackend for Antialiased<B> {
         &mut self,
         corners: I,
         style: &S,
-    ) -> Drawn<B> {
+    ) -> Drawn {
         let corners: Vec<_> = corners.into_iter().map(|point| self.to_pixels(point)).collect();
         let sides = || corners.iter().copied().zip(corners.iter().copied().cycle().skip(1));
         let turn = sides().map(|(a, b)| a.perp_dot(b)).sum::<f64>().signum();
         let inward = |(a, b): (DVec2, DVec2)| Some((a, (b - a).try_normalize()?.perp() * turn));
         let normals: Vec<_> = sides().filter_map(inward).collect();
-        self.pixels_near(&corners, 0.5).try_for_each(|pixel| {
+        for pixel in self.pixels_near(&corners, 0.5) {
             let depths = normals.iter().map(|&(corner, normal)| normal.dot(middle(pixel) - corner));
-            self.blend(
-                pixel,
-                style.color(),
-                depths.reduce(f64::min).map_or(0.0, |depth| depth + 0.5),
-            )
-        })
+            let coverage = depths.reduce(f64::min).map_or(0.0, |depth| depth + 0.5);
+            self.blend(pixel, style.color(), coverage);
+        }
+        Ok(())
     }
 
     /// The text must be level, and anchored at its top left corner.
@@ -151,7 +153,7 @@ impl<B: DrawingBackend> DrawingBackend for Antialiased<B> {
         text: &str,
         style: &S,
         corner: BackendCoord,
-    ) -> Drawn<B> {
+    ) -> Drawn {
         let face = match style.style() {
             FontStyle::Normal => Face::Regular,
             FontStyle::Oblique | FontStyle::Italic => Face::Oblique,
@@ -162,18 +164,17 @@ impl<B: DrawingBackend> DrawingBackend for Antialiased<B> {
         // A baseline on a whole pixel keeps small text crisp.
         let baseline = (corner.y + ASCENT * em).round() as f32;
         let scale = (em / face.em()) as f32 * font.height_unscaled();
-        let mut shares = Vec::new();
+
         for (glyph, [start, _]) in face.shape(text) {
             let glyph =
                 glyph.with_scale_and_position(scale, ((corner.x + start * em) as f32, baseline));
             let Some(outline) = font.outline_glyph(glyph) else { continue };
-            let first =
-                IVec2::new(outline.px_bounds().min.x as i32, outline.px_bounds().min.y as i32);
-            outline
-                .draw(|x, y, share| shares.push((first + IVec2::new(x as i32, y as i32), share)));
+            let corner = outline.px_bounds().min;
+            outline.draw(|x, y, share| {
+                let pixel = IVec2::new(corner.x as i32 + x as i32, corner.y as i32 + y as i32);
+                self.blend(pixel, style.color(), share.into());
+            });
         }
-        shares
-            .into_iter()
-            .try_for_each(|(pixel, share)| self.blend(pixel, style.color(), share.into()))
+        Ok(())
     }
 }

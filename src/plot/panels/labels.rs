@@ -55,10 +55,8 @@ impl Occupancy {
             }
         }
         for marker in &drawing.markers {
-            map.fill(
-                Rect::centred(marker.at.truncate(), DVec2::splat(1.5 * MARKER_RADIUS)),
-                Ink::Solid,
-            );
+            let place = Rect::centred(marker.at.truncate(), DVec2::splat(1.5 * MARKER_RADIUS));
+            map.fill(place, Ink::Solid);
         }
         map
     }
@@ -67,13 +65,12 @@ impl Occupancy {
     pub(super) fn claim_near(&mut self, point: DVec2, towards: DVec2, size: DVec2) -> Option<Rect> {
         let turns = (0..DIRECTIONS).map(|i| TAU * (i as f64 / DIRECTIONS as f64 - 0.5));
         let places = turns.flat_map(|turn| [0.5, 1.4, 2.5, 4.0].map(|radii| (turn, radii)));
-        let best = cheapest(places.filter_map(|(turn, radii)| {
+        let costed = places.filter_map(|(turn, radii)| {
             let direction = DVec2::from_angle(turn).rotate(towards);
             let place = beside(point, direction, radii * MARKER_RADIUS, size);
             Some((self.cost_of_covering(place, Ink::None)? + 4.0 * (turn.abs() + radii), place))
-        }))?;
-        self.fill(best.grown(PADDING), Ink::Solid);
-        Some(best)
+        });
+        self.claim_cheapest(costed.collect())
     }
 
     /// Takes a box of this size by a Möbius branch. A short text goes on the branch, like the
@@ -87,24 +84,25 @@ impl Occupancy {
         let own = Ink::Branch(branch as u16);
         let is_short = size.x < SHORT * size.y;
         let [on, off] = if is_short { [0.0, RELUCTANCE] } else { [RELUCTANCE, 0.0] };
-        let arcs = drawing.strokes.iter().filter(|stroke| stroke.branch == Some(branch));
-        let places =
-            arcs.flat_map(|arc| stations(&arc.points, STRIDE)).flat_map(|(point, tangent)| {
-                let [left, right] = [1.0, -1.0]
-                    .map(|side| beside(point, side * tangent.perp(), 2.0 * PADDING, size));
-                [
-                    (left, Ink::None, off),
-                    (right, Ink::None, off),
-                    (Rect::centred(point, size), own, on),
-                ]
-            });
-        let best = cheapest(places.filter_map(|(place, coverable, reluctance)| {
+
+        let points = drawing.arcs_of(branch).flat_map(|arc| stations(&arc.points, STRIDE));
+        let places = points.flat_map(|(point, tangent)| {
+            let side = |sign: f64| beside(point, sign * tangent.perp(), 2.0 * PADDING, size);
+            let across = Rect::centred(point, size);
+            [(side(1.0), Ink::None, off), (side(-1.0), Ink::None, off), (across, own, on)]
+        });
+        let costed = places.filter_map(|(place, coverable, reluctance)| {
             let covering = self.cost_of_covering(place, coverable)?;
             let around = self.within(place.grown(NEIGHBOURHOOD));
             let crowding = around.filter(|&ink| ink > Ink::Minor && ink != own).count() as f64;
             let outlying = ((place.centre() - self.area.centre()) / self.area.size).length();
             Some((reluctance + 2.0 * covering + crowding + 4.0 * outlying, place))
-        }))?;
+        });
+        self.claim_cheapest(costed.collect())
+    }
+
+    fn claim_cheapest(&mut self, costed: Vec<(f64, Rect)>) -> Option<Rect> {
+        let (_, best) = least_by(costed, |(cost, _)| *cost)?;
         self.fill(best.grown(PADDING), Ink::Solid);
         Some(best)
     }
@@ -137,10 +135,6 @@ impl Occupancy {
         let columns = self.columns;
         (top..=bottom).flat_map(move |row| (left..=right).map(move |column| row * columns + column))
     }
-}
-
-fn cheapest(places: impl Iterator<Item = (f64, Rect)>) -> Option<Rect> {
-    least_by(places, |(cost, _)| *cost).map(|(_, place)| place)
 }
 
 /// The box that lies wholly `gap` beyond a point in a direction.

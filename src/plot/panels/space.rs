@@ -57,7 +57,7 @@ pub(crate) fn paint(page: &mut PlotPage, mut area: Rect, picture: &Picture) {
         page.fill(face.iter().map(|corner| area.origin + corner.truncate()), glass);
     }
     let lines = |page: &mut PlotPage, role: Role, pen: Pen| {
-        for stroke in drawing.strokes.iter().filter(|stroke| stroke.role == role) {
+        for stroke in drawing.strokes_of(role) {
             marks::stroke(page, area.origin, &stroke.points, pen);
         }
     };

@@ -84,9 +84,8 @@ impl ZeroSetPanel<'_> {
 fn set_captions(page: &mut PlotPage, origin: DVec2, drawing: &Drawing) {
     let mut occupancy = Occupancy::of(drawing);
     for Caption { branch, text, .. } in &drawing.captions {
-        let arc = drawing.strokes.iter().find(|stroke| stroke.branch == Some(*branch));
         let place = occupancy.claim_along(drawing, *branch, NOTE.measure(text));
-        if let Some((arc, place)) = arc.zip(place) {
+        if let Some((arc, place)) = drawing.arcs_of(*branch).next().zip(place) {
             let font = Font { colour: pen(arc.role).colour, ..NOTE };
             set_on_white(page, text, font, Rect::new(origin + place.origin, place.size));
         }

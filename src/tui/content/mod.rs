@@ -13,6 +13,8 @@ use crate::diagnostic::Diagnostic;
 use crate::library::Entry;
 use crate::report::{PairWords, Style, printable};
 
+pub(super) const NO_VALUE: &str = "No value is shown here";
+
 /// Something that a pane can show.
 #[derive(Clone, PartialEq)]
 pub(super) enum Topic {
@@ -30,13 +32,6 @@ pub(super) enum Topic {
     Hint(&'static str),
 }
 
-/// A value for the clipboard or a file.
-pub(super) struct TakenValue {
-    /// What a message calls it.
-    pub(super) name: String,
-    pub(super) text: String,
-}
-
 impl Topic {
     /// Fills `text`. Before a part that may take a while, `show` gets what is ready.
     pub(super) fn write(&self, text: &mut PaneText, show: &dyn Fn(&PaneText)) {
@@ -52,22 +47,22 @@ impl Topic {
         }
     }
 
-    /// The value alone, without the words around it.
-    pub(super) fn take(&self, style: Style) -> Result<TakenValue, String> {
+    /// What a message calls the value, and its text without the words around it.
+    pub(super) fn for_copying(&self, style: Style) -> Result<(String, String), &'static str> {
         let whole = |text: String| (None, text);
         let (name, text) = match self {
             Self::Entry(entry) => whole(entry.text()),
             Self::Curve(curve) => whole(summary::copied_curve(&curve.answer, style)),
             Self::Verdict(pair) => whole(PairWords::new(&pair.comparison, style).verdict()),
-            Self::Map(owner, row, value) => owner.take(style, *row, *value),
-            Self::Step(step) => step.take(style),
+            Self::Map(owner, row, value) => owner.for_copying(style, *row, *value),
+            Self::Step(step) => step.for_copying(style),
             Self::Refusal(diagnostic, _) => whole(diagnostic.render()),
             Self::Failure(_) | Self::Hint(_) => whole(String::new()),
         };
         if text.is_empty() {
-            return Err("No value is shown here".to_owned());
+            return Err(NO_VALUE);
         }
-        Ok(TakenValue { name: name.unwrap_or_else(|| self.noun().to_owned()), text })
+        Ok((name.unwrap_or_else(|| self.noun().to_owned()), text))
     }
 
     /// What a message calls the whole of it.

@@ -11,9 +11,6 @@ use crate::tui::work::{AnalysedCurve, ComparedPair, Shared};
 /// The columns that matrices may take in a value that is copied or written.
 const COPIED_WIDTH: usize = 100;
 
-/// The name of a single value, or `None` for all of them, and the text to take along.
-type Taken = (Option<String>, String);
-
 /// Whose maps the table lists.
 #[derive(Clone, PartialEq)]
 pub(in crate::tui) enum MapOwner {
@@ -43,7 +40,13 @@ impl MapOwner {
         text.blocks(Tone::Plain, blocks);
     }
 
-    pub(super) fn take(&self, style: Style, row: usize, value: isize) -> Taken {
+    /// The name of the chosen value, unless all are chosen, and the text to copy.
+    pub(super) fn for_copying(
+        &self,
+        style: Style,
+        row: usize,
+        value: isize,
+    ) -> (Option<String>, String) {
         let mut parts = self.with_words(style, |words| words.parts(row, COPIED_WIDTH));
         let index = wrapped(value, parts.len());
         let part = parts.swap_remove(index);
@@ -51,6 +54,7 @@ impl MapOwner {
     }
 }
 
+/// The index that a count stands for if it goes round and round so many values.
 fn wrapped(count: isize, length: usize) -> usize {
     count.rem_euclid(length as isize) as usize
 }
@@ -116,7 +120,8 @@ impl StepTopic {
         }
     }
 
-    pub(super) fn take(&self, style: Style) -> Taken {
+    /// The name of the chosen value, unless all are chosen, and the text to copy.
+    pub(super) fn for_copying(&self, style: Style) -> (Option<String>, String) {
         let (mut page, only) = self.chosen(style, COPIED_WIDTH, true);
         let Some(index) = only else {
             let blocks = page.values.into_iter().flat_map(|value| value.blocks);

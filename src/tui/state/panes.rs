@@ -1,8 +1,8 @@
 //! What follows from the choices: which panes there are, and what each shows.
 
 use super::App;
-use super::results::Fallible;
-use crate::answer::Geometry;
+
+use crate::answer::{Answer, Geometry};
 
 use crate::report::MISMATCH_PAGE;
 use crate::symm::Step;
@@ -27,10 +27,11 @@ impl App {
             return Some(Topic::Hint(NO_CURVE));
         }
         let results = &self.results;
-        failure_of(&results.selected, || self.advice()).or_else(|| match self.tab {
+        results.selected.failure(&|| self.advice()).or_else(|| match self.tab {
             Tab::Compare if self.catalog().marked.is_none() => Some(Topic::Hint(NO_MARK)),
-            Tab::Compare => failure_of(&results.marked, Vec::new)
-                .or_else(|| failure_of(&results.pair, Vec::new)),
+            Tab::Compare => {
+                results.marked.failure(&Vec::new).or_else(|| results.pair.failure(&Vec::new))
+            }
             Tab::Steps | Tab::ZeroSet if self.is_measured() => None,
             Tab::Steps | Tab::ZeroSet if self.has_infinite_group() => {
                 Some(Topic::Hint(INFINITE_GROUP))
@@ -47,7 +48,12 @@ impl App {
     }
 
     pub(in crate::tui) fn is_measured(&self) -> bool {
-        self.results.answer().is_some_and(|answer| answer.headline().is_measured)
+        self.results.answer().is_some_and(|answer| answer.measurement().is_some())
+    }
+
+    /// Whether the steps are those of Symm±. They count as such until the answer has come.
+    pub(in crate::tui) fn has_exact_steps(&self) -> bool {
+        self.results.answer().is_none_or(Answer::has_exact_steps)
     }
 
     pub(super) fn has_infinite_group(&self) -> bool {
@@ -59,7 +65,7 @@ impl App {
         let run = &self.results.step_run;
         run.step_mode()
             && matches!(self.tab, Tab::Steps | Tab::ZeroSet)
-            && self.results.curve().is_none_or(|curve| curve.answer.has_exact_steps())
+            && self.has_exact_steps()
             && !run.at_rest().is_some_and(|steps| steps.reveals_group())
     }
 
@@ -157,24 +163,13 @@ impl App {
 
     /// What the user copies or writes: the value pane's, unless the summary has the focus.
     pub(super) fn selected_topic(&self) -> Option<Topic> {
-        let has_gcd = || self.results.curve().is_none_or(|curve| curve.answer.has_exact_steps());
         match self.arrangement() {
             _ if self.focus() == Pane::Summary => self.summary_topic(),
             Arrangement::TableWithFigure | Arrangement::Steps(_) => self.value_topic(),
-            Arrangement::FigureAlone if self.tab == Tab::ZeroSet && has_gcd() => {
+            Arrangement::FigureAlone if self.tab == Tab::ZeroSet && self.has_exact_steps() => {
                 self.step_topic(position_of(Step::Gcd(self.signs().first())), 0).map(Topic::Step)
             }
             _ => self.summary_topic(),
         }
-    }
-}
-
-fn failure_of<K: Clone + PartialEq + Send + 'static, V: Send + Sync + 'static>(
-    result: &Fallible<K, V>,
-    advice: impl FnOnce() -> Vec<&'static str>,
-) -> Option<Topic> {
-    match result.get() {
-        Some(outcome) => outcome.as_ref().err().map(|why| Topic::Refusal(why.clone(), advice())),
-        None => result.error().map(|error| Topic::Failure(error.to_owned())),
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{App, Origin, Purpose};
 use crate::answer::Geometry;
-use crate::tui::content::Topic;
+use crate::tui::content::{NO_VALUE, Topic};
 use crate::tui::keys::Action;
 use crate::tui::layout::Tab;
 
@@ -29,10 +29,9 @@ impl App {
             OpenEditor if self.collection.load_error().is_some() => None,
             Mark | ChangeCopy | OpenEditor | Save | Discard | NextConstant | StepConstant(_)
             | SetConstant | Climb(_) | SetTolerance | NextGeometry => self.curve_refusal(action),
-            Copy | CopyLatex | Write => refuse_if(
-                matches!(self.placeholder(), Some(Topic::Hint(_))),
-                "No value is shown here",
-            ),
+            Copy | CopyLatex | Write => {
+                refuse_if(matches!(self.placeholder(), Some(Topic::Hint(_))), NO_VALUE)
+            }
             Decimals | Expand | Export | StepMode | NextStep | Abscissa | Play | LookAlong
             | FundamentalPiece | NextSymmetry(_) | NextView | WholePlane | Zoom(_) | Steer(_)
             | Pan(_) => self.view_refusal(action),
@@ -81,10 +80,10 @@ impl App {
             _ if self.placeholder().is_some() => return Some("This tab has nothing to show"),
             _ => {}
         }
-        let (curve, row) = (self.results.curve()?, self.selected_symmetry());
+        let row = self.results.curve().map(|_| self.selected_symmetry())?;
         match action {
             StepMode | NextStep | Abscissa => {
-                refuse_if(!curve.answer.has_exact_steps(), "That is for the steps of Symm± only")
+                refuse_if(!self.has_exact_steps(), "That is for the steps of Symm± only")
             }
             Expand if self.expanded || self.value.is_busy() => None,
             Expand => {

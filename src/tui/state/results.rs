@@ -10,7 +10,7 @@ use crate::figure::{Contours, CurveModel, Window, ZeroSet};
 use crate::library::Entry;
 use crate::report::{Style, Table};
 use crate::symm::Steps;
-use crate::tui::content::MapOwner;
+use crate::tui::content::{MapOwner, Topic};
 use crate::tui::layout::Tab;
 use crate::tui::work::{AnalysedCurve, ComparedPair, Derived, Shared, Waker};
 
@@ -19,7 +19,7 @@ use crate::tui::work::{AnalysedCurve, ComparedPair, Derived, Shared, Waker};
 const CONTOUR_RESOLUTION: usize = 300;
 
 /// A value that the input may not admit.
-pub(in crate::tui) type Fallible<K, V> = Derived<K, Result<Shared<V>, Shared<Diagnostic>>>;
+type Fallible<K, V> = Derived<K, Result<Shared<V>, Shared<Diagnostic>>>;
 
 /// All that an answer depends on.
 pub(in crate::tui) type Question = (Shared<Entry>, Overrides, Options);
@@ -113,5 +113,13 @@ impl SelectionResults {
 impl<K: Clone + PartialEq + Send + 'static, V: Send + Sync + 'static> Fallible<K, V> {
     pub(in crate::tui) fn value(&self) -> Option<&Shared<V>> {
         self.get()?.as_ref().ok()
+    }
+
+    /// What to show in place of a value that was refused, or whose worker broke off.
+    pub(super) fn failure(&self, advice: &dyn Fn() -> Vec<&'static str>) -> Option<Topic> {
+        match self.get() {
+            Some(outcome) => Some(Topic::Refusal(outcome.as_ref().err()?.clone(), advice())),
+            None => Some(Topic::Failure(self.error()?.to_owned())),
+        }
     }
 }

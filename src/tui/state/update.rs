@@ -8,7 +8,7 @@ use super::cursor::Cursor;
 use super::playback::Playback;
 
 use super::{App, Effect, Notice};
-use crate::tui::content::Topic;
+use crate::tui::content::{NO_VALUE, Topic};
 use crate::tui::layout::{Pane, Tab};
 use crate::tui::output::{Outcome, Sequel};
 use crate::tui::work::Finding;
@@ -57,7 +57,7 @@ impl App {
             Some(topic) => {
                 self.output_jobs.copy(topic, if self.decimal { style.decimal() } else { style })
             }
-            None => self.notice = Some(Notice::warning("No value is shown here")),
+            None => self.notice = Some(Notice::warning(NO_VALUE)),
         }
         self.pending_copy = None;
     }

@@ -17,7 +17,7 @@ const TIME_WIDTH: usize = 8;
 
 pub(super) fn draw(painter: &mut Painter) {
     let run = &painter.app.results.step_run;
-    let is_held = run.step_mode() && !painter.app.is_measured();
+    let is_held = run.step_mode() && painter.app.has_exact_steps();
     let mut title =
         if is_held { "Steps, one at a time" } else { "Steps" }.to_owned() + &run.proviso();
     if let Some(t0) = run.t0() {

@@ -33,14 +33,10 @@ fn distance(model: &CurveModel, point: DVec3) -> f64 {
     chords(model).map(|[a, b]| distance_to_segment(point, a, b)).fold(f64::INFINITY, f64::min)
 }
 
-fn count(drawing: &Drawing, role: Role) -> usize {
-    drawing.strokes.iter().filter(|stroke| stroke.role == role).count()
-}
-
 /// The strokes of one role, without their depth.
 fn flat(drawing: &Drawing, role: Role) -> Vec<Vec<DVec3>> {
-    let strokes = drawing.strokes.iter().filter(|stroke| stroke.role == role);
-    strokes.map(|stroke| stroke.points.iter().map(|point| point.with_z(0.0)).collect()).collect()
+    let flatten = |point: &DVec3| point.with_z(0.0);
+    drawing.strokes_of(role).map(|stroke| stroke.points.iter().map(flatten).collect()).collect()
 }
 
 /// The distance from a point to some polylines.

@@ -3,28 +3,24 @@ use super::*;
 use crate::answer::{Geometry, Options};
 use crate::library::Entry;
 
+/// The curve alone, seen from above.
+fn from_above(text: &str) -> Drawing {
+    model(text).draw(&Camera::looking_from(DVec3::Z, DVec3::Y), Elements::None.into(), &FIT)
+}
+
 #[test]
 fn the_trefoil_shows_three_gaps_and_a_true_node_none() {
     let trefoil = model(TREFOIL);
     let knot = trefoil.draw(&trefoil.home(), Elements::None.into(), &FIT);
     // A closed strand is also cut where it starts.
-    assert_eq!(count(&knot, Role::Curve), 3 + 1);
-    let nodal = model("t^2 - 1, t^3 - t, t^4/3");
-    assert_eq!(
-        count(
-            &nodal.draw(&Camera::looking_from(DVec3::Z, DVec3::Y), Elements::None.into(), &FIT),
-            Role::Curve
-        ),
-        1
-    );
+    assert_eq!(knot.strokes_of(Role::Curve).count(), 3 + 1);
+    assert_eq!(from_above("t^2 - 1, t^3 - t, t^4/3").strokes_of(Role::Curve).count(), 1);
 }
 
 #[test]
 fn the_lower_strand_has_the_gap() {
     // At the crossing, the strand with t = 1 is on top and rises to the right.
-    let model = model("t^2 - 1, t^3 - t, t");
-    let drawing =
-        model.draw(&Camera::looking_from(DVec3::Z, DVec3::Y), Elements::None.into(), &FIT);
+    let drawing = from_above("t^2 - 1, t^3 - t, t");
     let [first, second] = drawing.strokes.as_slice() else { panic!("one gap") };
     let across = second.points[0] - first.points[first.points.len() - 1];
     assert!(across.x * across.y > 0.0 && second.points[0].z > 0.5, "{across}");
@@ -39,12 +35,8 @@ fn elements_are_those_of_the_group() {
             MarkerShape::Fold(order) => Some(order),
             _ => None,
         });
-        (
-            folds.collect::<Vec<_>>(),
-            drawing.faces.len(),
-            count(&drawing, Role::Mirror),
-            drawing.shows(Role::Centre),
-        )
+        let mirrors = drawing.strokes_of(Role::Mirror).count();
+        (Vec::from_iter(folds), drawing.faces.len(), mirrors, drawing.shows(Role::Centre))
     };
     assert_eq!(summary(CRUNODE), (vec![2], 2, 2, false));
     assert_eq!(summary(TREFOIL), (vec![3, 2, 2, 2], 0, 0, false));
