@@ -12,11 +12,11 @@ mod numeric;
 mod text;
 mod zeros;
 
-pub(crate) use curve::{Camera, CurveModel, Elements, Fit, Projection, Scene};
+pub(crate) use curve::{Camera, CanvasFit, CurveModel, Elements, Projection, Scene};
 pub(crate) use draw::{
-    Caption, Chart, Drawing, KeyEntry, MarkerShape, Role, Ruler, cut, length, stations,
+    Caption, Chart, Drawing, LegendEntry, MarkerShape, Role, Ruler, cut, length, stations,
 };
 pub(crate) use mismatch::MismatchGraph;
 pub(crate) use numeric::{least_by, sorted_by};
-pub(crate) use text::{Charset, Grid, LegendEntry, Screen};
+pub(crate) use text::{Charset, Grid, GridLegendEntry, Screen};
 pub(crate) use zeros::{Contours, Signs, Window, ZeroSet, ZeroSetView, map_name};

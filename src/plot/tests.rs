@@ -133,14 +133,14 @@ fn every_view_says_what_it_assumes() {
         ("t, a t^2, t^3", "drawn for a = "),
         ("(exp(cos(t)), sin(t)); t = 0 .. 2pi", "≈ measured within 0.001"),
     ];
-    for (text, proviso) in cases {
+    for (text, assumption) in cases {
         with_picture("", text, |picture| {
             for picture in VIEWS.map(|view| Picture { view, ..picture }) {
                 let page = picture.lay_out(picture.view.size());
                 assert_legible(&page, text);
-                assert!(texts(&page).iter().any(|text| text.starts_with(proviso)), "{text}");
+                assert!(texts(&page).iter().any(|text| text.starts_with(assumption)), "{text}");
                 let characters = picture.text(Size { width: 80, height: 20 }, Style::UNICODE);
-                assert!(characters.contains(proviso), "{characters}");
+                assert!(characters.contains(assumption), "{characters}");
             }
         });
     }

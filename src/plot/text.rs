@@ -32,7 +32,7 @@ impl Picture<'_> {
         if shows(View::Curve) {
             let note = self.model.note(self.scene.elements).map(|note| wrapped(&note));
             let grid = screen.curve(self.model, &self.camera, self.scene);
-            blocks.push(keyed(&grid, screen) + &note.unwrap_or_default());
+            blocks.push(with_legend(&grid, screen) + &note.unwrap_or_default());
         }
         if self.view == View::Sheet && !self.answer.listed_maps().is_empty() {
             blocks.push(set(&page.table(words.maps().table(), 0)).trim_start_matches('\n').into());
@@ -42,12 +42,12 @@ impl Picture<'_> {
         }
         if shows(View::ZeroSet) {
             match self.symmetry_chart() {
-                Ok(chart) => blocks.push(keyed(&self.chart_grid(chart, screen), screen)),
+                Ok(chart) => blocks.push(with_legend(&self.chart_grid(chart, screen), screen)),
                 Err(reason) => blocks.extend((self.view == View::ZeroSet).then(|| wrapped(reason))),
             }
         }
-        let proviso = self.model.proviso().filter(|_| !shows(View::Curve));
-        blocks.join("\n") + &proviso.map(wrapped).unwrap_or_default()
+        let assumption = self.model.assumption().filter(|_| !shows(View::Curve));
+        blocks.join("\n") + &assumption.map(wrapped).unwrap_or_default()
     }
 
     fn projections(&self, screen: Screen) -> String {
@@ -78,8 +78,8 @@ impl Picture<'_> {
     }
 }
 
-/// A figure above its key, whose entries are not broken across lines.
-fn keyed(grid: &Grid, screen: Screen) -> String {
+/// A figure above its legend, whose entries are not broken across lines.
+fn with_legend(grid: &Grid, screen: Screen) -> String {
     let mut lines: Vec<String> = Vec::new();
     for entry in grid.legend().iter().map(|entry| format!("{} {}", entry.sample, entry.meaning)) {
         let joined = lines.last().map(|line| format!("{line}   {entry}"));

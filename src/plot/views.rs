@@ -20,7 +20,7 @@ const MARGIN: f64 = 18.0;
 const TITLE_SIZE: f64 = 21.0;
 
 pub(super) fn curve(picture: &Picture, size: Size) -> PlotPage {
-    let (mut page, area) = headed(picture, size, CURVE_PAGE);
+    let (mut page, area) = page_with_heading(picture, size, CURVE_PAGE);
     space::paint(&mut page, area, picture);
     page
 }
@@ -28,7 +28,7 @@ pub(super) fn curve(picture: &Picture, size: Size) -> PlotPage {
 pub(super) fn projections(picture: &Picture, size: Size) -> PlotPage {
     let shown = picture.projection.map_or_else(|| picture.model.projections(), |only| vec![only]);
     let (mut page, area) =
-        headed(picture, size, PROJECTION_PAGE * DVec2::new(shown.len() as f64, 1.0));
+        page_with_heading(picture, size, PROJECTION_PAGE * DVec2::new(shown.len() as f64, 1.0));
     chart::projections(&mut page, &chart::cells(area, shown.len()), picture.model, &shown);
     page
 }
@@ -36,7 +36,7 @@ pub(super) fn projections(picture: &Picture, size: Size) -> PlotPage {
 pub(super) fn symmetry_chart(picture: &Picture, size: Size) -> PlotPage {
     let is_single = picture.zero_set.is_some_and(|set| set.signs_among(picture.signs).len() == 1);
     let least = ZERO_SET_PAGE * DVec2::new(if is_single { 1.0 } else { 1.4 }, 1.0);
-    let (mut page, area) = headed(picture, size, least);
+    let (mut page, area) = page_with_heading(picture, size, least);
     paint_symmetry_chart(&mut page, area, picture);
     page
 }
@@ -63,16 +63,16 @@ pub(super) fn paint_symmetry_chart(page: &mut PlotPage, area: Rect, picture: &Pi
 }
 
 /// A page with the picture's heading, and the area below that.
-fn headed(picture: &Picture, size: Size, least: DVec2) -> (PlotPage, Rect) {
+fn page_with_heading(picture: &Picture, size: Size, least: DVec2) -> (PlotPage, Rect) {
     let mut page = PlotPage::new(size, least);
     let mut area = page.area().grown(-MARGIN);
     if !picture.name.is_empty() {
         heading(&mut page, &mut area, picture, TITLE_SIZE);
     }
     // The view in space says this in its own note.
-    if let Some(proviso) = picture.model.proviso().filter(|_| picture.view != View::Curve) {
+    if let Some(assumption) = picture.model.assumption().filter(|_| picture.view != View::Curve) {
         let line = area.cut_bottom(NOTE.line_height());
-        page.text(&NOTE.fit(proviso, line.size.x), NOTE, line.centre(), [0.5; 2]);
+        page.text(&NOTE.fit(assumption, line.size.x), NOTE, line.centre(), [0.5; 2]);
     }
     (page, area)
 }

@@ -32,7 +32,7 @@ impl Tab {
 pub(super) enum Arrangement {
     TableWithFigure,
     /// The steps, a value, and perhaps a chart, which takes no focus.
-    Steps(Chart),
+    Steps(ChartNeed),
     SummaryWithFigure,
     FigureAlone,
     /// An error, or the reason why there is nothing to show.
@@ -41,7 +41,7 @@ pub(super) enum Arrangement {
 
 /// How much the steps need their chart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Chart {
+pub(super) enum ChartNeed {
     /// It fills room that is left.
     Optional,
     /// A small screen shows it in the place of the value until the focus leaves the list of curves.
@@ -95,14 +95,14 @@ const SUMMARY_HEIGHT: u16 = 17;
 
 /// The outer rectangles, borders included. A pane that is not shown is empty.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Layout {
+pub(super) struct PaneLayout {
     pub(super) header: Rect,
     pub(super) body: Rect,
     pub(super) footer: Rect,
     panes: [Rect; 5],
 }
 
-impl Layout {
+impl PaneLayout {
     /// `top_rows` is how many rows the summary, or the list of steps, should show.
     pub(super) fn new(
         size: Size,
@@ -169,8 +169,8 @@ fn table_with_figure(view: Rect, summary_height: u16, focus: Pane) -> [Rect; 4] 
     }
 }
 
-fn steps(view: Rect, list_height: u16, chart: Chart, focus: Pane) -> [Rect; 4] {
-    let needs_chart = chart != Chart::Optional;
+fn steps(view: Rect, list_height: u16, chart: ChartNeed, focus: Pane) -> [Rect; 4] {
+    let needs_chart = chart != ChartNeed::Optional;
     if view.width >= WIDE_VIEW {
         let (left, right) = columns(view, STEP_LIST_WIDTH);
         return match rows(left, list_height) {
@@ -183,7 +183,7 @@ fn steps(view: Rect, list_height: u16, chart: Chart, focus: Pane) -> [Rect; 4] {
     let (value, chart) = match rest.height.checked_sub(CHART_HEIGHT + VALUE_HEIGHT) {
         Some(spare) if needs_chart => rows(rest, VALUE_HEIGHT + spare / 2),
         None if needs_chart && focus == Pane::Curves => (Rect::ZERO, rest),
-        None if chart == Chart::Selected && focus == Pane::Table => (Rect::ZERO, rest),
+        None if chart == ChartNeed::Selected && focus == Pane::Table => (Rect::ZERO, rest),
         _ => (rest, Rect::ZERO),
     };
     [Rect::ZERO, table, value, chart]

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use super::events::{self, Event, InputPause};
 use super::state::{App, Effect};
-use super::terminal::{Stop, Terminal};
+use super::terminal::{Suspension, Terminal};
 use super::theme::SPINNER_FRAME;
 use super::{editor, view};
 
@@ -77,7 +77,7 @@ impl Session<'_> {
             }
             Event::Progress if self.awaited => {}
             Event::Progress => self.draw_by(self.last_frame + FRAME_INTERVAL),
-            Event::StopRequest => self.stop(Stop::Process)?,
+            Event::StopRequest => self.stop(Suspension::Process)?,
             Event::Continued => self.resume()?,
             Event::Signal(signal) => return Ok(Some(Ending::Signal(signal))),
             Event::TerminalClosed => return Ok(Some(Ending::Quit)),
@@ -90,7 +90,7 @@ impl Session<'_> {
         for effect in self.app.take_effects() {
             match effect {
                 Effect::Quit => return Ok(Some(Ending::Quit)),
-                Effect::Suspend => self.stop(Stop::Job)?,
+                Effect::Suspend => self.stop(Suspension::Job)?,
                 Effect::Redraw => self.resume()?,
                 Effect::Copy(text) => self.terminal.copy(&text)?,
                 Effect::OpenEditor(location) => {
@@ -104,7 +104,7 @@ impl Session<'_> {
         Ok(None)
     }
 
-    fn stop(&mut self, whom: Stop) -> io::Result<()> {
+    fn stop(&mut self, whom: Suspension) -> io::Result<()> {
         self.terminal.stop(whom)?;
         self.resume()
     }
@@ -133,7 +133,7 @@ impl Session<'_> {
             return Ok(());
         }
         let app = &mut *self.app;
-        self.terminal.draw(|frame| app.drawn = view::draw(app, frame))?;
+        self.terminal.draw(|frame| app.feedback = view::draw(app, frame))?;
         (self.last_frame, self.awaited) = (Instant::now(), false);
         self.due = match self.app.figures.playback.is_running() {
             true => Some(self.last_frame + FRAME_INTERVAL),

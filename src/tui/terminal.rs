@@ -35,7 +35,7 @@ pub(super) struct Terminal {
 }
 
 /// Who stops when the explorer returns to the shell.
-pub(super) enum Stop {
+pub(super) enum Suspension {
     /// This process, which was sent SIGTSTP.
     Process,
     /// The shell's whole job, as Ctrl-Z would stop it outside raw mode.
@@ -93,20 +93,20 @@ impl Terminal {
     ///
     /// The explorer catches SIGTSTP, so only SIGSTOP can stop it.
     #[cfg(unix)]
-    pub(super) fn stop(&mut self, whom: Stop) -> io::Result<()> {
+    pub(super) fn stop(&mut self, whom: Suspension) -> io::Result<()> {
         use rustix::process::{Signal, getpgrp, getsid, kill_current_process_group};
         restore();
         match whom {
-            Stop::Process => signal_hook::low_level::raise(signal_hook::consts::SIGSTOP),
+            Suspension::Process => signal_hook::low_level::raise(signal_hook::consts::SIGSTOP),
             // A job that leads its session has no shell that could continue it.
-            Stop::Job if getsid(None)? == getpgrp() => Ok(()),
-            Stop::Job => Ok(kill_current_process_group(Signal::STOP)?),
+            Suspension::Job if getsid(None)? == getpgrp() => Ok(()),
+            Suspension::Job => Ok(kill_current_process_group(Signal::STOP)?),
         }
     }
 
     /// Only Unix has job control.
     #[cfg(not(unix))]
-    pub(super) fn stop(&mut self, _: Stop) -> io::Result<()> {
+    pub(super) fn stop(&mut self, _: Suspension) -> io::Result<()> {
         Ok(())
     }
 

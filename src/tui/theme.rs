@@ -115,11 +115,11 @@ impl Theme {
             Role::SecondCurve if depth > FAR => FAR_ORANGE,
             Role::Curve | Role::Faint | Role::Accepted(Sign::Plus) | Role::Turns => BLUE,
             Role::SecondCurve | Role::Accepted(Sign::Minus) | Role::Flips => ORANGE,
-            Role::Axis | Role::MinorAxis | Role::Way => ORANGE,
+            Role::Axis | Role::MinorAxis | Role::Passage => ORANGE,
             Role::Mirror | Role::Abscissa | Role::Tolerance | Role::Runner => GREEN,
             Role::Centre | Role::Rejected(_) | Role::Copy | Role::Image => PURPLE,
             Role::Departure => RED,
-            Role::Other(_) | Role::Unknown(_) | Role::Rest | Role::Frame => GREY,
+            Role::Other(_) | Role::Unknown(_) | Role::PieceImage | Role::Scale => GREY,
             // The terminal's own colour for text stands out most, on any background.
             Role::Piece | Role::Selected => return Style::new().bold(),
             _ => return Style::new(),

@@ -24,7 +24,7 @@ impl CurveModel {
     /// Whether the map with this index moves the curve, so that there is something to play.
     pub(crate) fn can_play(&self, index: usize) -> bool {
         let moves = |map: &RoundedMap| map.kind() != Some(Kind::Identity) && map.matrix.is_finite();
-        !self.track.is_empty() && self.maps.get(index).is_some_and(moves)
+        !self.circuit.is_empty() && self.maps.get(index).is_some_and(moves)
     }
 
     /// Whether the curve is made of several images of one piece.
@@ -32,16 +32,17 @@ impl CurveModel {
         self.fundamental.is_some()
     }
 
-    /// The shares of the track between which a fundamental piece lies. If some symmetries reverse
+    /// The shares of the circuit between which a fundamental piece lies. If some symmetries reverse
     /// the curve, the piece runs from a point that one of them fixes to the next such point.
     pub(super) fn find_fundamental_piece(&self) -> Option<[f64; 2]> {
         let group = || self.maps.iter().filter(|map| map.keeps_piece);
-        if self.track.is_empty() || self.may_retrace || group().any(|map| map.isometry.is_none()) {
+        if self.circuit.is_empty() || self.may_retrace || group().any(|map| map.isometry.is_none())
+        {
             return None;
         }
         // The reflection in a plane curve's own plane moves none of its points.
-        let idle = group().filter(|map| self.elements.fixes_the_plane(map)).count();
-        let images = group().count() / (1 + idle);
+        let in_own_plane = group().filter(|map| self.elements.fixes_the_plane(map)).count();
+        let images = group().count() / (1 + in_own_plane);
         let length = 1.0 / images as f64;
         let mut involutions = group().filter(|map| {
             matches!(map.kind(), Some(Kind::HalfTurn | Kind::Reflection | Kind::Inversion))
@@ -49,7 +50,7 @@ impl CurveModel {
         let start = involutions.find_map(|map| self.turning_point(map, length / 5.0));
         // The piece nearest to the eye is hidden least.
         let nearness = |from: &f64| {
-            let middle = self.track.at((from + length / 2.0).fract()).0;
+            let middle = self.circuit.at((from + length / 2.0).fract()).0;
             (self.home.rotation() * middle).dot(DVec3::new(0.02, 0.01, 1.0))
         };
         let starts = (0..images).map(|i| (start.unwrap_or(0.0) + i as f64 * length).fract());
@@ -57,9 +58,9 @@ impl CurveModel {
         (images > 1).then_some([from, from + length])
     }
 
-    /// A share of the track that a map fixes, if it reverses a `step` along the track.
+    /// A share of the circuit that a map fixes, if it reverses a `step` along the circuit.
     fn turning_point(&self, map: &RoundedMap, step: f64) -> Option<f64> {
-        let image = |share: f64| self.track.locate(map.apply(self.track.at(share).0));
+        let image = |share: f64| self.circuit.locate(map.apply(self.circuit.at(share).0));
         let [first, second] = [GENERAL_PLACE, GENERAL_PLACE + step].map(image);
         ((second - first).rem_euclid(1.0) > 0.5).then(|| GENERAL_PLACE.midpoint(first))
     }
@@ -74,7 +75,7 @@ impl CurveModel {
 
     /// The curve on its way onto itself, or else its image under a measured symmetry, if the eye
     /// can tell that from the curve.
-    fn copy(&self, scene: Scene) -> Vec<Vec<DVec3>> {
+    fn moved_copy(&self, scene: Scene) -> Vec<Vec<DVec3>> {
         let is_visible = |[image, nearest]: [DVec3; 2]| {
             image.distance(nearest) > VISIBLE_DEPARTURE * self.frame.radius
         };
@@ -89,18 +90,18 @@ impl CurveModel {
     }
 
     /// Points that show how much room the copy takes on its way.
-    pub(super) fn sweep(&self, elements: Elements) -> Vec<DVec3> {
+    pub(super) fn room_for_play(&self, elements: Elements) -> Vec<DVec3> {
         let shares = |count: u32| (0..count).map(move |i| f64::from(i) / f64::from(count));
-        let map = self.selected(elements).filter(|_| !self.track.is_empty());
+        let map = self.selected(elements).filter(|_| !self.circuit.is_empty());
         let stages = shares(12).filter_map(|share| map?.partway(share, self.elements.fixed_point));
         stages
-            .flat_map(|map| shares(96).map(move |share| map.apply(self.track.at(share).0)))
+            .flat_map(|map| shares(96).map(move |share| map.apply(self.circuit.at(share).0)))
             .collect()
     }
 
     /// The images of a piece under those isometries of the whole curve that do not keep it. Without
     /// them, a picture of the piece would seem to contradict its axes and mirrors.
-    pub(super) fn rest(&self, elements: Elements) -> Vec<Vec<DVec3>> {
+    pub(super) fn piece_images(&self, elements: Elements) -> Vec<Vec<DVec3>> {
         let maps = match elements {
             Elements::All if self.maps.len() <= MOST_IMAGES => &self.maps,
             _ => self.selected(elements).map_or(&[][..], std::slice::from_ref),
@@ -116,23 +117,25 @@ impl CurveModel {
         scene: Scene,
         place: &dyn Fn(DVec3) -> DVec3,
     ) {
-        let mut lines =
-            vec![(Role::Rest, self.rest(scene.elements)), (Role::Copy, self.copy(scene))];
+        let mut lines = vec![
+            (Role::PieceImage, self.piece_images(scene.elements)),
+            (Role::Copy, self.moved_copy(scene)),
+        ];
         if let Some([from, to]) = self.fundamental.filter(|_| scene.fundamental) {
-            lines.push((Role::Piece, self.track.between(from, to)));
+            lines.push((Role::Piece, self.circuit.between(from, to)));
         }
         let map = self.selected(scene.elements);
         let departure = match scene.elements {
             Elements::All => self.departure,
             _ => map.and_then(|map| map.departure),
         };
-        if let Some((map, phase)) = map.zip(scene.phase).filter(|_| !self.track.is_empty()) {
+        if let Some((map, phase)) = map.zip(scene.phase).filter(|_| !self.circuit.is_empty()) {
             let partway = |share: f64| map.partway(share, self.elements.fixed_point);
-            let point = self.track.at(phase).0;
-            let trail = self.track.between((phase - TRAIL).max(0.0), phase);
+            let point = self.circuit.at(phase).0;
+            let trail = self.circuit.between((phase - TRAIL).max(0.0), phase);
             let way =
                 (0..=WAY_CHORDS).filter_map(|i| partway(f64::from(i) / f64::from(WAY_CHORDS)));
-            lines.push((Role::Way, vec![way.map(|map| map.apply(point)).collect()]));
+            lines.push((Role::Passage, vec![way.map(|map| map.apply(point)).collect()]));
             lines.push((Role::Image, trail.iter().flat_map(|part| map.images(part)).collect()));
             lines.push((Role::Runner, trail));
             drawing.mark(Role::Image, MarkerShape::Target, place(map.apply(point)));

@@ -3,10 +3,10 @@
 use glam::DVec3;
 
 use super::elements::ElementSet;
-use super::frame::Frame;
-use super::placement::{Placement, spread_parameter};
+use super::frame::FramingBall;
 use super::rounded_map::{RoundedMap, nearest_fixed_point};
-use super::sample::{Domain, Survey, TOLERANCE};
+use super::sample::{Domain, SampledArcs, TOLERANCE};
+use super::units::{ModelUnits, spread_parameter};
 use super::{CurveModel, Strand, viewpoint};
 use crate::answer::{Answer, Map, Source};
 use crate::curve::RationalCurve;
@@ -46,9 +46,9 @@ impl CurveModel {
         model.home = viewpoint::choose(&model, plane);
         model.fundamental = model.find_fundamental_piece();
         let departure = measurement.and_then(|found| found.rung().departure);
-        model.departure = departure.map(|ends| ends.map(|end| model.placement.scaled(end)));
+        model.departure = departure.map(|ends| ends.map(|end| model.units.scaled(end)));
         let words = CurveWords::new(answer, Style::UNICODE);
-        model.proviso = match measurement {
+        model.assumption = match measurement {
             Some(found) => {
                 Some(format!("≈ measured within {}", Style::UNICODE.estimate(found.tolerance())))
             }
@@ -80,9 +80,9 @@ fn of_piece(curve: &RationalCurve, domain: &Domain, answer: &Answer) -> CurveMod
     model.notes.insert(0, "only the given range is drawn".to_owned());
     model.may_retrace = answer.analysis().is_some_and(|found| found.tracing_index() > 1);
     // Where the answer does not know which maps keep the piece, its ends tell a picture enough.
-    if answer.piece().is_none() && !model.track.is_empty() {
+    if answer.piece().is_none() && !model.circuit.is_empty() {
         let (ends, near) =
-            ([0.0, 1.0].map(|end| model.track.at(end).0), SAME_END * model.frame.radius);
+            ([0.0, 1.0].map(|end| model.circuit.at(end).0), SAME_END * model.frame.radius);
         let is_end = |point: DVec3| ends.iter().any(|end| end.distance(point) < near);
         for map in &mut model.maps {
             map.keeps_piece = ends.iter().all(|&end| is_end(map.apply(end)));
@@ -92,40 +92,40 @@ fn of_piece(curve: &RationalCurve, domain: &Domain, answer: &Answer) -> CurveMod
 }
 
 fn of_rational(curve: &RationalCurve, domain: &Domain, maps: &[Map]) -> CurveModel {
-    let mut placement = Placement::scaling(curve);
-    let mut survey = Survey::new(&placement.apply(curve), domain);
-    if let Some(shifting) = Placement::shifting(curve, &survey.frame(&|centre| centre)) {
-        (survey, placement) = (Survey::new(&shifting.apply(curve), domain), shifting);
+    let mut units = ModelUnits::scaling(curve);
+    let mut survey = SampledArcs::new(&units.apply(curve), domain);
+    if let Some(shifting) = ModelUnits::shifting(curve, &survey.frame(&|centre| centre)) {
+        (survey, units) = (SampledArcs::new(&shifting.apply(curve), domain), shifting);
     }
-    let maps = rounded_maps(maps, &placement);
-    let frame = survey.frame(&|point| nearest_fixed_point(&maps, point)).visible();
+    let maps = rounded_maps(maps, &units);
+    let frame = survey.frame(&|point| nearest_fixed_point(&maps, point)).with_least_radius();
     let is_bounded = survey.is_bounded;
     let notes = [
         (!is_bounded, "the curve runs on to infinity"),
-        (placement.is_shifted(), "the origin is moved to a point of the curve"),
+        (units.is_shifted(), "the origin is moved to a point of the curve"),
     ];
     let strands = survey.into_strands(&frame).into_iter().map(Strand::new).collect();
-    let model = CurveModel::bare(strands, frame, is_bounded, placement);
+    let model = CurveModel::without_symmetries(strands, frame, is_bounded, units);
     CurveModel { maps, notes: super::notes(notes), ..model }
 }
 
 fn of_path(path: &Path, maps: &[Map]) -> CurveModel {
     let mut outlines = (0..).map(|step| path.outline(TOLERANCE * 3f64.powi(step)));
     let points = outlines.find(|points| points.len() <= MOST_POINTS).unwrap_or_default();
-    let placement = Placement::scaling_points(&points);
-    let points: Vec<_> = points.into_iter().map(|point| placement.scaled(point)).collect();
-    let frame = Frame::around(points.iter().copied()).visible();
-    let maps = rounded_maps(maps, &placement);
-    let model = CurveModel::bare(vec![Strand::new(points)], frame, true, placement);
+    let units = ModelUnits::scaling_points(&points);
+    let points: Vec<_> = points.into_iter().map(|point| units.scaled(point)).collect();
+    let frame = FramingBall::around(points.iter().copied()).with_least_radius();
+    let maps = rounded_maps(maps, &units);
+    let model = CurveModel::without_symmetries(vec![Strand::new(points)], frame, true, units);
     CurveModel { maps, has_y_downward: path.has_y_downward(), ..model }
 }
 
-fn rounded_maps(maps: &[Map], placement: &Placement) -> Vec<RoundedMap> {
+fn rounded_maps(maps: &[Map], units: &ModelUnits) -> Vec<RoundedMap> {
     let round = |map: &Map| RoundedMap {
-        matrix: placement.matrix_of(map),
+        matrix: units.matrix_of(map),
         isometry: map.element().map(|element| (element.kind, element.turn)),
         keeps_piece: map.keeps_piece(),
-        departure: map.departure().map(|ends| ends.map(|end| placement.scaled(end))),
+        departure: map.departure().map(|ends| ends.map(|end| units.scaled(end))),
     };
     maps.iter().map(round).collect()
 }

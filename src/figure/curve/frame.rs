@@ -26,7 +26,7 @@ const OUT_OF_SIGHT: f64 = 1e4;
 
 /// A ball that holds all of a bounded curve, or the interesting part of an unbounded one.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Frame {
+pub(super) struct FramingBall {
     pub(super) centre: DVec3,
     pub(super) radius: f64,
 }
@@ -34,14 +34,14 @@ pub(super) struct Frame {
 /// A point of the curve and the angle by which its tangent line turns there.
 type Bend = (DVec3, f64);
 
-impl Frame {
+impl FramingBall {
     /// Frames the arcs of an unbounded curve, about the image of their middle under `recentre`. The
     /// radius is zero if doubles cannot tell their points apart.
-    pub(super) fn on_bends(arcs: &[Vec<DVec3>], recentre: &dyn Fn(DVec3) -> DVec3) -> Frame {
+    pub(super) fn on_bends(arcs: &[Vec<DVec3>], recentre: &dyn Fn(DVec3) -> DVec3) -> FramingBall {
         let bends = bends(arcs);
         if bends.iter().map(|bend| bend.1).sum::<f64>() < STRAIGHT {
             let nearest = least_by(arcs.iter().flatten().copied(), |point| point.length());
-            return Frame { centre: nearest.unwrap_or_default(), radius: MARGIN };
+            return FramingBall { centre: nearest.unwrap_or_default(), radius: MARGIN };
         }
         // The median is safe from far bends, but jumps between two branches; the mean does not.
         let median = [0, 1, 2].map(|i| quantile(&bends, 0.5, &|point| point[i])).into();
@@ -49,24 +49,27 @@ impl Frame {
         let limit = radius(median, LEAST_SHARE);
         let near = bends.iter().map(|bend| bend.0).filter(|point| point.distance(median) <= limit);
         let branches = branch_points(arcs, median, BRANCH_REACH * limit);
-        let centre = recentre(Frame::around(near.chain(branches.iter().copied())).centre);
+        let centre = recentre(FramingBall::around(near.chain(branches.iter().copied())).centre);
         let widest = (WIDEST * radius(centre, 0.5)).max(MARGIN * radius(centre, LEAST_SHARE));
         let for_bends = widest.min(MARGIN * radius(centre, SHARE_OF_TURNING));
         let for_branches = branches.iter().map(|point| MARGIN * point.distance(centre));
-        Frame { centre, radius: for_branches.fold(for_bends, f64::max) }
+        FramingBall { centre, radius: for_branches.fold(for_bends, f64::max) }
     }
 
     /// A ball about the middle of the points' bounding box that holds them all.
-    pub(super) fn around(points: impl Iterator<Item = DVec3> + Clone) -> Frame {
+    pub(super) fn around(points: impl Iterator<Item = DVec3> + Clone) -> FramingBall {
         let [low, high] = bounds(points.clone());
         let centre = low.midpoint(high);
-        Frame { centre, radius: points.map(|point| point.distance(centre)).fold(0.0, f64::max) }
+        FramingBall {
+            centre,
+            radius: points.map(|point| point.distance(centre)).fold(0.0, f64::max),
+        }
     }
 
     /// Gives a size to the frame of a point, or of a curve that rounding has reduced to one.
-    pub(super) fn visible(self) -> Frame {
+    pub(super) fn with_least_radius(self) -> FramingBall {
         let radius = if self.radius == 0.0 { 1.0 } else { self.radius };
-        Frame { radius: radius.max(NOISE * self.centre.length()), ..self }
+        FramingBall { radius: radius.max(NOISE * self.centre.length()), ..self }
     }
 
     /// How far from the centre the curve is sampled.
@@ -75,7 +78,7 @@ impl Frame {
     }
 
     /// The nearest point in a cube that is too large for any picture to show its sides.
-    pub(super) fn limit(&self, point: DVec3) -> DVec3 {
+    pub(super) fn clamp_far_point(&self, point: DVec3) -> DVec3 {
         let half = OUT_OF_SIGHT * self.radius;
         point.clamp(self.centre - half, self.centre + half)
     }

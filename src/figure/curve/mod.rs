@@ -3,11 +3,11 @@
 mod action;
 mod build;
 mod camera;
+mod circuit;
 mod elements;
 mod frame;
 mod outline;
 mod pair;
-mod placement;
 mod projection;
 mod rounded_map;
 mod sample;
@@ -16,7 +16,7 @@ mod space;
 mod strand;
 #[cfg(test)]
 mod tests;
-mod track;
+mod units;
 mod viewpoint;
 
 use glam::DVec3;
@@ -24,14 +24,14 @@ use glam::DVec3;
 pub(crate) use camera::Camera;
 use elements::ElementSet;
 
-use frame::Frame;
-use placement::Placement;
+use circuit::Circuit;
+use frame::FramingBall;
 pub(crate) use projection::Projection;
 use rounded_map::RoundedMap;
 pub(crate) use scene::{Elements, Scene};
-pub(crate) use space::Fit;
+pub(crate) use space::CanvasFit;
 use strand::{Strand, clipped};
-use track::Track;
+use units::ModelUnits;
 
 use super::draw::thin;
 
@@ -41,54 +41,59 @@ const SKETCH_ERROR: f64 = 2e-3;
 /// A curve sampled once, to be drawn from any side at any size.
 pub(crate) struct CurveModel {
     strands: Vec<Strand>,
-    frame: Frame,
+    frame: FramingBall,
     is_bounded: bool,
     /// The parts of the strands that lie in the frame.
     framed: Vec<Strand>,
     /// Just enough of their points to tell how far the curve reaches in any direction.
     sketch: Vec<DVec3>,
     /// The framed parts, by the distance along them.
-    track: Track,
-    /// Whether the track may run over some of the curve more than once.
+    circuit: Circuit,
+    /// Whether the circuit may run over some of the curve more than once.
     may_retrace: bool,
     /// How the coordinates here come from the curve's own.
-    placement: Placement,
+    units: ModelUnits,
     /// Whether the curve comes from a drawing whose y-axis points down the page.
     has_y_downward: bool,
     /// The answer's maps, in its order.
     maps: Vec<RoundedMap>,
     elements: ElementSet,
-    /// The shares of the track between which a fundamental piece lies.
+    /// The shares of the circuit between which a fundamental piece lies.
     fundamental: Option<[f64; 2]>,
     /// Where a measured curve departs most from its group, as in [`RoundedMap::departure`].
     departure: Option<[DVec3; 2]>,
     home: Camera,
     /// Says that the curve is measured, or which values its free constants have.
-    proviso: Option<String>,
+    assumption: Option<String>,
     notes: Vec<String>,
 }
 
 impl CurveModel {
     /// A model without symmetries, seen from above.
-    fn bare(strands: Vec<Strand>, frame: Frame, is_bounded: bool, placement: Placement) -> Self {
+    fn without_symmetries(
+        strands: Vec<Strand>,
+        frame: FramingBall,
+        is_bounded: bool,
+        units: ModelUnits,
+    ) -> Self {
         let framed = if is_bounded { strands.clone() } else { clipped(&strands, &frame, 1.0) };
         let scale = DVec3::splat((SKETCH_ERROR * frame.radius).recip());
         CurveModel {
             sketch: framed.iter().flat_map(|strand| thin(&strand.points, scale)).collect(),
-            track: Track::new(&framed),
+            circuit: Circuit::new(&framed),
             may_retrace: false,
             has_y_downward: false,
             strands,
             frame,
             is_bounded,
             framed,
-            placement,
+            units,
             maps: Vec::new(),
             elements: ElementSet::default(),
             fundamental: None,
             departure: None,
             home: Camera::looking_from(DVec3::Z, DVec3::Y),
-            proviso: None,
+            assumption: None,
             notes: Vec::new(),
         }
     }
@@ -99,14 +104,14 @@ impl CurveModel {
     }
 
     /// What every picture of this curve must say: that it is measured, or for which values.
-    pub(crate) fn proviso(&self) -> Option<&str> {
-        self.proviso.as_deref()
+    pub(crate) fn assumption(&self) -> Option<&str> {
+        self.assumption.as_deref()
     }
 
     /// What a picture with these elements assumes or leaves out.
     pub(crate) fn note(&self, elements: Elements) -> Option<String> {
         let omissions = if elements == Elements::All { &self.elements.omissions[..] } else { &[] };
-        Some([self.proviso.as_slice(), &self.notes, omissions].concat().join("; "))
+        Some([self.assumption.as_slice(), &self.notes, omissions].concat().join("; "))
             .filter(|note| !note.is_empty())
     }
 

@@ -2,9 +2,9 @@
 
 use glam::{DMat4, DVec3};
 
-use super::frame::Frame;
-use super::placement::Placement;
+use super::frame::FramingBall;
 use super::rounded_map::RoundedMap;
+use super::units::ModelUnits;
 use super::{CurveModel, Strand, clipped, notes, viewpoint};
 use crate::answer::Map;
 use crate::figure::draw::Role;
@@ -19,7 +19,7 @@ impl CurveModel {
     /// different in place or size to be seen together are brought to one frame, and a note says so.
     pub(crate) fn pair(first: &CurveModel, second: &CurveModel, map: Option<&Map>) -> CurveModel {
         let matrix = map.map_or(DMat4::IDENTITY, Map::rounded);
-        let is_unmoved = first.placement.is_identity() && second.placement.is_identity();
+        let is_unmoved = first.units.is_identity() && second.units.is_identity();
         let (mut strands, is_true) = if map.is_some_and(|map| map.similarity().is_none()) {
             // The image is the second curve, which has to stand in where doubles cannot hold the map.
             let (source, matrix) =
@@ -41,10 +41,11 @@ impl CurveModel {
         };
         let others = second.framed.iter().cloned();
         strands.extend(others.map(|strand| Strand { role: Role::SecondCurve, ..strand }));
-        let frame = Frame::around(strands.iter().flat_map(|strand| strand.points.iter().copied()));
+        let frame =
+            FramingBall::around(strands.iter().flat_map(|strand| strand.points.iter().copied()));
         let frame = if strands.is_empty() { second.frame } else { frame };
-        let placement = if is_true { Placement::default() } else { second.placement.clone() };
-        let mut model = CurveModel::bare(strands, frame, true, placement);
+        let units = if is_true { ModelUnits::default() } else { second.units.clone() };
+        let mut model = CurveModel::without_symmetries(strands, frame, true, units);
         model.has_y_downward = second.has_y_downward;
         model.home = viewpoint::choose(&model, model.common_plane());
         model.notes = notes([
@@ -63,8 +64,8 @@ fn carried(strands: &[Strand], matrix: DMat4) -> Vec<Strand> {
 }
 
 /// The similarity from one frame to another that turns as `map` does.
-fn fitting(from: &Frame, to: &Frame, map: Option<&Map>) -> DMat4 {
-    let turn = map.and_then(Map::similarity).map(|map| super::placement::rounded(&map.q));
+fn fitting(from: &FramingBall, to: &FramingBall, map: Option<&Map>) -> DMat4 {
+    let turn = map.and_then(Map::similarity).map(|map| super::units::rounded(&map.q));
     DMat4::from_translation(to.centre)
         * DMat4::from_scale(DVec3::splat(to.radius / from.radius))
         * turn.map_or(DMat4::IDENTITY, DMat4::from_mat3)

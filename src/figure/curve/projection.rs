@@ -86,7 +86,7 @@ impl CurveModel {
         }
         let [horizontal, mut vertical] = [0, 1].map(|i| {
             let range = [-0.5, 0.5].map(|side| middle[i] + side * size[i] / scale[i]);
-            Ruler::linear(&self.placement.axis_name(which.axes()[i]), range, spacing[i] / size[i])
+            Ruler::linear(&self.units.axis_name(which.axes()[i]), range, spacing[i] / size[i])
         });
         if self.has_y_downward {
             vertical.ticks.iter_mut().for_each(|tick| tick.position = 1.0 - tick.position);

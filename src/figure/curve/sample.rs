@@ -5,11 +5,11 @@ use std::f64::consts::PI;
 use glam::DVec3;
 use num_traits::ToPrimitive;
 
-use super::frame::Frame;
+use super::frame::FramingBall;
 use crate::algebra::{ZPoly, checkpoint};
 use crate::curve::{RationalCurve, Substitution};
 use crate::figure::draw::{distance_to_segment, thin};
-use crate::figure::numeric::{Evaluator, NOISE, WideFloat, refine};
+use crate::figure::numeric::{FloatPoly, NOISE, WideFloat, refine};
 
 /// Parameters run from 2^-OCTAVES to 2^OCTAVES in size; the latter stands for infinity.
 const OCTAVES: i32 = 128;
@@ -34,13 +34,13 @@ struct Sample {
     t: f64,
     at: DVec3,
     /// The point with each coordinate limited by itself, which keeps its shadows true.
-    boxed: DVec3,
+    clamped: DVec3,
     /// log₂ of each squarefree denominator, as a form on the unit circle.
     clearance: DVec3,
 }
 
 /// Samples that show the shape of a curve at every scale, in arcs free of poles.
-pub(super) struct Survey {
+pub(super) struct SampledArcs {
     sampler: Sampler,
     arcs: Vec<Vec<Sample>>,
     pub(super) is_bounded: bool,
@@ -52,9 +52,9 @@ pub(super) struct Survey {
 pub(super) struct Domain(Vec<[f64; 2]>);
 
 struct Sampler {
-    numerators: [Evaluator; 3],
-    denominators: [Evaluator; 3],
-    squarefree: [Evaluator; 3],
+    numerators: [FloatPoly; 3],
+    denominators: [FloatPoly; 3],
+    squarefree: [FloatPoly; 3],
     scales: [WideFloat; 3],
     degree: usize,
 }
@@ -85,13 +85,14 @@ impl Domain {
     }
 }
 
-impl Survey {
-    pub(super) fn new(curve: &RationalCurve, Domain(intervals): &Domain) -> Survey {
+impl SampledArcs {
+    pub(super) fn new(curve: &RationalCurve, Domain(intervals): &Domain) -> SampledArcs {
         let squarefree = curve.coordinates().each_ref().map(|f| f.den().squarefree_part());
         let poles = real_roots(&squarefree);
         let sampler = Sampler::new(curve, &squarefree);
         let seeds = seeds(curve.degree());
-        let spans: Vec<_> = intervals.iter().flat_map(|&span| without(&poles, span)).collect();
+        let spans: Vec<_> =
+            intervals.iter().flat_map(|&span| between_poles(&poles, span)).collect();
 
         let survey = |&[low, high]: &[f64; 2]| {
             let inner = seeds.iter().copied().filter(|&t| low < t && t < high);
@@ -102,7 +103,7 @@ impl Survey {
         let ends_at = |end: f64| spans.iter().flatten().any(|&t| t == end);
         let (below, above) = (ends_at(-infinity()), ends_at(infinity()));
         let escapes = curve.coordinates().iter().any(|f| f.num().degree() > f.den().degree());
-        Survey {
+        SampledArcs {
             is_bounded: spans == *intervals && !(escapes && (below || above)),
             wraps: below && above && !escapes,
             sampler,
@@ -111,22 +112,22 @@ impl Survey {
     }
 
     /// The frame of the curve. That of an unbounded curve is moved by `recentre`.
-    pub(super) fn frame(&self, recentre: &dyn Fn(DVec3) -> DVec3) -> Frame {
+    pub(super) fn frame(&self, recentre: &dyn Fn(DVec3) -> DVec3) -> FramingBall {
         let points = |arc: &Vec<Sample>| arc.iter().map(|sample| sample.at).collect();
         let arcs: Vec<Vec<DVec3>> = self.arcs.iter().map(points).collect();
         match self.is_bounded {
-            true => Frame::around(arcs.iter().flatten().copied()),
-            false => Frame::on_bends(&arcs, recentre),
+            true => FramingBall::around(arcs.iter().flatten().copied()),
+            false => FramingBall::on_bends(&arcs, recentre),
         }
     }
 
     /// Refines the arcs until they are smooth wherever the frame can come to show them. That
     /// includes their shadows, which stay in sight while one coordinate runs off.
-    fn refine(&mut self, frame: &Frame) {
+    fn refine(&mut self, frame: &FramingBall) {
         let is_rough = |a: &Sample, middle: &Sample, b: &Sample| {
             DVec3::AXES.into_iter().any(|axis| {
                 let [a, middle, b] =
-                    [a, middle, b].map(|p| (p.boxed - frame.centre) * (1.0 - axis));
+                    [a, middle, b].map(|p| (p.clamped - frame.centre) * (1.0 - axis));
                 let distance = distance_to_segment(DVec3::ZERO, a, b);
                 // Unlike the distance to the chord, this sees a strand that folds back on itself.
                 let error = middle.distance(a.midpoint(b));
@@ -141,12 +142,13 @@ impl Survey {
 
     /// The connected pieces of the curve, in the order of the parameter and as smooth as `frame`
     /// needs. A closed one ends with its first point, and a constant curve has none.
-    pub(super) fn into_strands(mut self, frame: &Frame) -> Vec<Vec<DVec3>> {
+    pub(super) fn into_strands(mut self, frame: &FramingBall) -> Vec<Vec<DVec3>> {
         if self.sampler.degree == 0 {
             return Vec::new();
         }
         self.refine(frame);
-        let points = |arc: &Vec<Sample>| arc.iter().map(|at| frame.limit(at.boxed)).collect();
+        let points =
+            |arc: &Vec<Sample>| arc.iter().map(|at| frame.clamp_far_point(at.clamped)).collect();
         let mut strands: Vec<Vec<DVec3>> = self.arcs.iter().map(points).collect();
         if self.wraps {
             let sequel = if strands.len() == 1 { vec![strands[0][0]] } else { strands.remove(0) };
@@ -160,9 +162,9 @@ impl Survey {
 impl Sampler {
     fn new(curve: &RationalCurve, squarefree: &[ZPoly; 3]) -> Sampler {
         Sampler {
-            numerators: curve.coordinates().each_ref().map(|f| Evaluator::new(f.num())),
-            denominators: curve.coordinates().each_ref().map(|f| Evaluator::new(f.den())),
-            squarefree: squarefree.each_ref().map(Evaluator::new),
+            numerators: curve.coordinates().each_ref().map(|f| FloatPoly::new(f.num())),
+            denominators: curve.coordinates().each_ref().map(|f| FloatPoly::new(f.den())),
+            squarefree: squarefree.each_ref().map(FloatPoly::new),
             scales: curve.weights().each_ref().map(|weight| WideFloat::from(weight).sqrt()),
             degree: curve.degree(),
         }
@@ -173,11 +175,11 @@ impl Sampler {
         let point = [0, 1, 2]
             .map(|i| self.scales[i] * self.numerators[i].at(t) / self.denominators[i].at(t));
         let excess = point.iter().map(|x| x.exponent() - FAR).fold(0, i64::max);
-        let clearance = |p: &Evaluator| p.at(t).log2() - p.degree() as f64 * t.hypot(1.0).log2();
+        let clearance = |p: &FloatPoly| p.at(t).log2() - p.degree() as f64 * t.hypot(1.0).log2();
         Sample {
             t,
             at: point.map(|x| x.shifted(-excess).to_f64()).into(),
-            boxed: point.map(|x| x.shifted((FAR - x.exponent()).min(0)).to_f64()).into(),
+            clamped: point.map(|x| x.shifted((FAR - x.exponent()).min(0)).to_f64()).into(),
             clearance: self.squarefree.each_ref().map(clearance).into(),
         }
     }
@@ -224,7 +226,7 @@ fn real_roots(polynomials: &[ZPoly; 3]) -> Vec<f64> {
 }
 
 /// What is left of an interval when a sliver round each pole is taken out.
-fn without(poles: &[f64], [mut low, high]: [f64; 2]) -> Vec<[f64; 2]> {
+fn between_poles(poles: &[f64], [mut low, high]: [f64; 2]) -> Vec<[f64; 2]> {
     let mut spans = Vec::new();
     for &pole in poles.iter().filter(|pole| pole.is_finite()) {
         let sliver = (FINEST * pole.abs()).max(infinity().recip());

@@ -16,7 +16,7 @@ const FLAT_DEPTH: f64 = 0.25;
 
 /// How a back end wants a scene laid on its canvas. Lengths are in canvas units.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Fit {
+pub(crate) struct CanvasFit {
     pub(crate) size: DVec2,
     /// The room that is kept free for labels on each side, at zoom 1.
     pub(crate) margin: f64,
@@ -30,7 +30,7 @@ pub(crate) struct Fit {
 
 impl CurveModel {
     /// The view in space.
-    pub(crate) fn draw(&self, camera: &Camera, scene: Scene, fit: &Fit) -> Drawing {
+    pub(crate) fn draw(&self, camera: &Camera, scene: Scene, fit: &CanvasFit) -> Drawing {
         let place = self.projector(scene, camera, fit);
         let mut drawing = Drawing::new(fit.size);
         // Zooming out shows more of an unbounded curve.
@@ -60,14 +60,14 @@ impl CurveModel {
         &self,
         scene: Scene,
         camera: &Camera,
-        fit: &Fit,
+        fit: &CanvasFit,
     ) -> impl Fn(DVec3) -> DVec3 + use<> {
         let (centre, radius) = (self.frame.centre, self.frame.radius);
         let room = (fit.size - 2.0 * fit.margin).max(fit.size / 2.0);
         // A steady picture leaves room for the play before it starts.
         let may_play = fit.is_steady || scene.phase.is_some();
-        let mut images = self.rest(scene.elements).concat();
-        images.extend(if may_play { self.sweep(scene.elements) } else { Vec::new() });
+        let mut images = self.piece_images(scene.elements).concat();
+        images.extend(if may_play { self.room_for_play(scene.elements) } else { Vec::new() });
         // The middle of the scene and the scale at which it just fits.
         let framing = |rotation: DMat3| {
             let outlines = self.elements.select(scene.elements).iter();
@@ -114,8 +114,8 @@ fn draw_triad(drawing: &mut Drawing, rotation: DMat3, arm: f64) {
     for (direction, name) in arms.into_iter().zip(["x", "y", "z"]) {
         if direction.length() > END_ON {
             let tip = origin + arm * direction;
-            drawing.stroke(Role::Frame, [origin, tip]);
-            drawing.label(Role::Frame, name, tip.truncate(), direction.truncate().normalize());
+            drawing.stroke(Role::Scale, [origin, tip]);
+            drawing.label(Role::Scale, name, tip.truncate(), direction.truncate().normalize());
         }
     }
 }
@@ -131,7 +131,7 @@ fn explain(drawing: &mut Drawing, is_plane_curve: bool) {
         (Role::Runner, Some(MarkerShape::Dot), "a point"),
         (Role::Image, Some(MarkerShape::Target), "its image"),
         (Role::Copy, None, "moved copy"),
-        (Role::Rest, None, "images of the piece"),
+        (Role::PieceImage, None, "images of the piece"),
         (Role::Piece, None, "fundamental piece"),
         (Role::Departure, Some(MarkerShape::Halo), "largest departure"),
         (Role::Axis, None, "axis, with its order"),

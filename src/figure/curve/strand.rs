@@ -2,7 +2,7 @@
 
 use glam::DVec3;
 
-use super::frame::Frame;
+use super::frame::FramingBall;
 use crate::figure::draw::{Role, clip_to_ball};
 
 /// A connected piece of a curve.
@@ -19,7 +19,7 @@ impl Strand {
 }
 
 /// The parts of some strands within so many radii of a frame's centre.
-pub(super) fn clipped(strands: &[Strand], frame: &Frame, radii: f64) -> Vec<Strand> {
+pub(super) fn clipped(strands: &[Strand], frame: &FramingBall, radii: f64) -> Vec<Strand> {
     let radius = (radii * frame.radius).min(frame.reach());
     let clip = |&Strand { role, ref points }| {
         let parts = clip_to_ball(points, frame.centre, radius);

@@ -105,12 +105,12 @@ pub(super) fn choose(model: &CurveModel, plane: Option<DVec3>) -> Camera {
     let mut views = Vec::new();
     for step in 0..AZIMUTHS {
         let azimuth = (FIRST_AZIMUTH + 360.0 * step as f64 / AZIMUTHS as f64).round();
-        for (elevation, custom) in ELEVATIONS {
+        for (elevation, preference) in ELEVATIONS {
             let (sine, cosine) = elevation.to_radians().sin_cos();
             let eye = first.rotate_axis(up, azimuth.to_radians()) * cosine + up * sine;
             // Upright mirrors shrink to slivers from above.
             let height = if mirrors > 1 { cosine } else { 1.0 };
-            views.push((custom * height * legibility(elements, eye, up), eye, up));
+            views.push((preference * height * legibility(elements, eye, up), eye, up));
         }
     }
     if mirrors == 0 {
@@ -149,10 +149,10 @@ fn balanced_views(elements: &[Locus]) -> impl Iterator<Item = (f64, DVec3, DVec3
 /// Points at even distances along the framed curve, in the unit ball, with their unit tangents.
 fn probes(model: &CurveModel) -> Vec<(DVec3, DVec3)> {
     let probe = |index: u32| {
-        let (point, tangent) = model.track.at(f64::from(index) / f64::from(PROBES));
+        let (point, tangent) = model.circuit.at(f64::from(index) / f64::from(PROBES));
         ((point - model.frame.centre) / model.frame.radius, tangent)
     };
-    (0..PROBES).filter(|_| !model.track.is_empty()).map(probe).collect()
+    (0..PROBES).filter(|_| !model.circuit.is_empty()).map(probe).collect()
 }
 
 /// Grows with the cells that the curve covers and the area that it spans. Falls where it comes back

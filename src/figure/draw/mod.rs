@@ -36,16 +36,16 @@ pub(crate) enum Role {
     Piece,
     /// The whole curve, while a piece of it stands out.
     Faint,
-    /// Where the symmetries of a whole curve take the piece that is drawn.
-    Rest,
+    /// An image of the piece that is drawn, under a symmetry of the whole curve.
+    PieceImage,
     /// The curve on its way onto itself, or its image under a measured symmetry.
     Copy,
     /// A point that runs along the curve, with its trail.
     Runner,
     /// The image of that point and its trail.
     Image,
-    /// The way on which the copy takes that point to its image.
-    Way,
+    /// The line along which the copy carries that point to its image.
+    Passage,
     /// Where a measured symmetry takes the curve farthest off itself.
     Departure,
     /// A branch of G± whose Möbius-like factors are not yet known.
@@ -66,18 +66,18 @@ pub(crate) enum Role {
     Root,
     /// The mismatch of a measured curve with itself when it is shifted.
     Turns,
-    /// The mismatch when it is also reversed.
+    /// The mismatch when the curve is also reversed.
     Flips,
     Tolerance,
     /// Boxes, ticks and the coordinate triad.
-    Frame,
+    Scale,
     Label,
 }
 
 impl Role {
     /// Whether its marks move while a symmetry plays.
     pub(crate) fn is_moving(self) -> bool {
-        matches!(self, Role::Copy | Role::Runner | Role::Image | Role::Way)
+        matches!(self, Role::Copy | Role::Runner | Role::Image | Role::Passage)
     }
 }
 
@@ -85,7 +85,7 @@ impl Role {
 pub(crate) struct Stroke {
     pub(crate) role: Role,
     pub(crate) points: Vec<DVec3>,
-    /// Which Möbius branch of its chart this is part of.
+    /// The index of the Möbius branch that the stroke belongs to, among those of its chart.
     pub(crate) branch: Option<usize>,
 }
 
@@ -121,13 +121,14 @@ pub(crate) struct Label {
 pub(crate) struct Caption {
     pub(crate) branch: usize,
     pub(crate) text: String,
-    /// If the text only names a symmetry's map: its index, and the equation that defines the name.
+    /// If the text is only the name of a symmetry's map, this is the symmetry's index and the
+    /// equation that defines the name.
     pub(crate) definition: Option<(usize, String)>,
 }
 
 /// What the strokes of a role stand for, or its markers of one shape.
 #[derive(Clone)]
-pub(crate) struct KeyEntry {
+pub(crate) struct LegendEntry {
     pub(crate) role: Role,
     pub(crate) shape: Option<MarkerShape>,
     pub(crate) meaning: String,
@@ -145,7 +146,7 @@ pub(crate) struct Drawing {
     pub(crate) labels: Vec<Label>,
     /// Earlier captions choose their places first.
     pub(crate) captions: Vec<Caption>,
-    pub(crate) key: Vec<KeyEntry>,
+    pub(crate) legend: Vec<LegendEntry>,
 }
 
 /// A drawing with a scale along its lower and its left edge.
@@ -186,13 +187,17 @@ impl Drawing {
         }
     }
 
-    /// Adds an entry to the key, if there is such a stroke or marker.
+    /// Adds an entry to the legend, if there is such a stroke or marker.
     pub(super) fn explain(&mut self, role: Role, shape: Option<MarkerShape>, meaning: &str) {
         let is_shown = match shape {
             Some(shape) => self.markers.iter().any(|m| (m.role, m.shape) == (role, shape)),
             None => self.strokes_of(role).next().is_some(),
         };
-        self.key.extend(is_shown.then(|| KeyEntry { role, shape, meaning: meaning.to_owned() }));
+        self.legend.extend(is_shown.then(|| LegendEntry {
+            role,
+            shape,
+            meaning: meaning.to_owned(),
+        }));
     }
 
     fn contains(&self, point: DVec2) -> bool {

@@ -1,10 +1,10 @@
 //! Floating-point values of exact polynomials, safe from overflow and cancellation.
 
-mod evaluator;
+mod polynomial;
 mod refine;
 mod wide;
 
-pub(super) use evaluator::Evaluator;
+pub(super) use polynomial::FloatPoly;
 pub(super) use refine::refine;
 pub(super) use wide::WideFloat;
 

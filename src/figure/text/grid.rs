@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::pens::LegendEntry;
+use super::pens::GridLegendEntry;
 use crate::figure::draw::Role;
 
 #[derive(Clone, Copy)]
@@ -16,7 +16,7 @@ pub(crate) struct Cell {
 /// A finished figure, with exactly the columns and rows that were asked for.
 pub(crate) struct Grid {
     pub(super) rows: Vec<Vec<Cell>>,
-    pub(super) legend: Vec<LegendEntry>,
+    pub(super) legend: Vec<GridLegendEntry>,
 }
 
 impl Cell {
@@ -33,7 +33,7 @@ impl Grid {
     }
 
     /// A sample and a meaning for each kind of mark in the figure.
-    pub(crate) fn legend(&self) -> &[LegendEntry] {
+    pub(crate) fn legend(&self) -> &[GridLegendEntry] {
         &self.legend
     }
 

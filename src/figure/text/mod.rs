@@ -11,9 +11,9 @@ use glam::DVec2;
 
 use canvas::{Canvas, DOTS, size_in_dots};
 pub(crate) use grid::Grid;
-pub(crate) use pens::{Charset, LegendEntry};
+pub(crate) use pens::{Charset, GridLegendEntry};
 
-use super::{Camera, CurveModel, Elements, Fit, Projection, Scene};
+use super::{Camera, CanvasFit, CurveModel, Elements, Projection, Scene};
 use super::{MismatchGraph, ZeroSet, ZeroSetView};
 
 /// The least distance between ticks, in dots: room for the longest text, and two rows.
@@ -34,7 +34,7 @@ impl Screen {
     pub(crate) fn curve(self, model: &CurveModel, camera: &Camera, scene: Scene) -> Grid {
         let [columns, rows] = self.cells();
         let has_triad = columns >= LEAST_FOR_TRIAD[0] && rows >= LEAST_FOR_TRIAD[1];
-        let fit = Fit {
+        let fit = CanvasFit {
             size: size_in_dots([columns, rows]),
             margin: if scene.elements == Elements::None { 1.0 } else { 2.0 },
             gap: self.charset.pick(2.5, 3.5),

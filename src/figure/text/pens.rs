@@ -1,6 +1,6 @@
 //! How each role looks in characters. No two roles of one figure differ by colour alone.
 
-use crate::figure::draw::{Drawing, KeyEntry, MarkerShape, Role};
+use crate::figure::draw::{Drawing, LegendEntry, MarkerShape, Role};
 use crate::report::Style;
 use crate::symm::Sign::{Minus, Plus};
 
@@ -33,9 +33,9 @@ pub(super) enum Pen {
     Glyph(char),
 }
 
-/// One line of a figure's key.
+/// One line of a figure's legend.
 
-pub(crate) struct LegendEntry {
+pub(crate) struct GridLegendEntry {
     pub(crate) sample: String,
     pub(crate) role: Role,
     pub(crate) meaning: String,
@@ -43,11 +43,11 @@ pub(crate) struct LegendEntry {
 
 /// Each role of a stroke with its pens for Braille and ASCII. Later roles cover earlier ones.
 const PENS: [(Role, Pen, Pen); 28] = [
-    (Role::Frame, Pen::Dots(1, 0), Pen::Slopes),
+    (Role::Scale, Pen::Dots(1, 0), Pen::Slopes),
     (Role::Mirror, Pen::Dots(1, 1), Pen::Glyph(':')),
     (Role::MinorAxis, Pen::Dots(1, 2), Pen::Glyph('`')),
     (Role::Axis, Pen::Dots(5, 1), Pen::Glyph('+')),
-    (Role::Rest, Pen::Dots(2, 2), Pen::Glyph(',')),
+    (Role::PieceImage, Pen::Dots(2, 2), Pen::Glyph(',')),
     (Role::Faint, Pen::Dots(1, 0), Pen::Glyph('.')),
     (Role::SecondCurve, Pen::Dots(2, 2), Pen::Glyph('o')),
     (Role::Copy, Pen::Dots(9, 1), Pen::Glyph('o')),
@@ -91,15 +91,15 @@ pub(super) fn glyph(shape: MarkerShape, charset: Charset) -> char {
     }
 }
 
-pub(super) fn legend(drawing: &Drawing, charset: Charset) -> Vec<LegendEntry> {
-    let entry = |&KeyEntry { role, shape, ref meaning }| {
+pub(super) fn legend(drawing: &Drawing, charset: Charset) -> Vec<GridLegendEntry> {
+    let entry = |&LegendEntry { role, shape, ref meaning }| {
         let sample = match shape {
             Some(shape) => glyph(shape, charset).into(),
             None => sample(layers(charset).find(|layer| layer.0 == role)?.1),
         };
-        Some(LegendEntry { sample, role, meaning: charset.spell(meaning) })
+        Some(GridLegendEntry { sample, role, meaning: charset.spell(meaning) })
     };
-    drawing.key.iter().filter_map(entry).collect()
+    drawing.legend.iter().filter_map(entry).collect()
 }
 
 /// A short level piece of a line.

@@ -45,8 +45,8 @@ impl Screen {
         let [upright, level, corner, side_tick, foot_tick] =
             self.charset.pick(["│", "─", "└", "┤", "┬"], ["|", "-", "+", "+", "+"]);
         let (edge, foot, end) = (LEFT - 1, inner[1] + 1, LEFT + inner[0]);
-        (1..foot).for_each(|row| grid.write(edge, row, upright, Role::Frame));
-        grid.write(edge, foot, &format!("{corner}{}", level.repeat(inner[0])), Role::Frame);
+        (1..foot).for_each(|row| grid.write(edge, row, upright, Role::Scale));
+        grid.write(edge, foot, &format!("{corner}{}", level.repeat(inner[0])), Role::Scale);
         // A tick lies in the same cell as a mark at its value.
         let size = chart.drawing.size;
         let cell = |position: f64| cell_of(size * DVec2::new(position, 1.0 - position), size);
@@ -57,11 +57,11 @@ impl Screen {
         for tick in &chart.vertical.ticks {
             let (row, (width, text)) = (1 + cell(tick.position)[1], spelled(&tick.text));
             grid.write(edge.saturating_sub(width), row, &text, Role::Label);
-            grid.write(edge, row, side_tick, Role::Frame);
+            grid.write(edge, row, side_tick, Role::Scale);
         }
         for tick in &chart.horizontal.ticks {
             let (column, (width, text)) = (LEFT + cell(tick.position)[0], spelled(&tick.text));
-            grid.write(column, foot, foot_tick, Role::Frame);
+            grid.write(column, foot, foot_tick, Role::Scale);
             grid.write_if_clear(
                 (column - width / 2).min(end - width),
                 foot + 1,

@@ -1,8 +1,8 @@
-//! A zero set as a chart, with its captions and its key.
+//! A zero set as a chart, with its captions and its legend.
 
 use glam::DVec2;
 
-use super::{Branch, Contours, Origin, Part, Signs, Window, ZeroSet};
+use super::{Branch, Contours, Owner, SignedPart, Signs, Window, ZeroSet};
 use crate::figure::draw::{Caption, Chart, Drawing, MarkerShape, Role};
 use crate::figure::numeric::least_by;
 use crate::report::subscript;
@@ -103,11 +103,11 @@ impl ZeroSet {
     fn explain(&self, drawing: &mut Drawing, signs: Signs) {
         drawing.explain(Role::Selected, None, "selected");
         for sign in self.parts(signs).map(|part| part.sign) {
-            let meaning = match (self.origin, sign) {
-                (Origin::SpaceCurve, Sign::Plus) => "direct symmetry",
-                (Origin::SpaceCurve, Sign::Minus) => "opposite symmetry",
-                (Origin::PlaneCurve | Origin::Maps, _) => "symmetry",
-                (Origin::Polynomial, _) => "Möbius-like factor",
+            let meaning = match (self.owner, sign) {
+                (Owner::SpaceCurve, Sign::Plus) => "direct symmetry",
+                (Owner::SpaceCurve, Sign::Minus) => "opposite symmetry",
+                (Owner::PlaneCurve | Owner::Maps, _) => "symmetry",
+                (Owner::Polynomial, _) => "Möbius-like factor",
             };
             drawing.explain(Role::Accepted(sign), None, meaning);
         }
@@ -133,7 +133,7 @@ impl ZeroSet {
     }
 }
 
-impl Part {
+impl SignedPart {
     /// Draws the branches that are no Möbius maps, and the line t = t₀ with its roots.
     fn draw(&self, drawing: &mut Drawing, ZeroSetView { contours, window, .. }: ZeroSetView) {
         let size = drawing.size;

@@ -5,9 +5,9 @@ use std::cell::OnceCell;
 use glam::DVec2;
 
 use super::Window;
-use super::mobius::Mobius;
+use super::mobius::RoundedMobius;
 use crate::algebra::{Ball, ZPoly, checkpoint};
-use crate::figure::numeric::{Evaluator, WideFloat, refine};
+use crate::figure::numeric::{FloatPoly, WideFloat, refine};
 
 /// The binary places that are tried where the terms of G cancel.
 const PRECISIONS: [u64; 4] = [192, 1024, 8192, 65_536];
@@ -32,7 +32,7 @@ const GROWTH: usize = 3;
 const FACTOR_RUN: usize = 16;
 
 /// G(t, s) as a sum of products uₖ(t)·vₖ(s). For G± there are two, so it is never expanded.
-pub(super) struct SumOfProducts([Vec<Evaluator>; 2]);
+pub(super) struct SumOfProducts([Vec<FloatPoly>; 2]);
 
 /// The factors that depend on one variable, at one value of it.
 struct GridLine {
@@ -53,13 +53,13 @@ pub(super) struct ValueGrid {
 impl SumOfProducts {
     pub(super) fn new(terms: impl IntoIterator<Item = (ZPoly, ZPoly)>) -> SumOfProducts {
         let terms = terms.into_iter().filter(|(u, v)| !u.is_zero() && !v.is_zero());
-        let (in_t, in_s) = terms.map(|(u, v)| (Evaluator::new(&u), Evaluator::new(&v))).unzip();
+        let (in_t, in_s) = terms.map(|(u, v)| (FloatPoly::new(&u), FloatPoly::new(&v))).unzip();
         SumOfProducts([in_t, in_s])
     }
 
     pub(super) fn on_grid(
         &self,
-        known: &[Mobius],
+        known: &[RoundedMobius],
         window: &Window,
         resolution: usize,
     ) -> ValueGrid {
@@ -122,7 +122,7 @@ impl SumOfProducts {
             (sum, largest) = (sum + term, largest.max(term.exponent()));
         }
         let spare = SPARE_BITS + i64::from(column.factors.len().max(1).ilog2());
-        if sum.exponent() + Evaluator::GOOD_BITS - spare > largest {
+        if sum.exponent() + FloatPoly::GOOD_BITS - spare > largest {
             return sum;
         }
         let with_balls = |level| {
@@ -133,7 +133,7 @@ impl SumOfProducts {
     }
 
     fn balls<'a>(&self, axis: usize, line: &'a GridLine, level: usize) -> &'a [Ball] {
-        let evaluate = |factor: &Evaluator| factor.ball_at(line.value, PRECISIONS[level]);
+        let evaluate = |factor: &FloatPoly| factor.ball_at(line.value, PRECISIONS[level]);
         line.balls[level].get_or_init(|| self.0[axis].iter().map(evaluate).collect())
     }
 }

@@ -18,13 +18,13 @@ const SLACK: f64 = 1e-6;
 
 /// s = (at + b)/(ct + d), scaled so that the largest coefficient is ±1.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Mobius([f64; 4]);
+pub(super) struct RoundedMobius([f64; 4]);
 
-impl Mobius {
-    pub(super) fn new(coefficients: &[Number; 4]) -> Mobius {
+impl RoundedMobius {
+    pub(super) fn new(coefficients: &[Number; 4]) -> RoundedMobius {
         let rounded = coefficients.each_ref().map(|x| x.approx().clamp(f64::MIN, f64::MAX));
         let largest = rounded.into_iter().map(f64::abs).fold(0.0, f64::max);
-        Mobius(rounded.map(|x| x / largest))
+        RoundedMobius(rounded.map(|x| x / largest))
     }
 
     pub(super) fn at(self, t: f64) -> f64 {
@@ -33,7 +33,7 @@ impl Mobius {
     }
 
     /// Whether two maps are the same. This only matches a label to its branch, so doubles will do.
-    pub(super) fn is_near(self, other: Mobius) -> bool {
+    pub(super) fn is_near(self, other: RoundedMobius) -> bool {
         self.0.into_iter().zip(other.0).all(|(a, b)| (a - b).abs() <= 1e-9 * a.abs().max(b.abs()))
     }
 
@@ -44,9 +44,9 @@ impl Mobius {
         DVec2::new(c * t + d, -(a * t + b)).normalize_or(DVec2::Y)
     }
 
-    fn inverse(self) -> Mobius {
+    fn inverse(self) -> RoundedMobius {
         let [a, b, c, d] = self.0;
-        Mobius([d, -b, -c, a])
+        RoundedMobius([d, -b, -c, a])
     }
 
     /// The graph within a window, in at most two arcs, one on either side of the pole.
@@ -54,14 +54,14 @@ impl Mobius {
         let [a, b, c, d] = self.0;
         // Each point on the border comes with ct + d, whose sign tells the side of the pole.
         let sides = window.range(0).map(|t| (DVec2::new(t, self.at(t)), c * t + d));
-        let lids = window
+        let top_and_bottom = window
             .range(1)
             .map(|s| (DVec2::new(self.inverse().at(s), s), (a * d - b * c) / (a - c * s)));
         let is_inside = |point: DVec2| {
             (0..2).all(|axis| (-SLACK..=1.0 + SLACK).contains(&window.fraction(axis, point[axis])))
         };
         let arc = |side: f64| {
-            let border = sides.into_iter().chain(lids);
+            let border = sides.into_iter().chain(top_and_bottom);
             let ends = border.filter(|&(point, sign)| sign * side > 0.0 && is_inside(point));
             // The arc is monotone, so this grows along it even where it is vertical.
             let progress = |point: &DVec2| {

@@ -17,7 +17,7 @@ use num_traits::One;
 
 pub(crate) use chart::{ZeroSetView, map_name};
 use grid::SumOfProducts;
-use mobius::Mobius;
+use mobius::RoundedMobius;
 pub(crate) use window::Window;
 
 use super::draw::Role;
@@ -44,7 +44,7 @@ pub(crate) enum Signs {
 
 /// What a zero set belongs to.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Origin {
+enum Owner {
     /// G⁺ and G⁻ of a curve in space.
     SpaceCurve,
     /// A plane curve has no torsion, so its G⁺ and G⁻ are one polynomial.
@@ -57,10 +57,10 @@ enum Origin {
 
 /// All that is known of a zero set, for any window.
 pub(crate) struct ZeroSet {
-    origin: Origin,
-    parts: Vec<Part>,
+    owner: Owner,
+    parts: Vec<SignedPart>,
     /// The sign and the map of each of the answer's symmetries, to find their branches by.
-    symmetries: Vec<(Sign, Mobius)>,
+    symmetries: Vec<(Sign, RoundedMobius)>,
     /// The style knows the letters of the two parameters.
     style: Style,
     /// How the first of them comes from the user's parameter, if it is another.
@@ -69,7 +69,7 @@ pub(crate) struct ZeroSet {
 }
 
 /// The zero set of one polynomial. Where there is only one, it counts as G⁺.
-struct Part {
+struct SignedPart {
     sign: Sign,
     t0: Option<i64>,
     branches: Vec<Branch>,
@@ -84,7 +84,7 @@ struct Part {
 struct Branch {
     role: Role,
     exact: [Number; 4],
-    rounded: Mobius,
+    rounded: RoundedMobius,
 }
 
 /// The branches that are no Möbius maps, as polylines in (t, s), traced for one window.
@@ -108,25 +108,27 @@ impl ZeroSet {
     /// The zero sets of G⁺ and G⁻, as far as the steps have come, or the graphs of affine or
     /// projective maps. A measured curve has none, nor has one with infinitely many symmetries.
     pub(crate) fn of(answer: &Answer, steps: &Steps) -> Option<ZeroSet> {
-        let origin = match (answer.geometry(), answer.analysis()?.shape()) {
-            (Geometry::Euclidean, Shape::General(_)) if answer.is_planar() => Origin::PlaneCurve,
-            (Geometry::Euclidean, Shape::General(_)) => Origin::SpaceCurve,
-            (_, Shape::General(_)) if !answer.maps().is_empty() => Origin::Maps,
+        let owner = match (answer.geometry(), answer.analysis()?.shape()) {
+            (Geometry::Euclidean, Shape::General(_)) if answer.is_planar() => Owner::PlaneCurve,
+            (Geometry::Euclidean, Shape::General(_)) => Owner::SpaceCurve,
+            (_, Shape::General(_)) if !answer.maps().is_empty() => Owner::Maps,
             _ => return None,
         };
         let maps = || answer.maps().iter().filter_map(|map| Some((map.det(), map.mobius()?)));
         let sign =
-            |det| if origin == Origin::SpaceCurve && det < 0 { Sign::Minus } else { Sign::Plus };
-        let of_sign = |sign| Part::of_side(sign, steps.side(sign));
-        let parts = match origin {
-            Origin::Maps => vec![Part::of_maps(maps().map(|(_, mobius)| mobius))],
-            Origin::PlaneCurve => Vec::from_iter(of_sign(Sign::Plus)),
+            |det| if owner == Owner::SpaceCurve && det < 0 { Sign::Minus } else { Sign::Plus };
+        let of_sign = |sign| SignedPart::of_side(sign, steps.side(sign));
+        let parts = match owner {
+            Owner::Maps => vec![SignedPart::of_maps(maps().map(|(_, mobius)| mobius))],
+            Owner::PlaneCurve => Vec::from_iter(of_sign(Sign::Plus)),
             _ => [Sign::Plus, Sign::Minus].into_iter().filter_map(of_sign).collect(),
         };
         let words = CurveWords::new(answer, Style::UNICODE.brief());
         Some(ZeroSet {
-            origin,
-            symmetries: maps().map(|(det, mobius)| (sign(det), Mobius::new(mobius))).collect(),
+            owner,
+            symmetries: maps()
+                .map(|(det, mobius)| (sign(det), RoundedMobius::new(mobius)))
+                .collect(),
             style: words.step_style(),
             substitution: words.substitution(),
             home: home(&parts),
@@ -147,11 +149,16 @@ impl ZeroSet {
         let branches: Vec<_> =
             maps.map(|map| Branch::new(Role::Accepted(Sign::Plus), map)).collect();
         let symmetries = branches.iter().map(|branch| (Sign::Plus, branch.rounded)).collect();
-        let parts =
-            vec![Part::new(Sign::Plus, Some(found.t0()), branches, g.bidegree(), terms.collect())];
+        let parts = vec![SignedPart::new(
+            Sign::Plus,
+            Some(found.t0()),
+            branches,
+            g.bidegree(),
+            terms.collect(),
+        )];
         let style = Style::UNICODE.brief();
         ZeroSet {
-            origin: Origin::Polynomial,
+            owner: Owner::Polynomial,
             home: home(&parts),
             parts,
             symmetries,
@@ -167,7 +174,7 @@ impl ZeroSet {
 
     /// Whether there is a G⁻ beside G⁺. If not, every choice of signs shows the same.
     pub(crate) fn has_two_signs(&self) -> bool {
-        self.origin == Origin::SpaceCurve
+        self.owner == Owner::SpaceCurve
     }
 
     /// Those of the chosen signs that have a polynomial of their own.
@@ -181,20 +188,20 @@ impl ZeroSet {
 
     /// What the chart with these signs is the zero set of.
     pub(crate) fn name(&self, signs: Signs) -> &'static str {
-        match (self.origin, signs) {
-            (Origin::SpaceCurve, Signs::Plus) => "G⁺",
-            (Origin::SpaceCurve, Signs::Minus) => "G⁻",
-            (Origin::SpaceCurve, Signs::Both) => "G⁺ and G⁻",
-            (Origin::PlaneCurve | Origin::Polynomial, _) => "G",
-            (Origin::Maps, _) => "the maps",
+        match (self.owner, signs) {
+            (Owner::SpaceCurve, Signs::Plus) => "G⁺",
+            (Owner::SpaceCurve, Signs::Minus) => "G⁻",
+            (Owner::SpaceCurve, Signs::Both) => "G⁺ and G⁻",
+            (Owner::PlaneCurve | Owner::Polynomial, _) => "G",
+            (Owner::Maps, _) => "the maps",
         }
     }
 
     /// The equation of the chart of one sign.
     pub(crate) fn equation(&self, sign: Sign) -> String {
         let [t, s] = self.letters();
-        match self.origin {
-            Origin::Maps => format!("{s} = φ({t})"),
+        match self.owner {
+            Owner::Maps => format!("{s} = φ({t})"),
             _ => format!("{}({t}, {s}) = 0", self.name(sign.into())),
         }
     }
@@ -218,7 +225,7 @@ impl ZeroSet {
         Contours(contours)
     }
 
-    fn parts(&self, signs: Signs) -> impl Iterator<Item = &Part> {
+    fn parts(&self, signs: Signs) -> impl Iterator<Item = &SignedPart> {
         let shown = self.signs_among(signs);
         self.parts.iter().filter(move |part| shown.contains(&part.sign))
     }
@@ -230,12 +237,12 @@ impl ZeroSet {
 
 impl Branch {
     fn new(role: Role, exact: [Number; 4]) -> Branch {
-        Branch { role, rounded: Mobius::new(&exact), exact }
+        Branch { role, rounded: RoundedMobius::new(&exact), exact }
     }
 }
 
-impl Part {
-    fn of_side(sign: Sign, side: &Side) -> Option<Part> {
+impl SignedPart {
+    fn of_side(sign: Sign, side: &Side) -> Option<SignedPart> {
         let g = side.zero_set()?;
         let [a, b, c, d] = g.pairs().clone();
         let role = |accepted: Option<bool>| match accepted {
@@ -246,17 +253,24 @@ impl Part {
         let found = side.branches().into_iter();
         let branches = found.map(|map| Branch::new(role(map.accepted), map.mobius)).collect();
         let t0 = side.t0().filter(|_| !g.is_constant());
-        let part = Part::new(sign, t0, branches, g.bidegree(), vec![(a, b), (-&c, d)]);
-        Some(Part { is_factored: side.has_roots(), ..part })
+        let part = SignedPart::new(sign, t0, branches, g.bidegree(), vec![(a, b), (-&c, d)]);
+        Some(SignedPart { is_factored: side.has_roots(), ..part })
     }
 
-    fn of_maps<'a>(maps: impl Iterator<Item = &'a [Number; 4]>) -> Part {
+    fn of_maps<'a>(maps: impl Iterator<Item = &'a [Number; 4]>) -> SignedPart {
         let graph = |mobius: &[Number; 4]| Branch::new(Role::Accepted(Sign::Plus), mobius.clone());
         let branches: Vec<_> = maps.map(graph).collect();
         // Where the graphs meet the line t = 2 tells how large a window they need.
         let roots = branches.iter().map(|branch| branch.rounded.at(2.0)).collect();
 
-        Part { sign: Sign::Plus, t0: None, branches, polynomial: None, is_factored: true, roots }
+        SignedPart {
+            sign: Sign::Plus,
+            t0: None,
+            branches,
+            polynomial: None,
+            is_factored: true,
+            roots,
+        }
     }
 
     /// The part of G = Σ u(t)·v(s), where `terms` are the pairs (u, v).
@@ -266,7 +280,7 @@ impl Part {
         branches: Vec<Branch>,
         bidegree: (usize, usize),
         terms: Vec<(ZPoly, ZPoly)>,
-    ) -> Part {
+    ) -> SignedPart {
         let has_others = bidegree != (branches.len(), branches.len());
         let roots = match t0 {
             Some(t0) if has_others && bidegree.1 <= CHEAP_DEGREE => {
@@ -277,11 +291,11 @@ impl Part {
             None => Vec::new(),
         };
         let polynomial = has_others.then(|| SumOfProducts::new(terms));
-        Part { sign, t0, branches, polynomial, is_factored: true, roots }
+        SignedPart { sign, t0, branches, polynomial, is_factored: true, roots }
     }
 }
 
-fn home(parts: &[Part]) -> Window {
+fn home(parts: &[SignedPart]) -> Window {
     let abscissas = parts.iter().filter_map(|part| part.t0).map(|t0| t0 as f64);
     let mut sizes: Vec<f64> = parts.iter().flat_map(|part| &part.roots).map(|s| s.abs()).collect();
     sizes.sort_by(f64::total_cmp);

@@ -167,7 +167,7 @@ fn the_selected_symmetry_stands_out_on_its_own_branch() {
         let (answer, set) = (Answer::of_text(text), of_curve(text));
         for (index, map) in answer.maps().iter().enumerate().step_by(3) {
             let drawing = draw_selected(&set, Window::WHOLE, Signs::Both, Some(index));
-            let on_graph = DVec2::new(0.37, Mobius::new(map.mobius().unwrap()).at(0.37));
+            let on_graph = DVec2::new(0.37, RoundedMobius::new(map.mobius().unwrap()).at(0.37));
             assert!(passes(&drawing, Window::WHOLE, Role::Selected, on_graph), "{text}: {index}");
             let selected = drawing.strokes_of(Role::Selected);
             assert!(selected.map(|arc| arc.branch).all(|b| b == Some(drawing.captions[0].branch)));

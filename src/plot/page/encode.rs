@@ -6,7 +6,7 @@ use plotters::style::{Color, FontDesc, FontFamily, FontStyle, WHITE};
 use plotters_backend::DrawingErrorKind;
 
 use super::antialias::{Antialiased, SIZE_PER_EM};
-use super::{Face, Item, PlotPage};
+use super::{Face, PageItem, PlotPage};
 use crate::algebra::checkpoint;
 use crate::plot::{Format, PlotError, Size};
 
@@ -63,14 +63,14 @@ impl PlotPage {
         for item in &self.items {
             checkpoint();
             match item {
-                Item::Line { points, width, colour } => {
+                PageItem::Line { points, width, colour } => {
                     let style = colour.stroke_width((width * SUBUNITS) as u32);
                     backend.draw_path(points.iter().copied().map(subunits), &style)?;
                 }
-                Item::Polygon { corners, colour } => {
+                PageItem::Polygon { corners, colour } => {
                     backend.fill_polygon(corners.iter().copied().map(subunits), colour)?;
                 }
-                Item::Text { text, font, area } => {
+                PageItem::Text { text, font, area } => {
                     let style = match font.face {
                         Face::Regular => FontStyle::Normal,
                         Face::Oblique => FontStyle::Oblique,

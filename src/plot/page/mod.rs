@@ -15,10 +15,10 @@ use super::Size;
 
 pub(super) struct PlotPage {
     size: DVec2,
-    items: Vec<Item>,
+    items: Vec<PageItem>,
 }
 
-enum Item {
+enum PageItem {
     /// A polyline with round ends and joins.
     Line {
         points: Vec<DVec2>,
@@ -54,7 +54,7 @@ impl PlotPage {
         width: f64,
         colour: RGBColor,
     ) {
-        self.items.push(Item::Line { points: points.into_iter().collect(), width, colour });
+        self.items.push(PageItem::Line { points: points.into_iter().collect(), width, colour });
     }
 
     /// The outline of a polygon.
@@ -64,7 +64,7 @@ impl PlotPage {
 
     /// Fills a convex polygon.
     pub(super) fn fill(&mut self, corners: impl IntoIterator<Item = DVec2>, colour: impl Color) {
-        self.items.push(Item::Polygon {
+        self.items.push(PageItem::Polygon {
             corners: corners.into_iter().collect(),
             colour: colour.to_rgba(),
         });
@@ -75,7 +75,7 @@ impl PlotPage {
         let size = font.measure(text);
         let area = Rect::new(at - size * DVec2::from(anchor), size);
         if !text.is_empty() {
-            self.items.push(Item::Text { text: text.to_owned(), font, area });
+            self.items.push(PageItem::Text { text: text.to_owned(), font, area });
         }
         area
     }
@@ -91,7 +91,7 @@ impl PlotPage {
     #[cfg(test)]
     pub(super) fn texts(&self) -> impl Iterator<Item = (&str, Rect)> {
         self.items.iter().filter_map(|item| match item {
-            Item::Text { text, area, .. } => Some((text.as_str(), *area)),
+            PageItem::Text { text, area, .. } => Some((text.as_str(), *area)),
             _ => None,
         })
     }

@@ -2,7 +2,7 @@
 
 use glam::DVec2;
 
-use super::theme::{FAINT, GREY, NOTE, Pen, TICK, VARIABLE, pen};
+use super::theme::{FAINT, GREY, LineStyle, NOTE, TICK, VARIABLE, style_of};
 use super::{legend, marks};
 
 use crate::figure::{Chart, CurveModel, MismatchGraph, Projection, Role, Ruler};
@@ -47,25 +47,25 @@ pub(crate) fn projections(
     }
 }
 
-/// The mismatch of a closed measured curve against the shift, above its key.
+/// The mismatch of a closed measured curve against the shift, above its legend.
 pub(crate) fn mismatch(page: &mut PlotPage, mut area: Rect, graph: MismatchGraph) {
     let mut footer = area.cut_bottom(2.0 * NOTE.line_height());
     let area = inner_box(area, 2.0 * LONGEST_BOX);
     let chart = graph.draw(area.size, tick_spacing(area.size));
     paint(page, area, &chart);
     footer.origin.y = area.at([0.0, 1.0]).y + AFTER.y + NOTE.size / 2.0;
-    legend::paint(page, &mut footer, &chart.drawing.key, false);
+    legend::paint(page, &mut footer, &chart.drawing.legend, false);
 }
 
 /// Paints a chart into its box, and its scales round that.
 pub(super) fn paint(page: &mut PlotPage, area: Rect, chart: &Chart) {
     rule(page, area, &chart.horizontal, &chart.vertical);
-    let thinning = marks::thinning(&chart.drawing, pen(Role::Curve).width);
+    let thinning = marks::thinning(&chart.drawing, style_of(Role::Curve).width);
     for stroke in &chart.drawing.strokes {
-        let pen = pen(stroke.role);
+        let style = style_of(stroke.role);
         let keeps_width = matches!(stroke.role, Role::Abscissa | Role::Selected);
-        let width = if keeps_width { pen.width } else { pen.width * thinning };
-        marks::stroke(page, area.origin, &stroke.points, Pen { width, ..pen });
+        let width = if keeps_width { style.width } else { style.width * thinning };
+        marks::stroke(page, area.origin, &stroke.points, LineStyle { width, ..style });
     }
     page.outline(&area.corners(), 1.0, GREY);
     marks::markers(page, area.origin, &chart.drawing, thinning.max(0.4));

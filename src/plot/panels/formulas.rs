@@ -14,7 +14,7 @@ pub(crate) fn paint(page: &mut PlotPage, mut area: Rect, blocks: &[Block]) {
     let (width, room) = (area.size.x, (area.size.y / FORMULA.line_height()) as usize);
     let lines = blocks.iter().map(|block| match block {
         Block::Equation(_, value) if value.len() > MOST_BYTES => None,
-        Block::Equation(name, value) => broken(&format!("{name} = {value}"), width),
+        Block::Equation(name, value) => in_lines(&format!("{name} = {value}"), width),
         Block::Sentence(text) => Some(FORMULA.wrap(text, width, room)),
         Block::Rows(rows) => Some(rows.iter().map(|row| FORMULA.fit(row, width)).collect()),
         _ => Some(Vec::new()),
@@ -28,7 +28,7 @@ pub(crate) fn paint(page: &mut PlotPage, mut area: Rect, blocks: &[Block]) {
 }
 
 /// An equation in lines that start at a fraction bar or a sign, if each piece fits the width.
-fn broken(equation: &str, width: f64) -> Option<Vec<String>> {
+fn in_lines(equation: &str, width: f64) -> Option<Vec<String>> {
     let fits = |text: &str| FORMULA.measure(text).x <= width;
     let (mut lines, mut rest) = (Vec::new(), equation.to_owned());
     while !fits(&rest) {

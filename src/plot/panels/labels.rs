@@ -19,7 +19,7 @@ const STRIDE: f64 = 5.0;
 /// A short text is less than this many times as wide as tall.
 const SHORT: f64 = 2.2;
 /// The less apt side of a branch is taken only if it saves about this many cells of crowding.
-const RELUCTANCE: f64 = 100.0;
+const SECOND_CHOICE: f64 = 100.0;
 /// The directions tried round a point.
 const DIRECTIONS: usize = 24;
 
@@ -47,7 +47,9 @@ impl Occupancy {
         let mut map = Occupancy { area, columns, cells: vec![Ink::None; columns * rows] };
         for stroke in &drawing.strokes {
             let ink = match stroke.role {
-                Role::Mirror | Role::Other(_) | Role::Copy | Role::Way | Role::Rest => Ink::Minor,
+                Role::Mirror | Role::Other(_) | Role::Copy | Role::Passage | Role::PieceImage => {
+                    Ink::Minor
+                }
                 _ => stroke.branch.map_or(Ink::Solid, |branch| Ink::Branch(branch as u16)),
             };
             for (point, _) in stations(&stroke.points, CELL) {
@@ -83,7 +85,7 @@ impl Occupancy {
     ) -> Option<Rect> {
         let own = Ink::Branch(branch as u16);
         let is_short = size.x < SHORT * size.y;
-        let [on, off] = if is_short { [0.0, RELUCTANCE] } else { [RELUCTANCE, 0.0] };
+        let [on, off] = if is_short { [0.0, SECOND_CHOICE] } else { [SECOND_CHOICE, 0.0] };
 
         let points = drawing.arcs_of(branch).flat_map(|arc| stations(&arc.points, STRIDE));
         let places = points.flat_map(|(point, tangent)| {
@@ -91,12 +93,12 @@ impl Occupancy {
             let across = Rect::centred(point, size);
             [(side(1.0), Ink::None, off), (side(-1.0), Ink::None, off), (across, own, on)]
         });
-        let costed = places.filter_map(|(place, coverable, reluctance)| {
+        let costed = places.filter_map(|(place, coverable, penalty)| {
             let covering = self.cost_of_covering(place, coverable)?;
             let around = self.within(place.grown(NEIGHBOURHOOD));
             let crowding = around.filter(|&ink| ink > Ink::Minor && ink != own).count() as f64;
             let outlying = ((place.centre() - self.area.centre()) / self.area.size).length();
-            Some((reluctance + 2.0 * covering + crowding + 4.0 * outlying, place))
+            Some((penalty + 2.0 * covering + crowding + 4.0 * outlying, place))
         });
         self.claim_cheapest(costed.collect())
     }

@@ -1,27 +1,35 @@
-//! The key under a panel.
+//! The legend under a panel.
 
 use glam::DVec2;
 use plotters::style::Color;
 
 use super::marks;
-use super::theme::{GLASS, GREEN, NOTE, pen, rim};
-use crate::figure::{KeyEntry, Role};
+use super::theme::{GREEN, MIRROR_OPACITY, NOTE, mirror_edge, style_of};
+use crate::figure::{LegendEntry, Role};
 use crate::plot::page::{PlotPage, Rect};
 
 const SAMPLE_WIDTH: f64 = 24.0;
 /// The gap between a sample and its text. Entries are three times as far apart.
 const GAP: f64 = 7.0;
 
-/// Sets a key in centred rows from the top of `area`, and takes their room off it. With
+/// Sets a legend in centred rows from the top of `area`, and takes their room off it. With
 /// `has_planes`, a mirror is shown as a plane instead of a line.
-pub(super) fn paint(page: &mut PlotPage, area: &mut Rect, key: &[KeyEntry], has_planes: bool) {
-    let sample_width = |entry: &KeyEntry| entry.shape.map_or(SAMPLE_WIDTH, |_| SAMPLE_WIDTH / 2.0);
-    let width = |entry: &KeyEntry| sample_width(entry) + NOTE.measure(&entry.meaning).x + 4.0 * GAP;
+pub(super) fn paint(
+    page: &mut PlotPage,
+    area: &mut Rect,
+    legend: &[LegendEntry],
+    has_planes: bool,
+) {
+    let sample_width =
+        |entry: &LegendEntry| entry.shape.map_or(SAMPLE_WIDTH, |_| SAMPLE_WIDTH / 2.0);
+    let width =
+        |entry: &LegendEntry| sample_width(entry) + NOTE.measure(&entry.meaning).x + 4.0 * GAP;
     let fits = |count: &usize| {
-        key.chunks(*count).all(|row| row.iter().map(width).sum::<f64>() <= area.size.x)
+        legend.chunks(*count).all(|row| row.iter().map(width).sum::<f64>() <= area.size.x)
     };
-    let per_row = (1..=key.len()).map(|rows| key.len().div_ceil(rows)).find(fits).unwrap_or(1);
-    for row in key.chunks(per_row) {
+    let per_row =
+        (1..=legend.len()).map(|rows| legend.len().div_ceil(rows)).find(fits).unwrap_or(1);
+    for row in legend.chunks(per_row) {
         let size = DVec2::new(row.iter().map(width).sum::<f64>() - 3.0 * GAP, NOTE.size);
         let mut line = Rect::centred(area.cut_top(NOTE.line_height()).centre(), size);
         for entry in row {
@@ -32,17 +40,17 @@ pub(super) fn paint(page: &mut PlotPage, area: &mut Rect, key: &[KeyEntry], has_
     }
 }
 
-fn paint_sample(page: &mut PlotPage, area: Rect, entry: &KeyEntry, has_planes: bool) {
-    let pen = pen(entry.role);
+fn paint_sample(page: &mut PlotPage, area: Rect, entry: &LegendEntry, has_planes: bool) {
+    let style = style_of(entry.role);
     match entry.shape {
-        Some(shape) => marks::marker(page, area.at([0.5, 0.45]), shape, pen.colour, 0.8),
+        Some(shape) => marks::marker(page, area.at([0.5, 0.45]), shape, style.colour, 0.8),
         None if entry.role == Role::Mirror && has_planes => {
-            page.fill(area.corners(), GREEN.mix(GLASS));
-            page.outline(&area.corners(), rim().width, rim().colour);
+            page.fill(area.corners(), GREEN.mix(MIRROR_OPACITY));
+            page.outline(&area.corners(), mirror_edge().width, mirror_edge().colour);
         }
         None => {
             let ends = [0.0, 1.0].map(|side| area.at([side, 0.45]).extend(0.0));
-            marks::stroke(page, DVec2::ZERO, &ends, pen);
+            marks::stroke(page, DVec2::ZERO, &ends, style);
         }
     }
 }

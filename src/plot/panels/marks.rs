@@ -1,11 +1,11 @@
-//! Strokes and markers in the pens of their roles.
+//! Strokes and markers in the styles of their roles.
 
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use glam::{DVec2, DVec3};
 use plotters::style::{RGBColor, WHITE};
 
-use super::theme::{Pen, pen};
+use super::theme::{LineStyle, style_of};
 use crate::figure::{Drawing, MarkerShape, Role, cut, length};
 use crate::plot::page::PlotPage;
 
@@ -17,12 +17,12 @@ const HALO_RADIUS: f64 = 10.0;
 const COVERED_SCALE: f64 = 1.4;
 /// Axes of higher order get a disc, which their polygon would resemble anyway.
 const MOST_CORNERS: usize = 8;
-/// Pens get thinner when they would ink more than this share of a panel.
+/// Lines get thinner when they would ink more than this share of a panel.
 const MOST_INK: f64 = 0.24;
-/// Pens keep at least this share of their width.
+/// Lines keep at least this share of their width.
 const THINNEST: f64 = 0.25;
 
-/// By how much to narrow a pen of this width so that a crowded drawing does not clog.
+/// By how much to narrow a line of this width so that a crowded drawing does not clog.
 pub(super) fn thinning(drawing: &Drawing, width: f64) -> f64 {
     let ink: f64 = drawing.strokes.iter().map(|stroke| width * length(&stroke.points)).sum();
     let points = || drawing.strokes.iter().flat_map(|stroke| &stroke.points).map(|p| p.truncate());
@@ -31,9 +31,9 @@ pub(super) fn thinning(drawing: &Drawing, width: f64) -> f64 {
     (MOST_INK * area / ink).clamp(THINNEST, 1.0)
 }
 
-pub(super) fn stroke(page: &mut PlotPage, origin: DVec2, points: &[DVec3], pen: Pen) {
-    for piece in dashed(points, pen.dashes) {
-        page.line(piece.iter().map(|point| origin + point.truncate()), pen.width, pen.colour);
+pub(super) fn stroke(page: &mut PlotPage, origin: DVec2, points: &[DVec3], style: LineStyle) {
+    for piece in dashed(points, style.dashes) {
+        page.line(piece.iter().map(|point| origin + point.truncate()), style.width, style.colour);
     }
 }
 
@@ -51,7 +51,7 @@ pub(super) fn markers(page: &mut PlotPage, origin: DVec2, drawing: &Drawing, sca
             mark.role == Role::Axis && (centre.at - mark.at).truncate().length() < DOT_RADIUS
         });
         let scale = if is_covered || mark.role.is_moving() { COVERED_SCALE } else { scale };
-        marker(page, origin + mark.at.truncate(), mark.shape, pen(mark.role).colour, scale);
+        marker(page, origin + mark.at.truncate(), mark.shape, style_of(mark.role).colour, scale);
     }
 }
 

@@ -4,9 +4,11 @@ use glam::{DVec2, DVec3};
 use plotters::style::{Color, WHITE};
 
 use super::labels::Occupancy;
-use super::theme::{BODY, GLASS, GREEN, NAVY, NOTE, Pen, SKY, VARIABLE, mix, pen, rim};
+use super::theme::{
+    BODY, GREEN, LineStyle, MIRROR_OPACITY, NAVY, NOTE, SKY, VARIABLE, mirror_edge, mix, style_of,
+};
 use super::{legend, marks};
-use crate::figure::{Drawing, Fit, Role, sorted_by};
+use crate::figure::{CanvasFit, Drawing, Role, sorted_by};
 use crate::plot::Picture;
 use crate::plot::page::{Font, PlotPage, Rect};
 use crate::report::printable;
@@ -34,7 +36,7 @@ const SHADED: [Role; 7] = [
 ];
 
 /// A piece of the curve in one shade.
-struct Run {
+struct ShadedRun {
     role: Role,
     shade: Shade,
     points: Vec<DVec2>,
@@ -45,35 +47,39 @@ type Shade = (u8, u8);
 
 pub(crate) fn paint(page: &mut PlotPage, mut area: Rect, picture: &Picture) {
     let note = picture.model.note(picture.scene.elements);
-    // The key of a symmetry at work may take two lines.
+    // The legend of a symmetry at work may take two lines.
     let is_at_work = picture.scene != picture.scene.elements.into();
     let rows = if is_at_work && note.is_some() { 3.0 } else { 2.0 };
     let mut footer = area.cut_bottom(rows * NOTE.line_height());
-    let fit = Fit { size: area.size, margin: 36.0, gap: 8.0, triad: 30.0, is_steady: false };
+    let fit = CanvasFit { size: area.size, margin: 36.0, gap: 8.0, triad: 30.0, is_steady: false };
     let mut drawing = picture.model.draw(&picture.camera, picture.scene, &fit);
     // At full strength, many mirrors would add up to a fog.
-    let glass = GREEN.mix(GLASS * (2.0 / drawing.faces.len() as f64).min(1.0));
+    let glass = GREEN.mix(MIRROR_OPACITY * (2.0 / drawing.faces.len() as f64).min(1.0));
     for face in &drawing.faces {
         page.fill(face.iter().map(|corner| area.origin + corner.truncate()), glass);
     }
-    let lines = |page: &mut PlotPage, role: Role, pen: Pen| {
+    let lines = |page: &mut PlotPage, role: Role, style: LineStyle| {
         for stroke in drawing.strokes_of(role) {
-            marks::stroke(page, area.origin, &stroke.points, pen);
+            marks::stroke(page, area.origin, &stroke.points, style);
         }
     };
-    lines(page, Role::Frame, pen(Role::Frame));
-    lines(page, Role::Rest, pen(Role::Rest));
-    lines(page, Role::Mirror, if drawing.faces.is_empty() { pen(Role::Mirror) } else { rim() });
+    lines(page, Role::Scale, style_of(Role::Scale));
+    lines(page, Role::PieceImage, style_of(Role::PieceImage));
+    lines(
+        page,
+        Role::Mirror,
+        if drawing.faces.is_empty() { style_of(Role::Mirror) } else { mirror_edge() },
+    );
     curves(page, area.origin, &drawing);
-    for role in [Role::Way, Role::Image, Role::Runner, Role::Departure] {
-        lines(page, role, pen(role));
+    for role in [Role::Passage, Role::Image, Role::Runner, Role::Departure] {
+        lines(page, role, style_of(role));
     }
     marks::markers(page, area.origin, &drawing, 1.0);
     labels(page, area.origin, &drawing);
-    for (entry, name) in drawing.key.iter_mut().zip(picture.pair.into_iter().flatten()) {
+    for (entry, name) in drawing.legend.iter_mut().zip(picture.pair.into_iter().flatten()) {
         entry.meaning = NOTE.fit(&printable(name), area.size.x / 3.0);
     }
-    legend::paint(page, &mut footer, &drawing.key, !drawing.faces.is_empty());
+    legend::paint(page, &mut footer, &drawing.legend, !drawing.faces.is_empty());
     if let Some(note) = note {
         let line = footer.cut_top(NOTE.line_height());
         page.text(&NOTE.fit(&note, line.size.x), NOTE, line.centre(), [0.5; 2]);
@@ -85,7 +91,7 @@ fn curves(page: &mut PlotPage, origin: DVec2, drawing: &Drawing) {
     let thinning = marks::thinning(drawing, WIDTHS[0]);
     let mut runs = Vec::new();
     for stroke in drawing.strokes.iter().filter(|stroke| SHADED.contains(&stroke.role)) {
-        for piece in marks::dashed(&stroke.points, pen(stroke.role).dashes) {
+        for piece in marks::dashed(&stroke.points, style_of(stroke.role).dashes) {
             split_by_shade(&piece, stroke.role, &drawing.faces, &mut runs);
         }
     }
@@ -93,8 +99,8 @@ fn curves(page: &mut PlotPage, origin: DVec2, drawing: &Drawing) {
     let is_on_top = |role| matches!(role, Role::SecondCurve | Role::Piece);
     let runs = sorted_by(&Vec::from_iter(&runs), |run| -f64::from(run.shade.0));
     let runs = sorted_by(&runs, |run| is_on_top(run.role).into());
-    for &Run { role, shade: (step, veils), ref points } in runs {
-        let (depth, own) = (f64::from(step) / SHADES, pen(role));
+    for &ShadedRun { role, shade: (step, veils), ref points } in runs {
+        let (depth, own) = (f64::from(step) / SHADES, style_of(role));
         let strand = thinning * (WIDTHS[0] + depth * (WIDTHS[1] - WIDTHS[0]));
         let paled = mix(own.colour, WHITE, depth / 2.0);
         let (colour, width) = match role {
@@ -104,12 +110,13 @@ fn curves(page: &mut PlotPage, origin: DVec2, drawing: &Drawing) {
             Role::Faint | Role::Copy => (paled, 0.7 * strand),
             _ => (own.colour, own.width),
         };
-        let veiled = mix(colour, mix(WHITE, GREEN, 2.0 * GLASS), VEIL * f64::from(veils.min(2)));
+        let veiled =
+            mix(colour, mix(WHITE, GREEN, 2.0 * MIRROR_OPACITY), VEIL * f64::from(veils.min(2)));
         page.line(points.iter().map(|point| origin + point), width, veiled);
     }
 }
 
-fn split_by_shade(points: &[DVec3], role: Role, faces: &[Vec<DVec3>], runs: &mut Vec<Run>) {
+fn split_by_shade(points: &[DVec3], role: Role, faces: &[Vec<DVec3>], runs: &mut Vec<ShadedRun>) {
     let first = runs.len();
     for &[start, end] in points.array_windows() {
         let steps = ((end - start).truncate().length() / SHADE_STRIDE).ceil().max(1.0);
@@ -127,7 +134,7 @@ fn split_by_shade(points: &[DVec3], role: Role, faces: &[Vec<DVec3>], runs: &mut
                 Some(run) if step > 0 => run.points.push(from.truncate()),
                 _ => {}
             }
-            runs.push(Run { role, shade, points: vec![from.truncate()] });
+            runs.push(ShadedRun { role, shade, points: vec![from.truncate()] });
         }
         runs.last_mut().into_iter().for_each(|run| run.points.push(end.truncate()));
     }
@@ -145,9 +152,9 @@ fn hides(face: &[DVec3], point: DVec3) -> bool {
 fn labels(page: &mut PlotPage, origin: DVec2, drawing: &Drawing) {
     let mut occupancy = Occupancy::of(drawing);
     for label in &drawing.labels {
-        let Pen { colour, .. } = pen(label.role);
+        let LineStyle { colour, .. } = style_of(label.role);
         let font = match label.role {
-            Role::Frame => Font { colour, size: NOTE.size, ..VARIABLE },
+            Role::Scale => Font { colour, size: NOTE.size, ..VARIABLE },
             _ => Font { colour, size: BODY.size + 2.0, ..BODY },
         };
         if let Some(place) =

@@ -2,7 +2,7 @@
 
 use glam::DVec2;
 
-use super::theme::{BODY, FAINT, GREY, INK, NOTE, pen};
+use super::theme::{BODY, FAINT, GREY, INK, NOTE, style_of};
 use crate::answer::Map;
 use crate::figure::{Role, map_name, sorted_by};
 use crate::plot::Picture;
@@ -52,7 +52,7 @@ impl TablePanel {
             texts.map(|text| unit.measure(text).x + GUTTER).fold(0.0, f64::max)
         });
         let size = (width / ems.clone().sum::<f64>()).clamp(SMALLEST_FONT, BODY.size);
-        let widths = share_out(ems.map(|ems| ems * size).collect(), width);
+        let widths = fit_columns(ems.map(|ems| ems * size).collect(), width);
         let (omitted, font) = (maps.len() - rows.len(), Font { size, ..BODY });
         TablePanel { headings, rows, omitted, font, widths }
     }
@@ -78,7 +78,7 @@ impl TablePanel {
             if row.is_selected {
                 page.fill(line.grown(-1.0).corners(), FAINT);
             }
-            let name = Font { colour: pen(Role::Accepted(row.sign)).colour, ..self.font };
+            let name = Font { colour: style_of(Role::Accepted(row.sign)).colour, ..self.font };
             self.paint_row(page, line, &row.cells, [name, self.font]);
         }
         if self.omitted > 0 {
@@ -121,7 +121,7 @@ fn shown(maps: &[Map], selected: Option<usize>) -> Vec<usize> {
 
 /// Fits columns to a total. Spare room is spread over all but the first, and a shortage falls on
 /// the widest.
-fn share_out(mut widths: Vec<f64>, total: f64) -> Vec<f64> {
+fn fit_columns(mut widths: Vec<f64>, total: f64) -> Vec<f64> {
     let spare = (total - widths.iter().sum::<f64>()).max(0.0) / (widths.len() - 1) as f64;
     widths[1..].iter_mut().for_each(|width| *width += spare);
     let mut sorted = widths.clone();

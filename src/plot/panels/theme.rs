@@ -1,4 +1,4 @@
-//! Colours, pens and fonts. Hues follow Okabe and Ito's palette for colour-blind readers, and
+//! Colours, lines and fonts. Hues follow Okabe and Ito's palette for colour-blind readers, and
 //! roles within one panel differ in width or dashes too.
 
 use plotters::style::{RGBColor, WHITE};
@@ -25,27 +25,27 @@ pub(crate) const TICK: Font = Font::new(Face::Regular, 13.0, GREY);
 pub(crate) const VARIABLE: Font = Font::new(Face::Oblique, 16.0, INK);
 
 /// The opacity of a mirror plane.
-pub(crate) const GLASS: f64 = 0.1;
+pub(crate) const MIRROR_OPACITY: f64 = 0.1;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Pen {
+pub(crate) struct LineStyle {
     pub(crate) colour: RGBColor,
     pub(crate) width: f64,
     /// The length of a dash and of the gap after it.
     pub(crate) dashes: Option<[f64; 2]>,
 }
 
-pub(crate) fn pen(role: Role) -> Pen {
+pub(crate) fn style_of(role: Role) -> LineStyle {
     let (colour, width, dashes) = match role {
         Role::Curve | Role::Accepted(Sign::Plus) | Role::Turns => (BLUE, 2.2, None),
         Role::SecondCurve => (ORANGE, 2.2, Some([7.0, 7.0])),
         Role::Piece => (NAVY, 5.0, None),
-        Role::Faint | Role::Rest => (SILVER, 2.2, None),
+        Role::Faint | Role::PieceImage => (SILVER, 2.2, None),
         Role::Copy => (ORANGE, 2.2, None),
         Role::Runner => (INK, 6.0, None),
         Role::Image => (PURPLE, 6.0, None),
         Role::Departure => (PURPLE, 2.0, None),
-        Role::Way => (INK, 1.3, Some([1.0, 5.0])),
+        Role::Passage => (INK, 1.3, Some([1.0, 5.0])),
         Role::Selected => (INK, 4.0, None),
         Role::Unknown(_) => (GREY, 1.6, None),
         Role::Candidate(_) => (GREY, 2.2, Some([2.0, 5.0])),
@@ -58,14 +58,14 @@ pub(crate) fn pen(role: Role) -> Pen {
         Role::Other(_) => (SILVER, 1.2, None),
         Role::Abscissa | Role::Tolerance => (INK, 1.1, Some([4.0, 5.0])),
         Role::Centre | Role::Root | Role::Label => (INK, 1.6, None),
-        Role::Frame => (GREY, 1.2, None),
+        Role::Scale => (GREY, 1.2, None),
     };
-    Pen { colour, width, dashes }
+    LineStyle { colour, width, dashes }
 }
 
-/// The pen for the edge of a mirror plane.
-pub(crate) fn rim() -> Pen {
-    Pen { colour: mix(GREEN, WHITE, 0.3), width: 1.0, dashes: None }
+/// The line round the edge of a mirror plane.
+pub(crate) fn mirror_edge() -> LineStyle {
+    LineStyle { colour: mix(GREEN, WHITE, 0.3), width: 1.0, dashes: None }
 }
 
 /// The colour a share of the way from one to another.

@@ -4,10 +4,10 @@ use glam::DVec2;
 use plotters::style::WHITE;
 
 use super::labels::Occupancy;
-use super::theme::{BODY, GREY, NOTE, pen};
+use super::theme::{BODY, GREY, NOTE, style_of};
 use super::{chart, legend};
 use crate::figure::{
-    Caption, Drawing, KeyEntry, Role, Signs, Window, ZeroSet, ZeroSetView, sorted_by,
+    Caption, Drawing, LegendEntry, Role, Signs, Window, ZeroSet, ZeroSetView, sorted_by,
 };
 use crate::plot::page::{Font, PlotPage, Rect};
 use crate::symm::Sign;
@@ -15,7 +15,7 @@ use crate::symm::Sign;
 /// The list of named maps shrinks to fit, from the first of these font sizes to the second.
 const LIST_SIZES: [f64; 2] = [13.0, 9.0];
 
-/// One or two charts with a common key.
+/// One or two charts with a common legend.
 pub(crate) struct ZeroSetPanel<'a> {
     pub(crate) set: &'a ZeroSet,
     pub(crate) window: Option<Window>,
@@ -43,27 +43,27 @@ impl ZeroSetPanel<'_> {
         };
         let lists: Vec<_> = signs.iter().map(|&s| self.list(&draw(s, largest).drawing)).collect();
         let rows = lists.iter().map(|list| list.len().div_ceil(2)).max().unwrap_or(0);
-        let mut key: Vec<KeyEntry> = Vec::new();
+        let mut legend: Vec<LegendEntry> = Vec::new();
         for ((sign, mut cell), list) in signs.into_iter().zip(cells).zip(lists) {
             let mut below = cell.cut_bottom(rows as f64 * NOTE.line_height());
             let frame = chart::inner_box(cell, 1.0);
             let chart = draw(sign, frame.size);
             chart::paint(page, frame, &chart);
-            self.entitle(page, frame, sign, &chart.drawing);
+            self.paint_title(page, frame, sign, &chart.drawing);
             set_captions(page, frame.origin, &chart.drawing);
             below.origin.y = frame.at([0.0, 1.0]).y + chart::AFTER.y;
             paint_list(page, below, &list);
             footer.origin.y = below.at([0.0, 1.0]).y + NOTE.size / 2.0;
-            key.retain(|old| chart.drawing.key.iter().all(|new| new.meaning != old.meaning));
-            key.extend(chart.drawing.key);
+            legend.retain(|old| chart.drawing.legend.iter().all(|new| new.meaning != old.meaning));
+            legend.extend(chart.drawing.legend);
         }
         let (lines, markers): (Vec<_>, _) =
-            key.into_iter().partition(|entry| entry.shape.is_none());
+            legend.into_iter().partition(|entry| entry.shape.is_none());
         legend::paint(page, &mut footer, &[lines, markers].concat(), false);
     }
 
     /// Names the polynomial, and says why its chart is empty if it is.
-    fn entitle(&self, page: &mut PlotPage, frame: Rect, sign: Sign, drawing: &Drawing) {
+    fn paint_title(&self, page: &mut PlotPage, frame: Rect, sign: Sign, drawing: &Drawing) {
         page.text(&self.set.equation(sign), BODY, frame.at([1.0, 0.0]) - DVec2::Y * 9.0, [1.0; 2]);
         if drawing.strokes.iter().all(|stroke| stroke.role == Role::Abscissa) {
             let constant = format!("{} is constant", self.set.name(sign.into()));
@@ -86,7 +86,7 @@ fn set_captions(page: &mut PlotPage, origin: DVec2, drawing: &Drawing) {
     for Caption { branch, text, .. } in &drawing.captions {
         let place = occupancy.claim_along(drawing, *branch, NOTE.measure(text));
         if let Some((arc, place)) = drawing.arcs_of(*branch).next().zip(place) {
-            let font = Font { colour: pen(arc.role).colour, ..NOTE };
+            let font = Font { colour: style_of(arc.role).colour, ..NOTE };
             set_on_white(page, text, font, Rect::new(origin + place.origin, place.size));
         }
     }

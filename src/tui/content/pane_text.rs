@@ -32,7 +32,7 @@ pub(in crate::tui) struct PaneText {
     pub(in crate::tui) expandable: Option<usize>,
 }
 
-pub(in crate::tui) struct Row<'a> {
+pub(in crate::tui) struct TextRow<'a> {
     pub(in crate::tui) indent: usize,
     pub(in crate::tui) name: &'a str,
     pub(in crate::tui) text: &'a str,
@@ -100,12 +100,12 @@ impl PaneText {
         self.rows.len()
     }
 
-    pub(in crate::tui) fn rows_from(&self, first: usize) -> impl Iterator<Item = Row<'_>> {
+    pub(in crate::tui) fn rows_from(&self, first: usize) -> impl Iterator<Item = TextRow<'_>> {
         self.rows[first.min(self.rows.len())..].iter().map(|(paragraph, bytes)| {
             let name_bytes = paragraph.lead.clamp(bytes.start, bytes.end) - bytes.start;
             let (name, text) = paragraph.text[bytes.clone()].split_at(name_bytes);
             let indent = if bytes.start == 0 { 0 } else { paragraph.indent(self.width) };
-            Row { indent, name, text, tone: paragraph.tone }
+            TextRow { indent, name, text, tone: paragraph.tone }
         })
     }
 }

@@ -6,7 +6,7 @@ use crate::tui::layout::Tab;
 
 /// A move in a list or a text; negative amounts go up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::tui) enum Motion {
+pub(in crate::tui) enum Movement {
     Rows(isize),
     Pages(isize),
     First,
@@ -27,7 +27,7 @@ pub(in crate::tui) enum Action {
     Enlarge,
     Ascii,
     Mouse,
-    Move(Motion),
+    Move(Movement),
     NextCurve(isize),
     NextLibrary(isize),
     NextSymmetry(isize),

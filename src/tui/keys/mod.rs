@@ -6,7 +6,7 @@ mod table;
 
 use crossterm::event::{Event, MouseEventKind};
 
-pub(super) use self::action::{Action, Motion};
+pub(super) use self::action::{Action, Movement};
 use self::binding::{Binding, Hint, key_names};
 pub(super) use self::binding::{Context, Key, Section};
 pub(super) use self::table::TABLE;
@@ -42,10 +42,10 @@ pub(super) struct FooterHint {
 }
 
 /// What the rank of a key grows by where it is beside the point.
-const ASIDE: u8 = 4;
+const OFF_FOCUS_PENALTY: u8 = 4;
 
 /// Whether the key acts on a small pane without the focus, or on the list from outside it.
-fn is_aside(action: Action, context: Context) -> bool {
+fn is_off_focus(action: Action, context: Context) -> bool {
     let Context::Browsing(tab, pane) = context else { return false };
     let is_one_figure = matches!(tab, Tab::ZeroSet | Tab::Curve);
     match action {
@@ -70,7 +70,7 @@ pub(super) fn hints(
         Some(FooterHint {
             keys: names.join(if names.first()?.chars().count() == 1 { "" } else { "/" }),
             word,
-            rank: rank + if is_aside(keys[0].1, context) { ASIDE } else { 0 },
+            rank: rank + if is_off_focus(keys[0].1, context) { OFF_FOCUS_PENALTY } else { 0 },
             action: keys[0].1,
         })
     };

@@ -6,7 +6,7 @@ use crossterm::event::KeyCode;
 use glam::DVec2;
 
 use super::action::Action::{self, *};
-use super::action::Motion;
+use super::action::Movement;
 use super::binding::Key::{self, Char, Control, Named};
 use super::binding::{Scope, Section, bind};
 use crate::tui::layout::Tab;
@@ -32,15 +32,15 @@ const STEERING: &[(Key, Action)] = &[
 pub(in crate::tui) const TABLE: &[Section] = &[
     Section { title: "Moving", bindings: &[
         bind(Scope::Rows, &[
-            (Named(KeyCode::Up), Move(Motion::Rows(-1))), (Named(KeyCode::Down), Move(Motion::Rows(1))),
-            (Char('k'), Move(Motion::Rows(-1))), (Char('j'), Move(Motion::Rows(1))),
+            (Named(KeyCode::Up), Move(Movement::Rows(-1))), (Named(KeyCode::Down), Move(Movement::Rows(1))),
+            (Char('k'), Move(Movement::Rows(-1))), (Char('j'), Move(Movement::Rows(1))),
         ], "move or scroll").hint(2, 2, "move"),
         bind(Scope::Rows, &[
-            (Named(KeyCode::PageUp), Move(Motion::Pages(-1))), (Named(KeyCode::PageDown), Move(Motion::Pages(1))),
+            (Named(KeyCode::PageUp), Move(Movement::Pages(-1))), (Named(KeyCode::PageDown), Move(Movement::Pages(1))),
         ], "move by a page"),
         bind(Scope::Rows, &[
-            (Named(KeyCode::Home), Move(Motion::First)), (Named(KeyCode::End), Move(Motion::Last)),
-            (Char('g'), Move(Motion::First)), (Char('G'), Move(Motion::Last)),
+            (Named(KeyCode::Home), Move(Movement::First)), (Named(KeyCode::End), Move(Movement::Last)),
+            (Char('g'), Move(Movement::First)), (Char('G'), Move(Movement::Last)),
         ], "go to the first or last row"),
         bind(Scope::Values, &[
             (Named(KeyCode::Left), NextValue(-1)), (Named(KeyCode::Right), NextValue(1)),

@@ -11,7 +11,7 @@ use super::{App, Effect, Notice, Purpose};
 use crate::algebra::Cancel;
 use crate::answer::Answer;
 use crate::report::Style;
-use crate::tui::keys::{self, Action, Key, Motion};
+use crate::tui::keys::{self, Action, Key, Movement};
 use crate::tui::layout::{Pane, Tab};
 
 /// The editor opens at a curve's fault if that is found within this time, and else at the curve.
@@ -23,7 +23,7 @@ impl App {
         match event {
             Event::Key(key) if key.kind != KeyEventKind::Release => self.press(key),
             Event::Paste(text) => self.paste(&text),
-            Event::Mouse(event) if self.mouse => return self.point(event),
+            Event::Mouse(event) if self.mouse => return self.handle_mouse(event),
             Event::Resize(width, height) => self.size = (width, height).into(),
             _ => return false,
         }
@@ -82,9 +82,9 @@ impl App {
             Action::Enlarge => self.enlarged ^= true,
             Action::Ascii => self.theme.ascii ^= true,
             Action::Mouse => self.toggle_mouse(),
-            Action::Move(motion) => self.move_in(self.focus(), motion),
+            Action::Move(movement) => self.move_in(self.focus(), movement),
             Action::NextCurve(by) if self.may_change_curve() => {
-                self.move_in(Pane::Curves, Motion::Rows(by))
+                self.move_in(Pane::Curves, Movement::Rows(by))
             }
             Action::NextCurve(by) => self.suggest(by),
             Action::NextLibrary(by) => self.collection.catalog.move_to_library(by),
@@ -164,22 +164,22 @@ impl App {
         }
     }
 
-    pub(super) fn move_in(&mut self, pane: Pane, motion: Motion) {
+    pub(super) fn move_in(&mut self, pane: Pane, movement: Movement) {
         if let Some(offset) = &mut self.help {
             let page = self.size.height.saturating_sub(4).into();
-            *offset = moved(*offset, motion, self.drawn.help_overflow, page);
+            *offset = moved(*offset, movement, self.feedback.help_overflow, page);
             return;
         }
         let page = self.height_of(pane);
         match pane {
-            Pane::Curves => self.collection.catalog.move_selection(motion, page),
-            Pane::Summary => self.summary.scroll(motion),
-            Pane::Value => self.value.scroll(motion),
+            Pane::Curves => self.collection.catalog.move_selection(movement, page),
+            Pane::Summary => self.summary.scroll(movement),
+            Pane::Value => self.value.scroll(movement),
             Pane::Table => {
                 // Rows that have not come yet may be chosen; the update brings the cursor back.
                 let last =
                     self.table_length().map_or(isize::MAX as usize, |rows| rows.saturating_sub(1));
-                self.choose_row(moved(self.choice().cursor.row, motion, last, page));
+                self.choose_row(moved(self.choice().cursor.row, movement, last, page));
             }
             Pane::Figure => {}
         }
@@ -230,7 +230,7 @@ impl App {
             let item = self.catalog().selected_item()?;
             let read = || Answer::of(&item.entry, Default::default()).err()?.location();
             let fault =
-                item.finding.headline().is_none().then(|| Cancel::after(FAULT_SEARCH).run(read));
+                item.status.headline().is_none().then(|| Cancel::after(FAULT_SEARCH).run(read));
             fault.and_then(Result::ok).flatten().or_else(|| item.entry.location())
         };
         let location = self.collection.load_error().and_then(|error| error.location());

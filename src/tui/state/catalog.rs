@@ -7,9 +7,9 @@ use std::sync::Arc;
 use super::cursor::{Cursor, cycled_among, moved};
 use super::item::{FilterWord, Item, Origin, same_library};
 use crate::library::Entry;
-use crate::tui::keys::Motion;
-use crate::tui::work::sweep::Batch;
-use crate::tui::work::{Finding, Shared};
+use crate::tui::keys::Movement;
+use crate::tui::work::sweep::NumberedEntries;
+use crate::tui::work::{Shared, Status};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(in crate::tui) enum Sort {
@@ -26,10 +26,10 @@ impl Sort {
         let rank = match self {
             Self::Library => Some((item.origin == Origin::Loaded).into()),
             Self::Name => Some(item.alphabetical),
-            Self::Degree => item.finding.headline().and_then(|known| known.degree),
+            Self::Degree => item.status.headline().and_then(|known| known.degree),
             // The largest group comes first, and infinite groups follow the finite ones.
             Self::Order => {
-                item.finding.headline().map(|known| usize::MAX - 1 - known.order().unwrap_or(0))
+                item.status.headline().map(|known| usize::MAX - 1 - known.order().unwrap_or(0))
             }
         };
         rank.unwrap_or(usize::MAX)
@@ -37,7 +37,7 @@ impl Sort {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(in crate::tui) enum Row {
+pub(in crate::tui) enum ListRow {
     /// The library of this item.
     Heading(usize),
     Curve(usize),
@@ -57,7 +57,7 @@ pub(in crate::tui) struct Catalog {
     filter: String,
     shape: Option<ShapeFilter>,
     sort: Sort,
-    rows: Vec<Row>,
+    rows: Vec<ListRow>,
 
     /// Whether `rows` must be made again.
     stale: bool,
@@ -118,29 +118,30 @@ impl Catalog {
             |item: &&mut Item| item.origin != Origin::Loaded && item.entry.name() == typed_name;
         if let Some(item) = self.items.iter_mut().find(is_it) {
             let entry = Entry::named(name, &item.entry.text());
-            let finding = item.finding;
+            let status = item.status;
             *item = Item::new(entry, item.heading.clone(), Origin::Saved);
-            item.finding = finding;
+            item.status = status;
         }
     }
 
-    pub(super) fn record(&mut self, item: usize, finding: Finding) {
-        if std::mem::replace(&mut self.items[item].finding, finding) != finding {
+    pub(super) fn record(&mut self, item: usize, status: Status) {
+        if std::mem::replace(&mut self.items[item].status, status) != status {
             self.stale |=
                 !self.filter.is_empty() || matches!(self.sort, Sort::Degree | Sort::Order);
         }
     }
 
     /// Call this when the curves are to be analysed under other options.
-    pub(super) fn forget_findings(&mut self) {
-        self.items.iter_mut().for_each(|item| item.finding = Finding::Pending);
+    pub(super) fn forget_statuses(&mut self) {
+        self.items.iter_mut().for_each(|item| item.status = Status::Pending);
         self.drop_shape_filter();
     }
 
-    /// The curves without a finding, starting with those in sight.
-    pub(super) fn pending(&self) -> Batch {
-        let mut batch = self.batch(|item| item.finding == Finding::Pending);
-        if let Some(Row::Curve(top) | Row::Heading(top)) = self.rows.get(self.cursor.offset) {
+    /// The curves without a status, starting with those in sight.
+    pub(super) fn pending(&self) -> NumberedEntries {
+        let mut batch = self.batch(|item| item.status == Status::Pending);
+        if let Some(ListRow::Curve(top) | ListRow::Heading(top)) = self.rows.get(self.cursor.offset)
+        {
             let before = batch.partition_point(|(item, _)| item < top);
             batch.rotate_left(before);
         }
@@ -148,19 +149,19 @@ impl Catalog {
     }
 
     /// Lists only `pattern` until more are found, and returns the curves that may have its shape.
-    pub(super) fn filter_by_shape(&mut self, pattern: usize) -> Batch {
+    pub(super) fn filter_by_shape(&mut self, pattern: usize) -> NumberedEntries {
         self.shape = Some(ShapeFilter { pattern, found: HashSet::from([pattern]) });
         self.set_filter("");
         // Curves of one shape share these, but a tolerance can make any two alike.
         let invariants = |item: &Item| {
-            let headline = item.finding.headline().filter(|headline| !headline.is_measured)?;
+            let headline = item.status.headline().filter(|headline| !headline.is_measured)?;
             Some((headline.degree, headline.order()))
         };
         let wanted = invariants(&self.items[pattern]);
         self.batch(|item| wanted.zip(invariants(item)).is_none_or(|(wanted, own)| wanted == own))
     }
 
-    fn batch(&self, wanted: impl Fn(&Item) -> bool) -> Batch {
+    fn batch(&self, wanted: impl Fn(&Item) -> bool) -> NumberedEntries {
         let items = self.items.iter().enumerate().filter(|(_, item)| wanted(item));
         items.map(|(index, item)| (index, item.entry.clone())).collect()
     }
@@ -186,7 +187,8 @@ impl Catalog {
             let is_direct = words.iter().all(|word| self.items[item].matches_directly(word));
             (label.eq_ignore_ascii_case(filter.trim()), is_direct, self.selected == Some(item))
         };
-        let listed = self.rows.iter().rev().map(|(Row::Heading(item) | Row::Curve(item))| *item);
+        let listed =
+            self.rows.iter().rev().map(|(ListRow::Heading(item) | ListRow::Curve(item))| *item);
         self.select(listed.max_by_key(relevance));
     }
 
@@ -217,9 +219,9 @@ impl Catalog {
             let own = &self.items[item].heading;
             let previous = heading.replace(own);
             if self.sort == Sort::Library && !previous.is_some_and(|last| Arc::ptr_eq(last, own)) {
-                self.rows.push(Row::Heading(item));
+                self.rows.push(ListRow::Heading(item));
             }
-            self.rows.push(Row::Curve(item));
+            self.rows.push(ListRow::Curve(item));
         }
         self.select_row(self.row_of(self.selected).unwrap_or(fallback_row));
     }
@@ -237,7 +239,7 @@ impl Catalog {
     }
 
     fn row_of(&self, item: Option<usize>) -> Option<usize> {
-        let wanted = Row::Curve(item?);
+        let wanted = ListRow::Curve(item?);
         self.rows.iter().position(|row| *row == wanted)
     }
 
@@ -249,21 +251,22 @@ impl Catalog {
     pub(super) fn select_row(&mut self, row: usize) {
         let row = row.min(self.rows.len().saturating_sub(1));
         (self.selected, self.cursor.row) = match self.rows.get(row) {
-            Some(&Row::Curve(item)) => (Some(item), row),
-            Some(&Row::Heading(item)) => (Some(item), row + 1),
+            Some(&ListRow::Curve(item)) => (Some(item), row),
+            Some(&ListRow::Heading(item)) => (Some(item), row + 1),
             None => (None, 0),
         };
     }
 
-    pub(super) fn move_selection(&mut self, motion: Motion, page: usize) {
-        let row = moved(self.cursor.row, motion, self.rows.len().saturating_sub(1), page);
-        let up_onto_heading = row < self.cursor.row && matches!(self.rows[row], Row::Heading(_));
+    pub(super) fn move_selection(&mut self, movement: Movement, page: usize) {
+        let row = moved(self.cursor.row, movement, self.rows.len().saturating_sub(1), page);
+        let up_onto_heading =
+            row < self.cursor.row && matches!(self.rows[row], ListRow::Heading(_));
         self.select_row(if up_onto_heading { row.saturating_sub(1) } else { row });
     }
 
     /// Goes to the first curve of the next library, or back to that of this or the previous one.
     pub(super) fn move_to_library(&mut self, by: isize) {
-        let is_heading = |row: &usize| matches!(self.rows[*row], Row::Heading(_));
+        let is_heading = |row: &usize| matches!(self.rows[*row], ListRow::Heading(_));
         let here = self.cursor.row;
         let heading = if by > 0 {
             (here..self.rows.len()).find(is_heading)
@@ -285,7 +288,7 @@ impl Catalog {
         &self.items
     }
 
-    pub(in crate::tui) fn rows(&self) -> &[Row] {
+    pub(in crate::tui) fn rows(&self) -> &[ListRow] {
         &self.rows
     }
 
@@ -296,7 +299,7 @@ impl Catalog {
 
     /// How many curves pass the filters.
     pub(in crate::tui) fn listed(&self) -> usize {
-        self.rows.iter().filter(|row| matches!(row, Row::Curve(_))).count()
+        self.rows.iter().filter(|row| matches!(row, ListRow::Curve(_))).count()
     }
 
     pub(in crate::tui) fn cursor(&self) -> Cursor {

@@ -11,7 +11,7 @@ use crate::answer::{Geometry, Options};
 use crate::diagnostic::Diagnostic;
 use crate::library::{Loaded, Request, Source};
 use crate::report::count;
-use crate::tui::work::{FileChanges, FileWatch, Finding, Waker, Worker, sweep};
+use crate::tui::work::{FileChanges, FileWatch, Status, Waker, Worker, sweep};
 
 /// A changed file is read once it has been left alone this long, since editors save in pieces.
 const SETTLING_TIME: Duration = Duration::from_millis(60);
@@ -63,10 +63,10 @@ pub(in crate::tui) struct Collection {
     changes: FileChanges,
     watch: Option<FileWatch>,
     loader: Worker<Result<LoadedCurves, Diagnostic>>,
-    groups: Worker<(usize, Finding)>,
+    groups: Worker<(usize, Status)>,
     shapes: Worker<usize>,
     /// How many curves the sweep has still to report.
-    unswept: usize,
+    unanalysed: usize,
     /// Why the files could not be read again, while the list shows their old curves.
     load_error: Option<Diagnostic>,
     /// Whether the user is to hear that the next reload has succeeded.
@@ -91,7 +91,7 @@ impl Collection {
             loader: Worker::new("loader", waker),
             groups: Worker::new("sweep", waker),
             shapes: Worker::new("same shape", waker),
-            unswept: 0,
+            unanalysed: 0,
             load_error: None,
             announces_reload: false,
             notice: None,
@@ -112,7 +112,7 @@ impl Collection {
     fn sweep(&mut self) {
         self.shapes.stop();
         let (pending, options) = (self.catalog.pending(), self.options);
-        self.unswept = pending.len();
+        self.unanalysed = pending.len();
         self.groups.start(move |send| sweep::find_groups(pending, options, send));
     }
 
@@ -123,7 +123,7 @@ impl Collection {
 
     pub(super) fn next_geometry(&mut self) {
         self.options.geometry = cycled_among(&Geometry::ALL, self.options.geometry, 1);
-        self.catalog.forget_findings();
+        self.catalog.forget_statuses();
         self.sweep();
     }
 
@@ -148,9 +148,9 @@ impl Collection {
 
     /// Takes in the workers' results, and returns what the user should hear of them.
     pub(super) fn update(&mut self) -> Option<Notice> {
-        while let Some(Ok((item, finding))) = self.groups.poll() {
-            self.catalog.record(item, finding);
-            self.unswept -= 1;
+        while let Some(Ok((item, status))) = self.groups.poll() {
+            self.catalog.record(item, status);
+            self.unanalysed -= 1;
         }
         while let Some(Ok(item)) = self.shapes.poll() {
             self.catalog.record_same_shape(item);
@@ -201,8 +201,8 @@ impl Collection {
         }
     }
 
-    pub(in crate::tui) fn unswept(&self) -> usize {
-        self.unswept
+    pub(in crate::tui) fn unanalysed(&self) -> usize {
+        self.unanalysed
     }
 
     pub(in crate::tui) fn is_busy(&self) -> bool {

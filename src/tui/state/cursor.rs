@@ -1,6 +1,6 @@
 //! A selected row in a list that scrolls.
 
-use crate::tui::keys::Motion;
+use crate::tui::keys::Movement;
 
 /// Rows kept in sight beyond the selected one, where the pane has room.
 const CONTEXT_ROWS: usize = 2;
@@ -23,14 +23,14 @@ impl Cursor {
     }
 }
 
-/// Where `motion` leads from `position`, among the positions up to `last`.
-pub(super) fn moved(position: usize, motion: Motion, last: usize, page: usize) -> usize {
+/// Where `movement` leads from `position`, among the positions up to `last`.
+pub(super) fn moved(position: usize, movement: Movement, last: usize, page: usize) -> usize {
     let stride = page.saturating_sub(1).max(1) as isize;
-    match motion {
-        Motion::Rows(rows) => position.saturating_add_signed(rows),
-        Motion::Pages(pages) => position.saturating_add_signed(pages * stride),
-        Motion::First => 0,
-        Motion::Last => last,
+    match movement {
+        Movement::Rows(rows) => position.saturating_add_signed(rows),
+        Movement::Pages(pages) => position.saturating_add_signed(pages * stride),
+        Movement::First => 0,
+        Movement::Last => last,
     }
     .min(last)
 }

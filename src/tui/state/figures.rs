@@ -175,7 +175,7 @@ impl App {
             projection,
             camera: self.camera(),
             scene: self.scene(),
-            steps: self.results.step_run.at_rest().cloned(),
+            steps: self.results.step_run.settled_steps().cloned(),
             window: self.figures.window.filter(|_| shows_figure),
             signs: if shows_figure { self.signs() } else { Signs::Both },
         })

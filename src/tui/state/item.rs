@@ -8,7 +8,7 @@ use unicode_normalization::char::is_combining_mark;
 use crate::group::PointGroup;
 use crate::library::Entry;
 use crate::report::printable;
-use crate::tui::work::{Finding, Shared};
+use crate::tui::work::{Shared, Status};
 
 /// More of a name than any screen shows.
 const LONGEST_LABEL: usize = 200;
@@ -28,7 +28,7 @@ pub(in crate::tui) struct Item {
     pub(in crate::tui) label: String,
     /// Shared by the items of one library.
     pub(in crate::tui) heading: Arc<str>,
-    pub(in crate::tui) finding: Finding,
+    pub(in crate::tui) status: Status,
     pub(in crate::tui) origin: Origin,
     /// The name and the tags in the form that the filter searches, a line each.
     keywords: String,
@@ -47,7 +47,7 @@ impl Item {
             description: searchable(&texts.join("\n")),
             entry: Shared::new(entry),
             heading,
-            finding: Finding::Pending,
+            status: Status::Pending,
             origin,
             keywords,
             alphabetical: 0,
@@ -78,14 +78,14 @@ impl Item {
     /// Whether the word is part of the name or a tag, or is what the list shows for the group.
     pub(super) fn matches_directly(&self, FilterWord { text, .. }: &FilterWord) -> bool {
         self.keywords.contains(text)
-            || match self.finding {
-                Finding::Known(headline) => {
+            || match self.status {
+                Status::Known(headline) => {
                     headline.is_named(text)
                         || headline.is_unexpected && text == "!"
                         || headline.is_measured && (text == "≈" || text == "~")
                 }
-                Finding::Refused => text == "error",
-                Finding::Pending => false,
+                Status::Refused => text == "error",
+                Status::Pending => false,
             }
     }
 }

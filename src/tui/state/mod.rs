@@ -27,7 +27,7 @@ use std::time::Instant;
 use ratatui::layout::{Rect, Size};
 
 use self::adjustments::{Adjustments, Overrides};
-pub(super) use self::catalog::{Catalog, Row, Sort};
+pub(super) use self::catalog::{Catalog, ListRow, Sort};
 pub(super) use self::collection::Collection;
 use self::cursor::Choice;
 use self::dialogs::PromptHistory;
@@ -93,7 +93,7 @@ pub(super) struct App {
     pub(super) theme: Theme,
     pub(super) mouse: bool,
     pub(super) size: Size,
-    pub(super) drawn: FrameFeedback,
+    pub(super) feedback: FrameFeedback,
     pub(super) opened: Instant,
     pub(super) tab: Tab,
     /// The pane that the user chose; [`App::focus`] is the one that has the keys.
@@ -133,7 +133,7 @@ impl App {
             theme,
             mouse: true,
             size: Size::ZERO,
-            drawn: FrameFeedback::default(),
+            feedback: FrameFeedback::default(),
             opened: Instant::now(),
             tab: Tab::Symmetries,
             chosen_pane: Pane::Curves,

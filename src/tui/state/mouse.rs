@@ -6,7 +6,7 @@ use ratatui::layout::{Position, Rect};
 
 use super::App;
 use super::gesture::{Gesture, ZOOM_FACTOR};
-use crate::tui::keys::Motion;
+use crate::tui::keys::Movement;
 use crate::tui::layout::Pane;
 
 /// Rows of a text for one notch of the wheel; a list moves by one.
@@ -21,7 +21,7 @@ pub(super) struct Drag {
 
 impl App {
     /// Returns whether the screen may have changed.
-    pub(super) fn point(&mut self, event: MouseEvent) -> bool {
+    pub(super) fn handle_mouse(&mut self, event: MouseEvent) -> bool {
         let at = Position::new(event.column, event.row);
         match event.kind {
             MouseEventKind::Down(button) => self.click(at, button),
@@ -45,7 +45,7 @@ impl App {
         if self.help.take().is_some() {
             return;
         }
-        let pressed = self.drawn.buttons.iter().find(|(area, _)| area.contains(at));
+        let pressed = self.feedback.buttons.iter().find(|(area, _)| area.contains(at));
         if let Some(&(_, action)) = pressed.filter(|_| button == MouseButton::Left) {
             return self.act(action);
         }
@@ -87,12 +87,12 @@ impl App {
     }
 
     fn wheel(&mut self, at: Position, notches: isize) {
-        let text = Motion::Rows(notches * WHEEL_ROWS);
+        let text = Movement::Rows(notches * WHEEL_ROWS);
         match self.pane_at(at) {
             _ if self.help.is_some() => self.move_in(Pane::Value, text),
             Some(Pane::Figure) => self.gesture(Gesture::Zoom(ZOOM_FACTOR.powi(-notches as i32))),
             Some(pane @ (Pane::Summary | Pane::Value)) => self.move_in(pane, text),
-            Some(pane) => self.move_in(pane, Motion::Rows(notches)),
+            Some(pane) => self.move_in(pane, Movement::Rows(notches)),
             None => {}
         }
     }

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use super::cursor::moved;
 use crate::report::Style;
 use crate::tui::content::{PaneText, Topic};
-use crate::tui::keys::Motion;
+use crate::tui::keys::Movement;
 use crate::tui::theme::Tone;
 use crate::tui::work::{Waker, Worker};
 
@@ -65,8 +65,8 @@ impl Pager {
         self.text().map_or(0, |text| text.len().saturating_sub(self.height))
     }
 
-    pub(super) fn scroll(&mut self, motion: Motion) {
-        self.offset = moved(self.offset(), motion, self.last_offset(), self.height);
+    pub(super) fn scroll(&mut self, movement: Movement) {
+        self.offset = moved(self.offset(), movement, self.last_offset(), self.height);
     }
 
     pub(in crate::tui) fn text(&self) -> Option<&PaneText> {

@@ -8,8 +8,8 @@ use crate::report::MISMATCH_PAGE;
 use crate::symm::Step;
 use crate::tui::content::{StepTopic, Topic};
 use crate::tui::keys::Context;
-use crate::tui::layout::{Arrangement, Chart, Layout, Pane, Tab};
-use crate::tui::work::Finding;
+use crate::tui::layout::{Arrangement, ChartNeed, Pane, PaneLayout, Tab};
+use crate::tui::work::Status;
 use crate::tui::work::step_job::position_of;
 
 const NO_CURVE: &str = "No curve is listed. Esc drops the filter, and n takes a new curve.";
@@ -61,22 +61,22 @@ impl App {
     }
 
     /// In step mode no group is shown until the steps have reached that of the selected curve.
-    pub(in crate::tui) fn keeps_answer_back(&self) -> bool {
+    pub(in crate::tui) fn hides_group(&self) -> bool {
         let run = &self.results.step_run;
         run.step_mode()
             && matches!(self.tab, Tab::Steps | Tab::ZeroSet)
             && self.has_exact_steps()
-            && !run.at_rest().is_some_and(|steps| steps.reveals_group())
+            && !run.settled_steps().is_some_and(|steps| steps.reveals_group())
     }
 
     /// What the list and the header say of a curve. The selected one may have been adjusted.
-    pub(in crate::tui) fn finding(&self, item: usize) -> Finding {
+    pub(in crate::tui) fn status(&self, item: usize) -> Status {
         if self.catalog().selected() != Some(item) || self.adjustments.overrides.is_empty() {
-            self.catalog().items()[item].finding
+            self.catalog().items()[item].status
         } else if self.results.selected.is_busy() {
-            Finding::Pending
+            Status::Pending
         } else {
-            Finding::of(self.results.answer())
+            Status::of(self.results.answer())
         }
     }
 
@@ -92,9 +92,9 @@ impl App {
             Tab::Steps => {
                 let measurement = self.results.answer().and_then(|answer| answer.measurement());
                 Arrangement::Steps(match measurement.is_some_and(|found| found.is_closed()) {
-                    true if self.choice().cursor.row == MISMATCH_PAGE => Chart::Selected,
-                    true => Chart::Needed,
-                    false => Chart::Optional,
+                    true if self.choice().cursor.row == MISMATCH_PAGE => ChartNeed::Selected,
+                    true => ChartNeed::Needed,
+                    false => ChartNeed::Optional,
                 })
             }
             Tab::ZeroSet | Tab::Curve => Arrangement::FigureAlone,
@@ -106,12 +106,12 @@ impl App {
         if panes.contains(&self.chosen_pane) { self.chosen_pane } else { panes[1] }
     }
 
-    pub(in crate::tui) fn layout(&self) -> Layout {
+    pub(in crate::tui) fn layout(&self) -> PaneLayout {
         let top_rows = match self.tab {
             Tab::Steps => self.table_length().unwrap_or(Step::ALL.len()),
             _ => self.summary.essential_rows(),
         };
-        Layout::new(self.size, self.arrangement(), self.focus(), self.enlarged, top_rows)
+        PaneLayout::new(self.size, self.arrangement(), self.focus(), self.enlarged, top_rows)
     }
 
     pub(in crate::tui) fn context(&self) -> Context {
@@ -145,7 +145,7 @@ impl App {
             Tab::Steps => {
                 // A finished step shows what later ones have added to it, such as the factors of G.
                 let step = self.step_topic(row, value)?;
-                let latest = self.results.step_run.at_rest().filter(|_| step.steps.is_some());
+                let latest = self.results.step_run.settled_steps().filter(|_| step.steps.is_some());
                 let steps = latest.cloned().or(step.steps);
                 Some(Topic::Step(StepTopic { steps, expanded: self.expanded, ..step }))
             }

@@ -100,7 +100,7 @@ impl App {
                 refuse_if(!self.model()?.has_fundamental_piece(), "No piece has images here")
             }
             NextSymmetry(_) if self.tab == Tab::Symmetries || !self.is_measured() => refuse_if(
-                self.keeps_answer_back() || self.group_order().unwrap_or(0) < 2,
+                self.hides_group() || self.group_order().unwrap_or(0) < 2,
                 "There is no other symmetry to select",
             ),
             Decimals | Export => None,

@@ -22,7 +22,7 @@ pub(in crate::tui) struct StepRun {
     /// Present while the worker needs a permit for each step.
     permits: Option<Sender<()>>,
     /// Permits given before there was a worker to take them.
-    promised: usize,
+    early_permits: usize,
     step_mode: bool,
     t0: Option<i64>,
     rows: Vec<StepRow>,
@@ -36,7 +36,7 @@ impl StepRun {
             worker: Worker::new("steps", waker),
             curve: None,
             permits: None,
-            promised: 0,
+            early_permits: 0,
             step_mode: false,
             t0: None,
             rows: Vec::new(),
@@ -69,7 +69,7 @@ impl StepRun {
         let (sender, permits) = mpsc::channel();
         self.permits = self.step_mode.then_some(sender);
         self.curve = Some(curve.clone());
-        for _ in 0..std::mem::take(&mut self.promised) {
+        for _ in 0..std::mem::take(&mut self.early_permits) {
             self.permit();
         }
         let t0 = self.t0;
@@ -80,7 +80,7 @@ impl StepRun {
         self.worker.stop();
         self.rows.clear();
         (self.curve, self.values, self.failure) = (None, None, None);
-        (self.permits, self.promised) = (None, 0);
+        (self.permits, self.early_permits) = (None, 0);
     }
 
     fn take_in(&mut self, report: StepReport) -> Option<usize> {
@@ -124,7 +124,7 @@ impl StepRun {
     }
 
     fn permit(&mut self) {
-        let Some(permits) = &self.permits else { return self.promised += 1 };
+        let Some(permits) = &self.permits else { return self.early_permits += 1 };
         let _ = permits.send(());
         self.note_release();
     }
@@ -146,7 +146,7 @@ impl StepRun {
     }
 
     /// ", at a = 1.7" for a title, since the steps take a value for each free constant.
-    pub(in crate::tui) fn proviso(&self) -> String {
+    pub(in crate::tui) fn title_suffix(&self) -> String {
         self.values.as_ref().map(|values| format!(", at {values}")).unwrap_or_default()
     }
 
@@ -160,7 +160,7 @@ impl StepRun {
     }
 
     /// All values so far, unless more are about to come.
-    pub(super) fn at_rest(&self) -> Option<&Shared<Steps>> {
+    pub(super) fn settled_steps(&self) -> Option<&Shared<Steps>> {
         let latest = self.rows.iter().rev().find_map(|row| row.steps.as_ref());
         latest.filter(|_| self.step_mode || !self.is_busy())
     }

@@ -11,7 +11,7 @@ use super::{App, Effect, Notice};
 use crate::tui::content::{NO_VALUE, Topic};
 use crate::tui::layout::{Pane, Tab};
 use crate::tui::output::{Outcome, Sequel};
-use crate::tui::work::Finding;
+use crate::tui::work::Status;
 
 impl App {
     /// Collects what the workers have finished, and sets them to what the screen now needs.
@@ -119,7 +119,7 @@ impl App {
             let steps = &mut self.choices[Tab::Steps as usize];
             (steps.cursor.row, steps.value, self.expanded) = (step, 0, false);
         }
-        let steps = results.step_run.at_rest().cloned();
+        let steps = results.step_run.settled_steps().cloned();
         let charted = on_steps.filter(|curve| steps.is_some() || !curve.answer.has_exact_steps());
         results.zero_set.want(charted.filter(|_| has_figure).map(|curve| (curve, steps)));
         let framed = results.zero_set().map(|set| (set.clone(), window.unwrap_or(set.home())));
@@ -137,7 +137,7 @@ impl App {
         let is_as_given = self.adjustments.overrides.is_empty() && !self.results.selected.is_busy();
         let answer = self.results.answer();
         if let Some(item) = self.catalog().selected().filter(|_| is_as_given) {
-            self.collection.catalog.record(item, Finding::of(answer));
+            self.collection.catalog.record(item, Status::of(answer));
         }
         if let Some(answer) = answer {
             self.adjustments.note_ladder_of(answer);

@@ -111,7 +111,7 @@ impl Explorer {
     fn screen(&mut self) -> String {
         let size = self.app.size;
         let mut terminal = Terminal::new(TestBackend::new(size.width, size.height)).unwrap();
-        terminal.draw(|frame| self.app.drawn = view::draw(&self.app, frame)).unwrap();
+        terminal.draw(|frame| self.app.feedback = view::draw(&self.app, frame)).unwrap();
         let rows = terminal.backend().buffer().content.chunks(size.width.max(1).into());
         let line = |row: &[ratatui::buffer::Cell]| {
             row.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().to_owned()
@@ -151,9 +151,9 @@ impl Explorer {
     /// The names in the list, from the top.
     fn listed(&self) -> Vec<&str> {
         let catalog = self.app.catalog();
-        let name = |row: &super::state::Row| match row {
-            super::state::Row::Curve(item) => Some(catalog.items()[*item].label.as_str()),
-            super::state::Row::Heading(_) => None,
+        let name = |row: &super::state::ListRow| match row {
+            super::state::ListRow::Curve(item) => Some(catalog.items()[*item].label.as_str()),
+            super::state::ListRow::Heading(_) => None,
         };
         catalog.rows().iter().filter_map(name).collect()
     }

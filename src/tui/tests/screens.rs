@@ -131,7 +131,7 @@ proptest! {
             }
             let screen = explorer.screen();
             prop_assert!(!screen.contains("internal error"), "{screen}");
-            explorer.app.drawn.buttons.retain(|(area, _)| area.y + 1 != explorer.app.size.height);
+            explorer.app.feedback.buttons.retain(|(area, _)| area.y + 1 != explorer.app.size.height);
         }
     }
 }

@@ -13,7 +13,7 @@ use crate::tui::keys::{self, Action, FooterHint};
 use crate::tui::layout::{Tab, columns};
 use crate::tui::state::Notice;
 use crate::tui::theme::Tone;
-use crate::tui::work::Finding;
+use crate::tui::work::Status;
 
 /// On a narrower screen only the tab that is shown has its title.
 const TITLED_TABS_WIDTH: u16 = 76;
@@ -42,13 +42,11 @@ fn selected_curve(painter: &mut Painter, area: Rect) {
     let app = painter.app;
     let Some(index) = app.catalog().selected() else { return };
     let item = &app.catalog().items()[index];
-    let (facts, tone) = match app.finding(index) {
-        Finding::Known(_) if app.keeps_answer_back() => {
-            (vec!["step mode".to_owned()], Tone::Warning)
-        }
-        Finding::Pending => (vec![painter.spinner().to_owned()], Tone::Muted),
-        Finding::Refused => (vec!["error".to_owned()], Tone::Bad),
-        Finding::Known(headline) => {
+    let (facts, tone) = match app.status(index) {
+        Status::Known(_) if app.hides_group() => (vec!["step mode".to_owned()], Tone::Warning),
+        Status::Pending => (vec![painter.spinner().to_owned()], Tone::Muted),
+        Status::Refused => (vec!["error".to_owned()], Tone::Bad),
+        Status::Known(headline) => {
             let name = painter.theme.spell(&headline.to_string());
             let order = headline.order().map(|order| format!("order {order}"));
             ([name].into_iter().chain(order).collect(), Tone::Accent)

@@ -2,7 +2,7 @@
 
 use super::painter::Painter;
 use super::{figure, table, text};
-use crate::figure::{LegendEntry, Role};
+use crate::figure::{GridLegendEntry, Role};
 use crate::tui::layout::{Pane, rows};
 
 /// A legend's piece of line, with the spaces around it and the name.
@@ -30,7 +30,7 @@ pub(super) fn draw(painter: &mut Painter) {
     let Some(grid) = figure::in_space(painter, picture, results.pair_model.error()) else { return };
     let room = usize::from(area.width / names_a_row).saturating_sub(SAMPLE_WIDTH);
     let [first, second] = [marked, selected].map(|name| painter.fit(name, room));
-    let name = |entry: &LegendEntry| {
+    let name = |entry: &GridLegendEntry| {
         Some(if entry.role == Role::Curve { &first } else { &second }.clone())
     };
     painter.lines(below, figure::legend(painter, area.width, &grid, &name));

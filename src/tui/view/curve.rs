@@ -20,8 +20,10 @@ pub(super) fn draw(painter: &mut Painter) {
     match (app.curve_view(), app.model()) {
         (CurveView::Flat(plane), Some(model)) => {
             projection(painter, area, model, plane);
-            painter
-                .footnote(painter.layout.outer(Pane::Figure), model.proviso().unwrap_or_default());
+            painter.footnote(
+                painter.layout.outer(Pane::Figure),
+                model.assumption().unwrap_or_default(),
+            );
         }
         (CurveView::Everything, Some(model)) => {
             let (space, tiles) = tile(area, model.projections().len());

@@ -9,9 +9,9 @@ use crate::answer::Geometry;
 use crate::report::{count, printable};
 use crate::tui::content::wrap;
 use crate::tui::layout::Pane;
-use crate::tui::state::{Catalog, Item, Origin, Row, Sort};
+use crate::tui::state::{Catalog, Item, ListRow, Origin, Sort};
 use crate::tui::theme::Tone;
-use crate::tui::work::Finding;
+use crate::tui::work::Status;
 
 /// The columns for the degree and the group are at least this wide.
 const FACT_WIDTHS: [usize; 2] = [2, 3];
@@ -22,16 +22,16 @@ pub(super) fn draw(painter: &mut Painter) {
     let cursor = catalog.cursor();
     let in_sight = || catalog.rows().iter().skip(cursor.offset).take(area.height.into());
     let widths = in_sight().fold(FACT_WIDTHS, |widths, row| match row {
-        Row::Heading(_) => widths,
-        Row::Curve(item) => {
+        ListRow::Heading(_) => widths,
+        ListRow::Curve(item) => {
             let (degree, group, _) = facts(painter, *item);
             [widths[0].max(degree.len()), widths[1].max(group.width())]
         }
     });
     for (&row, area) in in_sight().zip(area.rows()) {
         match row {
-            Row::Heading(item) => heading(painter, area, &catalog.items()[item], widths[1]),
-            Row::Curve(item) => curve(painter, area, item, widths),
+            ListRow::Heading(item) => heading(painter, area, &catalog.items()[item], widths[1]),
+            ListRow::Curve(item) => curve(painter, area, item, widths),
         }
     }
     if catalog.rows().is_empty() {
@@ -65,7 +65,7 @@ fn tally(painter: &Painter) -> String {
     let collection = &painter.app.collection;
     let (listed, all) = (collection.catalog.listed(), collection.catalog.count());
     let counts = if listed == all { count(all, "curve") } else { format!("{listed} of {all}") };
-    match collection.unswept() {
+    match collection.unanalysed() {
         _ if !collection.is_busy() => counts,
         0 => format!("{} {counts}", painter.spinner()),
         waiting => format!("{} {waiting} to analyse", painter.spinner()),
@@ -89,19 +89,19 @@ fn heading(painter: &mut Painter, area: Rect, first: &Item, groups: usize) {
 /// The algebraic degree and the group, or what stands for them.
 fn facts(painter: &Painter, item: usize) -> (String, String, Tone) {
     let app = painter.app;
-    let finding = app.finding(item);
-    let (group, tone) = match finding {
-        Finding::Known(_) if app.keeps_answer_back() => (String::new(), Tone::Muted),
-        Finding::Known(known) if known.is_unexpected => (format!("{known}!"), Tone::Bad),
-        Finding::Known(known) if known.is_measured => (known.to_string(), Tone::Warning),
-        Finding::Known(known) => (known.to_string(), Tone::Good),
+    let status = app.status(item);
+    let (group, tone) = match status {
+        Status::Known(_) if app.hides_group() => (String::new(), Tone::Muted),
+        Status::Known(known) if known.is_unexpected => (format!("{known}!"), Tone::Bad),
+        Status::Known(known) if known.is_measured => (known.to_string(), Tone::Warning),
+        Status::Known(known) => (known.to_string(), Tone::Good),
         // Most of these are sound curves, which only the Euclidean geometry takes.
-        Finding::Refused if app.geometry() != Geometry::Euclidean => ("n/a".into(), Tone::Muted),
-        Finding::Refused => ("error".into(), Tone::Bad),
+        Status::Refused if app.geometry() != Geometry::Euclidean => ("n/a".into(), Tone::Muted),
+        Status::Refused => ("error".into(), Tone::Bad),
         _ if app.catalog().selected() == Some(item) => (painter.spinner().into(), Tone::Muted),
-        Finding::Pending => (painter.theme.pick("·", ".").into(), Tone::Muted),
+        Status::Pending => (painter.theme.pick("·", ".").into(), Tone::Muted),
     };
-    let degree = finding.headline().and_then(|known| known.degree);
+    let degree = status.headline().and_then(|known| known.degree);
     (degree.map(|degree| degree.to_string()).unwrap_or_default(), painter.theme.spell(&group), tone)
 }
 

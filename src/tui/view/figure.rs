@@ -5,7 +5,7 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use super::painter::Painter;
-use crate::figure::{Grid, LegendEntry, Screen};
+use crate::figure::{Grid, GridLegendEntry, Screen};
 use crate::tui::layout::{Pane, rows};
 use crate::tui::theme::Tone;
 
@@ -48,7 +48,7 @@ pub(super) fn legend(
     painter: &Painter,
     width: u16,
     grid: &Grid,
-    meaning: &dyn Fn(&LegendEntry) -> Option<String>,
+    meaning: &dyn Fn(&GridLegendEntry) -> Option<String>,
 ) -> Vec<Line<'static>> {
     let mut lines: Vec<Line> = Vec::new();
     for entry in grid.legend() {

@@ -40,7 +40,7 @@ pub(super) fn draw(painter: &mut Painter) {
     }
     painter.scroll_bar(outer, offset, height);
     painter.footnote(outer, "Mouse: click, scroll, and drag a figure");
-    painter.drawn.help_overflow = overflow;
+    painter.feedback.help_overflow = overflow;
 }
 
 /// A blank line, the title, and a line for each binding.

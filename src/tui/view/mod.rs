@@ -36,12 +36,12 @@ pub(super) fn draw(app: &App, frame: &mut Frame) -> FrameFeedback {
     bars::footer(&mut painter);
     help::draw(&mut painter);
     let cursor = prompt::draw(&mut painter);
-    let drawn = painter.drawn;
+    let feedback = painter.feedback;
     if let Some(position) = cursor {
         frame.set_cursor_position(position);
     }
     scrub(frame.buffer_mut(), app.theme.ascii);
-    drawn
+    feedback
 }
 
 /// The last guard: whatever a view wrote, no control character reaches the terminal, and an ASCII

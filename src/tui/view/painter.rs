@@ -8,16 +8,16 @@ use ratatui::widgets::{Block, Clear, Widget};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use crate::tui::keys::Action;
-use crate::tui::layout::{Layout, Pane, columns};
+use crate::tui::layout::{Pane, PaneLayout, columns};
 use crate::tui::state::{App, FrameFeedback};
 use crate::tui::theme::{Theme, Tone};
 
 pub(super) struct Painter<'a> {
     pub(super) app: &'a App,
     pub(super) theme: Theme,
-    pub(super) layout: Layout,
+    pub(super) layout: PaneLayout,
     pub(super) buffer: &'a mut Buffer,
-    pub(super) drawn: FrameFeedback,
+    pub(super) feedback: FrameFeedback,
 }
 
 /// The row of `area` with this index; empty past its end.
@@ -44,7 +44,7 @@ impl<'a> Painter<'a> {
             theme: app.theme,
             layout: app.layout(),
             buffer,
-            drawn: FrameFeedback::default(),
+            feedback: FrameFeedback::default(),
         }
     }
 
@@ -106,7 +106,7 @@ impl<'a> Painter<'a> {
         let width = u16::try_from(line.width()).unwrap_or(u16::MAX);
         let (own, rest) = columns(area, width);
         self.line(own, line);
-        self.drawn.buttons.push((own, action));
+        self.feedback.buttons.push((own, action));
         rest
     }
 

@@ -26,14 +26,14 @@ pub(super) fn draw(painter: &mut Painter) -> Option<Position> {
     if matches!(prompt.purpose, Purpose::Filter { .. }) {
         return filter(painter, &prompt.input);
     }
-    painter.drawn.buttons.retain(|(area, _)| area.y == painter.layout.footer.y);
+    painter.feedback.buttons.retain(|(area, _)| area.y == painter.layout.footer.y);
     let body = painter.layout.body;
     let column =
         body.centered_horizontally(Constraint::Length(BOX_WIDTH.min(body.width.saturating_sub(4))));
     let width = column.width.saturating_sub(4);
     let (title, hint) = wording(prompt);
     let (remarks, fault) = remarks(painter, prompt, hint);
-    let typed = Typed::new(painter, &prompt.input, width.into(), INPUT_ROWS, fault);
+    let typed = InputRows::new(painter, &prompt.input, width.into(), INPUT_ROWS, fault);
 
     let mut lines = typed.lines;
     if !typed.has_carets {
@@ -60,7 +60,7 @@ fn place(area: Rect, (column, row): (usize, usize)) -> Option<Position> {
 
 fn filter(painter: &mut Painter, input: &Input) -> Option<Position> {
     let footer = painter.layout.footer;
-    painter.drawn.buttons.clear();
+    painter.feedback.buttons.clear();
     painter.clear(footer);
     let (slash, area) = columns(footer, 3);
     painter.line(slash, painter.span(" /", Tone::Accent));
@@ -68,7 +68,7 @@ fn filter(painter: &mut Painter, input: &Input) -> Option<Position> {
     if input.value().len() + hint.len() + 2 < area.width.into() {
         painter.line(area, painter.span(hint, Tone::Muted).into_right_aligned_line());
     }
-    let mut typed = Typed::new(painter, input, area.width.into(), 1, None);
+    let mut typed = InputRows::new(painter, input, area.width.into(), 1, None);
     painter.line(area, typed.lines.pop().unwrap_or_default());
     place(area, typed.cursor)
 }
@@ -136,13 +136,13 @@ fn remarks(
 }
 
 /// The rows of the typed text up to the cursor's and a few beyond, with carets under a fault.
-struct Typed {
+struct InputRows {
     lines: Vec<Line<'static>>,
     cursor: (usize, usize),
     has_carets: bool,
 }
 
-impl Typed {
+impl InputRows {
     fn new(
         painter: &Painter,
         input: &Input,

@@ -19,7 +19,7 @@ pub(super) fn draw(painter: &mut Painter) {
     let run = &painter.app.results.step_run;
     let is_held = run.step_mode() && painter.app.has_exact_steps();
     let mut title =
-        if is_held { "Steps, one at a time" } else { "Steps" }.to_owned() + &run.proviso();
+        if is_held { "Steps, one at a time" } else { "Steps" }.to_owned() + &run.title_suffix();
     if let Some(t0) = run.t0() {
         title += &format!(", with t₀ = {t0}");
     }

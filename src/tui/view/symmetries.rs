@@ -2,7 +2,7 @@
 
 use super::painter::Painter;
 use super::{figure, table, text};
-use crate::figure::{Elements, LegendEntry, Role};
+use crate::figure::{Elements, GridLegendEntry, Role};
 use crate::tui::layout::{Pane, rows};
 
 /// A picture has a legend only if it has this many rows for each line of it.
@@ -24,7 +24,7 @@ pub(super) fn draw(painter: &mut Painter) {
     let (picture, below) = rows(area, area.height - u16::from(app.is_measured()));
     let Some(grid) = figure::in_space(painter, picture, app.results.model.error()) else { return };
     let lines_for = |wanted: &dyn Fn(Role) -> bool| {
-        let meaning = |entry: &LegendEntry| wanted(entry.role).then(|| entry.meaning.clone());
+        let meaning = |entry: &GridLegendEntry| wanted(entry.role).then(|| entry.meaning.clone());
         figure::legend(painter, area.width, &grid, &meaning)
     };
     let (departure, others) = (

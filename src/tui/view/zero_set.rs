@@ -32,7 +32,7 @@ fn zero_set(painter: &mut Painter) {
     let (app, results, signs) = (painter.app, &painter.app.results, painter.app.signs());
     let name = results.zero_set().map_or("G", |set| set.name(signs));
     let plane = if app.figures.shows_whole_plane() { ", in ℙ¹×ℙ¹" } else { "" };
-    let title = format!("Zero set of {name}{}{plane}", results.step_run.proviso());
+    let title = format!("Zero set of {name}{}{plane}", results.step_run.title_suffix());
     let Some(area) = painter.pane(Pane::Figure, &title) else { return };
     let Some(set) = results.zero_set() else {
         // Until the first step has run there is nothing to wait for, and nothing to draw.
@@ -48,7 +48,7 @@ fn zero_set(painter: &mut Painter) {
     let traced = results.contours.latest().filter(|((owner, _), _)| owner == set);
     let contours = traced.map_or(&none, |(_, contours)| contours);
     let window = app.figures.window.unwrap_or_else(|| set.home());
-    let selected = (!app.keeps_answer_back()).then(|| app.selected_symmetry());
+    let selected = (!app.hides_group()).then(|| app.selected_symmetry());
     let view = ZeroSetView { contours, window: &window, signs, selected };
     let grid = figure::chart(painter, area, &|screen| screen.zero_set(set, view));
     let has_branch = grid.legend().iter().any(|entry| entry.role != Role::Abscissa);

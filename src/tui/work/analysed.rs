@@ -32,13 +32,13 @@ impl AnalysedCurve {
 
 /// What the list knows of a curve.
 #[derive(Clone, Copy, PartialEq)]
-pub(in crate::tui) enum Finding {
+pub(in crate::tui) enum Status {
     Pending,
     Refused,
     Known(Headline),
 }
 
-impl Finding {
+impl Status {
     /// What is known once the analysis is over.
     pub(in crate::tui) fn of(answer: Option<&Answer>) -> Self {
         answer.map_or(Self::Refused, |answer| Self::Known(answer.headline()))

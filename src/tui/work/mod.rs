@@ -8,7 +8,7 @@ pub(super) mod sweep;
 mod watcher;
 mod worker;
 
-pub(super) use analysed::{AnalysedCurve, ComparedPair, Finding};
+pub(super) use analysed::{AnalysedCurve, ComparedPair, Status};
 pub(super) use derived::{Derived, Shared};
 pub(super) use watcher::{FileChanges, FileWatch, is_yaml};
 pub(super) use worker::{News, Waker, Worker, catch_panic};

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Finding, Shared, catch_panic};
+use super::{Shared, Status, catch_panic};
 use crate::algebra::{Cancel, checkpoint};
 use crate::answer::{Answer, Comparison, Options};
 use crate::library::Entry;
@@ -11,19 +11,23 @@ use crate::library::Entry;
 const FIRST_TRY: Duration = Duration::from_millis(100);
 
 /// Entries, each with its place in the catalog.
-pub(in crate::tui) type Batch = Vec<(usize, Shared<Entry>)>;
+pub(in crate::tui) type NumberedEntries = Vec<(usize, Shared<Entry>)>;
 
-pub(in crate::tui) fn find_groups(batch: Batch, options: Options, send: &dyn Fn((usize, Finding))) {
+pub(in crate::tui) fn find_groups(
+    batch: NumberedEntries,
+    options: Options,
+    send: &dyn Fn((usize, Status)),
+) {
     let find = |item, entry: &Entry| {
-        send((item, Finding::of(Answer::of(entry, options).as_ref().ok())));
+        send((item, Status::of(Answer::of(entry, options).as_ref().ok())));
     };
-    quick_ones_first(batch, &find, &|item| send((item, Finding::Refused)));
+    quick_ones_first(batch, &find, &|item| send((item, Status::Refused)));
 }
 
 /// Sends the place of each curve that has the shape of `pattern`.
 pub(in crate::tui) fn find_shape(
     pattern: &Entry,
-    batch: Batch,
+    batch: NumberedEntries,
     options: Options,
     send: &dyn Fn(usize),
 ) {
@@ -38,7 +42,11 @@ pub(in crate::tui) fn find_shape(
 }
 
 /// Runs `work` to its end for every entry, or calls `on_panic` for it.
-fn quick_ones_first(mut batch: Batch, work: &dyn Fn(usize, &Entry), on_panic: &dyn Fn(usize)) {
+fn quick_ones_first(
+    mut batch: NumberedEntries,
+    work: &dyn Fn(usize, &Entry),
+    on_panic: &dyn Fn(usize),
+) {
     for limit in [FIRST_TRY, Duration::MAX] {
         batch.retain(|(item, entry)| {
             let outcome = catch_panic(|| Cancel::after(limit).run(|| work(*item, entry)));

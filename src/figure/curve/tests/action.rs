@@ -28,7 +28,7 @@ fn a_point_and_its_image_run_on_the_curve_while_the_copy_leaves_it() {
     assert_eq!([0, 1, 5, 6].map(|index| model.can_play(index)), [false, true, true, false]);
     for phase in [0.3, 0.6] {
         let scene = Scene { elements: Elements::Of(1), phase: Some(phase), fundamental: false };
-        let drawing = model.draw(&model.home(), scene, &Fit { gap: 0.0, ..FIT });
+        let drawing = model.draw(&model.home(), scene, &CanvasFit { gap: 0.0, ..FIT });
         let curve = flat(&drawing, Role::Curve);
         let [point, image] = [Role::Runner, Role::Image]
             .map(|role| drawing.markers.iter().find(|m| m.role == role).unwrap().at.with_z(0.0));
@@ -43,10 +43,10 @@ fn the_images_of_a_fundamental_piece_cover_the_curve_once() {
         let model = model(text);
         let [from, to] = model.fundamental.unwrap();
         assert!(((to - from) * images - 1.0).abs() < 1e-9, "{text}");
-        let piece = model.track.between(from, to);
+        let piece = model.circuit.between(from, to);
         let all: Vec<_> =
             model.maps.iter().flat_map(|m| piece.iter().flat_map(|part| m.images(part))).collect();
-        for point in (0..50).map(|i| model.track.at(f64::from(i) / 50.0).0) {
+        for point in (0..50).map(|i| model.circuit.at(f64::from(i) / 50.0).0) {
             assert!(gap(&all, point) < 1e-3 * model.frame.radius, "{text} at {point}");
         }
     }
@@ -69,7 +69,7 @@ fn the_camera_looks_along_an_axis_and_edge_on_to_a_mirror() {
 fn a_piece_shows_its_images_only_where_a_symmetry_leaves_it() {
     let rest = |range: &str| {
         let model = model(&format!("(t, t^2); t = {range}"));
-        (model.rest(Elements::All).concat(), model.has_fundamental_piece())
+        (model.piece_images(Elements::All).concat(), model.has_fundamental_piece())
     };
     assert_eq!(rest("-2 .. 2"), (Vec::new(), true));
     let (images, has_fundamental_piece) = rest("1 .. 2");

@@ -14,8 +14,8 @@ use crate::figure::draw::{Drawing, MarkerShape, Role, distance_to_segment};
 
 const TREFOIL: &str = "sin(t) + 2 sin(2t), cos(t) - 2 cos(2t), -sin(3t)";
 const CRUNODE: &str = "t/(t^4 + 1), t^2/(t^4 + 1), t^3/(t^4 + 1)";
-const FIT: Fit =
-    Fit { size: DVec2::splat(600.0), margin: 20.0, gap: 6.0, triad: 0.0, is_steady: false };
+const FIT: CanvasFit =
+    CanvasFit { size: DVec2::splat(600.0), margin: 20.0, gap: 6.0, triad: 0.0, is_steady: false };
 
 fn model(text: &str) -> CurveModel {
     CurveModel::of(&Answer::of_text(text))

@@ -109,7 +109,7 @@ fn no_projection_flattens_a_plane_curve() {
 #[test]
 fn the_trefoil_is_seen_balanced_and_its_axis_reaches_past_it() {
     let model = model(TREFOIL);
-    let drawing = model.draw(&model.home(), Elements::Of(1).into(), &Fit { gap: 0.0, ..FIT });
+    let drawing = model.draw(&model.home(), Elements::Of(1).into(), &CanvasFit { gap: 0.0, ..FIT });
     let [curve, axis] = [Role::Curve, Role::Axis].map(|role| flat(&drawing, role));
     let [low, high] = bounds(curve.iter().flatten().copied());
     for point in curve.iter().flatten() {

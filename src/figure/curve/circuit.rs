@@ -1,4 +1,4 @@
-//! Distances along the strands of a curve, taken one after another as a closed track.
+//! Distances along the strands of a curve, taken one after another as a closed circuit.
 //!
 //! Every isometry of the curve acts on such distances as s ↦ ±s + c.
 
@@ -9,13 +9,13 @@ use crate::curve::path::nearest_on_segment;
 use crate::figure::draw::distance_to_segment;
 use crate::figure::numeric::least_by;
 
-pub(super) struct Track {
+pub(super) struct Circuit {
     /// The ends of each chord, after the share of the whole length that comes before it.
     chords: Vec<(f64, [DVec3; 2])>,
 }
 
-impl Track {
-    pub(super) fn new(strands: &[Strand]) -> Track {
+impl Circuit {
+    pub(super) fn new(strands: &[Strand]) -> Circuit {
         let (mut chords, mut length) = (Vec::new(), 0.0);
         for &[start, end] in strands.iter().flat_map(|strand| strand.points.array_windows()) {
             if start != end {
@@ -24,7 +24,7 @@ impl Track {
             }
         }
         chords.iter_mut().for_each(|(before, _)| *before /= length);
-        Track { chords }
+        Circuit { chords }
     }
 
     pub(super) fn is_empty(&self) -> bool {
@@ -38,7 +38,7 @@ impl Track {
         (self.on_chord(index, share), (end - start).normalize_or_zero())
     }
 
-    /// The share of the length at which the track comes nearest to a point.
+    /// The share of the length at which the circuit comes nearest to a point.
     pub(super) fn locate(&self, point: DVec3) -> f64 {
         let distance = |&index: &usize| {
             let [start, end] = self.chords[index].1;
@@ -50,7 +50,7 @@ impl Track {
         })
     }
 
-    /// The polylines between two shares of the length. Beyond 1 the track starts again.
+    /// The polylines between two shares of the length. Beyond 1 the circuit starts again.
     pub(super) fn between(&self, from: f64, to: f64) -> Vec<Vec<DVec3>> {
         let mut parts: Vec<Vec<DVec3>> = Vec::new();
         for [from, to] in [[from, to.min(1.0)], [0.0, to - 1.0]].into_iter().filter(|[a, b]| a < b)

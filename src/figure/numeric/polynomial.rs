@@ -11,18 +11,18 @@ use crate::algebra::{Ball, ZPoly, checkpoint, with_enough_bits};
 const UNDERFLOW: f64 = 1e-250;
 
 /// An integer polynomial, ready to be evaluated at many doubles.
-pub(crate) struct Evaluator {
+pub(crate) struct FloatPoly {
     exact: Vec<BigInt>,
     /// The coefficients over `2^scale`, from the lowest that is not zero.
     doubles: Vec<f64>,
     scale: i64,
 }
 
-impl Evaluator {
-    /// How many leading bits of [`Evaluator::at`] are right.
+impl FloatPoly {
+    /// How many leading bits of [`FloatPoly::at`] are right.
     pub(crate) const GOOD_BITS: i64 = 32;
 
-    pub(crate) fn new(polynomial: &ZPoly) -> Evaluator {
+    pub(crate) fn new(polynomial: &ZPoly) -> FloatPoly {
         let exact = polynomial.coeffs().to_vec();
         let rounded: Vec<WideFloat> = exact.iter().map(WideFloat::from).collect();
         let scale = rounded.iter().map(|c| c.exponent()).max().unwrap_or(0);
@@ -31,7 +31,7 @@ impl Evaluator {
             .skip_while(|c| c.is_zero())
             .map(|c| c.shifted(-scale).to_f64())
             .collect();
-        Evaluator { exact, doubles, scale }
+        FloatPoly { exact, doubles, scale }
     }
 
     pub(crate) fn degree(&self) -> usize {
@@ -91,8 +91,8 @@ impl Evaluator {
 mod tests {
     use super::*;
 
-    fn power_of_linear(constant: i64, slope: i64, exponent: usize) -> Evaluator {
-        Evaluator::new(&ZPoly::new(vec![constant.into(), slope.into()]).pow(exponent))
+    fn power_of_linear(constant: i64, slope: i64, exponent: usize) -> FloatPoly {
+        FloatPoly::new(&ZPoly::new(vec![constant.into(), slope.into()]).pow(exponent))
     }
 
     #[test]

@@ -7,12 +7,12 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
-use super::frame::{Frame, bounds};
+use super::frame::{FramingBall, bounds};
 use crate::algebra::{Number, RatFun, Surd, ZPoly, ratio};
 use crate::answer::Map;
 use crate::curve::RationalCurve;
 use crate::figure::draw::in_units;
-use crate::figure::numeric::{Evaluator, WideFloat};
+use crate::figure::numeric::{FloatPoly, WideFloat};
 
 /// A curve is rescaled if its size is beyond ten to the plus or minus this.
 const TAME_DIGITS: f64 = 50.0;
@@ -25,7 +25,7 @@ const PROBES: [f64; 4] = [-1.0007, -0.9991, 0.9993, 1.0009];
 
 /// The map x ↦ (x − origin) / 10^exponent.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Placement {
+pub(super) struct ModelUnits {
     /// The origin, without the square roots by which the curve's coordinates are multiplied.
     origin: [BigRational; 3],
     /// The squares of those roots.
@@ -33,34 +33,34 @@ pub(super) struct Placement {
     exponent: i32,
 }
 
-impl Placement {
+impl ModelUnits {
     /// Rescales a curve that is too large or too small.
-    pub(super) fn scaling(curve: &RationalCurve) -> Placement {
+    pub(super) fn scaling(curve: &RationalCurve) -> ModelUnits {
         let size = |t: f64| {
             let sizes = curve.coordinates().iter().zip(curve.weights()).map(|(f, weight)| {
-                let value = Evaluator::new(f.num()).at(t) / Evaluator::new(f.den()).at(t);
+                let value = FloatPoly::new(f.num()).at(t) / FloatPoly::new(f.den()).at(t);
                 (value * WideFloat::from(weight).sqrt()).log2()
             });
             sizes.fold(f64::NEG_INFINITY, f64::max)
         };
         let mut sizes = PROBES.map(size);
         sizes.sort_by(f64::total_cmp);
-        Placement::for_size(sizes[1] * LOG10_2)
+        ModelUnits::for_size(sizes[1] * LOG10_2)
     }
 
     /// Rescales points that lie too far apart or too close together.
-    pub(super) fn scaling_points(points: &[DVec3]) -> Placement {
+    pub(super) fn scaling_points(points: &[DVec3]) -> ModelUnits {
         let [low, high] = bounds(points.iter().copied());
-        Placement::for_size((high - low).max_element().log10())
+        ModelUnits::for_size((high - low).max_element().log10())
     }
 
-    fn for_size(digits: f64) -> Placement {
+    fn for_size(digits: f64) -> ModelUnits {
         let is_wild = digits.is_finite() && digits.abs() > TAME_DIGITS;
-        Placement { exponent: if is_wild { digits as i32 } else { 0 }, ..Placement::default() }
+        ModelUnits { exponent: if is_wild { digits as i32 } else { 0 }, ..ModelUnits::default() }
     }
 
     /// Moves the origin to a point of the curve, if `frame` shows that it lies too far out.
-    pub(super) fn shifting(curve: &RationalCurve, frame: &Frame) -> Option<Placement> {
+    pub(super) fn shifting(curve: &RationalCurve, frame: &FramingBall) -> Option<ModelUnits> {
         let is_remote = frame.centre.to_array().map(|x| x.abs() > REMOTE * frame.radius);
         if curve.degree() == 0 || !is_remote.contains(&true) {
             return None;
@@ -72,8 +72,8 @@ impl Placement {
             true => ratio(coordinates[i].num().eval(&t), coordinates[i].den().eval(&t)),
             false => BigRational::zero(),
         });
-        let shift = Placement { origin, weights: curve.weights().clone(), exponent: 0 };
-        Some(Placement { exponent: Placement::scaling(&shift.apply(curve)).exponent, ..shift })
+        let shift = ModelUnits { origin, weights: curve.weights().clone(), exponent: 0 };
+        Some(ModelUnits { exponent: ModelUnits::scaling(&shift.apply(curve)).exponent, ..shift })
     }
 
     pub(super) fn is_identity(&self) -> bool {
