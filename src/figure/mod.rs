@@ -1,6 +1,6 @@
 //! What to draw, for any back end.
 //!
-//! A *model* ([`CurveModel`], [`ZeroSet`], [`Contours`]) is dear to build and can be cancelled.
+//! A *model* ([`CurveModel`], [`ZeroSet`], [`Contours`]) is costly to build and can be cancelled.
 //! A [`Drawing`] of it, for one camera and one size, is cheap. [`Screen`] turns drawings into
 //! characters, and `plot` turns them into files. Floating point serves pictures only: no verdict
 //! depends on anything here.

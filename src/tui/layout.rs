@@ -42,11 +42,11 @@ pub(super) enum Arrangement {
 /// How much the steps need their chart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum ChartNeed {
-    /// It fills room that is left.
+    /// The chart fills room that is left.
     Optional,
-    /// A small screen shows it in the place of the value until the focus leaves the list of curves.
+    /// A small screen shows the chart in place of the value while the list of curves has the focus.
     Needed,
-    /// The selected step is about it, so it gives way only when the value has the focus.
+    /// The selected step is about the chart, which gives way only when the value has the focus.
     Selected,
 }
 
@@ -141,7 +141,7 @@ impl PaneLayout {
         self.panes[pane as usize]
     }
 
-    /// Inside the border. Text keeps a column of air on each side.
+    /// Inside the border. Text keeps a blank column on each side.
     pub(super) fn inner(&self, pane: Pane) -> Rect {
         let side = if matches!(pane, Pane::Summary | Pane::Value) { 2 } else { 1 };
         self.outer(pane).inner(Margin::new(side, 1))

@@ -1,4 +1,5 @@
-//! Symmetries at work: one at play, a fundamental piece, and where a measured one fails most.
+//! What a picture shows of symmetries besides their elements: a symmetry that plays, a fundamental
+//! piece, and the place where a measured symmetry fails most.
 
 use glam::DVec3;
 
@@ -13,7 +14,7 @@ const TRAIL: f64 = 0.06;
 const WAY_CHORDS: u32 = 96;
 /// A departure below this many radii of the frame is rounding, and is not marked.
 const LEAST_DEPARTURE: f64 = 1e-6;
-/// From this many radii on, the image of a measured curve can be told from the curve.
+/// The eye can tell a measured curve from its image if they depart by this many radii.
 const VISIBLE_DEPARTURE: f64 = 0.01;
 /// A larger group shows the images of a piece only one at a time.
 const MOST_IMAGES: usize = 48;
@@ -58,7 +59,8 @@ impl CurveModel {
         (images > 1).then_some([from, from + length])
     }
 
-    /// A share of the circuit that a map fixes, if it reverses a `step` along the circuit.
+    /// A share of the circuit that a map fixes, if the map reverses the circuit. That is seen from
+    /// the images of two points that lie `step` apart.
     fn turning_point(&self, map: &RoundedMap, step: f64) -> Option<f64> {
         let image = |share: f64| self.circuit.locate(map.apply(self.circuit.at(share).0));
         let [first, second] = [GENERAL_PLACE, GENERAL_PLACE + step].map(image);
@@ -110,7 +112,7 @@ impl CurveModel {
         leaving.flat_map(|map| self.image(map)).collect()
     }
 
-    /// Adds what the scene shows of the symmetries' work. `place` takes a point to the canvas.
+    /// Adds the copies, running points and marks of a scene. `place` takes a point to the canvas.
     pub(super) fn draw_action(
         &self,
         drawing: &mut Drawing,

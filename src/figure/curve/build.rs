@@ -17,7 +17,7 @@ use crate::symm::Shape;
 
 /// A noisy table of points is drawn more coarsely until it has at most this many.
 const MOST_POINTS: usize = 20_000;
-/// Points within this many radii of the frame look like one end of a piece.
+/// A point counts as an end of a piece if it is within this many radii of the frame from it.
 const SAME_END: f64 = 1e-3;
 
 impl CurveModel {
@@ -79,7 +79,7 @@ fn of_piece(curve: &RationalCurve, domain: &Domain, answer: &Answer) -> CurveMod
     let mut model = of_rational(curve, domain, answer.maps());
     model.notes.insert(0, "only the given range is drawn".to_owned());
     model.may_retrace = answer.analysis().is_some_and(|found| found.tracing_index() > 1);
-    // Where the answer does not know which maps keep the piece, its ends tell a picture enough.
+    // If the answer does not say which maps keep the piece, those that keep its two ends count.
     if answer.piece().is_none() && !model.circuit.is_empty() {
         let (ends, near) =
             ([0.0, 1.0].map(|end| model.circuit.at(end).0), SAME_END * model.frame.radius);

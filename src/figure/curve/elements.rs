@@ -14,7 +14,7 @@ const PARALLEL: f64 = 1e-6;
 const MOST_PLANES: usize = 6;
 /// More axes or mirror lines than this would hide the curve.
 const MOST_LINES: usize = 13;
-/// The order of the axis of a circle.
+/// This stands for the infinite order of the axis of a circle.
 pub(super) const ENDLESS: usize = usize::MAX;
 
 /// An axis, a mirror or a centre. Each passes through [`ElementSet::fixed_point`].
@@ -45,7 +45,7 @@ pub(super) struct ElementSet {
     /// The unit normal of a plane curve.
     pub(super) plane: Option<DVec3>,
     by_symmetry: Vec<Vec<Locus>>,
-    /// The elements that stand for the whole group.
+    /// The elements that are drawn for the whole group.
     overview: Vec<Locus>,
     /// Says what the overview leaves out.
     pub(super) omissions: Vec<String>,
@@ -111,7 +111,7 @@ impl ElementSet {
         for &element in self.by_symmetry.iter().flatten() {
             match element {
                 Locus::Axis { .. } => merge(&mut axes, element),
-                // A plane curve shows its plane by itself.
+                // A plane curve's own plane is evident, and is not drawn.
                 Locus::Mirror { .. } if self.plane.is_none() => planes.push(element),
                 Locus::MirrorLine { .. } => merge(&mut lines, element),
                 _ => {}
@@ -139,7 +139,8 @@ impl ElementSet {
         let (mut kept, fan): (Vec<_>, Vec<_>) =
             all.into_iter().partition(|element| parallel(element.direction(), main));
         let fan = sorted_by(&fan, |element| element.direction().cross(fan[0].direction()).length());
-        // The fan is now in pairs, one either side of the first. An odd step reaches the other class.
+        // After its first element the fan is in pairs, one on either side of the first. An odd number
+        // of pairs leads to the other class of conjugate elements.
         let step = (fan.len() / 3) | 1;
         kept.extend([fan[0], fan[2 * step - 1]]);
         self.omissions.push(format!("{} of {count} {name} drawn", kept.len()));

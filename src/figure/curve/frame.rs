@@ -43,7 +43,8 @@ impl FramingBall {
             let nearest = least_by(arcs.iter().flatten().copied(), |point| point.length());
             return FramingBall { centre: nearest.unwrap_or_default(), radius: MARGIN };
         }
-        // The median is safe from far bends, but jumps between two branches; the mean does not.
+        // The median ignores far bends, but would jump from one of two branches to the other. So the
+        // centre is that of all bends near the median.
         let median = [0, 1, 2].map(|i| quantile(&bends, 0.5, &|point| point[i])).into();
         let radius = |centre, share| quantile(&bends, share, &|point| point.distance(centre));
         let limit = radius(median, LEAST_SHARE);
@@ -77,7 +78,7 @@ impl FramingBall {
         REACH * self.radius
     }
 
-    /// The nearest point in a cube that is too large for any picture to show its sides.
+    /// Moves a far point onto a cube that is too large for any picture to show its sides.
     pub(super) fn clamp_far_point(&self, point: DVec3) -> DVec3 {
         let half = OUT_OF_SIGHT * self.radius;
         point.clamp(self.centre - half, self.centre + half)

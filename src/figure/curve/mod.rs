@@ -51,7 +51,7 @@ pub(crate) struct CurveModel {
     circuit: Circuit,
     /// Whether the circuit may run over some of the curve more than once.
     may_retrace: bool,
-    /// How the coordinates here come from the curve's own.
+    /// The origin and the unit of length of all points in the model.
     units: ModelUnits,
     /// Whether the curve comes from a drawing whose y-axis points down the page.
     has_y_downward: bool,
@@ -121,7 +121,7 @@ impl CurveModel {
     }
 }
 
-/// Those of some notes that hold.
+/// The notes whose conditions hold.
 fn notes<const N: usize>(notes: [(bool, &str); N]) -> Vec<String> {
     notes.into_iter().filter(|(holds, _)| *holds).map(|(_, note)| note.to_owned()).collect()
 }

@@ -81,8 +81,8 @@ impl CurveModel {
         }
     }
 
-    /// The ends of an axis, with the one that gets its name last. Axes that a symmetry exchanges
-    /// are named at their longer ends; any other at the upper end, or else at the nearer one.
+    /// The ends of an axis, of which the second bears its name. A minor axis that reaches farther
+    /// to one side is named there, and any other axis at its upper end, or else at its nearer one.
     fn oriented(&self, [start, end]: [DVec3; 2], rotation: DMat3) -> [DVec3; 2] {
         let is_main =
             self.elements.main_axis().is_some_and(|a| parallel(a.0, (end - start).normalize()));

@@ -1,4 +1,4 @@
-//! The curve's shadows on the coordinate planes.
+//! The curve's projections on the coordinate planes.
 
 use glam::{DVec2, DVec3};
 

@@ -17,12 +17,12 @@ const OCTAVES: i32 = 128;
 const FAR: i64 = 400;
 /// No interval is split, and no pole approached, closer than this share of the parameter.
 const FINEST: f64 = 1e-13;
-/// The survey splits where the tangent turns by more radians than this.
+/// The first sampling splits where the tangent turns by more radians than this.
 const SURVEY_TURN: f64 = 0.15;
 /// It also splits where a denominator changes by more bits than this, as it does near a complex pole.
 const SURVEY_BITS: f64 = 1.5;
-/// The final chords stray from the curve by about this share of the frame's radius at most: a
-/// quarter of what they did before their last halving.
+/// The final chords stray from the curve by at most about this share of the frame's radius. A
+/// chord is halved once more after it passes the test, which quarters its error.
 pub(super) const TOLERANCE: f64 = 2e-5;
 /// Each round of refinement may multiply the samples of an arc by this.
 const GROWTH: usize = 3;
@@ -33,7 +33,7 @@ const EFFORT: usize = 1_000_000;
 struct Sample {
     t: f64,
     at: DVec3,
-    /// The point with each coordinate limited by itself, which keeps its shadows true.
+    /// The point with only its huge coordinates cut down, which keeps its projections true.
     clamped: DVec3,
     /// log₂ of each squarefree denominator, as a form on the unit circle.
     clearance: DVec3,
@@ -122,7 +122,7 @@ impl SampledArcs {
     }
 
     /// Refines the arcs until they are smooth wherever the frame can come to show them. That
-    /// includes their shadows, which stay in sight while one coordinate runs off.
+    /// includes their projections, which stay in sight while one coordinate runs off.
     fn refine(&mut self, frame: &FramingBall) {
         let is_rough = |a: &Sample, middle: &Sample, b: &Sample| {
             DVec3::AXES.into_iter().any(|axis| {
@@ -198,6 +198,7 @@ impl Sampler {
     }
 }
 
+/// Whether the curve may do more between two samples than they and their middle show.
 fn hides_detail(a: &Sample, middle: &Sample, b: &Sample) -> bool {
     let change = (a.clearance - middle.clearance).abs().max((b.clearance - middle.clearance).abs());
     let (before, after) = (middle.at - a.at, b.at - middle.at);
@@ -207,7 +208,7 @@ fn hides_detail(a: &Sample, middle: &Sample, b: &Sample) -> bool {
 }
 
 /// Parameters spread evenly round the projective line, several to each possible oscillation, and
-/// one in every other octave for curves whose features lie at very large or small parameters.
+/// one at each power of 4 for curves whose features lie at very large or small parameters.
 fn seeds(degree: usize) -> Vec<f64> {
     let count = 128 + 4 * degree;
     let even = (1..count).map(|i| ((i as f64 / count as f64 - 0.5) * PI).tan());

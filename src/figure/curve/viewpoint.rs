@@ -17,9 +17,9 @@ const FIRST_AZIMUTH: f64 = 32.0;
 /// The number of azimuths tried is a prime, so that symmetry does not make them alike.
 const AZIMUTHS: usize = 37;
 /// The angles between the eye and the main axis that are tried for a balanced view, in degrees.
-/// Their weights prefer them to all other views, and the one in which the turns show best.
+/// Their weights prefer them to all other views, and most of all the view that is nearest the axis.
 const TILTS: [(f64, f64); 3] = [(16.0, 2.0), (32.0, 1.5), (50.0, 1.3)];
-/// A balanced view turns by at most this many degrees to keep two axes apart.
+/// A balanced view is one whose picture has a mirror line. It turns by at most this many degrees to keep two axes apart.
 const MOST_SWERVE: f64 = 14.0;
 /// A later view must beat the best so far by this factor, lest rounding choose among equals.
 const CLEAR_LEAD: f64 = 1.01;
@@ -27,7 +27,7 @@ const CLEAR_LEAD: f64 = 1.01;
 const PROBES: u32 = 900;
 /// The points are sorted into a square of this many cells a side.
 const CELLS: f64 = 48.0;
-/// A view loses half its score if one visit of a cell in this many is a return.
+/// A view loses half its score if the curve comes back to a cell once in this many visits.
 const CLUTTER: f64 = 16.0;
 /// Planes and lines within this sine of the line of sight are hard to read.
 const GRAZING: f64 = 0.3;
@@ -86,7 +86,7 @@ impl CurveModel {
     }
 }
 
-/// A flat curve is seen face on; any other from where it shows most of itself.
+/// The home view. A flat curve is seen face on, and any other from where it shows most of itself.
 pub(super) fn choose(model: &CurveModel, plane: Option<DVec3>) -> Camera {
     if model.has_y_downward && plane.is_some() {
         return Camera::looking_from(DVec3::NEG_Z, DVec3::NEG_Y);
@@ -182,8 +182,8 @@ fn spread(points: &[DVec2]) -> f64 {
     (squares.element_product() - mixed * mixed).max(0.0).powf(0.25)
 }
 
-/// Falls if a mirror is seen edge on, or an axis end on, or squarely from the side, which looks
-/// flat. The upright axis may come nearest to the line of sight, as that is how knots read best.
+/// A weight that falls if a mirror is seen edge on, or an axis end on or squarely from the side.
+/// The upright axis may come nearest to the line of sight, since knots read best from there.
 fn legibility(elements: &[Locus], eye: DVec3, up: DVec3) -> f64 {
     let sines = elements.iter().map(|element| match *element {
         Locus::Mirror { normal } => normal.dot(eye).abs(),
@@ -196,7 +196,7 @@ fn legibility(elements: &[Locus], eye: DVec3, up: DVec3) -> f64 {
     readable(sines.fold(1.0, f64::min))
 }
 
-/// From one half for something seen along the line of sight to 1 at [`GRAZING`].
+/// A weight that rises from one half along the line of sight to 1 at the sine [`GRAZING`].
 fn readable(sine: f64) -> f64 {
     (sine / GRAZING).min(1.0).midpoint(1.0)
 }

@@ -11,16 +11,16 @@ use crate::figure::numeric::{FloatPoly, WideFloat, refine};
 
 /// The binary places that are tried where the terms of G cancel.
 const PRECISIONS: [u64; 4] = [192, 1024, 8192, 65_536];
-/// A sum of doubles is trusted if it keeps this many of their good bits.
+/// A sum of doubles is trusted if cancellation leaves this many of its terms' correct bits.
 const SPARE_BITS: i64 = 4;
 /// The grid reaches this share of the window past each side, to serve while the user pans.
 const MARGIN: f64 = 0.15;
 /// Grid lines are offset by these shares of a cell, so that no node lies on s = ±t.
 const OFFSETS: [f64; 2] = [0.381_966, 0.292_893];
-/// G is watched along lines at these fractions of the window.
+/// To decide where the grid needs more lines, G is probed along lines at these fractions of it.
 const PROBES: [f64; 4] = [0.137, 0.391, 0.643, 0.887];
 /// Two branches in one cell leave no change of sign across it. So a cell is split where log₂ |G|
-/// bends by more than this along a watched line.
+/// bends by more than this along a probed line.
 const BEND: f64 = 0.25;
 /// A cell is also split where log₂ |G| rises by more than this.
 const RISE: f64 = 4.0;

@@ -26,7 +26,7 @@ use crate::answer::{Answer, Geometry};
 use crate::report::{CurveWords, Style};
 use crate::symm::{Factorization, Shape, Side, Sign, Steps, UnusableAbscissa};
 
-/// The home window reaches this many times as far as t₀ and the roots, and at least as far as 2 does.
+/// The radius of the home window is this many times the largest of 2, |t₀| and the roots.
 const HOME_MARGIN: f64 = 1.5;
 /// If half the roots lie within this share of that window, all of ℙ¹×ℙ¹ spreads them better.
 const CROWDED: f64 = 1.0 / 6.0;
@@ -63,7 +63,7 @@ pub(crate) struct ZeroSet {
     symmetries: Vec<(Sign, RoundedMobius)>,
     /// The style knows the letters of the two parameters.
     style: Style,
-    /// How the first of them comes from the user's parameter, if it is another.
+    /// The equation that gives the first of them by the user's parameter, if they differ.
     substitution: Option<String>,
     home: Window,
 }

@@ -18,7 +18,8 @@ const NEIGHBOURHOOD: f64 = 14.0;
 const STRIDE: f64 = 5.0;
 /// A short text is less than this many times as wide as tall.
 const SHORT: f64 = 2.2;
-/// The less apt side of a branch is taken only if it saves about this many cells of crowding.
+/// A caption takes the place that suits its length less, on its branch or beside it, only if that
+/// saves about this many cells of crowding.
 const SECOND_CHOICE: f64 = 100.0;
 /// The directions tried round a point.
 const DIRECTIONS: usize = 24;

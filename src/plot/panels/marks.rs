@@ -13,7 +13,7 @@ use crate::plot::page::PlotPage;
 pub(super) const MARKER_RADIUS: f64 = 8.0;
 const DOT_RADIUS: f64 = 4.2;
 const HALO_RADIUS: f64 = 10.0;
-/// The mark of an axis seen end on grows by this factor, to show round the centre on it.
+/// The mark of an axis that is seen end on grows by this factor, to show behind that of the centre.
 const COVERED_SCALE: f64 = 1.4;
 /// Axes of higher order get a disc, which their polygon would resemble anyway.
 const MOST_CORNERS: usize = 8;

@@ -26,7 +26,7 @@ pub(crate) struct TablePanel {
 }
 
 struct Row {
-    /// The first names the map as the zero set does, and has the colour of its branch.
+    /// The first cell names the map as the zero set does, and has the colour of its branch.
     cells: Vec<String>,
     sign: Sign,
     is_selected: bool,

@@ -37,7 +37,8 @@ impl ZeroSetPanel<'_> {
         let draw = |sign: Sign, size: DVec2| {
             let view =
                 ZeroSetView { contours, window, signs: sign.into(), selected: self.selected };
-            // The captions are chosen for the largest box, since their list decides the true one.
+            // The captions are chosen for the largest box, since the room that their list takes
+            // decides the size of the true box.
             let width_of = |text: &str| NOTE.measure(text).x * size.x / largest.x;
             self.set.draw(view, size, chart::tick_spacing(size), &width_of)
         };

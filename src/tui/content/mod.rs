@@ -22,8 +22,8 @@ pub(super) enum Topic {
     Entry(Shared<Entry>),
     Curve(Shared<AnalysedCurve>),
     Verdict(Shared<ComparedPair>),
-    /// A row of the table, and which of its values is chosen. That count goes round and round, since
-    /// keys may come before the values are known.
+    /// A row of the table, and the index of its chosen value. The index is taken modulo the number
+    /// of values, since keys may come before that is known.
     Map(MapOwner, usize, isize),
     Step(StepTopic),
     /// Why there is no answer, and which keys can help.
@@ -65,7 +65,7 @@ impl Topic {
         Ok((name.unwrap_or_else(|| self.noun().to_owned()), text))
     }
 
-    /// What a message calls the whole of it.
+    /// What a message calls all the values of this topic together.
     pub(super) fn noun(&self) -> &'static str {
         match self {
             Self::Entry(_) | Self::Curve(_) => "the curve",
@@ -77,7 +77,7 @@ impl Topic {
         }
     }
 
-    /// Whether a worker has still to deliver what this stands in for.
+    /// Whether this topic only stands in for one that a worker has still to deliver.
     pub(super) fn is_pending(&self) -> bool {
         matches!(self, Self::Entry(_) | Self::Step(StepTopic { steps: None, .. }))
     }

@@ -16,7 +16,7 @@ struct Paragraph {
     tone: Tone,
 }
 
-/// Its rows point into the paragraphs, so a long text is stored once.
+/// A wrapped text. Its rows point into the paragraphs, so a long text is stored once.
 #[derive(Clone)]
 pub(in crate::tui) struct PaneText {
     pub(super) style: Style,

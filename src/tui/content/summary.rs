@@ -23,7 +23,7 @@ pub(super) fn pending(text: &mut PaneText, entry: &Entry) {
     }
 }
 
-/// Shows the answer first. Looking for more symmetry than it tells may take longer.
+/// Shows the answer at once, and then what the slower search for more symmetry adds to it.
 pub(super) fn curve(text: &mut PaneText, answer: &Answer, show: &dyn Fn(&PaneText)) {
     let words = CurveWords::new(answer, text.style);
     text.say(Tone::Strong, words.verdict());
@@ -66,8 +66,8 @@ fn details(text: &mut PaneText, entry: &Entry, words: &CurveWords) {
     }
 }
 
-/// As plain text, a line that reads back; as LaTeX, the equations. A drawing or a table has no such
-/// line, and gives its verdict.
+/// The curve as a line that the reader takes again, or in LaTeX as its equations. A drawing or a
+/// table has no such line, and gives its verdict.
 pub(super) fn copied_curve(answer: &Answer, style: Style) -> String {
     match style.notation {
         Notation::Latex => copied(style, CurveWords::new(answer, style).input()),

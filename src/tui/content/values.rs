@@ -54,7 +54,6 @@ impl MapOwner {
     }
 }
 
-/// The index that a count stands for if it goes round and round so many values.
 fn wrapped(count: isize, length: usize) -> usize {
     count.rem_euclid(length as isize) as usize
 }
@@ -67,7 +66,7 @@ pub(in crate::tui) struct StepTopic {
     pub(in crate::tui) steps: Option<Shared<Steps>>,
     /// Why the steps broke off before this one had finished.
     pub(in crate::tui) failure: Option<String>,
-    /// Counts round and round through all values at once, and then each alone.
+    /// The choice of values, modulo the number of choices: 0 is all of them, and 1 the first alone.
     pub(in crate::tui) value: isize,
     /// Whether the user asks for a large value in full.
     pub(in crate::tui) expanded: bool,
@@ -80,8 +79,8 @@ impl StepTopic {
         CurveWords::new(&self.curve.answer, style).step_page(self.position, steps, detail, room)
     }
 
-    /// The page, and the index of the one value that is chosen, if one is. It is expanded if the user
-    /// asks for that, or if a formula is needed where only its size is told.
+    /// The page, and the index of the value that is chosen alone, if one is. Values are written out
+    /// if the user asks for that, or if `needs_formula` and the page tells only a formula's size.
     fn chosen(&self, style: Style, room: usize, needs_formula: bool) -> (StepPage, Option<usize>) {
         let page = self.page(style, Detail::Screen, room);
         let only = match page.values.len() {

@@ -97,7 +97,7 @@ pub(in crate::tui) struct Binding {
 /// A binding's place in the footer.
 #[derive(Clone, Copy)]
 pub(super) struct Hint {
-    /// When room is short, the highest ranks go first.
+    /// When room is short, the hints of the highest rank are dropped first.
     pub(super) rank: u8,
     /// How many of the binding's keys are named.
     pub(super) keys: usize,

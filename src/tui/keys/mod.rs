@@ -41,7 +41,7 @@ pub(super) struct FooterHint {
     pub(super) action: Action,
 }
 
-/// What the rank of a key grows by where it is beside the point.
+/// This is added to a hint's rank, so that it is dropped sooner, if its key acts off the focus.
 const OFF_FOCUS_PENALTY: u8 = 4;
 
 /// Whether the key acts on a small pane without the focus, or on the list from outside it.

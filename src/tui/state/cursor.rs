@@ -50,7 +50,7 @@ pub(super) fn cycled_among<T: Copy + PartialEq>(choices: &[T], current: T, by: i
 #[derive(Clone, Copy, Default)]
 pub(in crate::tui) struct Choice {
     pub(in crate::tui) cursor: Cursor,
-    /// It may run past either end of the values, and then counts on from the other.
+    /// The index of the value, modulo the number of values.
     pub(in crate::tui) value: isize,
 }
 

@@ -19,14 +19,14 @@ pub(in crate::tui) enum Origin {
     /// Typed into the explorer, and in no file yet.
     Typed,
     Saved,
-    /// Typed and then removed. It keeps its place, by which the workers know the others.
+    /// Typed and then removed. It stays among the items, since the workers know those by index.
     Discarded,
 }
 
 pub(in crate::tui) struct Item {
     pub(in crate::tui) entry: Shared<Entry>,
     pub(in crate::tui) label: String,
-    /// Shared by the items of one library.
+    /// The name of the library. Its items share one allocation, which tells namesakes apart.
     pub(in crate::tui) heading: Arc<str>,
     pub(in crate::tui) status: Status,
     pub(in crate::tui) origin: Origin,

@@ -80,7 +80,7 @@ impl Notice {
     }
 }
 
-/// What the last frame tells the state about itself.
+/// What only drawing finds out, and input needs to know.
 #[derive(Default)]
 pub(super) struct FrameFeedback {
     /// Where a click does what a key would.
@@ -100,13 +100,14 @@ pub(super) struct App {
     chosen_pane: Pane,
     enlarged: bool,
     pub(super) decimal: bool,
+    /// Whether the user asks for the chosen value in full.
     expanded: bool,
-    /// One for each tab.
+    /// The row and the value that are chosen in each tab's table.
     choices: [Choice; Tab::ALL.len()],
     /// The name of the curve to which the choices, the adjustments and the cameras belong.
     viewed: Option<String>,
     adjustments: Adjustments,
-    /// Those of the marked curve when it was marked.
+    /// The overrides that the marked curve had when it was marked.
     marked_overrides: Overrides,
     pub(super) figures: FigureSettings,
     pub(super) collection: Collection,

@@ -14,7 +14,8 @@ pub(in crate::tui) struct Pager {
     /// What is to be written, in which style, and for which width.
     wanted: Option<(Topic, Style, usize)>,
     shown: Option<PaneText>,
-    /// That of the last text which had any, so that the layout is still while the next is written.
+    /// The essential rows of the last text that had any. They keep the layout still while the next
+    /// text is written.
     essential_rows: usize,
     offset: usize,
     height: usize,

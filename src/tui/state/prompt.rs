@@ -15,22 +15,24 @@ use crate::tui::work::{Derived, Waker};
 
 /// Why the line is open.
 pub(in crate::tui) enum Purpose {
-    /// With what Esc brings back.
+    /// The filter, with the text and the selection that Esc brings back.
     Filter {
         before: String,
         selected: Option<usize>,
     },
     Curve,
+    /// The t₀ of the steps.
     Abscissa,
     /// The value of the constant of this name.
     Constant(String),
     Tolerance,
+    /// The name under which to save this curve. Its library is asked for next.
     Name(Entry),
     Library {
         entry: Entry,
         name: String,
     },
-    /// With what to call the value.
+    /// The file for a value, with the name that the prompt gives the value.
     ValueFile(Topic, String),
     PictureFile(Box<Export>),
 }

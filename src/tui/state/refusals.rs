@@ -14,7 +14,7 @@ fn refuse_if(condition: bool, reason: &'static str) -> Option<&'static str> {
 }
 
 impl App {
-    /// What is still being computed refuses nothing, so that keys can be typed ahead.
+    /// No key is refused for lack of a result that is still being computed, so keys can be typed ahead.
     pub(in crate::tui) fn refusal(&self, action: Action) -> Option<&'static str> {
         use Action::*;
         match action {

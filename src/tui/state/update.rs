@@ -77,7 +77,8 @@ impl App {
         outcome.map_or_else(Notice::error, |(done, _)| Notice::done(done))
     }
 
-    /// Another curve is seen afresh, but at the same step; a reloaded one is seen as it was.
+    /// Resets the view when another curve is selected, all but the chosen step. A curve that was only
+    /// reloaded keeps its view.
     pub(super) fn follow_selection(&mut self) {
         let name = self.catalog().selected_item().map(|item| &item.label);
         if self.viewed.as_ref() == name {

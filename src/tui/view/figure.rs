@@ -23,7 +23,7 @@ pub(super) fn paint(painter: &mut Painter, area: Rect, grid: &Grid) {
     }
 }
 
-/// Draws this tab's curve in space. `error` is why there will be none.
+/// Draws this tab's curve in space. `error` says why its model will never come.
 pub(super) fn in_space(painter: &mut Painter, area: Rect, error: Option<&str>) -> Option<Grid> {
     let app = painter.app;
     let Some(model) = app.model() else {
@@ -64,7 +64,8 @@ pub(super) fn legend(
     lines
 }
 
-/// Draws a chart in the rows that its legend leaves, which are known only once it is drawn.
+/// Draws a chart above its legend. A legend of several lines is known only once the chart is
+/// drawn, which is then drawn again, smaller.
 pub(super) fn chart(painter: &mut Painter, area: Rect, draw: &dyn Fn(Screen) -> Grid) -> Grid {
     let with_legend_of = |height: usize| {
         let (above, below) = rows(area, area.height.saturating_sub(height as u16));

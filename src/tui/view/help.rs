@@ -8,7 +8,7 @@ use crate::tui::keys::{Section, TABLE};
 use crate::tui::theme::Tone;
 
 const GUTTER: usize = 4;
-/// Less than this of the screen behind the help would only be clutter.
+/// The help takes the whole width if it would leave fewer columns than this.
 const SLIVER: u16 = 20;
 
 pub(super) fn draw(painter: &mut Painter) {

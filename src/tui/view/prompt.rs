@@ -43,7 +43,7 @@ pub(super) fn draw(painter: &mut Painter) -> Option<Position> {
         let remark = painter.fit(&remark, REMARK_ROWS * usize::from(width));
         lines.extend(wrap(&remark, width.into()).map(|row| Line::from(painter.span(row, tone))));
     }
-    // Hung from a fixed row, so that the line stays still while the remarks change.
+    // The box starts at a fixed row, so that the line stays still while the remarks change.
     let height = lines.len() as u16 + 2;
     let (_, lower) = rows(column, (body.height / 4).min(body.height.saturating_sub(height)));
     let (outer, _) = rows(lower, height);

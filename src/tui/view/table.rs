@@ -11,9 +11,9 @@ use crate::tui::content::wrap;
 use crate::tui::layout::{Pane, columns, rows};
 use crate::tui::theme::Tone;
 
-/// Of a column that does not fit, less than this would say nothing.
+/// No column is cut to less than this width. The table takes its terse form instead.
 const NARROWEST_COLUMN: usize = 16;
-/// The first column leaves room for the pane's title above it, and a longer heading may be cut.
+/// The first column is wide enough for the pane's title. Headings longer than this may be cut.
 const TITLE_WIDTH: usize = "Symmetries".len();
 const POINTER_WIDTH: u16 = 2;
 const GAP: &str = "  ";

@@ -18,7 +18,7 @@ pub(super) fn summary(painter: &mut Painter, title: &str) {
     }
 }
 
-/// Its title is the strip of the selected row's values.
+/// The value pane, whose top edge names the values of the selected row.
 pub(super) fn value(painter: &mut Painter) {
     let Some(area) = painter.pane(Pane::Value, "") else { return };
     let (pager, outer) = (&painter.app.value, painter.layout.outer(Pane::Value));

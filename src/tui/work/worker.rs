@@ -11,10 +11,10 @@ use std::thread;
 use crate::algebra::Cancel;
 use crate::tui::events::Event;
 
-/// As much as the main thread has, so that what the command line can read, a worker can.
+/// The stack of a main thread, so that a worker can read whatever the command line can.
 const STACK_BYTES: usize = 8 << 20;
 
-/// Tells the interface that some worker has news. However fast news comes, one event is under way.
+/// Tells the interface that some worker has news. At most one such event is under way.
 #[derive(Clone)]
 pub(in crate::tui) struct Waker {
     events: Sender<Event>,
