@@ -1,6 +1,6 @@
 //! The choice of a camera: the home view, and the view along a symmetry element.
 
-use glam::{DVec2, DVec3};
+use glam::{DMat3, DVec2, DVec3};
 
 use super::elements::{Locus, parallel};
 use super::{Camera, CurveModel, Elements};
@@ -155,31 +155,39 @@ fn probes(model: &CurveModel) -> Vec<(DVec3, DVec3)> {
     (0..PROBES).filter(|_| !model.circuit.is_empty()).map(probe).collect()
 }
 
-/// Grows with the cells that the curve covers and the area that it spans. Falls where it comes back
-/// to a cell, and where it is seen along its tangent, which feigns a cusp.
+/// A score that grows with the cells that the curve covers and the area that it spans. It falls
+/// where the curve comes back to a cell, or is seen along its tangent, which looks like a cusp.
 fn openness(probes: &[(DVec3, DVec3)], camera: &Camera) -> f64 {
-    let rotation = camera.rotation();
-    let seen: Vec<DVec2> = probes.iter().map(|(point, _)| (rotation * point).truncate()).collect();
-    let cell = |point: &DVec2| ((point + 1.0) / 2.0 * CELLS).as_ivec2().to_array();
-    let mut cells: Vec<_> = seen.iter().map(cell).collect();
-    cells.dedup();
-    let visits = cells.len() as f64;
-    cells.sort_unstable();
-    cells.dedup();
-    let covered = cells.len() as f64;
-    let speeds = probes.iter().map(|(_, tangent)| (rotation * tangent).truncate().length());
-    let slowest = speeds.fold(1.0, f64::min);
+    let DMat3 { x_axis: right, y_axis: up, .. } = camera.rotation().transpose();
+    let see = |vector: DVec3| DVec2 { x: right.dot(vector), y: up.dot(vector) };
+    let place = |x: f64| ((x + 1.0) / 2.0 * CELLS) as usize % 64;
+    // One bit for each cell. A point on the rim of the ball lies just outside the square.
+    let (mut columns, mut last, mut visits) = ([0u64; 64], usize::MAX, 0.0);
+    let (mut seen, mut slowest) = (Vec::with_capacity(probes.len()), 1f64);
+    for &(point, tangent) in probes {
+        let point = see(point);
+        let (column, row) = (place(point.x), place(point.y));
+        if 64 * column + row != last {
+            (last, visits) = (64 * column + row, visits + 1.0);
+            columns[column] |= 1 << row;
+        }
+        slowest = slowest.min(see(tangent).length_squared());
+        seen.push(point);
+    }
+    let covered = f64::from(columns.iter().map(|column| column.count_ones()).sum::<u32>());
     let clutter = 1.0 + CLUTTER * (visits - covered) / visits;
-    covered * spread(&seen) * readable(slowest / 2.0).powi(2) / clutter
+    covered * spread(&seen) * readable(slowest.sqrt() / 2.0).powi(2) / clutter
 }
 
 /// The mean radius of the points' ellipse of inertia, up to a constant factor.
 fn spread(points: &[DVec2]) -> f64 {
     let mean = points.iter().sum::<DVec2>() / points.len() as f64;
-    let offsets = || points.iter().map(|&point| point - mean);
-    let squares: DVec2 = offsets().map(|offset| offset * offset).sum();
-    let mixed: f64 = offsets().map(DVec2::element_product).sum();
-    (squares.element_product() - mixed * mixed).max(0.0).powf(0.25)
+    let (mut xx, mut yy, mut xy) = (0.0, 0.0, 0.0);
+    for point in points {
+        let (x, y) = (point.x - mean.x, point.y - mean.y);
+        (xx, yy, xy) = (xx + x * x, yy + y * y, xy + x * y);
+    }
+    (xx * yy - xy * xy).max(0.0).powf(0.25)
 }
 
 /// A weight that falls if a mirror is seen edge on, or an axis end on or squarely from the side.
