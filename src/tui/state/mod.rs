@@ -43,8 +43,9 @@ pub(super) use self::step_run::StepRow;
 use super::keys::Action;
 use super::layout::{Pane, Tab};
 use super::theme::{Theme, Tone};
-use super::work::Waker;
+use super::work::{Shared, Waker};
 use crate::diagnostic::Location;
+use crate::library::Entry;
 use crate::report::{Style, printable};
 
 /// Something that only the terminal can do.
@@ -104,8 +105,8 @@ pub(super) struct App {
     expanded: bool,
     /// The row and the value that are chosen in each tab's table.
     choices: [Choice; Tab::ALL.len()],
-    /// The name of the curve to which the choices, the adjustments and the cameras belong.
-    viewed: Option<String>,
+    /// The curve to which the choices, the adjustments and the cameras belong.
+    viewed: Option<Shared<Entry>>,
     adjustments: Adjustments,
     /// The overrides that the marked curve had when it was marked.
     marked_overrides: Overrides,

@@ -8,10 +8,11 @@ use super::cursor::Cursor;
 use super::playback::Playback;
 
 use super::{App, Effect, Notice};
+use crate::library::Entry;
 use crate::tui::content::{NO_VALUE, Topic};
 use crate::tui::layout::{Pane, Tab};
 use crate::tui::output::{Outcome, Sequel};
-use crate::tui::work::Status;
+use crate::tui::work::{Shared, Status};
 
 impl App {
     /// Collects what the workers have finished, and sets them to what the screen now needs.
@@ -80,11 +81,18 @@ impl App {
     /// Resets the view when another curve is selected, all but the chosen step. A curve that was only
     /// reloaded keeps its view.
     pub(super) fn follow_selection(&mut self) {
-        let name = self.catalog().selected_item().map(|item| &item.label);
-        if self.viewed.as_ref() == name {
+        let catalog = &self.collection.catalog;
+        let selected = catalog.selected_item().map(|item| item.entry.clone());
+        let before = std::mem::replace(&mut self.viewed, selected);
+        // A namesake that is still among the items is another curve, and not an earlier reading.
+        let is_reloaded = |(old, new): (&Shared<Entry>, &Shared<Entry>)| {
+            old.name() == new.name() && catalog.items().iter().all(|item| item.entry != *old)
+        };
+        if before == self.viewed
+            || before.as_ref().zip(self.viewed.as_ref()).is_some_and(is_reloaded)
+        {
             return;
         }
-        self.viewed = name.cloned();
         self.adjustments = Adjustments::default();
         self.figures.reset_view();
         self.results.step_run.set_t0(None);
