@@ -22,8 +22,8 @@ pub(super) type Outcome = Result<(String, Option<Sequel>), String>;
 pub(super) enum Sequel {
     /// This text is to go to the clipboard.
     Copy(String),
-    /// The curve that is listed under the first name is now in `file`, under the second.
-    Saved { listed: String, name: String, file: PathBuf },
+    /// This curve is now in `file`, under `name`.
+    Saved { entry: Entry, name: String, file: PathBuf },
 }
 
 /// A view as it stood when the user asked for its picture.
@@ -98,10 +98,10 @@ fn write_beside(path: &Path, bytes: &[u8]) -> Outcome {
     ))
 }
 
-pub(super) fn append(entry: &Entry, name: String, file: PathBuf) -> Outcome {
-    library::append(&file, &name, entry).map_err(|error| error.to_string())?;
+pub(super) fn append(entry: Entry, name: String, file: PathBuf) -> Outcome {
+    library::append(&file, &name, &entry).map_err(|error| error.to_string())?;
     let done = format!("Appended {name} to {}", shown(&file));
-    Ok((done, Some(Sequel::Saved { listed: entry.name().to_owned(), name, file })))
+    Ok((done, Some(Sequel::Saved { entry, name, file })))
 }
 
 fn shown(path: &Path) -> String {

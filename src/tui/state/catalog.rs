@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::cursor::{Cursor, cycled_among, moved};
-use super::item::{FilterWord, Item, Origin, same_library};
+use super::item::{FilterWord, Item, Origin, same_curve};
 use crate::library::Entry;
 use crate::tui::keys::Movement;
 use crate::tui::work::sweep::NumberedEntries;
@@ -83,7 +83,7 @@ impl Catalog {
         }
         let find = |wanted: Shared<Entry>| {
             let named = |item: &Item| item.entry.name() == wanted.name();
-            let in_place = |item: &Item| named(item) && same_library(&item.entry, &wanted);
+            let in_place = |item: &Item| same_curve(&item.entry, &wanted);
             self.items.iter().position(in_place).or_else(|| self.items.iter().position(named))
         };
         (self.selected, self.marked) = (selected.and_then(find), marked.and_then(find));
@@ -112,10 +112,10 @@ impl Catalog {
         Some(self.items[item].entry.text())
     }
 
-    /// Notes that a typed curve is now in a file, under this name.
-    pub(super) fn note_saved(&mut self, typed_name: &str, name: &str) {
+    /// Notes that a curve is now in a file under this name, which matters if it was typed.
+    pub(super) fn note_saved(&mut self, saved: &Entry, name: &str) {
         let is_it =
-            |item: &&mut Item| item.origin != Origin::Loaded && item.entry.name() == typed_name;
+            |item: &&mut Item| item.origin != Origin::Loaded && same_curve(&item.entry, saved);
         if let Some(item) = self.items.iter_mut().find(is_it) {
             let entry = Entry::named(name, &item.entry.text());
             let status = item.status;

@@ -130,7 +130,7 @@ impl App {
             Purpose::Library { entry, name } => {
                 let (path, entry, name) = (file_named(answer)?, entry.clone(), name.clone());
                 self.history.library = Some(answer.to_owned());
-                self.output_jobs.write(move || output::append(&entry, name, path));
+                self.output_jobs.write(move || output::append(entry, name, path));
             }
             Purpose::ValueFile(topic, _) => {
                 let (path, topic, decimal) = (file_named(answer)?, topic.clone(), self.decimal);

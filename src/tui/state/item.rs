@@ -117,7 +117,12 @@ fn label(name: &str) -> String {
     printable(&name.chars().take(LONGEST_LABEL).collect::<String>()).into_owned()
 }
 
-pub(super) fn same_library(first: &Entry, second: &Entry) -> bool {
+/// Whether two entries are readings of one curve, perhaps before and after a reload.
+pub(super) fn same_curve(first: &Entry, second: &Entry) -> bool {
+    first.name() == second.name() && same_library(first, second)
+}
+
+fn same_library(first: &Entry, second: &Entry) -> bool {
     let (first, second) = (first.library(), second.library());
     first.name() == second.name() && first.path() == second.path()
 }

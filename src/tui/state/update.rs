@@ -67,8 +67,8 @@ impl App {
     pub(super) fn take_in(&mut self, outcome: Outcome) -> Notice {
         match &outcome {
             Ok((_, Some(Sequel::Copy(text)))) => self.effects.push(Effect::Copy(text.clone())),
-            Ok((_, Some(Sequel::Saved { listed, name, file }))) => {
-                self.collection.catalog.note_saved(listed, name);
+            Ok((_, Some(Sequel::Saved { entry, name, file }))) => {
+                self.collection.catalog.note_saved(entry, name);
                 if self.collection.reads(file) {
                     self.collection.reload();
                 }

@@ -76,6 +76,13 @@ fn a_curve_without_a_file_is_saved_to_the_users_library() {
 }
 
 #[test]
+fn saving_a_namesake_does_not_count_as_saving_a_typed_curve() {
+    let mut explorer = Explorer::with_library("[{name: new curve 1, curve: 't, t^2'}]", 160, 50);
+    explorer.press("nt, t^3\rGw").answer("parabola").press("\r").shows("Appended parabola");
+    assert_eq!(explorer.app.close(), ["Not saved: t, t^3"]);
+}
+
+#[test]
 fn saving_offers_the_open_library_and_then_the_users_own() {
     let folder = TempDir::new().unwrap();
     let (open, own) = (folder.path().join("samples.yaml"), folder.path().join("own.yaml"));
