@@ -14,7 +14,7 @@ mod zeros;
 
 pub(crate) use curve::{Camera, CanvasFit, CurveModel, Elements, Projection, Scene};
 pub(crate) use draw::{
-    Caption, Chart, Drawing, LegendEntry, MarkerShape, Role, Ruler, cut, length, stations,
+    Caption, Chart, Drawing, LegendEntry, MarkerShape, Role, Ruler, dashes, length, stations,
 };
 pub(crate) use mismatch::MismatchGraph;
 pub(crate) use numeric::{least_by, sorted_by};

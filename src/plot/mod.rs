@@ -1,7 +1,7 @@
 //! Pages of figures, as PNG and SVG files or as text.
 //!
-//! A view lays its panels out on a [`PlotPage`], in units that do not depend on the size of the file.
-//! The page then goes to one of two plotters back ends.
+//! A view lays its panels out on a [`PlotPage`], in units that do not depend on the size of the
+//! file. The page then goes to one of two plotters back ends.
 
 mod options;
 mod page;

@@ -1,7 +1,6 @@
 //! Jobs that copy a value or write a file.
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
 use super::content::Topic;
 use super::work::{AnalysedCurve, ComparedPair, Shared};
@@ -35,7 +34,7 @@ pub(super) struct Export {
     /// When absent, the export analyses the entry itself.
     pub(super) curve: Option<Shared<AnalysedCurve>>,
     /// Two curves, and the model that holds both.
-    pub(super) pair: Option<(Shared<ComparedPair>, Arc<CurveModel>)>,
+    pub(super) pair: Option<(Shared<ComparedPair>, Shared<CurveModel>)>,
     pub(super) view: View,
     pub(super) projection: Option<Projection>,
     pub(super) camera: Option<Camera>,

@@ -37,8 +37,8 @@ impl CurveModel {
     /// the curve, the piece runs from a point that one of them fixes to the next such point.
     pub(super) fn find_fundamental_piece(&self) -> Option<[f64; 2]> {
         let group = || self.maps.iter().filter(|map| map.keeps_piece);
-        if self.circuit.is_empty() || self.may_retrace || group().any(|map| map.isometry.is_none())
-        {
+        let are_isometries = group().all(|map| map.isometry.is_some());
+        if self.circuit.is_empty() || self.may_retrace || !are_isometries {
             return None;
         }
         // The reflection in a plane curve's own plane moves none of its points.
@@ -119,10 +119,8 @@ impl CurveModel {
         scene: Scene,
         place: &dyn Fn(DVec3) -> DVec3,
     ) {
-        let mut lines = vec![
-            (Role::PieceImage, self.piece_images(scene.elements)),
-            (Role::Copy, self.moved_copy(scene)),
-        ];
+        let mut lines = vec![(Role::PieceImage, self.piece_images(scene.elements))];
+        lines.push((Role::Copy, self.moved_copy(scene)));
         if let Some([from, to]) = self.fundamental.filter(|_| scene.fundamental) {
             lines.push((Role::Piece, self.circuit.between(from, to)));
         }

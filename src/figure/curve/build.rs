@@ -105,7 +105,7 @@ fn of_rational(curve: &RationalCurve, domain: &Domain, maps: &[Map]) -> CurveMod
         (units.is_shifted(), "the origin is moved to a point of the curve"),
     ];
     let strands = survey.into_strands(&frame).into_iter().map(Strand::new).collect();
-    let model = CurveModel::without_symmetries(strands, frame, is_bounded, units);
+    let model = CurveModel::new(strands, frame, is_bounded, units);
     CurveModel { maps, notes: super::notes(notes), ..model }
 }
 
@@ -116,7 +116,7 @@ fn of_path(path: &Path, maps: &[Map]) -> CurveModel {
     let points: Vec<_> = points.into_iter().map(|point| units.scaled(point)).collect();
     let frame = FramingBall::around(points.iter().copied()).with_least_radius();
     let maps = rounded_maps(maps, &units);
-    let model = CurveModel::without_symmetries(vec![Strand::new(points)], frame, true, units);
+    let model = CurveModel::new(vec![Strand::new(points)], frame, true, units);
     CurveModel { maps, has_y_downward: path.has_y_downward(), ..model }
 }
 

@@ -139,8 +139,8 @@ impl ElementSet {
         let (mut kept, fan): (Vec<_>, Vec<_>) =
             all.into_iter().partition(|element| parallel(element.direction(), main));
         let fan = sorted_by(&fan, |element| element.direction().cross(fan[0].direction()).length());
-        // After its first element the fan is in pairs, one on either side of the first. An odd number
-        // of pairs leads to the other class of conjugate elements.
+        // After its first element the fan is in pairs, one on either side of the first. An odd
+        // number of pairs leads to the other class of conjugate elements.
         let step = (fan.len() / 3) | 1;
         kept.extend([fan[0], fan[2 * step - 1]]);
         self.omissions.push(format!("{} of {count} {name} drawn", kept.len()));

@@ -43,8 +43,8 @@ impl FramingBall {
             let nearest = least_by(arcs.iter().flatten().copied(), |point| point.length());
             return FramingBall { centre: nearest.unwrap_or_default(), radius: MARGIN };
         }
-        // The median ignores far bends, but would jump from one of two branches to the other. So the
-        // centre is that of all bends near the median.
+        // The median ignores far bends, but would jump from one of two branches to the other. So
+        // the centre is that of all bends near the median.
         let median = [0, 1, 2].map(|i| quantile(&bends, 0.5, &|point| point[i])).into();
         let radius = |centre, share| quantile(&bends, share, &|point| point.distance(centre));
         let limit = radius(median, LEAST_SHARE);
@@ -61,10 +61,8 @@ impl FramingBall {
     pub(super) fn around(points: impl Iterator<Item = DVec3> + Clone) -> FramingBall {
         let [low, high] = bounds(points.clone());
         let centre = low.midpoint(high);
-        FramingBall {
-            centre,
-            radius: points.map(|point| point.distance(centre)).fold(0.0, f64::max),
-        }
+        let radius = points.map(|point| point.distance(centre)).fold(0.0, f64::max);
+        FramingBall { centre, radius }
     }
 
     /// Gives a size to the frame of a point, or of a curve that rounding has reduced to one.
@@ -79,7 +77,7 @@ impl FramingBall {
     }
 
     /// Moves a far point onto a cube that is too large for any picture to show its sides.
-    pub(super) fn clamp_far_point(&self, point: DVec3) -> DVec3 {
+    pub(super) fn clamp(&self, point: DVec3) -> DVec3 {
         let half = OUT_OF_SIGHT * self.radius;
         point.clamp(self.centre - half, self.centre + half)
     }

@@ -70,12 +70,7 @@ pub(crate) struct CurveModel {
 
 impl CurveModel {
     /// A model without symmetries, seen from above.
-    fn without_symmetries(
-        strands: Vec<Strand>,
-        frame: FramingBall,
-        is_bounded: bool,
-        units: ModelUnits,
-    ) -> Self {
+    fn new(strands: Vec<Strand>, frame: FramingBall, is_bounded: bool, units: ModelUnits) -> Self {
         let framed = if is_bounded { strands.clone() } else { clipped(&strands, &frame, 1.0) };
         let scale = DVec3::splat((SKETCH_ERROR * frame.radius).recip());
         CurveModel {

@@ -143,7 +143,7 @@ impl CurveModel {
         offsets.into_iter().map(|offset| fixed_point + offset).collect()
     }
 
-    /// A unit vector in a mirror: along the main axis if that lies in it, else as upright as can be.
+    /// A unit vector in a mirror: along the main axis if that lies in it, else nearly upright.
     fn side_of_mirror(&self, normal: DVec3) -> DVec3 {
         let main_axis = self.elements.main_axis().map(|(direction, _)| direction);
         let upright = main_axis.into_iter().chain([DVec3::Z]).find(|&up| !parallel(up, normal));

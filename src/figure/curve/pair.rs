@@ -21,7 +21,7 @@ impl CurveModel {
         let matrix = map.map_or(DMat4::IDENTITY, Map::rounded);
         let is_unmoved = first.units.is_identity() && second.units.is_identity();
         let (mut strands, is_true) = if map.is_some_and(|map| map.similarity().is_none()) {
-            // The image is the second curve, which has to stand in where doubles cannot hold the map.
+            // The image is the second curve, which stands in where doubles cannot hold the map.
             let (source, matrix) =
                 if is_unmoved { (first, matrix) } else { (second, DMat4::IDENTITY) };
             (
@@ -45,7 +45,7 @@ impl CurveModel {
             FramingBall::around(strands.iter().flat_map(|strand| strand.points.iter().copied()));
         let frame = if strands.is_empty() { second.frame } else { frame };
         let units = if is_true { ModelUnits::default() } else { second.units.clone() };
-        let mut model = CurveModel::without_symmetries(strands, frame, true, units);
+        let mut model = CurveModel::new(strands, frame, true, units);
         model.has_y_downward = second.has_y_downward;
         model.home = viewpoint::choose(&model, model.common_plane());
         model.notes = notes([

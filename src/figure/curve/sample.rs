@@ -19,14 +19,14 @@ const FAR: i64 = 400;
 const FINEST: f64 = 1e-13;
 /// The first sampling splits where the tangent turns by more radians than this.
 const SURVEY_TURN: f64 = 0.15;
-/// It also splits where a denominator changes by more bits than this, as it does near a complex pole.
+/// It also splits where a denominator changes by more bits than this, as near a complex pole.
 const SURVEY_BITS: f64 = 1.5;
 /// The final chords stray from the curve by at most about this share of the frame's radius. A
 /// chord is halved once more after it passes the test, which quarters its error.
 pub(super) const TOLERANCE: f64 = 2e-5;
 /// Each round of refinement may multiply the samples of an arc by this.
 const GROWTH: usize = 3;
-/// It may add this many samples divided by the degree, since a sample costs more at a higher degree.
+/// A round may also add this many samples over the degree, to which their cost is proportional.
 const EFFORT: usize = 1_000_000;
 
 #[derive(Clone, Copy, Debug)]
@@ -91,8 +91,7 @@ impl SampledArcs {
         let poles = real_roots(&squarefree);
         let sampler = Sampler::new(curve, &squarefree);
         let seeds = seeds(curve.degree());
-        let spans: Vec<_> =
-            intervals.iter().flat_map(|&span| between_poles(&poles, span)).collect();
+        let spans = Vec::from_iter(intervals.iter().flat_map(|&span| pole_free(&poles, span)));
 
         let survey = |&[low, high]: &[f64; 2]| {
             let inner = seeds.iter().copied().filter(|&t| low < t && t < high);
@@ -147,8 +146,7 @@ impl SampledArcs {
             return Vec::new();
         }
         self.refine(frame);
-        let points =
-            |arc: &Vec<Sample>| arc.iter().map(|at| frame.clamp_far_point(at.clamped)).collect();
+        let points = |arc: &Vec<Sample>| arc.iter().map(|at| frame.clamp(at.clamped)).collect();
         let mut strands: Vec<Vec<DVec3>> = self.arcs.iter().map(points).collect();
         if self.wraps {
             let sequel = if strands.len() == 1 { vec![strands[0][0]] } else { strands.remove(0) };
@@ -227,7 +225,7 @@ fn real_roots(polynomials: &[ZPoly; 3]) -> Vec<f64> {
 }
 
 /// What is left of an interval when a sliver round each pole is taken out.
-fn between_poles(poles: &[f64], [mut low, high]: [f64; 2]) -> Vec<[f64; 2]> {
+fn pole_free(poles: &[f64], [mut low, high]: [f64; 2]) -> Vec<[f64; 2]> {
     let mut spans = Vec::new();
     for &pole in poles.iter().filter(|pole| pole.is_finite()) {
         let sliver = (FINEST * pole.abs()).max(infinity().recip());

@@ -19,7 +19,8 @@ const AZIMUTHS: usize = 37;
 /// The angles between the eye and the main axis that are tried for a balanced view, in degrees.
 /// Their weights prefer them to all other views, and most of all the view that is nearest the axis.
 const TILTS: [(f64, f64); 3] = [(16.0, 2.0), (32.0, 1.5), (50.0, 1.3)];
-/// A balanced view is one whose picture has a mirror line. It turns by at most this many degrees to keep two axes apart.
+/// A balanced view is one whose picture has a mirror line. It turns by at most this many degrees
+/// to keep two axes apart.
 const MOST_SWERVE: f64 = 14.0;
 /// A later view must beat the best so far by this factor, lest rounding choose among equals.
 const CLEAR_LEAD: f64 = 1.01;

@@ -2,7 +2,8 @@
 
 use glam::{DVec2, DVec3};
 
-use super::{Drawing, Role, Stroke, cut, length};
+use super::polyline::{cut, length};
+use super::{Drawing, Role, Stroke};
 use crate::figure::numeric::sorted_by;
 
 /// Strands closer in depth than this truly meet, and neither is interrupted.

@@ -12,7 +12,7 @@ use glam::{DVec2, DVec3};
 pub(super) use crossings::open_gaps;
 use polyline::clip_to_canvas;
 pub(super) use polyline::{clip_polygon, clip_to_ball, distance_to_segment, thin};
-pub(crate) use polyline::{cut, length, stations};
+pub(crate) use polyline::{dashes, length, stations};
 pub(crate) use ruler::Ruler;
 pub(super) use ruler::in_units;
 
@@ -193,11 +193,9 @@ impl Drawing {
             Some(shape) => self.markers.iter().any(|m| (m.role, m.shape) == (role, shape)),
             None => self.strokes_of(role).next().is_some(),
         };
-        self.legend.extend(is_shown.then(|| LegendEntry {
-            role,
-            shape,
-            meaning: meaning.to_owned(),
-        }));
+        if is_shown {
+            self.legend.push(LegendEntry { role, shape, meaning: meaning.to_owned() });
+        }
     }
 
     fn contains(&self, point: DVec2) -> bool {

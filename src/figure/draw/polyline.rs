@@ -145,13 +145,15 @@ pub(crate) fn cut(
     pieces
 }
 
+/// The pieces of this length that start every `period` along a polyline.
+pub(crate) fn dashes(points: &[DVec3], dash: f64, period: f64) -> Vec<Vec<DVec3>> {
+    let starts = (0..=(length(points) / period) as usize).map(|i| i as f64 * period);
+    cut(points, starts.map(|start| (start, start + dash)))
+}
+
 /// Points at even distances along a polyline, with its direction there.
-pub(crate) fn stations(
-    points: &[DVec3],
-    stride: f64,
-) -> impl Iterator<Item = (DVec2, DVec2)> + use<> {
-    let starts = (0..=(length(points) / stride) as usize).map(|i| i as f64 * stride);
-    cut(points, starts.map(|start| (start, start + stride / 2.0))).into_iter().map(|piece| {
+pub(crate) fn stations(points: &[DVec3], stride: f64) -> impl Iterator<Item = (DVec2, DVec2)> {
+    dashes(points, stride / 2.0, stride).into_iter().map(|piece| {
         let [start, end] = [piece[0], piece[piece.len() - 1]].map(DVec3::truncate);
         (start, (end - start).normalize_or(DVec2::X))
     })

@@ -119,16 +119,15 @@ impl ZeroSet {
             |det| if owner == Owner::SpaceCurve && det < 0 { Sign::Minus } else { Sign::Plus };
         let of_sign = |sign| SignedPart::of_side(sign, steps.side(sign));
         let parts = match owner {
-            Owner::Maps => vec![SignedPart::of_maps(maps().map(|(_, mobius)| mobius))],
+            Owner::Maps => vec![SignedPart::of_maps(maps().map(|(_, mobius)| mobius.clone()))],
             Owner::PlaneCurve => Vec::from_iter(of_sign(Sign::Plus)),
             _ => [Sign::Plus, Sign::Minus].into_iter().filter_map(of_sign).collect(),
         };
+        let symmetries = maps().map(|(det, mobius)| (sign(det), RoundedMobius::new(mobius)));
         let words = CurveWords::new(answer, Style::UNICODE.brief());
         Some(ZeroSet {
             owner,
-            symmetries: maps()
-                .map(|(det, mobius)| (sign(det), RoundedMobius::new(mobius)))
-                .collect(),
+            symmetries: symmetries.collect(),
             style: words.step_style(),
             substitution: words.substitution(),
             home: home(&parts),
@@ -145,26 +144,11 @@ impl ZeroSet {
     pub(crate) fn of_polynomial(g: &BiPoly, found: &Factorization) -> ZeroSet {
         let rows = g.rows().iter().enumerate();
         let terms = rows.map(|(power, row)| (ZPoly::monomial(BigInt::one(), power), row.clone()));
-        let maps = found.branches().into_iter().map(|factor| factor.mobius);
-        let branches: Vec<_> =
-            maps.map(|map| Branch::new(Role::Accepted(Sign::Plus), map)).collect();
-        let symmetries = branches.iter().map(|branch| (Sign::Plus, branch.rounded)).collect();
-        let parts = vec![SignedPart::new(
-            Sign::Plus,
-            Some(found.t0()),
-            branches,
-            g.bidegree(),
-            terms.collect(),
-        )];
-        let style = Style::UNICODE.brief();
-        ZeroSet {
-            owner: Owner::Polynomial,
-            home: home(&parts),
-            parts,
-            symmetries,
-            style,
-            substitution: None,
-        }
+        let graphs = SignedPart::of_maps(found.branches().into_iter().map(|factor| factor.mobius));
+        let symmetries = graphs.branches.iter().map(|map| (Sign::Plus, map.rounded)).collect();
+        let parts = vec![graphs.within(terms.collect(), g.bidegree(), Some(found.t0()))];
+        let (owner, style) = (Owner::Polynomial, Style::UNICODE.brief());
+        ZeroSet { owner, home: home(&parts), parts, symmetries, style, substitution: None }
     }
 
     /// A window that shows the line t = t₀ and its roots.
@@ -252,46 +236,34 @@ impl SignedPart {
         };
         let found = side.branches().into_iter();
         let branches = found.map(|map| Branch::new(role(map.accepted), map.mobius)).collect();
+        let part = SignedPart { is_factored: side.has_roots(), ..SignedPart::new(sign, branches) };
         let t0 = side.t0().filter(|_| !g.is_constant());
-        let part = SignedPart::new(sign, t0, branches, g.bidegree(), vec![(a, b), (-&c, d)]);
-        Some(SignedPart { is_factored: side.has_roots(), ..part })
+        Some(part.within(vec![(a, b), (-&c, d)], g.bidegree(), t0))
     }
 
-    fn of_maps<'a>(maps: impl Iterator<Item = &'a [Number; 4]>) -> SignedPart {
-        let graph = |mobius: &[Number; 4]| Branch::new(Role::Accepted(Sign::Plus), mobius.clone());
-        let branches: Vec<_> = maps.map(graph).collect();
-        // Where the graphs meet the line t = 2 tells how large a window they need.
+    fn of_maps(maps: impl Iterator<Item = [Number; 4]>) -> SignedPart {
+        let graphs = maps.map(|mobius| Branch::new(Role::Accepted(Sign::Plus), mobius));
+        SignedPart::new(Sign::Plus, graphs.collect())
+    }
+
+    /// Möbius branches alone. Where they meet the line t = 2 tells how large a window they need.
+    fn new(sign: Sign, branches: Vec<Branch>) -> SignedPart {
         let roots = branches.iter().map(|branch| branch.rounded.at(2.0)).collect();
-
-        SignedPart {
-            sign: Sign::Plus,
-            t0: None,
-            branches,
-            polynomial: None,
-            is_factored: true,
-            roots,
-        }
+        SignedPart { sign, t0: None, branches, polynomial: None, is_factored: true, roots }
     }
 
-    /// The part of G = Σ u(t)·v(s), where `terms` are the pairs (u, v).
-    fn new(
-        sign: Sign,
-        t0: Option<i64>,
-        branches: Vec<Branch>,
-        bidegree: (usize, usize),
-        terms: Vec<(ZPoly, ZPoly)>,
-    ) -> SignedPart {
-        let has_others = bidegree != (branches.len(), branches.len());
+    /// The same branches within the zero set of G = Σ u(t)·v(s), whose `terms` are the (u, v).
+    fn within(self, terms: Vec<(ZPoly, ZPoly)>, degrees: (usize, usize), t0: Option<i64>) -> Self {
+        let has_others = degrees != (self.branches.len(), self.branches.len());
         let roots = match t0 {
-            Some(t0) if has_others && bidegree.1 <= CHEAP_DEGREE => {
+            Some(t0) if has_others && degrees.1 <= CHEAP_DEGREE => {
                 let at_t0 = terms.iter().map(|(u, v)| v.scale(&u.eval(&t0.into())));
                 at_t0.fold(ZPoly::zero(), |sum, term| &sum + &term).approximate_real_roots()
             }
-            Some(t0) => branches.iter().map(|branch| branch.rounded.at(t0 as f64)).collect(),
+            Some(t0) => self.branches.iter().map(|branch| branch.rounded.at(t0 as f64)).collect(),
             None => Vec::new(),
         };
-        let polynomial = has_others.then(|| SumOfProducts::new(terms));
-        SignedPart { sign, t0, branches, polynomial, is_factored: true, roots }
+        SignedPart { t0, polynomial: has_others.then(|| SumOfProducts::new(terms)), roots, ..self }
     }
 }
 

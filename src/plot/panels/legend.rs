@@ -14,22 +14,12 @@ const GAP: f64 = 7.0;
 
 /// Sets a legend in centred rows from the top of `area`, and takes their room off it. With
 /// `has_planes`, a mirror is shown as a plane instead of a line.
-pub(super) fn paint(
-    page: &mut PlotPage,
-    area: &mut Rect,
-    legend: &[LegendEntry],
-    has_planes: bool,
-) {
-    let sample_width =
-        |entry: &LegendEntry| entry.shape.map_or(SAMPLE_WIDTH, |_| SAMPLE_WIDTH / 2.0);
-    let width =
-        |entry: &LegendEntry| sample_width(entry) + NOTE.measure(&entry.meaning).x + 4.0 * GAP;
+pub(super) fn paint(page: &mut PlotPage, area: &mut Rect, all: &[LegendEntry], has_planes: bool) {
     let fits = |count: &usize| {
-        legend.chunks(*count).all(|row| row.iter().map(width).sum::<f64>() <= area.size.x)
+        all.chunks(*count).all(|row| row.iter().map(width).sum::<f64>() <= area.size.x)
     };
-    let per_row =
-        (1..=legend.len()).map(|rows| legend.len().div_ceil(rows)).find(fits).unwrap_or(1);
-    for row in legend.chunks(per_row) {
+    let per_row = (1..=all.len()).map(|rows| all.len().div_ceil(rows)).find(fits).unwrap_or(1);
+    for row in all.chunks(per_row) {
         let size = DVec2::new(row.iter().map(width).sum::<f64>() - 3.0 * GAP, NOTE.size);
         let mut line = Rect::centred(area.cut_top(NOTE.line_height()).centre(), size);
         for entry in row {
@@ -38,6 +28,15 @@ pub(super) fn paint(
             page.text(&entry.meaning, NOTE, place.origin + DVec2::X * GAP, [0.0; 2]);
         }
     }
+}
+
+/// The width of an entry, with the gap to the next.
+fn width(entry: &LegendEntry) -> f64 {
+    sample_width(entry) + NOTE.measure(&entry.meaning).x + 4.0 * GAP
+}
+
+fn sample_width(entry: &LegendEntry) -> f64 {
+    entry.shape.map_or(SAMPLE_WIDTH, |_| SAMPLE_WIDTH / 2.0)
 }
 
 fn paint_sample(page: &mut PlotPage, area: Rect, entry: &LegendEntry, has_planes: bool) {

@@ -6,7 +6,7 @@ use glam::{DVec2, DVec3};
 use plotters::style::{RGBColor, WHITE};
 
 use super::theme::{LineStyle, style_of};
-use crate::figure::{Drawing, MarkerShape, Role, cut, length};
+use crate::figure::{Drawing, MarkerShape, Role, dashes, length};
 use crate::plot::page::PlotPage;
 
 /// The radius of the largest marker.
@@ -37,10 +37,8 @@ pub(super) fn stroke(page: &mut PlotPage, origin: DVec2, points: &[DVec3], style
     }
 }
 
-pub(super) fn dashed(points: &[DVec3], dashes: Option<[f64; 2]>) -> Vec<Vec<DVec3>> {
-    let Some([dash, gap]) = dashes else { return vec![points.to_vec()] };
-    let starts = (0..=(length(points) / (dash + gap)) as usize).map(|i| i as f64 * (dash + gap));
-    cut(points, starts.map(|start| (start, start + dash)))
+pub(super) fn dashed(points: &[DVec3], pattern: Option<[f64; 2]>) -> Vec<Vec<DVec3>> {
+    pattern.map_or_else(|| vec![points.to_vec()], |[dash, gap]| dashes(points, dash, dash + gap))
 }
 
 /// Paints the markers of a drawing, at a share of their usual size.

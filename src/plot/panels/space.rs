@@ -5,7 +5,7 @@ use plotters::style::{Color, WHITE};
 
 use super::labels::Occupancy;
 use super::theme::{
-    BODY, GREEN, LineStyle, MIRROR_OPACITY, NAVY, NOTE, SKY, VARIABLE, mirror_edge, mix, style_of,
+    BODY, GREEN, MIRROR_OPACITY, NAVY, NOTE, SKY, VARIABLE, mirror_edge, mix, style_of,
 };
 use super::{legend, marks};
 use crate::figure::{CanvasFit, Drawing, Role, sorted_by};
@@ -58,22 +58,16 @@ pub(crate) fn paint(page: &mut PlotPage, mut area: Rect, picture: &Picture) {
     for face in &drawing.faces {
         page.fill(face.iter().map(|corner| area.origin + corner.truncate()), glass);
     }
-    let lines = |page: &mut PlotPage, role: Role, style: LineStyle| {
-        for stroke in drawing.strokes_of(role) {
+    let lines = |page: &mut PlotPage, roles: &[Role]| {
+        for stroke in roles.iter().flat_map(|&role| drawing.strokes_of(role)) {
+            let is_edge = stroke.role == Role::Mirror && !drawing.faces.is_empty();
+            let style = if is_edge { mirror_edge() } else { style_of(stroke.role) };
             marks::stroke(page, area.origin, &stroke.points, style);
         }
     };
-    lines(page, Role::Scale, style_of(Role::Scale));
-    lines(page, Role::PieceImage, style_of(Role::PieceImage));
-    lines(
-        page,
-        Role::Mirror,
-        if drawing.faces.is_empty() { style_of(Role::Mirror) } else { mirror_edge() },
-    );
+    lines(page, &[Role::Scale, Role::PieceImage, Role::Mirror]);
     curves(page, area.origin, &drawing);
-    for role in [Role::Passage, Role::Image, Role::Runner, Role::Departure] {
-        lines(page, role, style_of(role));
-    }
+    lines(page, &[Role::Passage, Role::Image, Role::Runner, Role::Departure]);
     marks::markers(page, area.origin, &drawing, 1.0);
     labels(page, area.origin, &drawing);
     for (entry, name) in drawing.legend.iter_mut().zip(picture.pair.into_iter().flatten()) {
@@ -152,7 +146,7 @@ fn hides(face: &[DVec3], point: DVec3) -> bool {
 fn labels(page: &mut PlotPage, origin: DVec2, drawing: &Drawing) {
     let mut occupancy = Occupancy::of(drawing);
     for label in &drawing.labels {
-        let LineStyle { colour, .. } = style_of(label.role);
+        let colour = style_of(label.role).colour;
         let font = match label.role {
             Role::Scale => Font { colour, size: NOTE.size, ..VARIABLE },
             _ => Font { colour, size: BODY.size + 2.0, ..BODY },

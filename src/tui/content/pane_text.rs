@@ -1,4 +1,4 @@
-//! The text of a pane: paragraphs that a worker writes and wraps, and of which drawing takes a slice.
+//! The text of a pane: paragraphs that a worker writes and wraps. Drawing takes a slice of it.
 
 use std::ops::Range;
 use std::sync::Arc;

@@ -8,7 +8,7 @@ use super::cursor::{Cursor, cycled_among, moved};
 use super::item::{FilterWord, Item, Origin, same_curve};
 use crate::library::Entry;
 use crate::tui::keys::Movement;
-use crate::tui::work::sweep::NumberedEntries;
+use crate::tui::work::sweep::Entries;
 use crate::tui::work::{Shared, Status};
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -41,6 +41,14 @@ pub(in crate::tui) enum ListRow {
     /// The library of this item.
     Heading(usize),
     Curve(usize),
+}
+
+impl ListRow {
+    /// The row's item, or for a heading the first item under it.
+    fn item(self) -> usize {
+        let (Self::Heading(item) | Self::Curve(item)) = self;
+        item
+    }
 }
 
 /// The curves found so far to have the shape of `pattern`.
@@ -137,19 +145,18 @@ impl Catalog {
         self.drop_shape_filter();
     }
 
-    /// The curves without a status, starting with those in sight.
-    pub(super) fn pending(&self) -> NumberedEntries {
-        let mut batch = self.batch(|item| item.status == Status::Pending);
-        if let Some(ListRow::Curve(top) | ListRow::Heading(top)) = self.rows.get(self.cursor.offset)
-        {
-            let before = batch.partition_point(|(item, _)| item < top);
-            batch.rotate_left(before);
+    /// The curves that are not analysed yet, starting with those in sight.
+    pub(super) fn pending(&self) -> Entries {
+        let mut entries = self.entries(|item| item.status == Status::Pending);
+        if let Some(top) = self.rows.get(self.cursor.offset) {
+            let before = entries.partition_point(|(item, _)| *item < top.item());
+            entries.rotate_left(before);
         }
-        batch
+        entries
     }
 
     /// Lists only `pattern` until more are found, and returns the curves that may have its shape.
-    pub(super) fn filter_by_shape(&mut self, pattern: usize) -> NumberedEntries {
+    pub(super) fn filter_by_shape(&mut self, pattern: usize) -> Entries {
         self.shape = Some(ShapeFilter { pattern, found: HashSet::from([pattern]) });
         self.set_filter("");
         // Curves of one shape share these, but a tolerance can make any two alike.
@@ -158,10 +165,10 @@ impl Catalog {
             Some((headline.degree, headline.order()))
         };
         let wanted = invariants(&self.items[pattern]);
-        self.batch(|item| wanted.zip(invariants(item)).is_none_or(|(wanted, own)| wanted == own))
+        self.entries(|item| wanted.zip(invariants(item)).is_none_or(|(wanted, own)| wanted == own))
     }
 
-    fn batch(&self, wanted: impl Fn(&Item) -> bool) -> NumberedEntries {
+    fn entries(&self, wanted: impl Fn(&Item) -> bool) -> Entries {
         let items = self.items.iter().enumerate().filter(|(_, item)| wanted(item));
         items.map(|(index, item)| (index, item.entry.clone())).collect()
     }
@@ -177,7 +184,7 @@ impl Catalog {
         self.list(0);
     }
 
-    /// The selection goes to the curve of this name, and prefers a match in a name to one in a note.
+    /// Selects the curve of this name, or else prefers a match in a name to one in a note.
     pub(super) fn set_filter(&mut self, filter: &str) {
         filter.clone_into(&mut self.filter);
         self.list(0);
@@ -187,8 +194,7 @@ impl Catalog {
             let is_direct = words.iter().all(|word| self.items[item].matches_directly(word));
             (label.eq_ignore_ascii_case(filter.trim()), is_direct, self.selected == Some(item))
         };
-        let listed =
-            self.rows.iter().rev().map(|(ListRow::Heading(item) | ListRow::Curve(item))| *item);
+        let listed = self.rows.iter().rev().map(|row| row.item());
         self.select(listed.max_by_key(relevance));
     }
 

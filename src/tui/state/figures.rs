@@ -1,7 +1,5 @@
 //! How the user has set up the figures, and what they show as a result.
 
-use std::sync::Arc;
-
 use super::App;
 use super::cursor::cycled_among;
 use super::gesture::Gesture;
@@ -10,6 +8,7 @@ use crate::figure::{Camera, CurveModel, Elements, Projection, Scene, Signs, Wind
 use crate::plot::View;
 use crate::tui::layout::{Pane, Tab};
 use crate::tui::output::Export;
+use crate::tui::work::Shared;
 
 /// What the Curve tab shows.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -64,7 +63,7 @@ impl FigureSettings {
 
 impl App {
     /// The curve, or the two curves, of this tab's figure.
-    pub(in crate::tui) fn model(&self) -> Option<&Arc<CurveModel>> {
+    pub(in crate::tui) fn model(&self) -> Option<&Shared<CurveModel>> {
         if self.tab != Tab::Compare {
             return self.results.model.get();
         }

@@ -14,7 +14,7 @@ fn refuse_if(condition: bool, reason: &'static str) -> Option<&'static str> {
 }
 
 impl App {
-    /// No key is refused for lack of a result that is still being computed, so keys can be typed ahead.
+    /// No key is refused while the result that it needs is on its way, so keys can be typed ahead.
     pub(in crate::tui) fn refusal(&self, action: Action) -> Option<&'static str> {
         use Action::*;
         match action {

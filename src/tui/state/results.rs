@@ -1,7 +1,5 @@
 //! Everything computed about the selected curve. Only what the tab on screen needs is asked for.
 
-use std::sync::Arc;
-
 use super::adjustments::Overrides;
 use super::step_run::StepRun;
 use crate::answer::{Answer, Options};
@@ -38,13 +36,14 @@ pub(in crate::tui) struct SelectionResults {
     pub(super) facts: Derived<Shared<Entry>, EntryFacts>,
     /// The symmetries, or on the Compare tab the maps.
     pub(in crate::tui) table: Derived<(MapOwner, Style), Table>,
-    pub(in crate::tui) model: Derived<Shared<AnalysedCurve>, Arc<CurveModel>>,
+    pub(in crate::tui) model: Derived<Shared<AnalysedCurve>, Shared<CurveModel>>,
     pub(in crate::tui) step_run: StepRun,
     pub(in crate::tui) zero_set: Derived<ZeroSetSource, Option<Shared<ZeroSet>>>,
     pub(in crate::tui) contours: Derived<(Shared<ZeroSet>, Window), Contours>,
     pub(in crate::tui) marked: Fallible<Question, AnalysedCurve>,
     pub(in crate::tui) pair: Fallible<[Shared<AnalysedCurve>; 2], ComparedPair>,
-    pub(in crate::tui) pair_model: Derived<(Shared<ComparedPair>, Option<usize>), Arc<CurveModel>>,
+    pub(in crate::tui) pair_model:
+        Derived<(Shared<ComparedPair>, Option<usize>), Shared<CurveModel>>,
 }
 
 impl SelectionResults {
@@ -72,7 +71,7 @@ impl SelectionResults {
             pair: Derived::new("comparison", waker, |curves| {
                 ComparedPair::of(curves.clone()).map(Shared::new).map_err(Shared::new)
             }),
-            pair_model: Derived::new("pair", waker, |(pair, map)| Arc::new(pair.model(*map))),
+            pair_model: Derived::new("pair", waker, |(pair, map)| Shared::new(pair.model(*map))),
         }
     }
 

@@ -45,8 +45,8 @@ impl StepRun {
         }
     }
 
-    /// Drops the steps of any other curve, and starts those of `curve` if they are `needed`. Returns
-    /// the position of a step that has just failed, or finished in step mode.
+    /// Drops the steps of any other curve, and starts those of `curve` if they are `needed`.
+    /// Returns the position of a step that has just failed, or finished in step mode.
     pub(super) fn want(
         &mut self,
         curve: Option<&Shared<AnalysedCurve>>,
@@ -180,7 +180,7 @@ impl StepRun {
 }
 
 impl StepRow {
-    /// A row before any step has run. The steps of a measurement are done, since they gave the answer.
+    /// The steps of a measurement are done from the start, since they gave the answer.
     fn before_the_run(outline: StepPage) -> Self {
         let steps = outline.outcome.as_ref().map(|_| Shared::new(Steps::default()));
         let stage = if steps.is_some() { Stage::Done(None) } else { Stage::Waiting };

@@ -78,8 +78,8 @@ impl App {
         outcome.map_or_else(Notice::error, |(done, _)| Notice::done(done))
     }
 
-    /// Resets the view when another curve is selected, all but the chosen step. A curve that was only
-    /// reloaded keeps its view.
+    /// Resets the view when another curve is selected, all but the chosen step. A curve that was
+    /// only reloaded keeps its view.
     pub(super) fn follow_selection(&mut self) {
         let catalog = &self.collection.catalog;
         let selected = catalog.selected_item().map(|item| item.entry.clone());

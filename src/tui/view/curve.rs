@@ -20,10 +20,8 @@ pub(super) fn draw(painter: &mut Painter) {
     match (app.curve_view(), app.model()) {
         (CurveView::Flat(plane), Some(model)) => {
             projection(painter, area, model, plane);
-            painter.footnote(
-                painter.layout.outer(Pane::Figure),
-                model.assumption().unwrap_or_default(),
-            );
+            let outer = painter.layout.outer(Pane::Figure);
+            painter.footnote(outer, model.assumption().unwrap_or_default());
         }
         (CurveView::Everything, Some(model)) => {
             let (space, tiles) = tile(area, model.projections().len());

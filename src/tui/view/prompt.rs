@@ -150,7 +150,7 @@ impl InputRows {
         most: usize,
         fault: Option<Range<usize>>,
     ) -> Self {
-        // A character that cannot be shown as itself takes one column, so that the cursor keeps count.
+        // A character that cannot be shown as itself takes one column, as the cursor expects.
         let shown = |letter: char| match letter.width() {
             Some(1..) if letter.is_ascii() || !painter.theme.ascii => letter,
             _ => '?',

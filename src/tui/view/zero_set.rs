@@ -1,5 +1,5 @@
-//! The Zero set tab: G⁺ = 0 and G⁻ = 0 in the plane of (t, s), or the graphs of the maps there. For a
-//! measured curve, the mismatch against the shift takes their place.
+//! The Zero set tab: G⁺ = 0 and G⁻ = 0 in the plane of (t, s), or the graphs of the maps there. For
+//! a measured curve, the mismatch against the shift takes their place.
 
 use ratatui::layout::Rect;
 

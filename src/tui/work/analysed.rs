@@ -1,6 +1,6 @@
 //! A curve with its answer, and two of them compared.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::OnceLock;
 
 use super::Shared;
 use crate::answer::{Answer, Comparison, Headline, Options};
@@ -10,7 +10,7 @@ use crate::library::Entry;
 
 pub(in crate::tui) struct AnalysedCurve {
     pub(in crate::tui) answer: Answer,
-    model: OnceLock<Arc<CurveModel>>,
+    model: OnceLock<Shared<CurveModel>>,
 }
 
 impl From<Answer> for AnalysedCurve {
@@ -25,8 +25,8 @@ impl AnalysedCurve {
     }
 
     /// Samples the curve on the first call.
-    pub(in crate::tui) fn model(&self) -> Arc<CurveModel> {
-        self.model.get_or_init(|| Arc::new(CurveModel::of(&self.answer))).clone()
+    pub(in crate::tui) fn model(&self) -> Shared<CurveModel> {
+        self.model.get_or_init(|| Shared::new(CurveModel::of(&self.answer))).clone()
     }
 }
 
@@ -60,7 +60,7 @@ impl ComparedPair {
         Ok(Self { comparison: Comparison::of(&curves[0].answer, &curves[1].answer)?, curves })
     }
 
-    /// Both curves where they lie, or with the first carried onto the second by the map of this row.
+    /// Both curves, of which the first may be carried onto the second by the map of this row.
     pub(in crate::tui) fn model(&self, carried_by: Option<usize>) -> CurveModel {
         let map = carried_by.and_then(|row| self.comparison.maps().get(row));
         CurveModel::pair(&self.curves[0].model(), &self.curves[1].model(), map)

@@ -11,23 +11,23 @@ use crate::library::Entry;
 const FIRST_TRY: Duration = Duration::from_millis(100);
 
 /// Entries, each with its place in the catalog.
-pub(in crate::tui) type NumberedEntries = Vec<(usize, Shared<Entry>)>;
+pub(in crate::tui) type Entries = Vec<(usize, Shared<Entry>)>;
 
 pub(in crate::tui) fn find_groups(
-    batch: NumberedEntries,
+    entries: Entries,
     options: Options,
     send: &dyn Fn((usize, Status)),
 ) {
     let find = |item, entry: &Entry| {
         send((item, Status::of(Answer::of(entry, options).as_ref().ok())));
     };
-    quick_ones_first(batch, &find, &|item| send((item, Status::Refused)));
+    quick_ones_first(entries, &find, &|item| send((item, Status::Refused)));
 }
 
 /// Sends the place of each curve that has the shape of `pattern`.
 pub(in crate::tui) fn find_shape(
     pattern: &Entry,
-    batch: NumberedEntries,
+    entries: Entries,
     options: Options,
     send: &dyn Fn(usize),
 ) {
@@ -38,17 +38,13 @@ pub(in crate::tui) fn find_shape(
             send(item);
         }
     };
-    quick_ones_first(batch, &compare, &|_| {});
+    quick_ones_first(entries, &compare, &|_| {});
 }
 
 /// Runs `work` to its end for every entry, or calls `on_panic` for it.
-fn quick_ones_first(
-    mut batch: NumberedEntries,
-    work: &dyn Fn(usize, &Entry),
-    on_panic: &dyn Fn(usize),
-) {
+fn quick_ones_first(mut entries: Entries, work: &dyn Fn(usize, &Entry), on_panic: &dyn Fn(usize)) {
     for limit in [FIRST_TRY, Duration::MAX] {
-        batch.retain(|(item, entry)| {
+        entries.retain(|(item, entry)| {
             let outcome = catch_panic(|| Cancel::after(limit).run(|| work(*item, entry)));
             // `catch_panic` also catches the cancellation of the whole job; this raises it again.
             checkpoint();
