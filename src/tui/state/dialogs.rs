@@ -1,6 +1,6 @@
 //! The questions that the explorer asks, and what it does with the answers.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use super::paths::file_named;
 use super::refusals::NO_TEXT;
@@ -13,16 +13,6 @@ use crate::report::Style;
 use crate::tui::layout::Pane;
 use crate::tui::output;
 use crate::tui::work::is_yaml;
-
-/// What the user last chose, to be offered again.
-#[derive(Default)]
-pub(super) struct PromptHistory {
-    /// A curve whose line was closed with Esc.
-    pub(super) abandoned: String,
-    library: Option<String>,
-    picture_folder: PathBuf,
-    picture_format: Format,
-}
 
 impl App {
     pub(super) fn ask_filter(&mut self) {

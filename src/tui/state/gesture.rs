@@ -1,6 +1,7 @@
 //! What keys and the mouse do to a camera, or to the window of a chart.
 
 use glam::DVec2;
+use ratatui::layout::{Position, Rect};
 
 use crate::figure::{Camera, Window};
 
@@ -10,6 +11,13 @@ const PAN_FRACTION: f64 = 0.125;
 pub(super) const ZOOM_FACTOR: f64 = 1.25;
 /// Dragging across the whole pane turns the figure this far.
 const DRAG_DEGREES: f64 = 240.0;
+
+/// A drag that began in the figure, and where it has come to.
+#[derive(Clone, Copy)]
+pub(super) struct Drag {
+    pub(super) figure: Rect,
+    pub(super) last: Position,
+}
 
 /// A change of view, in terms that fit both a camera and a window. Vectors point right and up.
 #[derive(Clone, Copy)]

@@ -2,15 +2,18 @@
 //! changes the choices, and [`App::update`] tells the workers and collects their results.
 
 mod actions;
+mod adjusting;
 mod adjustments;
 mod catalog;
 mod collection;
 mod cursor;
 mod dialogs;
+mod figure_settings;
 mod figures;
 mod gesture;
 mod item;
 mod mouse;
+mod notice;
 mod output_jobs;
 mod pager;
 mod panes;
@@ -20,6 +23,7 @@ mod prompt;
 mod refusals;
 mod results;
 mod step_run;
+mod typing;
 mod update;
 
 use std::time::Instant;
@@ -30,19 +34,21 @@ use self::adjustments::{Adjustments, Overrides};
 pub(super) use self::catalog::{Catalog, ListRow, Sort};
 pub(super) use self::collection::Collection;
 use self::cursor::Choice;
-use self::dialogs::PromptHistory;
-pub(super) use self::figures::CurveView;
-use self::figures::FigureSettings;
+
+pub(super) use self::figure_settings::CurveView;
+use self::figure_settings::FigureSettings;
+use self::gesture::Drag;
 pub(super) use self::item::{Item, Origin};
-use self::mouse::Drag;
+pub(super) use self::notice::Notice;
 use self::output_jobs::OutputJobs;
 pub(super) use self::pager::Pager;
+use self::prompt::PromptHistory;
 pub(super) use self::prompt::{Prompt, Purpose, TypedCurve};
 use self::results::SelectionResults;
 pub(super) use self::step_run::StepRow;
 use super::keys::Action;
 use super::layout::{Pane, Tab};
-use super::theme::{Theme, Tone};
+use super::theme::Theme;
 use super::work::{Shared, Waker};
 use crate::diagnostic::Location;
 use crate::library::Entry;
@@ -55,30 +61,6 @@ pub(super) enum Effect {
     Redraw,
     Copy(String),
     OpenEditor(Location),
-}
-
-/// A message in place of the footer, until the next key.
-pub(super) struct Notice {
-    pub(super) tone: Tone,
-    pub(super) text: String,
-}
-
-impl Notice {
-    fn new(tone: Tone, text: impl AsRef<str>) -> Self {
-        Self { tone, text: printable(text.as_ref()).into_owned() }
-    }
-
-    fn done(text: impl AsRef<str>) -> Self {
-        Self::new(Tone::Good, text)
-    }
-
-    fn warning(text: impl AsRef<str>) -> Self {
-        Self::new(Tone::Warning, text)
-    }
-
-    fn error(text: impl AsRef<str>) -> Self {
-        Self::new(Tone::Bad, text)
-    }
 }
 
 /// What only drawing finds out, and input needs to know.

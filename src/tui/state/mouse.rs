@@ -2,22 +2,15 @@
 
 use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
 use glam::DVec2;
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::Position;
 
 use super::App;
-use super::gesture::{Gesture, ZOOM_FACTOR};
+use super::gesture::{Drag, Gesture, ZOOM_FACTOR};
 use crate::tui::keys::Movement;
 use crate::tui::layout::Pane;
 
 /// Rows of a text for one notch of the wheel; a list moves by one.
 const WHEEL_ROWS: isize = 3;
-
-/// A drag that began in the figure, and where it has come to.
-#[derive(Clone, Copy)]
-pub(super) struct Drag {
-    figure: Rect,
-    last: Position,
-}
 
 impl App {
     /// Returns whether the screen may have changed.
