@@ -92,13 +92,6 @@ fn stepping_constants_changes_the_group_and_leaves_the_library_alone() {
 }
 
 #[test]
-fn a_value_outlasts_a_reload_but_does_not_pass_to_a_namesake() {
-    let mut explorer = Explorer::with_library(&format!("[{ELLIPSE}]\n---\n[{ELLIPSE}]"), 160, 50);
-    explorer.press(":").answer("2").press("r").shows("Reloaded").press("1").shows("a = 2");
-    explorer.press("j").shows("a is free");
-}
-
-#[test]
 fn a_free_frequency_can_be_given_a_value() {
     explore("{name: crown, curve: 'cos t, sin t, cos(k t)'}")
         .shows("crown · error")

@@ -44,10 +44,16 @@ impl Explorer {
     }
 
     fn with_library(library: &str, columns: u16, rows: u16) -> Self {
+        Self::with_files(&[("samples.yaml", library)], "samples.yaml", columns, rows)
+    }
+
+    /// Writes files into a new folder, and opens the file or the folder at `opened` within it.
+    fn with_files(files: &[(&str, &str)], opened: &str, columns: u16, rows: u16) -> Self {
         let folder = TempDir::new().unwrap();
-        let path = folder.path().join("samples.yaml");
-        std::fs::write(&path, library).unwrap();
-        Self::open(path, folder, columns, rows)
+        for (name, text) in files {
+            std::fs::write(folder.path().join(name), text).unwrap();
+        }
+        Self::open(folder.path().join(opened), folder, columns, rows)
     }
 
     fn open(path: PathBuf, folder: TempDir, columns: u16, rows: u16) -> Self {

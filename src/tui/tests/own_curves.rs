@@ -41,12 +41,18 @@ fn a_file_that_changes_is_read_again_and_the_selection_stays() {
 
 #[test]
 fn a_new_library_in_an_open_folder_is_listed() {
-    let folder = TempDir::new().unwrap();
-    fs::write(folder.path().join("samples.yaml"), LIBRARY).unwrap();
-    let sources = vec![Source::Path(folder.path().to_owned())];
-    let mut explorer = Explorer::start(Request { sources, ..Request::default() }, folder, 80, 24);
+    let mut explorer = Explorer::with_files(&[("samples.yaml", LIBRARY)], "", 80, 24);
     fs::write(explorer.path("more.yaml"), "[{name: newcomer, curve: 't, t^2'}]").unwrap();
     assert_eq!(explorer.comes_to_show("newcomer").selected(), "crunode");
+}
+
+#[test]
+fn a_value_outlasts_a_reload_but_does_not_pass_to_a_namesake() {
+    let library = "[{name: ellipse, curve: 'a cos t, sin t'}]";
+    let mut explorer =
+        Explorer::with_files(&[("a.yaml", library), ("b.yaml", library)], "", 80, 24);
+    explorer.press(":").answer("2").press("r").shows("Reloaded").press("1").shows("a = 2");
+    explorer.press("j").shows("a is free");
 }
 
 #[test]
