@@ -133,7 +133,10 @@ impl Session<'_> {
             return Ok(());
         }
         let app = &mut *self.app;
-        self.terminal.draw(|frame| app.feedback = view::draw(app, frame))?;
+        self.terminal.draw(|frame| {
+            app.feedback = view::draw(app, frame.buffer_mut());
+            app.feedback.cursor.into_iter().for_each(|cursor| frame.set_cursor_position(cursor));
+        })?;
         (self.last_frame, self.awaited) = (Instant::now(), false);
         self.due = match self.app.figures.playback.is_running() {
             true => Some(self.last_frame + FRAME_INTERVAL),

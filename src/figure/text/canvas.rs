@@ -25,7 +25,7 @@ pub(super) struct Canvas {
     /// The size of the grid in dots.
     size: DVec2,
     /// The cells that hold captions.
-    written: BTreeSet<[usize; 2]>,
+    written: BTreeSet<(usize, usize)>,
 }
 
 pub(super) fn size_in_dots(cells: [usize; 2]) -> DVec2 {
@@ -33,8 +33,9 @@ pub(super) fn size_in_dots(cells: [usize; 2]) -> DVec2 {
 }
 
 /// The column and the row of the cell under a point, on a canvas of `size` dots.
-pub(super) fn cell_of(point: DVec2, size: DVec2) -> [usize; 2] {
-    (dot_of(point, size) / DOTS).to_array().map(|place| place as usize)
+pub(super) fn cell_of(point: DVec2, size: DVec2) -> (usize, usize) {
+    let cell = dot_of(point, size) / DOTS;
+    (cell.x as usize, cell.y as usize)
 }
 
 fn dot_of(point: DVec2, size: DVec2) -> DVec2 {
@@ -93,7 +94,7 @@ impl Canvas {
     /// Changes the glyph of the cell under a point. A cell has one colour, so it holds the dots of
     /// one role only, and keeps their nearest depth.
     fn put(&mut self, at: DVec3, role: Role, glyph: impl Fn(char) -> char) {
-        let [column, row] = cell_of(at.truncate(), self.size);
+        let (column, row) = cell_of(at.truncate(), self.size);
         let Some(cell) = self.grid.rows.get_mut(row).and_then(|row| row.get_mut(column)) else {
             return;
         };
@@ -111,28 +112,31 @@ impl Canvas {
         let points = arcs().flat_map(|arc| stations(&arc.points, 0.5));
         let own: BTreeSet<_> = points.map(|(point, _)| cell_of(point, self.size)).collect();
         let middle = cell_of(self.size / 2.0, self.size);
-        let cost = |&[column, row]: &[usize; 2]| {
+        let cost = |&(column, row): &(usize, usize)| {
             let start = column.checked_sub(width / 2)?;
             self.grid.rows.get(row)?.get(start + width - 1)?;
-            let is_foreign = |&[x, y]: &[usize; 2]| {
+            let is_foreign = |&(x, y): &(usize, usize)| {
                 let role = self.grid.rows.get(y).and_then(|cells| cells.get(x)?.role);
-                let is_text = self.written.contains(&[x, y]);
-                role.is_some_and(|role| is_text || role == Role::Root || !own.contains(&[x, y]))
+                let is_taken = |role| role == Role::Root || self.written.contains(&(x, y));
+                role.is_some_and(|role| is_taken(role) || !own.contains(&(x, y)))
             };
             let block = |[dx, dy]: [usize; 2]| {
                 let columns = start.saturating_sub(dx)..start + width + dx;
                 (row.saturating_sub(dy)..=row + dy)
-                    .flat_map(move |y| columns.clone().map(move |x| [x, y]))
+                    .flat_map(move |y| columns.clone().map(move |x| (x, y)))
             };
+            if block([1, 0]).any(|cell| is_foreign(&cell)) {
+                return None;
+            }
             let crowding = block([3, 1]).filter(is_foreign).count() as f64;
-            let outlying = (column.abs_diff(middle[0]) + 2 * row.abs_diff(middle[1])) as f64;
-            let is_free = !block([1, 0]).any(|cell| is_foreign(&cell));
-            is_free.then_some((crowding + outlying / self.size.x, start, row))
+            let outlying = (column.abs_diff(middle.0) + 2 * row.abs_diff(middle.1)) as f64;
+
+            Some((crowding + outlying / self.size.x, start, row))
         };
         let best = least_by(own.iter().filter_map(cost), |place| place.0);
         if let Some(((_, column, row), arc)) = best.zip(arcs().next()) {
             self.grid.write(column, row, &text, arc.role);
-            self.written.extend((column..column + width).map(|x| [x, row]));
+            self.written.extend((column..column + width).map(|x| (x, row)));
         }
     }
 

@@ -55,12 +55,12 @@ impl Screen {
             (text.chars().count(), text)
         };
         for tick in &chart.vertical.ticks {
-            let (row, (width, text)) = (1 + cell(tick.position)[1], spelled(&tick.text));
+            let (row, (width, text)) = (1 + cell(tick.position).1, spelled(&tick.text));
             grid.write(edge.saturating_sub(width), row, &text, Role::Label);
             grid.write(edge, row, side_tick, Role::Scale);
         }
         for tick in &chart.horizontal.ticks {
-            let (column, (width, text)) = (LEFT + cell(tick.position)[0], spelled(&tick.text));
+            let (column, (width, text)) = (LEFT + cell(tick.position).0, spelled(&tick.text));
             grid.write(column, foot, foot_tick, Role::Scale);
             grid.write_if_clear(
                 (column - width / 2).min(end - width),

@@ -28,7 +28,7 @@ mod update;
 
 use std::time::Instant;
 
-use ratatui::layout::{Rect, Size};
+use ratatui::layout::{Position, Rect, Size};
 
 use self::adjustments::{Adjustments, Overrides};
 pub(super) use self::catalog::{Catalog, ListRow, Sort};
@@ -63,13 +63,15 @@ pub(super) enum Effect {
     OpenEditor(Location),
 }
 
-/// What only drawing finds out, and input needs to know.
+/// What only drawing finds out.
 #[derive(Default)]
 pub(super) struct FrameFeedback {
     /// Where a click does what a key would.
     pub(super) buttons: Vec<(Rect, Action)>,
     /// How far the help can scroll.
     pub(super) help_overflow: usize,
+    /// Where the terminal's cursor belongs, while a line is typed.
+    pub(super) cursor: Option<Position>,
 }
 
 pub(super) struct App {

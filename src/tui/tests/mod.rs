@@ -12,11 +12,11 @@ use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseEvent, MouseEventKind};
-use ratatui::Terminal;
-use ratatui::backend::TestBackend;
+use ratatui::buffer::{Buffer, Cell};
+use ratatui::layout::Rect;
 use tempfile::TempDir;
 
-use super::state::{App, Collection, Effect};
+use super::state::{App, Collection, Effect, ListRow};
 use super::theme::{Theme, Tone};
 use super::work::Waker;
 use super::{events, view};
@@ -116,12 +116,11 @@ impl Explorer {
 
     fn screen(&mut self) -> String {
         let size = self.app.size;
-        let mut terminal = Terminal::new(TestBackend::new(size.width, size.height)).unwrap();
-        terminal.draw(|frame| self.app.feedback = view::draw(&self.app, frame)).unwrap();
-        let rows = terminal.backend().buffer().content.chunks(size.width.max(1).into());
-        let line = |row: &[ratatui::buffer::Cell]| {
-            row.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().to_owned()
-        };
+        let mut buffer = Buffer::empty(Rect::new(0, 0, size.width, size.height));
+        self.app.feedback = view::draw(&self.app, &mut buffer);
+        let rows = buffer.content.chunks(size.width.max(1).into());
+        let line =
+            |row: &[Cell]| String::from_iter(row.iter().map(Cell::symbol)).trim_end().to_owned();
         rows.map(line).collect::<Vec<_>>().join("\n")
     }
 
@@ -157,9 +156,9 @@ impl Explorer {
     /// The names in the list, from the top.
     fn listed(&self) -> Vec<&str> {
         let catalog = self.app.catalog();
-        let name = |row: &super::state::ListRow| match row {
-            super::state::ListRow::Curve(item) => Some(catalog.items()[*item].label.as_str()),
-            super::state::ListRow::Heading(_) => None,
+        let name = |row: &ListRow| match row {
+            ListRow::Curve(item) => Some(catalog.items()[*item].label.as_str()),
+            ListRow::Heading(_) => None,
         };
         catalog.rows().iter().filter_map(name).collect()
     }

@@ -14,15 +14,15 @@ mod table;
 mod text;
 mod zero_set;
 
-use ratatui::Frame;
 use ratatui::buffer::Buffer;
 
 use self::painter::Painter;
 use super::layout::Tab;
 use super::state::{App, FrameFeedback};
 
-pub(super) fn draw(app: &App, frame: &mut Frame) -> FrameFeedback {
-    let mut painter = Painter::new(app, frame.buffer_mut());
+pub(super) fn draw(app: &App, buffer: &mut Buffer) -> FrameFeedback {
+    let (theme, layout) = (app.theme, app.layout());
+    let mut painter = Painter { app, theme, layout, buffer, feedback: FrameFeedback::default() };
     bars::header(&mut painter);
     curve_list::draw(&mut painter);
     match app.tab {
@@ -35,13 +35,9 @@ pub(super) fn draw(app: &App, frame: &mut Frame) -> FrameFeedback {
     }
     bars::footer(&mut painter);
     help::draw(&mut painter);
-    let cursor = prompt::draw(&mut painter);
-    let feedback = painter.feedback;
-    if let Some(position) = cursor {
-        frame.set_cursor_position(position);
-    }
-    scrub(frame.buffer_mut(), app.theme.ascii);
-    feedback
+    painter.feedback.cursor = prompt::draw(&mut painter);
+    scrub(painter.buffer, theme.ascii);
+    painter.feedback
 }
 
 /// The last guard: whatever a view wrote, no control character reaches the terminal, and an ASCII

@@ -37,17 +37,7 @@ pub(super) fn bottom_edge(outer: Rect) -> Rect {
     row_of(outer, usize::from(outer.height.max(2) - 1)).inner(Margin::new(1, 0))
 }
 
-impl<'a> Painter<'a> {
-    pub(super) fn new(app: &'a App, buffer: &'a mut Buffer) -> Self {
-        Self {
-            app,
-            theme: app.theme,
-            layout: app.layout(),
-            buffer,
-            feedback: FrameFeedback::default(),
-        }
-    }
-
+impl Painter<'_> {
     pub(super) fn span(&self, text: impl AsRef<str>, tone: Tone) -> Span<'static> {
         Span::styled(self.theme.spell(text.as_ref()), self.theme.style(tone))
     }
