@@ -13,14 +13,13 @@ mod tests;
 mod text;
 mod views;
 
-pub(crate) use options::{Format, PlotError, Size, View};
-use page::PlotPage;
-pub(crate) use picture::Picture;
-
 use crate::algebra::BiPoly;
 use crate::answer::Answer;
 use crate::figure::{Window, ZeroSet};
 use crate::symm::{Factorization, UnusableAbscissa};
+pub(crate) use options::{Format, PlotError, Size, View};
+use page::PlotPage;
+pub(crate) use picture::Picture;
 
 impl Picture<'_> {
     /// The bytes of the file.

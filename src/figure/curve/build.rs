@@ -11,7 +11,6 @@ use super::{CurveModel, Strand, viewpoint};
 use crate::answer::{Answer, Map, Source};
 use crate::curve::RationalCurve;
 use crate::curve::path::Path;
-
 use crate::report::{CurveWords, Style};
 use crate::symm::Shape;
 

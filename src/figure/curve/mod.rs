@@ -21,10 +21,10 @@ mod viewpoint;
 
 use glam::DVec3;
 
+use super::draw::thin;
 pub(crate) use camera::Camera;
-use elements::ElementSet;
-
 use circuit::Circuit;
+use elements::ElementSet;
 use frame::FramingBall;
 pub(crate) use projection::Projection;
 use rounded_map::RoundedMap;
@@ -32,8 +32,6 @@ pub(crate) use scene::{Elements, Scene};
 pub(crate) use space::CanvasFit;
 use strand::{Strand, clipped};
 use units::ModelUnits;
-
-use super::draw::thin;
 
 /// The sketch of a curve strays from it by at most this many radii of its frame.
 const SKETCH_ERROR: f64 = 2e-3;

@@ -9,14 +9,13 @@ mod ruler;
 
 use glam::{DVec2, DVec3};
 
+use crate::symm::Sign;
 pub(super) use crossings::open_gaps;
 use polyline::clip_to_canvas;
 pub(super) use polyline::{clip_polygon, clip_to_ball, distance_to_segment, thin};
 pub(crate) use polyline::{dashes, length, stations};
 pub(crate) use ruler::Ruler;
 pub(super) use ruler::in_units;
-
-use crate::symm::Sign;
 
 /// How far a stroke may stray from the true line, in canvas units.
 const TOLERANCE: f64 = 0.04;

@@ -12,7 +12,6 @@ pub(crate) struct Tick {
 }
 
 /// The scale along one edge of a chart.
-
 pub(crate) struct Ruler {
     pub(crate) title: String,
     pub(crate) ticks: Vec<Tick>,

@@ -130,7 +130,6 @@ impl Canvas {
             }
             let crowding = block([3, 1]).filter(is_foreign).count() as f64;
             let outlying = (column.abs_diff(middle.0) + 2 * row.abs_diff(middle.1)) as f64;
-
             Some((crowding + outlying / self.size.x, start, row))
         };
         let best = least_by(own.iter().filter_map(cost), |place| place.0);

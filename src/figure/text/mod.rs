@@ -9,12 +9,11 @@ mod tests;
 
 use glam::DVec2;
 
+use super::{Camera, CanvasFit, CurveModel, Elements, Projection, Scene};
+use super::{MismatchGraph, ZeroSet, ZeroSetView};
 use canvas::{Canvas, DOTS, size_in_dots};
 pub(crate) use grid::Grid;
 pub(crate) use pens::{Charset, GridLegendEntry};
-
-use super::{Camera, CanvasFit, CurveModel, Elements, Projection, Scene};
-use super::{MismatchGraph, ZeroSet, ZeroSetView};
 
 /// The least distance between ticks, in dots: room for the longest text, and two rows.
 const TICK_SPACING: DVec2 = DVec2::new(11.0, 8.0);

@@ -34,7 +34,6 @@ pub(super) enum Pen {
 }
 
 /// One line of a figure's legend.
-
 pub(crate) struct GridLegendEntry {
     pub(crate) sample: String,
     pub(crate) role: Role,

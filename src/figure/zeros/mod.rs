@@ -15,16 +15,15 @@ use glam::DVec2;
 use num_bigint::BigInt;
 use num_traits::One;
 
-pub(crate) use chart::{ZeroSetView, map_name};
-use grid::SumOfProducts;
-use mobius::RoundedMobius;
-pub(crate) use window::Window;
-
 use super::draw::Role;
 use crate::algebra::{BiPoly, Number, Symbol, ZPoly};
 use crate::answer::{Answer, Geometry};
 use crate::report::{CurveWords, Style};
 use crate::symm::{Factorization, Shape, Side, Sign, Steps, UnusableAbscissa};
+pub(crate) use chart::{ZeroSetView, map_name};
+use grid::SumOfProducts;
+use mobius::RoundedMobius;
+pub(crate) use window::Window;
 
 /// The radius of the home window is this many times the largest of 2, |t₀| and the roots.
 const HOME_MARGIN: f64 = 1.5;

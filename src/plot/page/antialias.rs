@@ -164,7 +164,6 @@ impl DrawingBackend for Antialiased<'_> {
         // A baseline on a whole pixel keeps small text crisp.
         let baseline = (corner.y + ASCENT * em).round() as f32;
         let scale = (em / face.em()) as f32 * font.height_unscaled();
-
         for (glyph, [start, _]) in face.shape(text) {
             let glyph =
                 glyph.with_scale_and_position(scale, ((corner.x + start * em) as f32, baseline));

@@ -8,10 +8,9 @@ mod rect;
 use glam::DVec2;
 use plotters::style::{Color, RGBAColor, RGBColor};
 
+use super::Size;
 pub(super) use font::{Face, Font};
 pub(super) use rect::Rect;
-
-use super::Size;
 
 pub(super) struct PlotPage {
     size: DVec2,

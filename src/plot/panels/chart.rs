@@ -4,7 +4,6 @@ use glam::DVec2;
 
 use super::theme::{FAINT, GREY, LineStyle, NOTE, TICK, VARIABLE, style_of};
 use super::{legend, marks};
-
 use crate::figure::{Chart, CurveModel, MismatchGraph, Projection, Role, Ruler};
 use crate::plot::page::{PlotPage, Rect};
 

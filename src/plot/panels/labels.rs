@@ -87,7 +87,6 @@ impl Occupancy {
         let own = Ink::Branch(branch as u16);
         let is_short = size.x < SHORT * size.y;
         let [on, off] = if is_short { [0.0, SECOND_CHOICE] } else { [SECOND_CHOICE, 0.0] };
-
         let points = drawing.arcs_of(branch).flat_map(|arc| stations(&arc.points, STRIDE));
         let places = points.flat_map(|(point, tangent)| {
             let side = |sign: f64| beside(point, sign * tangent.perp(), 2.0 * PADDING, size);

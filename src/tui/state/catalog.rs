@@ -66,7 +66,6 @@ pub(in crate::tui) struct Catalog {
     shape: Option<ShapeFilter>,
     sort: Sort,
     rows: Vec<ListRow>,
-
     /// Whether `rows` must be made again.
     stale: bool,
     selected: Option<usize>,

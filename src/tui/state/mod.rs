@@ -34,7 +34,6 @@ use self::adjustments::{Adjustments, Overrides};
 pub(super) use self::catalog::{Catalog, ListRow, Sort};
 pub(super) use self::collection::Collection;
 use self::cursor::Choice;
-
 pub(super) use self::figure_settings::CurveView;
 use self::figure_settings::FigureSettings;
 use self::gesture::Drag;

@@ -1,9 +1,7 @@
 //! What follows from the choices: which panes there are, and what each shows.
 
 use super::App;
-
 use crate::answer::{Answer, Geometry};
-
 use crate::report::MISMATCH_PAGE;
 use crate::symm::Step;
 use crate::tui::content::{StepTopic, Topic};

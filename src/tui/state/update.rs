@@ -4,9 +4,7 @@ use std::time::Instant;
 
 use super::adjustments::{Adjustments, Overrides};
 use super::cursor::Cursor;
-
 use super::playback::Playback;
-
 use super::{App, Effect, Notice};
 use crate::library::Entry;
 use crate::tui::content::{NO_VALUE, Topic};

@@ -2,7 +2,6 @@
 
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
-
 use unicode_width::UnicodeWidthStr;
 
 use super::painter::Painter;

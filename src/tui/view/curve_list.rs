@@ -1,7 +1,6 @@
 //! The list of curves.
 
 use ratatui::layout::Rect;
-
 use unicode_width::UnicodeWidthStr;
 
 use super::painter::Painter;

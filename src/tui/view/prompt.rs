@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use ratatui::layout::{Constraint, Margin, Position, Rect};
 use ratatui::text::{Line, Span};
-
 use tui_input::Input;
 use unicode_width::UnicodeWidthChar;
 

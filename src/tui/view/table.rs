@@ -1,7 +1,6 @@
 //! The table of symmetries or of maps, and the rows of any table.
 
 use ratatui::layout::Rect;
-
 use ratatui::text::Span;
 use unicode_width::UnicodeWidthStr;
 

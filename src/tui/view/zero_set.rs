@@ -7,7 +7,6 @@ use super::figure;
 use super::painter::Painter;
 use crate::answer::Answer;
 use crate::figure::{Contours, MismatchGraph, Role, ZeroSetView};
-
 use crate::tui::content::wrap;
 use crate::tui::layout::{Pane, rows};
 use crate::tui::theme::Tone;
@@ -52,7 +51,6 @@ fn zero_set(painter: &mut Painter) {
     let view = ZeroSetView { contours, window: &window, signs, selected };
     let grid = figure::chart(painter, area, &|screen| screen.zero_set(set, view));
     let has_branch = grid.legend().iter().any(|entry| entry.role != Role::Abscissa);
-
     match results.step_run.failure().or(results.contours.error()) {
         Some(error) => say(painter, area, error, Tone::Bad),
         None if has_branch || results.contours.is_busy() || results.step_run.held().is_some() => {}

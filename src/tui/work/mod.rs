@@ -2,7 +2,6 @@
 
 mod analysed;
 mod derived;
-
 pub(super) mod step_job;
 pub(super) mod sweep;
 mod watcher;
