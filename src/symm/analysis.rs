@@ -3,10 +3,10 @@
 use std::sync::OnceLock;
 
 use super::collineations::match_isometries;
-use super::field::{self, OverField};
+use super::field::{self, SearchOverField};
 use super::input_map::Inputs;
 use super::pair::CurvePair;
-use super::search::{Found, Symmetries, projective_symmetries};
+use super::search::{Found, Isometries, projective_symmetries};
 use super::{Collineation, Plane, PreparedCurve, Shape, Symmetry};
 use crate::algebra::{ConstantFunction, Expr, RatFun, Symbol};
 use crate::curve::{Curve, Proper, RationalCurve, Substitution};
@@ -26,17 +26,17 @@ pub struct Analysis {
 /// What the search left, by the field that it worked over.
 #[derive(Debug)]
 pub(super) enum Engine {
-    Rational(Box<OverQ>),
-    Field(Box<OverField>),
+    Rational(Box<SearchOverQ>),
+    Field(Box<SearchOverField>),
 }
 
 /// A curve over Q, and its proved symmetries before they are written out in numbers.
 #[derive(Debug)]
-pub(super) struct OverQ {
+pub(super) struct SearchOverQ {
     proper: Proper,
     pub(super) curve: PreparedCurve,
     /// For a curve with a finite group.
-    pub(super) found: Option<Symmetries>,
+    pub(super) found: Option<Isometries>,
     t0: Option<i64>,
     traces_whole_curve: OnceLock<bool>,
     /// The affine symmetries, and the projective ones.
@@ -57,7 +57,7 @@ pub(crate) fn analyze(curve: &Curve, t0: Option<i64>) -> Analysis {
     if let Some(rational) = curve.as_rational() {
         return analyze_over_q(rational, t0);
     }
-    let (found, shape) = OverField::search(curve, t0);
+    let (found, shape) = SearchOverField::search(curve, t0);
     Analysis::new(found.parametrization(), shape, Engine::Field(Box::new(found)))
 }
 
@@ -67,17 +67,17 @@ fn analyze_over_q(input: &RationalCurve, t0: Option<i64>) -> Analysis {
     let (shape, found) = match curve.degenerate_shape() {
         Some(shape) => (shape, None),
         None => {
-            let found = Symmetries::of(&curve, t0);
+            let found = Isometries::of(&curve, t0);
             (Shape::General(found.group), Some(found))
         }
     };
     let parametrization = proper.curve.clone().into();
     let (traces_whole_curve, projective) = Default::default();
-    let over_q = OverQ { proper, curve, found, t0, traces_whole_curve, projective };
+    let over_q = SearchOverQ { proper, curve, found, t0, traces_whole_curve, projective };
     Analysis::new(parametrization, shape, Engine::Rational(Box::new(over_q)))
 }
 
-impl OverQ {
+impl SearchOverQ {
     /// The h with input = curve∘h, unless the input was proper.
     pub(super) fn inner(&self) -> Option<&RatFun> {
         self.proper.inner.as_ref()
@@ -133,7 +133,7 @@ impl Analysis {
         }
     }
 
-    pub(super) fn over_q(&self) -> Option<&OverQ> {
+    pub(super) fn over_q(&self) -> Option<&SearchOverQ> {
         match &self.engine {
             Engine::Rational(over_q) => Some(over_q),
             Engine::Field(_) => None,

@@ -6,7 +6,7 @@
 use num_bigint::Sign;
 
 use super::analysis::Engine;
-use super::field::{OverField, are_one_point, image};
+use super::field::{SearchOverField, are_one_point, image};
 use super::{Analysis, Shape, Symmetry};
 use crate::algebra::{Constant, ConstantFunction, ConstantPoly, Dense, Disc, Number, Polynomial};
 use crate::curve::{Piece, Substitution};
@@ -27,7 +27,7 @@ pub(crate) struct PieceSymmetries {
 }
 
 /// What a range of the parameter covers.
-enum Extent {
+enum CoveredArc {
     Whole,
     Between(Box<[Point; 2]>),
 }
@@ -39,12 +39,12 @@ impl Analysis {
         if matches!(self.shape(), Shape::Point { .. } | Shape::Line { .. }) {
             return None;
         }
-        let mut extent = Extent::of(piece, self.curve().substitution())?;
+        let mut covered_arc = CoveredArc::of(piece, self.curve().substitution())?;
         if let Some(inner) = self.inner_function() {
-            extent = extent.under(&inner)?;
+            covered_arc = covered_arc.under(&inner)?;
         }
         let all = self.symmetries();
-        let Extent::Between(ends) = extent else {
+        let CoveredArc::Between(ends) = covered_arc else {
             return Some(PieceSymmetries { group: self.group()?, kept: (0..all.len()).collect() });
         };
         if self.group().is_none() {
@@ -91,7 +91,7 @@ impl Analysis {
         }
         let exists = match &self.engine {
             Engine::Field(found) => found.has_flip(ends),
-            Engine::Rational(_) => OverField::search(self.curve(), None).0.has_flip(ends),
+            Engine::Rational(_) => SearchOverField::search(self.curve(), None).0.has_flip(ends),
         };
         // Two flips agree at no point, so intervals leave just the one, or its two in a plane.
         let mut bits = SCREENING_BITS;
@@ -113,7 +113,7 @@ fn may_swap(mobius: &[Number; 4], [[x, y], [u, v]]: &[Point; 2], bits: u64) -> b
     (&(&a * &d) - &(&b * &c)).real.sign() != Some(Sign::Plus) && !gap.excludes_zero()
 }
 
-impl Extent {
+impl CoveredArc {
     /// The range in t, unless an end goes past the limits on constants.
     fn of(piece: &Piece, substitution: &Substitution) -> Option<Self> {
         let [zero, one] = [0, 1].map(Constant::integer);

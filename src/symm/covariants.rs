@@ -33,7 +33,7 @@ impl Covariants {
     ) -> Self {
         let field = velocity[0].field();
         let weights = curve.weights().each_ref().map(|weight| field.residue(weight));
-        let mut found = Self::of(&Forms::new(field, velocity.iter().zip(weights), 2 * degree - 2));
+        let mut found = Self::of(&ScaledForms::new(field, velocity.iter().zip(weights), 2 * degree - 2));
         // Cⱼ vanishes to order j at the pole of a polynomial curve.
         if let Some(pole) = only_pole(curve) {
             for (function, degree) in found.functions.iter_mut().zip(&mut found.degrees) {
@@ -51,12 +51,12 @@ impl Covariants {
         // Only a form of even degree has the Cⱼ, and the square serves as well as the form.
         let exponent = 1 + degree % 2;
         let even = poly.power(exponent);
-        Self::of(&Forms::new(poly.field(), [(&even, 1)].into_iter(), degree * exponent))
+        Self::of(&ScaledForms::new(poly.field(), [(&even, 1)].into_iter(), degree * exponent))
     }
 
-    fn of(forms: &Forms) -> Self {
+    fn of(forms: &ScaledForms) -> Self {
         let (constant, quartic) = (forms.transvectant(0), forms.transvectant(2));
-        let hessian = Forms::new(forms.field, [(&quartic, 1)].into_iter(), 4).transvectant(2);
+        let hessian = ScaledForms::new(forms.field, [(&quartic, 1)].into_iter(), 4).transvectant(2);
         let mut functions = vec![Fraction { num: hessian, den: &constant * &quartic }];
         let mut degrees = vec![4];
         if forms.degree >= 4 {
@@ -132,7 +132,7 @@ fn only_pole(curve: &RationalCurve) -> Option<ZPoly> {
 const PASCAL: [&[u32]; 3] = [&[1], &[1, 2, 1], &[1, 4, 6, 4, 1]];
 
 /// Weighted binary forms of one degree, with their coefficients divided by the binomial ones.
-struct Forms {
+struct ScaledForms {
     field: Field,
     degree: usize,
     /// Each form's weight, and its coefficients forward and backward.
@@ -140,7 +140,7 @@ struct Forms {
     inverse_factorials: Vec<u32>,
 }
 
-impl Forms {
+impl ScaledForms {
     fn new<'a>(
         field: Field,
         forms: impl Iterator<Item = (&'a ModPoly, u32)>,

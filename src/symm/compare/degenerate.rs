@@ -14,7 +14,7 @@ use crate::symm::vectors::{numbers, unit};
 use crate::symm::{Map, Phi, Similarity};
 
 /// How a point, a line or a circle is got from the standard one.
-struct Placement {
+struct StandardPosition {
     origin: Vector<Surd>,
     /// Right-handed and orthonormal.
     axes: Matrix<Surd>,
@@ -24,7 +24,7 @@ struct Placement {
 }
 
 pub(super) fn one_map(source: &PreparedCurve, target: &PreparedCurve) -> Map {
-    let (from, to) = (Placement::of(source), Placement::of(target));
+    let (from, to) = (StandardPosition::of(source), StandardPosition::of(target));
     let scale = Surd::sqrt(&(&to.size_squared / &from.size_squared));
     let q: Matrix<Surd> =
         from_fn(|i| from_fn(|j| dot(&column(&to.axes, i), &column(&from.axes, j))));
@@ -51,7 +51,7 @@ pub(super) fn one_map(source: &PreparedCurve, target: &PreparedCurve) -> Map {
     }
 }
 
-impl Placement {
+impl StandardPosition {
     fn of(curve: &PreparedCurve) -> Self {
         let point = Self {
             origin: curve.in_space(&curve.base_point()),

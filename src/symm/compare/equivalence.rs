@@ -4,7 +4,7 @@ use super::{Comparison, Difference, Equivalent};
 use crate::group::{Geometry, ProjectiveGroup};
 use crate::symm::analysis::ProjectiveMaps;
 use crate::symm::pair::CurvePair;
-use crate::symm::search::{Between, Found, maps_between};
+use crate::symm::search::{MapsBetween, Found, maps_between};
 use crate::symm::{Analysis, field};
 
 /// Compares two curves by invariants of rising cost, and proves every map between them.
@@ -48,9 +48,9 @@ pub(super) fn proved_over_q(curve: &Analysis, geometry: Geometry) -> Option<&Fou
 fn over_q(curves: [&Analysis; 2], found: [&Found; 2], geometry: Geometry) -> Option<Equivalent> {
     let (source, target) = (curves[0].over_q()?.curve.clone(), curves[1].over_q()?.curve.clone());
     match maps_between(CurvePair::of(&source, &target).in_geometry(geometry), found) {
-        Between::Different => None,
-        Between::NeedsRadicals => field::equivalences(curves, geometry),
-        Between::Proved(solutions) => Some(Equivalent::new(curves, false, move || {
+        MapsBetween::Different => None,
+        MapsBetween::NeedsRadicals => field::equivalences(curves, geometry),
+        MapsBetween::Proved(solutions) => Some(Equivalent::new(curves, false, move || {
             solutions.collineations(CurvePair::of(&source, &target), None)
         })),
     }

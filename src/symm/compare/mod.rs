@@ -11,9 +11,9 @@ use std::mem::discriminant;
 pub(crate) use classifier::Classifier;
 pub(crate) use matches::{Alike, Equivalent};
 
-use super::analysis::OverQ;
+use super::analysis::SearchOverQ;
 use super::pair::CurvePair;
-use super::search::{Between, maps_between};
+use super::search::{MapsBetween, maps_between};
 use super::{Analysis, Shape, field};
 use crate::group::{Geometry, PointGroup};
 
@@ -151,15 +151,15 @@ fn first_difference(curves: [&Analysis; 2]) -> Option<Difference> {
 }
 
 /// The similarities between two curves over Q that have no [`first_difference`], if there are any.
-fn similarities_over_q(curves: [&Analysis; 2], [first, second]: [&OverQ; 2]) -> Option<Alike> {
+fn similarities_over_q(curves: [&Analysis; 2], [first, second]: [&SearchOverQ; 2]) -> Option<Alike> {
     let (source, target) = (first.curve.clone(), second.curve.clone());
     let (Some(from), Some(to)) = (&first.found, &second.found) else {
         return Some(Alike::new(curves, true, move || vec![degenerate::one_map(&source, &target)]));
     };
     match maps_between(CurvePair::of(&source, &target), [&from.maps, &to.maps]) {
-        Between::Different => None,
-        Between::NeedsRadicals => field::similarities(curves),
-        Between::Proved(solutions) => Some(Alike::new(curves, false, move || {
+        MapsBetween::Different => None,
+        MapsBetween::NeedsRadicals => field::similarities(curves),
+        MapsBetween::Proved(solutions) => Some(Alike::new(curves, false, move || {
             solutions.maps(CurvePair::of(&source, &target), None)
         })),
     }

@@ -16,14 +16,14 @@ pub(super) struct Condition {
 
 /// The equation c^exponent = value. With the exponent 0, every c solves it.
 #[derive(Clone, Debug)]
-pub(super) struct Binomial {
+pub(super) struct FieldBinomial {
     pub(super) exponent: usize,
     pub(super) value: Constant,
     /// The value as the quotient that it came from, where that may have a shorter square root.
     quotient: Option<[Constant; 2]>,
 }
 
-impl Binomial {
+impl FieldBinomial {
     pub(super) fn new(exponent: usize, value: Constant) -> Self {
         Self { exponent, value, quotient: None }
     }

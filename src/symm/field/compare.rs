@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use super::frame::Frame;
+use super::expansion::Expansion;
 use super::matrices::{Matrices, written};
 use super::phi::{phi, phis};
-use super::poles::Need;
+use super::kept_pair::PairUse;
 use super::span::SpannedCurve;
-use super::turns::Turns;
+use super::turns::FieldTurns;
 use crate::group::Geometry;
 use crate::symm::analysis::Engine;
 use crate::symm::compare::{Alike, Equivalent};
@@ -16,7 +16,7 @@ use crate::symm::{Analysis, Collineation, Map};
 /// The proved maps between two curves, before they are written out in numbers.
 struct Matches {
     curves: [Arc<SpannedCurve>; 2],
-    found: Vec<Turns>,
+    found: Vec<FieldTurns>,
 }
 
 impl Matches {
@@ -29,7 +29,7 @@ impl Matches {
         let sizes = curves.each_ref().map(|curve| (curve.degree(), curve.dimension()));
         let source = source.take(usize::from(sizes[0] == sizes[1])).next()?;
         let mut found: Vec<_> =
-            target.flat_map(|target| Turns::both(&source, &target, geometry)).flatten().collect();
+            target.flat_map(|target| FieldTurns::both(&source, &target, geometry)).flatten().collect();
         if found.first()?.equation.exponent == 0 {
             found.truncate(1);
         }
@@ -98,15 +98,15 @@ impl Matches {
 }
 
 /// The frames of a curve. A map takes the first of one curve to one of those of the other.
-fn frames(curve: &SpannedCurve, geometry: Geometry) -> impl Iterator<Item = Arc<Frame>> {
+fn frames(curve: &SpannedCurve, geometry: Geometry) -> impl Iterator<Item = Arc<Expansion>> {
     let own = curve.own_frame(geometry);
     let pairs = own
         .is_none()
         .then_some(())
         .into_iter()
-        .flat_map(move |()| curve.pairs(geometry, Need::Covariant));
+        .flat_map(move |()| curve.pairs(geometry, PairUse::TwoCurves));
     own.into_iter()
-        .chain(pairs.map(|pair| Frame::of(pair, curve.real_forms(), &curve.rows)))
+        .chain(pairs.map(|pair| Expansion::of(pair, curve.real_forms(), &curve.rows)))
         .map(Arc::new)
 }
 

@@ -22,16 +22,16 @@ pub(super) enum Mark {
     /// ‖N‖², whose roots have an isotropic tangent.
     Speed,
     /// The Wronskian of the forms, whose roots are flexes or points of no torsion.
-    Stalls,
+    Wronskian,
 }
 
 impl Mark {
     /// The marks of a geometry, the cheapest first.
     pub(super) fn all(geometry: Geometry) -> &'static [Self] {
         match geometry {
-            Geometry::Euclidean => &[Self::Poles, Self::Quartic, Self::Speed, Self::Stalls],
-            Geometry::Affine => &[Self::Poles, Self::Stalls],
-            Geometry::Projective => &[Self::Stalls],
+            Geometry::Euclidean => &[Self::Poles, Self::Quartic, Self::Speed, Self::Wronskian],
+            Geometry::Affine => &[Self::Poles, Self::Wronskian],
+            Geometry::Projective => &[Self::Wronskian],
         }
     }
 
@@ -51,7 +51,7 @@ impl Mark {
             Self::Poles => forms[W].clone(),
             Self::Quartic => transvectants((2 * degree).saturating_sub(4)),
             Self::Speed => transvectants(0),
-            Self::Stalls => {
+            Self::Wronskian => {
                 let derivatives = |&row: &usize| -> Vec<Dense<S>> {
                     let all = std::iter::successors(Some(forms[row].clone()), |f| {
                         Some(f.differentiated())

@@ -1,10 +1,10 @@
-//! The 4×4 matrices of [`Turns`], which act on (x, 1).
+//! The 4×4 matrices of [`FieldTurns`], which act on (x, 1).
 
 use std::array::from_fn;
 
 use super::linear::{self, duals};
 use super::span::{SpannedCurve, W};
-use super::turns::Turns;
+use super::turns::FieldTurns;
 use crate::algebra::linear::{Vector, determinant, dot};
 use crate::algebra::{Constant, Number};
 use crate::symm::Similarity;
@@ -21,7 +21,7 @@ pub(super) struct Matrices {
 }
 
 impl Matrices {
-    pub(super) fn of(turns: &Turns, curves: [&SpannedCurve; 2]) -> Self {
+    pub(super) fn of(turns: &FieldTurns, curves: [&SpannedCurve; 2]) -> Self {
         let (source, target) = (&turns.source, &turns.target);
         let [from, to] = curves.map(SpannedCurve::normals);
         let at_infinity =

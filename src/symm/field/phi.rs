@@ -1,4 +1,4 @@
-//! The Möbius maps of [`Turns`] in numbers, and what they do to the user's own parameter.
+//! The Möbius maps of [`FieldTurns`] in numbers, and what they do to the user's own parameter.
 
 use std::f64::consts::TAU;
 use std::sync::Arc;
@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 
 use super::linear::{Mobius, are_one_point, image};
 use super::span::SpannedCurve;
-use super::turns::Turns;
+use super::turns::FieldTurns;
 use crate::algebra::{Constant, Expr, Number, RealRoot, Root, Symbol};
 use crate::curve::Substitution;
 use crate::symm::Phi;
@@ -18,7 +18,7 @@ pub(super) fn point(t: i64) -> [Constant; 2] {
 }
 
 /// The Möbius maps of `all`, in order.
-pub(super) fn mobius_maps(all: &[Turns]) -> Vec<Mobius> {
+pub(super) fn mobius_maps(all: &[FieldTurns]) -> Vec<Mobius> {
     all.iter()
         .flat_map(|turns| (0..turns.count).map(|index| turns.mobius(&turns.factor(index))))
         .collect()
@@ -26,7 +26,7 @@ pub(super) fn mobius_maps(all: &[Turns]) -> Vec<Mobius> {
 
 /// The φ of `all` maps between two curves, in order. Their abscissa is the first from `t0` at which
 /// the values are finite and distinct.
-pub(super) fn phis(all: &[Turns], curves: [&SpannedCurve; 2], t0: Option<i64>) -> Vec<Phi> {
+pub(super) fn phis(all: &[FieldTurns], curves: [&SpannedCurve; 2], t0: Option<i64>) -> Vec<Phi> {
     let maps = mobius_maps(all);
     // The maps are a coset of a group, so if two values meet, some other meets the first.
     let is_free = |&t0: &i64| {
@@ -70,8 +70,8 @@ fn root(value: Number) -> Root {
 
 /// For each map of two trigonometric polynomials, the image of θ. It is ±θ plus an argument of c,
 /// which a Möbius map in t would hide in an arctangent.
-fn input_maps(turns: &Turns, curves: [&SpannedCurve; 2]) -> Vec<Option<Expr>> {
-    let powers = [&turns.source, &turns.target].map(|frame| frame.power_of_z);
+fn input_maps(turns: &FieldTurns, curves: [&SpannedCurve; 2]) -> Vec<Option<Expr>> {
+    let powers = [&turns.source, &turns.target].map(|expansion| expansion.power_of_z);
     let rates = curves.map(|own| own.curve.substitution());
     let ([Some(sign), Some(_)], [Substitution::Tangent(from), Substitution::Tangent(to)]) =
         (powers, rates)

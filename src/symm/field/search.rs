@@ -2,16 +2,16 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::binomial::Binomial;
-use super::census;
-use super::frame::Frame;
+use super::binomial::FieldBinomial;
+use super::groups;
+use super::expansion::Expansion;
 use super::linear::{Mobius, are_one_point, image};
 use super::marks::{Mark, has_uneven_speed, leave_no_symmetry};
 use super::matrices::Matrices;
 use super::phi::{mobius_maps, phis};
-use super::poles::{Need, Pair};
+use super::kept_pair::{PairUse, KeptPair};
 use super::span::{SpannedCurve, W};
-use super::turns::Turns;
+use super::turns::FieldTurns;
 use crate::algebra::{Constant, ConstantFunction};
 use crate::curve::{Chart, Curve, Substitution, is_onto};
 use crate::group::{Geometry, ProjectiveGroup};
@@ -19,7 +19,7 @@ use crate::symm::{Collineation, Shape, Sign};
 
 /// A curve over the constants, and its proved maps before they are written out in numbers.
 #[derive(Debug)]
-pub(in crate::symm) struct OverField {
+pub(in crate::symm) struct SearchOverField {
     pub(in crate::symm) input: Curve,
     /// The proper curve.
     pub(in crate::symm) curve: Arc<SpannedCurve>,
@@ -27,19 +27,19 @@ pub(in crate::symm) struct OverField {
     pub(in crate::symm) inner: Option<ConstantFunction>,
     pub(super) t0: Option<i64>,
     /// For each geometry the turns, then any flips. It is empty if intervals left only the identity.
-    found: [OnceLock<Vec<Turns>>; 3],
-    identity: OnceLock<Turns>,
+    found: [OnceLock<Vec<FieldTurns>>; 3],
+    identity: OnceLock<FieldTurns>,
     projective_groups: [OnceLock<ProjectiveGroup>; 3],
 }
 
-impl OverField {
+impl SearchOverField {
     pub(in crate::symm) fn search(input: &Curve, t0: Option<i64>) -> (Self, Shape) {
         let given = input.over_field();
         let (proper, inner) =
             given.through_inner().map_or((given, None), |(own, h)| (own, Some(h)));
         let found = Self::of(input.clone(), SpannedCurve::new(proper), inner, t0);
         let shape = found.curve.degenerate_shape().unwrap_or_else(|| {
-            Shape::General(census::point_group(
+            Shape::General(groups::point_group(
                 found.found(Geometry::Euclidean),
                 found.curve.dimension(),
             ))
@@ -70,14 +70,14 @@ impl OverField {
         }
     }
 
-    fn found(&self, geometry: Geometry) -> &[Turns] {
+    fn found(&self, geometry: Geometry) -> &[FieldTurns] {
         self.found[geometry as usize].get_or_init(|| {
-            let frame = self.curve.own_frame(geometry).or_else(|| {
+            let expansion = self.curve.own_frame(geometry).or_else(|| {
                 let pair = (!self.is_rigid(geometry))
-                    .then(|| self.curve.pairs(geometry, Need::Kept).next())??;
-                Some(Frame::of(pair, self.curve.real_forms(), &self.curve.rows))
+                    .then(|| self.curve.pairs(geometry, PairUse::OneCurve).next())??;
+                Some(Expansion::of(pair, self.curve.real_forms(), &self.curve.rows))
             });
-            let both = frame.map(Arc::new).map(|frame| Turns::both(&frame, &frame, geometry));
+            let both = expansion.map(Arc::new).map(|expansion| FieldTurns::both(&expansion, &expansion, geometry));
             both.into_iter().flatten().flatten().collect()
         })
     }
@@ -101,11 +101,11 @@ impl OverField {
     }
 
     /// The turns, which hold the identity, and then any flips.
-    pub(super) fn turns(&self, geometry: Geometry) -> &[Turns] {
+    pub(super) fn turns(&self, geometry: Geometry) -> &[FieldTurns] {
         let identity = || {
-            let pair = Pair { to_t: Chart::Line.variable(), is_conjugate: false };
-            let frame = Arc::new(Frame::of(pair, self.curve.real_forms(), &self.curve.rows));
-            Turns::new(Arc::clone(&frame), frame, Binomial::one())
+            let pair = KeptPair { to_t: Chart::Line.variable(), is_conjugate: false };
+            let expansion = Arc::new(Expansion::of(pair, self.curve.real_forms(), &self.curve.rows));
+            FieldTurns::new(Arc::clone(&expansion), expansion, FieldBinomial::one())
         };
         match self.found(geometry) {
             [] => std::slice::from_ref(self.identity.get_or_init(identity)),
@@ -114,18 +114,18 @@ impl OverField {
     }
 
     /// The symmetries with one sign of det Q. Each map of a plane curve has both.
-    pub(super) fn turns_of_sign(&self, sign: Sign) -> Vec<Turns> {
+    pub(super) fn turns_of_sign(&self, sign: Sign) -> Vec<FieldTurns> {
         let all = self.turns(Geometry::Euclidean);
         if self.curve.dimension() == 2 {
             // A curve may be similar to itself by a complex scale, which is no symmetry.
             return all.iter().map(|turns| turns.part(0, turns.count)).collect();
         }
-        census::of_sign(all, sign)
+        groups::of_sign(all, sign)
     }
 
     pub(in crate::symm) fn projective_group(&self, geometry: Geometry) -> &ProjectiveGroup {
         self.projective_groups[geometry as usize]
-            .get_or_init(|| census::projective_group(self.found(geometry), geometry))
+            .get_or_init(|| groups::projective_group(self.found(geometry), geometry))
     }
 
     pub(in crate::symm) fn collineations(&self, geometry: Geometry) -> Vec<Collineation> {

@@ -4,9 +4,9 @@ use std::array::from_fn;
 
 use super::matrices::{Matrices, Matrix4, written};
 use super::phi::phis;
-use super::search::OverField;
+use super::search::SearchOverField;
 use super::span::W;
-use super::turns::Turns;
+use super::turns::FieldTurns;
 use super::vectors::{nearest_on_line, numbers, tidy_direction};
 use crate::algebra::linear::{Vector, cross};
 use crate::algebra::{Constant, Number};
@@ -21,7 +21,7 @@ struct MainAxis {
     direction: Vector<Number>,
 }
 
-impl OverField {
+impl SearchOverField {
     pub(in crate::symm) fn symmetries(&self, group: PointGroup) -> Vec<Symmetry> {
         let (all, one) = (self.turns(Geometry::Euclidean), Constant::integer(1));
         let axis = MainAxis::of(&all[0]);
@@ -65,16 +65,16 @@ fn classify(map: Map, matrix: &Matrix4, group: PointGroup, axis: Option<&MainAxi
 }
 
 impl MainAxis {
-    fn of(turns: &Turns) -> Option<Self> {
-        let frame = &turns.source;
+    fn of(turns: &FieldTurns) -> Option<Self> {
+        let expansion = &turns.source;
         // An eigenvector with an eigenvalue that is not real spans the plane of rotation.
-        let turning = frame
+        let turning = expansion
             .directions()
-            .find(|&power| 2 * frame.exponent(power) % turns.count as i64 != 0)?;
-        let vector = frame.direction(turning);
+            .find(|&power| 2 * expansion.exponent(power) % turns.count as i64 != 0)?;
+        let vector = expansion.direction(turning);
         let direction = cross(&from_fn(|i| vector[i].real()), &from_fn(|i| vector[i].imaginary()));
         let fixed =
-            |axis: usize| frame.vectors[frame.origin][axis].over(frame.weight(frame.origin));
+            |axis: usize| expansion.vectors[expansion.origin][axis].over(expansion.weight(expansion.origin));
         let centre = [fixed(0)?, fixed(1)?, fixed(2)?].map(|entry| entry.real());
         Some(Self {
             nearest: numbers(&nearest_on_line(&centre, &direction)),

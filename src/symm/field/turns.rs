@@ -1,32 +1,32 @@
-//! The maps u₂ = c·u₁ between two [`Frame`]s, found and proved at once.
+//! The maps u₂ = c·u₁ between two [`Expansion`]s, found and proved at once.
 //!
 //! Such a map is projective exactly when it keeps the linear relations among the coefficients. It
 //! is affine if it also keeps the denominator, and a similarity if it keeps the angles too.
 
 use std::sync::{Arc, OnceLock};
 
-use super::binomial::{Binomial, Condition};
-use super::frame::Frame;
+use super::binomial::{FieldBinomial, Condition};
+use super::expansion::Expansion;
 use super::linear::{Mobius, compose, dot, inverse};
 use crate::algebra::{Constant, ratio};
 use crate::group::Geometry;
 
 /// The real maps whose c solves one equation.
 #[derive(Clone, Debug)]
-pub(super) struct Turns {
-    pub(super) source: Arc<Frame>,
-    pub(super) target: Arc<Frame>,
-    pub(super) equation: Binomial,
+pub(super) struct FieldTurns {
+    pub(super) source: Arc<Expansion>,
+    pub(super) target: Arc<Expansion>,
+    pub(super) equation: FieldBinomial,
     /// The number of real maps, which may be 0 although complex ones exist.
     pub(super) count: usize,
     first: OnceLock<Constant>,
 }
 
-impl Turns {
+impl FieldTurns {
     /// The maps of a geometry that keep the two points of the frames, and those that swap them.
     pub(super) fn both(
-        source: &Arc<Frame>,
-        target: &Arc<Frame>,
+        source: &Arc<Expansion>,
+        target: &Arc<Expansion>,
         geometry: Geometry,
     ) -> [Option<Self>; 2] {
         [Arc::clone(source), Arc::new(source.reversed())].map(|source| {
@@ -35,7 +35,7 @@ impl Turns {
         })
     }
 
-    pub(super) fn new(source: Arc<Frame>, target: Arc<Frame>, equation: Binomial) -> Self {
+    pub(super) fn new(source: Arc<Expansion>, target: Arc<Expansion>, equation: FieldBinomial) -> Self {
         let count = equation.count(source.is_on_circle);
         Self { source, target, equation, count, first: OnceLock::new() }
     }
@@ -45,7 +45,7 @@ impl Turns {
         if count == self.equation.exponent {
             return self.clone();
         }
-        let equation = Binomial::new(count, self.factor(index).pow(count as i64));
+        let equation = FieldBinomial::new(count, self.factor(index).pow(count as i64));
         Self { equation, count, first: self.factor(index).into(), ..self.clone() }
     }
 
@@ -62,11 +62,11 @@ impl Turns {
     }
 }
 
-fn solve(source: &Frame, target: &Frame, geometry: Geometry) -> Option<Binomial> {
+fn solve(source: &Expansion, target: &Expansion, geometry: Geometry) -> Option<FieldBinomial> {
     if (source.is_on_circle, &source.basis) != (target.is_on_circle, &target.basis) {
         return None;
     }
-    let mut equation = Binomial::always();
+    let mut equation = FieldBinomial::always();
     if geometry != Geometry::Projective {
         (source.origin == target.origin).then_some(())?;
         for &power in &source.basis {
@@ -85,16 +85,16 @@ fn solve(source: &Frame, target: &Frame, geometry: Geometry) -> Option<Binomial>
 }
 
 /// Each vector is a combination of the basis, with coefficients that the map must keep.
-fn keep_relations(equation: &mut Binomial, source: &Frame, target: &Frame) -> Option<()> {
-    let is_one_frame = std::ptr::eq(source, target);
+fn keep_relations(equation: &mut FieldBinomial, source: &Expansion, target: &Expansion) -> Option<()> {
+    let is_one_expansion = std::ptr::eq(source, target);
     for (power, (from, to)) in source.vectors.iter().zip(&target.vectors).enumerate() {
         if source.basis.contains(&power) || from.iter().chain(to).all(Constant::is_plain_zero) {
             continue;
         }
         for (index, &base) in source.basis.iter().enumerate() {
             let exponent = power as i64 - base as i64;
-            // A turn of one frame that is the identity on this power needs no look at it.
-            if is_one_frame && (exponent.unsigned_abs() as usize).is_multiple_of(equation.exponent)
+            // A turn of one expansion that is the identity on this power needs no look at it.
+            if is_one_expansion && (exponent.unsigned_abs() as usize).is_multiple_of(equation.exponent)
             {
                 continue;
             }
@@ -107,9 +107,9 @@ fn keep_relations(equation: &mut Binomial, source: &Frame, target: &Frame) -> Op
 }
 
 /// The inner products of the directions all grow by one factor.
-fn keep_angles(equation: &mut Binomial, source: &Frame, target: &Frame) -> Option<()> {
+fn keep_angles(equation: &mut FieldBinomial, source: &Expansion, target: &Expansion) -> Option<()> {
     let [from, to] = [source, target]
-        .map(|frame| Vec::from_iter(frame.directions().map(|j| frame.direction(j))));
+        .map(|expansion| Vec::from_iter(expansion.directions().map(|j| expansion.direction(j))));
     let exponents = Vec::from_iter(source.directions().map(|power| source.exponent(power)));
     let pairs = (0..from.len()).flat_map(|a| (a..from.len()).map(move |b| (a, b)));
     let products: Vec<_> = pairs

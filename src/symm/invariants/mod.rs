@@ -1,7 +1,7 @@
 //! Curvature, torsion and speed, from small forms.
 //!
-//! With x = X/W, N = X′W − XW′, M = (N × N′)/W and Δ = ⟨M, N″⟩/W:
-//! ‖x′‖² = ‖N‖²/W⁴, κ² = ‖M‖²W⁶/‖N‖⁶ and τ = ΔW²/‖M‖².
+//! With x = X/W, N = X′W − XW′, M = (N × N′)/W and Ω = ⟨M, N″⟩/W:
+//! ‖x′‖² = ‖N‖²/W⁴, κ² = ‖M‖²W⁶/‖N‖⁶ and τ = ΩW²/‖M‖².
 
 mod factored;
 
@@ -22,7 +22,7 @@ pub(super) struct FrenetForms<P> {
     pub(super) speed: P,
     /// ‖M‖².
     pub(super) area: P,
-    /// Δ.
+    /// Ω.
     pub(super) twist: P,
 }
 
@@ -35,8 +35,8 @@ impl<P: Polynomial> FrenetForms<P> {
         let (x2, velocity) = (differentiate(&x1), forms.velocity());
         let (x3, minus_x1, minus_x2) =
             (differentiate(&x2), x1.each_ref().map(negate), x2.each_ref().map(negate));
-        // Written out in X and W, neither M nor Δ needs a division:
-        // M = N × X″ + W″·(X × X′) and Δ = ⟨M, X‴⟩ − W‴·⟨X × X′, X″⟩.
+        // Written out in X and W, neither M nor Ω needs a division:
+        // M = N × X″ + W″·(X × X′) and Ω = ⟨M, X‴⟩ − W‴·⟨X × X′, X″⟩.
         let others = |i: usize| ((i + 1) % 3, (i + 2) % 3);
         let moment: Vector<P> = from_fn(others)
             .map(|(j, k)| P::sum_of_products(&[[&x[j], &x1[k]], [&x[k], &minus_x1[j]]]));

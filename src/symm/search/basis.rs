@@ -11,7 +11,7 @@ use crate::algebra::{ZPoly, common_denominator, ratio};
 use crate::symm::prepared::{PreparedCurve, primitive};
 
 /// The independent coefficients of X and W.
-pub(super) struct Basis<'a> {
+pub(super) struct FormBasis<'a> {
     curve: &'a PreparedCurve,
     origin: usize,
     powers: Vec<usize>,
@@ -20,7 +20,7 @@ pub(super) struct Basis<'a> {
     duals: Matrix<BigInt>,
 }
 
-impl<'a> Basis<'a> {
+impl<'a> FormBasis<'a> {
     pub(super) fn of(curve: &'a PreparedCurve) -> Self {
         let span = curve.forms().span();
         let normal = curve.plane.iter().map(|plane| curve.normal_to(plane));

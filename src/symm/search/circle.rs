@@ -5,16 +5,16 @@ use num_traits::{One, Signed, Zero};
 
 use crate::algebra::{Complex, Polynomial, ZPoly, checkpoint_after, exact_sqrt, gcd};
 
-/// The coordinate u = (τ + √D)/(τ − √D), where τ = slope·t + offset and D < 0. It sends real t to
-/// the unit circle, and the two roots of τ² − D to 0 and ∞.
+/// The coordinate u = (ℓ + √D)/(ℓ − √D), where ℓ = slope·t + offset and D < 0. It sends real t to
+/// the unit circle, and the two roots of ℓ² − D to 0 and ∞.
 #[derive(Clone, Debug)]
-pub(super) struct Circle {
+pub(super) struct CircleCoordinate {
     pub(super) slope: BigInt,
     pub(super) offset: BigInt,
     pub(super) discriminant: BigInt,
 }
 
-impl Circle {
+impl CircleCoordinate {
     /// The coordinate for the roots of a quadratic, if they are not real.
     pub(super) fn fixing(form: &ZPoly) -> Option<Self> {
         let form = form.primitive();
@@ -46,19 +46,19 @@ impl Circle {
         self.number(value.into(), BigInt::zero())
     }
 
-    pub(super) fn tau(&self) -> ZPoly {
+    pub(super) fn linear(&self) -> ZPoly {
         ZPoly::new(vec![self.offset.clone(), self.slope.clone()])
     }
 
-    /// The cⱼ with form = Σ cⱼ·(τ + √D)ʲ·(τ − √D)ᵈ⁻ʲ, up to a real factor that depends only on the
-    /// degree d. The remainder by τ² − D gives the outer two, and the quotient has the rest.
+    /// The cⱼ with form = Σ cⱼ·(ℓ + √D)ʲ·(ℓ − √D)ᵈ⁻ʲ, up to a real factor that depends only on the
+    /// degree d. The remainder by ℓ² − D gives the outer two, and the quotient has the rest.
     ///
     /// It takes d²/4 additions, and d short products for each cⱼ that is not 0.
     pub(super) fn transform(&self, form: &ZPoly, degree: usize) -> Vec<Complex> {
-        let to_tau = [BigInt::one(), -&self.offset, BigInt::zero(), self.slope.clone()];
+        let to_linear = [BigInt::one(), -&self.offset, BigInt::zero(), self.slope.clone()];
         // A real multiple of (2√D)ⁿ. With that of the degree as a factor, each cⱼ is integral.
         let unit = |n: usize| num_traits::pow(self.discriminant.clone(), n.div_ceil(2)) << n;
-        let mut rest = form.compose_mobius(&to_tau, degree).scale(&unit(degree)).into_coeffs();
+        let mut rest = form.compose_mobius(&to_linear, degree).scale(&unit(degree)).into_coeffs();
         rest.resize(degree + 1, BigInt::zero());
         let mut found = vec![self.integer(0); degree + 1];
         for low in 0..degree.div_ceil(2) {
@@ -73,7 +73,7 @@ impl Circle {
                 [slope * &self.discriminant, constant]
             };
             let outer = self.number(real / unit(n), imaginary / unit(n));
-            let mut term = self.real_part_in_tau(&outer.scale(&2.into()), n);
+            let mut term = self.real_part_in_linear(&outer.scale(&2.into()), n);
             self.divide_by_norm(&mut term);
             rest.iter_mut().zip(term).for_each(|(own, term)| *own -= term);
             (found[low], found[degree - low]) = (outer.conjugate(), outer);
@@ -84,7 +84,7 @@ impl Circle {
         found
     }
 
-    /// Replaces the coefficients of a polynomial in τ by those of its quotient by τ² − D, and
+    /// Replaces the coefficients of a polynomial in ℓ by those of its quotient by ℓ² − D, and
     /// returns those of the remainder.
     fn divide_by_norm(&self, coeffs: &mut Vec<BigInt>) -> [BigInt; 2] {
         let is_unit = self.discriminant.magnitude().is_one();
@@ -101,8 +101,8 @@ impl Circle {
         [(); 2].map(|()| remainder.next().unwrap_or_default())
     }
 
-    /// The coefficients of the real part of `factor·(τ + √D)^exponent`, as a polynomial in τ.
-    fn real_part_in_tau(&self, factor: &Complex, exponent: usize) -> Vec<BigInt> {
+    /// The coefficients of the real part of `factor·(ℓ + √D)^exponent`, as a polynomial in ℓ.
+    fn real_part_in_linear(&self, factor: &Complex, exponent: usize) -> Vec<BigInt> {
         let mut falling =
             vec![factor.real.clone(), &factor.imaginary * &self.discriminant * exponent];
         for taken in 2..=exponent {
@@ -114,19 +114,19 @@ impl Circle {
         falling
     }
 
-    /// The p and q with `factor·(τ + √D)^exponent` = p + q·√D, as polynomials in t.
+    /// The p and q with `factor·(ℓ + √D)^exponent` = p + q·√D, as polynomials in t.
     pub(super) fn power(&self, factor: &Complex, exponent: usize) -> [ZPoly; 2] {
         let turned = factor * &self.number(BigInt::zero(), BigInt::one());
         let [real, imaginary] =
-            [factor, &turned].map(|own| ZPoly::new(self.real_part_in_tau(own, exponent)));
+            [factor, &turned].map(|own| ZPoly::new(self.real_part_in_linear(own, exponent)));
         let to_t = [self.slope.clone(), self.offset.clone(), BigInt::zero(), BigInt::one()];
         [real, imaginary.unscale(&self.discriminant)]
             .map(|part| part.compose_mobius(&to_t, exponent))
     }
 
-    /// τ² − D.
+    /// ℓ² − D.
     pub(super) fn norm(&self) -> ZPoly {
-        &self.tau().squared() - &ZPoly::constant(self.discriminant.clone())
+        &self.linear().squared() - &ZPoly::constant(self.discriminant.clone())
     }
 }
 
@@ -140,7 +140,7 @@ mod tests {
         let mut random = Random::new(40);
         for (quadratic, degree) in [([1, 0, 1], 6), ([1, 1, 1], 5), ([7, -2, 3], 8), ([2, 0, 1], 1)]
         {
-            let circle = Circle::fixing(&ZPoly::from_small(&quadratic)).expect("no real roots");
+            let circle = CircleCoordinate::fixing(&ZPoly::from_small(&quadratic)).expect("no real roots");
             let form = random.polynomial(degree, 9);
             let terms = circle.transform(&form, degree).into_iter().enumerate().map(|(j, own)| {
                 let own = if 2 * j < degree { own.conjugate() } else { own };

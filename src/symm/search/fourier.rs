@@ -1,11 +1,11 @@
-//! A curve in the coordinate u of a [`Circle`], where a turn u ↦ c·u scales each coefficient.
+//! A curve in the coordinate u of a [`CircleCoordinate`], where a turn u ↦ c·u scales each coefficient.
 
 use std::array::from_fn;
 
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use super::circle::Circle;
+use super::circle::CircleCoordinate;
 use crate::algebra::linear::{Vector, cross, dot, dot_4, duals_4};
 use crate::algebra::modular::Primes;
 use crate::algebra::{Complex, checkpoint};
@@ -13,28 +13,28 @@ use crate::symm::PreparedCurve;
 use crate::symm::symmetry::MainAxis;
 
 /// The coefficients of one power of u in X and W.
-pub(super) type Point = [Complex; 4];
+pub(super) type Coefficient = [Complex; 4];
 
 /// The curve Σ Xⱼuʲ / Σ Wⱼuʲ.
 #[derive(Clone, Debug)]
 pub(super) struct Fourier {
-    pub(super) circle: Circle,
+    pub(super) circle: CircleCoordinate,
     /// (Xⱼ, Wⱼ). Those of j and of d − j are conjugate.
-    pub(super) coefficients: Vec<Point>,
+    pub(super) coefficients: Vec<Coefficient>,
     weights: Vector<BigInt>,
     /// The normal of a plane curve, as a point at infinity.
-    normal: Option<Point>,
+    normal: Option<Coefficient>,
     /// The first r with Wᵣ ≠ 0. The point Xᵣ/Wᵣ serves as the origin.
     pub(super) origin: usize,
     /// The first j whose coefficients span all others.
     pub(super) basis: Vec<usize>,
     /// Their dual vectors, which vanish on the normal, times `volume`.
-    pub(super) duals: [Point; 4],
+    pub(super) duals: [Coefficient; 4],
     pub(super) volume: Complex,
 }
 
 impl Fourier {
-    pub(super) fn new(curve: &PreparedCurve, circle: Circle) -> Self {
+    pub(super) fn new(curve: &PreparedCurve, circle: CircleCoordinate) -> Self {
         let forms = curve.forms();
         let mut columns = forms.all().map(|form| circle.transform(form, forms.degree).into_iter());
         let next = || Some(columns.each_mut().map(|own| own.next().expect("the degrees agree")));
@@ -51,15 +51,15 @@ impl Fourier {
     }
 
     fn from_coefficients(
-        circle: Circle,
-        coefficients: Vec<Point>,
+        circle: CircleCoordinate,
+        coefficients: Vec<Coefficient>,
         weights: Vector<BigInt>,
-        normal: Option<Point>,
+        normal: Option<Coefficient>,
     ) -> Self {
         let origin = coefficients.iter().position(|own| !own[3].is_zero()).expect("W is not 0");
         let basis = first_independent(&coefficients, if normal.is_some() { 3 } else { 4 });
         let vectors = basis.iter().map(|&j| &coefficients[j]).chain(&normal).cloned();
-        let vectors: [Point; 4] =
+        let vectors: [Coefficient; 4] =
             Vec::from_iter(vectors).try_into().expect("the curve spans a plane or space");
         let duals = duals_4(&vectors);
         let volume = dot_4(&vectors[0], &duals[0]);
@@ -122,8 +122,8 @@ impl Fourier {
 }
 
 /// The places of the first `count` points that are independent, by Gaussian elimination.
-fn first_independent(points: &[Point], count: usize) -> Vec<usize> {
-    let (mut places, mut reduced) = (Vec::new(), Vec::<(usize, Point)>::new());
+fn first_independent(points: &[Coefficient], count: usize) -> Vec<usize> {
+    let (mut places, mut reduced) = (Vec::new(), Vec::<(usize, Coefficient)>::new());
     for (place, point) in points.iter().enumerate() {
         checkpoint();
         let rest = reduced.iter().fold(point.clone(), |rest, (pivot, row)| {

@@ -8,7 +8,7 @@ use std::array::from_fn;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use super::basis::Basis;
+use super::basis::FormBasis;
 use super::substitution::substitute;
 use crate::algebra::linear::{Vector, dot, dot_4, entrywise};
 use crate::algebra::{Polynomial, RealRoot, ZPoly, common_denominator, gcd};
@@ -47,7 +47,7 @@ pub(super) fn prove_all(
     };
     let g = if real_limit == Some(roots.len()) { roots.iter().fold(ZPoly::one(), with) } else { g };
     let families = MobiusFamily::split(&g, &roots, &correspondence.jet(t0))?;
-    let basis = Basis::of(pair.source);
+    let basis = FormBasis::of(pair.source);
     let prove = |mobius: MobiusFamily| {
         let is_trivial =
             mobius.as_integers().is_some_and(|[a, b, c, d]| a == d && b.is_zero() && c.is_zero());
@@ -84,7 +84,7 @@ impl ProvedFamily {
 
     fn prove(
         pair: CurvePair<'_>,
-        basis: &Basis<'_>,
+        basis: &FormBasis<'_>,
         mobius: MobiusFamily,
         t0: i64,
     ) -> Option<Self> {
@@ -138,7 +138,7 @@ impl ProvedFamily {
         (self.product_of_images(pair, [tangent, tangent]), length)
     }
 
-    fn is_similarity(&self, pair: CurvePair<'_>, basis: &Basis<'_>) -> bool {
+    fn is_similarity(&self, pair: CurvePair<'_>, basis: &FormBasis<'_>) -> bool {
         let (modulus, tangents) = (&self.mobius.polynomial, basis.tangents());
         let (stretch, length) = self.stretch(pair, &tangents[0]);
         let mut pairs = tangents

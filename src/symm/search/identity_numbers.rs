@@ -4,7 +4,7 @@ use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 
-use super::basis::Basis;
+use super::basis::FormBasis;
 use super::identity::ProvedFamily;
 use crate::algebra::{
     Combination, Number, Polynomial, Surd, ValueBasis, ZPoly, common_denominator, ratio,
@@ -51,7 +51,7 @@ impl ProvedFamily {
 
     /// The similarities at the real roots, of which there is at least one.
     pub(super) fn maps(&self, pair: CurvePair<'_>) -> Vec<Map> {
-        let (stretch, length) = self.stretch(pair, &Basis::of(pair.source).tangents()[0]);
+        let (stretch, length) = self.stretch(pair, &FormBasis::of(pair.source).tangents()[0]);
         let coordinates = self.quotient(&stretch, &self.unit().squared().scale(&length));
         let (scale, rational_square) = self.scale(coordinates);
         let affine = self.entries_over(3, self.unit());

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 
 use super::identity::ProvedFamily;
-use super::symmetries::{Search, Structure};
+use super::symmetries::{SymmetrySearch, Structure};
 use super::{Found, Solutions, Turns, orbit};
 use crate::algebra::ZPoly;
 use crate::algebra::luroth::Pencil;
@@ -14,15 +14,15 @@ use crate::symm::symmetry::MainAxis;
 
 /// The proved isometries of a curve.
 #[derive(Debug)]
-pub(in crate::symm) struct Symmetries {
+pub(in crate::symm) struct Isometries {
     pub(in crate::symm) group: PointGroup,
     pub(in crate::symm) maps: Found,
 }
 
-impl Symmetries {
+impl Isometries {
     /// The isometries of a curve that is no point, line or circle.
     pub(in crate::symm) fn of(curve: &PreparedCurve, t0: Option<i64>) -> Self {
-        let Ok(maps) = Search { curve, geometry: Geometry::Euclidean, t0 }.run() else {
+        let Ok(maps) = SymmetrySearch { curve, geometry: Geometry::Euclidean, t0 }.run() else {
             unreachable!("the isometries are finitely many, and all real")
         };
         let group = match &maps.solutions {

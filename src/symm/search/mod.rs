@@ -23,9 +23,9 @@ mod turn_mobius;
 mod turn_numbers;
 mod turns;
 
-pub(super) use isometries::Symmetries;
+pub(super) use isometries::Isometries;
 pub(super) use projective::projective_symmetries;
-pub(super) use similarities::{Between, maps_between};
+pub(super) use similarities::{MapsBetween, maps_between};
 pub(super) use symmetries::Found;
 pub(super) use turns::Turns;
 

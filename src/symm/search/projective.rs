@@ -1,7 +1,7 @@
 //! The affine or projective symmetries of a curve, and their group.
 
-use super::symmetries::{Search, Unlisted};
-use super::{Found, Symmetries};
+use super::symmetries::{SymmetrySearch, Unlisted};
+use super::{Found, Isometries};
 use crate::algebra::ZPoly;
 use crate::group::{Geometry, ProjectiveGroup};
 use crate::symm::PreparedCurve;
@@ -12,7 +12,7 @@ use crate::symm::marks::Form;
 pub(in crate::symm) fn projective_symmetries(
     curve: &PreparedCurve,
     geometry: Geometry,
-    isometries: Option<&Symmetries>,
+    isometries: Option<&Isometries>,
     t0: Option<i64>,
 ) -> Option<(ProjectiveGroup, Option<Found>)> {
     if curve.dimension == 0 {
@@ -25,7 +25,7 @@ pub(in crate::symm) fn projective_symmetries(
         let marks = Form { poly: poles, degree }.squarefree_part();
         return Some((ProjectiveGroup::Continuous(curve.monomial(&marks, geometry)), None));
     }
-    let search = Search { curve, geometry, t0 };
+    let search = SymmetrySearch { curve, geometry, t0 };
     let by_rotation = isometries.and_then(|own| search.by_turns(own.maps.fourier()?.clone()));
     match by_rotation.map_or_else(|| search.run(), Ok) {
         Ok(found) => {

@@ -14,7 +14,7 @@ use crate::symm::pair::CurvePair;
 use crate::symm::{Correspondence, PreparedCurve};
 
 /// What the search over Q says of two curves.
-pub(in crate::symm) enum Between {
+pub(in crate::symm) enum MapsBetween {
     Different,
     Proved(Solutions),
     /// Any maps would need a ring of high degree here, and are radicals over the constants.
@@ -23,7 +23,7 @@ pub(in crate::symm) enum Between {
 
 /// The maps between two curves of one degree and dimension, given the symmetries of each, which
 /// form the same finite group.
-pub(in crate::symm) fn maps_between(pair: CurvePair<'_>, [first, second]: [&Found; 2]) -> Between {
+pub(in crate::symm) fn maps_between(pair: CurvePair<'_>, [first, second]: [&Found; 2]) -> MapsBetween {
     if let (Some(first), Some(second)) = (first.fourier(), second.fourier()) {
         return by_turns(pair, first, second);
     }
@@ -56,24 +56,24 @@ pub(in crate::symm) fn maps_between(pair: CurvePair<'_>, [first, second]: [&Foun
     });
     match outcome {
         Outcome::Proved(families) => unless_empty(Solutions::Families(families)),
-        Outcome::Trivial => Between::Different,
-        Outcome::TooMany => Between::NeedsRadicals,
+        Outcome::Trivial => MapsBetween::Different,
+        Outcome::TooMany => MapsBetween::NeedsRadicals,
     }
 }
 
-fn unless_empty(solutions: Solutions) -> Between {
-    if solutions.count() == 0 { Between::Different } else { Between::Proved(solutions) }
+fn unless_empty(solutions: Solutions) -> MapsBetween {
+    if solutions.count() == 0 { MapsBetween::Different } else { MapsBetween::Proved(solutions) }
 }
 
 /// A map takes the fixed points of one curve's turns to those of the other's.
-fn by_turns(pair: CurvePair<'_>, first: &Fourier, second: &Fourier) -> Between {
+fn by_turns(pair: CurvePair<'_>, first: &Fourier, second: &Fourier) -> MapsBetween {
     let Some([from, to]) = first.circle.in_one_field(&second.circle) else {
         let prints = [first, second].map(Fourier::fingerprint);
         return match (pair.geometry, prints) {
             (Geometry::Euclidean, [Some(first), Some(second)]) if first != second => {
-                Between::Different
+                MapsBetween::Different
             }
-            _ => Between::NeedsRadicals,
+            _ => MapsBetween::NeedsRadicals,
         };
     };
     let (source, target) = (Fourier::new(pair.source, from), Fourier::new(pair.target, to));

@@ -1,6 +1,6 @@
 //! The search for the Möbius maps of a curve's symmetries, in any geometry.
 
-use super::circle::Circle;
+use super::circle::CircleCoordinate;
 use super::fibres::{Fibres, Outcome, Side};
 use super::fourier::Fourier;
 use super::signature::Signature;
@@ -50,13 +50,13 @@ impl Found {
     }
 }
 
-pub(super) struct Search<'a> {
+pub(super) struct SymmetrySearch<'a> {
     pub(super) curve: &'a PreparedCurve,
     pub(super) geometry: Geometry,
     pub(super) t0: Option<i64>,
 }
 
-impl Search<'_> {
+impl SymmetrySearch<'_> {
     /// The symmetries of a curve of dimension 2 or 3. In the Euclidean geometry it is no circle,
     /// and in the others its marked form has a degree of at least 3.
     pub(super) fn run(&self) -> Result<Found, Unlisted> {
@@ -114,7 +114,7 @@ impl Search<'_> {
     }
 
     fn by_fixed_points(&self, form: &ZPoly) -> Option<Found> {
-        self.by_turns(Fourier::new(self.curve, Circle::fixing(form)?))
+        self.by_turns(Fourier::new(self.curve, CircleCoordinate::fixing(form)?))
     }
 
     /// The group, if it is finite and a turn of order 3 or more multiplies the coordinate of

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_traits::{FromPrimitive, One};
 
 use super::Turns;
-use super::circle::Circle;
+use super::circle::CircleCoordinate;
 use super::turn_angles::Angles;
 use crate::algebra::{
     Ball, Multiple, Number, RatFun, RealRoot, Surd, ZPoly, ratio, with_enough_bits,
@@ -66,7 +66,7 @@ impl Turns {
 
     /// The images lie evenly on the circle, which proposes the points between them.
     fn roots(&self, t0: i64, first_angle: f64) -> Vec<RealRoot> {
-        let Circle { slope, offset, discriminant } = &self.circles[1];
+        let CircleCoordinate { slope, offset, discriminant } = &self.circles[1];
         let bits = FENCE_BITS + slope.bits();
         let root = (-discriminant << (2 * bits)).sqrt();
         let fence = |index: usize| {
@@ -85,17 +85,17 @@ impl Turns {
         let target = &self.circles[1];
         let cotangent = with_enough_bits(|bits| {
             let unit = Ball::sqrt(&-&target.discriminant, bits);
-            xi.ball(bits).image(&target.tau()).over(&unit).filter(|own| own.is_within(64))
+            xi.ball(bits).image(&target.linear()).over(&unit).filter(|own| own.is_within(64))
         });
         let angle = 2.0 * 1f64.atan2(cotangent.to_f64());
         let steps = (angle - first_angle) / TAU * self.count() as f64;
         (steps.round() as i64).rem_euclid(self.equation.exponent)
     }
 
-    /// a, b, c and d of the turn that multiplies τ + √D by p + q√D.
+    /// a, b, c and d of the turn that multiplies ℓ + √D by p + q√D.
     fn mobius_of(&self, [p, q]: [ZPoly; 2]) -> [ZPoly; 4] {
         let [source, target] = &self.circles;
-        // τ₂ = (p·τ₁ + q·D)/(q·τ₁ + p).
+        // ℓ₂ = (p·ℓ₁ + q·D)/(q·ℓ₁ + p).
         let (c, d) = (q.scale(&source.slope), &q.scale(&source.offset) + &p);
         let (a, b) =
             (p.scale(&source.slope), &p.scale(&source.offset) + &q.scale(&source.discriminant));

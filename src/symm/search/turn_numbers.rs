@@ -82,7 +82,7 @@ impl Turns {
         let denominator = norm.pow(top).scale(&unit(top));
         let mut numerators = vec![denominator.clone()];
         for &frequency in frequencies {
-            // cᵐ = u₁(t₀)⁻ᵐ·(τ + √D)²ᵐ/(τ² − D)ᵐ.
+            // cᵐ = u₁(t₀)⁻ᵐ·(ℓ + √D)²ᵐ/(ℓ² − D)ᵐ.
             let ComplexRatio { numerator, denominator } = inverse.unimodular_power(frequency);
             let filler = norm.pow(top - frequency as usize).scale(&(unit(top) / denominator));
             numerators.extend(

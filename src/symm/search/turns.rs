@@ -9,8 +9,8 @@ use num_rational::BigRational;
 use num_traits::{One, Signed};
 
 use super::binomial::Binomial;
-use super::circle::Circle;
-use super::fourier::{Fourier, Point};
+use super::circle::CircleCoordinate;
+use super::fourier::{Fourier, Coefficient};
 use crate::algebra::linear::dot_4;
 use crate::algebra::{Complex, ZPoly, checkpoint};
 use crate::group::Geometry;
@@ -19,14 +19,14 @@ use crate::group::Geometry;
 #[derive(Clone, Debug)]
 pub(super) struct Term {
     pub(super) exponent: i64,
-    pub(super) image: Point,
-    pub(super) dual: Point,
+    pub(super) image: Coefficient,
+    pub(super) dual: Coefficient,
 }
 
 /// The maps u₂ = c·u₁ for all c that solve one equation.
 #[derive(Clone, Debug)]
 pub(in crate::symm) struct Turns {
-    pub(super) circles: [Circle; 2],
+    pub(super) circles: [CircleCoordinate; 2],
     pub(super) equation: Binomial,
     /// Their sum over `below` is real, and for an affine map its last row is (0, 0, 0, 1).
     pub(super) terms: Vec<Term>,
@@ -121,12 +121,12 @@ impl Turns {
     /// A number whose argument is half that of u₁ at `point`.
     pub(super) fn half_angle(&self, point: i64) -> Complex {
         let source = &self.circles[0];
-        source.number(source.tau().eval(&point.into()), BigInt::one())
+        source.number(source.linear().eval(&point.into()), BigInt::one())
     }
 
     /// The primitive polynomial whose roots are the images of `point`.
     pub(super) fn images_of(&self, point: i64) -> ZPoly {
-        // u₂(ξ)ᵏ = γ·u₁(point)ᵏ. With that value as w/w̄, it says that w̄·(τ + √D)ᵏ is real.
+        // u₂(ξ)ᵏ = γ·u₁(point)ᵏ. With that value as w/w̄, it says that w̄·(ℓ + √D)ᵏ is real.
         let (half, target) = (self.half_angle(point), &self.circles[1]);
         let power = half.over(&half.conjugate()).unimodular_power(self.equation.exponent);
         let value = power.times(&self.equation.value);

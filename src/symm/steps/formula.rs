@@ -15,7 +15,7 @@ const READABLE_BYTES: u64 = 20_000;
 #[derive(Clone, Debug)]
 pub(crate) struct Formula {
     size: Size,
-    form: Lazy<Arc<Form>>,
+    content: Lazy<Arc<Content>>,
 }
 
 /// What is known of a formula before it is computed. The lengths are estimates.
@@ -30,7 +30,7 @@ pub(crate) struct Size {
 }
 
 #[derive(Debug)]
-enum Form {
+enum Content {
     Written(Expr, (usize, usize)),
     Function(RatFun, Symbol),
     /// A function of t, times the square root of the integer.
@@ -62,29 +62,29 @@ pub(in crate::symm) fn text_bytes(terms: usize, bits: u64) -> u64 {
 impl Formula {
     /// A formula that has no other form, with its [`degrees`](Self::degrees).
     pub(in crate::symm) fn written(formula: Expr, degrees: (usize, usize)) -> Self {
-        Self::of(Form::Written(formula, degrees))
+        Self::of(Content::Written(formula, degrees))
     }
 
     pub(in crate::symm) fn in_xi(function: impl Into<RatFun>) -> Self {
-        Self::of(Form::Function(function.into(), Symbol::Xi))
+        Self::of(Content::Function(function.into(), Symbol::Xi))
     }
 
     pub(super) fn in_t(function: impl Into<RatFun>) -> Self {
-        Self::of(Form::Function(function.into(), Symbol::T))
+        Self::of(Content::Function(function.into(), Symbol::T))
     }
 
     /// √`weight`·`function`.
     pub(super) fn powers(function: Factored, weight: BigInt) -> Self {
-        Self::of(Form::Powers(function, weight))
+        Self::of(Content::Powers(function, weight))
     }
 
     pub(super) fn correspondence(polynomial: Correspondence) -> Self {
-        Self::of(Form::Correspondence(polynomial))
+        Self::of(Content::Correspondence(polynomial))
     }
 
     /// The numerator of `function`(t) ∓ `function`(s), as in the paper's (8).
     pub(super) fn difference(function: Factored, sign: Sign) -> Self {
-        Self::of(Form::Difference(function, sign))
+        Self::of(Content::Difference(function, sign))
     }
 
     /// A formula of about this `size` that is computed when it is first written.
@@ -92,11 +92,11 @@ impl Formula {
         size: Size,
         compute: impl Fn() -> Self + Send + Sync + 'static,
     ) -> Self {
-        Self { size, form: Lazy::new(move || Arc::clone(compute().form.get())) }
+        Self { size, content: Lazy::new(move || Arc::clone(compute().content.get())) }
     }
 
-    fn of(form: Form) -> Self {
-        Self { size: form.size(), form: Lazy::ready(Arc::new(form)) }
+    fn of(content: Content) -> Self {
+        Self { size: content.size(), content: Lazy::ready(Arc::new(content)) }
     }
 
     /// The size as it was first estimated. This computes nothing.
@@ -106,43 +106,43 @@ impl Formula {
 
     /// Whether it is still to be computed.
     pub(crate) fn is_deferred(&self) -> bool {
-        self.form.known().is_none()
+        self.content.known().is_none()
     }
 
     /// The degrees of numerator and denominator, or those in t and in s.
     pub(crate) fn degrees(&self) -> (usize, usize) {
-        self.form.get().degrees()
+        self.content.get().degrees()
     }
 
     /// The form that people read best: a function as a product of powers, and a long polynomial in
     /// t and s as a(t)·b(s) − c(t)·d(s).
     pub(crate) fn to_expr(&self) -> Expr {
-        let is_function = matches!(**self.form.get(), Form::Powers(..));
+        let is_function = matches!(**self.content.get(), Content::Powers(..));
         self.expanded(if is_function { 0 } else { READABLE_BYTES })
     }
 
     /// The formula multiplied out, unless that takes more than `most_bytes`.
     pub(crate) fn expanded(&self, most_bytes: u64) -> Expr {
-        match &**self.form.get() {
-            Form::Written(formula, _) => formula.clone(),
-            Form::Function(function, variable) => function.to_expr(*variable),
-            Form::Powers(function, weight) if function.estimated_bytes() <= most_bytes => {
+        match &**self.content.get() {
+            Content::Written(formula, _) => formula.clone(),
+            Content::Function(function, variable) => function.to_expr(*variable),
+            Content::Powers(function, weight) if function.estimated_bytes() <= most_bytes => {
                 function.to_expanded_expr(weight)
             }
-            Form::Powers(function, weight) => function.to_expr(weight),
-            Form::Correspondence(polynomial) if polynomial.estimated_bytes() <= most_bytes => {
+            Content::Powers(function, weight) => function.to_expr(weight),
+            Content::Correspondence(polynomial) if polynomial.estimated_bytes() <= most_bytes => {
                 polynomial.expand().to_expr()
             }
-            Form::Correspondence(polynomial) => polynomial.to_expr(),
-            form @ Form::Difference(function, sign) if form.size().expanded_bytes <= most_bytes => {
+            Content::Correspondence(polynomial) => polynomial.to_expr(),
+            content @ Content::Difference(function, sign) if content.size().expanded_bytes <= most_bytes => {
                 Correspondence::difference(function.expand(), *sign).expand().to_expr()
             }
-            Form::Difference(function, sign) => function.to_difference_expr(*sign),
+            Content::Difference(function, sign) => function.to_difference_expr(*sign),
         }
     }
 }
 
-impl Form {
+impl Content {
     fn degrees(&self) -> (usize, usize) {
         match self {
             Self::Written(_, degrees) => *degrees,

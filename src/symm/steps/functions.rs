@@ -36,7 +36,7 @@ pub(super) struct CurveFunctions {
 impl CurveFunctions {
     /// Those of a curve of the given algebraic `degree`.
     pub(super) fn of(curve: &RationalCurve, degree: usize) -> Self {
-        let is_large = degree as u64 * Extent::of(curve, degree).bits > EAGER_SIZE;
+        let is_large = degree as u64 * FormSizes::of(curve, degree).bits > EAGER_SIZE;
         is_large
             .then(|| Self::deferred(curve, degree))
             .flatten()
@@ -70,12 +70,12 @@ impl CurveFunctions {
     /// It is `None` unless the prime shows that nothing cancels in κ², as holds for a curve without
     /// cusps, multiple poles and circular points.
     pub(super) fn deferred(curve: &RationalCurve, degree: usize) -> Option<Self> {
-        let (field, extent) = (Primes::first(), Extent::of(curve, degree));
+        let (field, sizes) = (Primes::first(), FormSizes::of(curve, degree));
         let FrenetForms { w, speed, area, twist } =
             FrenetForms::of(&curve.homogeneous_modulo(field), curve.weights());
         let curvature = Fraction { num: &area * &w.power(6), den: speed.power(3) };
         // The degree over Q lies between that of the image in lowest terms and the bound.
-        let curvature_degree = 6 * extent.velocity_degree();
+        let curvature_degree = 6 * sizes.velocity_degree();
         let keeps_degree = curvature.num.degree().max(curvature.den.degree()) == curvature_degree;
         let are_coprime =
             [&area, &w].iter().all(|factor| !factor.is_zero() && speed.gcd(factor).degree() == 0);
@@ -88,7 +88,7 @@ impl CurveFunctions {
             let exact = exact.clone();
             Formula::deferred(size, move || formula(exact.get()))
         };
-        let [curvature_size, torsion_size, speed_size] = extent.sizes();
+        let [curvature_size, torsion_size, speed_size] = sizes.sizes();
         Some(Self {
             curvature,
             torsion: Fraction { num: &twist * &w.squared(), den: area },
@@ -152,7 +152,7 @@ fn speed_formula(invariants: &Invariants) -> Formula {
 
 /// How large the forms X and W of a curve x = X/W are, read from its coordinates.
 #[derive(Clone, Copy)]
-struct Extent {
+struct FormSizes {
     degree: usize,
     denominator_degree: usize,
     /// Estimates of the coefficients of X and of W.
@@ -160,7 +160,7 @@ struct Extent {
     denominator_bits: u64,
 }
 
-impl Extent {
+impl FormSizes {
     fn of(curve: &RationalCurve, degree: usize) -> Self {
         let coordinates = curve.coordinates();
         let excess = coordinates.iter().map(|x| x.degree() - x.den().degree()).max().unwrap_or(0);

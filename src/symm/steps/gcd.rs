@@ -13,7 +13,7 @@ use super::functions::CurveFunctions;
 use crate::algebra::luroth::{Functions, Images, Pencil, generator, sample_points};
 use crate::algebra::modular::{Field, ModPoly};
 use crate::algebra::{Fraction, Polynomial, RatFun};
-use crate::symm::search::Symmetries;
+use crate::symm::search::Isometries;
 use crate::symm::{Correspondence, Invariants, PreparedCurve};
 
 /// The nested sets of branches: those of G, the Möbius maps among them, and the symmetries.
@@ -27,7 +27,7 @@ pub(super) enum Level {
 /// For each level, the function whose fibres its branches are, computed on first use.
 pub(super) struct Branches<'a> {
     curve: &'a PreparedCurve,
-    found: &'a Symmetries,
+    found: &'a Isometries,
     pub(super) functions: CurveFunctions,
     /// By level: for the direct branches, and for those of both signs.
     pencils: [[Option<Pencil>; 2]; 3],
@@ -36,7 +36,7 @@ pub(super) struct Branches<'a> {
 impl<'a> Branches<'a> {
     pub(super) fn new(
         curve: &'a PreparedCurve,
-        found: &'a Symmetries,
+        found: &'a Isometries,
         functions: CurveFunctions,
     ) -> Self {
         Self { curve, found, functions, pencils: Default::default() }

@@ -11,7 +11,7 @@ use super::{
 use crate::algebra::{BiPoly, Number, Polynomial, ZPoly, common_denominator};
 use crate::symm::abscissa::abscissas_from;
 use crate::symm::mobius::MobiusFamily;
-use crate::symm::search::{Solutions, Symmetries, Turns};
+use crate::symm::search::{Solutions, Isometries, Turns};
 use crate::symm::{
     Abscissa, Analysis, Correspondence, Map, Phi, PreparedCurve, Sign, UnusableAbscissa,
 };
@@ -19,7 +19,7 @@ use crate::symm::{
 pub(in crate::symm) struct StepsOverQ<'a> {
     analysis: &'a Analysis,
     curve: &'a PreparedCurve,
-    found: &'a Symmetries,
+    found: &'a Isometries,
     /// From the first step on.
     pub(super) branches: Option<Branches<'a>>,
     /// For the sign at hand: G, its Möbius-like part, and the part that belongs to symmetries.
@@ -32,7 +32,7 @@ impl<'a> StepsOverQ<'a> {
     pub(in crate::symm) fn new(
         analysis: &'a Analysis,
         curve: &'a PreparedCurve,
-        found: &'a Symmetries,
+        found: &'a Isometries,
     ) -> Self {
         let (mobius_part, symmetric_part) = (Correspondence::one(), Correspondence::one());
         Self { analysis, curve, found, branches: None, gcd: None, mobius_part, symmetric_part }

@@ -6,7 +6,7 @@ use super::*;
 use crate::algebra::linear::Matrix;
 use crate::algebra::modular::Primes;
 use crate::algebra::{BiPoly, Number};
-use crate::symm::analysis::OverQ;
+use crate::symm::analysis::SearchOverQ;
 use crate::symm::{Analysis, trace};
 use crate::symm::{analyze, mobius_factors};
 
@@ -147,7 +147,7 @@ fn k_and_t_are_the_same_in_powers_as_multiplied_out() {
 
 /// The steps with κ² and τ deferred however small they are, if nothing cancels in κ².
 fn deferred_steps(analysis: &Analysis) -> Option<Steps> {
-    let OverQ { curve, found, .. } = analysis.over_q()?;
+    let SearchOverQ { curve, found, .. } = analysis.over_q()?;
     let (found, functions) =
         (found.as_ref()?, CurveFunctions::deferred(&curve.rational, curve.degree)?);
     let mut source = StepsOverQ::new(analysis, curve, found);

@@ -3,42 +3,42 @@
 
 use std::sync::Arc;
 
-use super::equation::{Equation, fibre};
-use super::powers::Powers;
-use super::{Form, tidy};
+use super::equation::{FieldCorrespondence, fibre};
+use super::powers::FieldFactored;
+use super::{FieldForm, tidy};
 use crate::algebra::luroth::sample_points;
 use crate::algebra::{Constant, ConstantFunction, ConstantPoly, Dense, Disc, Fraction, Polynomial};
 use crate::curve::{Chart, FieldCurve, Substitution};
 use crate::symm::Sign;
-use crate::symm::field::binomial::{Binomial, Condition};
-use crate::symm::field::frame::Frame;
+use crate::symm::field::binomial::{FieldBinomial, Condition};
+use crate::symm::field::expansion::Expansion;
 use crate::symm::field::linear::inverse;
-use crate::symm::field::poles::{Need, Pair, pairs};
-use crate::symm::field::turns::Turns;
+use crate::symm::field::kept_pair::{PairUse, KeptPair, pairs};
+use crate::symm::field::turns::FieldTurns;
 use crate::symm::steps::schwarzian_invariant;
 
-fn count(sets: &[Turns]) -> usize {
+fn count(sets: &[FieldTurns]) -> usize {
     sets.iter().map(|turns| turns.equation.exponent).sum()
 }
 
 /// G± of a space curve with the `symmetric` maps of that sign.
-pub(super) fn gcd(functions: [&Powers; 2], sign: Sign, symmetric: &[Turns]) -> Equation {
+pub(super) fn gcd(functions: [&FieldFactored; 2], sign: Sign, symmetric: &[FieldTurns]) -> FieldCorrespondence {
     let [t0, ..] = sample_points(0);
     let fibres = |bits| {
         let [curvature, torsion] = functions.map(|own| own.expand(|form| form.discs(bits)));
         Some(vec![fibre(&curvature?, t0, 1), fibre(&torsion?, t0, sign.det())])
     };
     if Dense::bound_common_roots(fibres, count(symmetric), 0) == count(symmetric) {
-        return Equation::of_turns(symmetric);
+        return FieldCorrespondence::of_turns(symmetric);
     }
     let direct = generator(functions, 1);
     if sign == Sign::Plus {
         let [num, den] = direct;
-        return Equation::of_parts(&[num.clone(), den.clone(), den, num]);
+        return FieldCorrespondence::of_parts(&[num.clone(), den.clone(), den, num]);
     }
     let both = generator(functions, 2);
     if both[0].degree() == direct[0].degree() {
-        return Equation::of_turns(&[]);
+        return FieldCorrespondence::of_turns(&[]);
     }
     // G⁻ is symmetric and of rank 2, so its fibres at two points give it.
     let parts = (0..).find_map(|attempt| {
@@ -52,11 +52,11 @@ pub(super) fn gcd(functions: [&Powers; 2], sign: Sign, symmetric: &[Turns]) -> E
         (!factors.iter().any(Constant::is_zero))
             .then(|| [q.scale(&factors[0]), f, p.scale(&factors[1]), g])
     });
-    Equation::of_parts(&parts.expect("almost any two points serve"))
+    FieldCorrespondence::of_parts(&parts.expect("almost any two points serve"))
 }
 
 /// The generator of the field of κ² and of τ to a `power`.
-fn generator([curvature, torsion]: [&Powers; 2], power: usize) -> [Form; 2] {
+fn generator([curvature, torsion]: [&FieldFactored; 2], power: usize) -> [FieldForm; 2] {
     let [curvature, torsion] = [curvature, torsion].map(|own| {
         let [num, den] = own.exact().map(ConstantPoly::from);
         ConstantFunction::from_coprime(num, den)
@@ -70,7 +70,7 @@ fn generator([curvature, torsion]: [&Powers; 2], power: usize) -> [Form; 2] {
 }
 
 /// The Möbius maps among the branches of `gcd`, unless they are just the `symmetric` ones.
-pub(super) fn mobius_maps(gcd: &Equation, symmetric: &[Turns]) -> Option<Vec<Turns>> {
+pub(super) fn mobius_maps(gcd: &FieldCorrespondence, symmetric: &[FieldTurns]) -> Option<Vec<FieldTurns>> {
     if gcd.degree() == count(symmetric) || keeps_schwarzian_at_most(gcd, count(symmetric)) {
         return None;
     }
@@ -80,25 +80,25 @@ pub(super) fn mobius_maps(gcd: &Equation, symmetric: &[Turns]) -> Option<Vec<Tur
     }
     // Each map keeps the points at which b/d branches.
     let branching = tidy(&[b.wronskian(&d).of_degree(2 * gcd.degree() - 2)]);
-    let pair = pairs(branching.into_iter(), Need::Kept).next()?;
+    let pair = pairs(branching.into_iter(), PairUse::OneCurve).next()?;
     let [source, target] =
-        [[c, a], [b, d]].map(|forms| Arc::new(Frame::of(pair.clone(), &forms, &[0, 1])));
-    let solve = |source: Arc<Frame>| {
-        let (origin, mut equation) = (source.origin, Binomial::always());
+        [[c, a], [b, d]].map(|forms| Arc::new(Expansion::of(pair.clone(), &forms, &[0, 1])));
+    let solve = |source: Arc<Expansion>| {
+        let (origin, mut equation) = (source.origin, FieldBinomial::always());
         for (power, (from, to)) in source.vectors.iter().zip(&target.vectors).enumerate() {
             for (from, to) in from.iter().zip(to) {
                 let (factor, wanted) = (to * source.weight(origin), from * target.weight(origin));
                 equation.require(Condition { factor, exponent: source.exponent(power), wanted })?;
             }
         }
-        Some(Turns::new(source, Arc::clone(&target), equation))
+        Some(FieldTurns::new(source, Arc::clone(&target), equation))
     };
     Some([Arc::new(source.reversed()), source].into_iter().filter_map(solve).collect())
 }
 
 /// Whether intervals show that at most so many branches of f(s) = f(t) are Möbius maps.
-fn keeps_schwarzian_at_most(gcd: &Equation, most: usize) -> bool {
-    let Equation::Difference(function) = gcd else { return false };
+fn keeps_schwarzian_at_most(gcd: &FieldCorrespondence, most: usize) -> bool {
+    let FieldCorrespondence::Difference(function) = gcd else { return false };
     let [t0, ..] = sample_points(0);
     let fibres = |bits| {
         let h: [Dense<Disc>; 2] = function.expand(|form| form.discs(bits))?;
@@ -111,11 +111,11 @@ fn keeps_schwarzian_at_most(gcd: &Equation, most: usize) -> bool {
 }
 
 /// The map φ with `target`∘φ = `source`, for two quotients of linear forms.
-fn only_map(source: [Form; 2], target: [Form; 2]) -> Turns {
+fn only_map(source: [FieldForm; 2], target: [FieldForm; 2]) -> FieldTurns {
     let [source, target] = [source, target].map(|forms| {
         let [[b, a], [d, c]] = forms.each_ref().map(|own| [0, 1].map(|k| own.coeffs()[k].clone()));
         let to_t = inverse(&[a, b, c, d]);
-        Arc::new(Frame::of(Pair { to_t, is_conjugate: false }, &forms, &[0, 1]))
+        Arc::new(Expansion::of(KeptPair { to_t, is_conjugate: false }, &forms, &[0, 1]))
     });
-    Turns::new(source, target, Binomial::one())
+    FieldTurns::new(source, target, FieldBinomial::one())
 }

@@ -1,33 +1,33 @@
 //! G± over the constants.
 
-use super::powers::Powers;
-use super::{Form, tidy};
+use super::powers::FieldFactored;
+use super::{FieldForm, tidy};
 use crate::algebra::{Constant, ConstantPoly, Dense, Disc, Expr, Polynomial, Scalar, Symbol};
 use crate::symm::Correspondence;
 use crate::symm::abscissa::Flaw;
 use crate::symm::field::linear::{independent, inverse};
-use crate::symm::field::turns::Turns;
+use crate::symm::field::turns::FieldTurns;
 
 /// A polynomial a(t)·b(s) − c(t)·d(s), of one degree in t and in s.
 #[derive(Clone, Debug)]
-pub(super) enum Equation {
+pub(super) enum FieldCorrespondence {
     /// For each power of t, its coefficient.
-    Rows(Vec<Form>),
+    Rows(Vec<FieldForm>),
     /// The numerator of f(t) − f(s).
-    Difference(Powers),
+    Difference(FieldFactored),
 }
 
-impl Equation {
-    pub(super) fn of_parts([a, b, c, d]: &[Form; 4]) -> Self {
+impl FieldCorrespondence {
+    pub(super) fn of_parts([a, b, c, d]: &[FieldForm; 4]) -> Self {
         Self::Rows(tidy(&rows([a, b, c, d])))
     }
 
     /// The product of the factors of all the maps in `sets`, real or not.
-    pub(super) fn of_turns(sets: &[Turns]) -> Self {
+    pub(super) fn of_turns(sets: &[FieldTurns]) -> Self {
         let one = vec![Dense::new(vec![Constant::integer(1)])];
-        let product = sets.iter().fold(one, |all: Vec<Form>, turns| {
-            let [[a, c], [d, b]] = [&turns.source, &turns.target].map(|frame| {
-                let [p, q, r, s] = inverse(&frame.to_t);
+        let product = sets.iter().fold(one, |all: Vec<FieldForm>, turns| {
+            let [[a, c], [d, b]] = [&turns.source, &turns.target].map(|expansion| {
+                let [p, q, r, s] = inverse(&expansion.to_t);
                 [vec![q, p], vec![s, r]]
                     .map(|linear| Dense::new(linear).power(turns.equation.exponent))
             });
@@ -53,7 +53,7 @@ impl Equation {
     }
 
     /// a, b, c and d, for a degree of at least 1.
-    pub(super) fn parts(&self) -> [Form; 4] {
+    pub(super) fn parts(&self) -> [FieldForm; 4] {
         let rows = match self {
             Self::Difference(function) => {
                 let [num, den] = function.exact();
@@ -67,7 +67,7 @@ impl Equation {
             b.coeffs().iter().zip(d.coeffs()).map(|(x, y)| vec![x.clone(), y.clone()]),
             2,
         );
-        let without = |row: &Form| {
+        let without = |row: &FieldForm| {
             &column(rows, minors[0]).scale(&row.coeffs()[minors[1]])
                 - &column(rows, minors[1]).scale(&row.coeffs()[minors[0]])
         };
@@ -78,7 +78,7 @@ impl Equation {
     pub(super) fn at<S: Scalar>(
         &self,
         t0: i64,
-        convert: impl Fn(&Form) -> Option<Dense<S>>,
+        convert: impl Fn(&FieldForm) -> Option<Dense<S>>,
     ) -> Option<Dense<S>> {
         match self {
             Self::Rows(rows) => convert(&Dense::new(
@@ -88,7 +88,7 @@ impl Equation {
         }
     }
 
-    pub(super) fn exactly_at(&self, t0: i64) -> Form {
+    pub(super) fn exactly_at(&self, t0: i64) -> FieldForm {
         self.at(t0, |form| Some(form.clone())).expect("no form is lost")
     }
 
@@ -138,7 +138,7 @@ impl Equation {
     /// The polynomial with its coefficients rounded, for pictures.
     pub(super) fn rounded(&self) -> Correspondence {
         let close =
-            |form: &Form| Some(ConstantPoly::from(&Dense::rounded([form])[0]).form(form.degree()));
+            |form: &FieldForm| Some(ConstantPoly::from(&Dense::rounded([form])[0]).form(form.degree()));
         let [a, b, c, d] = match self {
             _ if self.degree() == 0 => {
                 [1, 1, 0, 0].map(|own| Dense::new(vec![Constant::integer(own)]))
@@ -155,11 +155,11 @@ impl Equation {
 }
 
 /// The polynomial in t that multiplies a power of s.
-fn column(rows: &[Form], power: usize) -> Form {
+fn column(rows: &[FieldForm], power: usize) -> FieldForm {
     Dense::new(rows.iter().map(|row| row.coeffs()[power].clone()).collect())
 }
 
-fn rows([a, b, c, d]: [&Form; 4]) -> Vec<Form> {
+fn rows([a, b, c, d]: [&FieldForm; 4]) -> Vec<FieldForm> {
     a.coeffs().iter().zip(c.coeffs()).map(|(a, c)| &b.scale(a) - &d.scale(c)).collect()
 }
 

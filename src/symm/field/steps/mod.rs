@@ -11,8 +11,8 @@ use num_bigint::Sign as NumberSign;
 
 use super::linear::{Mobius, are_one_point, image};
 use super::phi::{mobius_maps, phi, point};
-use super::search::OverField;
-use super::turns::Turns;
+use super::search::SearchOverField;
+use super::turns::FieldTurns;
 use crate::algebra::linear::{Vector, dot};
 use crate::algebra::{Constant, ConstantPoly, Dense, Number, Symbol};
 use crate::curve::Chart;
@@ -23,37 +23,37 @@ use crate::symm::steps::{
     Steps, Verdict, Witness,
 };
 use crate::symm::{Phi, Sign, UnusableAbscissa};
-use equation::Equation;
-use powers::Powers;
+use equation::FieldCorrespondence;
+use powers::FieldFactored;
 
-type Form = Dense<Constant>;
+type FieldForm = Dense<Constant>;
 
 pub(in crate::symm) struct StepsOverField<'a> {
-    found: &'a OverField,
+    found: &'a SearchOverField,
     /// κ², τ and ‖x′‖², once the first step has run.
-    functions: Vec<Powers>,
+    functions: Vec<FieldFactored>,
     coordinates: Arc<Vector<Quotient<Constant>>>,
     /// For each sign that has been started.
     sides: Vec<Side>,
 }
 
 struct Side {
-    gcd: Arc<Equation>,
-    symmetric: Vec<Turns>,
+    gcd: Arc<FieldCorrespondence>,
+    symmetric: Vec<FieldTurns>,
     /// The Möbius-like factors, if there are more than the symmetric ones.
-    others: Option<Vec<Turns>>,
+    others: Option<Vec<FieldTurns>>,
     /// Each candidate with its exact map, and whether that belongs to a symmetry.
     candidates: Vec<(Phi, Mobius, bool)>,
 }
 
 impl Side {
-    fn mobius_maps(&self) -> &[Turns] {
+    fn mobius_maps(&self) -> &[FieldTurns] {
         self.others.as_ref().unwrap_or(&self.symmetric)
     }
 }
 
 impl<'a> StepsOverField<'a> {
-    pub(in crate::symm) fn new(found: &'a OverField) -> Self {
+    pub(in crate::symm) fn new(found: &'a SearchOverField) -> Self {
         let coordinates =
             found.curve.curve.real_forms().map(|parts| [0, 1].map(|k| parts[k].coeffs().to_vec()));
         Self { found, functions: Vec::new(), coordinates: Arc::new(coordinates), sides: Vec::new() }
@@ -76,8 +76,8 @@ impl<'a> StepsOverField<'a> {
 impl StepSource for StepsOverField<'_> {
     fn invariants(&mut self) -> InvariantFormulas {
         let [curvature, torsion, speed] = powers::invariants(&self.found.curve);
-        let function = |own: &Powers| Formula::written(own.to_expr(), own.degrees());
-        let difference = |own: &Powers, sign: Sign| {
+        let function = |own: &FieldFactored| Formula::written(own.to_expr(), own.degrees());
+        let difference = |own: &FieldFactored, sign: Sign| {
             let formula =
                 own.difference(sign.det(), |f| f.to_expr(Symbol::T), |f| f.to_expr(Symbol::S));
             Formula::written(formula, (own.degree(), own.degree()))
@@ -96,7 +96,7 @@ impl StepSource for StepsOverField<'_> {
     fn gcd(&mut self, sign: Sign) -> Gcd {
         let symmetric = self.found.turns_of_sign(sign);
         let gcd = Arc::new(match self.found.curve.dimension() {
-            2 => Equation::Difference(self.functions[0].clone()),
+            2 => FieldCorrespondence::Difference(self.functions[0].clone()),
             _ => branches::gcd([&self.functions[0], &self.functions[1]], sign, &symmetric),
         });
         self.sides.push(Side {
@@ -133,7 +133,7 @@ impl StepSource for StepsOverField<'_> {
     fn factors(&mut self, sign: Sign, t0: i64) -> Factors {
         let side = &mut self.sides[sign as usize];
         side.others = branches::mobius_maps(&side.gcd, &side.symmetric);
-        let product = ConstantPoly::from(Equation::of_turns(side.mobius_maps()).exactly_at(t0));
+        let product = ConstantPoly::from(FieldCorrespondence::of_turns(side.mobius_maps()).exactly_at(t0));
         let one = ConstantPoly::monomial(Constant::integer(1), 0);
         let r0 = side.mobius_maps().iter().fold(one, |all, turns| &all * &without_d(turns, t0));
         let [r1, r0] = [product.div_rem(&r0).0, r0].map(|own| {
@@ -202,11 +202,11 @@ fn rising(first: &Number, second: &Number) -> Ordering {
 }
 
 /// The polynomial of the images of `t0` under those of the `turns`, real or not, that have d = 0.
-fn without_d(turns: &Turns, t0: i64) -> ConstantPoly {
+fn without_d(turns: &FieldTurns, t0: i64) -> ConstantPoly {
     // d is linear in c.
     let [at_zero, at_one] = [0, 1].map(|c| turns.mobius(&Constant::integer(c))[3].clone());
     if at_zero.is_zero() && at_one.is_zero() {
-        return Equation::of_turns(std::slice::from_ref(turns)).exactly_at(t0).into();
+        return FieldCorrespondence::of_turns(std::slice::from_ref(turns)).exactly_at(t0).into();
     }
     let solves = |c: &Constant| c.pow(turns.equation.exponent as i64).equals(&turns.equation.value);
     match at_zero.over(&(&at_zero - &at_one)).filter(solves) {
@@ -219,7 +219,7 @@ fn without_d(turns: &Turns, t0: i64) -> ConstantPoly {
 }
 
 /// One multiple of forms that are real up to a common factor, which is real and short to write.
-fn tidy(forms: &[Form]) -> Vec<Form> {
+fn tidy(forms: &[FieldForm]) -> Vec<FieldForm> {
     let mut all: Vec<Constant> = forms.iter().flat_map(|form| form.coeffs()).cloned().collect();
     let shortest = all.iter().filter(|own| !own.is_zero()).min_by_key(|own| own.size());
     if let Some(inverse) = shortest.filter(|own| own.is_algebraic()).and_then(Constant::recip) {

@@ -2,7 +2,7 @@
 
 use std::array::from_fn;
 
-use super::Form;
+use super::FieldForm;
 use crate::algebra::linear::{Vector, cross, dot};
 use crate::algebra::{Constant, ConstantPoly, Dense, Expr, Polynomial, Scalar, Symbol};
 use crate::curve::Chart;
@@ -10,23 +10,23 @@ use crate::symm::field::span::SpannedCurve;
 
 /// A rational function of t in lowest terms.
 #[derive(Clone, Debug)]
-pub(super) struct Powers {
+pub(super) struct FieldFactored {
     scalar: Constant,
     /// Real forms with their exponents. Those of opposite signs have no common root.
-    factors: Vec<(Form, i64)>,
+    factors: Vec<(FieldForm, i64)>,
 }
 
 /// κ², τ and ‖x′‖², by the formulas of `symm::invariants`. They are worked out in the curve's own
 /// chart, where they have few terms.
-pub(super) fn invariants(curve: &SpannedCurve) -> [Powers; 3] {
+pub(super) fn invariants(curve: &SpannedCurve) -> [FieldFactored; 3] {
     let ([x, y, z, w], chart, degree) = (curve.curve.forms(), curve.curve.chart(), curve.degree());
-    let differentiate = |vector: &Vector<Form>| vector.each_ref().map(Form::differentiated);
-    let position = [x, y, z].map(Form::clone);
+    let differentiate = |vector: &Vector<FieldForm>| vector.each_ref().map(FieldForm::differentiated);
+    let position = [x, y, z].map(FieldForm::clone);
     let (first, w2) = (differentiate(&position), w.differentiated().differentiated());
     let second = differentiate(&first);
     let velocity = position.each_ref().map(|own| own.wronskian(w).of_degree(2 * degree - 2));
     let (turning, moment) = (cross(&velocity, &second), cross(&position, &first));
-    let binormal: Vector<Form> =
+    let binormal: Vector<FieldForm> =
         from_fn(|i| (&turning[i] + &(&w2 * &moment[i])).of_degree(3 * degree - 6));
     let (speed, one) = (dot(&velocity, &velocity), Constant::integer(1));
 
@@ -37,29 +37,29 @@ pub(super) fn invariants(curve: &SpannedCurve) -> [Powers; 3] {
         let normal = binormal.each_ref().map(|own| own.coeffs()[place].clone());
         let scalar =
             dot(&normal, &normal).over(&size.coeffs()[place].pow(2)).expect("a lead is not 0");
-        let flat = Powers { scalar: Constant::default(), factors: Vec::new() };
-        (Powers::new(chart, scalar, [(size, 2), (w, 6), (&speed, -3)]), flat)
+        let flat = FieldFactored { scalar: Constant::default(), factors: Vec::new() };
+        (FieldFactored::new(chart, scalar, [(size, 2), (w, 6), (&speed, -3)]), flat)
     } else {
         let twist = &dot(&binormal, &differentiate(&second))
             - &(&w2.differentiated() * &dot(&moment, &second));
         let (twist, area) = (twist.of_degree(4 * degree - 12), dot(&binormal, &binormal));
         (
-            Powers::new(chart, one.clone(), [(&area, 1), (w, 6), (&speed, -3)]),
-            Powers::new(chart, one, [(&twist, 1), (w, 2), (&area, -1)]),
+            FieldFactored::new(chart, one.clone(), [(&area, 1), (w, 6), (&speed, -3)]),
+            FieldFactored::new(chart, one, [(&twist, 1), (w, 2), (&area, -1)]),
         )
     };
     // The speed by t has the squared derivative of the chart's variable as a factor.
     let [a, b, c, d] = chart.variable();
     let stretch = (&(&a * &d) - &(&b * &c)).pow(2);
-    [curvature, torsion, Powers::new(chart, stretch, [(&speed, 1), (w, -4)])]
+    [curvature, torsion, FieldFactored::new(chart, stretch, [(&speed, 1), (w, -4)])]
 }
 
-impl Powers {
+impl FieldFactored {
     /// Cancels among the factors, which is far cheaper than among their powers, and writes them in t.
     fn new<const COUNT: usize>(
         chart: Chart,
         mut scalar: Constant,
-        powers: [(&Form, i64); COUNT],
+        powers: [(&FieldForm, i64); COUNT],
     ) -> Self {
         // The orders at 0 and at ∞ are counted apart.
         let (mut orders, mut pending, mut cores) =
@@ -117,7 +117,7 @@ impl Powers {
     }
 
     /// The factors of the numerator (1) or denominator (−1).
-    fn side(&self, sign: i64) -> impl Iterator<Item = (&Form, usize)> {
+    fn side(&self, sign: i64) -> impl Iterator<Item = (&FieldForm, usize)> {
         let own = self.factors.iter().filter(move |(_, exponent)| exponent * sign > 0);
         own.map(|(form, exponent)| (form, exponent.unsigned_abs() as usize))
     }
@@ -139,7 +139,7 @@ impl Powers {
     /// Numerator and denominator as forms of one degree, exactly or as intervals.
     pub(super) fn expand<S: Scalar>(
         &self,
-        convert: impl Fn(&Form) -> Option<Dense<S>>,
+        convert: impl Fn(&FieldForm) -> Option<Dense<S>>,
     ) -> Option<[Dense<S>; 2]> {
         let product = |sign, start: &Constant| {
             let start = convert(&Dense::new(vec![start.clone()]))?;
@@ -149,13 +149,13 @@ impl Powers {
         Some([product(1, &self.scalar)?, product(-1, &Constant::integer(1))?])
     }
 
-    pub(super) fn exact(&self) -> [Form; 2] {
+    pub(super) fn exact(&self) -> [FieldForm; 2] {
         self.expand(|form| Some(form.clone())).expect("no form is lost")
     }
 
     /// The factors of one side as formulas, each written by `write`.
-    pub(super) fn side_exprs(&self, sign: i64, write: impl Fn(&Form) -> Expr) -> Vec<Expr> {
-        let factor = |(form, power): (&Form, usize)| match (write(form), power) {
+    pub(super) fn side_exprs(&self, sign: i64, write: impl Fn(&FieldForm) -> Expr) -> Vec<Expr> {
+        let factor = |(form, power): (&FieldForm, usize)| match (write(form), power) {
             (base, _) if base == Expr::integer(&1.into()) => None,
             (base, 1) => Some(base),
             (base, _) => Some(Expr::Power(Box::new(base), power)),
@@ -178,8 +178,8 @@ impl Powers {
     pub(super) fn difference(
         &self,
         sign: i8,
-        in_t: impl Fn(&Form) -> Expr,
-        in_s: impl Fn(&Form) -> Expr,
+        in_t: impl Fn(&FieldForm) -> Expr,
+        in_s: impl Fn(&FieldForm) -> Expr,
     ) -> Expr {
         if self.factors.is_empty() {
             return Expr::integer(&u8::from(sign < 0 && !self.scalar.is_zero()).into());

@@ -1,17 +1,17 @@
 //! The names of groups, from their turns and flips and without their matrices.
 
-use super::turns::Turns;
+use super::turns::FieldTurns;
 use crate::algebra::{Constant, with_enough_bits};
 use crate::group::{Census, Geometry, Monomial, PointGroup, ProjectiveGroup};
 use crate::symm::Sign;
 
 /// The group of a curve of this `dimension` with these turns and flips. None means only the identity.
-pub(super) fn point_group(found: &[Turns], dimension: usize) -> PointGroup {
+pub(super) fn point_group(found: &[FieldTurns], dimension: usize) -> PointGroup {
     let count = found.first().map_or(1, |turns| turns.count);
     // The turn with the factor c has the powers of c with these exponents as its eigenvalues.
-    let frame = found.first().map(|turns| &turns.source);
+    let expansion = found.first().map(|turns| &turns.source);
     let exponents: Vec<i64> =
-        frame.iter().flat_map(|own| own.directions().map(|j| own.exponent(j))).collect();
+        expansion.iter().flat_map(|own| own.directions().map(|j| own.exponent(j))).collect();
     let direct = if exponents.iter().sum::<i64>() % count as i64 == 0 { count } else { count / 2 };
     // Flips of one parity are conjugate, so two traces tell the kinds of all.
     let traces: Vec<i64> = found.get(1).map_or_else(Vec::new, |flips| {
@@ -33,7 +33,7 @@ pub(super) fn point_group(found: &[Turns], dimension: usize) -> PointGroup {
 }
 
 /// The symmetries of a space curve that have one sign.
-pub(super) fn of_sign(found: &[Turns], sign: Sign) -> Vec<Turns> {
+pub(super) fn of_sign(found: &[FieldTurns], sign: Sign) -> Vec<FieldTurns> {
     let kept = found.iter().zip([false, true]).filter_map(|(turns, is_flip)| {
         let exponents: i64 = turns.source.directions().map(|own| turns.source.exponent(own)).sum();
         let has_sign = [0, 1 % turns.count].map(|index| {
@@ -54,7 +54,7 @@ pub(super) fn of_sign(found: &[Turns], sign: Sign) -> Vec<Turns> {
 }
 
 /// The trace of an involution within the curve's span: an integer, which an interval singles out.
-fn trace(flips: &Turns, index: usize) -> i64 {
+fn trace(flips: &FieldTurns, index: usize) -> i64 {
     let (source, target, factor) = (&flips.source, &flips.target, flips.factor(index));
     let diagonal = source.basis.iter().enumerate().map(|(place, &power)| {
         (source.exponent(power), source.coordinate(&target.vectors[power], place))
@@ -73,22 +73,22 @@ fn trace(flips: &Turns, index: usize) -> i64 {
     })
 }
 
-pub(super) fn projective_group(found: &[Turns], geometry: Geometry) -> ProjectiveGroup {
+pub(super) fn projective_group(found: &[FieldTurns], geometry: Geometry) -> ProjectiveGroup {
     let Some(turns) = found.first() else { return ProjectiveGroup::finite(1, false) };
-    let (frame, degree) = (&turns.source, turns.source.vectors.len() - 1);
+    let (expansion, degree) = (&turns.source, turns.source.vectors.len() - 1);
     if turns.equation.exponent > 0 || degree == 0 {
         return ProjectiveGroup::finite(turns.count, found.len() > 1 && degree > 0);
     }
-    // Every c solves the equation, so the powers of the basis span the forms. An end of the frame
+    // Every c solves the equation, so the powers of the basis span the forms. An end of the expansion
     // is marked if it is a pole, or if those powers have a gap.
-    let pole = (geometry == Geometry::Affine).then_some(frame.origin);
-    let has_gap = frame.basis.len() <= degree;
+    let pole = (geometry == Geometry::Affine).then_some(expansion.origin);
+    let has_gap = expansion.basis.len() <= degree;
     let marks =
         [0, degree].into_iter().filter(|&end| has_gap || pole.is_some_and(|own| own != end));
     ProjectiveGroup::Continuous(Monomial::new(
         marks.count(),
-        &frame.basis,
+        &expansion.basis,
         pole,
-        frame.is_on_circle,
+        expansion.is_on_circle,
     ))
 }

@@ -3,12 +3,12 @@
 //! Every map is then u ↦ cu or u ↦ c/u, and scales each coefficient by a power of c.
 
 use super::linear::{Mobius, dot, duals, independent, inverse};
-use super::poles::Pair;
+use super::kept_pair::KeptPair;
 use crate::algebra::{Constant, Dense};
 use crate::curve::Chart;
 
 #[derive(Clone, Debug)]
-pub(super) struct Frame {
+pub(super) struct Expansion {
     pub(super) to_t: Mobius,
     /// Whether t is real on the unit circle, and not on the real line.
     pub(super) is_on_circle: bool,
@@ -27,14 +27,14 @@ pub(super) struct Frame {
     pub(super) volume: Constant,
 }
 
-impl Frame {
+impl Expansion {
     pub(super) fn of_circle_chart(forms: Vec<Dense<Constant>>, rows: &[usize]) -> Self {
-        let pair = Pair { to_t: inverse(&Chart::Circle.variable()), is_conjugate: true };
+        let pair = KeptPair { to_t: inverse(&Chart::Circle.variable()), is_conjugate: true };
         Self { power_of_z: Some(1), ..Self::new(pair, by_power(&forms), rows) }
     }
 
-    /// The frame of a `pair`, for real forms in t.
-    pub(super) fn of(pair: Pair, forms: &[Dense<Constant>], rows: &[usize]) -> Self {
+    /// The expansion of a `pair`, for real forms in t.
+    pub(super) fn of(pair: KeptPair, forms: &[Dense<Constant>], rows: &[usize]) -> Self {
         let forms: Vec<_> = forms.iter().map(|form| form.compose(&pair.to_t)).collect();
         let cleared = Constant::cleared(&by_power(&forms).concat());
         Self::new(pair, cleared.chunks(forms.len()).map(<[_]>::to_vec).collect(), rows)
@@ -43,12 +43,12 @@ impl Frame {
     /// The same forms in the coordinate 1/u.
     pub(super) fn reversed(&self) -> Self {
         let [a, b, c, d] = self.to_t.clone();
-        let pair = Pair { to_t: [b, a, d, c], is_conjugate: self.is_on_circle };
+        let pair = KeptPair { to_t: [b, a, d, c], is_conjugate: self.is_on_circle };
         let vectors = self.vectors.iter().rev().cloned().collect();
         Self { power_of_z: self.power_of_z.map(|own| -own), ..Self::new(pair, vectors, &self.rows) }
     }
 
-    fn new(pair: Pair, vectors: Vec<Vec<Constant>>, rows: &[usize]) -> Self {
+    fn new(pair: KeptPair, vectors: Vec<Vec<Constant>>, rows: &[usize]) -> Self {
         let within = |vector: &Vec<Constant>| rows.iter().map(|&row| vector[row].clone()).collect();
         let basis = independent(vectors.iter().map(within), rows.len());
         let matrix: Vec<Vec<Constant>> =

@@ -7,7 +7,7 @@ use std::array::from_fn;
 
 use num_bigint::Sign;
 
-use super::frame::Frame;
+use super::expansion::Expansion;
 use super::linear::{Mobius, compose, independent, inverse};
 use super::marks::{Mark, transvectant};
 use super::span::{SpannedCurve, W};
@@ -16,7 +16,7 @@ use crate::algebra::{Constant, ConstantPoly, Dense, Polynomial, Undecided, ZPoly
 use crate::curve::Chart;
 use crate::group::Geometry;
 
-type Form = Dense<Constant>;
+type FieldForm = Dense<Constant>;
 
 /// Above this degree, one gcd costs less than a run of transvectants that all vanish.
 const MOST_TRANSVECTED_FIRST: usize = 24;
@@ -25,50 +25,50 @@ const PLATONIC: &str = "the special points of this curve are as regular as a Pla
     the search over irrational coefficients cannot take apart";
 
 impl SpannedCurve {
-    /// The frame of a trigonometric polynomial, whose two poles every affine map keeps.
-    pub(super) fn own_frame(&self, geometry: Geometry) -> Option<Frame> {
+    /// The expansion of a trigonometric polynomial, whose two poles every affine map keeps.
+    pub(super) fn own_frame(&self, geometry: Geometry) -> Option<Expansion> {
         let (forms, middle) = (self.curve.forms(), self.degree() / 2);
         let mut others = forms[W].coeffs().iter().enumerate().filter(|(power, _)| *power != middle);
         let applies = geometry != Geometry::Projective && self.curve.chart() == Chart::Circle;
         (applies && middle > 0 && others.all(|(_, own)| own.is_plain_zero()))
-            .then(|| Frame::of_circle_chart(forms.to_vec(), &self.rows))
+            .then(|| Expansion::of_circle_chart(forms.to_vec(), &self.rows))
     }
 
     /// The pairs that a map may take the first of them to.
-    pub(super) fn pairs(&self, geometry: Geometry, need: Need) -> impl Iterator<Item = Pair> {
+    pub(super) fn pairs(&self, geometry: Geometry, purpose: PairUse) -> impl Iterator<Item = KeptPair> {
         pairs(
             Mark::all(geometry)
                 .iter()
                 .map(|mark| real_and_cleared(&mark.of(self.real_forms(), &self.rows))),
-            need,
+            purpose,
         )
     }
 }
 
 /// What the pairs are for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Need {
+pub(super) enum PairUse {
     /// Any pair serves that the maps of the curve to itself keep.
-    Kept,
+    OneCurve,
     /// The pairs of two curves must match.
-    Covariant,
+    TwoCurves,
 }
 
 /// Two points, as the Möbius map t(u) that has them at u = ∞ and u = 0.
 #[derive(Clone)]
-pub(super) struct Pair {
+pub(super) struct KeptPair {
     pub(super) to_t: Mobius,
     /// Whether they are complex conjugates, so that t is real on the unit circle.
     pub(super) is_conjugate: bool,
 }
 
-impl Pair {
+impl KeptPair {
     fn real(to_t: Mobius) -> Self {
         Self { to_t, is_conjugate: false }
     }
 
     /// The roots of a real quadratic, which differ.
-    fn of(quadratic: &Form) -> Self {
+    fn of(quadratic: &FieldForm) -> Self {
         let cleared = real_and_cleared(quadratic);
         let [c, b, a] = from_fn(|power| &cleared.coeffs()[power]);
         if a.is_zero() {
@@ -91,17 +91,17 @@ impl Pair {
 }
 
 /// Clearing a real form may take out a phase.
-fn real_and_cleared(form: &Form) -> Form {
+fn real_and_cleared(form: &FieldForm) -> FieldForm {
     Chart::Line.in_t(&[form.cleared()]).remove(0)
 }
 
 /// The pairs that maps which keep the real `marks` may take the first pair to. Marks and pairs
 /// are made only as they are needed.
 pub(super) fn pairs(
-    marks: impl Iterator<Item = Form> + Clone,
-    need: Need,
-) -> impl Iterator<Item = Pair> {
-    let (pair, quartic) = match singled_out(marks, need) {
+    marks: impl Iterator<Item = FieldForm> + Clone,
+    purpose: PairUse,
+) -> impl Iterator<Item = KeptPair> {
+    let (pair, quartic) = match singled_out(marks, purpose) {
         Ok(pair) => (Some(pair), None),
         Err(quartic) => (None, Some(quartic)),
     };
@@ -109,16 +109,16 @@ pub(super) fn pairs(
 }
 
 /// The pair that the marks single out, or else a quartic, of whose three pairs they prefer none.
-fn singled_out(marks: impl Iterator<Item = Form> + Clone, need: Need) -> Result<Pair, Form> {
-    let roots_of = |form: &Form| match form.degree() {
+fn singled_out(marks: impl Iterator<Item = FieldForm> + Clone, purpose: PairUse) -> Result<KeptPair, FieldForm> {
+    let roots_of = |form: &FieldForm| match form.degree() {
         1 => Some(opposite(form, marks.clone())),
-        2 => Some(Pair::of(form)),
+        2 => Some(KeptPair::of(form)),
         _ => None,
     };
     let (mut quartic, mut is_regular) = (None, false);
     for form in marks.clone().filter_map(lowest_covariant) {
         let found = match (form.degree(), &quartic) {
-            (4, None) => Resolvent::of(&form).plain_pair(need),
+            (4, None) => Resolvent::of(&form).plain_pair(purpose),
             (4, Some(first)) => {
                 lowest_covariant(transvectant(first, &form, 3)).and_then(|own| roots_of(&own))
             }
@@ -135,14 +135,14 @@ fn singled_out(marks: impl Iterator<Item = Form> + Clone, need: Need) -> Result<
         Some(quartic) => Err(quartic),
         None if is_regular => Undecided::raise(PLATONIC.into()),
         // No point is marked, so every pair is as good as any other.
-        None => Ok(Pair::real(Chart::Line.variable())),
+        None => Ok(KeptPair::real(Chart::Line.variable())),
     }
 }
 
 /// The one pair among the six vertices of an octahedron that every real map keeps, if it needs no
 /// cube root: the only real pair, or else the conjugate one of three. A squarefree sextic with no
 /// lower covariant is such an octahedron, and the quartics apolar to it have its three pairs.
-fn axis_of_octahedron(sextic: &Form) -> Option<Pair> {
+fn axis_of_octahedron(sextic: &FieldForm) -> Option<KeptPair> {
     let power = |exponent: usize| ConstantPoly::monomial(Constant::integer(1), exponent).form(4);
     let images: [Vector<Constant>; 5] = from_fn(|exponent| {
         let image = transvectant(sextic, &power(exponent), 4);
@@ -167,7 +167,7 @@ fn axis_of_octahedron(sextic: &Form) -> Option<Pair> {
 }
 
 /// A squarefree covariant of as low a degree as is found, unless the form has no roots to mark.
-fn lowest_covariant(mut form: Form) -> Option<Form> {
+fn lowest_covariant(mut form: FieldForm) -> Option<FieldForm> {
     if form.degree() == 0 || form.is_zero() {
         return None;
     }
@@ -189,7 +189,7 @@ fn lowest_covariant(mut form: Form) -> Option<Form> {
 }
 
 /// The repeated part of a form or its squarefree part, whichever is smaller, unless it is squarefree.
-fn with_fewer_roots(form: &Form) -> Option<Form> {
+fn with_fewer_roots(form: &FieldForm) -> Option<FieldForm> {
     let poly = ConstantPoly::from(form.clone());
     let at_infinity = form.degree() - poly.degree();
     let repeated = poly.gcd(&poly.differentiated());
@@ -201,7 +201,7 @@ fn with_fewer_roots(form: &Form) -> Option<Form> {
 }
 
 /// The root of a real `linear` form, and the mean of the other marked points as seen from it.
-fn opposite(linear: &Form, marks: impl Iterator<Item = Form>) -> Pair {
+fn opposite(linear: &FieldForm, marks: impl Iterator<Item = FieldForm>) -> KeptPair {
     let [zero, one] = [0, 1].map(Constant::integer);
     let [offset, slope] = from_fn(|power| linear.coeffs()[power].clone());
     let sending_off = match slope.is_zero() {
@@ -209,12 +209,12 @@ fn opposite(linear: &Form, marks: impl Iterator<Item = Form>) -> Pair {
         false => inverse(&[zero.clone(), one, slope, offset]),
     };
     let mut others = marks.map(|mark| ConstantPoly::from(mark.compose(&sending_off)));
-    let Some(others) = others.find(|own| own.degree() > 0) else { return Pair::real(sending_off) };
+    let Some(others) = others.find(|own| own.degree() > 0) else { return KeptPair::real(sending_off) };
     let degree = others.degree();
     let mean = [-&others.coeffs()[degree - 1], others.lead().scale(degree as i64, 1)];
     let mean = real_and_cleared(&Dense::new(mean.into()));
     let [above, below] = from_fn(|index| mean.coeffs()[index].clone());
-    Pair::real(compose(&sending_off, &[Constant::integer(1), above, zero, below]))
+    KeptPair::real(compose(&sending_off, &[Constant::integer(1), above, zero, below]))
 }
 
 /// The action q ↦ (A, q)₂ of a squarefree quartic A on quadratics. Its three eigenvectors have the
@@ -228,7 +228,7 @@ struct Resolvent {
 }
 
 impl Resolvent {
-    fn of(quartic: &Form) -> Self {
+    fn of(quartic: &FieldForm) -> Self {
         let action: Matrix<Constant> = from_fn(|power| {
             let image = transvectant(
                 quartic,
@@ -242,7 +242,7 @@ impl Resolvent {
         Self { p, r: determinant(&action), action }
     }
 
-    fn pair(&self, eigenvalue: &Constant) -> Pair {
+    fn pair(&self, eigenvalue: &Constant) -> KeptPair {
         let shifted = |row: usize, column: usize| match row == column {
             true => &self.action[column][row] - eigenvalue,
             false => self.action[column][row].clone(),
@@ -250,15 +250,15 @@ impl Resolvent {
         let rows: Matrix<Constant> = from_fn(|row| from_fn(|column| shifted(row, column)));
         let mut vectors = (0..3).map(|row| cross(&rows[row], &rows[(row + 1) % 3]));
         let vector = vectors.find(|own| !own.iter().all(Constant::is_zero));
-        Pair::of(&Dense::new(vector.expect("the eigenvalues are simple").into()))
+        KeptPair::of(&Dense::new(vector.expect("the eigenvalues are simple").into()))
     }
 
     /// The pair of an eigenvalue that is singled out, or that serves and costs no radical.
-    fn plain_pair(&self, need: Need) -> Option<Pair> {
-        let eigenvalue = match need {
+    fn plain_pair(&self, purpose: PairUse) -> Option<KeptPair> {
+        let eigenvalue = match purpose {
             _ if self.r.is_zero() || self.p.is_zero() => self.r.root(3),
-            Need::Kept => self.evident_eigenvalue()?,
-            Need::Covariant => return None,
+            PairUse::OneCurve => self.evident_eigenvalue()?,
+            PairUse::TwoCurves => return None,
         };
         Some(self.pair(&eigenvalue))
     }
@@ -273,7 +273,7 @@ impl Resolvent {
     }
 
     /// The pairs of all real eigenvalues.
-    fn all_pairs(self) -> impl Iterator<Item = Pair> {
+    fn all_pairs(self) -> impl Iterator<Item = KeptPair> {
         let first = self.evident_eigenvalue().unwrap_or_else(|| self.by_cardano());
         [0, 1, -1].into_iter().filter_map(move |sign| {
             if sign == 0 {
