@@ -2,8 +2,7 @@
 
 use std::fmt;
 
-use super::steps::{Formula, Section};
-use crate::algebra::ZPoly;
+use crate::algebra::{ZPoly, checkpoint};
 
 /// Why the line t = t₀ does not cross every branch of G at a point of its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,19 +31,13 @@ pub(crate) struct UnusableAbscissa {
 }
 
 /// A usable t₀.
-#[derive(Clone, Debug)]
-pub(crate) struct Abscissa {
+#[derive(Debug)]
+pub(crate) struct Abscissa<G> {
     pub(crate) t0: i64,
-    /// G(t₀, ξ), primitive.
-    pub(crate) g: ZPoly,
+    /// g(ξ) = G(t₀, ξ), up to a constant factor.
+    pub(crate) g: G,
     /// The values that were tried first.
     pub(crate) skipped: Vec<(i64, Flaw)>,
-}
-
-impl From<Abscissa> for Section {
-    fn from(Abscissa { t0, g, skipped }: Abscissa) -> Self {
-        Self { t0, g: Formula::in_xi(g), skipped }
-    }
 }
 
 /// The integers from `start`, or from 2, upward; past the largest they wrap around.
@@ -52,20 +45,26 @@ pub(super) fn abscissas_from(start: Option<i64>) -> impl Iterator<Item = i64> {
     std::iter::successors(Some(start.unwrap_or(2)), |t0| Some(t0.wrapping_add(1)))
 }
 
-impl Abscissa {
-    /// The first usable one of the `candidates`, for a G of the given `degree` in s.
+/// The primitive part of g, if it is usable for a G of the given `degree` in s.
+pub(super) fn usable_section(g: ZPoly, degree: usize) -> Result<ZPoly, Flaw> {
+    if g.is_zero() || g.degree() < degree {
+        return Err(Flaw::LosesDegree);
+    }
+    if g.is_squarefree() { Ok(g.primitive()) } else { Err(Flaw::RepeatedRoot) }
+}
+
+impl<G> Abscissa<G> {
+    /// The first of the `candidates` for which `section` gives g.
     pub(super) fn first_usable(
         candidates: impl Iterator<Item = i64>,
-        degree: usize,
-        at: impl Fn(i64) -> ZPoly,
+        section: &dyn Fn(i64) -> Result<G, Flaw>,
     ) -> Option<Self> {
         let mut skipped = Vec::new();
         for t0 in candidates {
-            crate::algebra::checkpoint();
-            match at(t0) {
-                g if g.is_zero() || g.degree() < degree => skipped.push((t0, Flaw::LosesDegree)),
-                g if !g.is_squarefree() => skipped.push((t0, Flaw::RepeatedRoot)),
-                g => return Some(Self { t0, g: g.primitive(), skipped }),
+            checkpoint();
+            match section(t0) {
+                Ok(g) => return Some(Self { t0, g, skipped }),
+                Err(flaw) => skipped.push((t0, flaw)),
             }
         }
         None
@@ -74,11 +73,10 @@ impl Abscissa {
     /// The `wanted` abscissa, or the first usable one from 2 upward, for a squarefree G.
     pub(super) fn choose(
         wanted: Option<i64>,
-        degree: usize,
-        at: impl Fn(i64) -> ZPoly,
+        section: &dyn Fn(i64) -> Result<G, Flaw>,
     ) -> Result<Self, UnusableAbscissa> {
-        let usable = Self::first_usable(abscissas_from(wanted), degree, at)
-            .expect("the candidates never end");
+        let usable =
+            Self::first_usable(abscissas_from(wanted), section).expect("the candidates never end");
         match usable.skipped.first() {
             Some(&(t0, flaw)) if wanted.is_some() => {
                 Err(UnusableAbscissa { t0, flaw, next: usable.t0 })

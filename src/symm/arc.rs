@@ -6,7 +6,8 @@
 use num_bigint::Sign;
 
 use super::analysis::Engine;
-use super::field::{SearchOverField, are_one_point, image};
+use super::field::SearchOverField;
+use super::mobius::{Point, are_one_point, determinant, image};
 use super::{Analysis, Shape, Symmetry};
 use crate::algebra::{Constant, ConstantFunction, ConstantPoly, Dense, Disc, Number, Polynomial};
 use crate::curve::{Piece, Substitution};
@@ -14,9 +15,6 @@ use crate::group::{Census, Kind, PointGroup};
 
 /// Enough to tell the ends of a piece from their images, for almost every map that moves them.
 const SCREENING_BITS: u64 = 220;
-
-/// A point of the projective line. The points of an arc are the positive combinations of its ends.
-type Point = [Constant; 2];
 
 /// The symmetries of a curve that map a piece of it to itself.
 #[derive(Clone, Debug)]
@@ -29,6 +27,7 @@ pub(crate) struct PieceSymmetries {
 /// What a range of the parameter covers.
 enum CoveredArc {
     Whole,
+    /// The positive combinations of these two ends.
     Between(Box<[Point; 2]>),
 }
 
@@ -83,17 +82,20 @@ impl Analysis {
         let exact = |own: &Symmetry| {
             let entries = own.mobius().each_ref().map(|entry| entry.as_surd().map(Constant::from));
             let [Some(a), Some(b), Some(c), Some(d)] = entries else { return None };
-            let reverses = (&(&a * &d) - &(&b * &c)).sign() == Sign::Minus;
-            Some(reverses && are_one_point(&image(&[a, b, c, d], &ends[0]), &ends[1]))
+            let map = [a, b, c, d];
+            Some(
+                determinant(&map).sign() == Sign::Minus
+                    && are_one_point(&image(&map, &ends[0]), &ends[1]),
+            )
         };
         if let Some(verdicts) = flips.iter().map(|own| exact(own)).collect::<Option<Vec<_>>>() {
             return flips.into_iter().zip(verdicts).find_map(|(own, swaps)| swaps.then_some(own));
         }
         let exists = match &self.engine {
-            Engine::Field(found) => found.has_flip(ends),
-            Engine::Rational(_) => SearchOverField::search(self.curve(), None).0.has_flip(ends),
+            Engine::Field(search) => search.has_flip(ends),
+            Engine::Rational(_) => SearchOverField::run(self.curve(), None).0.has_flip(ends),
         };
-        // Two flips agree at no point, so intervals leave just the one, or its two in a plane.
+        // Two flips agree at no point, so intervals leave just one φ. A plane curve has it twice.
         let mut bits = SCREENING_BITS;
         while exists && flips.len() > 1 + usize::from(self.is_planar()) {
             bits *= 2;
@@ -105,12 +107,12 @@ impl Analysis {
 
 /// False if intervals show that the map keeps the direction, or does not take one end to the other.
 fn may_swap(mobius: &[Number; 4], [[x, y], [u, v]]: &[Point; 2], bits: u64) -> bool {
-    let [a, b, c, d] = mobius.each_ref().map(|entry| Disc::on_real_axis(entry.ball(bits)));
+    let map = mobius.each_ref().map(|entry| Disc::on_real_axis(entry.ball(bits)));
     let [Some(x), Some(y), Some(u), Some(v)] = [x, y, u, v].map(|own| own.disc(bits)) else {
         return true;
     };
-    let gap = &(&(&(&a * &x) + &(&b * &y)) * &v) - &(&(&(&c * &x) + &(&d * &y)) * &u);
-    (&(&a * &d) - &(&b * &c)).real.sign() != Some(Sign::Plus) && !gap.excludes_zero()
+    let [x, y] = image(&map, &[x, y]);
+    determinant(&map).real.sign() != Some(Sign::Plus) && !(&(&x * &v) - &(&y * &u)).excludes_zero()
 }
 
 impl CoveredArc {

@@ -2,13 +2,12 @@
 
 use num_bigint::BigInt;
 
-use super::steps::formula::text_bytes;
 use super::{Jet, Sign};
 use crate::algebra::luroth::Pencil;
 use crate::algebra::{BiPoly, Expr, RatFun, Symbol, ZPoly, checkpoint};
 
 /// The polynomial a(t)·b(s) − c(t)·d(s). K, T± and G± all have this form.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub(crate) struct Correspondence {
     parts: [ZPoly; 4],
 }
@@ -23,7 +22,7 @@ impl Correspondence {
         Self::new([ZPoly::one(), ZPoly::one(), ZPoly::zero(), ZPoly::zero()])
     }
 
-    /// The numerator of f(t) ∓ f(s), as in the paper's (8).
+    /// The numerator of f(t) ∓ f(s) in the paper's (9). For κ² and τ that is K and T± of (8).
     pub(super) fn difference(function: &RatFun, sign: Sign) -> Self {
         let (num, den) = (function.num(), function.den());
         let signed = if sign == Sign::Plus { num.clone() } else { -num };
@@ -72,18 +71,10 @@ impl Correspondence {
         self.combine(&self.parts[0], &self.parts[2], t0)
     }
 
-    pub(crate) fn jet(&self, t0: i64) -> Jet {
+    pub(super) fn jet(&self, t0: i64) -> Jet {
         let (a, c) = (self.parts[0].derivative(), self.parts[2].derivative());
         let second = self.combine(&a.derivative(), &c.derivative(), t0);
         Jet::new(t0, [self.at(t0), self.combine(&a, &c, t0), second])
-    }
-
-    /// About how long the text of [`expand`](Self::expand) is.
-    pub(crate) fn estimated_bytes(&self) -> u64 {
-        let [a, b, c, d] = &self.parts;
-        let (in_t, in_s) = self.bidegree();
-        let bits = (a.bits() + b.bits()).max(c.bits() + d.bits());
-        text_bytes((in_t + 1) * (in_s + 1), bits)
     }
 
     /// The formula in its four parts.

@@ -33,7 +33,8 @@ impl Covariants {
     ) -> Self {
         let field = velocity[0].field();
         let weights = curve.weights().each_ref().map(|weight| field.residue(weight));
-        let mut found = Self::of(&ScaledForms::new(field, velocity.iter().zip(weights), 2 * degree - 2));
+        let mut found =
+            Self::of(&ScaledForms::new(field, velocity.iter().zip(weights), 2 * degree - 2));
         // Cⱼ vanishes to order j at the pole of a polynomial curve.
         if let Some(pole) = only_pole(curve) {
             for (function, degree) in found.functions.iter_mut().zip(&mut found.degrees) {

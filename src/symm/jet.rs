@@ -2,13 +2,12 @@
 
 use num_bigint::BigInt;
 
-use super::steps::{Formula, Osculating};
-use crate::algebra::{Polynomial, RatFun, ZPoly};
+use crate::algebra::{Fraction, Polynomial, ZPoly};
 
 /// G and its first two derivatives by t along the line t = t₀, as polynomials in ξ.
 #[derive(Clone, Debug)]
-pub(crate) struct Jet {
-    t0: i64,
+pub(super) struct Jet {
+    pub(super) t0: i64,
     derivatives: [ZPoly; 3],
 }
 
@@ -26,7 +25,8 @@ impl Jet {
         [u, v, z]
     }
 
-    /// a, b, c and d as polynomials in ξ, up to a common factor: the solution of (13) to (15).
+    /// a, b, c and d as polynomials in ξ, up to a common factor: the solution of the paper's (13)
+    /// to (15).
     pub(super) fn mobius(&self) -> [ZPoly; 4] {
         let [u, v, z] = self.implicit_derivatives();
         let t0 = BigInt::from(self.t0);
@@ -37,19 +37,20 @@ impl Jet {
         let b = &at_t0.clone().shifted(1) - &a.scale(&t0);
         [a, b, -&z, &at_t0 + &z.scale(&t0)]
     }
+}
 
-    /// The functions of (16), (17) and (18) in lowest terms, for a G that has an s in it.
-    pub(super) fn osculating(&self) -> Osculating {
-        let [u, v, z] = self.implicit_derivatives();
-        let [a, b, c, d] = self.mobius();
-        let (bend, slope) = (RatFun::new(z, v.pow(3)), RatFun::new(u, v));
-        let t0 = BigInt::from(self.t0);
-        let a0 = &RatFun::from(ZPoly::from_small(&[0, 1])) + &slope.scale(&t0);
-        let over_d = |entry| Formula::in_xi(RatFun::new(entry, d.clone()));
-        Osculating {
-            with_d_one: (!d.is_zero()).then(|| [a, b, c].map(over_d)),
-            with_d_zero: [a0, slope.scale(&-(&t0 * &t0))].map(Formula::in_xi),
-            derivatives: [slope, bend].map(Formula::in_xi),
-        }
-    }
+/// J = 2·S(h)/h′², with S the Schwarzian derivative. A branch of h(s) = h(t) is a Möbius map exactly
+/// when it keeps J.
+///
+/// For h = P/Q, with w = P′Q − PQ′ and v = P″Q′ − P′Q″, h′ = w/Q² and
+/// 2·S(h) = (4vw + 2ww″ − 3w′²)/w².
+pub(super) fn schwarzian_invariant<P: Polynomial>(h: &Fraction<P>) -> Fraction<P> {
+    let times = |poly: P, factor: u8| poly.scaled(&BigInt::from(factor));
+    let (w, v) =
+        (h.num.wronskian(&h.den), h.num.differentiated().wronskian(&h.den.differentiated()));
+    let slope = w.differentiated();
+    let above = w
+        .times(&times(v, 4).plus(&times(slope.differentiated(), 2)))
+        .minus(&times(slope.squared(), 3));
+    Fraction { num: above.times(&h.den.power(4)), den: w.power(4) }
 }

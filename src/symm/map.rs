@@ -1,9 +1,11 @@
 //! The maps between two curves, or of one curve to itself, in exact numbers.
 
-use crate::algebra::linear::{Matrix, Vector};
-use crate::algebra::{Expr, Number, Root};
+use num_bigint::Sign;
 
-/// What a map does to the parameter: the Möbius map φ(t) = (at + b)/(ct + d) of the paper's §3.2.
+use crate::algebra::linear::{Matrix, Vector};
+use crate::algebra::{Expr, Number, Root, Surd, with_enough_bits};
+
+/// What a map does to the parameter: the Möbius map φ(t) = (at + b)/(ct + d) of the paper's (3).
 #[derive(Clone, Debug)]
 pub(crate) struct Phi {
     pub(crate) t0: i64,
@@ -21,7 +23,7 @@ impl Phi {
     }
 }
 
-/// The similarity y ↦ scale·Q·y + b of space.
+/// The similarity y ↦ scale·Q·y + b of space. With the scale 1 it is the paper's (2).
 #[derive(Clone, Debug)]
 pub(crate) struct Similarity {
     pub(crate) scale: Number,
@@ -31,7 +33,27 @@ pub(crate) struct Similarity {
     pub(crate) b: Vector<Number>,
 }
 
-/// A map from one curve to another, with scale·Q·first(t) + b = second(φ(t)): the paper's §4.
+impl Similarity {
+    pub(super) fn new(scale: Number, q: Matrix<Number>, b: Vector<Number>) -> Self {
+        Self { scale, det: det(&q), q, b }
+    }
+}
+
+/// The determinant of an orthogonal matrix, by interval arithmetic.
+fn det(q: &Matrix<Number>) -> i8 {
+    let sign = with_enough_bits(|bits| {
+        let balls = q.each_ref().map(|row| row.each_ref().map(|entry| entry.ball(bits)));
+        let [first, second, third] = &balls;
+        let term = |i: usize| {
+            let (j, k) = ((i + 1) % 3, (i + 2) % 3);
+            first[i].times(&second[j].times(&third[k]).minus(&second[k].times(&third[j])))
+        };
+        term(0).plus(&term(1)).plus(&term(2)).sign()
+    });
+    if sign == Sign::Plus { 1 } else { -1 }
+}
+
+/// A map from one curve to another, with scale·Q·first(t) + b = second(φ(t)): the paper's (21).
 #[derive(Clone, Debug)]
 pub(crate) struct Map {
     pub(crate) phi: Phi,
@@ -51,4 +73,17 @@ pub(crate) struct Collineation {
     ///
     /// [`Analysis::symmetries`]: super::Analysis::symmetries
     pub(crate) isometry: Option<usize>,
+}
+
+impl Collineation {
+    pub(super) fn new(phi: Phi, matrix: [[Number; 4]; 4]) -> Self {
+        Self { phi, matrix, order: None, isometry: None }
+    }
+}
+
+/// The factor that makes the last of the `entries` other than 0 equal to 1. It is 1 itself where that
+/// takes more than a square root.
+pub(super) fn normalising_factor(entries: &[Number]) -> Surd {
+    let last = entries.iter().rfind(|entry| !entry.is_zero()).and_then(Number::as_surd);
+    last.and_then(Surd::recip).unwrap_or_else(|| Surd::integer(1))
 }

@@ -1,121 +1,49 @@
-//! The Möbius maps that the roots of a polynomial carry.
+//! Möbius maps over any ring: φ(t) = (at + b)/(ct + d) of the paper's (3).
 
-use num_bigint::{BigInt, Sign};
-use num_rational::BigRational;
-use num_traits::{One, Zero};
+use std::array::from_fn;
+use std::ops::Neg;
 
-use super::Jet;
-use crate::algebra::{Combination, Number, RealRoot, ValueBasis, ZPoly, lcm, ratio};
+use num_bigint::BigInt;
 
-/// One Möbius map for each root ξ of a polynomial, with entries that are polynomials in ξ.
-#[derive(Clone, Debug)]
-pub(super) struct MobiusFamily {
-    pub(super) polynomial: ZPoly,
-    pub(super) real_roots: Vec<RealRoot>,
-    /// a, b, c and d. The last that is not 0 is a constant.
-    pub(super) entries: [ZPoly; 4],
+use crate::algebra::linear::Ring;
+use crate::algebra::{Constant, Polynomial};
+
+/// a, b, c and d, up to a common factor.
+pub(super) type Mobius<T = Constant> = [T; 4];
+
+/// A point of the projective line, as a numerator and a denominator.
+pub(super) type Point<T = Constant> = [T; 2];
+
+/// The paper's Δ = ad − bc.
+pub(super) fn determinant<T: Ring>([a, b, c, d]: &Mobius<T>) -> T {
+    a.product(d).difference(&b.product(c))
 }
 
-impl MobiusFamily {
-    /// The osculating maps at the roots of `polynomial`, a primitive factor of g, in families as
-    /// small as its `real_roots` show. It is `None` if one of the maps is degenerate.
-    pub(super) fn split(
-        polynomial: &ZPoly,
-        real_roots: &[RealRoot],
-        jet: &Jet,
-    ) -> Option<Vec<Self>> {
-        let (mut factors, mut rest) = (Vec::new(), polynomial.clone());
-        for factor in real_roots.iter().map(RealRoot::polynomial) {
-            if !factors.contains(factor) {
-                rest = rest.without(factor);
-                factors.push(factor.clone());
-            }
-        }
-        factors.push(rest);
-        let entries = jet.mobius();
-        let formal = entries.iter().map(ZPoly::degree).max()?;
-        let mut families = Vec::new();
-        for factor in factors.iter().filter(|factor| factor.degree() > 0) {
-            let entries = entries.each_ref().map(|entry| entry.pseudo_remainder(factor, formal));
-            let [a, b, c, d] = &entries;
-            if factor.common_factor(&(&(a * d) - &(b * c))).is_some() {
-                return None;
-            }
-            let without_d = factor.gcd(d);
-            for (part, unit) in [(factor.without(&without_d), d), (without_d, c)] {
-                if part.degree() > 0 {
-                    let own = real_roots.iter().filter(|root| {
-                        root.polynomial() == factor && (part == *factor || root.is_root_of(&part))
-                    });
-                    let (real_roots, entries) =
-                        (own.cloned().collect(), normalise(&entries, unit, &part));
-                    families.push(Self { polynomial: part, real_roots, entries });
-                }
-            }
-        }
-        Some(families)
-    }
-
-    /// How many of the real maps reverse the direction of the parameter.
-    pub(super) fn count_flips(&self) -> usize {
-        let [a, b, c, d] = &self.entries;
-        let det = (&(a * d) - &(b * c)).into();
-        let is_flip = |root: &&RealRoot| Number::at_root(&det, root).sign() == Some(Sign::Minus);
-        self.real_roots.iter().filter(is_flip).count()
-    }
-
-    /// The entries as integers, if the one root is rational.
-    pub(super) fn as_integers(&self) -> Option<[BigInt; 4]> {
-        (self.polynomial.degree() == 1).then(|| self.entries.each_ref().map(|e| e.coeff(0).clone()))
-    }
-
-    /// The entries times a factor that makes them linear in ξ, if there is one. There is for maps
-    /// that share their two fixed points, as the many complex similarities of y = xⁿ do.
-    pub(super) fn linear_entries(&self) -> Option<[ZPoly; 4]> {
-        let reduce =
-            |poly: &ZPoly| poly.pseudo_remainder(&self.polynomial, self.polynomial.degree());
-        let entry = self.entries.iter().find(|entry| entry.degree() > 1)?;
-        let top = |poly: &ZPoly| reduce(poly).coeff(entry.degree()).clone();
-        let factor = ZPoly::new(vec![top(&entry.clone().shifted(1)), -top(entry)]).primitive();
-        let entries = self.entries.each_ref().map(|entry| reduce(&(entry * &factor)));
-        let is_linear = entries.iter().all(|entry| entry.degree() <= 1);
-        (is_linear && self.polynomial.common_factor(&factor).is_none()).then(|| {
-            let common = entries.iter().fold(BigInt::zero(), |all, entry| entry.content_with(&all));
-            entries.map(|entry| entry.unscale(&common))
-        })
-    }
-
-    /// The coordinates of `numerator/denominator` on the powers of ξ.
-    pub(super) fn coordinates(&self, numerator: &ZPoly, denominator: &BigInt) -> Vec<BigRational> {
-        let powers = 0..self.polynomial.degree();
-        powers.map(|power| ratio(numerator.coeff(power).clone(), denominator.clone())).collect()
-    }
-
-    /// The map at each real root, with d = 1, or else c = 1 and d = 0.
-    pub(super) fn numbers(&self) -> Vec<[Number; 4]> {
-        let [.., c, d] = &self.entries;
-        let unit = if d.is_zero() { c } else { d }.lead();
-        let combinations = self.entries.each_ref().map(|entry| Combination {
-            radicand: BigRational::one(),
-            coordinates: self.coordinates(entry, unit),
-        });
-        let values = ValueBasis::powers(&self.polynomial).evaluate(
-            &self.real_roots,
-            &combinations,
-            ValueBasis::write_power,
-        );
-        values.into_iter().map(|map| map.try_into().expect("four entries were asked for")).collect()
-    }
+/// `outer` after `inner`.
+pub(super) fn compose<T: Ring>(outer: &Mobius<T>, inner: &Mobius<T>) -> Mobius<T> {
+    from_fn(|k| outer[k & 2].product(&inner[k & 1]).sum(&outer[k | 1].product(&inner[k | 2])))
 }
 
-/// Integer multiples of the entries divided by `unit`, modulo `polynomial`.
-fn normalise(entries: &[ZPoly; 4], unit: &ZPoly, polynomial: &ZPoly) -> [ZPoly; 4] {
-    if entries.iter().all(|entry| entry.degree() == 0) {
-        let common =
-            entries.iter().fold(unit.lead().clone(), |all, entry| entry.content_with(&all));
-        return entries.clone().map(|entry| entry.unscale(&common));
-    }
-    let quotients = entries.each_ref().map(|entry| entry.divide_modulo(unit, polynomial));
-    let common = quotients.iter().fold(BigInt::one(), |all, (_, below)| lcm(&all, below));
-    quotients.map(|(above, below)| above.scale(&(&common / below)))
+pub(super) fn inverse<'a, T: Clone>([a, b, c, d]: &'a Mobius<T>) -> Mobius<T>
+where
+    &'a T: Neg<Output = T>,
+{
+    [d.clone(), -b, -c, a.clone()]
+}
+
+pub(super) fn image<T: Ring>([a, b, c, d]: &Mobius<T>, [x, y]: &Point<T>) -> Point<T> {
+    [a.product(x).sum(&b.product(y)), c.product(x).sum(&d.product(y))]
+}
+
+/// at + b and ct + d at an integer t, for entries that are polynomials in ξ.
+pub(super) fn image_of_integer<P: Polynomial>([a, b, c, d]: &Mobius<P>, t: &BigInt) -> Point<P> {
+    [a.scaled(t).plus(b), c.scaled(t).plus(d)]
+}
+
+pub(super) fn point(t: i64) -> Point {
+    [t, 1].map(Constant::integer)
+}
+
+pub(super) fn are_one_point([x, y]: &Point, [u, v]: &Point) -> bool {
+    (x * v).equals(&(y * u))
 }

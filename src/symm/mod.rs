@@ -1,7 +1,8 @@
 //! The symmetries of a curve, the steps of Symm±, and maps between two curves. No I/O.
 //!
-//! [`analyze`] proves the group by the shortest route, in [`search`]. [`trace`] then walks the
-//! paper's steps and yields every intermediate value. `docs/algorithm.md` has the derivations.
+//! [`analyze`] proves the group by the shortest route: [`search`] over Q, or [`field`] over the
+//! constants. [`trace`] then takes the paper's [`steps`] and yields every intermediate value.
+//! `docs/algorithm.md` has the derivations, and the function for each step and equation of the paper.
 
 mod abscissa;
 mod analysis;
@@ -10,7 +11,6 @@ mod collineations;
 mod compare;
 mod correspondence;
 mod covariants;
-mod factorization;
 mod field;
 mod input_map;
 mod invariants;
@@ -18,6 +18,8 @@ mod jet;
 mod map;
 mod marks;
 mod mobius;
+mod mobius_family;
+mod over_q;
 mod pair;
 mod prepared;
 mod search;
@@ -27,25 +29,22 @@ pub(crate) mod steps;
 mod symmetry;
 #[cfg(test)]
 mod tests;
-mod trace;
 mod vectors;
 
-pub(crate) use abscissa::{Abscissa, UnusableAbscissa};
+pub(crate) use abscissa::UnusableAbscissa;
 pub use analysis::Analysis;
 pub(crate) use analysis::analyze;
 pub(crate) use arc::PieceSymmetries;
 pub(crate) use compare::{Classifier, Comparison, Relation, compare, compare_in};
 pub(crate) use correspondence::Correspondence;
-pub(crate) use factorization::{Factorization, mobius_factors};
-pub(crate) use invariants::{Factored, Invariants};
-pub(crate) use jet::Jet;
+use invariants::{Factored, Invariants};
+use jet::Jet;
 pub(crate) use map::{Collineation, Map, Phi, Similarity};
 use prepared::PreparedCurve;
 pub(crate) use shape::Plane;
 pub use shape::Shape;
 pub use sign::Sign;
 pub use steps::Step;
-pub(crate) use steps::{Progress, Side, Steps};
+pub(crate) use steps::{Factorization, Progress, Side, Steps, mobius_factors, trace};
 pub(crate) use symmetry::Element;
 pub use symmetry::Symmetry;
-pub(crate) use trace::trace;

@@ -2,14 +2,14 @@
 
 use std::array::from_fn;
 
-use num_bigint::Sign;
 use num_rational::BigRational;
 use num_traits::One;
 
+use super::map::normalising_factor;
 use super::vectors::unit;
 use super::{Collineation, Map, Phi, PreparedCurve, Similarity};
-use crate::algebra::linear::{Matrix, Vector, dot};
-use crate::algebra::{Combination, Number, Surd, ratio, with_enough_bits};
+use crate::algebra::linear::{Vector, dot};
+use crate::algebra::{Combination, Number, Surd, ratio};
 use crate::group::Geometry;
 
 /// The two curves of a search: the same one twice for symmetries.
@@ -75,10 +75,7 @@ impl<'a> CurvePair<'a> {
         entries: &[Number],
         is_multiple: impl Fn(usize, &Surd) -> bool,
     ) -> Vec<Map> {
-        let map = |q, b| Map {
-            phi: phi.clone(),
-            similarity: Similarity { scale: scale.clone(), det: det(&q), q, b },
-        };
+        let map = |q, b| Map { phi: phi.clone(), similarity: Similarity::new(scale.clone(), q, b) };
         let entry = |row: usize, column: usize| &entries[4 * row + column];
         let Some((from, height, to)) = self.normals() else {
             return vec![map(
@@ -100,11 +97,10 @@ impl<'a> CurvePair<'a> {
         vec![with_normal_to(to.each_ref().map(|entry| -entry)), with_normal_to(to)]
     }
 
-    /// The affine or projective map with these 16 `entries`. Where that is simple, it is scaled so
-    /// that the last of them other than 0 is 1. Then it gets to take normal to normal.
+    /// The affine or projective map with a multiple of these 16 `entries`. For plane curves they send
+    /// the normal to 0, and the map sends it to the target's normal.
     pub(super) fn collineation(self, phi: Phi, entries: &[Number]) -> Collineation {
-        let last = entries.iter().rfind(|entry| !entry.is_zero()).and_then(Number::as_surd);
-        let factor = last.and_then(Surd::recip).unwrap_or_else(|| Surd::integer(1));
+        let factor = normalising_factor(entries);
         let mut matrix: [[Number; 4]; 4] =
             from_fn(|i| from_fn(|j| entries[4 * i + j].times(&factor)));
         if let Some(([x, y, z], height, to)) = self.normals() {
@@ -113,7 +109,7 @@ impl<'a> CurvePair<'a> {
                 matrix[i][j] = matrix[i][j].plus(&(&to[i] * &equation[j]).into());
             }
         }
-        Collineation { phi, matrix, order: None, isometry: None }
+        Collineation::new(phi, matrix)
     }
 
     /// For plane curves, the source's unit normal, its height along that, and the target's normal.
@@ -122,18 +118,4 @@ impl<'a> CurvePair<'a> {
         let height = dot(&from, &self.source.in_space(&self.source.base_point()));
         Some((from, height, to))
     }
-}
-
-/// The determinant of an orthogonal matrix, by interval arithmetic.
-fn det(q: &Matrix<Number>) -> i8 {
-    let sign = with_enough_bits(|bits| {
-        let balls = q.each_ref().map(|row| row.each_ref().map(|entry| entry.ball(bits)));
-        let [first, second, third] = &balls;
-        let term = |i: usize| {
-            let (j, k) = ((i + 1) % 3, (i + 2) % 3);
-            first[i].times(&second[j].times(&third[k]).minus(&second[k].times(&third[j])))
-        };
-        term(0).plus(&term(1)).plus(&term(2)).sign()
-    });
-    if sign == Sign::Plus { 1 } else { -1 }
 }

@@ -5,11 +5,13 @@ use std::sync::OnceLock;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
+use num_traits::Zero;
 
 use super::covariants::Covariants;
+use super::marks::{Form, wronskian};
 use crate::algebra::linear::{Vector, cross};
 use crate::algebra::modular::{Field, ModPoly, Primes};
-use crate::algebra::{Surd, ZPoly, gcd, ratio};
+use crate::algebra::{Polynomial, Surd, ZPoly, gcd, ratio};
 use crate::curve::{Homogeneous, RationalCurve};
 use crate::group::Geometry;
 
@@ -23,7 +25,7 @@ pub(super) struct PreparedCurve {
     pub(super) dimension: usize,
     /// For dimension 2, the n with n·x constant.
     pub(super) plane: Option<Vector<BigInt>>,
-    /// Those of each geometry, modulo the first prime.
+    /// The covariants of each geometry, modulo the first prime.
     covariants: [OnceLock<Covariants>; 3],
 }
 
@@ -69,6 +71,40 @@ impl PreparedCurve {
             return compute();
         }
         self.covariants[geometry as usize].get_or_init(compute).clone()
+    }
+
+    /// The degree of [`marks`](Self::marks).
+    pub(super) fn degree_of_marks(&self, geometry: Geometry) -> usize {
+        let poles = if geometry == Geometry::Projective { 0 } else { self.degree };
+        (self.dimension + 1) * (self.degree - self.dimension) + poles
+    }
+
+    /// The Wronskian of the curve's `forms`, for affine maps times W. The curve is no point or line.
+    pub(super) fn marks<P: Polynomial>(
+        &self,
+        forms: &Homogeneous<P>,
+        geometry: Geometry,
+    ) -> Form<P> {
+        let wronskian = wronskian(&self.independent_forms(forms));
+        let poly = match geometry {
+            Geometry::Projective => wronskian,
+            _ => wronskian.times(&forms.denominator),
+        };
+        Form { poly, degree: self.degree_of_marks(geometry) }
+    }
+
+    /// A basis of the span of the forms. In a plane, one coordinate follows from the others.
+    pub(super) fn independent_forms<'a, P>(&self, forms: &'a Homogeneous<P>) -> Vec<&'a P> {
+        let mut all = forms.all().to_vec();
+        if let Some(axis) = self.plane.iter().flatten().position(|entry| !entry.is_zero()) {
+            all.remove(axis);
+        }
+        all
+    }
+
+    /// A vector in space at right angles to a plane curve.
+    pub(super) fn normal(&self) -> Option<Vector<Surd>> {
+        self.plane.as_ref().map(|plane| self.in_space(&self.normal_to(plane)))
     }
 
     /// The normal of a plane curve, with 0 as its fourth coordinate.

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::prepared::PreparedCurve;
-use super::vectors::{along, nearest_on_line, numbers, tidy_direction};
+use super::vectors::{Coordinate, along, nearest_on_line, numbers};
 use crate::algebra::linear::{Vector, dot};
 use crate::algebra::{Number, Polynomial, Surd, ZPoly, ratio};
 use crate::group::PointGroup;
@@ -40,6 +40,16 @@ pub enum Shape {
     General(PointGroup),
 }
 
+impl Shape {
+    /// The line through `point` along `direction`.
+    pub(super) fn line<T: Coordinate>(point: &Vector<T>, direction: &Vector<T>) -> Self {
+        Self::Line {
+            point: nearest_on_line(point, direction),
+            direction: T::tidy_direction(direction),
+        }
+    }
+}
+
 /// The plane of a plane curve.
 #[derive(Clone, Debug)]
 pub(crate) struct Plane {
@@ -48,30 +58,32 @@ pub(crate) struct Plane {
     pub(crate) normal: [Number; 3],
 }
 
+impl Plane {
+    pub(super) fn through<T: Coordinate>(point: &Vector<T>, normal: &Vector<T>) -> Self {
+        Self { point: numbers(&along(point, normal)), normal: T::tidy_direction(normal) }
+    }
+}
+
 impl PreparedCurve {
     /// The shape of a point, a line or a circle.
     pub(super) fn degenerate_shape(&self) -> Option<Shape> {
         let base = || self.in_space(&self.base_point());
         match self.dimension {
-            0 => Some(Shape::Point { at: numbers(base()) }),
-            1 => {
-                let direction = self.in_space(&self.forms().span().directions[0]);
-                let point = numbers(nearest_on_line(&base(), &direction));
-                Some(Shape::Line { point, direction: tidy_direction(&direction) })
-            }
+            0 => Some(Shape::Point { at: numbers(&base()) }),
+            1 => Some(Shape::line(&base(), &self.in_space(&self.forms().span().directions[0]))),
             _ => {
                 let (centre, radius) = self.circle()?;
                 Some(Shape::Circle {
-                    centre: numbers(self.in_space(&centre)),
-                    radius: Surd::sqrt(&dot(&radius, &self.lowered(&radius))).into(),
+                    centre: numbers(&self.in_space(&centre)),
+                    radius: Surd::sqrt(&dot(
+                        &radius,
+                        &from_fn(|i| &radius[i] * &self.weights()[i]),
+                    ))
+                    .into(),
                     axis: self.plane()?.normal,
                 })
             }
         }
-    }
-
-    fn lowered(&self, vector: &Vector<BigRational>) -> Vector<BigRational> {
-        from_fn(|i| &vector[i] * &self.weights()[i])
     }
 
     /// The centre of a circle, and the radius that points to x(∞).
@@ -96,14 +108,8 @@ impl PreparedCurve {
         Some((centre, radius))
     }
 
-    /// A vector in space at right angles to a plane curve.
-    pub(super) fn normal(&self) -> Option<Vector<Surd>> {
-        self.plane.as_ref().map(|plane| self.in_space(&self.normal_to(plane)))
-    }
-
     pub(super) fn plane(&self) -> Option<Plane> {
         let normal = self.normal()?;
-        let point = numbers(along(&self.in_space(&self.base_point()), &normal));
-        Some(Plane { point, normal: tidy_direction(&normal) })
+        Some(Plane::through(&self.in_space(&self.base_point()), &normal))
     }
 }

@@ -5,10 +5,10 @@ use std::f64::consts::TAU;
 
 use num_bigint::Sign;
 
-use super::vectors::{nearest_on_line, numbers, tidy_direction};
+use super::vectors::{Coordinate, nearest_on_line, numbers};
 use super::{Map, Similarity};
 use crate::algebra::linear::{Matrix, Vector, column};
-use crate::algebra::{Number, Surd, ratio};
+use crate::algebra::{Constant, Number, Surd, ratio};
 use crate::group::{Kind, Turn, order_of};
 
 /// An isometry that maps a curve x to itself: Q·x(t) + b = x(φ(t)) for a Möbius map φ.
@@ -42,43 +42,42 @@ pub(super) struct MainAxis {
 }
 
 impl MainAxis {
-    pub(super) fn new(centre: Vector<Surd>, direction: &Vector<Surd>) -> Self {
-        let foot = numbers(nearest_on_line(&centre, direction));
-        Self { centre: numbers(centre), foot, direction: tidy_direction(direction) }
+    pub(super) fn new<T: Coordinate>(centre: &Vector<T>, direction: &Vector<T>) -> Self {
+        let foot = nearest_on_line(centre, direction);
+        Self { centre: numbers(centre), foot, direction: T::tidy_direction(direction) }
     }
 }
 
 impl Symmetry {
-    /// The symmetry whose `map` turns by `turn` about `direction`, and fixes `point`.
-    pub(super) fn new(
+    /// Finds the kind and the fixed points of a `map` of a curve to itself, as at the end of the
+    /// paper's §4. A map over the constants comes with its `exact` matrix, which has Q and b in its
+    /// first three rows and gives shorter formulas.
+    pub(super) fn classify(
         map: Map,
-        turn: Turn,
-        point: Option<Vector<Number>>,
-        direction: Option<Vector<Number>>,
+        exact: Option<&[[Constant; 4]; 4]>,
+        group_order: usize,
+        main_axis: Option<&MainAxis>,
     ) -> Self {
-        let (kind, order) =
-            (Kind::of(map.similarity.det, turn), order_of(map.similarity.det, turn));
-        Self { map, element: Element { kind, order, turn, point, direction } }
-    }
-
-    /// Classifies a map of a curve to itself, in a group of the given order.
-    pub(super) fn classify(map: Map, group_order: usize, main_axis: Option<&MainAxis>) -> Self {
         let Similarity { det, ref q, ref b, .. } = map.similarity;
         let close = q.each_ref().map(|row| row.each_ref().map(Number::approx));
         let axis = main_axis.map(|axis| &axis.direction);
         let turn = turn_of(&close, det, axis, group_order);
         // An involution takes the origin to b, so it fixes b/2.
-        let midpoint = || b.each_ref().map(|entry| entry.times(&ratio(1.into(), 2.into()).into()));
-        let (point, direction) = match Kind::of(det, turn) {
+        let midpoint = || match exact {
+            Some(matrix) => numbers(&from_fn(|row| matrix[row][3].scale(1, 2))),
+            None => b.each_ref().map(|entry| entry.times(&ratio(1.into(), 2.into()).into())),
+        };
+        let kind = Kind::of(det, turn);
+        let (point, direction) = match kind {
             Kind::Identity => (None, None),
             Kind::Inversion => (Some(midpoint()), None),
             Kind::HalfTurn | Kind::Reflection => {
-                (Some(midpoint()), Some(eigenvector(q, &close, det)))
+                (Some(midpoint()), Some(eigenvector(q, exact, &close, det)))
             }
-            Kind::Rotation => (main_axis.map(|own| own.foot.clone()), axis.cloned()),
-            Kind::RotatoryReflection => (main_axis.map(|own| own.centre.clone()), axis.cloned()),
+            Kind::Rotation => (main_axis.map(|axis| axis.foot.clone()), axis.cloned()),
+            Kind::RotatoryReflection => (main_axis.map(|axis| axis.centre.clone()), axis.cloned()),
         };
-        Self::new(map, turn, point, direction)
+        Self { map, element: Element { kind, order: order_of(det, turn), turn, point, direction } }
     }
 
     /// What kind of isometry this is.
@@ -135,12 +134,7 @@ impl Symmetry {
 /// The angle is a multiple of a turn over the group's order, which the degree limit keeps below
 /// 10⁵. The entries are at most 1 and certified to the last bit, so the angle is right to 10⁻¹⁴
 /// and rounding gives the exact multiple.
-pub(super) fn turn_of(
-    q: &Matrix<f64>,
-    det: i8,
-    axis: Option<&Vector<Number>>,
-    group_order: usize,
-) -> Turn {
+fn turn_of(q: &Matrix<f64>, det: i8, axis: Option<&Vector<Number>>, group_order: usize) -> Turn {
     let cosine = (q[0][0] + q[1][1] + q[2][2] - f64::from(det)) / 2.0;
     let skew: Vector<f64> =
         from_fn(|i| (q[(i + 2) % 3][(i + 1) % 3] - q[(i + 1) % 3][(i + 2) % 3]) / 2.0);
@@ -154,13 +148,24 @@ pub(super) fn turn_of(
 
 /// The axis of a half-turn or the normal of a mirror: Q + det·I is twice the projection on it,
 /// up to sign.
-fn eigenvector(q: &Matrix<Number>, close: &Matrix<f64>, det: i8) -> Vector<Number> {
+fn eigenvector(
+    q: &Matrix<Number>,
+    exact: Option<&[[Constant; 4]; 4]>,
+    close: &Matrix<f64>,
+    det: i8,
+) -> Vector<Number> {
     let size = |i: usize| close[i][i] * f64::from(det);
-    let longest = (0..3).rev().max_by(|&i, &j| size(i).total_cmp(&size(j))).unwrap_or(0);
+    let by_size = |&i: &usize, &j: &usize| size(i).total_cmp(&size(j));
+    if let Some(matrix) = exact {
+        let longest = (0..3).max_by(by_size).unwrap_or(0);
+        let shift = |row: usize| Constant::integer(if row == longest { det } else { 0 });
+        return Constant::tidy_direction(&from_fn(|row| &matrix[row][longest] + &shift(row)));
+    }
+    let longest = (0..3).rev().max_by(by_size).unwrap_or(0);
     let mut vector = column(q, longest).map(|entry| entry.times(&Surd::integer(det)));
     vector[longest] = vector[longest].plus(&Number::integer(1));
     match vector.each_ref().map(Number::as_surd) {
-        [Some(x), Some(y), Some(z)] => tidy_direction(&[x.clone(), y.clone(), z.clone()]),
+        [Some(x), Some(y), Some(z)] => Surd::tidy_direction(&[x.clone(), y.clone(), z.clone()]),
         _ => vector,
     }
 }

@@ -9,18 +9,19 @@ use num_traits::{One, Zero};
 use crate::algebra::linear::{Matrix, Vector, column, cross, dot};
 use crate::algebra::{Number, RealRoot, Surd, ZPoly};
 use crate::symm::abscissa::abscissas_from;
+use crate::symm::mobius::{Mobius, compose, image, inverse};
 use crate::symm::prepared::PreparedCurve;
-use crate::symm::vectors::{numbers, unit};
+use crate::symm::vectors::{Coordinate, axes, numbers, unit};
 use crate::symm::{Map, Phi, Similarity};
 
-/// How a point, a line or a circle is got from the standard one.
+/// The motion, scale and change of parameter that give a point, a line or a circle from a standard one.
 struct StandardPosition {
     origin: Vector<Surd>,
     /// Right-handed and orthonormal.
     axes: Matrix<Surd>,
     size_squared: BigRational,
     /// The Möbius map from the curve's parameter to the standard one.
-    parameter: [Surd; 4],
+    parameter: Mobius<Surd>,
 }
 
 pub(super) fn one_map(source: &PreparedCurve, target: &PreparedCurve) -> Map {
@@ -30,24 +31,18 @@ pub(super) fn one_map(source: &PreparedCurve, target: &PreparedCurve) -> Map {
         from_fn(|i| from_fn(|j| dot(&column(&to.axes, i), &column(&from.axes, j))));
     let b = from_fn(|i| &to.origin[i] - &(&scale * &dot(&q[i], &from.origin)));
 
-    let ([a1, b1, c1, d1], [a2, b2, c2, d2]) = (&from.parameter, &to.parameter);
-    let map = [
-        &(d2 * a1) - &(b2 * c1),
-        &(d2 * b1) - &(b2 * d1),
-        &(a2 * c1) - &(c2 * a1),
-        &(a2 * d1) - &(c2 * b1),
-    ];
+    let map = compose(&inverse(&to.parameter), &from.parameter);
     // The entries are sums of the same two roots, so their quotients are quadratic.
-    let inverse = map[3].recip().or_else(|| map[2].recip()).expect("c and d are not both 0");
-    let [a, offset, c, d] = map.map(|entry| &entry * &inverse);
-    let image = |t0: i64| {
-        let at = |slope: &Surd, offset: &Surd| &(slope * &Surd::integer(t0)) + offset;
-        Some((t0, &at(&a, &offset) * &at(&c, &d).recip()?))
+    let factor = map[3].recip().or_else(|| map[2].recip()).expect("c and d are not both 0");
+    let map = map.map(|entry| &entry * &factor);
+    let value = |t0: i64| {
+        let [above, below] = image(&map, &[t0, 1].map(Surd::integer));
+        Some((t0, above.over(&below)?))
     };
-    let (t0, xi) = abscissas_from(None).find_map(image).expect("a Möbius map has one pole");
+    let (t0, xi) = abscissas_from(None).find_map(value).expect("a Möbius map has one pole");
     Map {
-        phi: Phi::new(t0, RealRoot::of_quadratic(&xi), [a, offset, c, d].map(Number::from)),
-        similarity: Similarity { scale: scale.into(), det: 1, q: q.map(numbers), b: numbers(b) },
+        phi: Phi::new(t0, RealRoot::of_quadratic(&xi), map.map(Number::from)),
+        similarity: Similarity::new(scale.into(), q.each_ref().map(numbers), numbers(&b)),
     }
 }
 
@@ -55,7 +50,7 @@ impl StandardPosition {
     fn of(curve: &PreparedCurve) -> Self {
         let point = Self {
             origin: curve.in_space(&curve.base_point()),
-            axes: from_fn(|i| from_fn(|j| Surd::integer(u8::from(i == j)))),
+            axes: axes(Surd::integer),
             size_squared: BigRational::one(),
             parameter: [1, 0, 0, 1].map(Surd::integer),
         };
@@ -70,9 +65,8 @@ impl StandardPosition {
     fn along_line(self, curve: &PreparedCurve) -> Self {
         let (span, w) = (curve.forms().span(), &curve.forms().denominator);
         let direction = &span.directions[0];
-        let axis = |k: usize| -> Vector<BigInt> { from_fn(|i| u8::from(i == k).into()) };
-        let plane =
-            (0..3).map(|k| cross(direction, &axis(k))).find(|n| !n.iter().all(Zero::is_zero));
+        let planes = axes(BigInt::from).map(|axis| cross(direction, &axis));
+        let plane = planes.into_iter().find(|n| !n.iter().all(Zero::is_zero));
         let across = curve.in_space(&curve.normal_to(&plane.expect("the direction is not 0")));
         let direction = curve.in_space(direction);
         let length =
@@ -81,7 +75,7 @@ impl StandardPosition {
         let above = ZPoly::monomial(BigInt::one(), span.powers[0]);
         let [a, b] = [1, 0].map(|k| &length * &Surd::integer(above.coeff(k).clone()));
         let [c, d] = [1, 0].map(|k| Surd::integer(w.coeff(k) * w.lead()));
-        Self { axes: frame(&direction, &across), parameter: [a, b, c, d], ..self }
+        Self { axes: orthonormal_axes(&direction, &across), parameter: [a, b, c, d], ..self }
     }
 
     /// The standard parameter of a circle has its poles at ±i, and x(∞) on the first axis.
@@ -96,14 +90,14 @@ impl StandardPosition {
         let root = Surd::sqrt(&(a * c * BigInt::from(4) - b * b).into());
         Self {
             origin: curve.in_space(centre),
-            axes: frame(&radius, &curve.in_space(&forms.direction(2, 1))),
+            axes: orthonormal_axes(&radius, &curve.in_space(&forms.direction(2, 1))),
             size_squared: dot(&radius, &radius).as_rational().expect("the metric is rational"),
             parameter: [Surd::integer(a * 2), Surd::integer(b.clone()), Surd::default(), root],
         }
     }
 }
 
-fn frame(first: &Vector<Surd>, second: &Vector<Surd>) -> Matrix<Surd> {
+fn orthonormal_axes(first: &Vector<Surd>, second: &Vector<Surd>) -> Matrix<Surd> {
     let (first, second) = (unit(first), unit(second));
     let third = cross(&first, &second);
     [first, second, third]

@@ -1,55 +1,91 @@
 //! The proved maps from one curve to another, written out in numbers only on request.
 
-use std::fmt;
-use std::panic::AssertUnwindSafe;
 use std::sync::OnceLock;
 
 use num_traits::One;
 
-use super::Relation;
+use super::degenerate;
 use crate::algebra::Number;
-use crate::symm::input_map::Inputs;
-use crate::symm::{Analysis, Collineation, Map};
+use crate::group::Geometry;
+use crate::symm::field::FieldMaps;
+use crate::symm::input_map::Input;
+use crate::symm::pair::CurvePair;
+use crate::symm::search::{MapsBetween, Solutions, maps_between};
+use crate::symm::{Analysis, Collineation, Map, PreparedCurve};
 
-/// The similarities from one curve to another.
-pub(crate) type Alike = Matches<Map>;
-/// The affine or projective maps from one curve to another.
-pub(crate) type Equivalent = Matches<Collineation>;
+/// How two curves stand to each other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Relation {
+    Congruent,
+    Similar,
+    /// By an affine or a projective map.
+    Equivalent,
+    Different,
+}
 
-type Write<T> = Box<dyn Fn() -> Vec<T> + Send + Sync>;
+/// The maps between two curves, by the search that proved them.
+#[derive(Debug)]
+pub(super) enum ProvedMaps {
+    OverQ(Box<[PreparedCurve; 2]>, Solutions),
+    /// The similarities between two points, two lines or two circles over Q.
+    Degenerate(Box<[PreparedCurve; 2]>),
+    OverField(FieldMaps),
+}
 
-/// At least one map.
+impl ProvedMaps {
+    /// The maps between two curves of one degree, dimension and group, if there are any.
+    pub(super) fn between(curves: [&Analysis; 2], geometry: Geometry) -> Option<Self> {
+        if let [Some(first), Some(second)] = curves.map(Analysis::over_q) {
+            let prepared = || Box::new([first.curve.clone(), second.curve.clone()]);
+            let pair = CurvePair::of(&first.curve, &second.curve).in_geometry(geometry);
+            match [first, second].map(|search| search.solutions(geometry)) {
+                [Some(from), Some(to)] => match maps_between(pair, [from, to]) {
+                    MapsBetween::Different => return None,
+                    MapsBetween::Proved(maps) => return Some(Self::OverQ(prepared(), maps)),
+                    MapsBetween::NeedsRadicals => {}
+                },
+                _ if geometry == Geometry::Euclidean => return Some(Self::Degenerate(prepared())),
+                _ => {}
+            }
+        }
+        FieldMaps::between(curves.map(Analysis::over_field), geometry).map(Self::OverField)
+    }
+}
+
+/// At least one map: a similarity [`Map`], or an affine or projective [`Collineation`].
+#[derive(Debug)]
 pub(crate) struct Matches<T> {
-    infinitely_many: bool,
-    inputs: Inputs,
-    write: AssertUnwindSafe<Write<T>>,
+    proved: ProvedMaps,
+    inputs: [Option<Input>; 2],
     maps: OnceLock<Vec<T>>,
 }
 
 impl<T> Matches<T> {
-    /// The maps between the `curves` that `write` lists: all, or one of `infinitely_many`.
-    pub(in crate::symm) fn new(
-        curves: [&Analysis; 2],
-        infinitely_many: bool,
-        write: impl Fn() -> Vec<T> + Send + Sync + 'static,
-    ) -> Self {
-        let write: Write<T> = Box::new(write);
-        let (inputs, write) = (Inputs::of(curves), AssertUnwindSafe(write));
-        Self { infinitely_many, inputs, write, maps: OnceLock::new() }
+    pub(super) fn new(curves: [&Analysis; 2], proved: ProvedMaps) -> Self {
+        Self { proved, inputs: curves.map(Analysis::input), maps: OnceLock::new() }
     }
 
     /// Whether the curves have a continuous group, as points, lines and circles do.
     pub(crate) fn infinitely_many(&self) -> bool {
-        self.infinitely_many
+        match &self.proved {
+            ProvedMaps::OverQ(..) => false,
+            ProvedMaps::Degenerate(_) => true,
+            ProvedMaps::OverField(maps) => maps.are_infinitely_many(),
+        }
     }
 }
 
-impl Alike {
+impl Matches<Map> {
     /// Every map, the direct ones first; or one of infinitely many.
     pub(crate) fn maps(&self) -> &[Map] {
         self.maps.get_or_init(|| {
-            let mut maps = self.write.0();
-            maps.iter_mut().for_each(|map| map.phi.relate_to_inputs(&self.inputs, None));
+            let mut maps = match &self.proved {
+                ProvedMaps::OverQ(both, all) => all.maps(CurvePair::of(&both[0], &both[1]), None),
+                ProvedMaps::Degenerate(both) => vec![degenerate::one_map(&both[0], &both[1])],
+                ProvedMaps::OverField(all) => all.similarities(),
+            };
+            let inputs = self.inputs.each_ref().map(Option::as_ref);
+            maps.iter_mut().for_each(|map| map.phi.relate_to_inputs(inputs, None));
             maps.sort_by_key(|map| -map.similarity.det);
             maps
         })
@@ -66,19 +102,20 @@ impl Alike {
     }
 }
 
-impl Equivalent {
+impl Matches<Collineation> {
     /// Every map, or one of infinitely many.
     pub(crate) fn maps(&self) -> &[Collineation] {
         self.maps.get_or_init(|| {
-            let mut maps = self.write.0();
-            maps.iter_mut().for_each(|map| map.phi.relate_to_inputs(&self.inputs, None));
+            let mut maps = match &self.proved {
+                ProvedMaps::OverQ(both, all) => {
+                    all.collineations(CurvePair::of(&both[0], &both[1]), None)
+                }
+                ProvedMaps::Degenerate(_) => unreachable!("these are similarities"),
+                ProvedMaps::OverField(all) => all.collineations(),
+            };
+            let inputs = self.inputs.each_ref().map(Option::as_ref);
+            maps.iter_mut().for_each(|map| map.phi.relate_to_inputs(inputs, None));
             maps
         })
-    }
-}
-
-impl<T: fmt::Debug> fmt::Debug for Matches<T> {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.debug_struct("Matches").field("maps", &self.maps).finish_non_exhaustive()
     }
 }

@@ -8,17 +8,17 @@ use crate::algebra::{Constant, checkpoint};
 const SCREENING_BITS: u64 = 220;
 
 /// The condition `factor·c^exponent = wanted`.
-pub(super) struct Condition {
-    pub(super) factor: Constant,
-    pub(super) exponent: i64,
-    pub(super) wanted: Constant,
+pub(in crate::symm) struct Condition {
+    pub(in crate::symm) factor: Constant,
+    pub(in crate::symm) exponent: i64,
+    pub(in crate::symm) wanted: Constant,
 }
 
 /// The equation c^exponent = value. With the exponent 0, every c solves it.
 #[derive(Clone, Debug)]
-pub(super) struct FieldBinomial {
-    pub(super) exponent: usize,
-    pub(super) value: Constant,
+pub(in crate::symm) struct FieldBinomial {
+    pub(in crate::symm) exponent: usize,
+    pub(in crate::symm) value: Constant,
     /// The value as the quotient that it came from, where that may have a shorter square root.
     quotient: Option<[Constant; 2]>,
 }
@@ -28,17 +28,17 @@ impl FieldBinomial {
         Self { exponent, value, quotient: None }
     }
 
-    pub(super) fn always() -> Self {
+    pub(in crate::symm) fn always() -> Self {
         Self::new(0, Constant::integer(1))
     }
 
     /// The equation c = 1.
-    pub(super) fn one() -> Self {
+    pub(in crate::symm) fn one() -> Self {
         Self::new(1, Constant::integer(1))
     }
 
     /// Adds a condition by Euclid's algorithm on the exponents. It is `None` if no c is left.
-    pub(super) fn require(
+    pub(in crate::symm) fn require(
         &mut self,
         Condition { factor, exponent, wanted }: Condition,
     ) -> Option<()> {

@@ -2,46 +2,71 @@
 //!
 //! Every map is then u ↦ cu or u ↦ c/u, and scales each coefficient by a power of c.
 
-use super::linear::{Mobius, dot, duals, independent, inverse};
-use super::kept_pair::KeptPair;
-use crate::algebra::{Constant, Dense};
+use super::forms::{FieldForm, real_and_cleared};
+use super::kept_pair::{KeptPair, PairUse, kept_pairs};
+use super::linear::{dot, duals, independent};
+use super::marks::Mark;
+use super::span::{SpannedCurve, W};
+use crate::algebra::Constant;
 use crate::curve::Chart;
+use crate::group::Geometry;
+use crate::symm::mobius::{Mobius, inverse};
 
-#[derive(Clone, Debug)]
-pub(super) struct Expansion {
-    pub(super) to_t: Mobius,
+/// Forms expanded in the powers of u.
+#[derive(Debug)]
+pub(in crate::symm) struct Expansion {
+    /// t as a function of u.
+    pub(in crate::symm) to_t: Mobius,
     /// Whether t is real on the unit circle, and not on the real line.
     pub(super) is_on_circle: bool,
     /// For the variable z of [`Chart::Circle`], whether u is z (1) or 1/z (−1).
     pub(super) power_of_z: Option<i64>,
     /// For each power of u, its coefficients in all the forms. The last form is the denominator.
-    pub(super) vectors: Vec<Vec<Constant>>,
+    pub(in crate::symm) vectors: Vec<Vec<Constant>>,
     /// The places of forms that span all.
     pub(super) rows: Vec<usize>,
     /// The first powers whose vectors span all.
     pub(super) basis: Vec<usize>,
     /// The first power that the denominator has. It is in the basis.
-    pub(super) origin: usize,
+    pub(in crate::symm) origin: usize,
     /// The dual vectors of the basis within `rows`, times `volume`.
     pub(super) duals: Vec<Vec<Constant>>,
     pub(super) volume: Constant,
 }
 
 impl Expansion {
-    pub(super) fn of_circle_chart(forms: Vec<Dense<Constant>>, rows: &[usize]) -> Self {
-        let pair = KeptPair { to_t: inverse(&Chart::Circle.variable()), is_conjugate: true };
-        Self { power_of_z: Some(1), ..Self::new(pair, by_power(&forms), rows) }
+    /// The expansion of a trigonometric polynomial at its two poles, which every affine map keeps.
+    pub(super) fn of_trigonometric(curve: &SpannedCurve, geometry: Geometry) -> Option<Self> {
+        let (forms, middle) = (curve.curve.forms(), curve.degree() / 2);
+        let mut others = forms[W].coeffs().iter().enumerate().filter(|(power, _)| *power != middle);
+        let applies = geometry != Geometry::Projective && curve.curve.chart() == Chart::Circle;
+        (applies && middle > 0 && others.all(|(_, other)| other.is_plain_zero())).then(|| {
+            let pair = KeptPair { to_t: inverse(&Chart::Circle.variable()), is_conjugate: true };
+            Self { power_of_z: Some(1), ..Self::new(pair, by_power(forms), &curve.rows) }
+        })
     }
 
-    /// The expansion of a `pair`, for real forms in t.
-    pub(super) fn of(pair: KeptPair, forms: &[Dense<Constant>], rows: &[usize]) -> Self {
+    /// The expansions of a curve at each of the [`kept_pairs`] of its marks.
+    pub(super) fn at_kept_pairs(
+        curve: &SpannedCurve,
+        geometry: Geometry,
+        purpose: PairUse,
+    ) -> impl Iterator<Item = Self> {
+        let (forms, rows) = (curve.real_forms(), &curve.rows[..]);
+        let marks =
+            Mark::all(geometry).iter().map(move |mark| real_and_cleared(&mark.of(forms, rows)));
+        kept_pairs(marks, purpose).map(move |pair| Self::of(pair, forms, rows))
+    }
+
+    /// The expansion of real `forms` in t at a `pair`.
+    pub(in crate::symm) fn of(pair: KeptPair, forms: &[FieldForm], rows: &[usize]) -> Self {
         let forms: Vec<_> = forms.iter().map(|form| form.compose(&pair.to_t)).collect();
         let cleared = Constant::cleared(&by_power(&forms).concat());
         Self::new(pair, cleared.chunks(forms.len()).map(<[_]>::to_vec).collect(), rows)
     }
 
     /// The same forms in the coordinate 1/u.
-    pub(super) fn reversed(&self) -> Self {
+    pub(in crate::symm) fn reversed(&self) -> Self {
         let [a, b, c, d] = self.to_t.clone();
         let pair = KeptPair { to_t: [b, a, d, c], is_conjugate: self.is_on_circle };
         let vectors = self.vectors.iter().rev().cloned().collect();
@@ -69,7 +94,7 @@ impl Expansion {
     }
 
     /// The coefficient of the denominator at a power.
-    pub(super) fn weight(&self, power: usize) -> &Constant {
+    pub(in crate::symm) fn weight(&self, power: usize) -> &Constant {
         self.vectors[power].last().expect("there is a denominator")
     }
 
@@ -87,17 +112,22 @@ impl Expansion {
     }
 
     /// The power of c by which u ↦ cu scales the direction of a power.
-    pub(super) fn exponent(&self, power: usize) -> i64 {
+    pub(in crate::symm) fn exponent(&self, power: usize) -> i64 {
         power as i64 - self.origin as i64
     }
 
     /// The basis without the origin.
-    pub(super) fn directions(&self) -> impl Iterator<Item = usize> + Clone {
+    pub(super) fn directions(&self) -> impl Iterator<Item = usize> {
         self.basis.iter().copied().filter(|&power| power != self.origin)
+    }
+
+    /// The turn u ↦ cu has the powers of c with these exponents as its eigenvalues.
+    pub(super) fn exponents(&self) -> impl Iterator<Item = i64> {
+        self.directions().map(|power| self.exponent(power))
     }
 }
 
-fn by_power(forms: &[Dense<Constant>]) -> Vec<Vec<Constant>> {
+fn by_power(forms: &[FieldForm]) -> Vec<Vec<Constant>> {
     let vector = |power: usize| forms.iter().map(|form| form.coeffs()[power].clone()).collect();
     (0..=forms[0].degree()).map(vector).collect()
 }

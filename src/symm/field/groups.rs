@@ -1,20 +1,22 @@
 //! The names of groups, from their turns and flips and without their matrices.
 
+use std::array::from_fn;
+
 use super::turns::FieldTurns;
+use crate::algebra::linear::cross;
 use crate::algebra::{Constant, with_enough_bits};
 use crate::group::{Census, Geometry, Monomial, PointGroup, ProjectiveGroup};
 use crate::symm::Sign;
+use crate::symm::symmetry::MainAxis;
 
-/// The group of a curve of this `dimension` with these turns and flips. None means only the identity.
-pub(super) fn point_group(found: &[FieldTurns], dimension: usize) -> PointGroup {
-    let count = found.first().map_or(1, |turns| turns.count);
-    // The turn with the factor c has the powers of c with these exponents as its eigenvalues.
-    let expansion = found.first().map(|turns| &turns.source);
-    let exponents: Vec<i64> =
-        expansion.iter().flat_map(|own| own.directions().map(|j| own.exponent(j))).collect();
+/// The group of a curve of this `dimension`, given `all` its turns and flips. An empty list stands
+/// for the identity alone.
+pub(super) fn point_group(all: &[FieldTurns], dimension: usize) -> PointGroup {
+    let count = all.first().map_or(1, |turns| turns.count);
+    let exponents = Vec::from_iter(all.iter().take(1).flat_map(|turns| turns.source.exponents()));
     let direct = if exponents.iter().sum::<i64>() % count as i64 == 0 { count } else { count / 2 };
     // Flips of one parity are conjugate, so two traces tell the kinds of all.
-    let traces: Vec<i64> = found.get(1).map_or_else(Vec::new, |flips| {
+    let traces: Vec<i64> = all.get(1).map_or_else(Vec::new, |flips| {
         let kinds = [0, 1 % count].map(|index| trace(flips, index));
         kinds.into_iter().cycle().take(count).collect()
     });
@@ -33,9 +35,9 @@ pub(super) fn point_group(found: &[FieldTurns], dimension: usize) -> PointGroup 
 }
 
 /// The symmetries of a space curve that have one sign.
-pub(super) fn of_sign(found: &[FieldTurns], sign: Sign) -> Vec<FieldTurns> {
-    let kept = found.iter().zip([false, true]).filter_map(|(turns, is_flip)| {
-        let exponents: i64 = turns.source.directions().map(|own| turns.source.exponent(own)).sum();
+pub(super) fn of_sign(all: &[FieldTurns], sign: Sign) -> Vec<FieldTurns> {
+    let kept = all.iter().zip([false, true]).filter_map(|(turns, is_flip)| {
+        let exponents: i64 = turns.source.exponents().sum();
         let has_sign = [0, 1 % turns.count].map(|index| {
             let is_direct = if is_flip {
                 trace(turns, index) == -1
@@ -51,6 +53,19 @@ pub(super) fn of_sign(found: &[FieldTurns], sign: Sign) -> Vec<FieldTurns> {
         }
     });
     kept.collect()
+}
+
+/// The axis of these `turns`, if one of them has the order 3 or more.
+pub(super) fn main_axis(turns: &FieldTurns) -> Option<MainAxis> {
+    let source = &turns.source;
+    // An eigenvector with an eigenvalue that is not real spans the plane of rotation.
+    let is_turned = |&power: &usize| 2 * source.exponent(power) % turns.count as i64 != 0;
+    let vector = source.direction(source.directions().find(is_turned)?);
+    let direction = cross(&from_fn(|i| vector[i].real()), &from_fn(|i| vector[i].imaginary()));
+    let fixed =
+        |axis: usize| source.vectors[source.origin][axis].over(source.weight(source.origin));
+    let centre = [fixed(0)?, fixed(1)?, fixed(2)?].map(|entry| entry.real());
+    Some(MainAxis::new(&centre, &direction))
 }
 
 /// The trace of an involution within the curve's span: an integer, which an interval singles out.
@@ -73,14 +88,14 @@ fn trace(flips: &FieldTurns, index: usize) -> i64 {
     })
 }
 
-pub(super) fn projective_group(found: &[FieldTurns], geometry: Geometry) -> ProjectiveGroup {
-    let Some(turns) = found.first() else { return ProjectiveGroup::finite(1, false) };
+pub(super) fn projective_group(all: &[FieldTurns], geometry: Geometry) -> ProjectiveGroup {
+    let Some(turns) = all.first() else { return ProjectiveGroup::finite(1, false) };
     let (expansion, degree) = (&turns.source, turns.source.vectors.len() - 1);
     if turns.equation.exponent > 0 || degree == 0 {
-        return ProjectiveGroup::finite(turns.count, found.len() > 1 && degree > 0);
+        return ProjectiveGroup::finite(turns.count, all.len() > 1 && degree > 0);
     }
-    // Every c solves the equation, so the powers of the basis span the forms. An end of the expansion
-    // is marked if it is a pole, or if those powers have a gap.
+    // Every c solves the equation, so the powers of the basis span the forms. Each of the
+    // points 0 and ∞ is marked if it is a pole, or if those powers have a gap.
     let pole = (geometry == Geometry::Affine).then_some(expansion.origin);
     let has_gap = expansion.basis.len() <= degree;
     let marks =

@@ -7,16 +7,13 @@ use std::array::from_fn;
 
 use num_bigint::Sign;
 
-use super::expansion::Expansion;
-use super::linear::{Mobius, compose, independent, inverse};
-use super::marks::{Mark, transvectant};
-use super::span::{SpannedCurve, W};
+use super::forms::{FieldForm, power_of_t, real_and_cleared};
+use super::linear::independent;
+use super::marks::transvectant;
 use crate::algebra::linear::{Matrix, Vector, cross, determinant, dot, duals};
 use crate::algebra::{Constant, ConstantPoly, Dense, Polynomial, Undecided, ZPoly};
 use crate::curve::Chart;
-use crate::group::Geometry;
-
-type FieldForm = Dense<Constant>;
+use crate::symm::mobius::{Mobius, compose, inverse};
 
 /// Above this degree, one gcd costs less than a run of transvectants that all vanish.
 const MOST_TRANSVECTED_FIRST: usize = 24;
@@ -24,46 +21,25 @@ const MOST_TRANSVECTED_FIRST: usize = 24;
 const PLATONIC: &str = "the special points of this curve are as regular as a Platonic solid, which \
     the search over irrational coefficients cannot take apart";
 
-impl SpannedCurve {
-    /// The expansion of a trigonometric polynomial, whose two poles every affine map keeps.
-    pub(super) fn own_frame(&self, geometry: Geometry) -> Option<Expansion> {
-        let (forms, middle) = (self.curve.forms(), self.degree() / 2);
-        let mut others = forms[W].coeffs().iter().enumerate().filter(|(power, _)| *power != middle);
-        let applies = geometry != Geometry::Projective && self.curve.chart() == Chart::Circle;
-        (applies && middle > 0 && others.all(|(_, own)| own.is_plain_zero()))
-            .then(|| Expansion::of_circle_chart(forms.to_vec(), &self.rows))
-    }
-
-    /// The pairs that a map may take the first of them to.
-    pub(super) fn pairs(&self, geometry: Geometry, purpose: PairUse) -> impl Iterator<Item = KeptPair> {
-        pairs(
-            Mark::all(geometry)
-                .iter()
-                .map(|mark| real_and_cleared(&mark.of(self.real_forms(), &self.rows))),
-            purpose,
-        )
-    }
-}
-
 /// What the pairs are for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum PairUse {
-    /// Any pair serves that the maps of the curve to itself keep.
+pub(in crate::symm) enum PairUse {
+    /// The symmetries of one curve are sought, so any pair that they keep serves.
     OneCurve,
-    /// The pairs of two curves must match.
+    /// The maps between two curves are sought, so the choice of the pair must be covariant.
     TwoCurves,
 }
 
 /// Two points, as the Möbius map t(u) that has them at u = ∞ and u = 0.
 #[derive(Clone)]
-pub(super) struct KeptPair {
+pub(in crate::symm) struct KeptPair {
     pub(super) to_t: Mobius,
     /// Whether they are complex conjugates, so that t is real on the unit circle.
     pub(super) is_conjugate: bool,
 }
 
 impl KeptPair {
-    fn real(to_t: Mobius) -> Self {
+    pub(in crate::symm) fn real(to_t: Mobius) -> Self {
         Self { to_t, is_conjugate: false }
     }
 
@@ -90,14 +66,9 @@ impl KeptPair {
     }
 }
 
-/// Clearing a real form may take out a phase.
-fn real_and_cleared(form: &FieldForm) -> FieldForm {
-    Chart::Line.in_t(&[form.cleared()]).remove(0)
-}
-
-/// The pairs that maps which keep the real `marks` may take the first pair to. Marks and pairs
-/// are made only as they are needed.
-pub(super) fn pairs(
+/// A pair of points that the real `marks` determine, and then any others that a map may take it to.
+/// Marks and pairs are made only as they are needed.
+pub(in crate::symm) fn kept_pairs(
     marks: impl Iterator<Item = FieldForm> + Clone,
     purpose: PairUse,
 ) -> impl Iterator<Item = KeptPair> {
@@ -109,16 +80,19 @@ pub(super) fn pairs(
 }
 
 /// The pair that the marks single out, or else a quartic, of whose three pairs they prefer none.
-fn singled_out(marks: impl Iterator<Item = FieldForm> + Clone, purpose: PairUse) -> Result<KeptPair, FieldForm> {
+fn singled_out(
+    marks: impl Iterator<Item = FieldForm> + Clone,
+    purpose: PairUse,
+) -> Result<KeptPair, FieldForm> {
     let roots_of = |form: &FieldForm| match form.degree() {
-        1 => Some(opposite(form, marks.clone())),
+        1 => Some(root_and_mean(form, marks.clone())),
         2 => Some(KeptPair::of(form)),
         _ => None,
     };
     let (mut quartic, mut is_regular) = (None, false);
     for form in marks.clone().filter_map(lowest_covariant) {
         let found = match (form.degree(), &quartic) {
-            (4, None) => Resolvent::of(&form).plain_pair(purpose),
+            (4, None) => Resolvent::of(&form).pair_without_radicals(purpose),
             (4, Some(first)) => {
                 lowest_covariant(transvectant(first, &form, 3)).and_then(|own| roots_of(&own))
             }
@@ -143,7 +117,7 @@ fn singled_out(marks: impl Iterator<Item = FieldForm> + Clone, purpose: PairUse)
 /// cube root: the only real pair, or else the conjugate one of three. A squarefree sextic with no
 /// lower covariant is such an octahedron, and the quartics apolar to it have its three pairs.
 fn axis_of_octahedron(sextic: &FieldForm) -> Option<KeptPair> {
-    let power = |exponent: usize| ConstantPoly::monomial(Constant::integer(1), exponent).form(4);
+    let power = |exponent: usize| power_of_t(exponent, 4);
     let images: [Vector<Constant>; 5] = from_fn(|exponent| {
         let image = transvectant(sextic, &power(exponent), 4);
         from_fn(|row| image.coeffs()[row].clone())
@@ -201,7 +175,7 @@ fn with_fewer_roots(form: &FieldForm) -> Option<FieldForm> {
 }
 
 /// The root of a real `linear` form, and the mean of the other marked points as seen from it.
-fn opposite(linear: &FieldForm, marks: impl Iterator<Item = FieldForm>) -> KeptPair {
+fn root_and_mean(linear: &FieldForm, marks: impl Iterator<Item = FieldForm>) -> KeptPair {
     let [zero, one] = [0, 1].map(Constant::integer);
     let [offset, slope] = from_fn(|power| linear.coeffs()[power].clone());
     let sending_off = match slope.is_zero() {
@@ -209,7 +183,9 @@ fn opposite(linear: &FieldForm, marks: impl Iterator<Item = FieldForm>) -> KeptP
         false => inverse(&[zero.clone(), one, slope, offset]),
     };
     let mut others = marks.map(|mark| ConstantPoly::from(mark.compose(&sending_off)));
-    let Some(others) = others.find(|own| own.degree() > 0) else { return KeptPair::real(sending_off) };
+    let Some(others) = others.find(|own| own.degree() > 0) else {
+        return KeptPair::real(sending_off);
+    };
     let degree = others.degree();
     let mean = [-&others.coeffs()[degree - 1], others.lead().scale(degree as i64, 1)];
     let mean = real_and_cleared(&Dense::new(mean.into()));
@@ -230,11 +206,7 @@ struct Resolvent {
 impl Resolvent {
     fn of(quartic: &FieldForm) -> Self {
         let action: Matrix<Constant> = from_fn(|power| {
-            let image = transvectant(
-                quartic,
-                &ConstantPoly::monomial(Constant::integer(1), power).form(2),
-                2,
-            );
+            let image = transvectant(quartic, &power_of_t(power, 2), 2);
             from_fn(|row| image.coeffs()[row].clone())
         });
         let minors = duals(&action);
@@ -254,7 +226,7 @@ impl Resolvent {
     }
 
     /// The pair of an eigenvalue that is singled out, or that serves and costs no radical.
-    fn plain_pair(&self, purpose: PairUse) -> Option<KeptPair> {
+    fn pair_without_radicals(&self, purpose: PairUse) -> Option<KeptPair> {
         let eigenvalue = match purpose {
             _ if self.r.is_zero() || self.p.is_zero() => self.r.root(3),
             PairUse::OneCurve => self.evident_eigenvalue()?,

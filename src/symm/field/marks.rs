@@ -3,14 +3,16 @@
 //! The roots of such a form are marked points of the curve. The code serves exact forms, and
 //! intervals around them.
 
+use std::array::from_fn;
+
 use num_bigint::BigInt;
 use num_integer::binomial;
 
-use super::linear::determinant;
 use super::span::W;
-use crate::algebra::linear::Ring;
+use crate::algebra::linear::determinant;
 use crate::algebra::{Dense, Disc, Polynomial, Scalar, checkpoint};
 use crate::group::Geometry;
+use crate::symm::marks::wronskian;
 
 /// A form that the maps of some geometry keep.
 #[derive(Clone, Copy, Debug)]
@@ -36,10 +38,7 @@ impl Mark {
     }
 
     /// The form for a curve with these `forms`, of which those at `rows` are a basis.
-    pub(super) fn of<S: Scalar>(self, forms: &[Dense<S>], rows: &[usize]) -> Dense<S>
-    where
-        Dense<S>: Ring,
-    {
+    pub(super) fn of<S: Scalar>(self, forms: &[Dense<S>], rows: &[usize]) -> Dense<S> {
         let degree = forms[W].degree();
         let velocity =
             forms[..W].iter().map(|x| x.wronskian(&forms[W]).of_degree(2 * degree.max(1) - 2));
@@ -52,15 +51,8 @@ impl Mark {
             Self::Quartic => transvectants((2 * degree).saturating_sub(4)),
             Self::Speed => transvectants(0),
             Self::Wronskian => {
-                let derivatives = |&row: &usize| -> Vec<Dense<S>> {
-                    let all = std::iter::successors(Some(forms[row].clone()), |f| {
-                        Some(f.differentiated())
-                    });
-                    all.take(rows.len()).collect()
-                };
-                let matrix: Vec<_> = rows.iter().map(derivatives).collect();
-                let wronskian = determinant(&matrix.iter().map(Vec::as_slice).collect::<Vec<_>>());
-                wronskian.of_degree(rows.len() * (degree + 1 - rows.len()))
+                let basis: Vec<_> = rows.iter().map(|&row| &forms[row]).collect();
+                wronskian(&basis).of_degree(rows.len() * (degree + 1 - rows.len()))
             }
         }
     }
@@ -118,7 +110,7 @@ pub(super) fn leave_no_symmetry(marks: impl Iterator<Item = Dense<Disc>>) -> boo
             let second = transvectant(quartic, first, 2);
             let three = [first, &second, &transvectant(quartic, &second, 2)];
             let product = |a: usize, b: usize| transvectant(three[a], three[b], 2).excludes_zero();
-            determinant(&three.map(Dense::coeffs)).excludes_zero()
+            determinant(&three.map(|form| from_fn(|k| form.coeffs()[k].clone()))).excludes_zero()
                 && (0..3).all(|a| (a..3).all(|b| product(a, b)))
         };
         if quadratics

@@ -5,9 +5,8 @@ use std::array::from_fn;
 use super::linear::{self, duals};
 use super::span::{SpannedCurve, W};
 use super::turns::FieldTurns;
-use crate::algebra::linear::{Vector, determinant, dot};
+use crate::algebra::linear::{Vector, dot};
 use crate::algebra::{Constant, Number};
-use crate::symm::Similarity;
 
 pub(super) type Matrix4 = [[Constant; 4]; 4];
 
@@ -105,13 +104,4 @@ impl Matrices {
         }
         all
     }
-}
-
-/// A similarity in numbers.
-pub(super) fn written(matrix: &Matrix4, scale: &Constant) -> Similarity {
-    let q = from_fn(|row| from_fn(|column| matrix[row][column].number_over(scale)));
-    let rough = |row: &Vector<Number>| row.each_ref().map(Number::approx);
-    // Q is orthogonal and each entry is certified to the last bit, so this sign is certain.
-    let det = if determinant(&q.each_ref().map(rough)) > 0.0 { 1 } else { -1 };
-    Similarity { scale: scale.to_number(), det, q, b: from_fn(|row| matrix[row][W].to_number()) }
 }

@@ -5,30 +5,19 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
-use super::linear::{Mobius, are_one_point, image};
 use super::span::SpannedCurve;
-use super::turns::FieldTurns;
-use crate::algebra::{Constant, Expr, Number, RealRoot, Root, Symbol};
+use super::turns::{FieldTurns, mobius_maps};
+use crate::algebra::{Constant, Expr, Number, RealRoot, Root, Symbol, with_enough_bits};
 use crate::curve::Substitution;
 use crate::symm::Phi;
 use crate::symm::abscissa::abscissas_from;
-
-pub(super) fn point(t: i64) -> [Constant; 2] {
-    [t, 1].map(Constant::integer)
-}
-
-/// The Möbius maps of `all`, in order.
-pub(super) fn mobius_maps(all: &[FieldTurns]) -> Vec<Mobius> {
-    all.iter()
-        .flat_map(|turns| (0..turns.count).map(|index| turns.mobius(&turns.factor(index))))
-        .collect()
-}
+use crate::symm::mobius::{Mobius, are_one_point, image, point};
 
 /// The φ of `all` maps between two curves, in order. Their abscissa is the first from `t0` at which
 /// the values are finite and distinct.
 pub(super) fn phis(all: &[FieldTurns], curves: [&SpannedCurve; 2], t0: Option<i64>) -> Vec<Phi> {
     let maps = mobius_maps(all);
-    // The maps are a coset of a group, so if two values meet, some other meets the first.
+    // The maps are a coset of a group, so if any two values are equal, one equals the first.
     let is_free = |&t0: &i64| {
         let values: Vec<_> = maps.iter().map(|map| image(map, &point(t0))).collect();
         values.iter().all(|value| !value[1].is_zero())
@@ -40,7 +29,7 @@ pub(super) fn phis(all: &[FieldTurns], curves: [&SpannedCurve; 2], t0: Option<i6
 }
 
 /// A real Möbius map that is finite at `t0`.
-pub(super) fn phi(map: &Mobius, t0: i64) -> Phi {
+pub(in crate::symm) fn phi(map: &Mobius, t0: i64) -> Phi {
     let [above, below] = image(map, &point(t0));
     let unit = if map[3].is_zero() { &map[2] } else { &map[3] };
     Phi::new(
@@ -60,9 +49,7 @@ fn root(value: Number) -> Root {
         term => vec![term],
     };
     let polynomial = Expr::sum([Expr::Symbol(Symbol::Xi)].into_iter().chain(subtracted));
-    let ball = crate::algebra::with_enough_bits(|bits| {
-        Some(value.ball(bits)).filter(|own| own.is_within(1))
-    });
+    let ball = with_enough_bits(|bits| Some(value.ball(bits)).filter(|own| own.is_within(1)));
     let low: BigInt = (&ball.centre - &ball.radius) >> ball.bits;
     let high: BigInt = ((ball.centre + ball.radius) >> ball.bits) + 1;
     Root::new(Arc::new(polynomial), 1, [low.into(), high.into()], value)

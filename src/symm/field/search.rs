@@ -1,21 +1,19 @@
-//! The search for the maps of a curve to itself, and what it leaves.
+//! The search for the symmetries of a curve over the constants.
 
 use std::sync::{Arc, OnceLock};
 
 use super::binomial::FieldBinomial;
-use super::groups;
 use super::expansion::Expansion;
-use super::linear::{Mobius, are_one_point, image};
+use super::kept_pair::{KeptPair, PairUse};
 use super::marks::{Mark, has_uneven_speed, leave_no_symmetry};
-use super::matrices::Matrices;
-use super::phi::{mobius_maps, phis};
-use super::kept_pair::{PairUse, KeptPair};
 use super::span::{SpannedCurve, W};
-use super::turns::FieldTurns;
+use super::turns::{FieldTurns, mobius_maps};
+use super::{groups, numbers};
 use crate::algebra::{Constant, ConstantFunction};
 use crate::curve::{Chart, Curve, Substitution, is_onto};
-use crate::group::{Geometry, ProjectiveGroup};
-use crate::symm::{Collineation, Shape, Sign};
+use crate::group::{Geometry, PointGroup, ProjectiveGroup};
+use crate::symm::mobius::{Mobius, Point, are_one_point, determinant, image};
+use crate::symm::{Collineation, Shape, Sign, Symmetry};
 
 /// A curve over the constants, and its proved maps before they are written out in numbers.
 #[derive(Debug)]
@@ -25,36 +23,26 @@ pub(in crate::symm) struct SearchOverField {
     pub(in crate::symm) curve: Arc<SpannedCurve>,
     /// The h with input = curve∘h, unless the input was proper.
     pub(in crate::symm) inner: Option<ConstantFunction>,
-    pub(super) t0: Option<i64>,
+    t0: Option<i64>,
     /// For each geometry the turns, then any flips. It is empty if intervals left only the identity.
-    found: [OnceLock<Vec<FieldTurns>>; 3],
+    solved: [OnceLock<Vec<FieldTurns>>; 3],
     identity: OnceLock<FieldTurns>,
     projective_groups: [OnceLock<ProjectiveGroup>; 3],
 }
 
 impl SearchOverField {
-    pub(in crate::symm) fn search(input: &Curve, t0: Option<i64>) -> (Self, Shape) {
+    pub(in crate::symm) fn run(input: &Curve, t0: Option<i64>) -> (Self, Shape) {
         let given = input.over_field();
         let (proper, inner) =
             given.through_inner().map_or((given, None), |(own, h)| (own, Some(h)));
-        let found = Self::of(input.clone(), SpannedCurve::new(proper), inner, t0);
-        let shape = found.curve.degenerate_shape().unwrap_or_else(|| {
-            Shape::General(groups::point_group(
-                found.found(Geometry::Euclidean),
-                found.curve.dimension(),
-            ))
+        let (input, curve) = (input.clone(), Arc::new(SpannedCurve::new(proper)));
+        let (solved, identity, projective_groups) = Default::default();
+        let search = Self { input, curve, inner, t0, solved, identity, projective_groups };
+        let shape = search.curve.degenerate_shape().unwrap_or_else(|| {
+            let turns = search.solved(Geometry::Euclidean);
+            Shape::General(groups::point_group(turns, search.curve.dimension()))
         });
-        (found, shape)
-    }
-
-    fn of(
-        input: Curve,
-        curve: SpannedCurve,
-        inner: Option<ConstantFunction>,
-        t0: Option<i64>,
-    ) -> Self {
-        let (found, identity, projective_groups) = Default::default();
-        Self { input, curve: Arc::new(curve), inner, t0, found, identity, projective_groups }
+        (search, shape)
     }
 
     /// The proper curve.
@@ -70,15 +58,15 @@ impl SearchOverField {
         }
     }
 
-    fn found(&self, geometry: Geometry) -> &[FieldTurns] {
-        self.found[geometry as usize].get_or_init(|| {
-            let expansion = self.curve.own_frame(geometry).or_else(|| {
-                let pair = (!self.is_rigid(geometry))
-                    .then(|| self.curve.pairs(geometry, PairUse::OneCurve).next())??;
-                Some(Expansion::of(pair, self.curve.real_forms(), &self.curve.rows))
-            });
-            let both = expansion.map(Arc::new).map(|expansion| FieldTurns::both(&expansion, &expansion, geometry));
-            both.into_iter().flatten().flatten().collect()
+    fn solved(&self, geometry: Geometry) -> &[FieldTurns] {
+        self.solved[geometry as usize].get_or_init(|| {
+            let expansion = match Expansion::of_trigonometric(&self.curve, geometry) {
+                None if self.is_rigid(geometry) => None,
+                None => Expansion::at_kept_pairs(&self.curve, geometry, PairUse::OneCurve).next(),
+                at_poles => at_poles,
+            };
+            let Some(expansion) = expansion.map(Arc::new) else { return Vec::new() };
+            FieldTurns::both(&expansion, &expansion, geometry)
         })
     }
 
@@ -101,31 +89,40 @@ impl SearchOverField {
     }
 
     /// The turns, which hold the identity, and then any flips.
-    pub(super) fn turns(&self, geometry: Geometry) -> &[FieldTurns] {
+    fn turns(&self, geometry: Geometry) -> &[FieldTurns] {
         let identity = || {
-            let pair = KeptPair { to_t: Chart::Line.variable(), is_conjugate: false };
-            let expansion = Arc::new(Expansion::of(pair, self.curve.real_forms(), &self.curve.rows));
+            let pair = KeptPair::real(Chart::Line.variable());
+            let expansion =
+                Arc::new(Expansion::of(pair, self.curve.real_forms(), &self.curve.rows));
             FieldTurns::new(Arc::clone(&expansion), expansion, FieldBinomial::one())
         };
-        match self.found(geometry) {
+        match self.solved(geometry) {
             [] => std::slice::from_ref(self.identity.get_or_init(identity)),
-            found => found,
+            turns => turns,
         }
     }
 
     /// The symmetries with one sign of det Q. Each map of a plane curve has both.
-    pub(super) fn turns_of_sign(&self, sign: Sign) -> Vec<FieldTurns> {
+    pub(in crate::symm) fn turns_of_sign(&self, sign: Sign) -> Vec<FieldTurns> {
         let all = self.turns(Geometry::Euclidean);
         if self.curve.dimension() == 2 {
-            // A curve may be similar to itself by a complex scale, which is no symmetry.
+            // Only the real solutions stay: a similarity of the curve by a complex scale is no symmetry.
             return all.iter().map(|turns| turns.part(0, turns.count)).collect();
         }
         groups::of_sign(all, sign)
     }
 
+    pub(in crate::symm) fn symmetries(&self, group: PointGroup) -> Vec<Symmetry> {
+        let all = self.turns(Geometry::Euclidean);
+        let axis = groups::main_axis(&all[0]);
+        let classify =
+            |(map, exact)| Symmetry::classify(map, Some(&exact), group.order(), axis.as_ref());
+        numbers::similarities(all, [&self.curve; 2], self.t0).into_iter().map(classify).collect()
+    }
+
     pub(in crate::symm) fn projective_group(&self, geometry: Geometry) -> &ProjectiveGroup {
         self.projective_groups[geometry as usize]
-            .get_or_init(|| groups::projective_group(self.found(geometry), geometry))
+            .get_or_init(|| groups::projective_group(self.solved(geometry), geometry))
     }
 
     pub(in crate::symm) fn collineations(&self, geometry: Geometry) -> Vec<Collineation> {
@@ -135,27 +132,23 @@ impl SearchOverField {
         // A point has one map, however its parameter is moved.
         let all = self.turns(geometry);
         let all = if self.curve.degree() == 0 { &all[..1] } else { all };
-        let mut phis = phis(all, [&self.curve; 2], self.t0).into_iter();
-        let mut maps = Vec::new();
-        for (turns, is_flip) in all.iter().zip([false, true]) {
-            let matrices = Matrices::of(turns, [&self.curve; 2]);
-            maps.extend((0..turns.count).zip(&mut phis).map(|(index, phi)| {
-                let order =
-                    if is_flip { 2 } else { turns.count / num_integer::gcd(index, turns.count) };
-                let matrix = matrices.collineation(&turns.factor(index));
-                Collineation { phi, matrix, order: Some(order), isometry: None }
-            }));
+        let mut maps = numbers::collineations(all, [&self.curve; 2], self.t0);
+        // The turns come first, as the powers of one of them. Each flip is an involution.
+        let count = all[0].count;
+        for (index, map) in maps.iter_mut().enumerate() {
+            map.order =
+                Some(if index < count { count / num_integer::gcd(index, count) } else { 2 });
         }
         maps
     }
 
     /// Whether a symmetry that reverses the curve takes one point of the parameter to another.
-    pub(in crate::symm) fn has_flip(&self, [from, to]: &[[Constant; 2]; 2]) -> bool {
+    pub(in crate::symm) fn has_flip(&self, [from, to]: &[Point; 2]) -> bool {
         let mut maps = mobius_maps(self.turns(Geometry::Euclidean)).into_iter();
-        // The sign of the determinant tells, once a complex factor of the entries is undone.
-        let reverses = |map @ [a, b, c, d]: &Mobius| {
+        // A flip has a negative determinant, once the complex factor of its entries is undone.
+        let reverses = |map: &Mobius| {
             let unit = map.iter().find(|entry| !entry.is_zero()).expect("the map is not 0");
-            (&(&(a * d) - &(b * c)) * &unit.conjugate().pow(2)).sign() == num_bigint::Sign::Minus
+            (&determinant(map) * &unit.conjugate().pow(2)).sign() == num_bigint::Sign::Minus
         };
         maps.any(|map| are_one_point(&image(&map, from), to) && reverses(&map))
     }

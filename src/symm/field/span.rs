@@ -3,11 +3,12 @@
 use std::array::from_fn;
 use std::sync::OnceLock;
 
+use super::forms::{FieldForm, power_of_t};
 use super::linear::independent;
-use super::vectors::{along, nearest_on_line, numbers, tidy_direction};
 use crate::algebra::linear::{Vector, cross, dot};
-use crate::algebra::{Constant, ConstantPoly, Dense, Polynomial};
+use crate::algebra::{Constant, ConstantPoly, Polynomial};
 use crate::curve::FieldCurve;
+use crate::symm::vectors::{axes, numbers};
 use crate::symm::{Plane, Shape};
 
 /// The place of W among the forms.
@@ -18,7 +19,7 @@ pub(in crate::symm) struct SpannedCurve {
     pub(in crate::symm) curve: FieldCurve,
     /// The places of forms that span all four, with that of W last.
     pub(super) rows: Vec<usize>,
-    real_forms: OnceLock<Vec<Dense<Constant>>>,
+    real_forms: OnceLock<Vec<FieldForm>>,
 }
 
 impl SpannedCurve {
@@ -41,7 +42,7 @@ impl SpannedCurve {
     }
 
     /// X, Y, Z and W as real forms in t.
-    pub(super) fn real_forms(&self) -> &[Dense<Constant>] {
+    pub(super) fn real_forms(&self) -> &[FieldForm] {
         self.real_forms.get_or_init(|| self.curve.chart().in_t(self.curve.forms()))
     }
 
@@ -72,8 +73,7 @@ impl SpannedCurve {
 
     /// Real directions at right angles to the flat and to each other.
     pub(super) fn normals(&self) -> Vec<Vector<Constant>> {
-        let axes: [Vector<Constant>; 3] =
-            from_fn(|i| from_fn(|j| Constant::integer(u8::from(i == j))));
+        let axes = axes(Constant::integer);
         let short = |vector: Vector<Constant>| {
             let cleared = Constant::cleared(&vector);
             from_fn(|axis| cleared[axis].clone())
@@ -95,21 +95,14 @@ impl SpannedCurve {
 
     pub(in crate::symm) fn plane(&self) -> Option<Plane> {
         let [normal] = &self.normals()[..] else { return None };
-        Some(Plane {
-            point: numbers(&along(&self.base_point(), normal)),
-            normal: tidy_direction(normal),
-        })
+        Some(Plane::through(&self.base_point(), normal))
     }
 
     /// The shape of a point, a line or a circle.
     pub(super) fn degenerate_shape(&self) -> Option<Shape> {
         match (self.dimension(), self.degree()) {
             (0, _) => Some(Shape::Point { at: numbers(&self.base_point()) }),
-            (1, _) => {
-                let direction = &self.directions()[0];
-                let point = numbers(&nearest_on_line(&self.base_point(), direction));
-                Some(Shape::Line { point, direction: tidy_direction(direction) })
-            }
+            (1, _) => Some(Shape::line(&self.base_point(), &self.directions()[0])),
             (_, 2) => self.circle(),
             _ => None,
         }
@@ -118,15 +111,13 @@ impl SpannedCurve {
     /// A conic is a circle exactly when its two points at infinity are isotropic.
     fn circle(&self) -> Option<Shape> {
         let [x, y, z, w] = self.curve.forms();
-        let (norm, poles) = (&(&x.squared() + &y.squared()) + &z.squared(), w);
-        let multiples = [0, 1, 2].map(|power| {
-            (poles * &ConstantPoly::monomial(Constant::integer(1), power).form(2)).coeffs().to_vec()
-        });
+        let norm = &(&x.squared() + &y.squared()) + &z.squared();
+        let multiples = [0, 1, 2].map(|power| (w * &power_of_t(power, 2)).coeffs().to_vec());
         if independent(multiples.into_iter().chain([norm.coeffs().to_vec()]), 4).len() == 4 {
             return None;
         }
         // The apolar pairing with W takes the mean over the circle.
-        let mean = |form: &Dense<Constant>| {
+        let mean = |form: &FieldForm| {
             let (f, w) = (form.coeffs(), w.coeffs());
             &(&(&f[0] * &w[2]) + &(&f[2] * &w[0])).scale(2, 1) - &(&f[1] * &w[1])
         };

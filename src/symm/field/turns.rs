@@ -5,42 +5,48 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::binomial::{FieldBinomial, Condition};
+use super::binomial::{Condition, FieldBinomial};
 use super::expansion::Expansion;
-use super::linear::{Mobius, compose, dot, inverse};
+use super::linear::dot;
 use crate::algebra::{Constant, ratio};
 use crate::group::Geometry;
+use crate::symm::mobius::{Mobius, compose, inverse};
 
 /// The real maps whose c solves one equation.
 #[derive(Clone, Debug)]
-pub(super) struct FieldTurns {
-    pub(super) source: Arc<Expansion>,
-    pub(super) target: Arc<Expansion>,
-    pub(super) equation: FieldBinomial,
+pub(in crate::symm) struct FieldTurns {
+    pub(in crate::symm) source: Arc<Expansion>,
+    pub(in crate::symm) target: Arc<Expansion>,
+    pub(in crate::symm) equation: FieldBinomial,
     /// The number of real maps, which may be 0 although complex ones exist.
     pub(super) count: usize,
     first: OnceLock<Constant>,
 }
 
 impl FieldTurns {
-    /// The maps of a geometry that keep the two points of the frames, and those that swap them.
+    /// The maps of a geometry that keep the two points of the expansions, and those that swap them.
     pub(super) fn both(
         source: &Arc<Expansion>,
         target: &Arc<Expansion>,
         geometry: Geometry,
-    ) -> [Option<Self>; 2] {
-        [Arc::clone(source), Arc::new(source.reversed())].map(|source| {
+    ) -> Vec<Self> {
+        let solved = [Arc::clone(source), Arc::new(source.reversed())].map(|source| {
             let equation = solve(&source, target, geometry)?;
             Some(Self::new(source, Arc::clone(target), equation)).filter(|turns| turns.count > 0)
-        })
+        });
+        solved.into_iter().flatten().collect()
     }
 
-    pub(super) fn new(source: Arc<Expansion>, target: Arc<Expansion>, equation: FieldBinomial) -> Self {
+    pub(in crate::symm) fn new(
+        source: Arc<Expansion>,
+        target: Arc<Expansion>,
+        equation: FieldBinomial,
+    ) -> Self {
         let count = equation.count(source.is_on_circle);
         Self { source, target, equation, count, first: OnceLock::new() }
     }
 
-    /// So many real maps at even steps from the one at `index`, as the solutions of one equation.
+    /// `count` of the real maps, evenly spaced from the one at `index`, as all solutions of an equation.
     pub(super) fn part(&self, index: usize, count: usize) -> Self {
         if count == self.equation.exponent {
             return self.clone();
@@ -56,10 +62,17 @@ impl FieldTurns {
     }
 
     /// The Möbius map in t that has the factor `c`.
-    pub(super) fn mobius(&self, c: &Constant) -> Mobius {
+    pub(in crate::symm) fn mobius(&self, c: &Constant) -> Mobius {
         let turn = [c.clone(), Constant::default(), Constant::default(), Constant::integer(1)];
         compose(&self.target.to_t, &compose(&turn, &inverse(&self.source.to_t)))
     }
+}
+
+/// The Möbius maps of `all`, in order.
+pub(in crate::symm) fn mobius_maps(all: &[FieldTurns]) -> Vec<Mobius> {
+    all.iter()
+        .flat_map(|turns| (0..turns.count).map(|index| turns.mobius(&turns.factor(index))))
+        .collect()
 }
 
 fn solve(source: &Expansion, target: &Expansion, geometry: Geometry) -> Option<FieldBinomial> {
@@ -85,7 +98,11 @@ fn solve(source: &Expansion, target: &Expansion, geometry: Geometry) -> Option<F
 }
 
 /// Each vector is a combination of the basis, with coefficients that the map must keep.
-fn keep_relations(equation: &mut FieldBinomial, source: &Expansion, target: &Expansion) -> Option<()> {
+fn keep_relations(
+    equation: &mut FieldBinomial,
+    source: &Expansion,
+    target: &Expansion,
+) -> Option<()> {
     let is_one_expansion = std::ptr::eq(source, target);
     for (power, (from, to)) in source.vectors.iter().zip(&target.vectors).enumerate() {
         if source.basis.contains(&power) || from.iter().chain(to).all(Constant::is_plain_zero) {
@@ -93,8 +110,9 @@ fn keep_relations(equation: &mut FieldBinomial, source: &Expansion, target: &Exp
         }
         for (index, &base) in source.basis.iter().enumerate() {
             let exponent = power as i64 - base as i64;
-            // A turn of one expansion that is the identity on this power needs no look at it.
-            if is_one_expansion && (exponent.unsigned_abs() as usize).is_multiple_of(equation.exponent)
+            // Within one expansion the two coordinates are equal, so only c^exponent = 1 is asked.
+            if is_one_expansion
+                && (exponent.unsigned_abs() as usize).is_multiple_of(equation.exponent)
             {
                 continue;
             }
@@ -110,7 +128,7 @@ fn keep_relations(equation: &mut FieldBinomial, source: &Expansion, target: &Exp
 fn keep_angles(equation: &mut FieldBinomial, source: &Expansion, target: &Expansion) -> Option<()> {
     let [from, to] = [source, target]
         .map(|expansion| Vec::from_iter(expansion.directions().map(|j| expansion.direction(j))));
-    let exponents = Vec::from_iter(source.directions().map(|power| source.exponent(power)));
+    let exponents = Vec::from_iter(source.exponents());
     let pairs = (0..from.len()).flat_map(|a| (a..from.len()).map(move |b| (a, b)));
     let products: Vec<_> = pairs
         .map(|(a, b)| (exponents[a] + exponents[b], dot(&from[a], &from[b]), dot(&to[a], &to[b])))

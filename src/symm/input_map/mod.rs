@@ -7,30 +7,30 @@ use std::array::from_fn;
 use num_bigint::BigInt;
 use num_traits::One;
 
-use super::{Analysis, Phi};
+use super::Phi;
+use super::map::normalising_factor;
+use super::mobius::{Mobius, inverse};
 use crate::algebra::luroth::Pencil;
 use crate::algebra::{Number, RatFun, Surd, ZPoly};
 use crate::curve::Substitution;
 use formula::input_map;
 
-/// How the parameter of a proper curve stands to the θ of its input: it is a Möbius map of the value
+/// How the parameter of a proper curve depends on the θ of its input: it is a Möbius map of the value
 /// of a substitution.
-#[derive(Clone, Debug)]
-struct Input {
+#[derive(Debug)]
+pub(super) struct Input {
     substitution: Substitution,
-    mobius: [BigInt; 4],
+    mobius: Mobius<BigInt>,
 }
 
 impl Input {
-    /// That of a proper input, or of one that is improper only by going round several times.
-    fn of(analysis: &Analysis) -> Option<Self> {
-        let (substitution, count) = (analysis.curve().substitution(), analysis.tracing_index());
-        if count == 1 {
-            return Some(Self {
-                substitution: substitution.clone(),
-                mobius: [1, 0, 0, 1].map(Into::into),
-            });
-        }
+    pub(super) fn proper(substitution: &Substitution) -> Self {
+        Self { substitution: substitution.clone(), mobius: [1, 0, 0, 1].map(Into::into) }
+    }
+
+    /// The input with this `inner` function, if it is improper only by going round several times.
+    pub(super) fn repeating(substitution: &Substitution, inner: &RatFun) -> Option<Self> {
+        let count = inner.degree();
         // The substitution at `count` times the rate, and its value as a function of the given one.
         let (substitution, value) = match substitution {
             Substitution::None => return None,
@@ -42,12 +42,12 @@ impl Input {
                 (Substitution::Tangent(rate * BigInt::from(count)), tangent_of_multiple(count))
             }
         };
-        let (inner, pencil) = (analysis.over_q()?.inner()?, Pencil::of(&value));
+        let pencil = Pencil::of(&value);
         // The inner function is in the pencil's normal form, so this is the inverse map.
         let back = (pencil.function() == inner).then(|| pencil.decompose(&value))??;
         let [[a, b], [c, d]] =
-            [back.num(), back.den()].map(|own| [1, 0].map(|k| own.coeff(k).clone()));
-        Some(Self { substitution, mobius: [d, -b, -c, a] })
+            [back.num(), back.den()].map(|part| [1, 0].map(|k| part.coeff(k).clone()));
+        Some(Self { substitution, mobius: inverse(&[a, b, c, d]) })
     }
 }
 
@@ -59,28 +59,11 @@ fn tangent_of_multiple(k: usize) -> RatFun {
     RatFun::from_coprime(imaginary, real)
 }
 
-/// The inputs of two curves, if maps between the curves can be told in their parameters.
-#[derive(Clone, Debug)]
-pub(super) struct Inputs(Option<[Input; 2]>);
-
-impl Inputs {
-    pub(super) fn of(curves: [&Analysis; 2]) -> Self {
-        let [first, second] = curves.map(Input::of);
-        Self(first.zip(second).map(Into::into))
-    }
-}
-
-impl Analysis {
-    /// Whether the maps of this curve can be told in the parameter of its input.
-    pub(crate) fn has_input_maps(&self) -> bool {
-        Input::of(self).is_some()
-    }
-}
-
 impl Phi {
-    /// Fills in [`input_map`](Self::input_map), with the help of the `order` of a symmetry.
-    pub(super) fn relate_to_inputs(&mut self, inputs: &Inputs, order: Option<usize>) {
-        let (None, Some([from, to])) = (&self.input_map, &inputs.0) else { return };
+    /// Fills in [`input_map`](Self::input_map), if both curves have an [`Input`]. The `order` of a
+    /// symmetry lets its angle be written as a multiple of π.
+    pub(super) fn relate_to_inputs(&mut self, inputs: [Option<&Input>; 2], order: Option<usize>) {
+        let (None, [Some(from), Some(to)]) = (&self.input_map, inputs) else { return };
         let substitutions = [&from.substitution, &to.substitution];
         if substitutions != [&Substitution::None; 2] {
             let mobius = between_values(&self.mobius, [&from.mobius, &to.mobius]);
@@ -94,36 +77,12 @@ fn between_values(phi: &[Number; 4], [from, to]: [&[BigInt; 4]; 2]) -> [Number; 
     if [from, to] == [&[1, 0, 0, 1].map(BigInt::from); 2] {
         return phi.clone();
     }
-    let back = [to[3].clone(), -&to[1], -&to[2], to[0].clone()];
+    let back = inverse(to);
     let entries: [Number; 4] = from_fn(|entry| {
-        let factor = |own: usize| &back[entry / 2 * 2 + own / 2] * &from[own % 2 * 2 + entry % 2];
-        let terms =
-            phi.iter().enumerate().map(|(own, value)| value.times(&Surd::integer(factor(own))));
+        let factor = |k: usize| &back[entry / 2 * 2 + k / 2] * &from[k % 2 * 2 + entry % 2];
+        let terms = phi.iter().enumerate().map(|(k, value)| value.times(&Surd::integer(factor(k))));
         terms.fold(Number::default(), |sum, term| sum.plus(&term))
     });
-    let unit = entries.iter().rfind(|entry| !entry.is_zero()).and_then(Number::as_surd);
-    let factor = unit.and_then(Surd::recip).unwrap_or_else(|| Surd::integer(1));
+    let factor = normalising_factor(&entries);
     entries.map(|entry| entry.times(&factor))
-}
-
-#[cfg(test)]
-mod tests {
-    use crate::curve::Curve;
-    use crate::symm::analyze;
-
-    #[test]
-    fn a_curve_that_is_traced_several_times_gets_maps_in_its_own_angle() {
-        let cases = [
-            ("cos(3t) cos(t), cos(3t) sin(t)", "theta + pi/3"),
-            ("cos(5t) cos(t), cos(5t) sin(t)", "2*pi/5 - theta"),
-        ];
-        for (text, wanted) in cases {
-            let analysis = analyze(&text.parse::<Curve>().expect("a curve"), None);
-            let maps =
-                analysis.symmetries().iter().filter_map(|own| own.map.phi.input_map.as_ref());
-            let maps: Vec<_> = maps.map(ToString::to_string).collect();
-            assert_eq!((analysis.tracing_index(), analysis.has_input_maps()), (2, true));
-            assert!(maps.iter().any(|own| own == wanted), "{maps:?}");
-        }
-    }
 }

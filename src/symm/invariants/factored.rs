@@ -10,11 +10,10 @@ use num_traits::{One, Zero};
 use crate::algebra::modular::{Field, ModPoly};
 use crate::algebra::{Expr, Fraction, Function, Polynomial, RatFun, Symbol, ZPoly, ratio};
 use crate::symm::Sign;
-use crate::symm::steps::formula::text_bytes;
 
 /// A rational function in lowest terms, as a product of powers.
 #[derive(Clone, Debug)]
-pub(crate) struct Factored {
+pub(in crate::symm) struct Factored {
     scalar: BigRational,
     /// Primitive polynomials with positive leading coefficients, and their exponents. Those with
     /// exponents of opposite signs are coprime.
@@ -24,7 +23,7 @@ pub(crate) struct Factored {
 
 impl Factored {
     /// Cancels among the factors, which is far cheaper than among their powers.
-    pub(super) fn new<const COUNT: usize>(powers: [(&ZPoly, i32); COUNT]) -> Self {
+    pub(super) fn new(powers: &[(&ZPoly, i32)]) -> Self {
         if powers.iter().any(|(base, _)| base.is_zero()) {
             return Self {
                 scalar: BigRational::zero(),
@@ -33,7 +32,7 @@ impl Factored {
             };
         }
         let (mut above, mut below, mut pending) = (BigInt::one(), BigInt::one(), Vec::new());
-        for (base, exponent) in powers {
+        for &(base, exponent) in powers {
             let content = base.content();
             *if exponent > 0 { &mut above } else { &mut below } *=
                 content.pow(exponent.unsigned_abs());
@@ -47,10 +46,10 @@ impl Factored {
             let mut opposed = factors.iter().enumerate().filter(|(_, (_, e))| e * exponent < 0);
             match opposed.find_map(|(index, (other, _))| Some((index, base.common_factor(other)?)))
             {
-                Some((index, [common, own, others])) => {
+                Some((index, [common, rest, others])) => {
                     let (_, other_exponent) = factors.remove(index);
                     pending.extend([
-                        (own, exponent),
+                        (rest, exponent),
                         (others, other_exponent),
                         (common, exponent + other_exponent),
                     ]);
@@ -63,8 +62,8 @@ impl Factored {
 
     /// The powers in the numerator for the sign 1, and in the denominator for −1.
     fn side(&self, sign: i32) -> impl Iterator<Item = (&ZPoly, usize)> {
-        let own = self.factors.iter().filter(move |(_, exponent)| exponent * sign > 0);
-        own.map(|(base, exponent)| (base, exponent.unsigned_abs() as usize))
+        let powers = self.factors.iter().filter(move |(_, exponent)| exponent * sign > 0);
+        powers.map(|(base, exponent)| (base, exponent.unsigned_abs() as usize))
     }
 
     /// The polynomials whose powers it is made of.
@@ -73,17 +72,17 @@ impl Factored {
     }
 
     /// The degrees of numerator and denominator.
-    pub(crate) fn degrees(&self) -> (usize, usize) {
+    pub(in crate::symm) fn degrees(&self) -> (usize, usize) {
         let degree = |sign| self.side(sign).map(|(base, exponent)| base.degree() * exponent).sum();
         (degree(1), degree(-1))
     }
 
-    pub(crate) fn degree(&self) -> usize {
+    pub(in crate::symm) fn degree(&self) -> usize {
         let (above, below) = self.degrees();
         above.max(below)
     }
 
-    pub(crate) fn is_zero(&self) -> bool {
+    pub(in crate::symm) fn is_zero(&self) -> bool {
         self.scalar.is_zero()
     }
 
@@ -93,12 +92,6 @@ impl Factored {
             self.side(sign).map(|(base, exponent)| base.bits() * exponent as u64).sum::<u64>()
         };
         (bits(1) + self.scalar.numer().bits()).max(bits(-1) + self.scalar.denom().bits())
-    }
-
-    /// About how long the text of the expanded function is.
-    pub(crate) fn estimated_bytes(&self) -> u64 {
-        let (above, below) = self.degrees();
-        text_bytes(above + below + 2, self.estimated_bits())
     }
 
     fn multiply_out<P: Polynomial>(&self, convert: impl Fn(&ZPoly) -> P) -> Fraction<P> {
@@ -114,7 +107,7 @@ impl Factored {
     }
 
     /// The function multiplied out, which is done once for all clones.
-    pub(crate) fn expand(&self) -> &RatFun {
+    pub(in crate::symm) fn expand(&self) -> &RatFun {
         self.expanded.get_or_init(|| {
             let Fraction { num, den } = self.multiply_out(ZPoly::clone);
             RatFun::from_coprime(num, den)
@@ -172,7 +165,7 @@ fn square_root(weight: &BigInt) -> Option<Expr> {
     (!weight.is_one()).then(|| Expr::call(Function::Sqrt, Expr::integer(weight)))
 }
 
-/// (t² + 1)⁶ for (t⁴ + 2t² + 1)³. It only serves the eye, so a large base is not worth its gcd.
+/// (t² + 1)⁶ for (t⁴ + 2t² + 1)³. This only helps the reader, so a large base is not worth its gcd.
 fn with_least_base((base, exponent): (&ZPoly, usize)) -> (Cow<'_, ZPoly>, usize) {
     const READABLE_BITS: u64 = 5_000;
     if base.bits() * base.degree() as u64 <= READABLE_BITS {

@@ -1,4 +1,4 @@
-//! Curvature, torsion and speed, from small forms.
+//! The curvature κ, the torsion τ and the speed of the paper's §2, from forms of low degree.
 //!
 //! With x = X/W, N = X′W − XW′, M = (N × N′)/W and Ω = ⟨M, N″⟩/W:
 //! ‖x′‖² = ‖N‖²/W⁴, κ² = ‖M‖²W⁶/‖N‖⁶ and τ = ΩW²/‖M‖².
@@ -13,7 +13,7 @@ use crate::algebra::linear::Vector;
 use crate::algebra::modular::{Field, ModPoly};
 use crate::algebra::{Fraction, Polynomial, RatFun, ZPoly};
 use crate::curve::{Homogeneous, RationalCurve};
-pub(crate) use factored::Factored;
+pub(super) use factored::Factored;
 
 /// The forms that κ², τ and ‖x′‖² are made of, over Z or modulo p.
 pub(super) struct FrenetForms<P> {
@@ -72,10 +72,11 @@ fn squared_length<P: Polynomial>(vector: &Vector<P>, weights: &Vector<BigInt>) -
 
 /// κ², τ and ‖x′‖² of a curve that is no line.
 #[derive(Clone, Debug)]
-pub(crate) struct Invariants {
-    pub(crate) curvature: Factored,
+pub(super) struct Invariants {
+    /// κ².
+    pub(super) curvature: Factored,
     /// τ divided by the square root of [`torsion_weight`](Self::torsion_weight).
-    pub(crate) torsion: Factored,
+    pub(super) torsion: Factored,
     /// ‖N‖²/W⁴, not in lowest terms.
     pub(super) speed: Fraction<ZPoly>,
     /// W.
@@ -88,8 +89,8 @@ impl Invariants {
         let FrenetForms { w, speed, area, twist } =
             FrenetForms::of(curve.homogeneous(), curve.weights());
         Self {
-            curvature: Factored::new([(&area, 1), (&w, 6), (&speed, -3)]),
-            torsion: Factored::new([(&twist, 1), (&w, 2), (&area, -1)]),
+            curvature: Factored::new(&[(&area, 1), (&w, 6), (&speed, -3)]),
+            torsion: Factored::new(&[(&twist, 1), (&w, 2), (&area, -1)]),
             speed: Fraction { num: speed, den: w.pow(4) },
             denominator: w,
             torsion_weight: curve.weights().iter().product(),
@@ -98,20 +99,20 @@ impl Invariants {
 
     /// ‖x′‖² in lowest terms.
     pub(super) fn speed_squared(&self) -> Factored {
-        Factored::new([(&self.speed.num, 1), (&self.denominator, -4)])
+        Factored::new(&[(&self.speed.num, 1), (&self.denominator, -4)])
     }
 
-    /// κ² = A/B, expanded.
-    pub(crate) fn curvature_squared(&self) -> RatFun {
+    /// κ² = A/B of the paper's §3.1, expanded.
+    pub(super) fn curvature_squared(&self) -> RatFun {
         self.curvature.expand().clone()
     }
 
     /// C/D, expanded, where τ = √[`torsion_weight`](Self::torsion_weight)·C/D.
-    pub(crate) fn torsion(&self) -> RatFun {
+    pub(super) fn torsion(&self) -> RatFun {
         self.torsion.expand().clone()
     }
 
-    pub(crate) fn torsion_weight(&self) -> &BigInt {
+    pub(super) fn torsion_weight(&self) -> &BigInt {
         &self.torsion_weight
     }
 

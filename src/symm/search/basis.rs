@@ -9,6 +9,7 @@ use num_traits::Zero;
 use crate::algebra::linear::{Matrix, Vector, cross, dot, duals};
 use crate::algebra::{ZPoly, common_denominator, ratio};
 use crate::symm::prepared::{PreparedCurve, primitive};
+use crate::symm::vectors::axes;
 
 /// The independent coefficients of X and W.
 pub(super) struct FormBasis<'a> {
@@ -53,7 +54,7 @@ impl<'a> FormBasis<'a> {
 
     /// Small vectors that span the curve's directions.
     pub(super) fn tangents(&self) -> Vec<Vector<BigInt>> {
-        let axes: Matrix<BigInt> = from_fn(|i| from_fn(|j| u8::from(i == j).into()));
+        let axes = axes(BigInt::from);
         let Some(plane) = &self.curve.plane else { return axes.into() };
         let across = axes.iter().map(|axis| cross(plane, axis));
         across.filter(|vector| !vector.iter().all(Zero::is_zero)).map(primitive).collect()

@@ -140,7 +140,8 @@ mod tests {
         let mut random = Random::new(40);
         for (quadratic, degree) in [([1, 0, 1], 6), ([1, 1, 1], 5), ([7, -2, 3], 8), ([2, 0, 1], 1)]
         {
-            let circle = CircleCoordinate::fixing(&ZPoly::from_small(&quadratic)).expect("no real roots");
+            let circle =
+                CircleCoordinate::fixing(&ZPoly::from_small(&quadratic)).expect("no real roots");
             let form = random.polynomial(degree, 9);
             let terms = circle.transform(&form, degree).into_iter().enumerate().map(|(j, own)| {
                 let own = if 2 * j < degree { own.conjugate() } else { own };

@@ -8,7 +8,7 @@ use num_traits::Zero;
 use super::circle::CircleCoordinate;
 use crate::algebra::linear::{Vector, cross, dot, dot_4, duals_4};
 use crate::algebra::modular::Primes;
-use crate::algebra::{Complex, checkpoint};
+use crate::algebra::{Complex, checkpoint, ratio};
 use crate::symm::PreparedCurve;
 use crate::symm::symmetry::MainAxis;
 
@@ -16,8 +16,8 @@ use crate::symm::symmetry::MainAxis;
 pub(super) type Coefficient = [Complex; 4];
 
 /// The curve Σ Xⱼuʲ / Σ Wⱼuʲ.
-#[derive(Clone, Debug)]
-pub(super) struct Fourier {
+#[derive(Debug)]
+pub(in crate::symm) struct Fourier {
     pub(super) circle: CircleCoordinate,
     /// (Xⱼ, Wⱼ). Those of j and of d − j are conjugate.
     pub(super) coefficients: Vec<Coefficient>,
@@ -96,12 +96,12 @@ impl Fourier {
             cross(&from_fn(|i| vector[i].real.clone()), &from_fn(|i| vector[i].imaginary.clone()));
         let [x @ .., w] = &self.coefficients[self.origin];
         let centre = curve.in_space(&x.each_ref().map(|x| x.over(w).real()));
-        MainAxis::new(centre, &curve.in_space(&curve.normal_to(&plane)))
+        MainAxis::new(&centre, &curve.in_space(&curve.normal_to(&plane)))
     }
 
     /// The residue of a number that similar curves share: how the energy of the curve, about its
     /// mean, spreads over the frequencies.
-    pub(super) fn fingerprint(&self) -> Option<u32> {
+    pub(in crate::symm) fn fingerprint(&self) -> Option<u32> {
         let terms = || self.coefficients.iter().map(|[x @ .., w]| (x, w));
         let mass: BigInt = terms().map(|(_, w)| w.norm()).sum();
         let mean: Vector<BigInt> =
@@ -111,11 +111,11 @@ impl Fourier {
             let part =
                 |i: usize| (&x[i].scale(&mass) - &w.scale(&mean[i])).norm() * &self.weights[i];
             let energy: BigInt = (0..3).map(part).sum();
-            // Any weight does that 1/u keeps; this one tells the frequencies apart.
+            // The weight must be the same for j and d − j, and should tell the frequencies apart.
             spread += &energy * BigInt::from(j * (self.coefficients.len() - 1 - j) + 2).pow(5);
             total += energy;
         }
-        let (field, share) = (Primes::first(), crate::algebra::ratio(spread, total));
+        let (field, share) = (Primes::first(), ratio(spread, total));
         let below = field.residue(share.denom());
         (below != 0).then(|| field.mul(field.residue(share.numer()), field.inv(below)))
     }

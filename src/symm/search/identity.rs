@@ -1,4 +1,4 @@
-//! The proof of a map by the identity matrix·(X, W) = (Y, V)∘φ, in the curve's own low degree.
+//! The proof of a map from x = X/W to y = Y/V, by checking matrix·(X, W) = (Y, V)∘φ exactly.
 //!
 //! The forms of y∘φ must be combinations of those of x. The coefficients are then the matrix,
 //! so no frame is needed, nor a point at which the curve is regular.
@@ -14,8 +14,8 @@ use crate::algebra::linear::{Vector, dot, dot_4, entrywise};
 use crate::algebra::{Polynomial, RealRoot, ZPoly, common_denominator, gcd};
 use crate::group::Geometry;
 use crate::symm::Correspondence;
-use crate::symm::abscissa::{Abscissa, abscissas_from};
-use crate::symm::mobius::MobiusFamily;
+use crate::symm::abscissa::{Abscissa, abscissas_from, usable_section};
+use crate::symm::mobius_family::MobiusFamily;
 use crate::symm::pair::CurvePair;
 use crate::symm::prepared::PreparedCurve;
 
@@ -23,7 +23,6 @@ use crate::symm::prepared::PreparedCurve;
 #[derive(Debug)]
 pub(in crate::symm) struct ProvedFamily {
     pub(super) mobius: MobiusFamily,
-    pub(super) t0: i64,
     /// A multiple of the 4×4 matrix at each root, in rational coordinates. For plane curves it sends
     /// the normal to 0.
     pub(super) matrix: [[ZPoly; 4]; 4],
@@ -39,13 +38,18 @@ pub(super) fn prove_all(
     real_limit: Option<usize>,
 ) -> Option<Vec<ProvedFamily>> {
     let degree = correspondence.bidegree().1;
-    let Abscissa { t0, g, .. } =
-        Abscissa::first_usable(abscissas_from(t0), degree, |t0| correspondence.at(t0))?;
+    let Abscissa { t0, g, .. } = Abscissa::first_usable(abscissas_from(t0), &|t0| {
+        usable_section(correspondence.at(t0), degree)
+    })?;
     let roots = g.real_roots();
-    let with = |all: ZPoly, root: &RealRoot| {
+    let with_root = |all: ZPoly, root: &RealRoot| {
         if root.polynomial().divides(&all) { all } else { &all * root.polynomial() }
     };
-    let g = if real_limit == Some(roots.len()) { roots.iter().fold(ZPoly::one(), with) } else { g };
+    let g = if real_limit == Some(roots.len()) {
+        roots.iter().fold(ZPoly::one(), with_root)
+    } else {
+        g
+    };
     let families = MobiusFamily::split(&g, &roots, &correspondence.jet(t0))?;
     let basis = FormBasis::of(pair.source);
     let prove = |mobius: MobiusFamily| {
@@ -54,7 +58,7 @@ pub(super) fn prove_all(
         if is_trivial && pair.is_one_curve {
             return Some(ProvedFamily::identity(pair.source, t0));
         }
-        ProvedFamily::prove(pair, &basis, mobius, t0)
+        ProvedFamily::prove(pair, &basis, mobius)
     };
     families.into_iter().map(prove).collect()
 }
@@ -63,15 +67,15 @@ impl ProvedFamily {
     pub(super) fn identity(curve: &PreparedCurve, t0: i64) -> Self {
         let root = RealRoot::rational(BigInt::from(t0).into());
         let entries = [1, 0, 0, 1].map(|entry| ZPoly::from_small(&[entry]));
-        let mobius =
-            MobiusFamily { polynomial: root.polynomial().clone(), real_roots: vec![root], entries };
+        let mobius = MobiusFamily {
+            t0,
+            polynomial: root.polynomial().clone(),
+            real_roots: vec![root],
+            entries,
+        };
         let delta = |i: usize, j: usize| BigInt::from(u8::from(i == j));
         let (Some(plane), Some(normal)) = (&curve.plane, curve.normal_at_infinity()) else {
-            return Self {
-                mobius,
-                t0,
-                matrix: from_fn(|i| from_fn(|j| ZPoly::constant(delta(i, j)))),
-            };
+            return Self { mobius, matrix: from_fn(|i| from_fn(|j| ZPoly::constant(delta(i, j)))) };
         };
         // The projection along the normal on the plane where this linear form vanishes.
         let forms = curve.forms();
@@ -79,15 +83,10 @@ impl ProvedFamily {
         let equation = [&plane[0] * &w, &plane[1] * &w, &plane[2] * &w, -dot(plane, &x)];
         let unit = dot_4(&equation, &normal);
         let entry = |i: usize, j: usize| delta(i, j) * &unit - &normal[i] * &equation[j];
-        Self { mobius, t0, matrix: from_fn(|i| from_fn(|j| ZPoly::constant(entry(i, j)))) }
+        Self { mobius, matrix: from_fn(|i| from_fn(|j| ZPoly::constant(entry(i, j)))) }
     }
 
-    fn prove(
-        pair: CurvePair<'_>,
-        basis: &FormBasis<'_>,
-        mobius: MobiusFamily,
-        t0: i64,
-    ) -> Option<Self> {
+    fn prove(pair: CurvePair<'_>, basis: &FormBasis<'_>, mobius: MobiusFamily) -> Option<Self> {
         // Four forms, four coefficients each, for every power of ξ.
         let mut coefficients = Vec::new();
         for by_power in substitute(pair.target.forms(), &mobius) {
@@ -100,13 +99,10 @@ impl ProvedFamily {
         integers.iter_mut().for_each(|integer| *integer /= &common);
         let count = mobius.polynomial.degree();
         let entry = |row: usize, column: usize| {
-            ZPoly::new(
-                (0..count)
-                    .map(|power| integers[4 * (row * count + power) + column].clone())
-                    .collect(),
-            )
+            let coefficient = |power: usize| integers[4 * (row * count + power) + column].clone();
+            ZPoly::new((0..count).map(coefficient).collect())
         };
-        let family = Self { mobius, t0, matrix: from_fn(|i| from_fn(|j| entry(i, j))) };
+        let family = Self { mobius, matrix: from_fn(|i| from_fn(|j| entry(i, j))) };
         let is_affine = family.matrix[3][..3].iter().all(ZPoly::is_zero);
         let belongs = match pair.geometry {
             Geometry::Euclidean => is_affine && family.is_similarity(pair, basis),

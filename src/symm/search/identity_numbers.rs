@@ -6,11 +6,9 @@ use num_traits::{One, Signed};
 
 use super::basis::FormBasis;
 use super::identity::ProvedFamily;
-use crate::algebra::{
-    Combination, Number, Polynomial, Surd, ValueBasis, ZPoly, common_denominator, ratio,
-};
+use crate::algebra::{Combination, Number, Polynomial, Surd, ZPoly, common_denominator, ratio};
 use crate::symm::pair::CurvePair;
-use crate::symm::{Collineation, Map, Phi};
+use crate::symm::{Collineation, Map};
 
 impl ProvedFamily {
     /// The coordinates of `numerator/denominator` on the powers of ξ.
@@ -22,20 +20,6 @@ impl ProvedFamily {
         self.mobius.coordinates(&above, &below)
     }
 
-    fn evaluate(&self, combinations: &[Combination]) -> Vec<Vec<Number>> {
-        ValueBasis::powers(&self.mobius.polynomial).evaluate(
-            &self.mobius.real_roots,
-            combinations,
-            ValueBasis::write_power,
-        )
-    }
-
-    /// φ at each real root.
-    fn phis(&self) -> impl Iterator<Item = Phi> {
-        let maps = self.mobius.real_roots.iter().zip(self.mobius.numbers());
-        maps.map(|(xi, mobius)| Phi::new(self.t0, xi.clone(), mobius))
-    }
-
     /// The coordinates of each entry of the first `rows`, divided by `unit`.
     fn entries_over(&self, rows: usize, unit: &ZPoly) -> Vec<Vec<BigRational>> {
         self.matrix[..rows].iter().flatten().map(|entry| self.quotient(entry, unit)).collect()
@@ -45,8 +29,14 @@ impl ProvedFamily {
     pub(super) fn collineations(&self, pair: CurvePair<'_>) -> Vec<Collineation> {
         let never_vanishes = |entry: &&ZPoly| self.mobius.polynomial.common_factor(entry).is_none();
         let unit = self.matrix[3].iter().rfind(never_vanishes).cloned().unwrap_or_else(ZPoly::one);
-        let all = self.evaluate(&pair.combinations(self.entries_over(4, &unit), &One::one()));
-        self.phis().zip(all).map(|(phi, entries)| pair.collineation(phi, &entries)).collect()
+        let all =
+            self.mobius.evaluate(&pair.combinations(self.entries_over(4, &unit), &One::one()));
+        self.mobius
+            .phis()
+            .into_iter()
+            .zip(all)
+            .map(|(phi, entries)| pair.collineation(phi, &entries))
+            .collect()
     }
 
     /// The similarities at the real roots, of which there is at least one.
@@ -55,13 +45,13 @@ impl ProvedFamily {
         let coordinates = self.quotient(&stretch, &self.unit().squared().scale(&length));
         let (scale, rational_square) = self.scale(coordinates);
         let affine = self.entries_over(3, self.unit());
-        let mut entries = self.evaluate(
+        let mut entries = self.mobius.evaluate(
             &pair.combinations(affine, &rational_square.clone().unwrap_or_else(One::one)),
         );
         if rational_square.is_none() {
             self.divide_by_irrational_scale(pair, &mut entries, (&stretch, &length));
         }
-        let rows = self.mobius.real_roots.iter().zip(self.phis()).zip(&entries);
+        let rows = self.mobius.real_roots.iter().zip(self.mobius.phis()).zip(&entries);
         rows.flat_map(|((xi, phi), entries)| {
             let is_multiple = |row: usize, multiple: &Surd| {
                 // Both sides are squared, and multiplied by the square of the unit.
@@ -78,7 +68,8 @@ impl ProvedFamily {
     /// The scale with these coordinates of its square, and that square if it is rational.
     fn scale(&self, coordinates: Vec<BigRational>) -> (Number, Option<BigRational>) {
         let (integers, common) = common_denominator(&coordinates);
-        let squares = self.evaluate(&[Combination { radicand: BigRational::one(), coordinates }]);
+        let squares =
+            self.mobius.evaluate(&[Combination { radicand: BigRational::one(), coordinates }]);
         let (scale, rational_square) = (squares[0][0].sqrt(), squares[0][0].as_rational());
         if rational_square.is_some() {
             return (scale, rational_square);
@@ -100,8 +91,9 @@ impl ProvedFamily {
         for (i, j) in (0..3).flat_map(|i| (0..3).map(move |j| (i, j))) {
             let coordinates = self.quotient(&self.matrix[i][j].squared().scale(length), stretch);
             let radicand = pair.radicand(i, j).pow(2);
-            for (row, square) in
-                entries.iter_mut().zip(self.evaluate(&[Combination { radicand, coordinates }]))
+            for (row, square) in entries
+                .iter_mut()
+                .zip(self.mobius.evaluate(&[Combination { radicand, coordinates }]))
             {
                 let entry = &mut row[4 * i + j];
                 let size = square[0].sqrt();

@@ -3,11 +3,11 @@
 use num_bigint::BigInt;
 
 use super::identity::ProvedFamily;
-use super::symmetries::{SymmetrySearch, Structure};
-use super::{Found, Solutions, Turns, orbit};
+use super::solutions::{Solutions, orbit};
+use super::symmetries::SymmetrySearch;
+use super::turns::Turns;
 use crate::algebra::ZPoly;
 use crate::algebra::luroth::Pencil;
-use crate::algebra::modular::Primes;
 use crate::group::{Census, Geometry, PointGroup};
 use crate::symm::PreparedCurve;
 use crate::symm::symmetry::MainAxis;
@@ -16,43 +16,38 @@ use crate::symm::symmetry::MainAxis;
 #[derive(Debug)]
 pub(in crate::symm) struct Isometries {
     pub(in crate::symm) group: PointGroup,
-    pub(in crate::symm) maps: Found,
+    pub(in crate::symm) solutions: Solutions,
 }
 
 impl Isometries {
     /// The isometries of a curve that is no point, line or circle.
     pub(in crate::symm) fn of(curve: &PreparedCurve, t0: Option<i64>) -> Self {
-        let Ok(maps) = SymmetrySearch { curve, geometry: Geometry::Euclidean, t0 }.run() else {
+        let Ok(solutions) = SymmetrySearch { curve, geometry: Geometry::Euclidean, t0 }.run()
+        else {
             unreachable!("the isometries are finitely many, and all real")
         };
-        let group = match &maps.solutions {
+        let group = match &solutions {
             Solutions::Identity => group_of_involutions(curve, &[]),
-            Solutions::Families(families) => group_of_involutions(curve, families),
+            Solutions::Families(families, _) => group_of_involutions(curve, families),
             Solutions::Turns(turns) => group_of_turns(curve, turns),
         };
-        Self { group, maps }
+        Self { group, solutions }
     }
 
     pub(in crate::symm) fn main_axis(&self, curve: &PreparedCurve) -> Option<MainAxis> {
-        let Solutions::Turns(turns) = &self.maps.solutions else { return None };
+        let Solutions::Turns(turns) = &self.solutions else { return None };
         let rotations = turns.iter().filter(|turns| !turns.is_flip()).map(Turns::count).sum();
-        Some(self.maps.fourier()?.main_axis(curve, rotations))
-    }
-
-    /// The residue of a number that similar curves share, if the first prime shows it.
-    pub(in crate::symm) fn fingerprint(&self, curve: &PreparedCurve) -> Option<u32> {
-        match self.maps.fourier() {
-            Some(fourier) => fourier.fingerprint(),
-            None => curve.covariants(Geometry::Euclidean, Primes::first()).fingerprint(),
-        }
+        Some(self.solutions.fourier()?.main_axis(curve, rotations))
     }
 
     /// The function that the Möbius maps of all symmetries keep.
     pub(in crate::symm) fn pencil(&self) -> Pencil {
-        match (&self.maps.structure, &self.maps.solutions) {
-            (Structure::Families(pencil), _) => pencil.clone(),
-            (_, Solutions::Turns(turns)) => pencil_of_orbits(|point| orbit(turns, point)),
-            _ => unreachable!("an axial group is solved in turns"),
+        match &self.solutions {
+            Solutions::Identity => Pencil::identity(),
+            Solutions::Families(_, correspondence) => {
+                pencil_of_orbits(&|point| correspondence.at(point))
+            }
+            Solutions::Turns(turns) => pencil_of_orbits(&|point| orbit(turns, point)),
         }
     }
 
@@ -61,19 +56,19 @@ impl Isometries {
         if curve.plane.is_some() || self.group.opposite() == 0 {
             return self.pencil();
         }
-        let half_turn = match &self.maps.solutions {
+        let half_turn = match &self.solutions {
             Solutions::Turns(turns) => {
                 let direct = || turns.iter().filter(|turns| turns.has_det(1));
-                return pencil_of_orbits(|point| orbit(direct(), point));
+                return pencil_of_orbits(&|point| orbit(direct(), point));
             }
-            Solutions::Families(families) => families.iter().find(|family| family.has_trace(-1)),
+            Solutions::Families(families, _) => families.iter().find(|family| family.has_trace(-1)),
             Solutions::Identity => None,
         };
-        // Being the only half-turn, it is rational.
+        // The group has at most one half-turn here, which is therefore rational.
         let Some([a, b, c, d]) = half_turn.and_then(|family| family.mobius.as_integers()) else {
             return Pencil::identity();
         };
-        pencil_of_orbits(|point| {
+        pencil_of_orbits(&|point| {
             let image = ZPoly::new(vec![-(&a * point + &b), &c * point + &d]);
             &image * &ZPoly::new(vec![BigInt::from(-point), 1.into()])
         })
@@ -116,7 +111,7 @@ fn group_of_turns(curve: &PreparedCurve, all: &[Turns]) -> PointGroup {
     })
 }
 
-fn pencil_of_orbits(orbit: impl Fn(i64) -> ZPoly) -> Pencil {
+fn pencil_of_orbits(orbit: &dyn Fn(i64) -> ZPoly) -> Pencil {
     let first = orbit(0);
     (1..).find_map(|point| Pencil::spanned_by(&first, &orbit(point))).expect("an orbit is finite")
 }

@@ -5,7 +5,7 @@ use num_traits::{One, Zero};
 
 use crate::algebra::{ZPoly, checkpoint};
 use crate::curve::Homogeneous;
-use crate::symm::mobius::MobiusFamily;
+use crate::symm::mobius_family::MobiusFamily;
 
 /// A polynomial in t over Z[η], as the polynomials that multiply the powers of η.
 type OverRing = Vec<ZPoly>;

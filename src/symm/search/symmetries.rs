@@ -1,10 +1,14 @@
 //! The search for the Möbius maps of a curve's symmetries, in any geometry.
 
+use std::sync::Arc;
+
 use super::circle::CircleCoordinate;
 use super::fibres::{Fibres, Outcome, Side};
 use super::fourier::Fourier;
+use super::monomial::monomial_form;
 use super::signature::Signature;
-use super::{Solutions, Turns, identity};
+use super::solutions::Solutions;
+use super::turns::Turns;
 use crate::algebra::lift::{Image, Rationals, lift};
 use crate::algebra::luroth::Pencil;
 use crate::algebra::modular::Primes;
@@ -14,54 +18,48 @@ use crate::symm::marks::Form;
 use crate::symm::pair::CurvePair;
 use crate::symm::{Correspondence, Invariants, PreparedCurve, Sign};
 
-/// The proved symmetries of a curve, if they are finitely many.
-#[derive(Debug)]
-pub(in crate::symm) struct Found {
-    pub(in crate::symm) solutions: Solutions,
-    pub(super) structure: Structure,
-}
-
-#[derive(Debug)]
-pub(super) enum Structure {
-    /// Maps that were proved one family at a time, with the function that they keep.
-    Families(Pencil),
-    /// A turn of order 3 or more, with the curve in the coordinate that it multiplies.
-    Axial(Box<Fourier>),
-}
-
 /// Why a search gives no list of symmetries.
-pub(super) enum Unlisted {
+pub(in crate::symm) enum Unlisted {
     Continuous(Monomial),
-    /// The few real maps lie among too many complex ones for a ring over Q.
+    /// The few real maps lie among too many complex ones for a ring over Q, or the curve is a point.
+    /// The search over the constants takes both cases.
     NeedsRadicals,
 }
 
-impl Found {
-    fn identity() -> Self {
-        Self { solutions: Solutions::Identity, structure: Structure::Families(Pencil::identity()) }
-    }
-
-    /// The curve in the coordinate that a turn of order 3 or more multiplies, if it has one.
-    pub(super) fn fourier(&self) -> Option<&Fourier> {
-        match &self.structure {
-            Structure::Axial(fourier) => Some(fourier),
-            Structure::Families(_) => None,
-        }
-    }
-}
-
-pub(super) struct SymmetrySearch<'a> {
-    pub(super) curve: &'a PreparedCurve,
-    pub(super) geometry: Geometry,
-    pub(super) t0: Option<i64>,
+pub(in crate::symm) struct SymmetrySearch<'a> {
+    pub(in crate::symm) curve: &'a PreparedCurve,
+    pub(in crate::symm) geometry: Geometry,
+    pub(in crate::symm) t0: Option<i64>,
 }
 
 impl SymmetrySearch<'_> {
+    /// The affine or projective symmetries of any curve. A rotation among its `isometries` spares
+    /// the bound.
+    pub(in crate::symm) fn projective(
+        &self,
+        isometries: Option<&Solutions>,
+    ) -> Result<Solutions, Unlisted> {
+        let (curve, geometry) = (self.curve, self.geometry);
+        if curve.dimension == 0 {
+            return Err(Unlisted::NeedsRadicals);
+        }
+        let degree = curve.degree_of_marks(geometry);
+        if degree < 3 {
+            // Lines, conics and twisted cubics have a constant Wronskian.
+            let poles = if degree == 0 { ZPoly::one() } else { curve.forms().denominator.clone() };
+            let marks = Form { poly: poles, degree }.squarefree_part();
+            return Err(Unlisted::Continuous(monomial_form(curve, &marks, geometry)));
+        }
+        let by_rotation =
+            isometries.and_then(Solutions::fourier).and_then(|fourier| self.by_turns(fourier));
+        by_rotation.map_or_else(|| self.run(), Ok)
+    }
+
     /// The symmetries of a curve of dimension 2 or 3. In the Euclidean geometry it is no circle,
     /// and in the others its marked form has a degree of at least 3.
-    pub(super) fn run(&self) -> Result<Found, Unlisted> {
-        if let Some(found) = self.by_square_covariant() {
-            return Ok(found);
+    pub(super) fn run(&self) -> Result<Solutions, Unlisted> {
+        if let Some(solutions) = self.by_square_covariant() {
+            return Ok(solutions);
         }
         let (curve, geometry) = (self.curve, self.geometry);
         let prove = |[a, b]: [ZPoly; 2], _| self.prove_pencil(Pencil::spanned_by(&a, &b)?);
@@ -74,63 +72,54 @@ impl SymmetrySearch<'_> {
             }
             None => match curve.marks(curve.forms(), geometry).squarefree_part() {
                 marks @ Form { degree: 3.., .. } => fibres.by_marks(&[marks]),
-                marks => return Err(Unlisted::Continuous(curve.monomial(&marks, geometry))),
+                marks => return Err(Unlisted::Continuous(monomial_form(curve, &marks, geometry))),
             },
         };
         match outcome {
-            Outcome::Proved(found) => Ok(found),
-            Outcome::Trivial => Ok(Found::identity()),
+            Outcome::Proved(solutions) => Ok(solutions),
+            Outcome::Trivial => Ok(Solutions::Identity),
             Outcome::TooMany => Err(Unlisted::NeedsRadicals),
         }
     }
 
     /// The group, if C₂ is the square of a quadratic whose roots a turn of order 3 or more fixes.
-    fn by_square_covariant(&self) -> Option<Found> {
+    fn by_square_covariant(&self) -> Option<Solutions> {
         let image = |field| {
             let root = self.curve.covariants(self.geometry, field).square_root();
             root.map_or(Image::GiveUp, |root| Image::Residues(root.coeffs().to_vec()))
         };
-        let accept =
-            |found: &Rationals| self.by_fixed_points(&ZPoly::new(found.numerators.clone()));
+        let accept = |root: &Rationals| self.by_fixed_points(&ZPoly::new(root.numerators.clone()));
         lift(&mut Primes::default(), image, accept)
     }
 
     /// The group, if the proposed `pencil`, whose degree bounds its order, leads to it.
-    fn prove_pencil(&self, pencil: Pencil) -> Option<Found> {
+    fn prove_pencil(&self, pencil: Pencil) -> Option<Solutions> {
         if let Some(fixed_points) = fixed_points_of_turns(&pencil) {
-            let found = self.by_fixed_points(&fixed_points);
+            let solutions = self.by_fixed_points(&fixed_points);
             // Isometries are real, so only in the other geometries can the turns be complex.
-            if found.is_some() || self.geometry == Geometry::Euclidean {
-                return found;
+            if solutions.is_some() || self.geometry == Geometry::Euclidean {
+                return solutions;
             }
         }
         let pair = CurvePair::twice(self.curve).in_geometry(self.geometry);
         let correspondence = Correspondence::difference(pencil.function(), Sign::Plus);
-        let families = identity::prove_all(pair, &correspondence, self.t0, None)?;
-        Some(Found {
-            solutions: Solutions::Families(families),
-            structure: Structure::Families(pencil),
-        })
+        Solutions::of_branches(pair, correspondence, self.t0, None)
     }
 
-    fn by_fixed_points(&self, form: &ZPoly) -> Option<Found> {
-        self.by_turns(Fourier::new(self.curve, CircleCoordinate::fixing(form)?))
+    fn by_fixed_points(&self, form: &ZPoly) -> Option<Solutions> {
+        self.by_turns(&Fourier::new(self.curve, CircleCoordinate::fixing(form)?).into())
     }
 
     /// The group, if it is finite and a turn of order 3 or more multiplies the coordinate of
     /// `fourier`. Every other symmetry keeps the pair of its fixed points, so no bound is needed.
-    pub(super) fn by_turns(&self, fourier: Fourier) -> Option<Found> {
-        let turns =
-            Turns::solve(&fourier, &fourier, self.geometry).filter(|own| own.count() > 2)?;
-        let flips = Turns::solve(&fourier.reversed(), &fourier, self.geometry);
+    fn by_turns(&self, fourier: &Arc<Fourier>) -> Option<Solutions> {
+        let turns = Turns::solve(fourier, fourier, self.geometry).filter(|own| own.count() > 2)?;
+        let flips = Turns::solve(&fourier.reversed().into(), fourier, self.geometry);
         let mut all: Vec<_> = [turns].into_iter().chain(flips).collect();
         if self.geometry == Geometry::Euclidean && self.curve.plane.is_none() {
             all = all.into_iter().flat_map(Turns::split_by_det).collect();
         }
-        Some(Found {
-            solutions: Solutions::Turns(all),
-            structure: Structure::Axial(Box::new(fourier)),
-        })
+        Some(Solutions::Turns(all))
     }
 }
 

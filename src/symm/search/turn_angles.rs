@@ -1,4 +1,4 @@
-//! Formulas for the angles of [`Turns`](super::Turns): multiples of (arg γ + 2πj)/k.
+//! Formulas for the angles of [`Turns`](super::turns::Turns): multiples of (arg γ + 2πj)/k.
 
 use num_bigint::BigInt;
 use num_rational::Rational64;

@@ -6,38 +6,30 @@ use std::f64::consts::{PI, TAU};
 use num_bigint::BigInt;
 use num_traits::{FromPrimitive, One};
 
-use super::Turns;
 use super::circle::CircleCoordinate;
 use super::turn_angles::Angles;
+use super::turns::Turns;
 use crate::algebra::{
     Ball, Multiple, Number, RatFun, RealRoot, Surd, ZPoly, ratio, with_enough_bits,
 };
+use crate::symm::Phi;
 
 /// Bits kept of the cotangents that propose points between the roots.
 const FENCE_BITS: u64 = 32;
 
-/// One of the maps.
-pub(super) struct TurnMap {
-    pub(super) xi: RealRoot,
-    /// The j with arg c = (arg γ + 2πj)/k.
-    pub(super) winding: i64,
-    pub(super) mobius: [Number; 4],
-}
-
 impl Turns {
-    /// The images ξ of `t0`, rising, each with its Möbius map. They must all be finite.
-    pub(in crate::symm) fn mobius_maps(&self, t0: i64) -> Vec<(RealRoot, [Number; 4])> {
-        let all = self.turn_maps(t0, &self.angles());
-        all.into_iter().map(|own| (own.xi, own.mobius)).collect()
+    /// The Möbius maps, by their rising values ξ at `t0`, which must all be finite.
+    pub(in crate::symm) fn phis(&self, t0: i64) -> Vec<Phi> {
+        self.phis_with_windings(t0, &self.angles()).into_iter().map(|(phi, _)| phi).collect()
     }
 
     pub(super) fn angles(&self) -> Angles {
-        Angles::of(&self.equation, &self.circles[0].discriminant)
+        Angles::of(&self.equation, &self.source.circle.discriminant)
     }
 
-    /// The maps by rising ξ.
-    pub(super) fn turn_maps(&self, t0: i64, angles: &Angles) -> Vec<TurnMap> {
-        let in_xi = self.mobius_of(self.circles[1].power(&self.half_angle(t0).conjugate(), 1));
+    /// The same maps, each with its winding: the j with arg c = (arg γ + 2πj)/k.
+    pub(super) fn phis_with_windings(&self, t0: i64, angles: &Angles) -> Vec<(Phi, i64)> {
+        let in_xi = self.mobius_of(self.target.circle.power(&self.half_angle(t0).conjugate(), 1));
         let (by_xi, first_angle) = (normalised(&in_xi), self.first_angle(t0));
         let by_tangent = normalised(&self.mobius_of([ZPoly::one(), ZPoly::from_small(&[0, 1])]));
         let map = |xi: RealRoot| {
@@ -49,11 +41,11 @@ impl Turns {
             };
             let winding = self.winding(first_angle, &xi);
             if xi.polynomial().degree() <= 2 {
-                return TurnMap { xi, winding, mobius: values };
+                return (Phi::new(t0, xi, values), winding);
             }
             let tangent = angles.half_tangent(winding);
             let mobius = from_fn(|index| in_tangent(&values[index], &by_tangent[index], &tangent));
-            TurnMap { xi, winding, mobius }
+            (Phi::new(t0, xi, mobius), winding)
         };
         self.roots(t0, first_angle).into_iter().map(map).collect()
     }
@@ -64,9 +56,10 @@ impl Turns {
             + 2.0 * self.half_angle(t0).argument()
     }
 
-    /// The images lie evenly on the circle, which proposes the points between them.
+    /// The images of `t0`. They lie evenly on the circle, so floating point can propose the points
+    /// that separate them.
     fn roots(&self, t0: i64, first_angle: f64) -> Vec<RealRoot> {
-        let CircleCoordinate { slope, offset, discriminant } = &self.circles[1];
+        let CircleCoordinate { slope, offset, discriminant } = &self.target.circle;
         let bits = FENCE_BITS + slope.bits();
         let root = (-discriminant << (2 * bits)).sqrt();
         let fence = |index: usize| {
@@ -82,7 +75,7 @@ impl Turns {
     /// The winding of the map with this ξ. Each angle comes from a quotient that is certified to
     /// 2⁻⁶⁴, so it is right to 10⁻¹⁴. They lie 2π/k apart, and rounding gives the winding exactly.
     fn winding(&self, first_angle: f64, xi: &RealRoot) -> i64 {
-        let target = &self.circles[1];
+        let target = &self.target.circle;
         let cotangent = with_enough_bits(|bits| {
             let unit = Ball::sqrt(&-&target.discriminant, bits);
             xi.ball(bits).image(&target.linear()).over(&unit).filter(|own| own.is_within(64))
@@ -94,7 +87,7 @@ impl Turns {
 
     /// a, b, c and d of the turn that multiplies ℓ + √D by p + q√D.
     fn mobius_of(&self, [p, q]: [ZPoly; 2]) -> [ZPoly; 4] {
-        let [source, target] = &self.circles;
+        let (source, target) = (&self.source.circle, &self.target.circle);
         // ℓ₂ = (p·ℓ₁ + q·D)/(q·ℓ₁ + p).
         let (c, d) = (q.scale(&source.slope), &q.scale(&source.offset) + &p);
         let (a, b) =

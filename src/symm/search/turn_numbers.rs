@@ -5,7 +5,7 @@
 use num_rational::BigRational;
 use num_traits::Zero;
 
-use super::Turns;
+use super::turns::Turns;
 use crate::algebra::{ComplexRatio, Number, Surd, ValueBasis};
 use crate::symm::pair::CurvePair;
 use crate::symm::{Collineation, Map, Phi};
@@ -25,25 +25,26 @@ impl Turns {
     /// For each map, φ and the entries of the first `rows` of its matrix.
     fn numbers(&self, pair: CurvePair<'_>, t0: i64, rows: usize) -> Vec<(Phi, Vec<Number>)> {
         let angles = self.angles();
-        let maps = self.turn_maps(t0, &angles);
+        let (phis, windings): (Vec<_>, Vec<_>) =
+            self.phis_with_windings(t0, &angles).into_iter().unzip();
         let (frequencies, coordinates) = self.coordinates(rows);
         let write = |root: usize, element: usize| {
-            let (winding, frequency) = (maps[root].winding, frequencies[(element - 1) / 2]);
+            let (winding, frequency) = (windings[root], frequencies[(element - 1) / 2]);
             match element % 2 {
                 1 => angles.cosine(winding, frequency),
                 _ => angles.sine(winding, frequency),
             }
         };
-        let roots: Vec<_> = maps.iter().map(|own| own.xi.clone()).collect();
+        let roots: Vec<_> = phis.iter().filter_map(|phi| phi.xi.over_z()).cloned().collect();
         let combinations = pair.combinations(coordinates, &self.scale_squared);
         let entries = self.value_basis(t0, &frequencies).evaluate(&roots, &combinations, write);
-        maps.into_iter().map(|own| Phi::new(t0, own.xi, own.mobius)).zip(entries).collect()
+        phis.into_iter().zip(entries).collect()
     }
 
     /// The frequencies m, and the coordinates of each entry of the first `rows` on 1, then on Re cᵐ
     /// and Im cᵐ/√−D for each m.
     fn coordinates(&self, rows: usize) -> (Vec<i64>, Vec<Vec<BigRational>>) {
-        let (count, discriminant) = (self.equation.exponent, &self.circles[0].discriminant);
+        let (count, discriminant) = (self.equation.exponent, &self.source.circle.discriminant);
         let wraps = |exponent: i64| (exponent + (count - 1) / 2).div_euclid(count);
         let rest = |exponent: i64| exponent - count * wraps(exponent);
         let mut frequencies: Vec<_> =
@@ -75,7 +76,7 @@ impl Turns {
 
     /// What the [`coordinates`](Self::coordinates) multiply, as functions of ξ.
     fn value_basis(&self, t0: i64, frequencies: &[i64]) -> ValueBasis {
-        let (target, half) = (&self.circles[1], self.half_angle(t0));
+        let (target, half) = (&self.target.circle, self.half_angle(t0));
         let top = frequencies.last().map_or(0, |&frequency| frequency as usize);
         let (norm, inverse) = (target.norm(), half.conjugate().over(&half));
         let unit = |power: usize| num_traits::pow(inverse.denominator.clone(), power);

@@ -4,13 +4,14 @@
 //! linear relations, affine if it also keeps W, and a similarity if it keeps their inner products
 //! too, each up to one factor. Every such condition reads cᵉ = γ.
 
+use std::sync::Arc;
+
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 
 use super::binomial::Binomial;
-use super::circle::CircleCoordinate;
-use super::fourier::{Fourier, Coefficient};
+use super::fourier::{Coefficient, Fourier};
 use crate::algebra::linear::dot_4;
 use crate::algebra::{Complex, ZPoly, checkpoint};
 use crate::group::Geometry;
@@ -26,22 +27,25 @@ pub(super) struct Term {
 /// The maps u₂ = c·u₁ for all c that solve one equation.
 #[derive(Clone, Debug)]
 pub(in crate::symm) struct Turns {
-    pub(super) circles: [CircleCoordinate; 2],
+    pub(super) source: Arc<Fourier>,
+    pub(super) target: Arc<Fourier>,
     pub(super) equation: Binomial,
-    /// Their sum over `below` is real, and for an affine map its last row is (0, 0, 0, 1).
+    /// The sum of the terms over `below` is real, and for an affine map its last row is (0, 0, 0, 1).
     pub(super) terms: Vec<Term>,
     pub(super) below: Complex,
-    /// Of a similarity, and else 1.
+    /// The squared scale of a similarity. It is 1 for other maps.
     pub(super) scale_squared: BigRational,
-    /// For space curves, the determinant is c to the sum of the exponents times this quotient.
-    volumes: [Complex; 2],
     /// The determinant of all the maps, once they are split by it.
     det: Option<i8>,
 }
 
 impl Turns {
     /// The real maps of a geometry, if there are some and they are finitely many.
-    pub(super) fn solve(source: &Fourier, target: &Fourier, geometry: Geometry) -> Option<Self> {
+    pub(super) fn solve(
+        source: &Arc<Fourier>,
+        target: &Arc<Fourier>,
+        geometry: Geometry,
+    ) -> Option<Self> {
         (source.basis == target.basis).then_some(())?;
         let mut equation = Binomial::always(&source.circle.discriminant);
         if geometry != Geometry::Projective {
@@ -69,20 +73,13 @@ impl Turns {
                 dual: dual.clone(),
             })
         });
-        let fourth_power = |unit: &Complex| {
-            let square = unit * unit;
-            &square * &square
-        };
         Some(Self {
-            circles: [source.circle.clone(), target.circle.clone()],
+            source: Arc::clone(source),
+            target: Arc::clone(target),
             equation,
             terms: terms.collect(),
             below: &source.volume * &unit,
             scale_squared,
-            volumes: [
-                &target.volume * &fourth_power(source.origin_weight()),
-                &source.volume * &fourth_power(target.origin_weight()),
-            ],
             det: None,
         })
     }
@@ -94,15 +91,22 @@ impl Turns {
 
     /// Whether these symmetries reverse the curve's direction.
     pub(super) fn is_flip(&self) -> bool {
-        self.circles[0].slope.is_negative()
+        self.source.circle.slope.is_negative()
     }
 
     /// The symmetries of a space curve, by their determinant.
     pub(super) fn split_by_det(self) -> Vec<Self> {
+        // The determinant is c to the sum of the exponents, times the quotient of these volumes.
+        let volume = |curve: &Fourier, other: &Fourier| {
+            let square = other.origin_weight() * other.origin_weight();
+            &curve.volume * &(&square * &square)
+        };
+        let (after, before) =
+            (volume(&self.target, &self.source), volume(&self.source, &self.target));
         let with_det = |det: i8| {
             let mut equation = self.equation.clone();
             let exponent = self.terms.iter().map(|term| term.exponent).sum();
-            equation.require(&self.volumes[0], exponent, &self.volumes[1].scale(&det.into()))?;
+            equation.require(&after, exponent, &before.scale(&det.into()))?;
             Some(Self { equation, det: Some(det), ..self.clone() })
         };
         [1, -1].into_iter().filter_map(with_det).collect()
@@ -120,14 +124,14 @@ impl Turns {
 
     /// A number whose argument is half that of u₁ at `point`.
     pub(super) fn half_angle(&self, point: i64) -> Complex {
-        let source = &self.circles[0];
+        let source = &self.source.circle;
         source.number(source.linear().eval(&point.into()), BigInt::one())
     }
 
     /// The primitive polynomial whose roots are the images of `point`.
     pub(super) fn images_of(&self, point: i64) -> ZPoly {
         // u₂(ξ)ᵏ = γ·u₁(point)ᵏ. With that value as w/w̄, it says that w̄·(ℓ + √D)ᵏ is real.
-        let (half, target) = (self.half_angle(point), &self.circles[1]);
+        let (half, target) = (self.half_angle(point), &self.target.circle);
         let power = half.over(&half.conjugate()).unimodular_power(self.equation.exponent);
         let value = power.times(&self.equation.value);
         let w =

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
-use super::Lazy;
+use super::lazy::Lazy;
 use crate::algebra::{Expr, RatFun, Symbol, ZPoly};
 use crate::symm::{Correspondence, Factored, Sign};
 
@@ -31,7 +31,8 @@ pub(crate) struct Size {
 
 #[derive(Debug)]
 enum Content {
-    Written(Expr, (usize, usize)),
+    /// A formula with its degrees.
+    Plain(Expr, (usize, usize)),
     Function(RatFun, Symbol),
     /// A function of t, times the square root of the integer.
     Powers(Factored, BigInt),
@@ -41,13 +42,16 @@ enum Content {
 }
 
 impl Size {
-    /// Of `terms` terms with coefficients of so many `bits`, in one form only.
+    /// The size of a formula with one form, which has `terms` terms with coefficients of so many `bits`.
     pub(super) fn of_terms(degree: usize, terms: usize, bits: u64) -> Self {
-        let bytes = text_bytes(terms, bits);
+        Self::of_bytes(degree, text_bytes(terms, bits))
+    }
+
+    pub(super) fn of_bytes(degree: usize, bytes: u64) -> Self {
         Self { degree, bytes, expanded_bytes: bytes }
     }
 
-    /// Of f(t) ∓ f(s) without its denominator, for a function f of this size.
+    /// The size of the numerator of f(t) ∓ f(s), for a function f of this size.
     pub(super) fn of_difference(self) -> Self {
         let expanded_bytes = self.expanded_bytes.saturating_mul(self.degree as u64 + 1);
         Self { bytes: 2 * self.bytes, expanded_bytes, ..self }
@@ -55,17 +59,17 @@ impl Size {
 }
 
 /// About how long so many terms are: three digits for ten bits, and room for a sign and the powers.
-pub(in crate::symm) fn text_bytes(terms: usize, bits: u64) -> u64 {
+pub(super) fn text_bytes(terms: usize, bits: u64) -> u64 {
     terms as u64 * (bits * 3 / 10 + 12)
 }
 
 impl Formula {
     /// A formula that has no other form, with its [`degrees`](Self::degrees).
-    pub(in crate::symm) fn written(formula: Expr, degrees: (usize, usize)) -> Self {
-        Self::of(Content::Written(formula, degrees))
+    pub(super) fn plain(formula: Expr, degrees: (usize, usize)) -> Self {
+        Self::of(Content::Plain(formula, degrees))
     }
 
-    pub(in crate::symm) fn in_xi(function: impl Into<RatFun>) -> Self {
+    pub(super) fn in_xi(function: impl Into<RatFun>) -> Self {
         Self::of(Content::Function(function.into(), Symbol::Xi))
     }
 
@@ -88,10 +92,7 @@ impl Formula {
     }
 
     /// A formula of about this `size` that is computed when it is first written.
-    pub(in crate::symm) fn deferred(
-        size: Size,
-        compute: impl Fn() -> Self + Send + Sync + 'static,
-    ) -> Self {
+    pub(super) fn deferred(size: Size, compute: impl Fn() -> Self + Send + Sync + 'static) -> Self {
         Self { size, content: Lazy::new(move || Arc::clone(compute().content.get())) }
     }
 
@@ -123,18 +124,16 @@ impl Formula {
 
     /// The formula multiplied out, unless that takes more than `most_bytes`.
     pub(crate) fn expanded(&self, most_bytes: u64) -> Expr {
-        match &**self.content.get() {
-            Content::Written(formula, _) => formula.clone(),
+        let content = &**self.content.get();
+        let fits = content.expanded_bytes().is_some_and(|bytes| bytes <= most_bytes);
+        match content {
+            Content::Plain(formula, _) => formula.clone(),
             Content::Function(function, variable) => function.to_expr(*variable),
-            Content::Powers(function, weight) if function.estimated_bytes() <= most_bytes => {
-                function.to_expanded_expr(weight)
-            }
+            Content::Powers(function, weight) if fits => function.to_expanded_expr(weight),
             Content::Powers(function, weight) => function.to_expr(weight),
-            Content::Correspondence(polynomial) if polynomial.estimated_bytes() <= most_bytes => {
-                polynomial.expand().to_expr()
-            }
+            Content::Correspondence(polynomial) if fits => polynomial.expand().to_expr(),
             Content::Correspondence(polynomial) => polynomial.to_expr(),
-            content @ Content::Difference(function, sign) if content.size().expanded_bytes <= most_bytes => {
+            Content::Difference(function, sign) if fits => {
                 Correspondence::difference(function.expand(), *sign).expand().to_expr()
             }
             Content::Difference(function, sign) => function.to_difference_expr(*sign),
@@ -145,7 +144,7 @@ impl Formula {
 impl Content {
     fn degrees(&self) -> (usize, usize) {
         match self {
-            Self::Written(_, degrees) => *degrees,
+            Self::Plain(_, degrees) => *degrees,
             Self::Function(function, _) => (function.num().degree(), function.den().degree()),
             Self::Powers(function, _) => function.degrees(),
             Self::Correspondence(polynomial) => polynomial.bidegree(),
@@ -153,28 +152,36 @@ impl Content {
         }
     }
 
+    /// About how long the text is when it is multiplied out, if it has a second form.
+    fn expanded_bytes(&self) -> Option<u64> {
+        let (first, second) = self.degrees();
+        let (terms, bits) = match self {
+            Self::Plain(..) | Self::Function(..) => return None,
+            Self::Powers(function, _) => (first + second + 2, function.estimated_bits()),
+            Self::Correspondence(polynomial) => {
+                let [a, b, c, d] = polynomial.pairs().each_ref().map(ZPoly::bits);
+                ((first + 1) * (second + 1), (a + b).max(c + d))
+            }
+            Self::Difference(function, _) => ((first + 1).pow(2), 2 * function.estimated_bits()),
+        };
+        Some(text_bytes(terms, bits))
+    }
+
     fn size(&self) -> Size {
         let of = |part: &ZPoly| text_bytes(part.degree() + 1, part.bits());
-        let in_parts = |bytes: u64, expanded_bytes: u64| match expanded_bytes {
-            ..=READABLE_BYTES => (expanded_bytes, None),
-            _ => (bytes, Some(expanded_bytes)),
-        };
-        let (bytes, expanded_bytes) = match self {
-            Self::Written(formula, _) => (formula.to_string().len() as u64, None),
-            Self::Function(function, _) => (of(function.num()) + of(function.den()), None),
-            Self::Powers(function, _) => {
-                (function.bases().map(of).sum(), Some(function.estimated_bytes()))
-            }
-            Self::Correspondence(polynomial) => {
-                in_parts(polynomial.pairs().iter().map(of).sum(), polynomial.estimated_bytes())
-            }
-            Self::Difference(function, _) => {
-                let expanded =
-                    text_bytes((function.degree() + 1).pow(2), 2 * function.estimated_bits());
-                in_parts(2 * function.bases().map(of).sum::<u64>(), expanded)
-            }
+        let bytes = match (self, self.expanded_bytes()) {
+            (Self::Plain(formula, _), _) => formula.to_string().len() as u64,
+            (Self::Function(function, _), _) => of(function.num()) + of(function.den()),
+            (Self::Powers(function, _), _) => function.bases().map(of).sum(),
+            (_, Some(expanded @ ..=READABLE_BYTES)) => expanded,
+            (Self::Correspondence(polynomial), _) => polynomial.pairs().iter().map(of).sum(),
+            (Self::Difference(function, _), _) => 2 * function.bases().map(of).sum::<u64>(),
         };
         let (first, second) = self.degrees();
-        Size { degree: first.max(second), bytes, expanded_bytes: expanded_bytes.unwrap_or(bytes) }
+        Size {
+            degree: first.max(second),
+            bytes,
+            expanded_bytes: self.expanded_bytes().unwrap_or(bytes),
+        }
     }
 }

@@ -5,11 +5,11 @@
 
 use std::array::from_fn;
 
-use num_bigint::BigInt;
-
-use crate::algebra::linear::{Matrix, Ring, Vector, column, cross, determinant, dot, duals};
+use crate::algebra::linear::{Matrix, Vector, column, cross, determinant, dot, duals};
 use crate::algebra::{Number, Surd, ZPoly, checkpoint, common_denominator};
 use crate::curve::RationalCurve;
+use crate::symm::mobius::Mobius;
+use crate::symm::vectors::{Coordinate, numbers, scaled};
 use crate::symm::{Map, Phi, Sign, Similarity};
 
 /// The isometry of one accepted candidate, with the frames that give it.
@@ -35,19 +35,11 @@ pub(crate) enum Obstacle {
     NoCurvature,
 }
 
-/// An exact real number in the field of a curve and its maps.
-pub(in crate::symm) trait Scalar: Ring {
-    fn integer(value: i64) -> Self;
-    /// `None` for 0.
-    fn reciprocal(&self) -> Option<Self>;
-    fn to_number(&self) -> Number;
-}
-
 /// The coefficients of a numerator and a denominator without a common root, lowest first.
-pub(in crate::symm) type Quotient<T> = [Vec<T>; 2];
+pub(super) type Quotient<T> = [Vec<T>; 2];
 
 /// A curve with its frame B.
-pub(in crate::symm) struct Frames<T> {
+pub(super) struct Frames<T> {
     coordinates: Vector<Quotient<T>>,
     at: i64,
     skipped: Vec<(i64, Obstacle)>,
@@ -58,9 +50,9 @@ pub(in crate::symm) struct Frames<T> {
     inverse: Matrix<T>,
 }
 
-impl<T: Scalar> Frames<T> {
+impl<T: Coordinate> Frames<T> {
     /// Finds the first integer from 0 at which a curve that is no line has a frame.
-    pub(in crate::symm) fn new(coordinates: Vector<Quotient<T>>) -> Self {
+    pub(super) fn new(coordinates: Vector<Quotient<T>>) -> Self {
         let (identity, mut skipped) = ([1, 0, 0, 1].map(T::integer), Vec::new());
         loop {
             let at = skipped.len() as i64;
@@ -71,37 +63,32 @@ impl<T: Scalar> Frames<T> {
             };
             let binormal = cross(&velocity, &acceleration);
             let columns = [velocity, acceleration, binormal];
-            let Some(factor) = determinant(&columns).reciprocal() else {
+            let Some(factor) = T::integer(1).over(&determinant(&columns)) else {
                 skipped.push((at, Obstacle::NoCurvature));
                 continue;
             };
-            let inverse = duals(&columns).map(|row| row.map(|entry| entry.product(&factor)));
+            let inverse = duals(&columns).map(|row| scaled(&row, &factor));
             return Self { coordinates, at, skipped, point, columns, inverse };
         }
     }
 
-    /// The isometry of an accepted `phi`. The entries of `mobius` are any multiple of its own.
-    pub(in crate::symm) fn reconstruct(
-        &self,
-        phi: &Phi,
-        mobius: &[T; 4],
-        sign: Sign,
-    ) -> Reconstruction {
+    /// Q = CB⁻¹ and b for an accepted `phi`. The entries of `mobius` are any multiple of its entries.
+    pub(super) fn reconstruct(&self, phi: &Phi, mobius: &Mobius<T>, sign: Sign) -> Reconstruction {
         let [image, velocity, acceleration] = derivatives(&self.coordinates, mobius, self.at)
             .expect("an isometry keeps a point finite");
         let det = T::integer(sign.det().into());
-        let binormal = cross(&velocity, &acceleration).map(|entry| entry.product(&det));
+        let binormal = scaled(&cross(&velocity, &acceleration), &det);
         let c = transposed(&[velocity, acceleration, binormal]);
         let q: Matrix<T> = from_fn(|i| from_fn(|j| dot(&c[i], &column(&self.inverse, j))));
         // The paper's (21) at this point, which is (23) for d = 0.
         let b = from_fn(|i| image[i].difference(&dot(&q[i], &self.point)).to_number());
         let similarity =
-            Similarity { scale: Number::integer(1), det: sign.det(), q: numbers(&q), b };
-        self.with(Map { phi: phi.clone(), similarity }, numbers(&c))
+            Similarity { scale: Number::integer(1), det: sign.det(), q: matrix_of_numbers(&q), b };
+        self.reconstruction(Map { phi: phi.clone(), similarity }, matrix_of_numbers(&c))
     }
 
-    fn with(&self, map: Map, image_frame: Matrix<Number>) -> Reconstruction {
-        let frame = numbers(&transposed(&self.columns));
+    fn reconstruction(&self, map: Map, image_frame: Matrix<Number>) -> Reconstruction {
+        let frame = matrix_of_numbers(&transposed(&self.columns));
         Reconstruction { map, at: self.at, skipped: self.skipped.clone(), frame, image_frame }
     }
 }
@@ -110,14 +97,15 @@ fn transposed<T: Clone>(matrix: &Matrix<T>) -> Matrix<T> {
     from_fn(|index| column(matrix, index))
 }
 
-fn numbers<T: Scalar>(matrix: &Matrix<T>) -> Matrix<Number> {
-    matrix.each_ref().map(|row| row.each_ref().map(T::to_number))
+fn matrix_of_numbers<T: Coordinate>(matrix: &Matrix<T>) -> Matrix<Number> {
+    matrix.each_ref().map(numbers)
 }
 
-/// x∘φ and its first two derivatives at the parameter `at`, unless it has a pole there.
-pub(in crate::symm) fn derivatives<T: Scalar>(
+/// x∘φ and its first two derivatives at the parameter `at`, unless it has a pole there: the right
+/// sides of the paper's (21), (26) and (27).
+pub(super) fn derivatives<T: Coordinate>(
     coordinates: &Vector<Quotient<T>>,
-    [a, b, c, d]: &[T; 4],
+    [a, b, c, d]: &Mobius<T>,
     at: i64,
 ) -> Option<[Vector<T>; 3]> {
     let linear =
@@ -127,7 +115,7 @@ pub(in crate::symm) fn derivatives<T: Scalar>(
         let length = num.len().max(den.len());
         let ([p0, p1, p2], [q0, q1, q2]) =
             (series(num, length, &above, &below), series(den, length, &above, &below));
-        let inverse = q0.reciprocal()?;
+        let inverse = T::integer(1).over(&q0)?;
         let value = p0.product(&inverse);
         let slope = p1.difference(&value.product(&q1)).product(&inverse);
         let half =
@@ -140,7 +128,7 @@ pub(in crate::symm) fn derivatives<T: Scalar>(
 
 /// The first three terms in ε of a binary form with `length` coefficients, at two linear functions
 /// of ε.
-fn series<T: Scalar>(form: &[T], length: usize, above: &[T; 2], below: &[T; 2]) -> [T; 3] {
+fn series<T: Coordinate>(form: &[T], length: usize, above: &[T; 2], below: &[T; 2]) -> [T; 3] {
     let times = |terms: &[T; 3], [value, slope]: &[T; 2]| -> [T; 3] {
         from_fn(|k| match k {
             0 => terms[0].product(value),
@@ -157,21 +145,6 @@ fn series<T: Scalar>(form: &[T], length: usize, above: &[T; 2], below: &[T; 2]) 
         power = times(&power, below);
     }
     sum
-}
-
-/// The divisors are rational, or lie in the quadratic field of φ.
-impl Scalar for Surd {
-    fn integer(value: i64) -> Self {
-        Self::integer(value)
-    }
-
-    fn reciprocal(&self) -> Option<Self> {
-        self.recip()
-    }
-
-    fn to_number(&self) -> Number {
-        self.clone().into()
-    }
 }
 
 impl Frames<Surd> {
@@ -194,8 +167,8 @@ impl Frames<Surd> {
         // Whole entries spare every product its gcd.
         let parts: Vec<_> =
             entries.iter().flat_map(|entry| entry.coefficients()).cloned().collect();
-        let (_, denominator): (_, BigInt) = common_denominator(&parts);
-        self.reconstruct(phi, &entries.map(|entry| entry.scale(&denominator.clone().into())), sign)
+        let denominator = common_denominator(&parts).1.into();
+        self.reconstruct(phi, &entries.map(|entry| entry.scale(&denominator)), sign)
     }
 
     /// The frames of a proved symmetry. Its identity Q·x + b = x∘φ gives C = QB, which is as short
@@ -205,7 +178,7 @@ impl Frames<Surd> {
         let entry = |row: &Vector<Number>, column: &Vector<Surd>| {
             row.iter().zip(column).fold(Number::default(), |sum, (q, b)| sum.plus(&q.times(b)))
         };
-        self.with(
+        self.reconstruction(
             map.clone(),
             from_fn(|i| from_fn(|j| entry(&map.similarity.q[i], &self.columns[j]))),
         )

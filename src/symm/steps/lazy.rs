@@ -13,11 +13,11 @@ struct Shared<T> {
 }
 
 impl<T> Lazy<T> {
-    pub(in crate::symm) fn new(compute: impl Fn() -> T + Send + Sync + 'static) -> Self {
+    pub(super) fn new(compute: impl Fn() -> T + Send + Sync + 'static) -> Self {
         Self(Arc::new(Shared { value: OnceLock::new(), compute: Box::new(compute) }))
     }
 
-    pub(in crate::symm) fn ready(value: T) -> Self {
+    pub(super) fn ready(value: T) -> Self {
         let compute = Box::new(|| unreachable!("the value is there"));
         Self(Arc::new(Shared { value: value.into(), compute }))
     }

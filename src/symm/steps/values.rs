@@ -2,9 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{Formula, Lazy, Reconstruction};
+use super::formula::Formula;
+use super::frames::Reconstruction;
+use super::lazy::Lazy;
 use crate::algebra::Number;
-use crate::symm::abscissa::Flaw;
+use crate::symm::abscissa::Abscissa;
 use crate::symm::{Correspondence, Phi, Sign};
 
 /// The values of the steps that have finished. Cloning is cheap.
@@ -44,33 +46,26 @@ pub(crate) struct Side {
 }
 
 /// G± of the paper's (7).
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(crate) struct Gcd {
     pub(crate) formula: Formula,
     /// The degree in t, which is also that in s.
     pub(crate) degree: usize,
     /// G± for pictures, with integer coefficients. Irrational ones are rounded.
-    pub(in crate::symm) zero_set: Lazy<Correspondence>,
+    pub(super) zero_set: Lazy<Correspondence>,
 }
 
 /// G along a usable line t = t₀.
-#[derive(Clone, Debug)]
-pub(crate) struct Section {
-    pub(crate) t0: i64,
-    /// G(t₀, ξ), up to a constant factor.
-    pub(crate) g: Formula,
-    /// The values that were tried first.
-    pub(crate) skipped: Vec<(i64, Flaw)>,
-}
+pub(crate) type Section = Abscissa<Formula>;
 
-/// The factors of g whose roots, real or not, carry a Möbius-like factor of G.
-#[derive(Clone, Debug)]
+/// The factors of g whose roots, real or not, carry a Möbius-like factor of G: the paper's Theorem 6.
+#[derive(Debug)]
 pub(crate) struct Factors {
-    /// For d ≠ 0.
+    /// R₁, for d ≠ 0.
     pub(crate) r1: Formula,
-    /// For d = 0.
+    /// R₀, for d = 0.
     pub(crate) r0: Formula,
-    /// Absent if G has no s in it, and where the functions are not worked out.
+    /// It is absent if G has no s in it, and for a curve over the constants.
     pub(crate) osculating: Option<Lazy<Osculating>>,
 }
 
@@ -96,7 +91,7 @@ pub(crate) struct Roots {
 }
 
 /// What the speed check says about a candidate.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(crate) enum Verdict {
     /// The map comes from a symmetry.
     Accepted,
@@ -104,7 +99,7 @@ pub(crate) enum Verdict {
 }
 
 /// A parameter at which the two speeds differ.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(crate) struct Witness {
     pub(crate) t: i64,
     /// ‖x′(t)‖².
@@ -169,7 +164,7 @@ impl Side {
         candidates.map(|(index, phi)| (phi, self.verdicts.as_ref().map(|all| &all[index])))
     }
 
-    /// The candidates that have passed the speed check.
+    /// The candidates that have passed the speed check. Step 10 of Symm± returns their number.
     pub(crate) fn accepted(&self) -> impl Iterator<Item = &Phi> {
         self.candidates()
             .filter(|(_, verdict)| verdict.is_some_and(Verdict::is_accepted))

@@ -1,15 +1,16 @@
-//! G± over the constants.
+//! G± and its factors over the constants, as polynomials in t and s.
 
-use super::powers::FieldFactored;
-use super::{FieldForm, tidy};
-use crate::algebra::{Constant, ConstantPoly, Dense, Disc, Expr, Polynomial, Scalar, Symbol};
-use crate::symm::Correspondence;
+use super::functions::FieldFactored;
+use crate::algebra::{ConstantPoly, Dense, Expr, Polynomial, Scalar, Symbol};
 use crate::symm::abscissa::Flaw;
-use crate::symm::field::linear::{independent, inverse};
+use crate::symm::field::forms::{FieldForm, power_of_t, tidy};
+use crate::symm::field::linear::independent;
 use crate::symm::field::turns::FieldTurns;
+use crate::symm::mobius::inverse;
+use crate::symm::{Correspondence, Sign};
 
 /// A polynomial a(t)·b(s) − c(t)·d(s), of one degree in t and in s.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(super) enum FieldCorrespondence {
     /// For each power of t, its coefficient.
     Rows(Vec<FieldForm>),
@@ -24,7 +25,7 @@ impl FieldCorrespondence {
 
     /// The product of the factors of all the maps in `sets`, real or not.
     pub(super) fn of_turns(sets: &[FieldTurns]) -> Self {
-        let one = vec![Dense::new(vec![Constant::integer(1)])];
+        let one = vec![power_of_t(0, 0)];
         let product = sets.iter().fold(one, |all: Vec<FieldForm>, turns| {
             let [[a, c], [d, b]] = [&turns.source, &turns.target].map(|expansion| {
                 let [p, q, r, s] = inverse(&expansion.to_t);
@@ -55,10 +56,7 @@ impl FieldCorrespondence {
     /// a, b, c and d, for a degree of at least 1.
     pub(super) fn parts(&self) -> [FieldForm; 4] {
         let rows = match self {
-            Self::Difference(function) => {
-                let [num, den] = function.exact();
-                return [num.clone(), den.clone(), den, num];
-            }
+            Self::Difference(function) => return difference_parts(function.exact()),
             Self::Rows(rows) => rows,
         };
         let places = independent(rows.iter().map(|row| row.coeffs().to_vec()), 2);
@@ -74,35 +72,30 @@ impl FieldCorrespondence {
         [without(d), b.clone(), without(b), d.clone()]
     }
 
-    /// The polynomial in s at t = `t0`, exactly or as intervals.
-    pub(super) fn at<S: Scalar>(
-        &self,
-        t0: i64,
-        convert: impl Fn(&FieldForm) -> Option<Dense<S>>,
-    ) -> Option<Dense<S>> {
+    /// The polynomial in s at t = `t0`.
+    pub(super) fn at(&self, t0: i64) -> FieldForm {
         match self {
-            Self::Rows(rows) => convert(&Dense::new(
-                (0..rows.len()).map(|k| column(rows, k).at_ratio(t0, 1)).collect(),
-            )),
-            Self::Difference(function) => Some(fibre(&function.expand(convert)?, t0, 1)),
+            Self::Rows(rows) => {
+                Dense::new((0..rows.len()).map(|k| column(rows, k).at_ratio(t0, 1)).collect())
+            }
+            Self::Difference(function) => fibre(&function.exact(), t0, 1),
         }
     }
 
-    pub(super) fn exactly_at(&self, t0: i64) -> FieldForm {
-        self.at(t0, |form| Some(form.clone())).expect("no form is lost")
-    }
-
-    /// What is wrong with the line t = `t0`. Intervals clear most lines.
+    /// What is wrong with the line t = `t0`. Intervals show most lines to be usable.
     pub(super) fn flaw(&self, t0: i64) -> Option<Flaw> {
         let with_slope = |bits| {
-            let g: Dense<Disc> = self.at(t0, |form| form.discs(bits))?;
+            let g = match self {
+                Self::Rows(_) => self.at(t0).discs(bits)?,
+                Self::Difference(function) => fibre(&function.discs(bits)?, t0, 1),
+            };
             let slope = g.coeffs()[g.degree()].excludes_zero().then(|| g.differentiated());
             Some([g].into_iter().chain(slope).collect())
         };
         if Dense::bound_common_roots(with_slope, 0, 0) == 0 {
             return None;
         }
-        let g = ConstantPoly::from(self.exactly_at(t0));
+        let g = ConstantPoly::from(self.at(t0));
         if g.is_zero() || g.degree() < self.degree() {
             return Some(Flaw::LosesDegree);
         }
@@ -112,9 +105,7 @@ impl FieldCorrespondence {
     pub(super) fn to_expr(&self) -> Expr {
         let rows = match self {
             Self::Rows(rows) => rows,
-            Self::Difference(own) => {
-                return own.difference(1, |f| f.to_expr(Symbol::T), |f| f.to_expr(Symbol::S));
-            }
+            Self::Difference(function) => return function.difference_expr(Sign::Plus),
         };
         let terms = rows.iter().enumerate().rev().flat_map(|(in_t, row)| {
             let used = row.coeffs().iter().enumerate().rev().filter(|(_, own)| !own.is_zero());
@@ -128,30 +119,31 @@ impl FieldCorrespondence {
     /// The formula of g(ξ) = G(`t0`, ξ).
     pub(super) fn section_expr(&self, t0: i64) -> Expr {
         match self {
-            Self::Rows(_) => tidy(&[self.exactly_at(t0)])[0].to_expr(Symbol::Xi),
-            Self::Difference(own) => {
-                own.difference(1, |f| f.at_ratio(t0, 1).to_expr(), |f| f.to_expr(Symbol::Xi))
-            }
+            Self::Rows(_) => tidy(&[self.at(t0)])[0].to_expr(Symbol::Xi),
+            Self::Difference(function) => function.section_expr(t0),
         }
     }
 
     /// The polynomial with its coefficients rounded, for pictures.
     pub(super) fn rounded(&self) -> Correspondence {
-        let close =
-            |form: &FieldForm| Some(ConstantPoly::from(&Dense::rounded([form])[0]).form(form.degree()));
+        let close = |form: &FieldForm| {
+            Some(ConstantPoly::from(&Dense::rounded([form])[0]).form(form.degree()))
+        };
         let [a, b, c, d] = match self {
-            _ if self.degree() == 0 => {
-                [1, 1, 0, 0].map(|own| Dense::new(vec![Constant::integer(own)]))
-            }
+            _ if self.degree() == 0 => return Correspondence::one(),
             Self::Rows(_) => self.parts(),
             Self::Difference(function) => {
-                let [num, den] = function.expand(close).expect("no form is lost");
-                [num.clone(), den.clone(), den, num]
+                difference_parts(function.expand(&close).expect("no form is lost"))
             }
         };
         let ([a, c], [b, d]) = (Dense::rounded([&a, &c]), Dense::rounded([&b, &d]));
         Correspondence::new([a, b, c, d])
     }
+}
+
+/// a, b, c and d of the numerator of f(t) − f(s), for f = `num/den`.
+pub(super) fn difference_parts([num, den]: [FieldForm; 2]) -> [FieldForm; 4] {
+    [num.clone(), den.clone(), den, num]
 }
 
 /// The polynomial in t that multiplies a power of s.

@@ -6,12 +6,13 @@
 use num_bigint::BigInt;
 use num_traits::One;
 
-use super::formula::text_bytes;
-use super::{Formula, InvariantFormulas, Lazy, Size};
 use crate::algebra::modular::{ModPoly, Primes};
 use crate::algebra::{Fraction, Polynomial, ZPoly};
 use crate::curve::RationalCurve;
 use crate::symm::invariants::FrenetForms;
+use crate::symm::steps::formula::{Formula, Size, text_bytes};
+use crate::symm::steps::lazy::Lazy;
+use crate::symm::steps::values::InvariantFormulas;
 use crate::symm::{Correspondence, Factored, Invariants, Sign};
 
 /// The largest degree times coefficient bits of the forms at which κ² and τ are computed unasked.
@@ -34,7 +35,7 @@ pub(super) struct CurveFunctions {
 }
 
 impl CurveFunctions {
-    /// Those of a curve of the given algebraic `degree`.
+    /// The functions of a curve of the given algebraic `degree`.
     pub(super) fn of(curve: &RationalCurve, degree: usize) -> Self {
         let is_large = degree as u64 * FormSizes::of(curve, degree).bits > EAGER_SIZE;
         is_large
@@ -67,8 +68,8 @@ impl CurveFunctions {
         }
     }
 
-    /// It is `None` unless the prime shows that nothing cancels in κ², as holds for a curve without
-    /// cusps, multiple poles and circular points.
+    /// The functions, computed modulo p alone, if the prime shows that nothing cancels in κ². That
+    /// holds for a curve without cusps, multiple poles and circular points.
     pub(super) fn deferred(curve: &RationalCurve, degree: usize) -> Option<Self> {
         let (field, sizes) = (Primes::first(), FormSizes::of(curve, degree));
         let FrenetForms { w, speed, area, twist } =
@@ -88,7 +89,7 @@ impl CurveFunctions {
             let exact = exact.clone();
             Formula::deferred(size, move || formula(exact.get()))
         };
-        let [curvature_size, torsion_size, speed_size] = sizes.sizes();
+        let [curvature_size, torsion_size, speed_size] = sizes.of_formulas();
         Some(Self {
             curvature,
             torsion: Fraction { num: &twist * &w.squared(), den: area },
@@ -180,8 +181,8 @@ impl FormSizes {
         self.degree + self.denominator_degree.min(self.degree - 1) - 1
     }
 
-    /// Those of κ², τ and ‖x′‖².
-    fn sizes(self) -> [Size; 3] {
+    /// The sizes of κ², τ and ‖x′‖².
+    fn of_formulas(self) -> [Size; 3] {
         let (degree, bits) = (self.velocity_degree(), self.bits + self.denominator_bits);
         // A form of the order k is as large as a product of k coordinates of N.
         let form = |order: usize| text_bytes(order * degree, order as u64 * bits);

@@ -1,12 +1,15 @@
 //! The search for the maps from one curve to another.
 
+use std::sync::Arc;
+
 use num_bigint::BigInt;
 use num_traits::Zero;
 
 use super::fibres::{Fibres, MOST_IN_ONE_RING, Outcome, Side};
 use super::fourier::Fourier;
 use super::signature::{ScaleFree, Signature};
-use super::{Found, Solutions, Turns, identity};
+use super::solutions::Solutions;
+use super::turns::Turns;
 use crate::algebra::ZPoly;
 use crate::algebra::modular::Primes;
 use crate::group::Geometry;
@@ -17,20 +20,24 @@ use crate::symm::{Correspondence, PreparedCurve};
 pub(in crate::symm) enum MapsBetween {
     Different,
     Proved(Solutions),
-    /// Any maps would need a ring of high degree here, and are radicals over the constants.
+    /// Any maps would need a ring of high degree here. The search over the constants finds them in
+    /// radicals.
     NeedsRadicals,
 }
 
 /// The maps between two curves of one degree and dimension, given the symmetries of each, which
 /// form the same finite group.
-pub(in crate::symm) fn maps_between(pair: CurvePair<'_>, [first, second]: [&Found; 2]) -> MapsBetween {
+pub(in crate::symm) fn maps_between(
+    pair: CurvePair<'_>,
+    [first, second]: [&Solutions; 2],
+) -> MapsBetween {
     if let (Some(first), Some(second)) = (first.fourier(), second.fourier()) {
         return by_turns(pair, first, second);
     }
     // If there is one real map, there is one for each symmetry.
-    let real_limit = first.solutions.count();
+    let real_limit = first.count();
     let prove = |fibres, points: [i64; 3]| {
-        identity::prove_all(pair, &interpolate(fibres, points[2])?, None, Some(real_limit))
+        Solutions::of_branches(pair, interpolate(fibres, points[2])?, None, Some(real_limit))
     };
     let wanted = [
         (Side::Target, 0),
@@ -55,7 +62,7 @@ pub(in crate::symm) fn maps_between(pair: CurvePair<'_>, [first, second]: [&Foun
         fibres.by_signatures(&curves.map(signature).map(Signature::ScaleFree))
     });
     match outcome {
-        Outcome::Proved(families) => unless_empty(Solutions::Families(families)),
+        Outcome::Proved(solutions) => unless_empty(solutions),
         Outcome::Trivial => MapsBetween::Different,
         Outcome::TooMany => MapsBetween::NeedsRadicals,
     }
@@ -76,8 +83,11 @@ fn by_turns(pair: CurvePair<'_>, first: &Fourier, second: &Fourier) -> MapsBetwe
             _ => MapsBetween::NeedsRadicals,
         };
     };
-    let (source, target) = (Fourier::new(pair.source, from), Fourier::new(pair.target, to));
-    let both = [&source, &source.reversed()].map(|own| Turns::solve(own, &target, pair.geometry));
+    let (source, target) =
+        (Fourier::new(pair.source, from), Arc::new(Fourier::new(pair.target, to)));
+    let reversed = source.reversed();
+    let both =
+        [source, reversed].map(|source| Turns::solve(&source.into(), &target, pair.geometry));
     unless_empty(Solutions::Turns(both.into_iter().flatten().collect()))
 }
 

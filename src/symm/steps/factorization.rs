@@ -2,13 +2,17 @@
 
 use num_bigint::BigInt;
 
-use super::abscissa::abscissas_from;
-use super::mobius::MobiusFamily;
-use super::steps::{Factors, Lazy, MobiusBranch, Section, maps_in};
-use super::{Abscissa, Jet, Phi, UnusableAbscissa};
+use super::factors::by_rising_root;
+use super::formula::Formula;
+use super::lazy::Lazy;
+use super::values::{Factors, MobiusBranch, Osculating, Section};
 use crate::algebra::luroth::lift_fibres;
 use crate::algebra::modular::{Field, ModPoly, Primes};
 use crate::algebra::{BiPoly, ZPoly, checkpoint};
+use crate::symm::abscissa::{Abscissa, abscissas_from, usable_section};
+use crate::symm::mobius::{Point, image_of_integer};
+use crate::symm::mobius_family::MobiusFamily;
+use crate::symm::{Jet, Phi, UnusableAbscissa};
 
 /// Almost every squarefree G has a usable abscissa among so many.
 const FIRST_ABSCISSAS: usize = 4;
@@ -20,7 +24,7 @@ const FIRST_POINTS: usize = 2;
 const LONGEST_NAMED_FACTOR: usize = 200;
 
 /// The values of §3.2 for one G.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(crate) struct Factorization {
     pub(crate) section: Section,
     pub(crate) factors: Factors,
@@ -57,29 +61,29 @@ fn divisor_name(divisor: &BiPoly) -> String {
     formula.unwrap_or_else(|| format!("gcd(G, dG/ds), which has bidegree ({in_t}, {in_s})"))
 }
 
-/// Finds them at the abscissa `t0`, or at the first usable one.
+/// Finds the Möbius-like factors at the abscissa `t0`, or at the first usable one.
 pub(crate) fn mobius_factors(poly: &BiPoly, t0: Option<i64>) -> Result<Factorization, FactorError> {
     if poly.is_zero() {
         return Err(FactorError::Zero);
     }
-    let (degree, at) = (poly.bidegree().1, |t0: i64| poly.at(&t0.into()));
+    let degree = poly.bidegree().1;
+    let section = |t0: i64| usable_section(poly.at(&t0.into()), degree);
     // A usable abscissa shows that G is squarefree, and a squarefree G has only finitely many others.
-    if Abscissa::first_usable(abscissas_from(t0).take(FIRST_ABSCISSAS), degree, at).is_none()
+    if Abscissa::first_usable(abscissas_from(t0).take(FIRST_ABSCISSAS), &section).is_none()
         && let Some(divisor) = poly.repeated_part()
     {
         return Err(FactorError::NotSquarefree(divisor));
     }
-    let abscissa = Abscissa::choose(t0, degree, at)?;
-    let (point, first) = (BigInt::from(abscissa.t0), poly.derivative());
-    let jet =
-        Jet::new(abscissa.t0, [poly.at(&point), first.at(&point), first.derivative().at(&point)]);
-    let (product, families) = mobius_roots(poly, &abscissa.g, &jet);
+    let Abscissa { t0, g, skipped } = Abscissa::choose(t0, &section)?;
+    let (point, first) = (BigInt::from(t0), poly.derivative());
+    let jet = Jet::new(t0, [poly.at(&point), first.at(&point), first.derivative().at(&point)]);
+    let (product, families) = mobius_roots(poly, &g, &jet);
     let owned = jet.clone();
-    let osculating = (degree > 0).then(|| Lazy::new(move || owned.osculating()));
+    let osculating = (degree > 0).then(|| Lazy::new(move || Osculating::of(&owned)));
     Ok(Factorization {
+        section: Section { t0, g: Formula::in_xi(g), skipped },
         factors: Factors::of(&product, &jet, osculating),
-        candidates: maps_in(&families, abscissa.t0),
-        section: abscissa.into(),
+        candidates: by_rising_root(families.iter().flat_map(MobiusFamily::phis).collect()),
     })
 }
 
@@ -101,23 +105,16 @@ fn mobius_roots(poly: &BiPoly, g: &ZPoly, jet: &Jet) -> (ZPoly, Vec<MobiusFamily
         for point in points().rev().take(count) {
             if common.degree() > 0 {
                 let row = poly.at(&point).modulo(field);
-                common = common.gcd(&resultant_modulo(
-                    &row,
-                    in_s,
-                    field.residue(&point),
-                    &entries,
-                    &common,
-                ));
+                let s = image_of_integer(&entries, &point);
+                common = common.gcd(&resultant_modulo(&row, in_s, &s, &common));
             }
         }
         Some([common])
     };
     let divides_poly = |family: &MobiusFamily| {
-        let [a, b, c, d] = &family.entries;
         points().all(|t| {
-            let resultant =
-                poly.at(&t).compose_form(&(&a.scale(&t) + b), &(&c.scale(&t) + d), in_s);
-            family.polynomial.divides(&resultant)
+            let [num, den] = image_of_integer(&family.entries, &t);
+            family.polynomial.divides(&poly.at(&t).compose_form(&num, &den, in_s))
         })
     };
     let accept = |[product]: [ZPoly; 1]| {
@@ -134,21 +131,20 @@ fn mobius_roots(poly: &BiPoly, g: &ZPoly, jet: &Jet) -> (ZPoly, Vec<MobiusFamily
     }
 }
 
-/// Res(F, G) at one t, where G is `row`, modulo a polynomial in ξ.
+/// Res(F, G) by the paper's (31) at one t, modulo a polynomial in ξ. There G is `row`, of the given
+/// `degree` in s, and F has the root s = `num/den`.
 fn resultant_modulo(
     row: &ModPoly,
     degree: usize,
-    t: u32,
-    [a, b, c, d]: &[ModPoly; 4],
+    [num, den]: &Point<ModPoly>,
     modulus: &ModPoly,
 ) -> ModPoly {
-    let (num, den) = (&a.scale(t) + b, &c.scale(t) + d);
     let mut power = ModPoly::constant(row.field(), 1);
     let mut sum = power.scale(row.coeff(degree));
     for index in (0..degree).rev() {
         checkpoint();
-        power = (&power * &den).div_rem(modulus).1;
-        sum = (&(&sum * &num) + &power.scale(row.coeff(index))).div_rem(modulus).1;
+        power = (&power * den).div_rem(modulus).1;
+        sum = (&(&sum * num) + &power.scale(row.coeff(index))).div_rem(modulus).1;
     }
     sum
 }

@@ -3,29 +3,34 @@
 
 use std::sync::Arc;
 
-use super::equation::{FieldCorrespondence, fibre};
-use super::powers::FieldFactored;
-use super::{FieldForm, tidy};
+use super::correspondence::{FieldCorrespondence, difference_parts, fibre};
+use super::functions::FieldFactored;
 use crate::algebra::luroth::sample_points;
-use crate::algebra::{Constant, ConstantFunction, ConstantPoly, Dense, Disc, Fraction, Polynomial};
+use crate::algebra::{Constant, ConstantFunction, ConstantPoly, Dense, Fraction, Polynomial};
 use crate::curve::{Chart, FieldCurve, Substitution};
 use crate::symm::Sign;
-use crate::symm::field::binomial::{FieldBinomial, Condition};
+use crate::symm::field::binomial::{Condition, FieldBinomial};
 use crate::symm::field::expansion::Expansion;
-use crate::symm::field::linear::inverse;
-use crate::symm::field::kept_pair::{PairUse, KeptPair, pairs};
+use crate::symm::field::forms::{FieldForm, tidy};
+use crate::symm::field::kept_pair::{KeptPair, PairUse, kept_pairs};
 use crate::symm::field::turns::FieldTurns;
-use crate::symm::steps::schwarzian_invariant;
+use crate::symm::jet::schwarzian_invariant;
+use crate::symm::mobius::inverse;
 
+/// The number of maps, real or not.
 fn count(sets: &[FieldTurns]) -> usize {
     sets.iter().map(|turns| turns.equation.exponent).sum()
 }
 
 /// G± of a space curve with the `symmetric` maps of that sign.
-pub(super) fn gcd(functions: [&FieldFactored; 2], sign: Sign, symmetric: &[FieldTurns]) -> FieldCorrespondence {
+pub(super) fn gcd(
+    functions: [&FieldFactored; 2],
+    sign: Sign,
+    symmetric: &[FieldTurns],
+) -> FieldCorrespondence {
     let [t0, ..] = sample_points(0);
     let fibres = |bits| {
-        let [curvature, torsion] = functions.map(|own| own.expand(|form| form.discs(bits)));
+        let [curvature, torsion] = functions.map(|function| function.discs(bits));
         Some(vec![fibre(&curvature?, t0, 1), fibre(&torsion?, t0, sign.det())])
     };
     if Dense::bound_common_roots(fibres, count(symmetric), 0) == count(symmetric) {
@@ -33,8 +38,7 @@ pub(super) fn gcd(functions: [&FieldFactored; 2], sign: Sign, symmetric: &[Field
     }
     let direct = generator(functions, 1);
     if sign == Sign::Plus {
-        let [num, den] = direct;
-        return FieldCorrespondence::of_parts(&[num.clone(), den.clone(), den, num]);
+        return FieldCorrespondence::of_parts(&difference_parts(direct));
     }
     let both = generator(functions, 2);
     if both[0].degree() == direct[0].degree() {
@@ -70,7 +74,10 @@ fn generator([curvature, torsion]: [&FieldFactored; 2], power: usize) -> [FieldF
 }
 
 /// The Möbius maps among the branches of `gcd`, unless they are just the `symmetric` ones.
-pub(super) fn mobius_maps(gcd: &FieldCorrespondence, symmetric: &[FieldTurns]) -> Option<Vec<FieldTurns>> {
+pub(super) fn mobius_factors(
+    gcd: &FieldCorrespondence,
+    symmetric: &[FieldTurns],
+) -> Option<Vec<FieldTurns>> {
     if gcd.degree() == count(symmetric) || keeps_schwarzian_at_most(gcd, count(symmetric)) {
         return None;
     }
@@ -80,7 +87,7 @@ pub(super) fn mobius_maps(gcd: &FieldCorrespondence, symmetric: &[FieldTurns]) -
     }
     // Each map keeps the points at which b/d branches.
     let branching = tidy(&[b.wronskian(&d).of_degree(2 * gcd.degree() - 2)]);
-    let pair = pairs(branching.into_iter(), PairUse::OneCurve).next()?;
+    let pair = kept_pairs(branching.into_iter(), PairUse::OneCurve).next()?;
     let [source, target] =
         [[c, a], [b, d]].map(|forms| Arc::new(Expansion::of(pair.clone(), &forms, &[0, 1])));
     let solve = |source: Arc<Expansion>| {
@@ -101,7 +108,7 @@ fn keeps_schwarzian_at_most(gcd: &FieldCorrespondence, most: usize) -> bool {
     let FieldCorrespondence::Difference(function) = gcd else { return false };
     let [t0, ..] = sample_points(0);
     let fibres = |bits| {
-        let h: [Dense<Disc>; 2] = function.expand(|form| form.discs(bits))?;
+        let h = function.discs(bits)?;
         let Fraction { num, den } =
             schwarzian_invariant(&Fraction { num: h[0].clone(), den: h[1].clone() });
         let degree = 8 * function.degree() - 8;
@@ -115,7 +122,7 @@ fn only_map(source: [FieldForm; 2], target: [FieldForm; 2]) -> FieldTurns {
     let [source, target] = [source, target].map(|forms| {
         let [[b, a], [d, c]] = forms.each_ref().map(|own| [0, 1].map(|k| own.coeffs()[k].clone()));
         let to_t = inverse(&[a, b, c, d]);
-        Arc::new(Expansion::of(KeptPair { to_t, is_conjugate: false }, &forms, &[0, 1]))
+        Arc::new(Expansion::of(KeptPair::real(to_t), &forms, &[0, 1]))
     });
     FieldTurns::new(source, target, FieldBinomial::one())
 }

@@ -2,11 +2,12 @@
 
 use std::array::from_fn;
 
-use super::FieldForm;
 use crate::algebra::linear::{Vector, cross, dot};
-use crate::algebra::{Constant, ConstantPoly, Dense, Expr, Polynomial, Scalar, Symbol};
+use crate::algebra::{Constant, ConstantPoly, Dense, Disc, Expr, Polynomial, Scalar, Symbol};
 use crate::curve::Chart;
-use crate::symm::field::span::SpannedCurve;
+use crate::symm::Sign;
+use crate::symm::field::SpannedCurve;
+use crate::symm::field::forms::{FieldForm, power_of_t, tidy};
 
 /// A rational function of t in lowest terms.
 #[derive(Clone, Debug)]
@@ -20,7 +21,8 @@ pub(super) struct FieldFactored {
 /// chart, where they have few terms.
 pub(super) fn invariants(curve: &SpannedCurve) -> [FieldFactored; 3] {
     let ([x, y, z, w], chart, degree) = (curve.curve.forms(), curve.curve.chart(), curve.degree());
-    let differentiate = |vector: &Vector<FieldForm>| vector.each_ref().map(FieldForm::differentiated);
+    let differentiate =
+        |vector: &Vector<FieldForm>| vector.each_ref().map(FieldForm::differentiated);
     let position = [x, y, z].map(FieldForm::clone);
     let (first, w2) = (differentiate(&position), w.differentiated().differentiated());
     let second = differentiate(&first);
@@ -38,33 +40,29 @@ pub(super) fn invariants(curve: &SpannedCurve) -> [FieldFactored; 3] {
         let scalar =
             dot(&normal, &normal).over(&size.coeffs()[place].pow(2)).expect("a lead is not 0");
         let flat = FieldFactored { scalar: Constant::default(), factors: Vec::new() };
-        (FieldFactored::new(chart, scalar, [(size, 2), (w, 6), (&speed, -3)]), flat)
+        (FieldFactored::new(chart, scalar, &[(size, 2), (w, 6), (&speed, -3)]), flat)
     } else {
         let twist = &dot(&binormal, &differentiate(&second))
             - &(&w2.differentiated() * &dot(&moment, &second));
         let (twist, area) = (twist.of_degree(4 * degree - 12), dot(&binormal, &binormal));
         (
-            FieldFactored::new(chart, one.clone(), [(&area, 1), (w, 6), (&speed, -3)]),
-            FieldFactored::new(chart, one, [(&twist, 1), (w, 2), (&area, -1)]),
+            FieldFactored::new(chart, one.clone(), &[(&area, 1), (w, 6), (&speed, -3)]),
+            FieldFactored::new(chart, one, &[(&twist, 1), (w, 2), (&area, -1)]),
         )
     };
     // The speed by t has the squared derivative of the chart's variable as a factor.
     let [a, b, c, d] = chart.variable();
     let stretch = (&(&a * &d) - &(&b * &c)).pow(2);
-    [curvature, torsion, FieldFactored::new(chart, stretch, [(&speed, 1), (w, -4)])]
+    [curvature, torsion, FieldFactored::new(chart, stretch, &[(&speed, 1), (w, -4)])]
 }
 
 impl FieldFactored {
     /// Cancels among the factors, which is far cheaper than among their powers, and writes them in t.
-    fn new<const COUNT: usize>(
-        chart: Chart,
-        mut scalar: Constant,
-        powers: [(&FieldForm, i64); COUNT],
-    ) -> Self {
-        // The orders at 0 and at ∞ are counted apart.
+    fn new(chart: Chart, mut scalar: Constant, powers: &[(&FieldForm, i64)]) -> Self {
+        // The orders at 0 and at ∞ are counted apart. What is left of a form without them is its core.
         let (mut orders, mut pending, mut cores) =
             ([0, 0], Vec::new(), Vec::<(ConstantPoly, i64)>::new());
-        for (form, exponent) in powers {
+        for &(form, exponent) in powers {
             let low = form.coeffs().iter().take_while(|own| own.is_zero()).count();
             let core = ConstantPoly::new(form.coeffs()[low..].to_vec());
             orders = [
@@ -89,12 +87,9 @@ impl FieldFactored {
                 .extend([(base.div_rem(&common).0, exponent), (other.div_rem(&common).0, others)]);
             pending.push((common, exponent + others));
         }
-        let power = |exponent: usize, degree: usize| {
-            ConstantPoly::monomial(Constant::integer(1), exponent).form(degree)
-        };
         let ends = match chart {
-            Chart::Line => vec![(power(1, 1), orders[0]), (power(0, 1), orders[1])],
-            Chart::Circle => vec![(power(1, 2), orders[0])],
+            Chart::Line => vec![(power_of_t(1, 1), orders[0]), (power_of_t(0, 1), orders[1])],
+            Chart::Circle => vec![(power_of_t(1, 2), orders[0])],
         };
         let forms = cores
             .into_iter()
@@ -103,15 +98,15 @@ impl FieldFactored {
         let mut factors = Vec::new();
         for (form, exponent) in forms.filter(|(_, exponent)| *exponent != 0) {
             let own = chart.substituted(&form);
-            let tidy = super::tidy(std::slice::from_ref(&own)).remove(0);
+            let short = tidy(std::slice::from_ref(&own)).remove(0);
             let place = (0..=own.degree())
                 .filter(|&k| !own.coeffs()[k].is_zero())
                 .min_by_key(|&k| own.coeffs()[k].size());
             let unit = place
-                .and_then(|k| own.coeffs()[k].over(&tidy.coeffs()[k]))
+                .and_then(|k| own.coeffs()[k].over(&short.coeffs()[k]))
                 .expect("the form is not 0");
             scalar = &scalar * &unit.pow(exponent);
-            factors.push((tidy, exponent));
+            factors.push((short, exponent));
         }
         Self { scalar, factors }
     }
@@ -139,7 +134,7 @@ impl FieldFactored {
     /// Numerator and denominator as forms of one degree, exactly or as intervals.
     pub(super) fn expand<S: Scalar>(
         &self,
-        convert: impl Fn(&FieldForm) -> Option<Dense<S>>,
+        convert: &dyn Fn(&FieldForm) -> Option<Dense<S>>,
     ) -> Option<[Dense<S>; 2]> {
         let product = |sign, start: &Constant| {
             let start = convert(&Dense::new(vec![start.clone()]))?;
@@ -150,11 +145,15 @@ impl FieldFactored {
     }
 
     pub(super) fn exact(&self) -> [FieldForm; 2] {
-        self.expand(|form| Some(form.clone())).expect("no form is lost")
+        self.expand(&|form| Some(form.clone())).expect("no form is lost")
+    }
+
+    pub(super) fn discs(&self, bits: u64) -> Option<[Dense<Disc>; 2]> {
+        self.expand(&|form| form.discs(bits))
     }
 
     /// The factors of one side as formulas, each written by `write`.
-    pub(super) fn side_exprs(&self, sign: i64, write: impl Fn(&FieldForm) -> Expr) -> Vec<Expr> {
+    fn side_exprs(&self, sign: i64, write: &dyn Fn(&FieldForm) -> Expr) -> Vec<Expr> {
         let factor = |(form, power): (&FieldForm, usize)| match (write(form), power) {
             (base, _) if base == Expr::integer(&1.into()) => None,
             (base, 1) => Some(base),
@@ -165,7 +164,7 @@ impl FieldFactored {
 
     pub(super) fn to_expr(&self) -> Expr {
         let [above, below] =
-            [1, -1].map(|sign| self.side_exprs(sign, |form| form.to_expr(Symbol::T)));
+            [1, -1].map(|sign| self.side_exprs(sign, &|form| form.to_expr(Symbol::T)));
         match self.scalar.term(above) {
             Expr::Quotient(above, own) => {
                 above.over(Expr::term(&1.into(), [vec![*own], below].concat()))
@@ -174,21 +173,23 @@ impl FieldFactored {
         }
     }
 
-    /// The numerator of f(t) ∓ f(s) up to a constant, with t and s written by the two functions.
-    pub(super) fn difference(
-        &self,
-        sign: i8,
-        in_t: impl Fn(&FieldForm) -> Expr,
-        in_s: impl Fn(&FieldForm) -> Expr,
-    ) -> Expr {
+    /// The numerator of f(t) ∓ f(s), up to a constant.
+    pub(super) fn difference_expr(&self, sign: Sign) -> Expr {
+        self.difference(sign.det(), &|form| form.to_expr(Symbol::T), Symbol::S)
+    }
+
+    /// The numerator of f(`t0`) − f(ξ), up to a constant.
+    pub(super) fn section_expr(&self, t0: i64) -> Expr {
+        self.difference(1, &|form| form.at_ratio(t0, 1).to_expr(), Symbol::Xi)
+    }
+
+    fn difference(&self, sign: i8, in_t: &dyn Fn(&FieldForm) -> Expr, s: Symbol) -> Expr {
         if self.factors.is_empty() {
             return Expr::integer(&u8::from(sign < 0 && !self.scalar.is_zero()).into());
         }
-        let term = |own: i64, factor: i8| {
-            Expr::term(
-                &factor.into(),
-                [self.side_exprs(own, &in_t), self.side_exprs(-own, &in_s)].concat(),
-            )
+        let term = |side: i64, factor: i8| {
+            let in_s = self.side_exprs(-side, &|form| form.to_expr(s));
+            Expr::term(&factor.into(), [self.side_exprs(side, in_t), in_s].concat())
         };
         Expr::sum([term(1, 1), term(-1, -sign)])
     }

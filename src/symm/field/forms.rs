@@ -1,0 +1,33 @@
+//! Binary forms over the constants, and their short real multiples.
+
+use num_bigint::Sign;
+
+use crate::algebra::{Constant, ConstantPoly, Dense};
+use crate::curve::Chart;
+
+pub(in crate::symm) type FieldForm = Dense<Constant>;
+
+/// t to the `exponent`, as a form of the given `degree`.
+pub(in crate::symm) fn power_of_t(exponent: usize, degree: usize) -> FieldForm {
+    ConstantPoly::monomial(Constant::integer(1), exponent).form(degree)
+}
+
+/// The real multiple of a form that has no denominator. Clearing alone may leave a complex factor.
+pub(super) fn real_and_cleared(form: &FieldForm) -> FieldForm {
+    Chart::Line.in_t(&[form.cleared()]).remove(0)
+}
+
+/// Multiplies `forms` that are real up to a common factor by one number, which makes them real and
+/// short to write.
+pub(in crate::symm) fn tidy(forms: &[FieldForm]) -> Vec<FieldForm> {
+    let mut all: Vec<Constant> = forms.iter().flat_map(|form| form.coeffs()).cloned().collect();
+    let shortest = all.iter().filter(|own| !own.is_zero()).min_by_key(|own| own.size());
+    if let Some(inverse) = shortest.filter(|own| own.is_algebraic()).and_then(Constant::recip) {
+        all.iter_mut().for_each(|own| *own = &*own * &inverse);
+    }
+    let real = real_and_cleared(&Dense::new(all));
+    let lead = real.coeffs().iter().rfind(|own| !own.is_zero());
+    let sign = if lead.is_some_and(|own| own.sign() == Sign::Minus) { -1 } else { 1 };
+    let mut rest = real.coeffs().iter().map(|own| own.scale(sign, 1));
+    forms.iter().map(|form| Dense::new(rest.by_ref().take(form.degree() + 1).collect())).collect()
+}
