@@ -3,7 +3,7 @@
 mod classifier;
 mod comparison;
 mod degenerate;
-mod difference;
+pub(super) mod difference;
 mod matches;
 
 pub(crate) use classifier::Classifier;

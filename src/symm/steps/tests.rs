@@ -1,25 +1,20 @@
 //! The paper's three examples, and the route of large curves held against that of small ones.
 
-use super::functions::CurveFunctions;
-use super::gcd::Branches;
+use super::over_q::StepsOverQ;
+use super::walk::walk;
 use super::*;
+use crate::algebra::Number;
 use crate::algebra::linear::Matrix;
 use crate::algebra::modular::Primes;
-use crate::algebra::{BiPoly, Number};
-use crate::symm::analysis::SearchOverQ;
-use crate::symm::{Analysis, trace};
-use crate::symm::{analyze, mobius_factors};
+use crate::formula::read_bivariate;
+use crate::symm::tests::curves::{CRUNODE, SPEED_CHECK_FAILS, all_steps, analysis_of};
+use crate::symm::{Analysis, Sign};
 
-const CRUNODE: &str = "t/(t^4 + 1), t^2/(t^4 + 1), t^3/(t^4 + 1)";
 const DAISY: &str =
     "(1 - t^2)*(t^4 - 6t^2 + 1)/(1 + t^2)^3, 2t*(t^4 - 6t^2 + 1)/(1 + t^2)^3, (1 - t^8)/(1 + t^8)";
 
-fn analysis_of(text: &str) -> Analysis {
-    analyze(&text.parse().expect("a curve"), None)
-}
-
 fn steps_of(text: &str) -> Steps {
-    trace(&analysis_of(text), None, &mut |_| ()).expect("any t0 will do")
+    all_steps(&analysis_of(text))
 }
 
 fn text(formula: &Formula) -> String {
@@ -48,18 +43,8 @@ fn gcds(steps: &Steps) -> [String; 2] {
 
 #[test]
 fn example_1_gives_the_papers_factors() {
-    let terms = [
-        (4, 4, 3),
-        (3, 4, -6),
-        (2, 4, 3),
-        (4, 2, -6),
-        (2, 2, -1),
-        (1, 2, 2),
-        (0, 2, -1),
-        (2, 0, 2),
-    ];
-    let found = mobius_factors(&BiPoly::from_terms(terms.map(|(i, j, c)| (i, j, c.into()))), None)
-        .expect("squarefree");
+    let g = read_bivariate("3s^4t^4 - 6s^4t^3 + 3s^4t^2 - 6s^2t^4 - s^2t^2 + 2s^2t - s^2 + 2t^2");
+    let found = mobius_factors(&g.expect("a polynomial"), None).expect("squarefree");
     assert_eq!([&found.factors.r1, &found.factors.r0].map(text), ["xi^2 - 8", "12*xi^2 - 1"]);
     let maps: Vec<_> = found.candidates.iter().map(|phi| listed(&phi.mobius)).collect();
     assert_eq!(maps, ["sqrt(2) 0 -1 1", "0 -sqrt(3)/3 1 0", "0 sqrt(3)/3 1 0", "-sqrt(2) 0 -1 1"]);
@@ -109,7 +94,7 @@ fn the_frames_move_past_poles_and_flat_points() {
     ];
     for (curve, skipped) in cases {
         let analysis = analysis_of(curve);
-        let steps = trace(&analysis, None, &mut |_| ()).expect("any t0 will do");
+        let steps = all_steps(&analysis);
         let all = steps.isometries.as_ref().expect("finished").get();
         assert_eq!((all[0].at, &all[0].skipped), (skipped.len() as i64, &skipped));
         for symmetry in analysis.symmetries() {
@@ -125,9 +110,8 @@ fn the_rest_of_a_gcd_is_what_its_real_maps_leave() {
     let rest = steps_of("t, t^2").plus.roots.and_then(|roots| roots.rest.as_ref().map(text));
     assert_eq!(rest.as_deref(), Some("16*t^4 + 16*t^2*s^2 + 12*t^2 + 16*s^4 + 12*s^2 + 3"));
     // Its R₁ has complex roots, and one real root belongs to no symmetry.
-    let fails = "15t^7 + 35t^6 - 210t^4 - 420t^3 - 420t^2, 35t^6 + 126t^5 + 210t^4 - 420t^2 - 840t, \
-                 15t^7 + 35t^6 + 42t^5 + 140t^3 + 420t^2 + 840t";
-    let rest = steps_of(fails).plus.roots.and_then(|roots| roots.rest.as_ref().map(text));
+    let rest =
+        steps_of(SPEED_CHECK_FAILS).plus.roots.and_then(|roots| roots.rest.as_ref().map(text));
     assert_eq!(rest.as_deref(), Some("t^6 + t^4*s^2 + t^2*s^4 + 8*t^2 + s^6 + 8*s^2"));
     assert!(steps_of(CRUNODE).plus.roots.is_some_and(|roots| roots.rest.is_none()));
 }
@@ -135,7 +119,7 @@ fn the_rest_of_a_gcd_is_what_its_real_maps_leave() {
 #[test]
 fn k_and_t_are_the_same_in_powers_as_multiplied_out() {
     let read = |formula: crate::algebra::Expr| {
-        crate::formula::read_bivariate(&formula.to_string()).expect("a polynomial").primitive()
+        read_bivariate(&formula.to_string()).expect("a polynomial").primitive()
     };
     for curve in [CRUNODE, "t, t^2, t^3", "t, t^4"] {
         let invariants = steps_of(curve).invariants.expect("finished");
@@ -147,11 +131,9 @@ fn k_and_t_are_the_same_in_powers_as_multiplied_out() {
 
 /// The steps with κ² and τ deferred however small they are, if nothing cancels in κ².
 fn deferred_steps(analysis: &Analysis) -> Option<Steps> {
-    let SearchOverQ { curve, found, .. } = analysis.over_q()?;
-    let (found, functions) =
-        (found.as_ref()?, CurveFunctions::deferred(&curve.rational, curve.degree)?);
-    let mut source = StepsOverQ::new(analysis, curve, found);
-    source.branches = Some(Branches::new(curve, found, functions));
+    let search = analysis.over_q()?;
+    let mut source =
+        StepsOverQ::new(analysis, &search.curve, search.isometries.as_ref()?).deferring()?;
     walk(&mut source, analysis.is_planar(), None, &mut |_| ()).ok()
 }
 

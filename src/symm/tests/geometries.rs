@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use num_bigint::BigInt;
 
-use super::analyze;
+use super::checks::*;
 use super::curves::*;
 use crate::algebra::linear::{dot_4, duals_4};
 use crate::algebra::testing::Random;
@@ -47,8 +47,8 @@ fn assert_collineation(curves: [&Analysis; 2], map: &Collineation) {
 }
 
 /// Checks the group and each of its maps, and returns how many are isometries.
-fn assert_symmetries(curve: &RationalCurve, geometry: Geometry, name: &str) -> usize {
-    let analysis = analyze(curve, None);
+fn assert_collineations(curve: &RationalCurve, geometry: Geometry, name: &str) -> usize {
+    let analysis = analyze(curve);
     let (group, maps) = (analysis.projective_group(geometry), analysis.collineations(geometry));
     assert_eq!((group.to_string().as_str(), maps.len()), (name, group.order().unwrap_or(0)));
     for map in maps {
@@ -63,7 +63,7 @@ fn assert_symmetries(curve: &RationalCurve, geometry: Geometry, name: &str) -> u
 }
 
 fn assert_equivalent(curves: [&RationalCurve; 2], geometry: Geometry) {
-    let [first, second] = curves.map(|curve| analyze(curve, None));
+    let [first, second] = curves.map(analyze);
     let comparison = compare_in(&first, &second, geometry);
     let Comparison::Equivalent(found) = &comparison else { panic!("{comparison:?}") };
     let order = first.projective_group(geometry).order();
@@ -74,12 +74,6 @@ fn assert_equivalent(curves: [&RationalCurve; 2], geometry: Geometry) {
     found.maps().iter().for_each(|map| assert_collineation([&first, &second], map));
 }
 
-fn monomials(exponents: [&[usize]; 3]) -> RationalCurve {
-    let power = |&exponent: &usize| ZPoly::monomial(1.into(), exponent);
-    let sum = |all: &[usize]| all.iter().map(power).fold(ZPoly::zero(), |sum, own| &sum + &own);
-    RationalCurve::new(exponents.map(|all| sum(all).into()))
-}
-
 #[test]
 fn planted_groups_are_recovered_behind_maps_of_their_geometry() {
     let mut random = Random::new(60);
@@ -88,13 +82,12 @@ fn planted_groups_are_recovered_behind_maps_of_their_geometry() {
             let name = ProjectiveGroup::finite(fold, family == Family::Dn).to_string();
             let mut curve = planted(&mut random, family, fold);
             if random.below(2) == 0 {
-                let [x, y, _] = curve.coordinates().clone();
-                curve = RationalCurve::new([x, y, constant(0)]);
+                curve = flattened(&curve);
             }
             let copy = hidden(&mut random, &curve, geometry);
-            let isometries = assert_symmetries(&curve, geometry, &name);
+            let isometries = assert_collineations(&curve, geometry, &name);
             assert_eq!(isometries, fold * (1 + usize::from(family == Family::Dn)));
-            assert!(assert_symmetries(&copy, geometry, &name) <= isometries);
+            assert!(assert_collineations(&copy, geometry, &name) <= isometries);
             assert_equivalent([&curve, &copy], geometry);
         }
     }
@@ -105,19 +98,19 @@ fn only_real_maps_are_counted() {
     let mut random = Random::new(61);
     let cases = [
         // A cubic has six complex symmetries, which are all real if its double point is isolated.
-        (polynomial_curve([&[-1, 0, 1], &[0, -1, 0, 1], &[]]), "Z2", "Z2"),
-        (polynomial_curve([&[1, 0, 1], &[0, 1, 0, 1], &[]]), "Z2", "Dih3"),
-        (monomials([&[1], &[4], &[7, 10]]), "Z1", "Z1"),
-        (monomials([&[1], &[3], &[5, 7]]), "Z2", "Z2"),
-        (monomials([&[1], &[27, 53], &[]]), "Z2", "Z2"),
-        (crunode(), "Dih2", "Dih2"),
+        (rational("t^2 - 1, t^3 - t, 0"), "Z2", "Z2"),
+        (rational("t^2 + 1, t^3 + t, 0"), "Z2", "Dih3"),
+        (rational("t, t^4, t^7 + t^10"), "Z1", "Z1"),
+        (rational("t, t^3, t^5 + t^7"), "Z2", "Z2"),
+        (rational("t, t^27 + t^53, 0"), "Z2", "Z2"),
+        (rational(CRUNODE), "Dih2", "Dih2"),
     ];
     for (curve, affine, projective) in cases {
         for (geometry, name) in [(Affine, affine), (Projective, projective)] {
-            assert_symmetries(&curve, geometry, name);
+            assert_collineations(&curve, geometry, name);
             if curve.degree() < 20 {
                 let copy = hidden(&mut random, &curve, geometry);
-                assert_symmetries(&copy, geometry, name);
+                assert_collineations(&copy, geometry, name);
                 assert_equivalent([&copy, &curve], geometry);
             }
         }
@@ -128,19 +121,18 @@ fn only_real_maps_are_counted() {
 fn monomial_curves_get_their_dimension_and_form() {
     let ([cosine, sine], [double_cosine, double_sine]) = (wave(1), wave(2));
     let circular = [&sine / &cosine, &double_cosine / &cosine, &double_sine / &cosine];
-    let hyperbola = [function(&[0, 1], &[-2, 0, 1]), function(&[1], &[-2, 0, 1]), constant(0)];
     let cases = [
-        (monomials([&[1], &[], &[]]), Affine, "2 (t)"),
-        (monomials([&[1], &[], &[]]), Projective, "3 (t)"),
-        (monomials([&[1], &[2], &[]]), Affine, "2 (t, t^2)"),
-        (RationalCurve::new(hyperbola), Affine, "1 (t, 1/t)"),
+        (rational("t, 0, 0"), Affine, "2 (t)"),
+        (rational("t, 0, 0"), Projective, "3 (t)"),
+        (rational("t, t^2, 0"), Affine, "2 (t, t^2)"),
+        (rational("t/(t^2 - 2), 1/(t^2 - 2)"), Affine, "1 (t, 1/t)"),
         (RationalCurve::new([cosine.clone(), sine.clone(), cosine]), Affine, "1 (cos(t), sin(t))"),
-        (monomials([&[1], &[2], &[3]]), Affine, "2 (t, t^2, t^3)"),
-        (monomials([&[1], &[2], &[3]]), Projective, "3 (t, t^2, t^3)"),
-        (monomials([&[2], &[3], &[]]), Affine, "1 (t^2, t^3)"),
-        (monomials([&[2], &[3], &[]]), Projective, "1 (t, t^3)"),
-        (monomials([&[1], &[2], &[3, 4]]), Affine, "1 (t, t^2, t^4)"),
-        (monomials([&[2], &[5], &[6]]), Projective, "1 (t, t^4, t^6)"),
+        (rational("t, t^2, t^3"), Affine, "2 (t, t^2, t^3)"),
+        (rational("t, t^2, t^3"), Projective, "3 (t, t^2, t^3)"),
+        (rational("t^2, t^3, 0"), Affine, "1 (t^2, t^3)"),
+        (rational("t^2, t^3, 0"), Projective, "1 (t, t^3)"),
+        (rational("t, t^2, t^3 + t^4"), Affine, "1 (t, t^2, t^4)"),
+        (rational("t^2, t^5, t^6"), Projective, "1 (t, t^4, t^6)"),
         (
             RationalCurve::new(circular),
             Projective,
@@ -151,7 +143,7 @@ fn monomial_curves_get_their_dimension_and_form() {
     for (curve, geometry, expected) in cases {
         let copy = hidden(&mut random, &curve, geometry);
         for own in [&curve, &copy] {
-            let analysis = analyze(own, None);
+            let analysis = analyze(own);
             let ProjectiveGroup::Continuous(found) = analysis.projective_group(geometry) else {
                 panic!("{expected} has a finite group");
             };
@@ -165,11 +157,11 @@ fn monomial_curves_get_their_dimension_and_form() {
 fn a_library_falls_into_the_classes_of_each_geometry() {
     let mut random = Random::new(63);
     let mut originals = Vec::from_iter([1, 1, 3, 3].map(|n| planted(&mut random, Family::Dn, n)));
-    originals.extend([monomials([&[1], &[2], &[5]]), monomials([&[1], &[4], &[5]])]);
+    originals.extend([rational("t, t^2, t^5"), rational("t, t^4, t^5")]);
     for geometry in [Affine, Projective] {
         let mut classifier = Classifier::new(geometry);
         let mut add = |curve: &RationalCurve| {
-            classifier.add(Arc::new(analyze(curve, None))).map(|(first, _)| first)
+            classifier.add(Arc::new(analyze(curve))).map(|(first, _)| first)
         };
         assert!(originals.iter().all(|curve| add(curve).is_none()));
         for (index, curve) in originals.iter().enumerate() {

@@ -5,7 +5,7 @@ use std::array::from_fn;
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
-use super::analyze;
+use super::checks::*;
 use super::curves::*;
 use crate::algebra::testing::Random;
 use crate::algebra::{Ball, Expr, Function, Number, RatFun, Symbol, ZPoly, ratio};
@@ -50,7 +50,7 @@ fn checked(number: &Number, xi: &Ball) -> Ball {
 }
 
 /// Checks every number of a map, and that scale·Q·first + b = second∘φ with Q orthogonal.
-fn assert_map(curves: [&Analysis; 2], Map { phi, similarity }: &Map) -> [[Ball; 4]; 3] {
+fn checked_map(curves: [&Analysis; 2], Map { phi, similarity }: &Map) -> [[Ball; 4]; 3] {
     let (Similarity { scale, det, q, b }, xi) = (similarity, phi.xi.value().ball(BITS));
     let one = Ball::integer(&1.into(), BITS);
     phi.mobius.iter().for_each(|entry| _ = checked(entry, &xi));
@@ -78,9 +78,9 @@ fn assert_map(curves: [&Analysis; 2], Map { phi, similarity }: &Map) -> [[Ball; 
 }
 
 /// Checks the maps, the fixed points and the axes, and returns the kinds and orders.
-fn assert_symmetries(analysis: &Analysis) -> Vec<String> {
+fn checked_kinds(analysis: &Analysis) -> Vec<String> {
     let symmetries = analysis.symmetries().iter().map(|symmetry| {
-        let rows = assert_map([analysis; 2], &symmetry.map);
+        let rows = checked_map([analysis; 2], &symmetry.map);
         let xi = symmetry.map.phi.xi.value().ball(BITS);
         let det = Ball::integer(&symmetry.map.similarity.det.into(), BITS);
         let one = Ball::integer(&1.into(), BITS);
@@ -119,17 +119,16 @@ fn far(curve: &RationalCurve, way: u32, size: &BigInt) -> RationalCurve {
 #[test]
 fn symmetries_keep_their_numbers_far_from_the_origin() {
     let mut random = Random::new(70);
-    let weighted =
-        RationalCurve::scaled(crunode().coordinates().clone(), [2, 3, 2].map(Into::into));
-    let [x, y, _] = planted(&mut random, Family::Cnv, 1).coordinates().clone();
-    let flat = disguised(&mut random, &RationalCurve::new([x, y, constant(0)]), 1, 2);
+    let weighted = weighted(&rational(CRUNODE), [2, 3, 2]);
+    let flat = flattened(&planted(&mut random, Family::Cnv, 1));
+    let flat = disguised(&mut random, &flat, 1, 2);
     let cases =
         [(cubic_half_turns(), [0, 4]), (weighted, [0, 1]), (flat, [2, 3]), (crown(2), [1, 5])];
     for (curve, ways) in cases {
-        let kinds = assert_symmetries(&analyze(&curve, None));
+        let kinds = checked_kinds(&analyze(&curve));
         for way in ways {
             let size = BigInt::from(10).pow(300 - random.below(230) * (way % 2));
-            assert_eq!(assert_symmetries(&analyze(&far(&curve, way, &size), None)), kinds);
+            assert_eq!(checked_kinds(&analyze(&far(&curve, way, &size))), kinds);
         }
     }
 }
@@ -137,15 +136,11 @@ fn symmetries_keep_their_numbers_far_from_the_origin() {
 #[test]
 fn maps_between_curves_keep_their_numbers_far_from_the_origin() {
     let mut random = Random::new(71);
-    let sparse =
-        |a: i64, b: i64| polynomial_curve([&[0, 1], &[0, 0, 0, 0, a], &[0, 0, 0, 0, 0, 0, 0, b]]);
-    let stretched =
-        RationalCurve::scaled(sparse(3, 9).coordinates().clone(), [2, 2, 2].map(Into::into));
-    let tilted = |lead: i64| polynomial_curve([&[0, 3], &[0, 4], &[0, 0, 0, 0, lead]]);
+    let (sparse, stretched) =
+        (rational("t, t^4, t^7"), weighted(&rational("t, 3t^4, 9t^7"), [2; 3]));
+    let tilted = |lead: i64| rational(&format!("3t, 4t, {lead}t^4"));
     // Each pair has an irrational scale, and two direct maps.
-    for (first, second, ways) in
-        [(sparse(1, 1), stretched, [0, 4]), (tilted(5), tilted(10), [2, 3])]
-    {
+    for (first, second, ways) in [(sparse, stretched, [0, 4]), (tilted(5), tilted(10), [2, 3])] {
         for way in ways {
             let size = BigInt::from(10).pow([67, 100, 300][random.below(3) as usize]);
             let shifted = match way {
@@ -156,11 +151,11 @@ fn maps_between_curves_keep_their_numbers_far_from_the_origin() {
                 _ => first.clone(),
             };
             let second = if way == 3 { second.clone() } else { far(&second, way, &size) };
-            let curves = [&shifted, &second].map(|curve| analyze(curve, None));
+            let curves = [&shifted, &second].map(analyze);
             let Comparison::Alike(alike) = compare(&curves[0], &curves[1]) else {
                 panic!("different")
             };
-            alike.maps().iter().for_each(|map| _ = assert_map(curves.each_ref(), map));
+            alike.maps().iter().for_each(|map| _ = checked_map(curves.each_ref(), map));
             assert_eq!(alike.maps().iter().filter(|map| map.similarity.det > 0).count(), 2);
         }
     }

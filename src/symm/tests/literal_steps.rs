@@ -1,8 +1,7 @@
 //! The fast route, held against the paper's definitions on small curves.
 
-use super::analyze;
+use super::checks::*;
 use super::curves::*;
-use super::planted_groups::FAMILIES;
 use crate::algebra::linear::{Matrix, cross, dot};
 use crate::algebra::testing::Random;
 use crate::algebra::{Number, RatFun, Symbol, ZPoly, common_denominator, quotient_f64, ratio};
@@ -77,8 +76,8 @@ fn assert_frame(curve: &RationalCurve, found: &Reconstruction) {
 
 /// Runs the steps, and checks each against its definition.
 pub(super) fn assert_literal(curve: &RationalCurve) -> Steps {
-    let analysis = analyze(curve, None);
-    let steps = trace(&analysis, None, &mut |_| ()).expect("any t0 will do");
+    let analysis = analyze(curve);
+    let steps = all_steps(&analysis);
     let derivative = |x: &[RatFun; 3]| x.each_ref().map(RatFun::derivative);
     let velocity = derivative(curve.coordinates());
     let acceleration = derivative(&velocity);
@@ -139,9 +138,7 @@ pub(super) fn assert_literal(curve: &RationalCurve) -> Steps {
 #[test]
 fn planted_curves_follow_the_definitions() {
     let mut random = Random::new(30);
-    for (family, fold) in
-        FAMILIES.iter().flat_map(|&family| (1..=3).map(move |fold| (family, fold)))
-    {
+    for (family, fold) in families(&[1, 2, 3]) {
         assert_literal(&planted(&mut random, family, fold));
     }
 }
@@ -158,10 +155,8 @@ fn random_small_curves_follow_the_definitions() {
         };
         let den = draw(round % 3);
         let den = if den.is_zero() { ZPoly::one() } else { den };
-        let analysis = analyze(
-            &RationalCurve::new([2, 3, 4].map(|degree| RatFun::new(draw(degree), den.clone()))),
-            None,
-        );
+        let coordinates = [2, 3, 4].map(|degree| RatFun::new(draw(degree), den.clone()));
+        let analysis = analyze(&RationalCurve::new(coordinates));
         if let Some(group) = analysis.group() {
             assert_group(analysis.curve().rounded(), &group.to_string());
             assert_literal(analysis.curve().rounded());
@@ -171,8 +166,10 @@ fn random_small_curves_follow_the_definitions() {
 
 #[test]
 fn the_speed_check_can_fail_and_gives_a_witness() {
-    for curve in [speed_check_fails(), disguised(&mut Random::new(32), &speed_check_fails(), 1, 2)]
-    {
+    for curve in [
+        rational(SPEED_CHECK_FAILS),
+        disguised(&mut Random::new(32), &rational(SPEED_CHECK_FAILS), 1, 2),
+    ] {
         let steps = assert_literal(&curve);
         let witnesses: Vec<_> = (steps.plus.candidates().chain(steps.minus.candidates()))
             .filter_map(|(_, verdict)| match verdict {
@@ -191,8 +188,8 @@ fn the_speed_check_can_fail_and_gives_a_witness() {
 #[test]
 fn frames_of_disguised_groups_give_the_matrices_of_the_search() {
     let mut random = Random::new(33);
-    for curve in [crunode(), crown(2), crown(3)] {
-        let analysis = analyze(&disguised(&mut random, &curve, 1, 2), None);
+    for curve in [rational(CRUNODE), crown(2), crown(3)] {
+        let analysis = analyze(&disguised(&mut random, &curve, 1, 2));
         let steps = trace(&analysis, Some(7), &mut |_| ()).expect("7 is usable");
         assert_isometries(&analysis, steps.isometries.expect("finished").get());
     }

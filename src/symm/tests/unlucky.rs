@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::analyze;
+use super::checks::*;
 use super::curves::*;
 use super::literal_steps::assert_literal;
 use crate::algebra::luroth::sample_points;
@@ -23,8 +23,8 @@ fn spoiler(count: usize) -> BigInt {
 fn symmetric_curves() -> Vec<(RationalCurve, &'static str)> {
     let mut random = Random::new(40);
     vec![
-        (crunode(), "C2v"),
-        (polynomial_curve([&[0, 1], &[0, 0, 1], &[0, 0, 0, 1]]), "C2"),
+        (rational(CRUNODE), "C2v"),
+        (rational("t, t^2, t^3"), "C2"),
         (planted(&mut random, Family::S2n, 1), "Ci"),
         (planted(&mut random, Family::Dn, 3), "D3"),
     ]
@@ -41,12 +41,9 @@ fn a_symmetry_that_holds_only_modulo_the_primes_is_not_reported() {
             &y + &bump.scale(&3.into()),
             &z + &bump.scale(&7.into()),
         ]);
-        assert_eq!(analyze(&disturbed, None).group(), "C1".parse().ok());
+        assert_eq!(analyze(&disturbed).group(), "C1".parse().ok());
         assert_literal(&disturbed);
-        assert_eq!(
-            compare(&analyze(curve, None), &analyze(&disturbed, None)).relation(),
-            Relation::Different
-        );
+        assert_eq!(compare(&analyze(curve), &analyze(&disturbed)).relation(), Relation::Different);
     }
 }
 
@@ -64,9 +61,9 @@ fn a_symmetry_that_degenerates_modulo_the_primes_is_not_lost() {
         let enlarged =
             RationalCurve::new(curve.coordinates().each_ref().map(|x| x.scale(large.lead())));
         for copy in maps.iter().map(|map| reparametrized(curve, map)).chain([enlarged]) {
-            let analysis = analyze(&copy, None);
+            let analysis = analyze(&copy);
             assert_eq!(analysis.group(), name.parse::<PointGroup>().ok());
-            assert_ne!(compare(&analyze(curve, None), &analysis).relation(), Relation::Different);
+            assert_ne!(compare(&analyze(curve), &analysis).relation(), Relation::Different);
             if count == 1 {
                 assert_literal(&copy);
             }
@@ -76,14 +73,9 @@ fn a_symmetry_that_degenerates_modulo_the_primes_is_not_lost() {
 
 #[test]
 fn a_space_curve_that_is_flat_or_improper_modulo_the_primes_stays_what_it_is() {
-    let power = |k| RatFun::from(ZPoly::monomial(1.into(), k));
-    let flat =
-        analyze(&RationalCurve::new([power(1), power(2), power(3).scale(&spoiler(3))]), None);
+    let flat = analysis_of(&format!("t, t^2, {}t^3", spoiler(3)));
     assert_eq!((flat.is_planar(), flat.group()), (false, "C2".parse().ok()));
-    let doubled = analyze(
-        &RationalCurve::new([power(2), &power(4) + &power(1).scale(&spoiler(3)), power(6)]),
-        None,
-    );
+    let doubled = analysis_of(&format!("t^2, t^4 + {}t, t^6", spoiler(3)));
     assert_eq!((doubled.tracing_index(), doubled.group()), (1, "C1".parse().ok()));
 }
 
@@ -103,9 +95,9 @@ fn special_points_at_the_sample_abscissas_change_nothing() {
 #[test]
 fn an_unusable_t0_is_skipped_or_refused() {
     // The half-turn fixes 2 and sends 3 to ∞.
-    let cubic = polynomial_curve([&[0, 1], &[0, 0, 1], &[0, 0, 0, 1]]);
-    let analysis = analyze(&reparametrized(&cubic, &function(&[-2, 1], &[-4, 1])), None);
-    let steps = trace(&analysis, None, &mut |_| ()).expect("any t0 will do");
+    let cubic = rational("t, t^2, t^3");
+    let analysis = analyze(&reparametrized(&cubic, &function(&[-2, 1], &[-4, 1])));
+    let steps = all_steps(&analysis);
     let abscissa = steps.plus.section.expect("finished");
     assert_eq!(
         abscissa.skipped,

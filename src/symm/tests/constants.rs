@@ -2,15 +2,16 @@
 
 use std::array::from_fn;
 
-use glam::{DMat3, DVec3};
 use num_rational::BigRational;
 use proptest::prelude::*;
 
-use crate::algebra::{Constant, ConstantFunction, Number, ZPoly, quotient_f64};
+use super::checks::{assert_map, assert_symmetries};
+use super::curves::{CRUNODE, analysis_of, rational};
+use crate::algebra::{Constant, ConstantFunction};
 use crate::curve::{Curve, Piece, Substitution};
 use crate::group::Geometry;
 use crate::library::tests::seeded;
-use crate::symm::{Analysis, Comparison, Map, Relation, analyze, compare, compare_in};
+use crate::symm::{Analysis, Comparison, Relation, analyze, compare, compare_in};
 
 /// Its six special points are those of an octahedron.
 const CRUCIFORM: &str = "1/cos(t), 1/sin(t)";
@@ -24,7 +25,7 @@ const PLANTED: [(&str, &str); 16] = [
     ("t, t^2, t^4", "Cs"),
     ("t, t^2", "C2v"),
     ("t, 2/t + t", "D2h"),
-    ("t/(t^4 + 1), t^2/(t^4 + 1), t^3/(t^4 + 1)", "C2v"),
+    (CRUNODE, "C2v"),
     ("3t/(1 + t^3), 3t^2/(1 + t^3)", "C2v"),
     ("(t^3 + t)/(t^4 + 3t^2 + 1), (t^3 - t)/(t^4 + 3t^2 + 1), (t^4 - 1)/(t^4 + 3t^2 + 1)", "D2"),
     ("cos(t), sin(t), cos(2t)", "D2d"),
@@ -60,8 +61,7 @@ fn irrational(kind: usize) -> (Constant, Constant) {
 }
 
 fn coordinates(text: &str) -> [ConstantFunction; 3] {
-    let curve: Curve = text.parse().expect("a curve");
-    curve.as_rational().expect("over Q").coordinates().each_ref().map(ConstantFunction::from)
+    rational(text).coordinates().each_ref().map(ConstantFunction::from)
 }
 
 /// The same curve after a change of parameter, two turns and a shift.
@@ -85,45 +85,6 @@ fn analysis(coordinates: [ConstantFunction; 3]) -> Analysis {
     analyze(&Curve::over_constants(coordinates, Substitution::None), None)
 }
 
-fn position(analysis: &Analysis, t: f64) -> DVec3 {
-    let (curve, (above, below)) =
-        (analysis.curve().rounded(), BigRational::from_float(t).unwrap().into_raw());
-    DVec3::from_array(from_fn(|axis| {
-        let own = &curve.coordinates()[axis];
-        let at = |part: &ZPoly| {
-            part.compose_form(
-                &ZPoly::constant(above.clone()),
-                &ZPoly::constant(below.clone()),
-                own.degree(),
-            )
-        };
-        quotient_f64(at(own.num()).lead(), at(own.den()).lead())
-            * quotient_f64(&curve.weights()[axis], &1.into()).sqrt()
-    }))
-}
-
-/// Checks that scale·Q·first + b = second∘φ, and that Q is orthogonal.
-fn assert_map([first, second]: [&Analysis; 2], Map { phi, similarity }: &Map) {
-    let vector = |entries: &[Number; 3]| DVec3::from_array(entries.each_ref().map(Number::approx));
-    let [x, y, z] = similarity.q.each_ref().map(vector);
-    let q = DMat3::from_cols(x, y, z).transpose();
-    assert!((q * q.transpose()).abs_diff_eq(DMat3::IDENTITY, 1e-12));
-    assert_eq!(q.determinant().round(), f64::from(similarity.det));
-    let [a, b, c, d] = phi.mobius.each_ref().map(Number::approx);
-    let image = |t: f64| (a * t + b) / (c * t + d);
-    assert!((phi.xi.approx() - image(phi.t0 as f64)).abs() < 1e-9 * (1.0 + phi.xi.approx().abs()));
-    for t in [0.37, -1.9] {
-        let moved = similarity.scale.approx() * (q * position(first, t)) + vector(&similarity.b);
-        assert!(moved.distance(position(second, image(t))) < 1e-7 * (1.0 + moved.length()));
-    }
-}
-
-fn assert_group(analysis: &Analysis, group: &str) {
-    assert_eq!(analysis.group().expect("a general curve").to_string(), group);
-    assert_eq!(analysis.symmetries().len(), analysis.group().unwrap().order());
-    analysis.symmetries().iter().for_each(|symmetry| assert_map([analysis; 2], &symmetry.map));
-}
-
 fn kinds(analysis: &Analysis) -> Vec<(crate::Kind, usize)> {
     let mut all: Vec<_> =
         analysis.symmetries().iter().map(|own| (own.kind(), own.order())).collect();
@@ -131,16 +92,12 @@ fn kinds(analysis: &Analysis) -> Vec<(crate::Kind, usize)> {
     all
 }
 
-fn plain(text: &str) -> Analysis {
-    analyze(&text.parse().expect("a curve"), None)
-}
-
 #[test]
 fn every_planted_group_is_found_behind_a_square_root() {
     for (text, group) in PLANTED {
-        let (own, moved) = (plain(text), analysis(hidden(text, 0, [1, 0, 1])));
-        assert_group(&own, group);
-        assert_group(&moved, group);
+        let (own, moved) = (analysis_of(text), analysis(hidden(text, 0, [1, 0, 1])));
+        assert_symmetries(&own, group);
+        assert_symmetries(&moved, group);
         assert_eq!(kinds(&moved), kinds(&own), "{text}");
     }
 }
@@ -154,8 +111,8 @@ proptest! {
         kind in 0..5usize,
         change in [1..3i64, -2..3i64, -1..2i64],
     ) {
-        let (own, moved) = (plain(text), analysis(hidden(text, kind, change)));
-        assert_group(&moved, group);
+        let (own, moved) = (analysis_of(text), analysis(hidden(text, kind, change)));
+        assert_symmetries(&moved, group);
         let Comparison::Alike(alike) = compare(&own, &moved) else { panic!("{text} differs") };
         prop_assert_eq!(alike.relation(), Relation::Congruent);
         prop_assert_eq!(alike.maps().len(), own.symmetries().len());
@@ -187,7 +144,7 @@ fn affine_and_projective_groups_are_those_of_the_plain_curve() {
     ];
     for text in PLANTED.iter().map(|(text, _)| *text).filter(|&own| own != CRUCIFORM).chain(others)
     {
-        let (own, moved) = (plain(text), analysis(hidden(text, 0, [1, 0, 1])));
+        let (own, moved) = (analysis_of(text), analysis(hidden(text, 0, [1, 0, 1])));
         for geometry in [Geometry::Affine, Geometry::Projective] {
             assert_eq!(moved.projective_group(geometry), own.projective_group(geometry), "{text}");
             let Comparison::Equivalent(found) = compare_in(&own, &moved, geometry) else {
@@ -204,7 +161,7 @@ fn affine_and_projective_groups_are_those_of_the_plain_curve() {
 
 #[test]
 fn an_octahedron_of_special_points_is_taken_apart_or_refused() {
-    let scaled = plain("pi/cos(t), 1/sin(t)");
+    let scaled = analysis_of("pi/cos(t), 1/sin(t)");
     assert_eq!(scaled.projective_group(Geometry::Projective).to_string(), "Dih4");
     let moved = analysis(hidden(CRUCIFORM, 0, [1, 0, 1]));
     let error =
@@ -219,7 +176,7 @@ fn points_lines_and_circles_are_matched_by_one_direct_map() {
         ("t, 2t", "1/t, 3", 1.0),
         ("cos(t), sin(t)", "0, 2cos(t), 2sin(t)", 2.0),
     ] {
-        let (first, second) = (analysis(hidden(text, 0, [2, 1, 1])), plain(other));
+        let (first, second) = (analysis(hidden(text, 0, [2, 1, 1])), analysis_of(other));
         let Comparison::Alike(alike) = compare(&first, &second) else { panic!("{text} differs") };
         let [map] = alike.maps() else { panic!("{text} has one map") };
         assert!(alike.infinitely_many() && map.similarity.det == 1);
@@ -240,7 +197,7 @@ fn an_improper_input_is_made_proper_and_its_coverage_is_decided() {
     for (inner, index, is_whole) in cases {
         let found = analysis([inner.clone(), inner.pow(2), inner.pow(3)]);
         assert_eq!((found.tracing_index(), found.traces_whole_curve()), (index, is_whole));
-        assert_group(&found, "C2");
+        assert_symmetries(&found, "C2");
     }
 }
 
@@ -267,7 +224,7 @@ fn a_piece_keeps_the_symmetries_that_swap_its_ends() {
         ("cos(t), sin(t)", [whole(0), whole(7)], None),
     ];
     for (text, ends, group) in cases {
-        let found = plain(text).arc(&Piece { ends: ends.clone() });
+        let found = analysis_of(text).arc(&Piece { ends: ends.clone() });
         assert_eq!(found.map(|own| own.group.to_string()).as_deref(), group, "{text} on {ends:?}");
     }
 }
