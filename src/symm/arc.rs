@@ -53,12 +53,12 @@ impl Analysis {
             });
         }
         let flip = self.flip_of(&ends);
-        let has_phi_of = |own: &Symmetry, other: &Symmetry| {
-            let [a, b] = [own, other].map(|symmetry| &symmetry.map.phi.xi);
+        let has_phi_of = |first: &Symmetry, other: &Symmetry| {
+            let [a, b] = [first, other].map(|symmetry| &symmetry.map.phi.xi);
             a.interval() == b.interval() && a.shares_polynomial(b)
         };
-        let is_kept = |own: &Symmetry| {
-            all.first().into_iter().chain(flip).any(|other| has_phi_of(own, other))
+        let is_kept = |symmetry: &Symmetry| {
+            all.first().into_iter().chain(flip).any(|other| has_phi_of(symmetry, other))
         };
         let kept: Vec<_> = (0..all.len()).filter(|&index| is_kept(&all[index])).collect();
         let count = |kind: Kind| kept.iter().filter(|&&index| all[index].kind() == kind).count();
@@ -76,11 +76,11 @@ impl Analysis {
     fn flip_of(&self, ends: &[Point; 2]) -> Option<&Symmetry> {
         let mut flips: Vec<_> = self.symmetries().iter().collect();
         let sift = |flips: &mut Vec<&Symmetry>, bits: u64| {
-            flips.retain(|own| may_swap(own.mobius(), ends, bits))
+            flips.retain(|flip| may_swap(flip.mobius(), ends, bits))
         };
         sift(&mut flips, SCREENING_BITS);
-        let exact = |own: &Symmetry| {
-            let entries = own.mobius().each_ref().map(|entry| entry.as_surd().map(Constant::from));
+        let exact = |flip: &Symmetry| {
+            let entries = flip.mobius().each_ref().map(|entry| entry.as_surd().map(Constant::from));
             let [Some(a), Some(b), Some(c), Some(d)] = entries else { return None };
             let map = [a, b, c, d];
             Some(
@@ -88,8 +88,8 @@ impl Analysis {
                     && are_one_point(&image(&map, &ends[0]), &ends[1]),
             )
         };
-        if let Some(verdicts) = flips.iter().map(|own| exact(own)).collect::<Option<Vec<_>>>() {
-            return flips.into_iter().zip(verdicts).find_map(|(own, swaps)| swaps.then_some(own));
+        if let Some(verdicts) = flips.iter().map(|flip| exact(flip)).collect::<Option<Vec<_>>>() {
+            return flips.into_iter().zip(verdicts).find_map(|(flip, swaps)| swaps.then_some(flip));
         }
         let exists = match &self.engine {
             Engine::Field(search) => search.has_flip(ends),
@@ -108,7 +108,7 @@ impl Analysis {
 /// False if intervals show that the map keeps the direction, or does not take one end to the other.
 fn may_swap(mobius: &[Number; 4], [[x, y], [u, v]]: &[Point; 2], bits: u64) -> bool {
     let map = mobius.each_ref().map(|entry| Disc::on_real_axis(entry.ball(bits)));
-    let [Some(x), Some(y), Some(u), Some(v)] = [x, y, u, v].map(|own| own.disc(bits)) else {
+    let [Some(x), Some(y), Some(u), Some(v)] = [x, y, u, v].map(|entry| entry.disc(bits)) else {
         return true;
     };
     let [x, y] = image(&map, &[x, y]);
@@ -120,14 +120,15 @@ impl CoveredArc {
     fn of(piece: &Piece, substitution: &Substitution) -> Option<Self> {
         let [zero, one] = [0, 1].map(Constant::integer);
         let scaled = |rate: &num_rational::BigRational| {
-            piece.ends.each_ref().map(|end| end.as_ref().map(|own| own * &rate.clone().into()))
+            piece.ends.each_ref().map(|end| end.as_ref().map(|value| value * &rate.clone().into()))
         };
         let ends = match substitution {
             Substitution::None if piece.ends.iter().all(Option::is_none) => {
                 return Some(Self::Whole);
             }
             Substitution::None => {
-                let [from, to] = piece.ends.clone().map(|end| end.map(|own| [own, one.clone()]));
+                let [from, to] =
+                    piece.ends.clone().map(|end| end.map(|value| [value, one.clone()]));
                 [from.unwrap_or([-&one, zero.clone()]), to.unwrap_or([one, zero])]
             }
             Substitution::Tangent(rate) => {
@@ -140,7 +141,7 @@ impl CoveredArc {
             }
             Substitution::Exponential(rate) => {
                 let [from, to] =
-                    scaled(rate).map(|end| end.map(|own| own.exp().map(|own| [own, one.clone()])));
+                    scaled(rate).map(|end| end.map(|value| value.exp().map(|t| [t, one.clone()])));
                 [
                     from.unwrap_or(Ok([zero.clone(), one.clone()])).ok()?,
                     to.unwrap_or(Ok([one, zero])).ok()?,
@@ -178,9 +179,9 @@ impl CoveredArc {
         let samples =
             [&cuts[0] - &one].into_iter().chain(inside).chain([&cuts[cuts.len() - 1] + &one]);
         let covered: Vec<_> =
-            samples.map(|own| self.holds_root_of(&(&num - &den.scale(&own)))).collect();
+            samples.map(|sample| self.holds_root_of(&(&num - &den.scale(&sample)))).collect();
         let after = |gap: usize| {
-            cuts.get(gap).map_or([1, 0].map(Constant::integer), |own| [own.clone(), one.clone()])
+            cuts.get(gap).map_or([1, 0].map(Constant::integer), |cut| [cut.clone(), one.clone()])
         };
         let edges =
             (0..covered.len()).filter(|&gap| covered[gap] != covered[(gap + 1) % covered.len()]);

@@ -13,7 +13,7 @@ impl Phi {
         with_enough_bits(|bits| {
             let [a, b, c, d] = self.balls(bits);
             let (trace, det) = (a.plus(&d), a.times(&d).minus(&b.times(&c)));
-            let quotient = trace.times(&trace).over(&det).filter(|own| own.is_within(64))?;
+            let quotient = trace.times(&trace).over(&det).filter(|ball| ball.is_within(64))?;
             Some((quotient.to_f64(), det.sign()?))
         })
     }
@@ -27,12 +27,13 @@ impl Phi {
         self.trace_squared().1 == Sign::Minus
     }
 
-    /// The order of a map in a finite group of the order `whole`.
-    pub(super) fn order_in(&self, whole: usize) -> usize {
+    /// The order of a map in a finite group of this order.
+    pub(super) fn order_in(&self, group_order: usize) -> usize {
         let (square, Sign::Plus) = self.trace_squared() else { return 2 };
-        // Half the angle is a multiple of π/whole, and is certified to 10⁻⁷.
-        let steps = ((square / 4.0).clamp(0.0, 1.0).sqrt().acos() / PI * whole as f64).round();
-        whole / num_integer::gcd(steps as usize, whole)
+        // Half the angle is a multiple of π/group_order, and is certified to 10⁻⁷.
+        let steps =
+            ((square / 4.0).clamp(0.0, 1.0).sqrt().acos() / PI * group_order as f64).round();
+        group_order / num_integer::gcd(steps as usize, group_order)
     }
 }
 
@@ -41,7 +42,7 @@ impl Phi {
 /// Each isometry is among them, so it is the one that is left when intervals have refuted the rest.
 pub(super) fn match_isometries(all: &mut [Collineation], isometries: &[Symmetry]) {
     let rough = |phi: &Phi| phi.mobius.each_ref().map(|entry| entry.approx());
-    let known: Vec<_> = all.iter().map(|own| rough(&own.phi)).collect();
+    let known: Vec<_> = all.iter().map(|map| rough(&map.phi)).collect();
     let are_apart = |(x, y): (&f64, f64)| (x - y).abs() > 1e-12 * (x.abs() + y.abs()) + 1e-300;
     for (place, isometry) in isometries.iter().enumerate() {
         checkpoint();
@@ -52,12 +53,13 @@ pub(super) fn match_isometries(all: &mut [Collineation], isometries: &[Symmetry]
         with_enough_bits(|bits| {
             if left.len() > 1 {
                 let wanted = phi.balls(bits);
-                let overlaps = |(own, wanted): (&Ball, &Ball)| own.minus(wanted).sign().is_none();
+                let overlaps =
+                    |(entry, wanted): (&Ball, &Ball)| entry.minus(wanted).sign().is_none();
                 left.retain(|&index| all[index].phi.balls(bits).iter().zip(&wanted).all(overlaps));
             }
             (left.len() <= 1).then_some(())
         });
-        // The direct symmetries come first.
+        // The direct symmetries come first, so a map of a plane curve is matched with the direct one.
         left.iter().for_each(|&index| _ = all[index].isometry.get_or_insert(place));
     }
 }

@@ -32,19 +32,18 @@ impl Covariants {
         degree: usize,
     ) -> Self {
         let field = velocity[0].field();
-        let weights = curve.weights().each_ref().map(|weight| field.residue(weight));
-        let mut found =
-            Self::of(&ScaledForms::new(field, velocity.iter().zip(weights), 2 * degree - 2));
+        let forms = [0, 1, 2].map(|i| (&velocity[i], field.residue(&curve.weights()[i])));
+        let mut covariants = Self::of(&ScaledForms::new(field, &forms, 2 * degree - 2));
         // Cⱼ vanishes to order j at the pole of a polynomial curve.
         if let Some(pole) = only_pole(curve) {
-            for (function, degree) in found.functions.iter_mut().zip(&mut found.degrees) {
+            for (function, degree) in covariants.functions.iter_mut().zip(&mut covariants.degrees) {
                 *degree /= 2;
                 let common = pole.modulo(field).power(*degree);
                 function.num = function.num.div_rem(&common).0;
                 function.den = function.den.div_rem(&common).0;
             }
         }
-        found
+        covariants
     }
 
     /// The affine or projective covariants, from the image of a marked form of degree 3 or more.
@@ -52,12 +51,12 @@ impl Covariants {
         // Only a form of even degree has the Cⱼ, and the square serves as well as the form.
         let exponent = 1 + degree % 2;
         let even = poly.power(exponent);
-        Self::of(&ScaledForms::new(poly.field(), [(&even, 1)].into_iter(), degree * exponent))
+        Self::of(&ScaledForms::new(poly.field(), &[(&even, 1)], degree * exponent))
     }
 
     fn of(forms: &ScaledForms) -> Self {
         let (constant, quartic) = (forms.transvectant(0), forms.transvectant(2));
-        let hessian = ScaledForms::new(forms.field, [(&quartic, 1)].into_iter(), 4).transvectant(2);
+        let hessian = ScaledForms::new(forms.field, &[(&quartic, 1)], 4).transvectant(2);
         let mut functions = vec![Fraction { num: hessian, den: &constant * &quartic }];
         let mut degrees = vec![4];
         if forms.degree >= 4 {
@@ -95,7 +94,7 @@ impl Covariants {
     /// The residue of a rational number that similar curves share, if this prime shows it: the
     /// product of the first function, less a fixed value, over a fixed fibre of the second.
     pub(super) fn fingerprint(&self) -> Option<u32> {
-        /// Any two values do that curves are unlikely to single out.
+        /// Any two values serve, as long as they are unlikely to be special for a curve.
         const VALUES: [u32; 2] = [1009, 2003];
         let ([first, second], [_, degree]) = (&self.functions[..], &self.degrees[..]) else {
             return None;
@@ -142,11 +141,7 @@ struct ScaledForms {
 }
 
 impl ScaledForms {
-    fn new<'a>(
-        field: Field,
-        forms: impl Iterator<Item = (&'a ModPoly, u32)>,
-        degree: usize,
-    ) -> Self {
+    fn new(field: Field, forms: &[(&ModPoly, u32)], degree: usize) -> Self {
         let mut factorials = vec![1; degree + 1];
         for n in 1..=degree {
             factorials[n] = field.mul(factorials[n - 1], n as u32);
@@ -157,13 +152,13 @@ impl ScaledForms {
         }
         let scales: Vec<u32> =
             (0..=degree).map(|i| field.mul(factorials[i], factorials[degree - i])).collect();
-        let normalise = |(form, weight): (&ModPoly, u32)| {
+        let normalise = |&(form, weight): &(&ModPoly, u32)| {
             let forward: Vec<u32> =
                 (0..=degree).map(|i| field.mul(form.coeff(i), scales[i])).collect();
             let backward = forward.iter().rev().copied().collect();
             (weight, forward, backward)
         };
-        let forms = forms.filter(|(form, _)| !form.is_zero()).map(normalise).collect();
+        let forms = forms.iter().filter(|(form, _)| !form.is_zero()).map(normalise).collect();
         Self { field, degree, forms, inverse_factorials }
     }
 

@@ -121,10 +121,11 @@ impl Coordinate for Constant {
         if let [Some(x), Some(y), Some(z)] = quotients.each_ref().map(Number::as_rational) {
             return whole(&[x, y, z].map(Constant::from));
         }
-        let length =
-            |vector: &Vector<Number>| vector.iter().map(|own| own.to_string().len()).sum::<usize>();
+        let length = |vector: &Vector<Number>| {
+            vector.iter().map(|entry| entry.to_string().len()).sum::<usize>()
+        };
         // Entries with phases may share a factor that only their length shows, as 1 + cos 2x and sin 2x do.
-        let unit = dot(&direction, &direction).denested_sqrt().and_then(|own| own.recip());
+        let unit = dot(&direction, &direction).denested_sqrt().and_then(|length| length.recip());
         let unit = unit.map(|factor| whole(&scaled(&direction, &factor)));
         [whole(&direction), quotients]
             .into_iter()

@@ -55,11 +55,11 @@ impl FieldBinomial {
             // The exact power may be large, and is worth having only if the condition may hold.
             let gap = || {
                 let [factor, value, wanted] =
-                    [&factor, &self.value, &wanted].map(|own| own.disc(SCREENING_BITS));
+                    [&factor, &self.value, &wanted].map(|part| part.disc(SCREENING_BITS));
                 Some(&(&factor? * &value?.pow(power as u32)) - &wanted?)
             };
             let is_refuted =
-                power > 1 && self.value.size() > 1 && gap().is_some_and(|own| own.excludes_zero());
+                power > 1 && self.value.size() > 1 && gap().is_some_and(|gap| gap.excludes_zero());
             return (!is_refuted && (&factor * &self.value.pow(power as i64)).equals(&wanted))
                 .then_some(());
         }
@@ -77,8 +77,8 @@ impl FieldBinomial {
         other.value.equals(&Constant::integer(1)).then_some(())
     }
 
-    /// How many solutions lie on the unit circle, or else on the real line. Of infinitely many,
-    /// c = 1 stands for all.
+    /// How many solutions lie on the unit circle, or else on the real line. Infinitely many are counted
+    /// as the one solution c = 1.
     pub(super) fn count(&self, on_circle: bool) -> usize {
         if self.exponent == 0 {
             return 1;
@@ -96,7 +96,7 @@ impl FieldBinomial {
 
     /// One solution, which is real or of absolute value 1 if any is.
     pub(super) fn first(&self) -> Constant {
-        // A quotient of conjugates has their norm under its root, and no more.
+        // √(a/b) = √(ab)/b, which is shorter if a and b are conjugates, since ab is then real.
         let by_norm = self
             .quotient
             .as_ref()

@@ -70,7 +70,10 @@ impl Expansion {
         let [a, b, c, d] = self.to_t.clone();
         let pair = KeptPair { to_t: [b, a, d, c], is_conjugate: self.is_on_circle };
         let vectors = self.vectors.iter().rev().cloned().collect();
-        Self { power_of_z: self.power_of_z.map(|own| -own), ..Self::new(pair, vectors, &self.rows) }
+        Self {
+            power_of_z: self.power_of_z.map(|power| -power),
+            ..Self::new(pair, vectors, &self.rows)
+        }
     }
 
     fn new(pair: KeptPair, vectors: Vec<Vec<Constant>>, rows: &[usize]) -> Self {

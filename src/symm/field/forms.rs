@@ -21,13 +21,13 @@ pub(super) fn real_and_cleared(form: &FieldForm) -> FieldForm {
 /// short to write.
 pub(in crate::symm) fn tidy(forms: &[FieldForm]) -> Vec<FieldForm> {
     let mut all: Vec<Constant> = forms.iter().flat_map(|form| form.coeffs()).cloned().collect();
-    let shortest = all.iter().filter(|own| !own.is_zero()).min_by_key(|own| own.size());
-    if let Some(inverse) = shortest.filter(|own| own.is_algebraic()).and_then(Constant::recip) {
-        all.iter_mut().for_each(|own| *own = &*own * &inverse);
+    let shortest = all.iter().filter(|entry| !entry.is_zero()).min_by_key(|entry| entry.size());
+    if let Some(inverse) = shortest.filter(|entry| entry.is_algebraic()).and_then(Constant::recip) {
+        all.iter_mut().for_each(|entry| *entry = &*entry * &inverse);
     }
     let real = real_and_cleared(&Dense::new(all));
-    let lead = real.coeffs().iter().rfind(|own| !own.is_zero());
-    let sign = if lead.is_some_and(|own| own.sign() == Sign::Minus) { -1 } else { 1 };
-    let mut rest = real.coeffs().iter().map(|own| own.scale(sign, 1));
+    let lead = real.coeffs().iter().rfind(|entry| !entry.is_zero());
+    let sign = if lead.is_some_and(|entry| entry.sign() == Sign::Minus) { -1 } else { 1 };
+    let mut rest = real.coeffs().iter().map(|entry| entry.scale(sign, 1));
     forms.iter().map(|form| Dense::new(rest.by_ref().take(form.degree() + 1).collect())).collect()
 }

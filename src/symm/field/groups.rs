@@ -1,4 +1,4 @@
-//! The names of groups, from their turns and flips and without their matrices.
+//! What the turns and flips of a curve say about its group, without their matrices.
 
 use std::array::from_fn;
 
@@ -24,8 +24,8 @@ pub(super) fn point_group(all: &[FieldTurns], dimension: usize) -> PointGroup {
     if dimension == 2 {
         return PointGroup::of_plane_curve(direct + flips(-2), direct < count || flips(0) > 0);
     }
-    let has_cross_mirror =
-        count.is_multiple_of(2) && exponents.iter().filter(|&&own| own % 2 != 0).count() == 1;
+    let has_cross_mirror = count.is_multiple_of(2)
+        && exponents.iter().filter(|&&exponent| exponent % 2 != 0).count() == 1;
     PointGroup::with_census(Census {
         fold: direct.max(if flips(-1) > 0 { 2 } else { 1 }),
         direct: direct + flips(-1),
@@ -99,7 +99,7 @@ pub(super) fn projective_group(all: &[FieldTurns], geometry: Geometry) -> Projec
     let pole = (geometry == Geometry::Affine).then_some(expansion.origin);
     let has_gap = expansion.basis.len() <= degree;
     let marks =
-        [0, degree].into_iter().filter(|&end| has_gap || pole.is_some_and(|own| own != end));
+        [0, degree].into_iter().filter(|&end| has_gap || pole.is_some_and(|pole| pole != end));
     ProjectiveGroup::Continuous(Monomial::new(
         marks.count(),
         &expansion.basis,

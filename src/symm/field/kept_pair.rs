@@ -76,7 +76,7 @@ pub(in crate::symm) fn kept_pairs(
         Ok(pair) => (Some(pair), None),
         Err(quartic) => (None, Some(quartic)),
     };
-    pair.into_iter().chain(quartic.into_iter().flat_map(|own| Resolvent::of(&own).all_pairs()))
+    pair.into_iter().chain(quartic.into_iter().flat_map(|form| Resolvent::of(&form).all_pairs()))
 }
 
 /// The pair that the marks single out, or else a quartic, of whose three pairs they prefer none.
@@ -91,15 +91,15 @@ fn singled_out(
     };
     let (mut quartic, mut is_regular) = (None, false);
     for form in marks.clone().filter_map(lowest_covariant) {
-        let found = match (form.degree(), &quartic) {
+        let pair = match (form.degree(), &quartic) {
             (4, None) => Resolvent::of(&form).pair_without_radicals(purpose),
             (4, Some(first)) => {
-                lowest_covariant(transvectant(first, &form, 3)).and_then(|own| roots_of(&own))
+                lowest_covariant(transvectant(first, &form, 3)).and_then(|lower| roots_of(&lower))
             }
             (6, _) => axis_of_octahedron(&form),
             _ => roots_of(&form),
         };
-        if let Some(pair) = found {
+        if let Some(pair) = pair {
             return Ok(pair);
         }
         is_regular |= form.degree() > 4;
@@ -123,7 +123,7 @@ fn axis_of_octahedron(sextic: &FieldForm) -> Option<KeptPair> {
         from_fn(|row| image.coeffs()[row].clone())
     });
     let places: [usize; 3] =
-        independent(images.iter().map(|own| own.to_vec()), 3).try_into().ok()?;
+        independent(images.iter().map(|image| image.to_vec()), 3).try_into().ok()?;
     let basis = places.map(|place| images[place].clone());
     let apolar = |other: usize| {
         let parts = places.iter().zip(duals(&basis));
@@ -133,8 +133,8 @@ fn axis_of_octahedron(sextic: &FieldForm) -> Option<KeptPair> {
     };
     let pencil: Vec<_> = (0..5).filter(|other| !places.contains(other)).map(apolar).collect();
     let mut members = (0..5).map(|k| Resolvent::of(&(&pencil[0] + &pencil[1].scaled(&k.into()))));
-    let resolvent = members.find(|own| {
-        !own.r.is_zero() && !own.p.pow(3).scale(4, 1).equals(&own.r.pow(2).scale(27, 1))
+    let resolvent = members.find(|member| {
+        !member.r.is_zero() && !member.p.pow(3).scale(4, 1).equals(&member.r.pow(2).scale(27, 1))
     })?;
     resolvent.evident_eigenvalue()?;
     resolvent.all_pairs().max_by_key(|pair| pair.is_conjugate)
@@ -149,7 +149,7 @@ fn lowest_covariant(mut form: FieldForm) -> Option<FieldForm> {
         let degree = form.degree();
         let orders = (degree / 2 + 1..degree).rev().filter(|order| order % 2 == 0);
         let mut lower =
-            orders.map(|order| transvectant(&form, &form, order)).filter(|own| !own.is_zero());
+            orders.map(|order| transvectant(&form, &form, order)).filter(|lower| !lower.is_zero());
         // A root that takes up more than half of the degree makes the low covariants vanish.
         let next = match degree > MOST_TRANSVECTED_FIRST {
             true => with_fewer_roots(&form).or_else(|| lower.next()),
@@ -183,7 +183,7 @@ fn root_and_mean(linear: &FieldForm, marks: impl Iterator<Item = FieldForm>) -> 
         false => inverse(&[zero.clone(), one, slope, offset]),
     };
     let mut others = marks.map(|mark| ConstantPoly::from(mark.compose(&sending_off)));
-    let Some(others) = others.find(|own| own.degree() > 0) else {
+    let Some(others) = others.find(|poly| poly.degree() > 0) else {
         return KeptPair::real(sending_off);
     };
     let degree = others.degree();
@@ -221,7 +221,7 @@ impl Resolvent {
         };
         let rows: Matrix<Constant> = from_fn(|row| from_fn(|column| shifted(row, column)));
         let mut vectors = (0..3).map(|row| cross(&rows[row], &rows[(row + 1) % 3]));
-        let vector = vectors.find(|own| !own.iter().all(Constant::is_zero));
+        let vector = vectors.find(|vector| !vector.iter().all(Constant::is_zero));
         KeptPair::of(&Dense::new(vector.expect("the eigenvalues are simple").into()))
     }
 
@@ -261,7 +261,7 @@ impl Resolvent {
     fn evident_eigenvalue(&self) -> Option<Constant> {
         let [first, middle, last] = &self.action;
         let candidates = [middle[1].clone(), &first[0] + &last[0], &first[0] - &last[0]];
-        let is_root = |own: &Constant| own.pow(3).equals(&(&(&self.p * own) + &self.r));
+        let is_root = |value: &Constant| value.pow(3).equals(&(&(&self.p * value) + &self.r));
         candidates.into_iter().find(is_root).or_else(|| self.rational_eigenvalue())
     }
 

@@ -28,12 +28,12 @@ pub(in crate::symm) fn independent(
     vectors: impl Iterator<Item = Vec<Constant>>,
     most: usize,
 ) -> Vec<usize> {
-    let mut found: Vec<(usize, usize, Vec<Constant>)> = Vec::new();
+    let mut pivots: Vec<(usize, usize, Vec<Constant>)> = Vec::new();
     for (place, mut vector) in vectors.enumerate() {
-        if found.len() == most {
+        if pivots.len() == most {
             break;
         }
-        for (_, pivot, known) in &found {
+        for (_, pivot, known) in &pivots {
             let factor = vector[*pivot].clone();
             if !factor.is_plain_zero() {
                 let pairs = vector.iter().zip(known);
@@ -43,8 +43,8 @@ pub(in crate::symm) fn independent(
             }
         }
         if let Some(pivot) = vector.iter().position(|entry| !entry.is_zero()) {
-            found.push((place, pivot, vector));
+            pivots.push((place, pivot, vector));
         }
     }
-    found.into_iter().map(|(place, ..)| place).collect()
+    pivots.into_iter().map(|(place, ..)| place).collect()
 }

@@ -115,7 +115,7 @@ pub(super) fn leave_no_symmetry(marks: impl Iterator<Item = Dense<Disc>>) -> boo
         };
         if quadratics
             .iter()
-            .flat_map(|first| quartics.iter().map(move |own| (first, own)))
+            .flat_map(|first| quartics.iter().map(move |quartic| (first, quartic)))
             .any(is_rigid)
         {
             return true;
@@ -130,17 +130,16 @@ pub(super) fn has_uneven_speed(coordinates: &[Dense<Disc>]) -> bool {
     let velocity: Vec<_> = coordinates.iter().map(Dense::differentiated).collect();
     let degree = velocity[0].degree();
     let sum = |part: &dyn Fn(&Dense<Disc>) -> Disc| {
-        velocity.iter().map(part).reduce(|all, own| &all + &own)
+        velocity.iter().map(part).reduce(|all, term| &all + &term)
     };
-    let with_top = |power: usize| sum(&|own| &own.coeffs()[degree] * &own.coeffs()[power]);
+    let with_top = |power: usize| sum(&|part| &part.coeffs()[degree] * &part.coeffs()[power]);
     let is_uneven = || {
         let (top, next) = (with_top(degree)?, with_top(degree - 1)?);
         let twice_mean = &next.multiple(&(-2).into()) * &top.multiple(&degree.into()).recip()?;
         let speed = |point: &Disc| {
-            sum(&|own| {
-                let terms = own.coeffs().iter().rev().cloned();
-                let value =
-                    terms.reduce(|all, own| &(&all * point) + &own).expect("a form has a term");
+            sum(&|part| {
+                let terms = part.coeffs().iter().rev().cloned();
+                let value = terms.reduce(|all, c| &(&all * point) + &c).expect("a form has a term");
                 &value * &value
             })
         };
@@ -158,6 +157,6 @@ fn of_degree(degree: usize, first: &[Dense<Disc>], second: &[Dense<Disc>]) -> Ve
         (twice % 2 == 0 && twice <= 2 * a.degree().min(b.degree()))
             .then(|| transvectant(a, b, twice / 2))
     });
-    let own = first.iter().filter(|form| form.degree() == degree).cloned();
-    own.chain(combined).filter(Dense::excludes_zero).take(3).collect()
+    let given = first.iter().filter(|form| form.degree() == degree).cloned();
+    given.chain(combined).filter(Dense::excludes_zero).take(3).collect()
 }

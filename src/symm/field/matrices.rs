@@ -10,6 +10,7 @@ use crate::algebra::{Constant, Number};
 
 pub(super) type Matrix4 = [[Constant; 4]; 4];
 
+/// The matrices of some turns, as a function of c.
 pub(super) struct Matrices {
     /// The map within the span is the sum of these matrices, each times c to its exponent.
     within: Vec<(i64, Matrix4)>,
@@ -30,7 +31,7 @@ impl Matrices {
         let duals = duals(&vectors);
         let unit = linear::dot(&vectors[0], &duals[0]).recip().expect("the vectors are a basis");
         let outer = |image: &[Constant], dual: &[Constant], factor: &Constant| -> Matrix4 {
-            let dual: Vec<_> = dual.iter().map(|own| own * factor).collect();
+            let dual: Vec<_> = dual.iter().map(|entry| entry * factor).collect();
             from_fn(|row| from_fn(|column| &image[row] * &dual[column]))
         };
         let weights = source.weight(source.origin).over(target.weight(target.origin));
@@ -57,7 +58,7 @@ impl Matrices {
         let powers: Vec<_> = self.within.iter().map(|(exponent, _)| power(*exponent)).collect();
         let terms = || self.within.iter().zip(&powers);
         from_fn(|row| {
-            from_fn(|column| terms().map(|((_, own), power)| &own[row][column] * power).sum())
+            from_fn(|column| terms().map(|((_, part), power)| &part[row][column] * power).sum())
         })
     }
 

@@ -21,7 +21,7 @@ pub(super) fn phis(all: &[FieldTurns], curves: [&SpannedCurve; 2], t0: Option<i6
     let is_free = |&t0: &i64| {
         let values: Vec<_> = maps.iter().map(|map| image(map, &point(t0))).collect();
         values.iter().all(|value| !value[1].is_zero())
-            && !values[1..].iter().any(|own| are_one_point(own, &values[0]))
+            && !values[1..].iter().any(|value| are_one_point(value, &values[0]))
     };
     let t0 = abscissas_from(t0).find(is_free).expect("almost every orbit is free");
     let input_maps = all.iter().flat_map(|turns| input_maps(turns, curves));
@@ -49,7 +49,7 @@ fn root(value: Number) -> Root {
         term => vec![term],
     };
     let polynomial = Expr::sum([Expr::Symbol(Symbol::Xi)].into_iter().chain(subtracted));
-    let ball = with_enough_bits(|bits| Some(value.ball(bits)).filter(|own| own.is_within(1)));
+    let ball = with_enough_bits(|bits| Some(value.ball(bits)).filter(|ball| ball.is_within(1)));
     let low: BigInt = (&ball.centre - &ball.radius) >> ball.bits;
     let high: BigInt = ((ball.centre + ball.radius) >> ball.bits) + 1;
     Root::new(Arc::new(polynomial), 1, [low.into(), high.into()], value)
@@ -59,7 +59,7 @@ fn root(value: Number) -> Root {
 /// which a Möbius map in t would hide in an arctangent.
 fn input_maps(turns: &FieldTurns, curves: [&SpannedCurve; 2]) -> Vec<Option<Expr>> {
     let powers = [&turns.source, &turns.target].map(|expansion| expansion.power_of_z);
-    let rates = curves.map(|own| own.curve.substitution());
+    let rates = curves.map(|spanned| spanned.curve.substitution());
     let ([Some(sign), Some(_)], [Substitution::Tangent(from), Substitution::Tangent(to)]) =
         (powers, rates)
     else {

@@ -24,7 +24,8 @@ pub(in crate::symm) struct SearchOverField {
     /// The h with input = curve∘h, unless the input was proper.
     pub(in crate::symm) inner: Option<ConstantFunction>,
     t0: Option<i64>,
-    /// For each geometry the turns, then any flips. It is empty if intervals left only the identity.
+    /// For each geometry the turns, then any flips. The list is empty if intervals rule out all but the
+    /// identity.
     solved: [OnceLock<Vec<FieldTurns>>; 3],
     identity: OnceLock<FieldTurns>,
     projective_groups: [OnceLock<ProjectiveGroup>; 3],
@@ -34,7 +35,7 @@ impl SearchOverField {
     pub(in crate::symm) fn run(input: &Curve, t0: Option<i64>) -> (Self, Shape) {
         let given = input.over_field();
         let (proper, inner) =
-            given.through_inner().map_or((given, None), |(own, h)| (own, Some(h)));
+            given.through_inner().map_or((given, None), |(curve, h)| (curve, Some(h)));
         let (input, curve) = (input.clone(), Arc::new(SpannedCurve::new(proper)));
         let (solved, identity, projective_groups) = Default::default();
         let search = Self { input, curve, inner, t0, solved, identity, projective_groups };

@@ -85,7 +85,7 @@ impl SpannedCurve {
             [first, second] => vec![short(cross(first, second))],
             [only] => {
                 let mut across = axes.iter().map(|axis| cross(only, axis));
-                let first = across.find(|own| !own.iter().all(Constant::is_zero));
+                let first = across.find(|normal| !normal.iter().all(Constant::is_zero));
                 let first = short(first.expect("the direction is not 0"));
                 vec![short(cross(only, &first)), first]
             }

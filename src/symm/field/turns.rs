@@ -133,7 +133,8 @@ fn keep_angles(equation: &mut FieldBinomial, source: &Expansion, target: &Expans
     let products: Vec<_> = pairs
         .map(|(a, b)| (exponents[a] + exponents[b], dot(&from[a], &from[b]), dot(&to[a], &to[b])))
         .collect();
-    let Some((first_exponent, first_from, first_to)) = products.iter().find(|own| !own.1.is_zero())
+    let Some((first_exponent, first_from, first_to)) =
+        products.iter().find(|product| !product.1.is_zero())
     else {
         return Some(());
     };

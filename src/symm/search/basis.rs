@@ -11,7 +11,7 @@ use crate::algebra::{ZPoly, common_denominator, ratio};
 use crate::symm::prepared::{PreparedCurve, primitive};
 use crate::symm::vectors::axes;
 
-/// The independent coefficients of X and W.
+/// The coefficients of X and W at the first powers of t that span all the others.
 pub(super) struct FormBasis<'a> {
     curve: &'a PreparedCurve,
     origin: usize,
@@ -48,7 +48,7 @@ impl<'a> FormBasis<'a> {
         ];
         let (integers, denominator) = common_denominator(&row);
         let terms = x.iter().chain([w]).zip(&integers).filter(|(_, factor)| !factor.is_zero());
-        let sum = terms.map(|(own, factor)| own.scale(factor)).reduce(|sum, term| &sum + &term);
+        let sum = terms.map(|(form, factor)| form.scale(factor)).reduce(|sum, term| &sum + &term);
         (sum.unwrap_or_default() == form.scale(&denominator)).then_some(row)
     }
 

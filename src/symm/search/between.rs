@@ -50,15 +50,16 @@ pub(in crate::symm) fn maps_between(
     let outcome = fibres.by_covariants().unwrap_or_else(|| {
         let (curves, geometry) = ([pair.source, pair.target], pair.geometry);
         if geometry != Geometry::Euclidean {
-            return fibres
-                .by_marks(&curves.map(|own| own.marks(own.forms(), geometry).squarefree_part()));
+            return fibres.by_marks(
+                &curves.map(|curve| curve.marks(curve.forms(), geometry).squarefree_part()),
+            );
         }
         // The signature of a curve of high degree costs more than a search by radicals.
         let covariants = pair.source.covariants(geometry, Primes::first());
         if pair.source.degree > MOST_IN_ONE_RING && covariants.has_repeated_root() {
             return Outcome::TooMany;
         }
-        let signature = |own: &PreparedCurve| Box::new(ScaleFree::of(&own.rational));
+        let signature = |curve: &PreparedCurve| Box::new(ScaleFree::of(&curve.rational));
         fibres.by_signatures(&curves.map(signature).map(Signature::ScaleFree))
     });
     match outcome {

@@ -32,7 +32,7 @@ impl CircleCoordinate {
         Some([self.scaled(&(root / &common)), other.scaled(&(self.discriminant.abs() / common))])
     }
 
-    /// With the factor −1, this is 1/u.
+    /// The same two roots, with ℓ multiplied by `factor`. A negative factor turns u into 1/u.
     pub(super) fn scaled(&self, factor: &BigInt) -> Self {
         let discriminant = &self.discriminant * factor * factor;
         Self { slope: &self.slope * factor, offset: &self.offset * factor, discriminant }
@@ -46,6 +46,7 @@ impl CircleCoordinate {
         self.number(value.into(), BigInt::zero())
     }
 
+    /// ℓ.
     pub(super) fn linear(&self) -> ZPoly {
         ZPoly::new(vec![self.offset.clone(), self.slope.clone()])
     }
@@ -60,7 +61,7 @@ impl CircleCoordinate {
         let unit = |n: usize| num_traits::pow(self.discriminant.clone(), n.div_ceil(2)) << n;
         let mut rest = form.compose_mobius(&to_linear, degree).scale(&unit(degree)).into_coeffs();
         rest.resize(degree + 1, BigInt::zero());
-        let mut found = vec![self.integer(0); degree + 1];
+        let mut coefficients = vec![self.integer(0); degree + 1];
         for low in 0..degree.div_ceil(2) {
             let n = degree - 2 * low;
             let [constant, slope] = self.divide_by_norm(&mut rest);
@@ -75,13 +76,13 @@ impl CircleCoordinate {
             let outer = self.number(real / unit(n), imaginary / unit(n));
             let mut term = self.real_part_in_linear(&outer.scale(&2.into()), n);
             self.divide_by_norm(&mut term);
-            rest.iter_mut().zip(term).for_each(|(own, term)| *own -= term);
-            (found[low], found[degree - low]) = (outer.conjugate(), outer);
+            rest.iter_mut().zip(term).for_each(|(slot, term)| *slot -= term);
+            (coefficients[low], coefficients[degree - low]) = (outer.conjugate(), outer);
         }
         if let [middle] = &rest[..] {
-            found[degree / 2] = self.integer(middle.clone());
+            coefficients[degree / 2] = self.integer(middle.clone());
         }
-        found
+        coefficients
     }
 
     /// Replaces the coefficients of a polynomial in ℓ by those of its quotient by ℓ² − D, and
@@ -117,8 +118,8 @@ impl CircleCoordinate {
     /// The p and q with `factor·(ℓ + √D)^exponent` = p + q·√D, as polynomials in t.
     pub(super) fn power(&self, factor: &Complex, exponent: usize) -> [ZPoly; 2] {
         let turned = factor * &self.number(BigInt::zero(), BigInt::one());
-        let [real, imaginary] =
-            [factor, &turned].map(|own| ZPoly::new(self.real_part_in_linear(own, exponent)));
+        let [real, imaginary] = [factor, &turned]
+            .map(|multiple| ZPoly::new(self.real_part_in_linear(multiple, exponent)));
         let to_t = [self.slope.clone(), self.offset.clone(), BigInt::zero(), BigInt::one()];
         [real, imaginary.unscale(&self.discriminant)]
             .map(|part| part.compose_mobius(&to_t, exponent))
@@ -143,9 +144,9 @@ mod tests {
             let circle =
                 CircleCoordinate::fixing(&ZPoly::from_small(&quadratic)).expect("no real roots");
             let form = random.polynomial(degree, 9);
-            let terms = circle.transform(&form, degree).into_iter().enumerate().map(|(j, own)| {
-                let own = if 2 * j < degree { own.conjugate() } else { own };
-                let [real, _] = circle.power(&own, (2 * j).abs_diff(degree));
+            let terms = circle.transform(&form, degree).into_iter().enumerate().map(|(j, c)| {
+                let c = if 2 * j < degree { c.conjugate() } else { c };
+                let [real, _] = circle.power(&c, (2 * j).abs_diff(degree));
                 &real * &circle.norm().pow(j.min(degree - j))
             });
             let sum = terms.fold(ZPoly::zero(), |sum, term| &sum + &term);

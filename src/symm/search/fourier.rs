@@ -37,9 +37,11 @@ impl Fourier {
     pub(super) fn new(curve: &PreparedCurve, circle: CircleCoordinate) -> Self {
         let forms = curve.forms();
         let mut columns = forms.all().map(|form| circle.transform(form, forms.degree).into_iter());
-        let next = || Some(columns.each_mut().map(|own| own.next().expect("the degrees agree")));
+        let next =
+            || Some(columns.each_mut().map(|column| column.next().expect("the degrees agree")));
         let coefficients = std::iter::from_fn(next).take(forms.degree + 1).collect();
-        let normal = curve.normal_at_infinity().map(|own| own.map(|entry| circle.integer(entry)));
+        let normal =
+            curve.normal_at_infinity().map(|vector| vector.map(|entry| circle.integer(entry)));
         Self::from_coefficients(circle, coefficients, curve.weights().clone(), normal)
     }
 
@@ -56,7 +58,7 @@ impl Fourier {
         weights: Vector<BigInt>,
         normal: Option<Coefficient>,
     ) -> Self {
-        let origin = coefficients.iter().position(|own| !own[3].is_zero()).expect("W is not 0");
+        let origin = coefficients.iter().position(|term| !term[3].is_zero()).expect("W is not 0");
         let basis = first_independent(&coefficients, if normal.is_some() { 3 } else { 4 });
         let vectors = basis.iter().map(|&j| &coefficients[j]).chain(&normal).cloned();
         let vectors: [Coefficient; 4] =
@@ -68,8 +70,8 @@ impl Fourier {
 
     /// Zⱼ = Xⱼ·Wᵣ − Xᵣ·Wⱼ, which a translation does not change.
     pub(super) fn direction(&self, j: usize) -> Vector<Complex> {
-        let (own, origin) = (&self.coefficients[j], &self.coefficients[self.origin]);
-        from_fn(|i| &(&own[i] * &origin[3]) - &(&origin[i] * &own[3]))
+        let (term, origin) = (&self.coefficients[j], &self.coefficients[self.origin]);
+        from_fn(|i| &(&term[i] * &origin[3]) - &(&origin[i] * &term[3]))
     }
 
     /// The power of c by which a turn scales Zⱼ.

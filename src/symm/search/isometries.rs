@@ -93,7 +93,7 @@ fn group_of_involutions(curve: &PreparedCurve, families: &[ProvedFamily]) -> Poi
 fn group_of_turns(curve: &PreparedCurve, all: &[Turns]) -> PointGroup {
     let count = |is_flip: bool, det: i8| -> usize {
         all.iter()
-            .filter(|own| own.is_flip() == is_flip && own.has_det(det))
+            .filter(|turns| turns.is_flip() == is_flip && turns.has_det(det))
             .map(Turns::count)
             .sum()
     };

@@ -1,8 +1,9 @@
 //! Finding and proving the maps from one curve to another, or to itself, in any geometry.
 //!
 //! A fibre of invariant functions modulo p bounds their number from above and proposes them
-//! ([`fibres`]). [`identity`] or [`turns`] then proves each, and the search ends when the two
-//! counts meet.
+//! ([`fibres`]). Then each is proved, by an exact [`identity`] or as one of the [`turns`], and the
+//! search ends when the two counts meet. It starts in [`symmetries`] for one curve, and in
+//! [`between`] for two.
 
 mod basis;
 mod between;

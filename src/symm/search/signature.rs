@@ -41,7 +41,7 @@ impl Signature {
             Self::Isometric(invariants) => of_isometries(invariants, field),
             Self::ScaleFree(functions) => functions.modulo(field),
             Self::Marks(functions) => Images {
-                functions: functions.iter().map(|own| own.modulo(field)).collect(),
+                functions: functions.iter().map(|function| function.modulo(field)).collect(),
                 first_degree: functions[0].degree(),
             },
         }
@@ -50,11 +50,11 @@ impl Signature {
     /// Whether the degrees and constant values of the functions allow a map between two curves.
     pub(super) fn may_match(&self, other: &Self) -> bool {
         match (self, other) {
-            (Self::ScaleFree(own), Self::ScaleFree(other)) => {
-                own.helix.as_constant() == other.helix.as_constant()
-                    && own.leading.degree() == other.leading.degree()
+            (Self::ScaleFree(first), Self::ScaleFree(other)) => {
+                first.helix.as_constant() == other.helix.as_constant()
+                    && first.leading.degree() == other.leading.degree()
             }
-            (Self::Marks([own, _]), Self::Marks([other, _])) => own.degree() == other.degree(),
+            (Self::Marks([first, _]), Self::Marks([other, _])) => first.degree() == other.degree(),
             _ => true,
         }
     }

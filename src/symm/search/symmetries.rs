@@ -113,7 +113,8 @@ impl SymmetrySearch<'_> {
     /// The group, if it is finite and a turn of order 3 or more multiplies the coordinate of
     /// `fourier`. Every other symmetry keeps the pair of its fixed points, so no bound is needed.
     fn by_turns(&self, fourier: &Arc<Fourier>) -> Option<Solutions> {
-        let turns = Turns::solve(fourier, fourier, self.geometry).filter(|own| own.count() > 2)?;
+        let turns =
+            Turns::solve(fourier, fourier, self.geometry).filter(|turns| turns.count() > 2)?;
         let flips = Turns::solve(&fourier.reversed().into(), fourier, self.geometry);
         let mut all: Vec<_> = [turns].into_iter().chain(flips).collect();
         if self.geometry == Geometry::Euclidean && self.curve.plane.is_none() {

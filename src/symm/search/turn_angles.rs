@@ -70,7 +70,7 @@ impl Angles {
         parts.extend(self.arctangent.clone().map(|(sign, formula)| (share * sign, formula)));
         parts.retain(|(coefficient, _)| !coefficient.is_zero());
         let is_negative = parts.first().is_some_and(|(coefficient, _)| coefficient.is_negative());
-        let below = parts.iter().fold(1, |all, (own, _)| num_integer::lcm(all, *own.denom()));
+        let below = parts.iter().fold(1, |all, (part, _)| num_integer::lcm(all, *part.denom()));
         let factor = if is_negative { -below } else { below };
         let terms = parts.into_iter().map(|(coefficient, formula)| {
             Expr::term(&(coefficient * factor).to_integer().into(), vec![formula])

@@ -78,7 +78,7 @@ impl Turns {
         let target = &self.target.circle;
         let cotangent = with_enough_bits(|bits| {
             let unit = Ball::sqrt(&-&target.discriminant, bits);
-            xi.ball(bits).image(&target.linear()).over(&unit).filter(|own| own.is_within(64))
+            xi.ball(bits).image(&target.linear()).over(&unit).filter(|ball| ball.is_within(64))
         });
         let angle = 2.0 * 1f64.atan2(cotangent.to_f64());
         let steps = (angle - first_angle) / TAU * self.count() as f64;

@@ -114,7 +114,7 @@ impl Turns {
 
     /// Whether these are symmetries with the given determinant. Each map of a plane curve has both.
     pub(in crate::symm) fn has_det(&self, det: i8) -> bool {
-        self.det.is_none_or(|own| own == det)
+        self.det.is_none_or(|known| known == det)
     }
 
     /// Whether c = −1 would be a reflection, for turns of a space curve to itself.
@@ -142,7 +142,7 @@ impl Turns {
     }
 }
 
-/// W must go to a multiple of the target's.
+/// The map must take W to a multiple of the target's W.
 fn keep_denominator(equation: &mut Binomial, source: &Fourier, target: &Fourier) -> Option<()> {
     (source.origin == target.origin).then_some(())?;
     for (j, ([.., from], [.., to])) in
@@ -189,7 +189,8 @@ fn keep_angles(equation: &mut Binomial, source: &Fourier, target: &Fourier) -> O
         (exponent, source.product(&from[a], &from[b]), target.product(&to[a], &to[b]))
     });
     let products: Vec<_> = products.collect();
-    let (first_exponent, first_from, first_to) = products.iter().find(|own| !own.1.is_zero())?;
+    let (first_exponent, first_from, first_to) =
+        products.iter().find(|product| !product.1.is_zero())?;
     (!first_to.is_zero()).then_some(())?;
     for (exponent, from, to) in &products {
         equation.require(&(to * first_from), exponent - first_exponent, &(from * first_to))?;

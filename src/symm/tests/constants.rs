@@ -68,8 +68,8 @@ fn coordinates(text: &str) -> [ConstantFunction; 3] {
 fn hidden(text: &str, kind: usize, [a, b, c]: [i64; 3]) -> [ConstantFunction; 3] {
     let (value, turn) = irrational(kind);
     let mobius = [integer(a), &value + &integer(b), integer(c), integer(1)];
-    let [x, y, z] = coordinates(text).map(|own| {
-        let [num, den] = own.forms().map(|form| form.compose(&mobius).into());
+    let [x, y, z] = coordinates(text).map(|coordinate| {
+        let [num, den] = coordinate.forms().map(|form| form.compose(&mobius).into());
         ConstantFunction::from_coprime(num, den)
     });
     let turned = |x: &ConstantFunction, y: &ConstantFunction, turn: &Constant| {
@@ -86,8 +86,7 @@ fn analysis(coordinates: [ConstantFunction; 3]) -> Analysis {
 }
 
 fn kinds(analysis: &Analysis) -> Vec<(crate::Kind, usize)> {
-    let mut all: Vec<_> =
-        analysis.symmetries().iter().map(|own| (own.kind(), own.order())).collect();
+    let mut all: Vec<_> = analysis.symmetries().iter().map(|s| (s.kind(), s.order())).collect();
     all.sort();
     all
 }
@@ -95,10 +94,10 @@ fn kinds(analysis: &Analysis) -> Vec<(crate::Kind, usize)> {
 #[test]
 fn every_planted_group_is_found_behind_a_square_root() {
     for (text, group) in PLANTED {
-        let (own, moved) = (analysis_of(text), analysis(hidden(text, 0, [1, 0, 1])));
-        assert_symmetries(&own, group);
+        let (plain, moved) = (analysis_of(text), analysis(hidden(text, 0, [1, 0, 1])));
+        assert_symmetries(&plain, group);
         assert_symmetries(&moved, group);
-        assert_eq!(kinds(&moved), kinds(&own), "{text}");
+        assert_eq!(kinds(&moved), kinds(&plain), "{text}");
     }
 }
 
@@ -111,12 +110,12 @@ proptest! {
         kind in 0..5usize,
         change in [1..3i64, -2..3i64, -1..2i64],
     ) {
-        let (own, moved) = (analysis_of(text), analysis(hidden(text, kind, change)));
+        let (plain, moved) = (analysis_of(text), analysis(hidden(text, kind, change)));
         assert_symmetries(&moved, group);
-        let Comparison::Alike(alike) = compare(&own, &moved) else { panic!("{text} differs") };
+        let Comparison::Alike(alike) = compare(&plain, &moved) else { panic!("{text} differs") };
         prop_assert_eq!(alike.relation(), Relation::Congruent);
-        prop_assert_eq!(alike.maps().len(), own.symmetries().len());
-        alike.maps().iter().for_each(|map| assert_map([&own, &moved], map));
+        prop_assert_eq!(alike.maps().len(), plain.symmetries().len());
+        alike.maps().iter().for_each(|map| assert_map([&plain, &moved], map));
     }
 
     #[test]
@@ -126,8 +125,8 @@ proptest! {
     ) {
         let tiny = ConstantFunction::from(&irrational(kind).0 * &integer(10).pow(-30));
         let bumps = coordinates("1/(t^2 + t + 2), t/(t^2 + t + 2), 1/(t + 3)");
-        let own = hidden(text, 0, [1, 0, 0]);
-        let moved = analysis(from_fn(|axis| &own[axis] + &(&bumps[axis] * &tiny)));
+        let plain = hidden(text, 0, [1, 0, 0]);
+        let moved = analysis(from_fn(|axis| &plain[axis] + &(&bumps[axis] * &tiny)));
         prop_assert_eq!(moved.group().unwrap().order(), 1);
     }
 }
@@ -142,17 +141,22 @@ fn affine_and_projective_groups_are_those_of_the_plain_curve() {
         "t, 3",
         "1, 2",
     ];
-    for text in PLANTED.iter().map(|(text, _)| *text).filter(|&own| own != CRUCIFORM).chain(others)
+    for text in
+        PLANTED.iter().map(|(text, _)| *text).filter(|&text| text != CRUCIFORM).chain(others)
     {
-        let (own, moved) = (analysis_of(text), analysis(hidden(text, 0, [1, 0, 1])));
+        let (plain, moved) = (analysis_of(text), analysis(hidden(text, 0, [1, 0, 1])));
         for geometry in [Geometry::Affine, Geometry::Projective] {
-            assert_eq!(moved.projective_group(geometry), own.projective_group(geometry), "{text}");
-            let Comparison::Equivalent(found) = compare_in(&own, &moved, geometry) else {
+            assert_eq!(
+                moved.projective_group(geometry),
+                plain.projective_group(geometry),
+                "{text}"
+            );
+            let Comparison::Equivalent(found) = compare_in(&plain, &moved, geometry) else {
                 panic!("{text} differs")
             };
             assert_eq!(
                 found.maps().len(),
-                own.projective_group(geometry).order().unwrap_or(1),
+                plain.projective_group(geometry).order().unwrap_or(1),
                 "{text}"
             );
         }
@@ -225,6 +229,10 @@ fn a_piece_keeps_the_symmetries_that_swap_its_ends() {
     ];
     for (text, ends, group) in cases {
         let found = analysis_of(text).arc(&Piece { ends: ends.clone() });
-        assert_eq!(found.map(|own| own.group.to_string()).as_deref(), group, "{text} on {ends:?}");
+        assert_eq!(
+            found.map(|piece| piece.group.to_string()).as_deref(),
+            group,
+            "{text} on {ends:?}"
+        );
     }
 }

@@ -25,14 +25,14 @@ fn hidden(random: &mut Random, curve: &RationalCurve, geometry: Geometry) -> Rat
     let matrix = std::iter::repeat_with(&mut draw).find(is_regular).expect("endless");
     let forms = curve.homogeneous().all().map(ZPoly::clone);
     let [x, y, z, w] = matrix.map(|row| dot_4(&row.map(ZPoly::constant), &forms));
-    let moved = RationalCurve::new([x, y, z].map(|own| RatFun::new(own, w.clone())));
+    let moved = RationalCurve::new([x, y, z].map(|num| RatFun::new(num, w.clone())));
     reparametrized(&moved, &random_mobius(random, 2))
 }
 
 /// Checks by intervals that matrix·(first(t), 1) is a multiple of (second(φ(t)), 1), and not 0.
 fn assert_collineation(curves: [&Analysis; 2], map: &Collineation) {
     const BITS: u64 = 400;
-    let [first, second] = curves.map(|own| own.curve().rounded());
+    let [first, second] = curves.map(|analysis| analysis.curve().rounded());
     let matrix = map.matrix.each_ref().map(|row| row.each_ref().map(|entry| entry.ball(BITS)));
     for t in [ratio(317.into(), 1000.into()), ratio((-9).into(), 7.into())] {
         let t = Ball::integer(&1.into(), BITS).scale(&t);
@@ -40,8 +40,8 @@ fn assert_collineation(curves: [&Analysis; 2], map: &Collineation) {
         let image = matrix.each_ref().map(|row| ball_dot(row, &point));
         let wanted = homogeneous_ball(second, &mobius_ball(&map.phi.mobius, &t));
         assert!(image[3].sign().is_some());
-        for (own, wanted_own) in image.iter().zip(&wanted) {
-            assert_vanishes(&own.times(&wanted[3]).minus(&wanted_own.times(&image[3])), 100);
+        for (entry, wanted_entry) in image.iter().zip(&wanted) {
+            assert_vanishes(&entry.times(&wanted[3]).minus(&wanted_entry.times(&image[3])), 100);
         }
     }
 }
@@ -142,12 +142,12 @@ fn monomial_curves_get_their_dimension_and_form() {
     let mut random = Random::new(62);
     for (curve, geometry, expected) in cases {
         let copy = hidden(&mut random, &curve, geometry);
-        for own in [&curve, &copy] {
-            let analysis = analyze(own);
-            let ProjectiveGroup::Continuous(found) = analysis.projective_group(geometry) else {
+        for either in [&curve, &copy] {
+            let analysis = analyze(either);
+            let ProjectiveGroup::Continuous(monomial) = analysis.projective_group(geometry) else {
                 panic!("{expected} has a finite group");
             };
-            assert_eq!(format!("{} {found}", found.dimension), expected);
+            assert_eq!(format!("{} {monomial}", monomial.dimension), expected);
         }
         assert_equivalent([&curve, &copy], geometry);
     }

@@ -20,13 +20,13 @@ const BITS: u64 = 12_000;
 /// It is `None` for an angle.
 fn evaluated(formula: &Expr, xi: &Ball) -> Option<Ball> {
     let all =
-        |parts: &[Expr]| parts.iter().map(|own| evaluated(own, xi)).collect::<Option<Vec<_>>>();
+        |parts: &[Expr]| parts.iter().map(|part| evaluated(part, xi)).collect::<Option<Vec<_>>>();
     match formula {
         Expr::Integer(value) => Some(Ball::integer(value, BITS)),
         Expr::Symbol(Symbol::Xi) => Some(xi.clone()),
         Expr::Neg(inner) => Some(Ball::integer(&BigInt::ZERO, BITS).minus(&evaluated(inner, xi)?)),
         Expr::Sum(terms) => all(terms)?.into_iter().reduce(|sum, term| sum.plus(&term)),
-        Expr::Product(factors) => all(factors)?.into_iter().reduce(|all, own| all.times(&own)),
+        Expr::Product(factors) => all(factors)?.into_iter().reduce(|all, part| all.times(&part)),
         Expr::Quotient(above, below) => evaluated(above, xi)?.over(&evaluated(below, xi)?),
         Expr::Power(base, power) => {
             Some(evaluated(base, xi)?.image(&ZPoly::monomial(1.into(), *power)))
@@ -58,8 +58,10 @@ fn checked_map(curves: [&Analysis; 2], Map { phi, similarity }: &Map) -> [[Ball;
         &mobius_ball(&phi.mobius, &Ball::integer(&phi.t0.into(), BITS)).minus(&xi),
         2000,
     );
-    let (scale, q) =
-        (checked(scale, &xi), q.each_ref().map(|row| row.each_ref().map(|own| checked(own, &xi))));
+    let (scale, q) = (
+        checked(scale, &xi),
+        q.each_ref().map(|row| row.each_ref().map(|entry| checked(entry, &xi))),
+    );
     for (i, j) in (0..3).flat_map(|i| (0..=i).map(move |j| (i, j))) {
         let wanted = Ball::integer(&u8::from(i == j).into(), BITS);
         assert_vanishes(&ball_dot(&q[i], &q[j]).minus(&wanted), 2000);
@@ -67,10 +69,10 @@ fn checked_map(curves: [&Analysis; 2], Map { phi, similarity }: &Map) -> [[Ball;
     let rough = q.each_ref().map(|row| row.each_ref().map(Ball::to_f64));
     assert!((crate::algebra::linear::determinant(&rough) - f64::from(*det)).abs() < 1e-9);
     let rows: [[Ball; 4]; 3] = from_fn(|i| {
-        from_fn(|j| q[i].get(j).map_or_else(|| checked(&b[i], &xi), |own| own.times(&scale)))
+        from_fn(|j| q[i].get(j).map_or_else(|| checked(&b[i], &xi), |entry| entry.times(&scale)))
     });
     let t = one.scale(&ratio(317.into(), 1000.into()));
-    let [from, to] = curves.map(|own| own.curve().rounded());
+    let [from, to] = curves.map(|analysis| analysis.curve().rounded());
     let (point, wanted) =
         (homogeneous_ball(from, &t), homogeneous_ball(to, &mobius_ball(&phi.mobius, &t)));
     (0..3).for_each(|i| assert_vanishes(&ball_dot(&rows[i], &point).minus(&wanted[i]), 1000));
@@ -88,9 +90,9 @@ fn checked_kinds(analysis: &Analysis) -> Vec<String> {
             let Some(vector) = vector else { continue };
             let last = || Ball::integer(&last.into(), BITS);
             let vector: [_; 4] =
-                from_fn(|i| vector.get(i).map_or_else(last, |own| checked(own, &xi)));
-            for (row, own) in rows.iter().zip(&vector) {
-                assert_vanishes(&ball_dot(row, &vector).minus(&own.times(&factor)), 1000);
+                from_fn(|i| vector.get(i).map_or_else(last, |entry| checked(entry, &xi)));
+            for (row, entry) in rows.iter().zip(&vector) {
+                assert_vanishes(&ball_dot(row, &vector).minus(&entry.times(&factor)), 1000);
             }
         }
         format!("{:?} {}", symmetry.kind(), symmetry.order())
@@ -168,7 +170,7 @@ fn equality_is_decided_by_formulas_or_by_intervals() {
     let nearby = first.plus(&ratio(1.into(), BigInt::from(10).pow(300)).into());
     assert_eq!(first.to_string(), second.to_string());
     assert_eq!(
-        [&first, &second, &nearby].map(|own| first.equals(own)),
+        [&first, &second, &nearby].map(|other| first.equals(other)),
         [true, false, false].map(Some)
     );
     let root = Number::integer(8).sqrt();

@@ -30,24 +30,26 @@ fn assert_isometries(analysis: &Analysis, isometries: &[Reconstruction]) {
             (map.similarity.det, rounded_map(&map.phi))
                 == (wanted.similarity.det, rounded_map(&wanted.phi))
         };
-        let found = isometries.iter().find(|found| is_same(&found.map)).expect("each map is there");
+        let isometry =
+            isometries.iter().find(|isometry| is_same(&isometry.map)).expect("each map is there");
         let entries = |map: &Map| [map.similarity.q.concat(), map.similarity.b.to_vec()].concat();
-        for (own, other) in entries(&found.map).iter().zip(&entries(wanted)) {
-            assert_eq!(own.equals(other), Some(true), "{own} and {other}");
+        for (entry, other) in entries(&isometry.map).iter().zip(&entries(wanted)) {
+            assert_eq!(entry.equals(other), Some(true), "{entry} and {other}");
         }
     }
     // Where φ has no closed form, the step takes Q from the search, so C needs a check of its own.
-    let open = isometries.iter().filter(|found| found.map.phi.xi.degree() > 2);
-    open.rev().take(2).for_each(|found| assert_frame(analysis.curve().rounded(), found));
+    let open = isometries.iter().filter(|isometry| isometry.map.phi.xi.degree() > 2);
+    open.rev().take(2).for_each(|isometry| assert_frame(analysis.curve().rounded(), isometry));
 }
 
 /// C must hold the derivatives of x∘φ, which are taken here for φ rounded to 200 bits.
-fn assert_frame(curve: &RationalCurve, found: &Reconstruction) {
+fn assert_frame(curve: &RationalCurve, isometry: &Reconstruction) {
     let (entries, _) = common_denominator(
-        &found.map.phi.mobius.each_ref().map(|entry| entry.ball(200).midpoint()),
+        &isometry.map.phi.mobius.each_ref().map(|entry| entry.ball(200).midpoint()),
     );
-    let linear =
-        |k: usize| ZPoly::new(vec![&entries[k] * found.at + &entries[k + 1], entries[k].clone()]);
+    let linear = |k: usize| {
+        ZPoly::new(vec![&entries[k] * isometry.at + &entries[k + 1], entries[k].clone()])
+    };
     let column = |order: usize| {
         curve.coordinates().each_ref().map(|x| {
             let series = |part: &ZPoly| {
@@ -63,11 +65,11 @@ fn assert_frame(curve: &RationalCurve, found: &Reconstruction) {
         })
     };
     let [velocity, acceleration] = [1, 2].map(column);
-    let binormal =
-        cross(&velocity, &acceleration).map(|entry| entry.scale(&found.map.similarity.det.into()));
+    let binormal = cross(&velocity, &acceleration)
+        .map(|entry| entry.scale(&isometry.map.similarity.det.into()));
     let columns = [velocity, acceleration, binormal]
         .map(|column| column.map(|entry| quotient_f64(entry.num().lead(), entry.den().lead())));
-    let frame: &Matrix<Number> = &found.image_frame;
+    let frame: &Matrix<Number> = &isometry.image_frame;
     for (index, wanted) in columns.iter().enumerate() {
         let size: f64 = wanted.iter().map(|entry| entry.abs()).sum();
         assert!((0..3).all(|row| (frame[row][index].approx() - wanted[row]).abs() <= 1e-6 * size));

@@ -101,9 +101,9 @@ fn a_curve_that_is_traced_several_times_gets_maps_in_its_own_angle() {
     ];
     for (text, wanted) in cases {
         let analysis = analysis_of(text);
-        let maps = analysis.symmetries().iter().filter_map(|own| own.map.phi.input_map.as_ref());
+        let maps = analysis.symmetries().iter().filter_map(|s| s.map.phi.input_map.as_ref());
         let maps: Vec<_> = maps.map(ToString::to_string).collect();
         assert_eq!((analysis.tracing_index(), analysis.has_input_maps()), (2, true));
-        assert!(maps.iter().any(|own| own == wanted), "{maps:?}");
+        assert!(maps.iter().any(|map| map == wanted), "{maps:?}");
     }
 }

@@ -33,15 +33,15 @@ impl FieldCorrespondence {
                     .map(|linear| Dense::new(linear).power(turns.equation.exponent))
             });
             // u(s)ᵏ = γ·u(t)ᵏ.
-            let own = tidy(&rows([&a.scale(&turns.equation.value), &b, &c, &d]));
+            let factor = tidy(&rows([&a.scale(&turns.equation.value), &b, &c, &d]));
             let row = |power: usize| {
                 let pairs = all
                     .iter()
                     .enumerate()
-                    .filter_map(|(k, first)| Some(first * own.get(power.checked_sub(k)?)?));
+                    .filter_map(|(k, first)| Some(first * factor.get(power.checked_sub(k)?)?));
                 pairs.reduce(|sum, term| &sum + &term).expect("every power is reached")
             };
-            (0..all.len() + own.len() - 1).map(row).collect()
+            (0..all.len() + factor.len() - 1).map(row).collect()
         });
         Self::Rows(tidy(&product))
     }
@@ -108,9 +108,15 @@ impl FieldCorrespondence {
             Self::Difference(function) => return function.difference_expr(Sign::Plus),
         };
         let terms = rows.iter().enumerate().rev().flat_map(|(in_t, row)| {
-            let used = row.coeffs().iter().enumerate().rev().filter(|(_, own)| !own.is_zero());
-            used.map(move |(in_s, own)| {
-                own.term([Expr::power(Symbol::T, in_t), Expr::power(Symbol::S, in_s)].concat())
+            let used = row
+                .coeffs()
+                .iter()
+                .enumerate()
+                .rev()
+                .filter(|(_, coefficient)| !coefficient.is_zero());
+            used.map(move |(in_s, coefficient)| {
+                coefficient
+                    .term([Expr::power(Symbol::T, in_t), Expr::power(Symbol::S, in_s)].concat())
             })
         });
         Expr::sum(terms)

@@ -26,7 +26,7 @@ pub(super) fn invariants(curve: &SpannedCurve) -> [FieldFactored; 3] {
     let position = [x, y, z].map(FieldForm::clone);
     let (first, w2) = (differentiate(&position), w.differentiated().differentiated());
     let second = differentiate(&first);
-    let velocity = position.each_ref().map(|own| own.wronskian(w).of_degree(2 * degree - 2));
+    let velocity = position.each_ref().map(|part| part.wronskian(w).of_degree(2 * degree - 2));
     let (turning, moment) = (cross(&velocity, &second), cross(&position, &first));
     let binormal: Vector<FieldForm> =
         from_fn(|i| (&turning[i] + &(&w2 * &moment[i])).of_degree(3 * degree - 6));
@@ -34,9 +34,9 @@ pub(super) fn invariants(curve: &SpannedCurve) -> [FieldFactored; 3] {
 
     let (curvature, torsion) = if curve.dimension() == 2 {
         // The binormal is one form times a constant vector.
-        let size = binormal.iter().find(|own| !own.is_zero()).expect("the curve is no line");
+        let size = binormal.iter().find(|part| !part.is_zero()).expect("the curve is no line");
         let place = ConstantPoly::from(size.clone()).degree();
-        let normal = binormal.each_ref().map(|own| own.coeffs()[place].clone());
+        let normal = binormal.each_ref().map(|part| part.coeffs()[place].clone());
         let scalar =
             dot(&normal, &normal).over(&size.coeffs()[place].pow(2)).expect("a lead is not 0");
         let flat = FieldFactored { scalar: Constant::default(), factors: Vec::new() };
@@ -63,7 +63,7 @@ impl FieldFactored {
         let (mut orders, mut pending, mut cores) =
             ([0, 0], Vec::new(), Vec::<(ConstantPoly, i64)>::new());
         for &(form, exponent) in powers {
-            let low = form.coeffs().iter().take_while(|own| own.is_zero()).count();
+            let low = form.coeffs().iter().take_while(|c| c.is_zero()).count();
             let core = ConstantPoly::new(form.coeffs()[low..].to_vec());
             orders = [
                 orders[0] + exponent * low as i64,
@@ -76,7 +76,7 @@ impl FieldFactored {
                 scalar = &scalar * &base.lead().pow(if base.degree() == 0 { exponent } else { 0 });
                 continue;
             }
-            let opposed = cores.iter().enumerate().filter(|(_, (_, own))| own * exponent < 0);
+            let opposed = cores.iter().enumerate().filter(|(_, (_, other))| other * exponent < 0);
             let mut shared = opposed.map(|(index, (other, _))| (index, base.gcd(other)));
             let Some((index, common)) = shared.find(|(_, common)| common.degree() > 0) else {
                 cores.push((base, exponent));
@@ -97,13 +97,13 @@ impl FieldFactored {
             .chain(ends);
         let mut factors = Vec::new();
         for (form, exponent) in forms.filter(|(_, exponent)| *exponent != 0) {
-            let own = chart.substituted(&form);
-            let short = tidy(std::slice::from_ref(&own)).remove(0);
-            let place = (0..=own.degree())
-                .filter(|&k| !own.coeffs()[k].is_zero())
-                .min_by_key(|&k| own.coeffs()[k].size());
+            let in_t = chart.substituted(&form);
+            let short = tidy(std::slice::from_ref(&in_t)).remove(0);
+            let place = (0..=in_t.degree())
+                .filter(|&k| !in_t.coeffs()[k].is_zero())
+                .min_by_key(|&k| in_t.coeffs()[k].size());
             let unit = place
-                .and_then(|k| own.coeffs()[k].over(&short.coeffs()[k]))
+                .and_then(|k| in_t.coeffs()[k].over(&short.coeffs()[k]))
                 .expect("the form is not 0");
             scalar = &scalar * &unit.pow(exponent);
             factors.push((short, exponent));
@@ -113,8 +113,8 @@ impl FieldFactored {
 
     /// The factors of the numerator (1) or denominator (−1).
     fn side(&self, sign: i64) -> impl Iterator<Item = (&FieldForm, usize)> {
-        let own = self.factors.iter().filter(move |(_, exponent)| exponent * sign > 0);
-        own.map(|(form, exponent)| (form, exponent.unsigned_abs() as usize))
+        let powers = self.factors.iter().filter(move |(_, exponent)| exponent * sign > 0);
+        powers.map(|(form, exponent)| (form, exponent.unsigned_abs() as usize))
     }
 
     /// The degrees of numerator and denominator as polynomials.
@@ -166,8 +166,8 @@ impl FieldFactored {
         let [above, below] =
             [1, -1].map(|sign| self.side_exprs(sign, &|form| form.to_expr(Symbol::T)));
         match self.scalar.term(above) {
-            Expr::Quotient(above, own) => {
-                above.over(Expr::term(&1.into(), [vec![*own], below].concat()))
+            Expr::Quotient(above, divisor) => {
+                above.over(Expr::term(&1.into(), [vec![*divisor], below].concat()))
             }
             above => above.over(Expr::term(&1.into(), below)),
         }

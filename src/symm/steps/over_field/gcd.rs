@@ -48,8 +48,8 @@ pub(super) fn gcd(
     let parts = (0..).find_map(|attempt| {
         let [x, y, _] = sample_points(attempt);
         let [(p, f), (q, g)] = [x, y].map(|point| {
-            let [own, all] = [&direct, &both].map(|h| ConstantPoly::from(fibre(h, point, 1)));
-            (own.form(direct[0].degree()), all.div_rem(&own).0.form(direct[0].degree()))
+            let [plus, all] = [&direct, &both].map(|h| ConstantPoly::from(fibre(h, point, 1)));
+            (plus.form(direct[0].degree()), all.div_rem(&plus).0.form(direct[0].degree()))
         });
         let factors =
             [-&(&p.at_ratio(y, 1) * &g.at_ratio(x, 1)), &q.at_ratio(x, 1) * &f.at_ratio(y, 1)];
@@ -61,8 +61,8 @@ pub(super) fn gcd(
 
 /// The generator of the field of κ² and of τ to a `power`.
 fn generator([curvature, torsion]: [&FieldFactored; 2], power: usize) -> [FieldForm; 2] {
-    let [curvature, torsion] = [curvature, torsion].map(|own| {
-        let [num, den] = own.exact().map(ConstantPoly::from);
+    let [curvature, torsion] = [curvature, torsion].map(|function| {
+        let [num, den] = function.exact().map(ConstantPoly::from);
         ConstantFunction::from_coprime(num, den)
     });
     let curve = FieldCurve::new(
@@ -112,7 +112,7 @@ fn keeps_schwarzian_at_most(gcd: &FieldCorrespondence, most: usize) -> bool {
         let Fraction { num, den } =
             schwarzian_invariant(&Fraction { num: h[0].clone(), den: h[1].clone() });
         let degree = 8 * function.degree() - 8;
-        Some(vec![fibre(&h, t0, 1), fibre(&[num, den].map(|own| own.of_degree(degree)), t0, 1)])
+        Some(vec![fibre(&h, t0, 1), fibre(&[num, den].map(|form| form.of_degree(degree)), t0, 1)])
     };
     Dense::bound_common_roots(fibres, most, 0) == most
 }
@@ -120,7 +120,8 @@ fn keeps_schwarzian_at_most(gcd: &FieldCorrespondence, most: usize) -> bool {
 /// The map φ with `target`∘φ = `source`, for two quotients of linear forms.
 fn only_map(source: [FieldForm; 2], target: [FieldForm; 2]) -> FieldTurns {
     let [source, target] = [source, target].map(|forms| {
-        let [[b, a], [d, c]] = forms.each_ref().map(|own| [0, 1].map(|k| own.coeffs()[k].clone()));
+        let [[b, a], [d, c]] =
+            forms.each_ref().map(|form| [0, 1].map(|k| form.coeffs()[k].clone()));
         let to_t = inverse(&[a, b, c, d]);
         Arc::new(Expansion::of(KeptPair::real(to_t), &forms, &[0, 1]))
     });
