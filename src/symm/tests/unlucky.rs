@@ -60,10 +60,11 @@ fn a_symmetry_that_degenerates_modulo_the_primes_is_not_lost() {
         ];
         let enlarged =
             RationalCurve::new(curve.coordinates().each_ref().map(|x| x.scale(large.lead())));
+        let original = analyze(curve);
         for copy in maps.iter().map(|map| reparametrized(curve, map)).chain([enlarged]) {
             let analysis = analyze(&copy);
             assert_eq!(analysis.group(), name.parse::<PointGroup>().ok());
-            assert_ne!(compare(&analyze(curve), &analysis).relation(), Relation::Different);
+            assert_ne!(compare(&original, &analysis).relation(), Relation::Different);
             if count == 1 {
                 assert_literal(&copy);
             }
