@@ -21,7 +21,7 @@ use std::sync::{Arc, OnceLock};
 
 use num_rational::BigRational;
 
-use crate::algebra::{Constant, decided};
+use crate::algebra::{Constant, Number, decided};
 use crate::curve::path::Path;
 use crate::curve::{Curve, Understood};
 use crate::formula::Reading;
@@ -39,7 +39,7 @@ pub(crate) use comparison::Comparison;
 pub(crate) use headline::{Class, Headline};
 pub(crate) use map::Map;
 pub(crate) use motion::Motion;
-use noise::{number, numbers};
+use noise::{Noise, number, numbers};
 
 /// What is asked of a curve. The tolerance and the values of constants are in the curve's entry.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -158,6 +158,14 @@ impl Answer {
                 let point = measurement.centre().project_onto(normal);
                 Some(Plane { point: numbers(point), normal: numbers(normal) })
             }
+        }
+    }
+
+    /// A point and a unit vector of this answer as words give them: without a measurement's noise.
+    pub(crate) fn tidied(&self, point: &[Number; 3], direction: &[Number; 3]) -> [[Number; 3]; 2] {
+        match self.measurement().map(Noise::of) {
+            Some(noise) => [noise.tidy_point(point), noise.tidy_direction(direction)],
+            None => [point.clone(), direction.clone()],
         }
     }
 

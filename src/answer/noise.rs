@@ -3,7 +3,6 @@
 use glam::DVec3;
 use num_rational::BigRational;
 
-use super::Answer;
 use crate::algebra::Number;
 use crate::measure::Measurement;
 
@@ -59,14 +58,4 @@ pub(super) fn number(value: f64) -> Number {
 
 pub(super) fn numbers(vector: DVec3) -> [Number; 3] {
     vector.to_array().map(number)
-}
-
-impl Answer {
-    /// A point and a unit vector of this answer as words give them: without a measurement's noise.
-    pub(crate) fn tidied(&self, point: &[Number; 3], direction: &[Number; 3]) -> [[Number; 3]; 2] {
-        match self.measurement().map(Noise::of) {
-            Some(noise) => [noise.tidy_point(point), noise.tidy_direction(direction)],
-            None => [point.clone(), direction.clone()],
-        }
-    }
 }

@@ -1,7 +1,6 @@
 //! All that a curve nearly is, up to some tolerance. The answer at a tolerance is read off this one
 //! ladder, so a looser tolerance never loses symmetry.
 
-use super::LEAST_TOLERANCE;
 use super::fit::{
     CircleOrLineFit, CurvePlane, FittedGroup, PROBES, fit_least_squares, fit_minimax,
 };
@@ -11,6 +10,7 @@ use super::orthogonal::Spread;
 use super::propose::{ViewRecord, propose};
 use super::rung::Rung;
 use super::search::{IMPROVEMENT, Search, Trial};
+use super::tolerance::LEAST_TOLERANCE;
 use super::track::{Departure, Track};
 use crate::curve::path::Path;
 

@@ -12,7 +12,7 @@ use super::{Block, Page, Style};
 use crate::algebra::BiPoly;
 use crate::symm::{Factorization, Sign, Step, Steps};
 pub(crate) use measurement::{MEASUREMENT_STEPS, MISMATCH_PAGE, measurement_page};
-pub(crate) use page::{Detail, StepPage, StepValue, step_blocks};
+pub(crate) use page::{Detail, StepPage, step_blocks};
 use writer::PageWriter;
 
 /// The page of one step. Matrices may take `room` columns.

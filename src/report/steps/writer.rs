@@ -1,6 +1,6 @@
 //! Gathers the values of one page, and decides how much of a long formula is written.
 
-use super::{Detail, StepValue};
+use super::page::{Detail, StepValue};
 use crate::algebra::{Expr, Number, Symbol};
 use crate::report::{Block, Style, byte_size};
 use crate::symm::steps::Formula;
