@@ -8,7 +8,7 @@ use super::{CurveError, Curves, Failure, console};
 use crate::algebra::Cancel;
 use crate::answer::Answer;
 use crate::library::Entry;
-use crate::report::{Page, Refusal, Report, Style, csv, json, latex};
+use crate::report::{Page, Refusal, Report, Style, csv, json, latex, text};
 use crate::symm::{Progress, Step, Steps};
 
 /// Writing the steps takes about three times their length in memory.
@@ -95,8 +95,8 @@ impl Arguments {
         let steps = shows_steps.then(|| trace(answer)).transpose()?;
         let report = Report { answer, steps: steps.as_ref(), shows_all: self.all };
         Ok(match self.format {
-            ReportFormat::Csv => csv::record(answer),
-            ReportFormat::Text => report.to_text(page).into(),
+            ReportFormat::Csv => csv::report(answer),
+            ReportFormat::Text => text::report(&report, page).into(),
             ReportFormat::Json => json::report(&report).into(),
             ReportFormat::Latex => latex::report(&report, self.display.digits(Style::LATEX)).into(),
         })
@@ -108,7 +108,7 @@ impl ReportFormat {
         let is_timeout = matches!(error, CurveError::TimedOut(_));
         let refusal = &Refusal { name: entry.name(), is_timeout, message: error.to_string() };
         match self {
-            Self::Text => refusal.to_text(page).into_bytes(),
+            Self::Text => text::refusal(refusal, page).into_bytes(),
             Self::Json => json::refusal(refusal).into_bytes(),
             Self::Csv => csv::refusal(refusal),
             Self::Latex => latex::refusal(refusal).into_bytes(),

@@ -6,7 +6,7 @@ use super::geometry::GeometryFlag;
 use super::{CurveError, Curves, Failure, console};
 use crate::answer::{Answer, Classifier, Comparison};
 use crate::library::Entry;
-use crate::report::{Classes, Page, PairWords, comparison_text, count, json};
+use crate::report::{Classes, Page, PairWords, count, json, text};
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -58,7 +58,7 @@ impl Arguments {
             let report = self.batch.guard(|| {
                 let comparison = Comparison::of(first, &second)?;
                 Ok(match self.format {
-                    TextOrJson::Text => comparison_text(&comparison, page, self.all),
+                    TextOrJson::Text => text::comparison(&comparison, page, self.all),
                     TextOrJson::Json => json::comparison(&comparison),
                 })
             });

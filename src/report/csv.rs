@@ -13,7 +13,7 @@ pub(crate) const HEADER: &str =
 const ROW_BYTES: usize = 128;
 
 /// The row of a curve with an answer. It never needs the matrices.
-pub(crate) fn record(answer: &Answer) -> Vec<u8> {
+pub(crate) fn report(answer: &Answer) -> Vec<u8> {
     let (headline, analysis) = (answer.headline(), answer.analysis());
     let class = headline.class;
     let size = |count: fn(PointGroup) -> usize| {

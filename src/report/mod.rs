@@ -1,7 +1,7 @@
 //! Results as text, JSON, CSV and LaTeX, and the wording that the explorer and the figures share.
 //!
 //! Everything here returns strings; nothing prints. A [`Style`] turns one value into a formula or
-//! a sentence. [`words`] builds blocks of those for an answer, and [`Page`] or [`latex`] sets them.
+//! a sentence. [`words`] builds blocks of those for an answer, and [`text`] or [`latex`] sets them.
 
 mod block;
 mod classes;
@@ -20,7 +20,7 @@ mod roots;
 mod steps;
 mod style;
 mod table;
-mod text;
+pub(crate) mod text;
 mod words;
 
 pub(crate) use crate::algebra::expr::Notation;
@@ -37,7 +37,6 @@ pub(crate) use refusal::Refusal;
 pub(crate) use steps::{Detail, MISMATCH_PAGE, StepPage, factors_text};
 pub(crate) use style::{Digits, Style};
 pub(crate) use table::{Table, TableRow};
-pub(crate) use text::comparison_text;
 pub(crate) use words::{CurveWords, MapWords, PairWords};
 
 /// All that a report on one curve draws on.

@@ -1,6 +1,6 @@
 //! A curve that got no answer.
 
-use super::{Block, Page, Style};
+use super::{Block, Style};
 
 /// Why a curve got no answer.
 pub(crate) struct Refusal<'a> {
@@ -10,10 +10,6 @@ pub(crate) struct Refusal<'a> {
 }
 
 impl Refusal<'_> {
-    pub(crate) fn to_text(&self, page: Page) -> String {
-        page.section(&page.style.quoted(self.name), &[self.sentence(page.style)])
-    }
-
     pub(super) fn sentence(&self, style: Style) -> Block {
         Block::Sentence(format!("No answer: {}", style.quoted(&self.message)))
     }

@@ -46,7 +46,11 @@ impl Sections {
         Self { opening, table: maps.table(), closing }
     }
 
-    pub(in crate::report) fn of_pair(words: PairWords<'_>, shows_all: bool, room: usize) -> Self {
+    pub(in crate::report) fn of_comparison(
+        words: PairWords<'_>,
+        shows_all: bool,
+        room: usize,
+    ) -> Self {
         let opening = paragraph(words.verdict(), words.remarks());
         let maps = words.maps();
         let count = maps.maps.len();
