@@ -13,13 +13,13 @@ mod tests;
 mod text;
 mod views;
 
-use crate::algebra::BiPoly;
 use crate::answer::Answer;
-use crate::figure::{Window, ZeroSet};
-use crate::symm::{Factorization, UnusableAbscissa};
+use crate::figure::ZeroSet;
+use crate::symm::UnusableAbscissa;
 pub(crate) use options::{Format, PlotError, Size, View};
 use page::PlotPage;
 pub(crate) use picture::Picture;
+pub(crate) use views::render_factors;
 
 impl Picture<'_> {
     /// The bytes of the file.
@@ -43,15 +43,4 @@ impl Picture<'_> {
 /// The zero set of G± or the graphs of the maps, if the answer has them.
 pub(crate) fn zero_set(answer: &Answer) -> Result<Option<ZeroSet>, UnusableAbscissa> {
     ZeroSet::complete(answer)
-}
-
-/// The zero set of any G with its Möbius-like factors: the paper's Figure 1.
-pub(crate) fn render_factors(
-    g: &BiPoly,
-    found: &Factorization,
-    window: Option<Window>,
-    size: Size,
-    format: Format,
-) -> Result<Vec<u8>, PlotError> {
-    views::factors(&ZeroSet::of_polynomial(g, found), window, size).encode(size, format)
 }

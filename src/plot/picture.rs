@@ -24,7 +24,7 @@ pub(crate) struct Picture<'a> {
     pub(crate) pair: Option<[&'a str; 2]>,
     pub(crate) camera: Camera,
     pub(crate) scene: Scene,
-    /// A file computes it when it is missing and the view needs it.
+    /// [`Picture::render`] computes the zero set if it is missing here and the view needs it.
     pub(crate) zero_set: Option<&'a ZeroSet>,
     /// The zero set's home window is shown when this is missing.
     pub(crate) window: Option<Window>,

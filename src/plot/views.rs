@@ -7,9 +7,11 @@ use super::panels::theme::{GREY, INK, NOTE};
 use super::panels::zeros::ZeroSetPanel;
 use super::panels::{chart, space};
 use super::picture::SymmetryChart;
-use super::{Picture, Size, View};
+use super::{Format, Picture, PlotError, Size, View};
+use crate::algebra::BiPoly;
 use crate::figure::{Signs, Window, ZeroSet};
 use crate::report::printable;
+use crate::symm::Factorization;
 
 /// The least page of each view. It is small, so that text stays legible at a column's width.
 const CURVE_PAGE: DVec2 = DVec2::new(720.0, 720.0);
@@ -41,12 +43,20 @@ pub(super) fn symmetry_chart(picture: &Picture, size: Size) -> PlotPage {
     page
 }
 
-pub(super) fn factors(set: &ZeroSet, window: Option<Window>, size: Size) -> PlotPage {
+/// The zero set of any G with its Möbius-like factors: the paper's Figure 1.
+pub(crate) fn render_factors(
+    g: &BiPoly,
+    found: &Factorization,
+    window: Option<Window>,
+    size: Size,
+    format: Format,
+) -> Result<Vec<u8>, PlotError> {
+    let set = &ZeroSet::of_polynomial(g, found);
     let mut page = PlotPage::new(size, ZERO_SET_PAGE);
     let area = page.area().grown(-MARGIN);
     let panel = ZeroSetPanel { set, window, signs: Signs::Plus, selected: None, lists_maps: true };
     panel.paint(&mut page, area);
-    page
+    page.encode(size, format)
 }
 
 /// Paints the zero sets or the mismatch, or says why there is neither.

@@ -90,11 +90,11 @@ pub(super) fn write_value(topic: &Topic, decimal: bool, path: &Path) -> Outcome 
 /// Writes to `path`, or to a numbered name beside it if that is taken.
 fn write_beside(path: &Path, bytes: &[u8]) -> Outcome {
     let written = files::write_numbered(path, bytes).map_err(|error| error.to_string())?;
-    let done = format!("Wrote {} ({})", shown(&written), byte_size(bytes.len()));
-    Ok((
-        if written == path { done } else { format!("{done}, since {} exists", path.display()) },
-        None,
-    ))
+    let mut done = format!("Wrote {} ({})", shown(&written), byte_size(bytes.len()));
+    if written != path {
+        done += &format!(", since {} exists", path.display());
+    }
+    Ok((done, None))
 }
 
 pub(super) fn append(entry: Entry, name: String, file: PathBuf) -> Outcome {
