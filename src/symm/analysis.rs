@@ -29,8 +29,8 @@ pub(super) enum Engine {
     Field(Box<SearchOverField>),
 }
 
-/// Finds the group of a curve. Each symmetry's ξ is its φ(t₀), for the first t₀ from `t0`, or
-/// from 2, upward at which those values are finite and distinct.
+/// Finds the group of a curve. Each symmetry's ξ is its φ(t₀), for the first t₀ at which those
+/// values are finite and distinct. The integers are tried upward from `t0`, or else from 2.
 pub(crate) fn analyze(curve: &Curve, t0: Option<i64>) -> Analysis {
     let (curve, shape, engine) = match curve.as_rational() {
         Some(rational) => {
@@ -67,7 +67,7 @@ impl Analysis {
         }
     }
 
-    /// How the curve's parameter depends on that of the input, if maps can be written in the latter.
+    /// How the curve's parameter depends on the input's, if maps can be written in the latter.
     pub(super) fn input(&self) -> Option<Input> {
         let substitution = self.curve.substitution();
         if self.tracing_index() == 1 {
@@ -111,11 +111,8 @@ impl Analysis {
                 }
             };
             let input = self.input();
-            for symmetry in &mut all {
-                symmetry
-                    .map
-                    .phi
-                    .relate_to_inputs([input.as_ref(); 2], Some(symmetry.element.order));
+            for Symmetry { map, element } in &mut all {
+                map.phi.relate_to_inputs([input.as_ref(); 2], Some(element.order));
             }
             all.sort_by_key(|symmetry| (symmetry.element.kind, symmetry.element.turn));
             all
@@ -197,7 +194,7 @@ impl Analysis {
         }
     }
 
-    /// Whether the parameter of [`curve`](Self::curve) is another than the one that was written.
+    /// Whether the parameter of [`curve`](Self::curve) differs from the one that was written.
     pub(crate) fn is_reparametrized(&self) -> bool {
         self.tracing_index() > 1 || *self.curve().substitution() != Substitution::None
     }

@@ -165,7 +165,7 @@ impl CoveredArc {
         if let Self::Between(ends) = &self {
             points.extend(ends.iter().cloned());
         }
-        // These values and ∞ part the line into gaps, each of which is covered or missed as a whole.
+        // These values and ∞ cut the line into gaps. Each gap is covered or missed as a whole.
         let value = |[x, y]: &Point| {
             let [above, below] = [&num, &den].map(|form| form.at(x, y));
             above.over(&below)

@@ -59,7 +59,7 @@ pub(super) fn match_isometries(all: &mut [Collineation], isometries: &[Symmetry]
             }
             (left.len() <= 1).then_some(())
         });
-        // The direct symmetries come first, so a map of a plane curve is matched with the direct one.
+        // The direct symmetries come first, so a plane curve's map gets the direct one of two.
         left.iter().for_each(|&index| _ = all[index].isometry.get_or_insert(place));
     }
 }

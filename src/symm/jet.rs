@@ -39,8 +39,8 @@ impl Jet {
     }
 }
 
-/// J = 2·S(h)/h′², with S the Schwarzian derivative. A branch of h(s) = h(t) is a Möbius map exactly
-/// when it keeps J.
+/// J = 2·S(h)/h′², with S the Schwarzian derivative. A branch of h(s) = h(t) is a Möbius map
+/// exactly when it keeps J.
 ///
 /// For h = P/Q, with w = P′Q − PQ′ and v = P″Q′ − P′Q″, h′ = w/Q² and
 /// 2·S(h) = (4vw + 2ww″ − 3w′²)/w².

@@ -66,7 +66,7 @@ pub(crate) struct Collineation {
     pub(crate) phi: Phi,
     /// By rows. An affine map has the last row (0, 0, 0, 1).
     pub(crate) matrix: [[Number; 4]; 4],
-    /// How often a symmetry must be applied to give the identity. A map between two curves has none.
+    /// The order of a symmetry. A map between two curves has none.
     pub(crate) order: Option<usize>,
     /// For a symmetry that is an isometry, its place in [`Analysis::symmetries`]. Of the two that
     /// a plane curve has there, it is the direct one.
@@ -81,8 +81,8 @@ impl Collineation {
     }
 }
 
-/// The factor that makes the last of the `entries` other than 0 equal to 1. It is 1 itself where that
-/// takes more than a square root.
+/// The factor that makes the last of the `entries` other than 0 equal to 1. It is 1 itself where
+/// that takes more than a square root.
 pub(super) fn normalising_factor(entries: &[Number]) -> Surd {
     let last = entries.iter().rfind(|entry| !entry.is_zero()).and_then(Number::as_surd);
     last.and_then(Surd::recip).unwrap_or_else(|| Surd::integer(1))

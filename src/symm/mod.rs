@@ -2,7 +2,7 @@
 //!
 //! [`analyze`] proves the group by the shortest route: [`search`] over Q, or [`field`] over the
 //! constants. [`trace`] then takes the paper's [`steps`] and yields every intermediate value.
-//! `docs/algorithm.md` has the derivations, and the function for each step and equation of the paper.
+//! `docs/algorithm.md` has the derivations, and leads from each step of the paper to its function.
 
 mod abscissa;
 mod analysis;

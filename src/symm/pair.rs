@@ -97,8 +97,8 @@ impl<'a> CurvePair<'a> {
         vec![with_normal_to(to.each_ref().map(|entry| -entry)), with_normal_to(to)]
     }
 
-    /// The affine or projective map with a multiple of these 16 `entries`. For plane curves they send
-    /// the normal to 0, and the map sends it to the target's normal.
+    /// The affine or projective map with a multiple of these 16 `entries`. For plane curves they
+    /// send the normal to 0, and the map sends it to the target's normal.
     pub(super) fn collineation(self, phi: Phi, entries: &[Number]) -> Collineation {
         let factor = normalising_factor(entries);
         let mut matrix: [[Number; 4]; 4] =

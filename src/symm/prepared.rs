@@ -79,7 +79,7 @@ impl PreparedCurve {
         (self.dimension + 1) * (self.degree - self.dimension) + poles
     }
 
-    /// The Wronskian of the curve's `forms`, for affine maps times W. The curve is no point or line.
+    /// The Wronskian of the `forms`, for affine maps times W. The curve is no point or line.
     pub(super) fn marks<P: Polynomial>(
         &self,
         forms: &Homogeneous<P>,

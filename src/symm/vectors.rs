@@ -124,7 +124,8 @@ impl Coordinate for Constant {
         let length = |vector: &Vector<Number>| {
             vector.iter().map(|entry| entry.to_string().len()).sum::<usize>()
         };
-        // Entries with phases may share a factor that only their length shows, as 1 + cos 2x and sin 2x do.
+        // Entries with phases may share a factor that only their length shows, as 1 + cos 2x and
+        // sin 2x do.
         let unit = dot(&direction, &direction).denested_sqrt().and_then(|length| length.recip());
         let unit = unit.map(|factor| whole(&scaled(&direction, &factor)));
         [whole(&direction), quotients]

@@ -14,7 +14,7 @@ use crate::symm::prepared::PreparedCurve;
 use crate::symm::vectors::{Coordinate, axes, numbers, unit};
 use crate::symm::{Map, Phi, Similarity};
 
-/// The motion, scale and change of parameter that give a point, a line or a circle from a standard one.
+/// The motion, scale and change of parameter from a standard point, line or circle to a given one.
 struct StandardPosition {
     origin: Vector<Surd>,
     /// Right-handed and orthonormal.

@@ -77,8 +77,8 @@ impl FieldBinomial {
         other.value.equals(&Constant::integer(1)).then_some(())
     }
 
-    /// How many solutions lie on the unit circle, or else on the real line. Infinitely many are counted
-    /// as the one solution c = 1.
+    /// How many solutions lie on the unit circle, or else on the real line. Infinitely many are
+    /// counted as the one solution c = 1.
     pub(super) fn count(&self, on_circle: bool) -> usize {
         if self.exponent == 0 {
             return 1;

@@ -162,7 +162,7 @@ fn lowest_covariant(mut form: FieldForm) -> Option<FieldForm> {
     }
 }
 
-/// The repeated part of a form or its squarefree part, whichever is smaller, unless it is squarefree.
+/// The smaller of the repeated part and the squarefree part, for a form with a repeated root.
 fn with_fewer_roots(form: &FieldForm) -> Option<FieldForm> {
     let poly = ConstantPoly::from(form.clone());
     let at_infinity = form.degree() - poly.degree();

@@ -14,7 +14,7 @@ pub(super) type Matrix4 = [[Constant; 4]; 4];
 pub(super) struct Matrices {
     /// The map within the span is the sum of these matrices, each times c to its exponent.
     within: Vec<(i64, Matrix4)>,
-    /// For each normal, the map that takes it to the target's, and the ratio of their squared lengths.
+    /// For each normal, the map to the target's normal, and the ratio of their squared lengths.
     across: Vec<(Matrix4, Constant)>,
     /// A real direction of the source, unless the scale is known to be 1.
     tangent: Option<Vector<Constant>>,

@@ -9,8 +9,8 @@ use super::turns::FieldTurns;
 use crate::algebra::Constant;
 use crate::symm::{Collineation, Map, Phi, Similarity};
 
-/// The similarities of `all`, each with its exact matrix. Their abscissa is the first from `t0` that
-/// serves.
+/// The similarities of `all`, each with its exact matrix. Their abscissa is the first from `t0`
+/// that serves.
 pub(super) fn similarities(
     all: &[FieldTurns],
     curves: [&SpannedCurve; 2],

@@ -24,8 +24,8 @@ pub(in crate::symm) struct SearchOverField {
     /// The h with input = curve∘h, unless the input was proper.
     pub(in crate::symm) inner: Option<ConstantFunction>,
     t0: Option<i64>,
-    /// For each geometry the turns, then any flips. The list is empty if intervals rule out all but the
-    /// identity.
+    /// For each geometry the turns, then any flips. The list is empty if intervals rule out all but
+    /// the identity.
     solved: [OnceLock<Vec<FieldTurns>>; 3],
     identity: OnceLock<FieldTurns>,
     projective_groups: [OnceLock<ProjectiveGroup>; 3],
@@ -107,7 +107,7 @@ impl SearchOverField {
     pub(in crate::symm) fn turns_of_sign(&self, sign: Sign) -> Vec<FieldTurns> {
         let all = self.turns(Geometry::Euclidean);
         if self.curve.dimension() == 2 {
-            // Only the real solutions stay: a similarity of the curve by a complex scale is no symmetry.
+            // Only the real solutions stay, since a similarity by a complex scale is no symmetry.
             return all.iter().map(|turns| turns.part(0, turns.count)).collect();
         }
         groups::of_sign(all, sign)

@@ -46,7 +46,7 @@ impl FieldTurns {
         Self { source, target, equation, count, first: OnceLock::new() }
     }
 
-    /// `count` of the real maps, evenly spaced from the one at `index`, as all solutions of an equation.
+    /// `count` real maps, evenly spaced from the one at `index`, with an equation of their own.
     pub(super) fn part(&self, index: usize, count: usize) -> Self {
         if count == self.equation.exponent {
             return self.clone();

@@ -15,8 +15,8 @@ use crate::algebra::{Number, RatFun, Surd, ZPoly};
 use crate::curve::Substitution;
 use formula::input_map;
 
-/// How the parameter of a proper curve depends on the θ of its input: it is a Möbius map of the value
-/// of a substitution.
+/// How the parameter of a proper curve depends on the θ of its input: it is a Möbius map of the
+/// value of a substitution.
 #[derive(Debug)]
 pub(super) struct Input {
     substitution: Substitution,

@@ -1,4 +1,4 @@
-//! Conditions `factor·c^exponent = wanted` on a number c of absolute value 1, which come down to one.
+//! Conditions `factor·c^exponent = wanted` on a c of absolute value 1, which come down to one.
 
 use num_bigint::BigInt;
 

@@ -1,4 +1,4 @@
-//! A curve in the coordinate u of a [`CircleCoordinate`], where a turn u ↦ c·u scales each coefficient.
+//! A curve in a [`CircleCoordinate`] u, where a turn u ↦ c·u scales each coefficient.
 
 use std::array::from_fn;
 
@@ -13,23 +13,23 @@ use crate::symm::PreparedCurve;
 use crate::symm::symmetry::MainAxis;
 
 /// The coefficients of one power of u in X and W.
-pub(super) type Coefficient = [Complex; 4];
+pub(super) type Harmonic = [Complex; 4];
 
 /// The curve Σ Xⱼuʲ / Σ Wⱼuʲ.
 #[derive(Debug)]
 pub(in crate::symm) struct Fourier {
     pub(super) circle: CircleCoordinate,
     /// (Xⱼ, Wⱼ). Those of j and of d − j are conjugate.
-    pub(super) coefficients: Vec<Coefficient>,
+    pub(super) coefficients: Vec<Harmonic>,
     weights: Vector<BigInt>,
     /// The normal of a plane curve, as a point at infinity.
-    normal: Option<Coefficient>,
+    normal: Option<Harmonic>,
     /// The first r with Wᵣ ≠ 0. The point Xᵣ/Wᵣ serves as the origin.
     pub(super) origin: usize,
     /// The first j whose coefficients span all others.
     pub(super) basis: Vec<usize>,
     /// Their dual vectors, which vanish on the normal, times `volume`.
-    pub(super) duals: [Coefficient; 4],
+    pub(super) duals: [Harmonic; 4],
     pub(super) volume: Complex,
 }
 
@@ -54,14 +54,14 @@ impl Fourier {
 
     fn from_coefficients(
         circle: CircleCoordinate,
-        coefficients: Vec<Coefficient>,
+        coefficients: Vec<Harmonic>,
         weights: Vector<BigInt>,
-        normal: Option<Coefficient>,
+        normal: Option<Harmonic>,
     ) -> Self {
         let origin = coefficients.iter().position(|term| !term[3].is_zero()).expect("W is not 0");
         let basis = first_independent(&coefficients, if normal.is_some() { 3 } else { 4 });
         let vectors = basis.iter().map(|&j| &coefficients[j]).chain(&normal).cloned();
-        let vectors: [Coefficient; 4] =
+        let vectors: [Harmonic; 4] =
             Vec::from_iter(vectors).try_into().expect("the curve spans a plane or space");
         let duals = duals_4(&vectors);
         let volume = dot_4(&vectors[0], &duals[0]);
@@ -124,8 +124,8 @@ impl Fourier {
 }
 
 /// The places of the first `count` points that are independent, by Gaussian elimination.
-fn first_independent(points: &[Coefficient], count: usize) -> Vec<usize> {
-    let (mut places, mut reduced) = (Vec::new(), Vec::<(usize, Coefficient)>::new());
+fn first_independent(points: &[Harmonic], count: usize) -> Vec<usize> {
+    let (mut places, mut reduced) = (Vec::new(), Vec::<(usize, Harmonic)>::new());
     for (place, point) in points.iter().enumerate() {
         checkpoint();
         let rest = reduced.iter().fold(point.clone(), |rest, (pivot, row)| {

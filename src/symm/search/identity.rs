@@ -23,14 +23,14 @@ use crate::symm::prepared::PreparedCurve;
 #[derive(Debug)]
 pub(in crate::symm) struct ProvedFamily {
     pub(super) mobius: MobiusFamily,
-    /// A multiple of the 4×4 matrix at each root, in rational coordinates. For plane curves it sends
-    /// the normal to 0.
+    /// A multiple of the 4×4 matrix at each root, in rational coordinates. For plane curves it
+    /// sends the normal to 0.
     pub(super) matrix: [[ZPoly; 4]; 4],
 }
 
-/// All branches of the `correspondence`, if each is a Möbius map that comes from a map of the pair's
-/// geometry. If `real_limit` real roots are found, no other map is real, so the complex roots are
-/// skipped.
+/// All branches of the `correspondence`, if each is a Möbius map that comes from a map of the
+/// pair's geometry. If `real_limit` real roots are found, no other map is real, so the complex
+/// roots are skipped.
 pub(super) fn prove_all(
     pair: CurvePair<'_>,
     correspondence: &Correspondence,

@@ -74,8 +74,8 @@ impl ProvedFamily {
         if rational_square.is_some() {
             return (scale, rational_square);
         }
-        // The complex similarities of a curve to itself form a finite group. So the conjugates of the
-        // square differ by roots of unity, and their product is a power of it.
+        // The complex similarities of a curve to itself form a finite group. So the conjugates of
+        // the square differ by roots of unity, and their product is a power of it.
         let conjugates = ZPoly::new(integers).conjugates(&common, &self.mobius.polynomial);
         let product = ratio(conjugates.coeff(0).abs(), conjugates.lead().abs());
         (scale.as_radical(&product, 2 * conjugates.degree()), None)

@@ -55,7 +55,7 @@ impl Solutions {
         }
     }
 
-    /// The real similarities, with `t0` as the first abscissa to try where one is still to be chosen.
+    /// The real similarities. If their abscissa is still to be chosen, `t0` is the first to try.
     pub(in crate::symm) fn maps(&self, pair: CurvePair<'_>, t0: Option<i64>) -> Vec<Map> {
         self.write_out(pair, t0, ProvedFamily::maps, Turns::maps)
     }

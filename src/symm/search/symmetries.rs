@@ -21,8 +21,8 @@ use crate::symm::{Correspondence, Invariants, PreparedCurve, Sign};
 /// Why a search gives no list of symmetries.
 pub(in crate::symm) enum Unlisted {
     Continuous(Monomial),
-    /// The few real maps lie among too many complex ones for a ring over Q, or the curve is a point.
-    /// The search over the constants takes both cases.
+    /// The few real maps lie among too many complex ones for a ring over Q, or the curve is a
+    /// point. The search over the constants takes both cases.
     NeedsRadicals,
 }
 

@@ -11,7 +11,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed};
 
 use super::binomial::Binomial;
-use super::fourier::{Coefficient, Fourier};
+use super::fourier::{Fourier, Harmonic};
 use crate::algebra::linear::dot_4;
 use crate::algebra::{Complex, ZPoly, checkpoint};
 use crate::group::Geometry;
@@ -20,8 +20,8 @@ use crate::group::Geometry;
 #[derive(Clone, Debug)]
 pub(super) struct Term {
     pub(super) exponent: i64,
-    pub(super) image: Coefficient,
-    pub(super) dual: Coefficient,
+    pub(super) image: Harmonic,
+    pub(super) dual: Harmonic,
 }
 
 /// The maps u₂ = c·u₁ for all c that solve one equation.
@@ -30,7 +30,7 @@ pub(in crate::symm) struct Turns {
     pub(super) source: Arc<Fourier>,
     pub(super) target: Arc<Fourier>,
     pub(super) equation: Binomial,
-    /// The sum of the terms over `below` is real, and for an affine map its last row is (0, 0, 0, 1).
+    /// Their sum over `below` is the real matrix. An affine one has the last row (0, 0, 0, 1).
     pub(super) terms: Vec<Term>,
     pub(super) below: Complex,
     /// The squared scale of a similarity. It is 1 for other maps.

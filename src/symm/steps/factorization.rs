@@ -68,7 +68,7 @@ pub(crate) fn mobius_factors(poly: &BiPoly, t0: Option<i64>) -> Result<Factoriza
     }
     let degree = poly.bidegree().1;
     let section = |t0: i64| usable_section(poly.at(&t0.into()), degree);
-    // A usable abscissa shows that G is squarefree, and a squarefree G has only finitely many others.
+    // A usable abscissa shows that G is squarefree. Then only finitely many are unusable.
     if Abscissa::first_usable(abscissas_from(t0).take(FIRST_ABSCISSAS), &section).is_none()
         && let Some(divisor) = poly.repeated_part()
     {

@@ -18,7 +18,7 @@ impl Factors {
 }
 
 impl Osculating {
-    /// The functions of the paper's (16), (17) and (18) in lowest terms, for a G that has an s in it.
+    /// The paper's (16), (17) and (18) in lowest terms, for a G that has an s in it.
     pub(super) fn of(jet: &Jet) -> Self {
         let [u, v, z] = jet.implicit_derivatives();
         let [a, b, c, d] = jet.mobius();

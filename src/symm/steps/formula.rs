@@ -42,7 +42,7 @@ enum Content {
 }
 
 impl Size {
-    /// The size of a formula with one form, which has `terms` terms with coefficients of so many `bits`.
+    /// The size of an expanded formula of `terms` terms, with coefficients of so many `bits`.
     pub(super) fn of_terms(degree: usize, terms: usize, bits: u64) -> Self {
         Self::of_bytes(degree, text_bytes(terms, bits))
     }

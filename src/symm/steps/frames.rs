@@ -72,7 +72,7 @@ impl<T: Coordinate> Frames<T> {
         }
     }
 
-    /// Q = CB⁻¹ and b for an accepted `phi`. The entries of `mobius` are any multiple of its entries.
+    /// Q = CB⁻¹ and b for an accepted `phi`, whose entries are a multiple of those of `mobius`.
     pub(super) fn reconstruct(&self, phi: &Phi, mobius: &Mobius<T>, sign: Sign) -> Reconstruction {
         let [image, velocity, acceleration] = derivatives(&self.coordinates, mobius, self.at)
             .expect("an isometry keeps a point finite");

@@ -1,7 +1,7 @@
 //! The steps of Symm±, with every intermediate value, for both signs.
 //!
-//! [`walk`] takes them in the paper's order, [`over_q`] and [`over_field`] compute each of them, and
-//! [`values`] holds the results. [`factorization`] is the paper's §3.2 alone, for any G.
+//! [`walk`] takes them in the paper's order, [`over_q`] and [`over_field`] compute each of them,
+//! and [`values`] holds the results. [`factorization`] is the paper's §3.2 alone, for any G.
 
 mod factorization;
 mod factors;

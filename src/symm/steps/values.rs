@@ -58,7 +58,7 @@ pub(crate) struct Gcd {
 /// G along a usable line t = t₀.
 pub(crate) type Section = Abscissa<Formula>;
 
-/// The factors of g whose roots, real or not, carry a Möbius-like factor of G: the paper's Theorem 6.
+/// The factors of g whose roots, real or not, carry a Möbius-like factor of G, as in Theorem 6.
 #[derive(Debug)]
 pub(crate) struct Factors {
     /// R₁, for d ≠ 0.

@@ -80,7 +80,7 @@ pub(super) fn crown(k: i64) -> RationalCurve {
 pub(super) fn planted(random: &mut Random, family: Family, fold: usize) -> RationalCurve {
     let n = fold as i64;
     let has_flips = !matches!(family, Family::Cn | Family::Cnh | Family::S2n);
-    // No space curve has these groups: the mirror across the axis would need a Möbius map of its own.
+    // No space curve has these groups: the mirror across the axis would need its own Möbius map.
     let is_planar = matches!(family, Family::Cnh | Family::Dnh) && n % 2 == 0;
     let (lowest, period, heights) = match family {
         _ if is_planar => (1, n, [0, 0]),

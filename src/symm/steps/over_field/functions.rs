@@ -8,6 +8,7 @@ use crate::curve::Chart;
 use crate::symm::Sign;
 use crate::symm::field::SpannedCurve;
 use crate::symm::field::forms::{FieldForm, power_of_t, tidy};
+use crate::symm::mobius::determinant;
 
 /// A rational function of t in lowest terms.
 #[derive(Clone, Debug)]
@@ -51,15 +52,14 @@ pub(super) fn invariants(curve: &SpannedCurve) -> [FieldFactored; 3] {
         )
     };
     // The speed by t has the squared derivative of the chart's variable as a factor.
-    let [a, b, c, d] = chart.variable();
-    let stretch = (&(&a * &d) - &(&b * &c)).pow(2);
+    let stretch = determinant(&chart.variable()).pow(2);
     [curvature, torsion, FieldFactored::new(chart, stretch, &[(&speed, 1), (w, -4)])]
 }
 
 impl FieldFactored {
-    /// Cancels among the factors, which is far cheaper than among their powers, and writes them in t.
+    /// Cancels among the factors, which is cheaper than among their powers, and writes them in t.
     fn new(chart: Chart, mut scalar: Constant, powers: &[(&FieldForm, i64)]) -> Self {
-        // The orders at 0 and at ∞ are counted apart. What is left of a form without them is its core.
+        // The orders at 0 and at ∞ are counted apart. The rest of a form is its core.
         let (mut orders, mut pending, mut cores) =
             ([0, 0], Vec::new(), Vec::<(ConstantPoly, i64)>::new());
         for &(form, exponent) in powers {

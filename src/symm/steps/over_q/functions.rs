@@ -46,9 +46,8 @@ impl CurveFunctions {
 
     fn computed(curve: &RationalCurve) -> Self {
         let (exact, field) = (Lazy::ready(Invariants::of(curve)), Primes::first());
-        let Invariants { curvature, torsion, .. } = exact.get();
-        let (curvature_formula, speed_source) = (curvature_formula(exact.get()), exact.clone());
-        let speed = &exact.get().speed;
+        let Invariants { curvature, torsion, speed, .. } = exact.get();
+        let shared = exact.clone();
         let speed_size = Size::of_terms(
             speed.num.degree().max(speed.den.degree()),
             2 * speed.num.degree() + 2,
@@ -60,9 +59,9 @@ impl CurveFunctions {
             curvature_degree: curvature.degree(),
             k: lazy_k(&exact),
             formulas: [
-                curvature_formula,
+                curvature_formula(exact.get()),
                 torsion_formula(exact.get()),
-                Formula::deferred(speed_size, move || speed_formula(speed_source.get())),
+                Formula::deferred(speed_size, move || speed_formula(shared.get())),
             ],
             exact,
         }
@@ -85,7 +84,7 @@ impl CurveFunctions {
         }
         let owned = curve.clone();
         let exact = Lazy::new(move || Invariants::of(&owned));
-        let later = |(size, formula): (Size, fn(&Invariants) -> Formula)| {
+        let later = |size: Size, formula: fn(&Invariants) -> Formula| {
             let exact = exact.clone();
             Formula::deferred(size, move || formula(exact.get()))
         };
@@ -96,9 +95,9 @@ impl CurveFunctions {
             curvature_degree,
             k: lazy_k(&exact),
             formulas: [
-                later((curvature_size, curvature_formula)),
-                later((torsion_size, torsion_formula)),
-                later((speed_size, speed_formula)),
+                later(curvature_size, curvature_formula),
+                later(torsion_size, torsion_formula),
+                later(speed_size, speed_formula),
             ],
             exact,
         })

@@ -1,7 +1,8 @@
 //! G± and its Möbius-like part, without a bivariate gcd or a resultant.
 //!
 //! G⁺ says h(t) = h(s) for the generator h of Q(κ², τ), and G⁺G⁻ does for that of Q(κ², τ²). A
-//! branch is a Möbius map exactly when it also keeps J = S(h)/h′², with S the Schwarzian derivative.
+//! branch is a Möbius map exactly when it also keeps J = S(h)/h′², with S the Schwarzian
+//! derivative.
 //!
 //! The graphs of the proved symmetries are among those branches. So where a fibre modulo p has no
 //! more points than there are symmetries, nothing large is computed over Z.
