@@ -2,12 +2,14 @@
 
 mod stems;
 
-use std::fs::{self, File, TryLockError};
+use std::fs::{self, File, Metadata, TryLockError};
 use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
+#[cfg(unix)]
+use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use tempfile::NamedTempFile;
+use tempfile::{Builder, NamedTempFile};
 
 use crate::diagnostic::printable;
 pub(crate) use stems::{Stems, safe_stem};
@@ -19,7 +21,8 @@ const LONGEST_LINK_CHAIN: usize = 40;
 const LOCK_PATIENCE: Duration = Duration::from_secs(10);
 const LOCK_PERIOD: Duration = Duration::from_millis(5);
 
-/// A file could not be written. It still holds what it held before.
+/// A file could not be written. It still holds what it held before, or else the message names a
+/// copy that does.
 #[derive(Debug, thiserror::Error)]
 #[error("cannot write {}: {}", printable(&path.to_string_lossy()), describe(cause))]
 pub(crate) struct WriteError {
@@ -47,29 +50,36 @@ fn describe(cause: &io::Error) -> String {
 
 /// Replaces the file in one step, so that no reader and no crash sees a part of it.
 /// It keeps its permissions, and a symbolic link stays a link. A file that would lose its owner or
-/// a hard link that way is changed in place.
+/// a hard link that way is changed in place, beside a copy of what it held.
 pub(crate) fn write(path: &Path, bytes: &[u8]) -> Result<(), WriteError> {
     replace(path, bytes).map_err(|cause| WriteError { path: path.to_owned(), cause })
 }
 
 /// Gives the file the bytes that `change` makes of its old ones, or creates it. A lock keeps two
-/// edits from losing each other's change. The file is changed in place, so it keeps its owner, its
-/// links and its attributes.
+/// edits from losing each other's change. Bytes that are only added at the end go into the file
+/// itself, and any other change is made as by [`write()`].
 pub(crate) fn edit<E: From<WriteError>>(
     path: &Path,
     most_bytes: usize,
     change: impl Fn(&[u8]) -> Result<Vec<u8>, E>,
 ) -> Result<(), E> {
     let failed = |cause| WriteError { path: path.to_owned(), cause };
+    let target = follow_links(path).map_err(failed)?;
     if !path.exists() {
-        match write_new(&follow_links(path).map_err(failed)?, &change(&[])?) {
+        match write_new(&target, &change(&[])?) {
             // Another program has just created the file.
             Err(error) if error.already_exists() => {}
             outcome => return Ok(outcome?),
         }
     }
     let (mut file, old) = lock_and_read(path, most_bytes).map_err(failed)?;
-    Ok(overwrite(&mut file, &old, &change(&old)?).map_err(failed)?)
+    let new = change(&old)?;
+    // Only on Unix can a program that waited for the lock tell that the file was replaced.
+    let may_rename = cfg!(unix) && !new.starts_with(&old);
+    if !(may_rename && rename_over(&target, &new).map_err(failed)?) {
+        overwrite(&target, &mut file, &old, &new).map_err(failed)?;
+    }
+    Ok(())
 }
 
 fn lock_and_read(path: &Path, most_bytes: usize) -> io::Result<(File, Vec<u8>)> {
@@ -80,34 +90,50 @@ fn lock_and_read(path: &Path, most_bytes: usize) -> io::Result<(File, Vec<u8>)> 
         old if old.len() > most_bytes as u64 => return Err(io::Error::other("it is too large")),
         _ => {}
     }
-    let (mut file, started) = (File::options().read(true).write(true).open(path)?, Instant::now());
-    // On a file system without locks, the edit goes ahead without one.
-    while let Err(TryLockError::WouldBlock) = file.try_lock() {
-        if started.elapsed() > LOCK_PATIENCE {
-            return Err(io::Error::other("another program keeps it locked"));
+    let started = Instant::now();
+    while started.elapsed() < LOCK_PATIENCE {
+        let mut file = File::options().read(true).write(true).open(path)?;
+        // On a file system without locks, the edit goes ahead without one.
+        let is_busy = matches!(file.try_lock(), Err(TryLockError::WouldBlock));
+        // The last holder of the lock may have put a new file at this path.
+        if !is_busy && is_same_file(&file.metadata()?, &fs::metadata(path)?) {
+            let mut old = Vec::new();
+            file.read_to_end(&mut old)?;
+            return Ok((file, old));
         }
         std::thread::sleep(LOCK_PERIOD);
     }
-    let mut old = Vec::new();
-    file.read_to_end(&mut old)?;
-    Ok((file, old))
+    Err(io::Error::other("another program keeps it locked"))
 }
 
-/// Turns the bytes of the file from `old` into `new`. The file grows first, so a full disk stops
-/// the change before any old byte is touched.
-fn overwrite(file: &mut File, old: &[u8], new: &[u8]) -> io::Result<()> {
-    let mut write_at = |at: usize, bytes: &[u8]| {
-        file.seek(SeekFrom::Start(at as u64))?;
-        file.write_all(bytes)?;
-        file.sync_data()
+/// Turns the bytes of the open file at `path` from `old` into `new`. Before an old byte is touched,
+/// a copy of them all is put beside the file. The copy stays only after a crash, or after a failure
+/// that cannot be undone.
+fn overwrite(path: &Path, file: &mut File, old: &[u8], new: &[u8]) -> io::Result<()> {
+    let kept = old.iter().zip(new).take_while(|(old, new)| old == new).count();
+    let copy = (kept < old.len()).then(|| back_up(path, old)).transpose()?;
+    let mut write_tail = |bytes: &[u8]| {
+        file.seek(SeekFrom::Start(kept as u64))?;
+        file.write_all(&bytes[kept..])?;
+        file.set_len(bytes.len() as u64)?;
+        file.sync_all()
     };
-    let (head, growth) = new.split_at(new.len().min(old.len()));
-    let kept = old.iter().zip(head).take_while(|(old, new)| old == new).count();
-    let outcome = write_at(old.len(), growth).and_then(|()| {
-        write_at(kept, &head[kept..]).inspect_err(|_| drop(write_at(kept, &old[kept..])))
-    });
-    let length = if outcome.is_ok() { new.len() } else { old.len() };
-    outcome.and(file.set_len(length as u64))
+    let Err(cause) = write_tail(new) else { return Ok(()) };
+    let (Err(_), Some(copy)) = (write_tail(old), copy) else { return Err(cause) };
+    let (_, copy) = copy.keep()?;
+    let copy = copy.to_string_lossy();
+    Err(io::Error::other(format!("{cause}; what it held is in {}", printable(&copy))))
+}
+
+/// A file beside `path` and named after it, whose name and bytes are on the disk.
+fn back_up(path: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
+    let prefix = format!("{}.", safe_stem(&path.file_name().unwrap_or_default().to_string_lossy()));
+    let mut copy = Builder::new().prefix(&prefix).suffix(".bak").tempfile_in(folder_of(path))?;
+    copy.as_file_mut().write_all(bytes)?;
+    copy.as_file().sync_all()?;
+    // Not every system can synchronise a folder.
+    let _ = File::open(folder_of(path)).and_then(|folder| folder.sync_all());
+    Ok(copy)
 }
 
 /// Writes a file that does not exist yet, in one step.
@@ -142,36 +168,55 @@ fn numbered(path: &Path, number: usize) -> PathBuf {
 }
 
 fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    let old = match fs::metadata(path) {
-        Err(error) if error.kind() == ErrorKind::NotFound => None,
+    match fs::metadata(path) {
+        Err(error) if error.kind() == ErrorKind::NotFound => {
+            let target = follow_links(path)?;
+            return Ok(draft(&target, bytes)?.persist(target).map(drop)?);
+        }
         Err(error) => return Err(error),
         // A rename would put a file in the place of the pipe or device.
         Ok(old) if !old.is_file() => return fs::write(path, bytes),
         Ok(old) if old.permissions().readonly() => return Err(io::Error::other("it is read-only")),
-        Ok(old) => Some(old),
-    };
-    let target = follow_links(path)?;
-    let draft = draft(&target, bytes)?;
-    if let Some(old) = old {
-        if !can_take_the_place(&draft.as_file().metadata()?, &old) {
-            let (mut file, old) = lock_and_read(path, usize::MAX)?;
-            return overwrite(&mut file, &old, bytes);
-        }
-        draft.as_file().set_permissions(old.permissions())?;
-        draft.as_file().sync_all()?;
+        Ok(_) => {}
     }
-    Ok(draft.persist(target).map(drop)?)
+    let target = follow_links(path)?;
+    if rename_over(&target, bytes)? {
+        return Ok(());
+    }
+    let (mut file, old) = lock_and_read(path, usize::MAX)?;
+    overwrite(&target, &mut file, &old, bytes)
 }
 
-/// Whether renaming `new` over `old` keeps the owner and leaves no hard link behind.
+/// Puts a new file in the place of an old one, unless that would change its owner or leave a hard
+/// link behind. It says whether it did.
+fn rename_over(path: &Path, bytes: &[u8]) -> io::Result<bool> {
+    let (old, mut draft) = (fs::metadata(path)?, draft(path, &[])?);
+    if !can_take_the_place(&draft.as_file().metadata()?, &old) {
+        return Ok(false);
+    }
+    draft.as_file().set_permissions(old.permissions())?;
+    draft.as_file_mut().write_all(bytes)?;
+    draft.as_file().sync_all()?;
+    Ok(draft.persist(path).map(|_| true)?)
+}
+
 #[cfg(unix)]
-fn can_take_the_place(new: &fs::Metadata, old: &fs::Metadata) -> bool {
-    use std::os::unix::fs::MetadataExt;
+fn can_take_the_place(new: &Metadata, old: &Metadata) -> bool {
     old.nlink() == 1 && (new.uid(), new.gid()) == (old.uid(), old.gid())
 }
 
+#[cfg(unix)]
+fn is_same_file(first: &Metadata, second: &Metadata) -> bool {
+    (first.dev(), first.ino()) == (second.dev(), second.ino())
+}
+
 #[cfg(not(unix))]
-fn can_take_the_place(_: &fs::Metadata, _: &fs::Metadata) -> bool {
+fn can_take_the_place(_: &Metadata, _: &Metadata) -> bool {
+    true
+}
+
+#[cfg(not(unix))]
+fn is_same_file(_: &Metadata, _: &Metadata) -> bool {
     true
 }
 
@@ -191,7 +236,7 @@ fn folder_of(path: &Path) -> &Path {
 
 /// A temporary file beside `path`, with the permissions that any new file would get.
 fn draft(path: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
-    let mut draft = tempfile::Builder::new()
+    let mut draft = Builder::new()
         .prefix(".curvesym-")
         .make_in(folder_of(path), |name| File::create_new(name))?;
     draft.as_file_mut().write_all(bytes)?;
@@ -213,6 +258,31 @@ mod tests {
         write(&path, b"fourth").unwrap();
         assert_eq!(fs::read(&path).unwrap(), b"fourth");
         assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
+    }
+
+    #[cfg(unix)]
+    #[test]
+    fn an_insertion_touches_no_byte_of_the_old_file() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("a.yaml");
+        write_new(&path, b"head tail").unwrap();
+        let old = File::open(&path).unwrap();
+        edit::<WriteError>(&path, 99, |_| Ok(b"head middle tail".into())).unwrap();
+        assert_eq!(io::read_to_string(old).unwrap(), "head tail");
+        assert_eq!(fs::read(&path).unwrap(), b"head middle tail");
+    }
+
+    #[test]
+    fn a_change_in_place_leaves_a_copy_only_if_it_cannot_be_undone() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("a.yaml");
+        write_new(&path, b"first").unwrap();
+        let (mut file, old) = lock_and_read(&path, 99).unwrap();
+        overwrite(&path, &mut file, &old, b"second").unwrap();
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+        let mut unwritable = File::open(&path).unwrap();
+        let error = overwrite(&path, &mut unwritable, b"second", b"third").unwrap_err().to_string();
+        assert_eq!(fs::read(error.split_once(" is in ").unwrap().1).unwrap(), b"second");
     }
 
     #[test]

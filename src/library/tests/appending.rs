@@ -82,16 +82,18 @@ fn nothing_is_added_where_harm_could_come_of_it() {
 #[test]
 fn appends_at_the_same_time_all_arrive() {
     let folder = tempfile::tempdir().unwrap();
-    let (path, entry) = (&folder.path().join("new.yaml"), &Entry::from_formula("t, t^3"));
-    std::thread::scope(|scope| {
-        for writer in 0..4 {
-            scope.spawn(move || {
-                (0..5)
-                    .for_each(|k| library::append(path, &format!("{writer}-{k}"), entry).unwrap());
-            });
-        }
-    });
-    assert_eq!(entries(std::fs::read(path).unwrap()).unwrap().len(), 20);
+    let entry = &Entry::from_formula("t, t^3");
+    // In the second file each curve goes into the middle.
+    std::fs::write(folder.path().join("old.yaml"), "curves: []\ntitle: T\n").unwrap();
+    for path in &["new.yaml", "old.yaml"].map(|name| folder.path().join(name)) {
+        let append = |writer, k| library::append(path, &format!("{writer}-{k}"), entry).unwrap();
+        std::thread::scope(|scope| {
+            for writer in 0..4 {
+                scope.spawn(move || (0..5).for_each(|k| append(writer, k)));
+            }
+        });
+        assert_eq!(entries(std::fs::read(path).unwrap()).unwrap().len(), 20);
+    }
 }
 
 #[cfg(unix)]
