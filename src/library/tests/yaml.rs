@@ -49,6 +49,15 @@ fn surrogate_pairs_are_read_in_double_quotes_only() {
 }
 
 #[test]
+fn a_tag_before_a_comma_is_refused_and_a_comma_in_a_tag_is_read() {
+    for list in ["[!a, t]", "[ !<a>,b> ]", "[t !<a,!b,c> ]"] {
+        let error = entries(format!("curve: {list}")).unwrap_err();
+        assert!(error.message().contains("cannot start with this character"), "{list}: {error}");
+    }
+    assert_eq!(curves("curve: !<tag:yaml.org,2002:str> t, t^2"), ["t, t^2, 0"]);
+}
+
+#[test]
 fn yaml_that_would_exhaust_the_machine_is_refused() {
     let refusal = |library: String| entries(library).unwrap_err().message().to_owned();
     assert!(refusal(format!("curve: {}", "[".repeat(100_000))).contains("nesting limit"));

@@ -28,7 +28,8 @@ pub(super) fn masked(source: &str) -> Cow<'_, str> {
     if source.contains('!') {
         let mut start = 0;
         for word in source.split_inclusive([' ', '\t', '\n', '\r']) {
-            let is_tag_with_commas = word.starts_with("!<") && word.trim_end().ends_with('>');
+            let uri = word.trim_end().strip_prefix("!<").and_then(|rest| rest.strip_suffix('>'));
+            let is_tag_with_commas = uri.is_some_and(|uri| !uri.contains(['!', '>']));
             let head = &word[..word.rfind(',').unwrap_or(0)];
             if head.contains('!') && !is_tag_with_commas {
                 let range = start..start + head.len();
