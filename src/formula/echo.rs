@@ -93,7 +93,7 @@ fn formula(term: &Term, model: &Model) -> Expr {
         Form::Sum(terms) => sum(terms, model),
         Form::Product(factors) => product(factors, model),
         Form::Power(base, exponent) => Expr::Raised(of(base), of(exponent)),
-        Form::Apply(function, argument) => Expr::Call(function.printed(), of(argument)),
+        Form::Apply(function, argument) => Expr::Call(*function, of(argument)),
         Form::Bernstein(coefficients) => sum(&bernstein_terms(coefficients, model), model),
     }
 }

@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use super::token::Name;
-use super::vocabulary::{Callee, Function};
+use super::vocabulary::Callee;
+use crate::algebra::Function;
 use crate::diagnostic::Span;
 
 #[derive(Clone, Debug)]

@@ -5,7 +5,7 @@ use std::ops::Deref;
 use std::rc::Rc;
 
 use super::token::Name;
-use super::vocabulary::Function;
+use crate::algebra::Function;
 use crate::diagnostic::Span;
 
 /// A curve whose arithmetic is still to be done.

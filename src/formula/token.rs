@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use super::vocabulary::{Callee, Function};
+use super::vocabulary::Callee;
+use crate::algebra::Function;
 use crate::diagnostic::Span;
 
 pub(super) type Name = Rc<str>;

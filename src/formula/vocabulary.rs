@@ -1,86 +1,57 @@
 //! The words that have a meaning of their own, in every system's spelling.
 
-use crate::algebra;
+use crate::algebra::Function;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Function {
-    Circular(Ratio),
-    Hyperbolic(Ratio),
-    Exp,
-    Sqrt,
-    Abs,
-    Log,
-    Asin,
-    Acos,
-    Atan,
-}
+/// The functions that are read, in the order in which they are suggested.
+#[rustfmt::skip]
+pub(super) const FUNCTIONS: [&str; 19] = [
+    "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "coth", "sech", "csch", "exp",
+    "sqrt", "abs", "log", "asin", "acos", "atan",
+];
 
-/// One of the six quotients of a sine, a cosine and 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Ratio {
-    Sin,
-    Cos,
-    Tan,
-    Cot,
-    Sec,
-    Csc,
-}
-
-impl Ratio {
-    /// What stands above and below the line: whether it is the sine, or `None` for 1.
-    pub(super) fn parts(self) -> [Option<bool>; 2] {
-        let (sine, cosine) = (Some(true), Some(false));
-        match self {
-            Self::Sin => [sine, None],
-            Self::Cos => [cosine, None],
-            Self::Tan => [sine, cosine],
-            Self::Cot => [cosine, sine],
-            Self::Sec => [None, cosine],
-            Self::Csc => [None, sine],
-        }
-    }
-}
-
-/// The spellings of each function; the first is the one that is shown.
-const FUNCTIONS: &[(Function, &[&str])] = &[
-    (Function::Circular(Ratio::Sin), &["sin", "sen"]),
-    (Function::Circular(Ratio::Cos), &["cos"]),
-    (Function::Circular(Ratio::Tan), &["tan", "tg"]),
-    (Function::Circular(Ratio::Cot), &["cot", "cotan", "cotg", "ctg"]),
-    (Function::Circular(Ratio::Sec), &["sec"]),
-    (Function::Circular(Ratio::Csc), &["csc", "cosec"]),
-    (Function::Hyperbolic(Ratio::Sin), &["sinh", "senh"]),
-    (Function::Hyperbolic(Ratio::Cos), &["cosh"]),
-    (Function::Hyperbolic(Ratio::Tan), &["tanh"]),
-    (Function::Hyperbolic(Ratio::Cot), &["coth"]),
-    (Function::Hyperbolic(Ratio::Sec), &["sech"]),
-    (Function::Hyperbolic(Ratio::Csc), &["csch", "cosech"]),
-    (Function::Exp, &["exp"]),
-    (Function::Sqrt, &["sqrt"]),
-    (Function::Abs, &["abs"]),
-    (Function::Log, &["log", "ln"]),
-    (Function::Asin, &["asin", "arcsin"]),
-    (Function::Acos, &["acos", "arccos"]),
-    (Function::Atan, &["atan", "arctan"]),
+/// The spellings of other languages and systems.
+const SYNONYMS: &[(&str, &[&str])] = &[
+    ("sin", &["sen"]),
+    ("tan", &["tg"]),
+    ("cot", &["cotan", "cotg", "ctg"]),
+    ("csc", &["cosec"]),
+    ("sinh", &["senh"]),
+    ("csch", &["cosech"]),
+    ("log", &["ln"]),
+    ("asin", &["arcsin"]),
+    ("acos", &["arccos"]),
+    ("atan", &["arctan"]),
 ];
 
 impl Function {
-    pub(super) fn named(word: &str) -> Option<Self> {
-        look_up(FUNCTIONS, word)
+    /// The function that a word names, in any letter case and any spelling.
+    pub(super) fn spelt(word: &str) -> Option<Self> {
+        let usual = FUNCTIONS.into_iter().find(|name| name.eq_ignore_ascii_case(word));
+        Self::named(usual.or_else(|| look_up(SYNONYMS, word))?)
     }
 
-    pub(super) fn printed(self) -> algebra::Function {
-        let (_, names) = FUNCTIONS.iter().find(|(own, _)| *own == self).expect("each has a name");
-        algebra::Function::named(names[0]).expect("each can be printed")
-    }
-
-    pub(super) fn names() -> impl Iterator<Item = &'static str> {
-        FUNCTIONS.iter().map(|(_, names)| names[0])
-    }
-
-    /// Whether a change of parameter makes it rational.
+    /// Whether it is circular, hyperbolic or the exponential. These are called waves here, and a
+    /// change of parameter makes them rational.
     pub(super) fn is_wave(self) -> bool {
-        matches!(self, Self::Circular(_) | Self::Hyperbolic(_) | Self::Exp)
+        self == Self::Exp || self.as_quotient().is_some()
+    }
+
+    pub(super) fn is_circular(self) -> bool {
+        matches!(self, Self::Sin | Self::Cos | Self::Tan | Self::Cot | Self::Sec | Self::Csc)
+    }
+
+    /// The sine or cosine above the line and the one below it, where `None` stands for 1.
+    pub(super) fn as_quotient(self) -> Option<[Option<Self>; 2]> {
+        use Function::*;
+        let [sin, cos] = if self.is_circular() { [Sin, Cos] } else { [Sinh, Cosh] }.map(Some);
+        match self {
+            Sin | Sinh | Cos | Cosh => Some([Some(self), None]),
+            Tan | Tanh => Some([sin, cos]),
+            Cot | Coth => Some([cos, sin]),
+            Sec | Sech => Some([None, cos]),
+            Csc | Csch => Some([None, sin]),
+            _ => None,
+        }
     }
 }
 
@@ -119,7 +90,7 @@ pub(super) enum Callee {
     Root,
     CubeRoot,
     /// A circular function of an angle in degrees.
-    InDegrees(Ratio),
+    InDegrees(Function),
     Radians,
     Bezier,
     /// Mathematica's `BezierCurve`, which joins cubic pieces.
@@ -158,9 +129,9 @@ const CALLEES: &[(Callee, &[&str])] = &[
     (Callee::Power, &["pow", "power"]),
     (Callee::Root, &["root", "nthroot", "surd"]),
     (Callee::CubeRoot, &["cbrt", "cuberoot"]),
-    (Callee::InDegrees(Ratio::Sin), &["sind"]),
-    (Callee::InDegrees(Ratio::Cos), &["cosd"]),
-    (Callee::InDegrees(Ratio::Tan), &["tand"]),
+    (Callee::InDegrees(Function::Sin), &["sind"]),
+    (Callee::InDegrees(Function::Cos), &["cosd"]),
+    (Callee::InDegrees(Function::Tan), &["tand"]),
     (Callee::Radians, &["radians", "deg2rad"]),
     (Callee::Bezier, &["bezier", "bezierfunction", "bezier3d", "bezier_path"]),
     (Callee::BezierPieces, &["beziercurve"]),

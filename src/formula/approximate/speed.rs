@@ -8,8 +8,8 @@ use std::collections::BTreeMap;
 use rustfft::num_complex::Complex64;
 
 use super::values::{Values, apply, power, quotient};
+use crate::algebra::Function;
 use crate::formula::term::{Form, Term};
-use crate::formula::vocabulary::{Function, Ratio};
 
 #[derive(Clone, Copy)]
 struct Bound {
@@ -97,33 +97,23 @@ impl<'a> Speeds<'a> {
         let ([least, greatest], radius) = (self.sizes(x), x.speed * self.half_width);
         let slope = match function {
             // These flatten out where their quotient would overflow.
-            Function::Hyperbolic(Ratio::Tan | Ratio::Sec) if self.is_real => least.cosh().recip(),
-            Function::Circular(which) | Function::Hyperbolic(which) => {
-                // Both waves are at most the hyperbolic cosine of the part in which they grow.
-                let is_circular = matches!(function, Function::Circular(_));
-                let growth = match is_circular {
-                    true if self.is_real => 0.0,
-                    true => x.middle.im.abs() + radius,
-                    false => x.middle.re.abs() + radius,
-                };
-                let [cos, sin] = match is_circular {
-                    true => [x.middle.cos(), x.middle.sin()],
-                    false => [x.middle.cosh(), x.middle.sinh()],
-                };
-                let wave = |is_sine| Bound {
-                    middle: if is_sine { sin } else { cos },
-                    speed: growth.cosh() * x.speed,
-                };
-                let one = Bound { middle: Complex64::ONE, speed: 0.0 };
-                let [above, below] = which.parts().map(|part| part.map_or(one, wave));
-                return self.times(above, self.recip(below));
-            }
+            Function::Tanh | Function::Sech if self.is_real => least.cosh().recip(),
+            // A sine and a cosine are at most the hyperbolic cosine of the part in which they grow.
+            Function::Sin | Function::Cos if self.is_real => 1.0,
+            Function::Sin | Function::Cos => (x.middle.im.abs() + radius).cosh(),
+            Function::Sinh | Function::Cosh => (x.middle.re.abs() + radius).cosh(),
             Function::Exp => (x.middle.re + radius).exp(),
             Function::Abs => 1.0,
             Function::Sqrt => 0.5 / least.sqrt(),
             Function::Log => least.recip(),
             Function::Asin | Function::Acos => (1.0 - greatest * greatest).max(0.0).sqrt().recip(),
             Function::Atan => (1.0 + least * least).recip(),
+            _ => {
+                let parts = function.as_quotient().expect("the other functions are quotients");
+                let one = Bound { middle: Complex64::ONE, speed: 0.0 };
+                let [above, below] = parts.map(|part| part.map_or(one, |f| self.apply(f, x)));
+                return self.times(above, self.recip(below));
+            }
         };
         Bound { middle: apply(function, x.middle), speed: slope * x.speed }
     }

@@ -5,10 +5,9 @@ use std::collections::BTreeMap;
 use glam::DVec3;
 use rustfft::num_complex::Complex64;
 
-use crate::algebra::checkpoint;
+use crate::algebra::{Function, checkpoint};
 use crate::formula::term::{Form, Model, Named, Term};
 use crate::formula::token::Name;
-use crate::formula::vocabulary::{Function, Ratio};
 
 /// An imaginary part below this share of the real one is an error of rounding.
 const ROUNDING: f64 = 1e-12;
@@ -101,31 +100,27 @@ pub(super) fn quotient(above: Complex64, below: Complex64) -> Complex64 {
 /// Roots, logarithms and inverse functions take only real numbers, and give NaN off their domain.
 pub(super) fn apply(function: Function, z: Complex64) -> Complex64 {
     let x = if z.im == 0.0 { z.re } else { f64::NAN };
-    let ratio =
-        |which: Ratio, real: [fn(f64) -> f64; 2], complex: [fn(Complex64) -> Complex64; 2]| {
-            // The complex functions give NaN where the real ones overflow, as in sech(1000).
-            let value = |is_sine| match usize::from(is_sine) {
-                index if z.im == 0.0 => real[index](x).into(),
-                index => complex[index](z),
-            };
-            let [above, below] = which.parts().map(|part| part.map_or(Complex64::ONE, value));
-            quotient(above, below)
-        };
+    // The complex functions give NaN where the real ones overflow, as in sech(1000).
+    let real_or = |real: fn(f64) -> f64, complex: fn(Complex64) -> Complex64| {
+        if z.im == 0.0 { real(x).into() } else { complex(z) }
+    };
     match function {
-        Function::Hyperbolic(Ratio::Tan) if z.im == 0.0 => x.tanh().into(),
-        Function::Circular(which) => {
-            ratio(which, [f64::cos, f64::sin], [Complex64::cos, Complex64::sin])
-        }
-        Function::Hyperbolic(which) => {
-            ratio(which, [f64::cosh, f64::sinh], [Complex64::cosh, Complex64::sinh])
-        }
-        Function::Exp if z.im == 0.0 => x.exp().into(),
-        Function::Exp => z.exp(),
+        Function::Sin => real_or(f64::sin, Complex64::sin),
+        Function::Cos => real_or(f64::cos, Complex64::cos),
+        Function::Sinh => real_or(f64::sinh, Complex64::sinh),
+        Function::Cosh => real_or(f64::cosh, Complex64::cosh),
+        Function::Tanh if z.im == 0.0 => x.tanh().into(),
+        Function::Exp => real_or(f64::exp, Complex64::exp),
         Function::Abs => z.norm().into(),
         Function::Sqrt => x.sqrt().into(),
         Function::Log => x.ln().into(),
         Function::Asin => x.asin().into(),
         Function::Acos => x.acos().into(),
         Function::Atan => x.atan().into(),
+        _ => {
+            let parts = function.as_quotient().expect("the other functions are quotients");
+            let [above, below] = parts.map(|part| part.map_or(Complex64::ONE, |f| apply(f, z)));
+            quotient(above, below)
+        }
     }
 }

@@ -5,10 +5,9 @@ use num_traits::ToPrimitive;
 
 use super::Failure;
 use super::value::Value;
-use crate::algebra::{Constant, FieldLimit, FieldSize};
+use crate::algebra::{Constant, FieldLimit, FieldSize, Function};
 use crate::diagnostic::{Fault, Span};
 use crate::formula::limits;
-use crate::formula::vocabulary::Function;
 
 /// The limit on the degree of the field bounds the index of a root.
 const ROOT_INDEX: u32 = 256;

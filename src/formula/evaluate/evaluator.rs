@@ -10,14 +10,13 @@ use super::constants::Field;
 use super::rational::Rational;
 use super::value::{Arithmetic, Total, Value};
 use super::waves::Basis;
-use crate::algebra::{Constant, ConstantFunction, checkpoint};
+use crate::algebra::{Constant, ConstantFunction, Function, checkpoint};
 use crate::curve::{Curve, RationalCurve, Substitution};
 use crate::diagnostic::{Fault, Span};
 use crate::formula::digits;
 use crate::formula::limits;
 use crate::formula::term::{Form, Model, Named, Term};
 use crate::formula::token::Name;
-use crate::formula::vocabulary::Function;
 
 /// A term without waves is a function of the user's parameter, and one with waves a function of
 /// the substituted one. [`Evaluator::operand`] keeps the two apart.

@@ -12,11 +12,12 @@ use super::Failure;
 use super::constants::Field;
 use super::rational::{Rational, product};
 use super::value::{Arithmetic, Value};
-use crate::algebra::{Constant, ConstantFunction, ConstantPoly, RatFun, ZPoly, gcd, lcm, ratio};
+use crate::algebra::{
+    Constant, ConstantFunction, ConstantPoly, Function, RatFun, ZPoly, gcd, lcm, ratio,
+};
 use crate::curve::Substitution;
 use crate::diagnostic::Span;
 use crate::formula::limits::{self, DEGREE};
-use crate::formula::vocabulary::Function;
 
 /// The change of parameter that makes all waves of a curve rational, in the least degree.
 #[derive(Default)]
@@ -140,30 +141,26 @@ impl Basis {
             multiple.and_then(|own| product(&own, &self.step.recip()).numer().to_isize());
         let multiple = multiple.unwrap_or(0);
         if self.is_in_tangent() && multiple != 0 {
-            return match function {
-                Function::Circular(which) if phase.is_zero() => {
-                    let parts = which.parts().map(|part| Some(in_tangent(multiple, part?)));
-                    quotient(parts, arithmetic, span)
-                }
-                _ => Err(Failure::IrrationalInTangent),
-            };
+            let parts =
+                function.as_quotient().filter(|_| function.is_circular() && phase.is_zero());
+            let parts = parts.ok_or(Failure::IrrationalInTangent)?;
+            let parts = parts.map(|part| Some(in_tangent(multiple, part? == Function::Sin)));
+            return quotient(parts, arithmetic, span);
         }
         // With the exponential E of the argument, or of i times it, 2cos = E + 1/E.
-        let is_circular = matches!(function, Function::Circular(_));
-        let unit = if is_circular { Constant::i() } else { Constant::integer(1) };
+        let unit = if function.is_circular() { Constant::i() } else { Constant::integer(1) };
         let shift = field.admit((&unit * &phase.as_constant().unwrap_or_default()).exp(), span)?;
         let up = arithmetic.times(&shift, &Value::variable_power(multiple), span)?;
-        let (Function::Circular(which) | Function::Hyperbolic(which)) = function else {
-            return Ok(up);
-        };
-        let mut part = |is_sine: bool| {
+        let Some(parts) = function.as_quotient() else { return Ok(up) };
+        let mut value = |part: Function| {
+            let is_sine = matches!(part, Function::Sin | Function::Sinh);
             let (down, two) = (up.recip(span)?, Constant::integer(2));
             let (down, divisor) =
                 if is_sine { (down.negated(), &two * &unit) } else { (down, two) };
             let twice = arithmetic.plus(up.clone(), down, span)?;
             arithmetic.over(&twice, &divisor.into(), span)
         };
-        let [above, below] = which.parts().map(|is_sine| is_sine.map(&mut part).transpose());
+        let [above, below] = parts.map(|part| part.map(&mut value).transpose());
         quotient([above?, below?], arithmetic, span)
     }
 }
@@ -183,7 +180,7 @@ fn quotient(
 
 /// Whether the wave goes round a circle, and the real r in its exponential exp(irθ) or exp(rθ).
 fn real_rate(function: Function, frequency: &Value, span: Span) -> Result<(bool, Value), Failure> {
-    let is_circular = matches!(function, Function::Circular(_));
+    let is_circular = function.is_circular();
     if frequency.over_q().is_ok() {
         return Ok((is_circular, frequency.clone()));
     }

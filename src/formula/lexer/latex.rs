@@ -1,9 +1,10 @@
 //! What follows a backslash: LaTeX commands, and Mathematica's named characters.
 
 use super::{Lexer, Role};
+use crate::algebra::Function;
 use crate::diagnostic::{Fault, quoted};
 use crate::formula::token::{Bracket, Kind};
-use crate::formula::vocabulary::{Function, is_greek};
+use crate::formula::vocabulary::is_greek;
 
 #[rustfmt::skip]
 const FONTS: &[&str] = &[
@@ -177,6 +178,6 @@ fn token(command: &str) -> Option<Kind> {
         "top" | "intercal" => Kind::Word("T".into()),
         "imath" | "jmath" => Kind::Word(command[..1].into()),
         _ if is_greek(letter) => Kind::Word(letter.into()),
-        _ => Kind::Function(Function::named(command)?),
+        _ => Kind::Function(Function::spelt(command)?),
     })
 }

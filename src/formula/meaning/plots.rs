@@ -2,10 +2,11 @@
 
 use super::object::Object;
 use super::scope::Scope;
+use crate::algebra::Function;
 use crate::diagnostic::{Fault, Span};
 use crate::formula::syntax::{Node, Syntax};
 use crate::formula::term::{Form, Term};
-use crate::formula::vocabulary::{Callee, Function, Ratio, is_axis};
+use crate::formula::vocabulary::{Callee, is_axis};
 
 /// The names of a polar curve's radius.
 pub(super) const RADII: [&str; 3] = ["r", "rho", "R"];
@@ -110,11 +111,11 @@ impl Scope<'_> {
         }
         let angle = angle.unwrap_or_else(|| Object::of(Form::Parameter("theta".into()), span));
         let angle = angle.into_scalar()?;
-        let coordinate = |ratio| {
-            let wave = Term::new(Form::Apply(Function::Circular(ratio), angle.clone()), span);
+        let coordinate = |function| {
+            let wave = Term::new(Form::Apply(function, angle.clone()), span);
             Object::Scalar(Term::product(radius.clone(), wave, span))
         };
-        Ok(Object::list(vec![coordinate(Ratio::Cos), coordinate(Ratio::Sin)], span))
+        Ok(Object::list(vec![coordinate(Function::Cos), coordinate(Function::Sin)], span))
     }
 
     pub(super) fn listed(&mut self, formulas: &[&Node], whole: Span) -> Result<Object, Fault> {

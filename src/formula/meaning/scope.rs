@@ -6,12 +6,13 @@ use std::rc::Rc;
 use super::object::Object;
 use super::trees::Texts;
 use super::unknowns::{Unknown, Unknowns, unknown_function};
+use crate::algebra::Function;
 use crate::diagnostic::{Fault, Span, quoted};
 use crate::formula::limits::{self, NESTING};
 use crate::formula::syntax::{Follows, Lambda, Node, Syntax, Target};
 use crate::formula::term::{Form, Term, WrittenPolygon};
 use crate::formula::token::Name;
-use crate::formula::vocabulary::{Builtin, Function, is_constant_letter, is_greek};
+use crate::formula::vocabulary::{Builtin, is_constant_letter, is_greek};
 
 /// Functions that call each other can double a formula with every line. It may grow to this many
 /// nodes, and by `GROWTH` more for each byte of text, up to the limit on a text's length.

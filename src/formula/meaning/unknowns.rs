@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use crate::diagnostic::suggest::nearest;
 use crate::diagnostic::{Fault, Span, quoted};
 use crate::formula::token::Name;
-use crate::formula::vocabulary::{Function, PARAMETERS, is_greek};
+use crate::formula::vocabulary::{FUNCTIONS, PARAMETERS, is_greek};
 
 #[derive(Default)]
 pub(super) struct Unknowns {
@@ -101,7 +101,7 @@ pub(super) fn no_value(unknown: &Unknown, parameter: &str) -> Fault {
         );
     }
     let help = if after_letter == parameter && !name.starts_with(parameter)
-        || Function::names().any(|own| after_letter.starts_with(own))
+        || FUNCTIONS.iter().any(|function| after_letter.starts_with(function))
     {
         "if it is a product, put a space or `*` after its first letter".into()
     } else {
@@ -111,7 +111,7 @@ pub(super) fn no_value(unknown: &Unknown, parameter: &str) -> Fault {
 }
 
 pub(super) fn unknown_function(name: &str, span: Span) -> Fault {
-    let help = match nearest(name, Function::names()).first() {
+    let help = match nearest(name, FUNCTIONS.into_iter()).first() {
         Some(function) => format!("did you mean `{function}`?"),
         None => "write the coordinates with arithmetic, sin, cos, exp and their kin".into(),
     };

@@ -2,14 +2,14 @@
 
 use super::object::Object;
 use super::scope::Scope;
-use crate::algebra::checkpoint;
+use crate::algebra::{Function, checkpoint};
 use crate::diagnostic::{Fault, Span};
 use crate::formula::limits::{self, NESTING};
 use crate::formula::parser::unclear_argument;
 use crate::formula::syntax::{Node, Sequence, Syntax};
 use crate::formula::term::{Form, Term};
 use crate::formula::token::Name;
-use crate::formula::vocabulary::{Callee, Function};
+use crate::formula::vocabulary::Callee;
 
 /// A level of brackets can hold a sum, a product, a power, a function and the brackets themselves.
 const DEPTH: usize = 5 * NESTING + 10;
@@ -187,10 +187,9 @@ impl Scope<'_> {
                 span,
             ),
             (Callee::Radians, [angle]) => Ok(Object::Scalar(radians(self.scalar(angle)?))),
-            (Callee::InDegrees(ratio), [angle]) => Ok(Object::of(
-                Form::Apply(Function::Circular(ratio), radians(self.scalar(angle)?)),
-                span,
-            )),
+            (Callee::InDegrees(function), [angle]) => {
+                Ok(Object::of(Form::Apply(function, radians(self.scalar(angle)?)), span))
+            }
             (Callee::Bezier | Callee::BezierPieces, _) => self.bezier_call(callee, arguments, span),
             _ => Err(unread_call(callee, span)),
         }

@@ -1,9 +1,9 @@
 //! The left sides of definitions. They are found by looking ahead, since `f(t)` reads as a product
 //! until the `=` after it is seen.
 
+use crate::algebra::Function;
 use crate::formula::syntax::Target;
 use crate::formula::token::{Kind, Name, Token, kind_at};
-use crate::formula::vocabulary::Function;
 
 /// More names than this are no left side, which keeps looking ahead linear.
 const NAMES: usize = 16;
@@ -20,7 +20,7 @@ pub(super) fn head(tokens: &[Token], at: usize, may_be_bare: bool) -> Option<(Ve
         let is_taken =
             |own: &Target| own.name == target.name || own.parameters.contains(&target.name);
         let is_function =
-            |own: &Target| !own.parameters.is_empty() && Function::named(&own.name).is_some();
+            |own: &Target| !own.parameters.is_empty() && Function::spelt(&own.name).is_some();
         if targets.iter().any(|own| is_taken(own) || is_function(own) || is_function(&target)) {
             return None;
         }

@@ -3,10 +3,11 @@
 use std::collections::{HashMap, HashSet};
 
 use super::heads;
+use crate::algebra::Function;
 use crate::diagnostic::{Fault, Span, quoted};
 use crate::formula::syntax::Target;
 use crate::formula::token::{Kind, Name, Token, kind_at};
-use crate::formula::vocabulary::{Builtin, Callee, Function, is_constant_letter, is_greek};
+use crate::formula::vocabulary::{Builtin, Callee, is_constant_letter, is_greek};
 
 /// Longer words are not split, since the search is exponential at worst.
 const SPLIT_BYTES: usize = 16;
@@ -121,7 +122,7 @@ impl Names {
 
     /// Where `a` is a constant, `acos t` is a multiple of a cosine, as no arc of t is rational.
     fn function(&self, word: &str, may_vary: bool) -> Option<Function> {
-        Function::named(word).filter(|_| !(is_inverse(word) && may_vary && self.is_constant("a")))
+        Function::spelt(word).filter(|_| !(is_inverse(word) && may_vary && self.is_constant("a")))
     }
 
     /// Tells functions from names, and splits words that are several.
@@ -134,7 +135,7 @@ impl Names {
             };
             let next = [1, 2, 3].map(|ahead| kind_at(&tokens, at + ahead));
             match self.meaning(word, next) {
-                None if matches!(next[0], Kind::Open(_)) && Function::named(word).is_some() => {
+                None if matches!(next[0], Kind::Open(_)) && Function::spelt(word).is_some() => {
                     return Err(inverse_or_multiple(word, token.span));
                 }
                 Some(Kind::Function(_))
@@ -153,7 +154,7 @@ impl Names {
     }
 
     fn meaning(&self, word: &Name, next: [&Kind; 3]) -> Option<Kind> {
-        let is_given = self.is_open(word) && Function::named(word).is_none();
+        let is_given = self.is_open(word) && Function::spelt(word).is_none();
         if self.declared.contains(word)
             || is_given
             || is_greek(word)
@@ -191,7 +192,7 @@ impl Names {
             self.is_constant(part)
                 || *part == "pi"
                 || self.unit_vector(part).is_some()
-                || Function::named(part).is_some()
+                || Function::spelt(part).is_some()
         };
         // The `at` of a textbook is a product, even if `a` occurs nowhere else.
         let multiple = || {
@@ -208,7 +209,7 @@ impl Names {
             let is_verbatim = token.span.end - token.span.start == word.len();
             let span = if is_verbatim { Span::new(start, start + part.len()) } else { token.span };
             start += part.len();
-            let kind = match Function::named(part).filter(|_| !self.declared.contains(*part)) {
+            let kind = match Function::spelt(part).filter(|_| !self.declared.contains(*part)) {
                 Some(function) => Kind::Function(function),
                 None if !part.starts_with(|c: char| c.is_ascii_digit()) => {
                     Kind::Word((*part).into())
@@ -247,7 +248,7 @@ impl Names {
 
 /// Whether the word is `acos` or its like.
 fn is_inverse(word: &str) -> bool {
-    word.strip_prefix('a').and_then(Function::named).is_some()
+    word.strip_prefix('a').and_then(Function::spelt).is_some()
 }
 
 fn power_or_multiple(word: &str, function: &str, number: &str, span: Span) -> Fault {

@@ -2,10 +2,11 @@
 
 use super::expression::negated_if;
 use super::{Layout, Parser};
+use crate::algebra::Function;
 use crate::diagnostic::{Fault, Span, quoted};
 use crate::formula::syntax::{Follows, Node, Sequence, Syntax};
 use crate::formula::token::{Bracket, Kind, Name};
-use crate::formula::vocabulary::{Callee, Function};
+use crate::formula::vocabulary::Callee;
 
 /// Letters that name a function more often than a factor.
 const FUNCTION_LETTERS: [&str; 11] =

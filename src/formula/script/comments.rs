@@ -1,8 +1,9 @@
 //! Comments and prompts, in every system's spelling.
 
 use super::{Last, Stripper, split_word};
+use crate::algebra::Function;
 use crate::diagnostic::Fault;
-use crate::formula::vocabulary::{Callee, Function};
+use crate::formula::vocabulary::Callee;
 
 #[rustfmt::skip]
 const PROMPTS: &[&str] = &["sage:", "....:", "...:", ">>>", "... ", ">>", "> ", "gnuplot>", "julia>", "octave>"];
@@ -58,7 +59,7 @@ impl Stripper<'_> {
 
     /// Whether the rest of a line reads as words, and so not as the operand of `%` or `//`.
     fn is_prose(&self, line: &str) -> bool {
-        let is_word = |word: &str| word.chars().count() > 2 && Function::named(word).is_none();
+        let is_word = |word: &str| word.chars().count() > 2 && Function::spelt(word).is_none();
         let line = line.trim_matches(['%', '/', ' ']);
         // In `% period` and `% math.pi` the first word may have a value.
         let (first, after) = split_word(line);

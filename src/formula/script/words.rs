@@ -3,8 +3,9 @@
 use std::collections::HashSet;
 
 use super::{Last, Stripper, bracket_length, split_word};
+use crate::algebra::Function;
 use crate::diagnostic::Fault;
-use crate::formula::vocabulary::{Builtin, Callee, Function};
+use crate::formula::vocabulary::{Builtin, Callee};
 
 /// What may stand before a dot and any name.
 #[rustfmt::skip]
@@ -48,7 +49,7 @@ impl<'a> Survey<'a> {
         while let Some(start) = rest.find(char::is_alphabetic) {
             let (word, after) = split_word(&rest[start..]);
             let owner = if &rest[..start] == "." { previous } else { "" };
-            if Function::named(word).is_some() && !MODULES.contains(&owner) {
+            if Function::spelt(word).is_some() && !MODULES.contains(&owner) {
                 owners.insert(owner);
             }
             if !after.starts_with('.') && !matches!(previous, "as" | "import") {
@@ -173,7 +174,7 @@ impl<'a> Stripper<'a> {
     /// Whether `owner.name` is a module's function or constant, and not Maple's product `a.cos(t)`.
     /// The owner must have no other use, and a single letter must own every function.
     fn is_imported(&self, owner: &str, name: &str) -> bool {
-        let is_known = Function::named(name).is_some()
+        let is_known = Function::spelt(name).is_some()
             || Builtin::named(name).is_some()
             || Callee::named(name).is_some();
         is_known && !IDLE_METHODS.contains(&name) && name != "transpose" && {
