@@ -1,7 +1,6 @@
 //! How a text was understood, as formulas that print with every product and bracket spelt out.
 
-use num_bigint::BigUint;
-
+use super::evaluate::binomials;
 use super::term::{Form, Model, Named, Polygon, PolygonKind, Term, WrittenPolygon};
 use super::vocabulary::is_constant_letter;
 use crate::algebra::{Expr, Symbol};
@@ -147,8 +146,8 @@ fn bernstein_terms(coefficients: &[Term], model: &Model) -> Vec<(bool, Term)> {
         1 => base.clone(),
         _ => term(Form::Power(base.clone(), number(exponent.to_string()))),
     };
-    let (mut binomial, mut terms) = (BigUint::from(1u8), Vec::new());
-    for (index, coefficient) in coefficients.iter().enumerate() {
+    let mut terms = Vec::new();
+    for (index, (coefficient, binomial)) in coefficients.iter().zip(binomials(degree)).enumerate() {
         let (negates, size) = match &coefficient.form {
             Form::Sum(terms) if terms.len() == 1 => terms[0].clone(),
             _ => (false, coefficient.clone()),
@@ -163,7 +162,6 @@ fn bernstein_terms(coefficients: &[Term], model: &Model) -> Vec<(bool, Term)> {
             let factors = factors.into_iter().filter(|factor| !factor.is_literal("1"));
             terms.push((negates, term(Form::Product(factors.map(|own| (false, own)).collect()))));
         }
-        binomial = binomial * (degree - index) / (index + 1);
     }
     terms
 }

@@ -22,7 +22,6 @@ pub(crate) struct Reading {
     pub(crate) range: Option<[f64; 2]>,
     /// The same range, if its ends are exact. For a Bézier curve it is [0, 1].
     pub(crate) piece: Option<Box<Piece>>,
-
     /// The positive irrational factor that all frequencies share, as π in `cos(2πu)`.
     pub(crate) scale: Option<Constant>,
     /// Whether a coefficient was written with decimals, and so may have been rounded.

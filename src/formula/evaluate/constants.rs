@@ -4,26 +4,22 @@ use num_bigint::{BigInt, Sign};
 use num_traits::ToPrimitive;
 
 use super::Failure;
-use super::value::Value;
-use crate::algebra::{Constant, FieldLimit, FieldSize, Function};
+use super::value::{Arithmetic, Value};
+use crate::algebra::{Constant, FieldLimit, Function};
 use crate::diagnostic::{Fault, Span};
 use crate::formula::limits;
 
 /// The limit on the degree of the field bounds the index of a root.
 const ROOT_INDEX: u32 = 256;
 
-/// The irrational numbers that a curve has used so far.
-#[derive(Default)]
-pub(super) struct Field(FieldSize);
-
-impl Field {
+impl Arithmetic {
     /// Takes in a new number, or refuses it by the limit that it passes.
     pub(super) fn admit(
         &mut self,
         number: Result<Constant, FieldLimit>,
         span: Span,
     ) -> Result<Value, Failure> {
-        let admitted = number.and_then(|number| self.0.include(&number).map(|()| number));
+        let admitted = number.and_then(|number| self.field.include(&number).map(|()| number));
         let help = "round some of the numbers to decimals";
         Ok(admitted.map_err(|limit| Fault::new(span, limit.to_string(), help))?.into())
     }
@@ -47,8 +43,7 @@ impl Field {
         self.admit(index.map(root).ok_or(FieldLimit::Degree), span)
     }
 
-    /// A power with an irrational exponent.
-    pub(super) fn raise(
+    pub(super) fn irrational_power(
         &mut self,
         x: &Constant,
         y: &Constant,

@@ -6,7 +6,6 @@ use num_rational::BigRational;
 use num_traits::Signed;
 
 use super::Failure;
-use super::constants::Field;
 use super::rational::Rational;
 use super::value::{Arithmetic, Total, Value};
 use super::waves::Basis;
@@ -25,7 +24,6 @@ pub(super) struct Evaluator<'a> {
     stated: &'a BTreeMap<Name, BigRational>,
     helpers: Vec<Option<Value>>,
     basis: Basis,
-    field: Field,
     arithmetic: Arithmetic,
 }
 
@@ -37,14 +35,7 @@ impl<'a> Evaluator<'a> {
         tries_tangent: bool,
     ) -> Self {
         let (helpers, basis) = (vec![None; model.helpers.len()], Basis::new(tries_tangent));
-        Self {
-            model,
-            stated,
-            helpers,
-            basis,
-            field: Field::default(),
-            arithmetic: Arithmetic::default(),
-        }
+        Self { model, stated, helpers, basis, arithmetic: Arithmetic::default() }
     }
 
     /// The value of a term without the parameter, which must be real.
@@ -76,9 +67,9 @@ impl<'a> Evaluator<'a> {
         let substitution = self.basis.substitution();
         let is_on_circle = matches!(substitution, Substitution::Tangent(_));
         let is_in_t = is_on_circle == self.basis.is_in_tangent();
-        if let ([Ok(x), Ok(y), Ok(z)], true) = (values.each_ref().map(Value::over_q), is_in_t) {
-            let coordinates = [x, y, z].map(|(_, function)| function.clone().into_function());
-            let weights = [x, y, z].map(|(square, _)| square.cloned().unwrap_or_else(|| 1.into()));
+        if is_in_t && let [Value::OverQ(a, x), Value::OverQ(b, y), Value::OverQ(c, z)] = values {
+            let coordinates = [x, y, z].map(Rational::into_function);
+            let weights = [a, b, c].map(|square| square.unwrap_or_else(|| 1.into()));
             let curve = RationalCurve::scaled(coordinates, weights).with_substitution(substitution);
             return Ok((curve.into(), self.basis.scale()));
         }
@@ -157,7 +148,7 @@ impl<'a> Evaluator<'a> {
         let span = term.span;
         let value = match &term.form {
             Form::Number(text) => digits::decimal(text, span).map(Value::from).map_err(Into::into),
-            Form::Pi => self.field.admit(Ok(Constant::pi()), span),
+            Form::Pi => self.arithmetic.admit(Ok(Constant::pi()), span),
             Form::Infinity => Err(infinite(span)),
             Form::Parameter(_) => Ok(Value::variable_power(1)),
             Form::Named(name) => self.named(name, span),
@@ -177,7 +168,7 @@ impl<'a> Evaluator<'a> {
     fn named(&mut self, name: &Name, span: Span) -> Result<Value, Failure> {
         match &self.model.constants[name] {
             Named::Free(_) => {
-                self.field.admit(Ok(Constant::free(name, self.stated[name].clone())), span)
+                self.arithmetic.admit(Ok(Constant::free(name, self.stated[name].clone())), span)
             }
             Named::ImaginaryUnit => Ok(Constant::i().into()),
             Named::Given(value) => self.value(value).map_err(|failure| {
@@ -225,13 +216,19 @@ impl<'a> Evaluator<'a> {
             if let Some((name, _)) = power.free_values().next() {
                 return Err(limits::needs_value("an exponent", &name, exponent.span).into());
             }
-            return self.field.raise(&self.constant(&value, whole.span)?, &power, whole.span);
+            return self.arithmetic.irrational_power(
+                &self.constant(&value, whole.span)?,
+                &power,
+                whole.span,
+            );
         };
         let value = match power.is_integer() {
             true => value,
-            false => {
-                self.field.root(&self.constant(&value, whole.span)?, power.denom(), whole.span)?
-            }
+            false => self.arithmetic.root(
+                &self.constant(&value, whole.span)?,
+                power.denom(),
+                whole.span,
+            )?,
         };
         let value = if power.is_negative() { value.recip(base.span)? } else { value };
         Ok(self.arithmetic.power(&value, power.numer().magnitude(), whole.span)?)
@@ -260,9 +257,9 @@ impl<'a> Evaluator<'a> {
     ) -> Result<Value, Failure> {
         if function.is_wave() {
             let angle = self.angle(Some(value), argument)?;
-            return self.basis.wave(function, angle, &mut self.field, &mut self.arithmetic, span);
+            return self.basis.wave(function, angle, &mut self.arithmetic, span);
         }
-        self.field.apply(function, &self.constant(value, span)?, span)
+        self.arithmetic.apply(function, &self.constant(value, span)?, span)
     }
 
     /// Coefficients that are rational multiples of one constant share a polynomial over Q.
@@ -283,7 +280,7 @@ impl<'a> Evaluator<'a> {
         }
         let mut total = Total::default();
         for (factor, numbers) in parts {
-            let polynomial = Value::Rational(Rational::from_bernstein(&numbers, span)?);
+            let polynomial = Value::OverQ(None, Rational::from_bernstein(&numbers, span)?);
             let part = self.arithmetic.times(&factor, &polynomial, span)?;
             self.arithmetic.add(&mut total, part, span)?;
         }

@@ -23,6 +23,7 @@ use crate::diagnostic::{Fault, Span};
 pub(super) use bivariate::bivariate;
 use evaluator::Evaluator;
 pub(super) use failure::Failure;
+pub(super) use rational::binomials;
 
 const FREE_NAMES: usize = 16;
 
@@ -103,7 +104,6 @@ fn reading(model: &Model, stated: &BTreeMap<Name, BigRational>) -> Result<Readin
         curve,
         range: range.filter(|[from, to]| from < to && (to - from).is_finite()),
         piece: ends.and_then(|[a, b]| piece(model, stated, scale.as_ref(), a > b)).map(Box::new),
-
         scale,
         has_decimals,
     })

@@ -137,7 +137,8 @@ impl Rational {
         }
     }
 
-    /// The polynomial with these Bernstein coefficients: that of t^k is C(n, k) times their k-th difference.
+    /// The polynomial with these Bernstein coefficients. Its coefficient of t^k is C(n, k) times
+    /// their k-th difference.
     pub(super) fn from_bernstein(coefficients: &[BigRational], span: Span) -> Result<Self, Fault> {
         let mut den = BigInt::one();
         for coefficient in coefficients {
@@ -146,12 +147,11 @@ impl Rational {
         }
         let mut differences: Vec<_> =
             coefficients.iter().map(|c| &den / c.denom() * c.numer()).collect();
-        let (degree, mut binomial, mut num) = (coefficients.len() - 1, BigInt::one(), Vec::new());
-        for power in 0..=degree {
+        let mut num = Vec::new();
+        for binomial in binomials(coefficients.len() - 1) {
             checkpoint();
-            num.push(&differences[0] * &binomial);
+            num.push(&differences[0] * binomial);
             differences = differences.windows(2).map(|pair| &pair[1] - &pair[0]).collect();
-            binomial = binomial * (degree - power) / (power + 1);
         }
         Self::from(RatFun::new(ZPoly::new(num), ZPoly::constant(den))).checked(span)
     }
@@ -159,6 +159,13 @@ impl Rational {
 
 /// The product in lowest terms, without num-rational's slow gcd.
 pub(super) fn product(a: &BigRational, b: &BigRational) -> BigRational {
-    let (num, den) = (a.numer() * b.numer(), a.denom() * b.denom());
-    if den.is_one() { num.into() } else { ratio(num, den) }
+    ratio(a.numer() * b.numer(), a.denom() * b.denom())
+}
+
+/// Row `n` of Pascal's triangle.
+pub(in crate::formula) fn binomials(n: usize) -> impl Iterator<Item = BigInt> {
+    (0..=n).scan(BigInt::one(), move |binomial, k| {
+        let next = &*binomial * (n - k) / (k + 1);
+        Some(std::mem::replace(binomial, next))
+    })
 }

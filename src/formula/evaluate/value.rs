@@ -8,7 +8,7 @@ use num_traits::{One, Zero};
 
 use super::rational::Rational;
 use super::sum::Sum;
-use crate::algebra::{Constant, ConstantFunction};
+use crate::algebra::{Constant, ConstantFunction, FieldSize};
 use crate::diagnostic::{Fault, Span};
 use crate::formula::limits::{self, BITS};
 
@@ -17,15 +17,15 @@ const WORK: usize = 1 << 20;
 
 #[derive(Clone, Debug)]
 pub(super) enum Value {
-    Rational(Rational),
-    /// The square root of an integer that is no square, times a function other than 0.
-    Root(BigInt, Rational),
+    /// A function over Q, times the square root of an integer if there is one. That integer is no
+    /// square, and the function is then not 0.
+    OverQ(Option<BigInt>, Rational),
     General(ConstantFunction),
 }
 
 impl From<BigRational> for Value {
     fn from(number: BigRational) -> Self {
-        Self::Rational(Rational::Monomial(number, 0))
+        Self::OverQ(None, Rational::Monomial(number, 0))
     }
 }
 
@@ -48,41 +48,36 @@ impl Value {
     }
 
     pub(super) fn variable_power(exponent: isize) -> Self {
-        Self::Rational(Rational::Monomial(BigRational::one(), exponent))
+        Self::OverQ(None, Rational::Monomial(BigRational::one(), exponent))
     }
 
     fn scaled(square: Option<BigInt>, function: Rational) -> Self {
-        match square.filter(|square| !square.is_one() && !function.is_zero()) {
-            Some(square) => Self::Root(square, function),
-            None => Self::Rational(function),
-        }
-    }
-
-    /// The square of the root, if there is one, and the function over Q that it multiplies.
-    pub(super) fn over_q(&self) -> Result<(Option<&BigInt>, &Rational), &ConstantFunction> {
-        match self {
-            Self::Rational(function) => Ok((None, function)),
-            Self::Root(square, function) => Ok((Some(square), function)),
-            Self::General(function) => Err(function),
-        }
+        Self::OverQ(square.filter(|square| !square.is_one() && !function.is_zero()), function)
     }
 
     pub(super) fn into_general(self) -> ConstantFunction {
         match self {
-            Self::Rational(function) => (&function.into_function()).into(),
-            Self::Root(square, function) => {
-                &Self::Rational(function).into_general() * &Constant::integer(square).root(2).into()
+            Self::OverQ(None, function) => (&function.into_function()).into(),
+            Self::OverQ(Some(square), function) => {
+                let root = Constant::integer(square).root(2);
+                &Self::OverQ(None, function).into_general() * &root.into()
             }
             Self::General(function) => function,
         }
     }
 
     pub(super) fn degree(&self) -> usize {
-        self.over_q().map_or_else(ConstantFunction::degree, |(_, function)| function.degree())
+        match self {
+            Self::OverQ(_, function) => function.degree(),
+            Self::General(function) => function.degree(),
+        }
     }
 
     pub(super) fn is_zero(&self) -> bool {
-        self.over_q().map_or_else(ConstantFunction::is_zero, |(_, function)| function.is_zero())
+        match self {
+            Self::OverQ(_, function) => function.is_zero(),
+            Self::General(function) => function.is_zero(),
+        }
     }
 
     pub(super) fn as_constant(&self) -> Option<Constant> {
@@ -92,7 +87,7 @@ impl Value {
     /// The value, if it is a rational number, even in disguise.
     pub(super) fn as_number(&self) -> Option<BigRational> {
         match self {
-            Self::Rational(Rational::Monomial(number, 0)) => Some(number.clone()),
+            Self::OverQ(None, Rational::Monomial(number, 0)) => Some(number.clone()),
             _ => self.as_constant()?.as_rational(),
         }
     }
@@ -100,27 +95,28 @@ impl Value {
     /// The `a` and `b` of `a·t + b`.
     pub(super) fn as_linear(&self) -> Option<[Self; 2]> {
         match self {
-            Self::Rational(function) => Some(function.as_linear()?.map(Self::from)),
+            Self::OverQ(None, function) => Some(function.as_linear()?.map(Self::from)),
             _ => Some(self.clone().into_general().as_linear()?.map(Self::from)),
         }
     }
 
     pub(super) fn negated(self) -> Self {
         match self {
-            Self::Rational(function) => Self::Rational(function.negated()),
-            Self::Root(square, function) => Self::Root(square, function.negated()),
+            Self::OverQ(square, function) => Self::OverQ(square, function.negated()),
             Self::General(function) => Self::General(-&function),
         }
     }
 
     pub(super) fn recip(&self, span: Span) -> Result<Self, Fault> {
         let recip = match self {
-            Self::Rational(own) => (!own.is_zero()).then(|| Self::Rational(own.recip())),
-            Self::Root(square, own) => {
-                let product = own.times(&Rational::Monomial(square.clone().into(), 0), span)?;
-                Some(Self::Root(square.clone(), product.recip()))
+            Self::OverQ(_, function) if function.is_zero() => None,
+            Self::OverQ(None, function) => Some(Self::OverQ(None, function.recip())),
+            Self::OverQ(Some(square), function) => {
+                let product =
+                    function.times(&Rational::Monomial(square.clone().into(), 0), span)?;
+                Some(Self::OverQ(Some(square.clone()), product.recip()))
             }
-            Self::General(own) => own.recip().map(Self::General),
+            Self::General(function) => function.recip().map(Self::General),
         };
         let help = "correct the divisor, which is always 0";
         recip.ok_or_else(|| Fault::new(span, "division by zero", help))
@@ -144,7 +140,10 @@ pub(super) struct Total {
 /// Operations on values, which refuse to pass the limits.
 #[derive(Default)]
 pub(super) struct Arithmetic {
+    /// The operations on irrational terms so far.
     work: usize,
+    /// The field that the curve's irrational numbers so far generate.
+    pub(super) field: FieldSize,
 }
 
 impl Arithmetic {
@@ -159,8 +158,8 @@ impl Arithmetic {
 
     pub(super) fn add(&mut self, total: &mut Total, term: Value, span: Span) -> Result<(), Fault> {
         match &term {
-            Value::Rational(function) => return total.rational.add(function, span),
-            Value::Root(square, function) => {
+            Value::OverQ(None, function) => return total.rational.add(function, span),
+            Value::OverQ(Some(square), function) => {
                 let (first, sum) =
                     total.root.get_or_insert_with(|| (square.clone(), Sum::default()));
                 if first == square {
@@ -190,7 +189,7 @@ impl Arithmetic {
     }
 
     pub(super) fn finish(&mut self, total: Total, span: Span) -> Result<Value, Fault> {
-        let mut parts = vec![Value::Rational(total.rational.finish(span)?)];
+        let mut parts = vec![Value::OverQ(None, total.rational.finish(span)?)];
         if let Some((square, sum)) = total.root {
             parts.push(Value::scaled(Some(square), sum.finish(span)?));
         }
@@ -212,17 +211,14 @@ impl Arithmetic {
     }
 
     pub(super) fn times(&mut self, a: &Value, b: &Value, span: Span) -> Result<Value, Fault> {
-        if let (Ok((u, f)), Ok((v, g))) = (a.over_q(), b.over_q()) {
+        if let (Value::OverQ(u, f), Value::OverQ(v, g)) = (a, b) {
             let product = f.times(g, span)?;
             let (Some(u), Some(v)) = (u, v) else {
-                return Ok(Value::scaled(u.or(v).cloned(), product));
+                return Ok(Value::scaled(u.as_ref().or(v.as_ref()).cloned(), product));
             };
             limits::check_bits((u.bits() + v.bits()) / 2, span)?;
-            return self.times(
-                &Constant::integer(u * v).root(2).into(),
-                &Value::Rational(product),
-                span,
-            );
+            let root = Constant::integer(u * v).root(2).into();
+            return self.times(&root, &Value::OverQ(None, product), span);
         }
         let [a, b] = [a, b].map(|factor| factor.clone().into_general());
         // Long coefficients count as several terms.
@@ -238,7 +234,9 @@ impl Arithmetic {
     pub(super) fn power(&mut self, base: &Value, n: &BigUint, span: Span) -> Result<Value, Fault> {
         match base {
             _ if n.is_zero() => return Ok(Value::integer(1)),
-            Value::Rational(function) => return function.power(n, span).map(Value::Rational),
+            Value::OverQ(None, function) => {
+                return Ok(Value::OverQ(None, function.power(n, span)?));
+            }
             _ if base.degree() * n > limits::DEGREE.into() => return Err(limits::degree(span)),
             _ if *n > (2 * BITS).into() => return Err(limits::bits(span)),
             _ => {}

@@ -6,11 +6,10 @@
 use num_bigint::{BigInt, Sign};
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::Failure;
-use super::constants::Field;
-use super::rational::{Rational, product};
+use super::rational::{binomials, product};
 use super::value::{Arithmetic, Value};
 use crate::algebra::{
     Constant, ConstantFunction, ConstantPoly, Function, RatFun, ZPoly, gcd, lcm, ratio,
@@ -129,7 +128,6 @@ impl Basis {
         &self,
         function: Function,
         [frequency, phase]: [Value; 2],
-        field: &mut Field,
         arithmetic: &mut Arithmetic,
         span: Span,
     ) -> Result<Value, Failure> {
@@ -149,7 +147,8 @@ impl Basis {
         }
         // With the exponential E of the argument, or of i times it, 2cos = E + 1/E.
         let unit = if function.is_circular() { Constant::i() } else { Constant::integer(1) };
-        let shift = field.admit((&unit * &phase.as_constant().unwrap_or_default()).exp(), span)?;
+        let shift =
+            arithmetic.admit((&unit * &phase.as_constant().unwrap_or_default()).exp(), span)?;
         let up = arithmetic.times(&shift, &Value::variable_power(multiple), span)?;
         let Some(parts) = function.as_quotient() else { return Ok(up) };
         let mut value = |part: Function| {
@@ -181,7 +180,7 @@ fn quotient(
 /// Whether the wave goes round a circle, and the real r in its exponential exp(irθ) or exp(rθ).
 fn real_rate(function: Function, frequency: &Value, span: Span) -> Result<(bool, Value), Failure> {
     let is_circular = function.is_circular();
-    if frequency.over_q().is_ok() {
+    if matches!(frequency, Value::OverQ(..)) {
         return Ok((is_circular, frequency.clone()));
     }
     let frequency = frequency.as_constant().unwrap_or_default();
@@ -222,12 +221,5 @@ fn in_tangent(multiple: isize, is_sine: bool) -> Value {
     for (power, binomial) in binomials(k).enumerate() {
         den[2 * power] = binomial;
     }
-    Value::Rational(Rational::from(RatFun::from_coprime(ZPoly::new(num), ZPoly::new(den))))
-}
-
-fn binomials(n: usize) -> impl Iterator<Item = BigInt> {
-    (0..=n).scan(BigInt::one(), move |binomial, k| {
-        let next = &*binomial * (n - k) / (k + 1);
-        Some(std::mem::replace(binomial, next))
-    })
+    Value::OverQ(None, RatFun::from_coprime(ZPoly::new(num), ZPoly::new(den)).into())
 }
