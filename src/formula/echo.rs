@@ -1,7 +1,8 @@
 //! How a text was understood, as formulas that print with every product and bracket spelt out.
 
 use super::evaluate::binomials;
-use super::term::{Form, Model, Named, Polygon, PolygonKind, Term, WrittenPolygon};
+use super::recipe::PolygonKind;
+use super::term::{Form, Model, Named, Polygon, Term, WrittenPolygon};
 use super::vocabulary::is_constant_letter;
 use crate::algebra::{Expr, Symbol};
 use crate::curve::Understood;
@@ -60,8 +61,8 @@ fn listed(polygon: &WrittenPolygon, model: &Model) -> Understood {
 fn sentence<Number, Point>(polygon: &Polygon<Number, Point>, points: &str) -> String {
     let noun = match polygon.kind {
         PolygonKind::Bezier => "Bézier curve",
-        PolygonKind::Spline { closed: true, .. } => "closed spline",
-        PolygonKind::Spline { closed: false, .. } => "spline",
+        PolygonKind::ClosedSpline => "closed spline",
+        PolygonKind::Spline => "spline",
         PolygonKind::Samples => "polyline",
     };
     let degree = polygon.degree().map(|degree| format!(" of degree {degree}"));

@@ -31,9 +31,10 @@ use crate::algebra::BiPoly;
 use crate::curve::Understood;
 use crate::diagnostic::text::Text;
 use crate::diagnostic::{Diagnostic, Fault, Span};
+pub(crate) use approximate::path_fault;
 use evaluate::Failure;
 pub(crate) use reading::{AnyCurve, Reading};
-pub(crate) use recipe::{Assignment, Body, Definition, Input, Recipe};
+pub(crate) use recipe::{Assignment, Body, Definition, Input, PointKeys, PolygonKind, Recipe};
 
 impl Recipe {
     /// The exact curve, or else a path to be measured. It can be cancelled.
@@ -81,7 +82,7 @@ impl Recipe {
     /// One line with the same meaning: the user's own words if joining their lines keeps that, and
     /// else the echo. It is empty for the keys that no line stands for.
     pub(crate) fn to_line(&self, buffer: &str) -> String {
-        if matches!(self.body, Body::Spline { .. } | Body::Samples(_)) {
+        if self.body.polygon_kind().is_some_and(|kind| kind != PolygonKind::Bezier) {
             return String::new();
         }
         let [statements, formula] = ["; ", " "].map(|joint| self.joined(buffer, joint));

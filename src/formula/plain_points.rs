@@ -7,53 +7,55 @@ use glam::DVec3;
 
 use super::approximate::{Points, not_finite};
 use super::meaning::check_point;
-use super::term::{Polygon, PolygonKind};
-use super::{Body, Input, Recipe};
+use super::term::Polygon;
+use super::{Body, Input, PointKeys, PolygonKind, Recipe};
 use crate::algebra::checkpoint;
 use crate::diagnostic::{Fault, Span};
 
 /// Why the short cut ends: at a fault, or with `None` at an entry that the grammar must read.
-type Stop = Option<Fault>;
+type EarlyExit = Option<Fault>;
 
 pub(super) fn read(recipe: &Recipe, buffer: &str) -> Option<Result<Points, Fault>> {
-    let body = Some(&recipe.body).filter(|_| recipe.range.is_none())?;
-    polygon(body, buffer).map_or_else(|stop| stop.map(Err), |points| Some(Ok(points)))
+    match (&recipe.body, &recipe.range) {
+        (Body::Points(keys), None) if keys.kind != PolygonKind::Bezier => {
+            polygon(keys, buffer).map_or_else(|exit| exit.map(Err), |points| Some(Ok(points)))
+        }
+        _ => None,
+    }
 }
 
-fn polygon(body: &Body, buffer: &str) -> Result<Points, Stop> {
-    let numbers = |list: &Option<Input>| {
-        list.as_ref().map(|list| each(list, |item| number(item, buffer))).transpose()
-    };
-    let (kind, points, weights, knots) = match body {
-        Body::Samples(points) => (PolygonKind::Samples, points, None, None),
-        Body::Spline { degree: Input::Formula(span), points, weights, knots, closed } => {
-            let degree = buffer[span.start..span.end].parse().map_err(|_| None)?;
-            let kind = PolygonKind::Spline { degree: (degree, *span), closed: *closed };
-            (kind, points, numbers(weights)?, numbers(knots)?)
+fn polygon(keys: &PointKeys, buffer: &str) -> Result<Points, EarlyExit> {
+    let numbers = |list: &Input| each(list, |item| number(item, buffer));
+    let degree = match keys.degree {
+        Some(Input::List(..)) => return Err(None),
+        Some(Input::Formula(span)) => {
+            Some((buffer[span.start..span.end].parse().map_err(|_| None)?, span))
         }
-        _ => return Err(None),
+        None => None,
     };
+    let weights = keys.weights.as_ref().map(numbers).transpose()?;
+    let knots = keys.knots.as_ref().map(numbers).transpose()?;
     let mut dimension = None;
-    let points = each(points, |point| {
-        let (values, _) = each(point, |item| number(item, buffer))?;
+    let points = each(&keys.points, |point| {
+        let (values, _) = numbers(point)?;
         let Input::List(items, key) = point else { return Err(None) };
         let place = items.first().map_or(*key, Input::span);
         check_point(values.len(), *dimension.get_or_insert(values.len()), place)?;
         Ok(DVec3::new(values[0], values[1], values.get(2).copied().unwrap_or(0.0)))
     })?;
-    Ok(Polygon { kind, points, weights, knots })
+    Ok(Polygon { kind: keys.kind, degree, points, weights, knots })
 }
 
 fn each<T>(
     list: &Input,
-    read: impl FnMut(&Input) -> Result<T, Stop>,
-) -> Result<(Vec<T>, Span), Stop> {
+    read: impl FnMut(&Input) -> Result<T, EarlyExit>,
+) -> Result<(Vec<T>, Span), EarlyExit> {
     checkpoint();
     let Input::List(items, key) = list else { return Err(None) };
     Ok((items.iter().map(read).collect::<Result<_, _>>()?, *key))
 }
 
-fn number(item: &Input, buffer: &str) -> Result<f64, Stop> {
+fn number(item: &Input, buffer: &str) -> Result<f64, EarlyExit> {
     let Input::Formula(span) = item else { return Err(None) };
     let text = &buffer[span.start..span.end];
     // YAML writes `.inf` and `.nan`.

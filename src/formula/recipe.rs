@@ -1,6 +1,6 @@
 //! The formulas of one curve, as places in a text.
 
-use crate::diagnostic::Span;
+use crate::diagnostic::{Fault, Span};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Recipe {
@@ -34,51 +34,59 @@ pub(crate) enum Body<T = Input> {
     /// x, y and perhaps z.
     Axes(Vec<T>),
     Curve(T),
-    Bezier {
-        points: T,
-        weights: Option<T>,
-    },
-    Spline {
-        degree: T,
-        points: T,
-        weights: Option<T>,
-        knots: Option<T>,
-        closed: bool,
-    },
-    /// Points along the curve.
-    Samples(T),
+    Points(Box<PointKeys<T>>),
 }
 
-impl<T> Body<T> {
-    pub(super) fn try_map<U, E>(
-        &self,
-        mut map: impl FnMut(&T) -> Result<U, E>,
-    ) -> Result<Body<U>, E> {
-        Ok(match self {
-            Self::Axes(axes) => Body::Axes(axes.iter().map(map).collect::<Result<_, _>>()?),
-            Self::Curve(curve) => Body::Curve(map(curve)?),
-            Self::Bezier { points, weights } => Body::Bezier {
-                points: map(points)?,
-                weights: weights.as_ref().map(map).transpose()?,
-            },
-            Self::Spline { degree, points, weights, knots, closed } => Body::Spline {
-                degree: map(degree)?,
-                points: map(points)?,
-                weights: weights.as_ref().map(&mut map).transpose()?,
-                knots: knots.as_ref().map(map).transpose()?,
-                closed: *closed,
-            },
-            Self::Samples(points) => Body::Samples(map(points)?),
-        })
+/// The keys of a curve that is given by points. Only a spline has a degree and knots.
+#[derive(Clone, Debug)]
+pub(crate) struct PointKeys<T = Input> {
+    pub(crate) kind: PolygonKind,
+    pub(crate) degree: Option<T>,
+    pub(crate) points: T,
+    pub(crate) weights: Option<T>,
+    pub(crate) knots: Option<T>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum PolygonKind {
+    Bezier,
+    Spline,
+    ClosedSpline,
+    /// Points along the curve.
+    Samples,
+}
+
+impl<T> PointKeys<T> {
+    pub(crate) fn new(kind: PolygonKind, points: T) -> Self {
+        Self { kind, degree: None, points, weights: None, knots: None }
     }
 
-    fn parts(&self) -> Vec<&T> {
+    pub(super) fn try_map<U>(
+        &self,
+        mut map: impl FnMut(&T) -> Result<U, Fault>,
+    ) -> Result<PointKeys<U>, Fault> {
+        Ok(PointKeys {
+            kind: self.kind,
+            degree: self.degree.as_ref().map(&mut map).transpose()?,
+            points: map(&self.points)?,
+            weights: self.weights.as_ref().map(&mut map).transpose()?,
+            knots: self.knots.as_ref().map(map).transpose()?,
+        })
+    }
+}
+
+impl Body {
+    pub(super) fn polygon_kind(&self) -> Option<PolygonKind> {
+        if let Self::Points(keys) = self { Some(keys.kind) } else { None }
+    }
+
+    fn parts(&self) -> Vec<&Input> {
         match self {
             Self::Axes(axes) => axes.iter().collect(),
-            Self::Curve(only) | Self::Samples(only) => vec![only],
-            Self::Bezier { points, weights } => [points].into_iter().chain(weights).collect(),
-            Self::Spline { degree, points, weights, knots, .. } => {
-                [degree, points].into_iter().chain(weights).chain(knots).collect()
+            Self::Curve(curve) => vec![curve],
+            Self::Points(keys) => {
+                let PointKeys { degree, points, weights, knots, .. } = &**keys;
+                degree.iter().chain([points]).chain(weights).chain(knots).collect()
             }
         }
     }
@@ -110,7 +118,7 @@ impl Recipe {
             Definition::Statements(span) => line(&Input::Formula(*span)),
         });
         let body = Vec::from_iter(self.body.parts().into_iter().map(line)).join(", ");
-        let is_bezier = matches!(self.body, Body::Bezier { .. });
+        let is_bezier = self.body.polygon_kind() == Some(PolygonKind::Bezier);
         let body = if is_bezier { format!("bezier({body})") } else { body };
         let range = self.range.iter().map(|range| match range {
             Input::List(ends, _) => Vec::from_iter(ends.iter().map(line)).join(" .. "),

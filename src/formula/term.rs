@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::Deref;
 use std::rc::Rc;
 
+use super::recipe::PolygonKind;
 use super::token::Name;
 use crate::algebra::Function;
 use crate::diagnostic::Span;
@@ -38,6 +39,8 @@ pub(super) enum Named {
 /// Points, and how they make a curve.
 pub(super) struct Polygon<Number, Point> {
     pub(super) kind: PolygonKind,
+    /// The degree of a spline.
+    pub(super) degree: Option<(usize, Span)>,
     pub(super) points: (Vec<Point>, Span),
     pub(super) weights: Option<(Vec<Number>, Span)>,
     pub(super) knots: Option<(Vec<Number>, Span)>,
@@ -46,19 +49,11 @@ pub(super) struct Polygon<Number, Point> {
 /// Points whose numbers are still formulas.
 pub(super) type WrittenPolygon = Polygon<Term, Vec<Term>>;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum PolygonKind {
-    Bezier,
-    Spline { degree: (usize, Span), closed: bool },
-    Samples,
-}
-
 impl<Number, Point> Polygon<Number, Point> {
     pub(super) fn degree(&self) -> Option<usize> {
         match self.kind {
             PolygonKind::Bezier => Some(self.points.0.len() - 1),
-            PolygonKind::Spline { degree: (degree, _), .. } => Some(degree),
-            PolygonKind::Samples => None,
+            _ => self.degree.map(|(degree, _)| degree),
         }
     }
 }

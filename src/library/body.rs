@@ -3,11 +3,11 @@
 use std::borrow::Cow;
 
 use super::damage::intact;
-use super::keys::{Field, only_fields, present, words};
+use super::keys::{Field, only_fields, parsed, present};
 use super::yaml::Node;
 use crate::diagnostic::text::Text;
 use crate::diagnostic::{Fault, Span, quoted};
-use crate::formula::{Body, Input};
+use crate::formula::{Body, Input, PointKeys, PolygonKind};
 
 const FORMS: &str =
     "give `x`, `y` and perhaps `z`; or one of `curve`, `bezier`, `spline` and `samples`";
@@ -29,13 +29,14 @@ pub(super) fn read(
             FORMS,
         ));
     }
-    match (curve, bezier, spline, samples) {
-        (Some(_), ..) => read_curve(key, value, text),
-        (_, Some(_), ..) => read_bezier(key, value, text),
-        (.., Some(_), _) => read_spline(key, value, text),
-        (.., Some(_)) => input(key, value, text).map(Body::Samples),
-        _ => read_axes([x, y, z], key, text).map(Body::Axes),
-    }
+    let keys = match (curve, bezier, spline, samples) {
+        (Some(_), ..) => return read_curve(key, value, text),
+        (_, Some(_), ..) => read_bezier(key, value, text)?,
+        (.., Some(_), _) => read_spline(key, value, text)?,
+        (.., Some(_)) => PointKeys::new(PolygonKind::Samples, input(key, value, text)?),
+        _ => return read_axes([x, y, z], key, text).map(Body::Axes),
+    };
+    Ok(Body::Points(keys.into()))
 }
 
 fn read_axes(axes: [Field<'_>; 3], place: Span, text: &Text) -> Result<Vec<Input>, Fault> {
@@ -59,17 +60,20 @@ fn read_curve(key: Span, value: &Node, text: &Text) -> Result<Body, Fault> {
     }
 }
 
-fn read_bezier(key: Span, value: &Node, text: &Text) -> Result<Body, Fault> {
+fn read_bezier(key: Span, value: &Node, text: &Text) -> Result<PointKeys, Fault> {
     if !matches!(value, Node::Map(..)) {
-        return Ok(Body::Bezier { points: input(key, value, text)?, weights: None });
+        return Ok(PointKeys::new(PolygonKind::Bezier, input(key, value, text)?));
     }
     let [points, weights] = only_fields(value, ["points", "weights"], text)?;
     let (points_key, points) = points.ok_or_else(|| missing_points(key))?;
     let weights = weights.map(|(key, value)| input(key, value, text)).transpose()?;
-    Ok(Body::Bezier { points: input(points_key, points, text)?, weights })
+    Ok(PointKeys {
+        weights,
+        ..PointKeys::new(PolygonKind::Bezier, input(points_key, points, text)?)
+    })
 }
 
-fn read_spline(key: Span, value: &Node, text: &Text) -> Result<Body, Fault> {
+fn read_spline(key: Span, value: &Node, text: &Text) -> Result<PointKeys, Fault> {
     if !matches!(value, Node::Map(..)) {
         let help = "write `spline: {degree: 2, points: [[0, 0], [1, 2], [2, 0]]}`";
         return Err(Fault::new(key, "a spline needs a `degree` and `points`", help));
@@ -78,12 +82,12 @@ fn read_spline(key: Span, value: &Node, text: &Text) -> Result<Body, Fault> {
         only_fields(value, ["degree", "points", "weights", "knots", "closed"], text)?;
     let missing_degree =
         || Fault::new(key, "`degree` is missing", "add `degree: 3` for a cubic spline");
-    Ok(Body::Spline {
-        degree: optional_input(degree, text)?.ok_or_else(missing_degree)?,
+    Ok(PointKeys {
+        degree: Some(optional_input(degree, text)?.ok_or_else(missing_degree)?),
         points: optional_input(points, text)?.ok_or_else(|| missing_points(key))?,
         weights: optional_input(weights, text)?,
         knots: optional_input(knots, text)?,
-        closed: read_switch(closed, text)?,
+        kind: parsed(closed, text, spline_kind)?.unwrap_or(PolygonKind::Spline),
     })
 }
 
@@ -91,16 +95,12 @@ fn missing_points(key: Span) -> Fault {
     Fault::new(key, "`points` is missing", "add `points: [[0, 0], [1, 2], [2, 0]]`")
 }
 
-fn read_switch(field: Field<'_>, text: &Text) -> Result<bool, Fault> {
-    let field = present(field, text);
-    let Some((word, (_, value))) = words(field, text)?.zip(field) else { return Ok(false) };
+/// Reads the value of `closed`.
+fn spline_kind(word: &str) -> Result<PolygonKind, [&'static str; 2]> {
     match word.to_lowercase().as_str() {
-        "true" | "yes" | "on" | "1" => Ok(true),
-        "false" | "no" | "off" | "0" => Ok(false),
-        _ => {
-            let message = format!("{} is neither true nor false", quoted(&word));
-            Err(Fault::new(value.span(), message, "write `true` or `false`"))
-        }
+        "true" | "yes" | "on" | "1" => Ok(PolygonKind::ClosedSpline),
+        "false" | "no" | "off" | "0" => Ok(PolygonKind::Spline),
+        _ => Err(["is neither true nor false", "write `true` or `false`"]),
     }
 }
 

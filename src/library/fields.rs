@@ -4,10 +4,10 @@ use super::body::{self, input, optional_input};
 use super::damage::intact;
 use super::entry::About;
 use super::expect::Expect;
-use super::keys::{Field, present, sort_fields, unknown_key, words};
+use super::keys::{Field, parsed, present, sort_fields, unknown_key, words};
 use super::yaml::Node;
 use crate::diagnostic::text::Text;
-use crate::diagnostic::{Fault, Span, quoted};
+use crate::diagnostic::{Fault, Span};
 use crate::formula::{Body, Definition, Recipe};
 use crate::measure::check_tolerance;
 
@@ -60,8 +60,10 @@ fn read_keys(
     about.tags = read_tags(tags, text)?;
     (about.note, about.source) = (words(note, text)?, words(source, text)?);
     outcome?;
-    about.expect = read_expect(expect, text)?;
-    about.tolerance = read_tolerance(tolerance, text)?;
+    about.expect = parsed(expect, text, Expect::parse)?;
+    about.tolerance = parsed(tolerance, text, |number| {
+        parse_tolerance(number).map_err(|help| ["is not a tolerance", help])
+    })?;
     let body = body::read(forms, node.span(), text)?;
     let (range, free) = (optional_input(range, text)?, read_free(free, text)?);
     let mut recipe = Recipe { range, free, ..Recipe::of(body) };
@@ -86,26 +88,6 @@ fn read_tags(field: Field<'_>, text: &Text) -> Result<Vec<String>, Fault> {
                 .collect())
         }
     }
-}
-
-fn read_expect(field: Field<'_>, text: &Text) -> Result<Option<Expect>, Fault> {
-    let field = present(field, text);
-    let Some((name, (_, value))) = words(field, text)?.zip(field) else { return Ok(None) };
-    Expect::parse(&name).map(Some).ok_or_else(|| {
-        Fault::new(
-            value.span(),
-            format!("{} is not an answer that a curve can have", quoted(&name)),
-            "expect a group such as C1, Cs, Ci, C3, C2v, C2h, S4, D3, D2h or D2d; or point, line or circle",
-        )
-    })
-}
-
-fn read_tolerance(field: Field<'_>, text: &Text) -> Result<Option<f64>, Fault> {
-    let field = present(field, text);
-    let Some((number, (_, value))) = words(field, text)?.zip(field) else { return Ok(None) };
-    parse_tolerance(&number).map(Some).map_err(|help| {
-        Fault::new(value.span(), format!("{} is not a tolerance", quoted(&number)), help)
-    })
 }
 
 /// Reads a fraction of the diameter, such as `0.001`, `1e-3` or `0.1%`. The error is advice.

@@ -95,6 +95,19 @@ pub(super) fn present<'a>(field: Field<'a>, text: &Text) -> Field<'a> {
     field.filter(|(_, value)| !value.is_null(text))
 }
 
+/// The value of a key, as `parse` reads it. Its error is what is wrong with the value, and advice.
+pub(super) fn parsed<T>(
+    field: Field<'_>,
+    text: &Text,
+    parse: fn(&str) -> Result<T, [&'static str; 2]>,
+) -> Result<Option<T>, Fault> {
+    let field = present(field, text);
+    let Some((word, (_, value))) = words(field, text)?.zip(field) else { return Ok(None) };
+    parse(&word).map(Some).map_err(|[problem, help]| {
+        Fault::new(value.span(), format!("{} {problem}", quoted(&word)), help)
+    })
+}
+
 /// The value of a key that holds prose.
 pub(super) fn words(field: Field<'_>, text: &Text) -> Result<Option<String>, Fault> {
     let Some((key, value)) = field else { return Ok(None) };

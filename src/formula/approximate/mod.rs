@@ -8,7 +8,8 @@ use std::collections::BTreeMap;
 use glam::DVec3;
 
 use super::limits;
-use super::term::{Model, Polygon, PolygonKind, Term, WrittenPolygon};
+use super::recipe::PolygonKind;
+use super::term::{Model, Polygon, Term, WrittenPolygon};
 use super::token::Name;
 use crate::curve::path::{Formula, Part, Path, PathError, Spline};
 use crate::diagnostic::{Fault, Span};
@@ -47,7 +48,7 @@ pub(super) fn formula(model: &Model) -> Result<Path, Fault> {
     let (range, written) =
         ends(model, BTreeMap::new())?.zip(model.range.as_ref()).expect("a range");
     Path::of_formula(&Coordinates { model, helpers }, range)
-        .map_err(|error| fault(error, place(written)))
+        .map_err(|error| path_fault(error, place(written)))
 }
 
 struct Coordinates<'a> {
@@ -87,6 +88,7 @@ pub(super) fn polygon(polygon: &WrittenPolygon, model: &Model) -> Result<Points,
     let (points, span) = &polygon.points;
     Ok(Polygon {
         kind: polygon.kind,
+        degree: polygon.degree,
         points: (points.iter().map(|point| values.point(point)).collect(), *span),
         weights: polygon.weights.as_ref().map(numbers),
         knots: polygon.knots.as_ref().map(numbers),
@@ -96,24 +98,25 @@ pub(super) fn polygon(polygon: &WrittenPolygon, model: &Model) -> Result<Points,
 impl Points {
     pub(super) fn path(self) -> Result<Path, Fault> {
         let (points, place) = self.points;
-        let PolygonKind::Spline { degree: (degree, degree_place), closed } = self.kind else {
-            return Path::polyline(&points).map_err(|error| fault(error, place));
+        let Some((degree, degree_place)) = self.degree else {
+            return Path::polyline(&points).map_err(|error| path_fault(error, place));
         };
         let ((weights, weights_place), (knots, knots_place)) =
             (self.weights.unzip(), self.knots.unzip());
+        let closed = self.kind == PolygonKind::ClosedSpline;
         Path::spline(&Spline { degree, points, weights, knots, closed }).map_err(|error| {
-            let own_place = match error.part {
+            let part_place = match error.part {
                 Part::Degree => Some(degree_place),
                 Part::Weights => weights_place,
                 Part::Knots => knots_place,
                 _ => None,
             };
-            fault(error, own_place.unwrap_or(place))
+            path_fault(error, part_place.unwrap_or(place))
         })
     }
 }
 
-fn fault(error: PathError, span: Span) -> Fault {
+pub(crate) fn path_fault(error: PathError, span: Span) -> Fault {
     Fault::new(span, error.message, error.help)
 }
 

@@ -6,7 +6,8 @@ use super::program::wrong_count;
 use super::scope::{Scope, used_too_early};
 use super::unknowns::{Unknown, lost_power, no_value};
 use crate::diagnostic::{Fault, Span, quoted};
-use crate::formula::term::{Form, Model, Named, PolygonKind, Term};
+use crate::formula::recipe::PolygonKind;
+use crate::formula::term::{Form, Model, Named, Term};
 use crate::formula::token::Name;
 
 impl Scope<'_> {

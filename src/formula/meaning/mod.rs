@@ -53,9 +53,9 @@ fn coordinates(trees: &Trees, scope: &mut Scope<'_>) -> Result<Vec<Term>, Fault>
             named.map(|(name, node)| scope.axis(name, node)).collect()
         }
         Body::Curve(text) => scope.program(text).and_then(|curve| scope.coordinates(curve)),
-        body => {
-            let body = body.try_map(|node| scope.value(node))?;
-            scope.of_points(&body).and_then(|curve| scope.coordinates(curve))
+        Body::Points(keys) => {
+            let keys = keys.try_map(|node| scope.value(node))?;
+            scope.of_points(&keys).and_then(|curve| scope.coordinates(curve))
         }
     }?;
     trees.range.iter().try_for_each(|range| scope.range_key(range))?;

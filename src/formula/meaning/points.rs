@@ -5,9 +5,9 @@ use super::program::Unused;
 use super::scope::Scope;
 use crate::diagnostic::{Fault, Span, quoted};
 use crate::formula::limits::DEGREE;
-use crate::formula::recipe::Body;
+use crate::formula::recipe::{PointKeys, PolygonKind};
 use crate::formula::syntax::{Node, Syntax};
-use crate::formula::term::{Form, Polygon, PolygonKind, Term, WrittenPolygon};
+use crate::formula::term::{Form, Polygon, Term, WrittenPolygon};
 use crate::formula::vocabulary::Callee;
 
 const EXAMPLE: &str = "write the points as in `[[0, 0], [1, 2], [2, 0]]`";
@@ -57,7 +57,7 @@ impl Scope<'_> {
             let help = "give four points at a time, or use `BezierFunction` for one curve of higher degree";
             return Err(Fault::new(span, "`BezierCurve` joins several cubic pieces here", help));
         }
-        self.bezier(&points, weights.as_ref())
+        self.of_points(&PointKeys { weights, ..PointKeys::new(PolygonKind::Bezier, points) })
     }
 
     /// What definitions of numbers stand for: one point, a Bézier curve, or with knots a spline. The
@@ -93,43 +93,41 @@ impl Scope<'_> {
         };
         let points = joined(&points).unwrap_or_else(|| Object::list(Vec::new(), span));
         let (weights, degree) = (joined(&weights).or(joined(&single)), joined(&degree));
-        match (degree, joined(&knots)) {
-            (Some(degree), knots @ Some(_)) => {
-                self.of_points(&Body::Spline { degree, points, weights, knots, closed: false })
+        let knots = joined(&knots);
+        let kind = match (&degree, &knots) {
+            (Some(_), Some(_)) => PolygonKind::Spline,
+            (None, Some(knots)) => {
+                let message = "a spline needs its degree beside its knots";
+                return Err(Fault::new(knots.span(), message, "add `degree = ...`"));
             }
-            (None, Some(knots)) => Err(Fault::new(
-                knots.span(),
-                "a spline needs its degree beside its knots",
-                "add `degree = ...`",
-            )),
             (Some(degree), None)
-                if self.degree(&degree)?.0.saturating_add(1) != points.items().len() =>
+                if self.degree(degree)?.0.saturating_add(1) != points.items().len() =>
             {
+                let message = "with this degree the points are a spline, whose knots are missing";
                 let help = "add `knots = [...]`; a Bézier curve has one point more than its degree";
-                Err(Fault::new(
-                    degree.span(),
-                    "with this degree the points are a spline, whose knots are missing",
-                    help,
-                ))
+                return Err(Fault::new(degree.span(), message, help));
             }
-            (None, None) if weights.is_none() => Ok(points),
-            _ => self.bezier(&points, weights.as_ref()),
-        }
+            (None, None) if weights.is_none() => return Ok(points),
+            _ => PolygonKind::Bezier,
+        };
+        self.of_points(&PointKeys { kind, degree, points, weights, knots })
     }
 
-    /// The curve of a body that is made of points. A spline and samples have no coordinates.
-    pub(super) fn of_points(&mut self, body: &Body<Object>) -> Result<Object, Fault> {
-        let (kind, points, weights, knots) = match body {
-            Body::Bezier { points, weights } => return self.bezier(points, weights.as_ref()),
-            Body::Spline { degree, points, weights, knots, closed } => {
-                let kind = PolygonKind::Spline { degree: self.degree(degree)?, closed: *closed };
-                (kind, points, weights.as_ref(), knots.as_ref())
-            }
-            Body::Samples(points) => (PolygonKind::Samples, points, None, None),
-            Body::Axes(_) | Body::Curve(_) => unreachable!("these bodies are formulas"),
-        };
-        self.polygon = Some((polygon(kind, points, weights, knots)?, Vec::new()));
-        Ok(Object::list(Vec::new(), points.span()))
+    /// The coordinates of the curve that points give. A spline and samples have none.
+    pub(super) fn of_points(&mut self, keys: &PointKeys<Object>) -> Result<Object, Fault> {
+        let degree = keys.degree.as_ref().map(|degree| self.degree(degree)).transpose()?;
+        let (points, span) = (rows(&keys.points)?, keys.points.span());
+        let [weights, knots] = [&keys.weights, &keys.knots].map(|list| list.as_ref().map(numbers));
+        let (weights, knots) = (weights.transpose()?, knots.transpose()?);
+        let polygon = Polygon { kind: keys.kind, degree, points: (points, span), weights, knots };
+        let mut coordinates = Vec::new();
+        if keys.kind == PolygonKind::Bezier {
+            coordinates = bezier_coordinates(&polygon)?;
+            self.range.get_or_insert_with(|| ["0", "1"].map(|end| Term::number(end, span)));
+        }
+        let curve = Object::list(coordinates.iter().cloned().map(Object::Scalar).collect(), span);
+        self.polygon = Some((polygon, coordinates));
+        Ok(curve)
     }
 
     fn degree(&self, degree: &Object) -> Result<(usize, Span), Fault> {
@@ -143,49 +141,39 @@ impl Scope<'_> {
             || Fault::new(term.span, "a degree must be a whole number", "a cubic has degree 3");
         Ok((whole.ok_or_else(refusal)?, written.span))
     }
+}
 
-    pub(super) fn bezier(
-        &mut self,
-        points: &Object,
-        weights: Option<&Object>,
-    ) -> Result<Object, Fault> {
-        let polygon = polygon(PolygonKind::Bezier, points, weights, None)?;
-        let (rows, span) = (&polygon.points.0, points.span());
-        if rows.len() > DEGREE + 1 {
-            let message = "as control points, these go past the degree limit of 2,000";
-            return Err(Fault::new(span, message, "if they lie along the curve, add `--samples`"));
-        }
-        if let Some((weights, span)) =
-            polygon.weights.as_ref().filter(|own| own.0.len() != rows.len())
-        {
-            let (count, plural) = (weights.len(), if weights.len() == 1 { "" } else { "s" });
-            let message = format!("{} points but {count} weight{plural}", rows.len());
-            return Err(Fault::new(
-                *span,
-                message,
-                "give each point one weight, or leave the weights out",
-            ));
-        }
-        let coordinate = |axis: usize| {
-            let column = rows.iter().map(|row| row[axis].clone());
-            let Some((weights, _)) = &polygon.weights else {
-                return Term::new(Form::Bernstein(column.collect()), span);
-            };
-            let weighted = column.zip(weights).map(|(value, weight)| match value {
-                _ if value.is_literal("0") || weight.is_literal("1") => value,
-                _ if value.is_literal("1") => weight.clone(),
-                _ => Term::product(weight.clone(), value, weight.span),
-            });
-            let [top, bottom] = [weighted.collect(), weights.clone()]
-                .map(|terms| Term::new(Form::Bernstein(terms), weights[0].span));
-            Term::new(Form::Product(vec![(false, top), (true, bottom)]), span)
-        };
-        let coordinates: Vec<_> = (0..rows[0].len()).map(coordinate).collect();
-        let curve = Object::list(coordinates.iter().cloned().map(Object::Scalar).collect(), span);
-        self.range.get_or_insert_with(|| ["0", "1"].map(|end| Term::number(end, span)));
-        self.polygon = Some((polygon, coordinates));
-        Ok(curve)
+fn bezier_coordinates(polygon: &WrittenPolygon) -> Result<Vec<Term>, Fault> {
+    let (rows, span) = (&polygon.points.0, polygon.points.1);
+    if rows.len() > DEGREE + 1 {
+        let message = "as control points, these go past the degree limit of 2,000";
+        return Err(Fault::new(span, message, "if they lie along the curve, add `--samples`"));
     }
+    if let Some((weights, span)) = polygon.weights.as_ref().filter(|own| own.0.len() != rows.len())
+    {
+        let (count, plural) = (weights.len(), if weights.len() == 1 { "" } else { "s" });
+        let message = format!("{} points but {count} weight{plural}", rows.len());
+        return Err(Fault::new(
+            *span,
+            message,
+            "give each point one weight, or leave the weights out",
+        ));
+    }
+    let coordinate = |axis: usize| {
+        let column = rows.iter().map(|row| row[axis].clone());
+        let Some((weights, _)) = &polygon.weights else {
+            return Term::new(Form::Bernstein(column.collect()), span);
+        };
+        let weighted = column.zip(weights).map(|(value, weight)| match value {
+            _ if value.is_literal("0") || weight.is_literal("1") => value,
+            _ if value.is_literal("1") => weight.clone(),
+            _ => Term::product(weight.clone(), value, weight.span),
+        });
+        let [top, bottom] = [weighted.collect(), weights.clone()]
+            .map(|terms| Term::new(Form::Bernstein(terms), weights[0].span));
+        Term::new(Form::Product(vec![(false, top), (true, bottom)]), span)
+    };
+    Ok((0..rows[0].len()).map(coordinate).collect())
 }
 
 /// The value of `weights = …` or `SplineWeights -> …`. Any other option would change the curve.
@@ -205,12 +193,8 @@ fn without_keyword(argument: &Node) -> Result<&Node, Fault> {
     }
 }
 
-fn polygon(
-    kind: PolygonKind,
-    points: &Object,
-    weights: Option<&Object>,
-    knots: Option<&Object>,
-) -> Result<WrittenPolygon, Fault> {
+/// The coordinates of each point.
+fn rows(points: &Object) -> Result<Vec<Vec<Term>>, Fault> {
     let Some(first) = points.items().first().filter(|first| first.is_list()) else {
         return Err(Fault::new(points.span(), "a curve needs at least two points", EXAMPLE));
     };
@@ -219,9 +203,7 @@ fn polygon(
         check_point(point.items().len(), first.items().len(), span)?;
         numbers(point).map(|(coordinates, _)| coordinates)
     };
-    let points = (points.items().iter().map(row).collect::<Result<_, _>>()?, points.span());
-    let [weights, knots] = [weights, knots].map(|list| list.map(numbers).transpose());
-    Ok(Polygon { kind, points, weights: weights?, knots: knots? })
+    points.items().iter().map(row).collect()
 }
 
 /// Checks a point's number of coordinates, given that of the first point.

@@ -6,6 +6,7 @@ use super::scope::{Binding, Scope};
 use super::statements::flatten;
 use super::values::check_commas;
 use crate::diagnostic::{Fault, Span, quoted};
+use crate::formula::recipe::{PointKeys, PolygonKind};
 use crate::formula::syntax::{Node, Syntax};
 use crate::formula::term::Term;
 use crate::formula::token::Name;
@@ -188,7 +189,9 @@ impl Scope<'_> {
             2.. if items.iter().all(Object::is_list) && curve.varies() => {
                 Err(several_curves(items[1].span()))
             }
-            2.. if items.iter().all(Object::is_list) => self.bezier(&curve, None)?.scalars(),
+            2.. if items.iter().all(Object::is_list) => {
+                self.of_points(&PointKeys::new(PolygonKind::Bezier, curve))?.scalars()
+            }
             0 if self.polygon.is_some() => Ok(Vec::new()),
             // One formula must turn out to be complex.
             1 if self.is_complex(&curve) => curve.scalars(),

@@ -76,7 +76,8 @@ impl<'a> Texts<'a> {
                 Body::Curve(Node::new(Syntax::Group(Box::new(statements)), *span))
             }
             Body::Curve(list) => Body::Curve(Node::group(vec![texts.node(list)?], list.span())),
-            body => body.try_map(|input| texts.node(input))?,
+            Body::Axes(axes) => Body::Axes(texts.nodes(axes)?),
+            Body::Points(keys) => Body::Points(keys.try_map(|input| texts.node(input))?.into()),
         };
         let range = recipe.range.as_ref().map(|range| texts.node(range)).transpose()?;
         Ok((texts, Trees { definitions, body, range }))
@@ -102,12 +103,13 @@ impl<'a> Texts<'a> {
         parse(self.buffer, span, tokens, &self.names, self.dialect, expected)
     }
 
+    fn nodes(&mut self, inputs: &[Input]) -> Result<Vec<Node>, Fault> {
+        inputs.iter().map(|input| self.node(input)).collect()
+    }
+
     pub(super) fn node(&mut self, input: &Input) -> Result<Node, Fault> {
         match input {
-            Input::List(items, key) => {
-                let items = items.iter().map(|item| self.node(item));
-                Ok(Node::group(items.collect::<Result<_, _>>()?, *key))
-            }
+            Input::List(items, key) => Ok(Node::group(self.nodes(items)?, *key)),
             Input::Formula(span) => match self.parse(*span, Expected::Formula)? {
                 Sequence { mut items, .. } if items.len() == 1 => Ok(items.remove(0)),
                 sequence => Ok(Node::new(Syntax::Group(Box::new(sequence)), *span)),

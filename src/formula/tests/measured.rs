@@ -4,7 +4,9 @@ use glam::{DVec3, dvec3};
 
 use crate::curve::path::{Path, bounds};
 use crate::diagnostic::Span;
-use crate::formula::{AnyCurve, Body, Input, Recipe, diagnose, one_line, understand};
+use crate::formula::{
+    AnyCurve, Body, Input, PointKeys, PolygonKind, Recipe, diagnose, one_line, understand,
+};
 
 fn path(recipe: &Recipe, text: &str) -> Result<Path, String> {
     match recipe.read_any(text).map_err(|fault| diagnose(text, &fault).render())? {
@@ -74,7 +76,8 @@ fn plain_numbers_give_what_the_grammar_gives() {
         let mut point =
             |row: &str| Input::List(row.split(' ').map(&mut number).collect(), Span::default());
         let points = Input::List(text.split(';').map(&mut point).collect(), Span::default());
-        path(&Recipe::of(Body::Samples(points)), text).map(|path| path.outline(1e-4))
+        let body = Body::Points(PointKeys::new(PolygonKind::Samples, points).into());
+        path(&Recipe::of(body), text).map(|path| path.outline(1e-4))
     };
     assert_eq!(samples("0 0;+1e1 .5;3 -2.").unwrap(), samples("0 0;2*5 1/2;3 -2").unwrap());
     for (text, cause) in [

@@ -9,7 +9,7 @@ mod tests;
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use crate::curve::path::{Chain, Path, PathError};
+use crate::curve::path::{Chain, Path};
 use crate::diagnostic::{Fault, Span, shortened};
 pub(super) use dxf::read_dxf;
 pub(super) use foreign::refusal;
@@ -50,10 +50,6 @@ struct Collector {
     /// How many of each kind, and the place of the first.
     left_out: BTreeMap<String, (usize, Span)>,
     parts: usize,
-}
-
-fn placed(span: Span, error: PathError) -> Fault {
-    Fault::new(span, error.message, error.help)
 }
 
 fn check_depth(depth: usize, span: Span) -> Result<(), Fault> {

@@ -7,7 +7,7 @@ use glam::{DAffine3, DMat3, DVec3};
 use super::records::Record;
 use crate::curve::path::{Bezier, Chain, Spline};
 use crate::diagnostic::Fault;
-use crate::library::drawing::placed;
+use crate::formula::path_fault;
 
 /// Bits of the group code 70 of a polyline, a vertex or a spline.
 const CLOSED: u32 = 1;
@@ -137,5 +137,5 @@ fn spline(record: Record<'_>) -> Result<Chain, Fault> {
     let closed =
         record.has_flag(70, CLOSED | PERIODIC) && knots.as_ref().is_none_or(is_one_even_period);
     let spline = Spline { degree, points, weights, knots: knots.filter(|_| !closed), closed };
-    spline.chain().map_err(|error| placed(record.span, error))
+    spline.chain().map_err(|error| path_fault(error, record.span))
 }

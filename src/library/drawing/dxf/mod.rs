@@ -9,9 +9,10 @@ use std::collections::HashMap;
 
 use glam::{DAffine3, DVec3};
 
-use super::{Collector, Drawing, MOST_PARTS, PARTS_LIMIT, check_depth, placed, too_large};
+use super::{Collector, Drawing, MOST_PARTS, PARTS_LIMIT, check_depth, too_large};
 use crate::curve::path::Chain;
 use crate::diagnostic::{Fault, Span};
+use crate::formula::path_fault;
 use records::{Record, for_each_record};
 
 const WHAT_IS_READ: &str = "lines, arcs, circles, ellipses, polylines and splines with control \
@@ -50,7 +51,7 @@ pub(in crate::library) fn read_dxf(text: &str) -> Result<Drawing, Fault> {
             count => ("path".to_owned(), format!("the path of {count} joined DXF entities")),
         };
         let (name, path) = (collector.numbered(&stem), chain.into_path(description));
-        collector.add(name, first.span, path.map_err(|error| placed(first.span, error)))?;
+        collector.add(name, first.span, path.map_err(|error| path_fault(error, first.span)))?;
     }
     collector.drawing.curves.sort_by_key(|curve| curve.span.start);
     collector.finish(WHAT_IS_READ)

@@ -9,9 +9,10 @@ use std::collections::HashMap;
 use glam::{DAffine3, DVec2};
 use roxmltree::{Document, Node, ParsingOptions};
 
-use super::{Collector, Drawing, MOST_PARTS, PARTS_LIMIT, check_depth, placed, too_large};
+use super::{Collector, Drawing, MOST_PARTS, PARTS_LIMIT, check_depth, too_large};
 use crate::curve::path::{Chain, Path};
 use crate::diagnostic::{Fault, Span};
+use crate::formula::path_fault;
 use attributes::Element;
 
 const NAMESPACE: &str = "http://www.w3.org/2000/svg";
@@ -223,7 +224,7 @@ impl<'a> Reader<'a> {
                 self.collector.leave_out("without length", span);
             } else {
                 let path = chain.into_path(description).map(Path::with_y_downward);
-                self.collector.add(name, span, path.map_err(|error| placed(span, error)))?;
+                self.collector.add(name, span, path.map_err(|error| path_fault(error, span)))?;
             }
         }
         Ok(())

@@ -5,9 +5,9 @@ mod columns;
 
 use glam::DVec3;
 
-use super::placed;
 use crate::curve::path::{MOST_POINTS, Path};
 use crate::diagnostic::{Fault, Span, quoted};
+use crate::formula::path_fault;
 use cells::{Cell, SEPARATORS, rows};
 
 /// The rows that show which columns hold numbers.
@@ -91,7 +91,7 @@ pub(in crate::library) fn read_table(text: &str) -> Result<Path, Fault> {
     }
     marks.check()?;
     let span = first_rows[0].iter().map(|cell| cell.span()).reduce(Span::to).unwrap_or_default();
-    Path::polyline(&points).map_err(|error| placed(span, error))
+    Path::polyline(&points).map_err(|error| path_fault(error, span))
 }
 
 /// The separator that leaves the fewest cells other than numbers, if the row is a point.
