@@ -11,7 +11,7 @@ use crate::curve::Understood;
 pub(super) const LISTED_POINTS: usize = 2_000;
 
 pub(super) fn understood(model: &Model) -> Understood {
-    let mut uses = model.walk(model.formulas(), |_| {});
+    let mut uses = model.walk(&model.formulas(), &mut |_| {});
     let coordinate = |term: &Term| match term.form {
         Form::Helper(index) if uses[index] == 1 => {
             uses[index] = 0;

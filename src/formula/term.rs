@@ -154,7 +154,7 @@ impl Term {
     }
 
     /// Calls `visit` on its numbers and names.
-    fn for_each_leaf(&self, visit: &mut impl FnMut(&Form)) {
+    fn for_each_leaf(&self, visit: &mut dyn FnMut(&Form)) {
         match self.size {
             1 => visit(&self.form),
             _ => self.form.children().for_each(|child| child.for_each_leaf(visit)),
@@ -173,11 +173,7 @@ impl Deref for Term {
 impl Model {
     /// Calls `visit` on the numbers and names of `terms` and of the helpers that they need. It
     /// returns how often each helper is used.
-    pub(super) fn walk<'a>(
-        &self,
-        terms: impl IntoIterator<Item = &'a Term>,
-        mut visit: impl FnMut(&Form),
-    ) -> Vec<usize> {
+    pub(super) fn walk(&self, terms: &[Term], visit: &mut dyn FnMut(&Form)) -> Vec<usize> {
         let mut uses = vec![0; self.helpers.len()];
         let mut walk = |term: &Term, uses: &mut [usize]| {
             term.for_each_leaf(&mut |leaf| match leaf {
@@ -185,7 +181,7 @@ impl Model {
                 _ => visit(leaf),
             });
         };
-        terms.into_iter().for_each(|term| walk(term, &mut uses));
+        terms.iter().for_each(|term| walk(term, &mut uses));
         for (index, (_, value)) in self.helpers.iter().enumerate().rev() {
             if uses[index] > 0 {
                 walk(value, &mut uses);
@@ -195,22 +191,19 @@ impl Model {
     }
 
     /// The helpers that `terms` need, with their indices.
-    pub(super) fn needed<'a>(
-        &self,
-        terms: impl IntoIterator<Item = &'a Term>,
-    ) -> Vec<(usize, &Term)> {
-        let uses = self.walk(terms, |_| {});
+    pub(super) fn needed(&self, terms: &[Term]) -> Vec<(usize, &Term)> {
+        let uses = self.walk(terms, &mut |_| {});
         let values = self.helpers.iter().map(|(_, value)| value).enumerate();
         values.filter(|&(index, _)| uses[index] > 0).collect()
     }
 
     /// Every formula that is part of the curve, without the helpers.
-    pub(super) fn formulas(&self) -> impl Iterator<Item = &Term> {
+    pub(super) fn formulas(&self) -> Vec<Term> {
         let listed = self.inexact_polygon().into_iter().flat_map(|polygon| {
             let lists = polygon.weights.iter().chain(&polygon.knots).map(|(list, _)| list);
             polygon.points.0.iter().chain(lists).flatten()
         });
-        self.coordinates.iter().chain(self.range.iter().flatten()).chain(listed)
+        self.coordinates.iter().chain(self.range.iter().flatten()).chain(listed).cloned().collect()
     }
 
     /// The points of a spline, or the samples.

@@ -21,16 +21,18 @@ pub(super) struct Values<'a> {
 }
 
 impl<'a> Values<'a> {
-    pub(super) fn new(model: &'a Model, stated: BTreeMap<Name, f64>) -> Self {
-        Self { model, stated, parameter: f64::NAN, helpers: BTreeMap::new() }
-    }
-
-    pub(super) fn at(mut self, parameter: f64, helpers: &[(usize, &Term)]) -> Self {
-        self.parameter = parameter;
+    /// The `stated` values stand for the free names. The `helpers` are evaluated at once, in order.
+    pub(super) fn at(
+        parameter: f64,
+        model: &'a Model,
+        stated: BTreeMap<Name, f64>,
+        helpers: &[(usize, &Term)],
+    ) -> Self {
+        let mut values = Self { model, stated, parameter, helpers: BTreeMap::new() };
         for &(index, term) in helpers {
-            self.helpers.insert(index, self.value(term));
+            values.helpers.insert(index, values.value(term));
         }
-        self
+        values
     }
 
     pub(super) fn point(&self, coordinates: &[Term]) -> DVec3 {

@@ -45,7 +45,7 @@ impl<'a> Evaluator<'a> {
         term: &Term,
     ) -> Result<Constant, Failure> {
         let mut evaluator = Self::new(model, stated, false);
-        evaluator.evaluate_helpers(&model.needed([term]))?;
+        evaluator.evaluate_helpers(&model.needed(std::slice::from_ref(term)))?;
         let number = evaluator.value(term)?.as_constant().filter(Constant::is_real);
         Ok(number.ok_or_else(|| not_real(term.span))?)
     }

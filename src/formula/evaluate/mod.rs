@@ -97,7 +97,7 @@ fn reading(model: &Model, stated: &BTreeMap<Name, BigRational>) -> Result<Readin
     let factor = scale.as_ref().map_or(1.0, Constant::approx);
     let range = ends.map(|[a, b]| [a.min(b) * factor, a.max(b) * factor]);
     let mut has_decimals = false;
-    model.walk(&model.coordinates, |leaf| {
+    model.walk(&model.coordinates, &mut |leaf| {
         has_decimals |= matches!(leaf, Form::Number(digits) if digits.contains(['.', '-']));
     });
     Ok(Reading {

@@ -46,7 +46,7 @@ impl Scope<'_> {
             parameter,
         };
         let mut constants = BTreeMap::new();
-        model.walk(model.formulas(), |leaf| {
+        model.walk(&model.formulas(), &mut |leaf| {
             if let Form::Named(name) = leaf
                 && let Some(unknown) = self.unknowns.get(name)
             {
