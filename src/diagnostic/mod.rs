@@ -4,7 +4,7 @@ mod escape;
 pub(crate) mod suggest;
 pub(crate) mod text;
 
-use std::fmt::{self, Write};
+use std::fmt;
 use std::ops::Range;
 use std::path::PathBuf;
 
@@ -71,62 +71,40 @@ pub(crate) fn shortened(text: &str, chars: usize) -> String {
 #[derive(Clone, Debug)]
 pub(crate) struct Diagnostic(Box<Details>);
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 struct Details {
-    level: &'static str,
+    is_warning: bool,
     message: String,
     help: String,
     span: Option<Span>,
+    /// `file:line:column`, or the column in a typed formula.
     place: Option<String>,
     location: Option<Location>,
-    excerpt: Option<Excerpt>,
+    /// The lines that show the place, each after a line break.
+    excerpt: String,
 }
 
-/// Part of a line, split around the marked place.
-#[derive(Clone, Debug)]
-struct Excerpt {
-    line: usize,
-    before: String,
-    marked: String,
-    after: String,
-}
-
-impl Excerpt {
-    /// Cuts the parts of line number `line` to a size that fits a terminal.
-    fn new(line: usize, [before, marked, after]: [&str; 3]) -> Self {
-        let before = match before.char_indices().nth_back(EXCERPT_CHARS - 1) {
-            Some((cut, _)) if cut > 0 => format!("...{}", &before[cut..]),
-            _ => before.to_owned(),
-        };
-        let is_long = marked.chars().nth(EXCERPT_CHARS).is_some();
-        let after = if is_long { String::new() } else { shortened(after, EXCERPT_CHARS) };
-        let marked = shortened(marked, EXCERPT_CHARS);
-        let [before, marked, after] = [before, marked, after].map(|part| printable(&part).into());
-        Self { line, before, marked, after }
-    }
+/// Line number `line` with carets under its marked part, cut to a size that fits a terminal.
+fn excerpt(place: &str, line: usize, [before, marked, after]: [&str; 3]) -> String {
+    let before = match before.char_indices().nth_back(EXCERPT_CHARS - 1) {
+        Some((cut, _)) if cut > 0 => &format!("...{}", &before[cut..]),
+        _ => before,
+    };
+    let is_long = marked.chars().nth(EXCERPT_CHARS).is_some();
+    let after = shortened(if is_long { "" } else { after }, EXCERPT_CHARS);
+    let marked = shortened(marked, EXCERPT_CHARS);
+    let [before, marked, after] = [before, &marked, &after].map(printable);
+    let gutter = " ".repeat(line.to_string().len());
+    let (indent, carets) = (" ".repeat(before.width()), "^".repeat(marked.width().max(1)));
+    let source = format!("{line} | {before}{marked}{after}");
+    format!("\n{gutter}--> {place}\n{}\n{gutter} | {indent}{carets}", source.trim_end())
 }
 
 impl Diagnostic {
     /// A problem that has no place in a text.
     pub(crate) fn new(message: impl AsRef<str>, help: impl AsRef<str>) -> Self {
-        Self(Box::new(Details {
-            level: "error",
-            message: printable(message.as_ref()).into(),
-            help: printable(help.as_ref()).into(),
-            span: None,
-            place: None,
-            location: None,
-            excerpt: None,
-        }))
-    }
-
-    fn placed(fault: &Fault, place: &str, location: Option<Location>, excerpt: Excerpt) -> Self {
-        let mut placed = Self::new(&fault.message, &fault.help);
-        placed.0.span = Some(fault.span);
-        placed.0.place = Some(printable(place).into());
-        placed.0.location = location;
-        placed.0.excerpt = Some(excerpt);
-        placed
+        let [message, help] = [message.as_ref(), help.as_ref()].map(|text| printable(text).into());
+        Self(Box::new(Details { message, help, ..Details::default() }))
     }
 
     /// Names the file or curve that a problem without a place is about.
@@ -136,7 +114,7 @@ impl Diagnostic {
     }
 
     pub(crate) fn into_warning(mut self) -> Self {
-        self.0.level = "warning";
+        self.0.is_warning = true;
         self
     }
 
@@ -162,19 +140,9 @@ impl Diagnostic {
 
     /// Several lines for a terminal: the cause, the marked place and the advice.
     pub(crate) fn render(&self) -> String {
-        let Details { level, message, place, excerpt, .. } = &*self.0;
-        let mut lines = format!("{level}: {message}");
-        if let (Some(place), Some(Excerpt { line, before, marked, after })) = (place, excerpt) {
-            let gutter = " ".repeat(line.to_string().len());
-            let (indent, carets) = (" ".repeat(before.width()), "^".repeat(marked.width().max(1)));
-            let source = format!("{line} | {before}{marked}{after}");
-            let source = source.trim_end();
-            let _ = write!(lines, "\n{gutter}--> {place}\n{source}\n{gutter} | {indent}{carets}");
-        }
-        if let Some(help) = self.help() {
-            let _ = write!(lines, "\nhelp: {help}");
-        }
-        lines
+        let level = if self.0.is_warning { "warning" } else { "error" };
+        let help = self.help().map(|help| format!("\nhelp: {help}")).unwrap_or_default();
+        format!("{level}: {}{}{help}", self.0.message, self.0.excerpt)
     }
 }
 

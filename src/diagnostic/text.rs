@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
-use super::{Diagnostic, Excerpt, Fault, Location, Span};
+use super::{Diagnostic, Fault, Location, Span, excerpt, printable};
 
 /// Past this many bytes a column counts bytes, so that many faults on one line stay cheap.
 const COUNTED_COLUMNS: usize = 4_096;
@@ -129,7 +129,13 @@ impl Text {
             None if line == 1 => format!("column {column}"),
             None => format!("line {line}, column {column}"),
         };
-        Diagnostic::placed(fault, &place, self.location(fault.span), Excerpt::new(line, parts))
+        let (place, mut diagnostic) =
+            (printable(&place), Diagnostic::new(&fault.message, &fault.help));
+        diagnostic.0.excerpt = excerpt(&place, line, parts);
+        diagnostic.0.span = Some(fault.span);
+        diagnostic.0.place = Some(place.into());
+        diagnostic.0.location = self.location(fault.span);
+        diagnostic
     }
 
     /// The column of a byte, from 1.
