@@ -10,7 +10,7 @@ use encoding_rs::WINDOWS_1252;
 
 use super::decode::{decode, encode};
 use super::entry::Entry;
-use super::file::read_perhaps_empty;
+use super::file::read_library;
 use super::limits::FILE_BYTES;
 use super::request::own_library;
 use crate::diagnostic::text::Origin;
@@ -80,8 +80,7 @@ pub(super) fn append_entry(file: &[u8], name: &str, entry: &Entry) -> Result<Vec
 }
 
 fn entries(file: &[u8]) -> Result<Vec<Entry>, Diagnostic> {
-    read_perhaps_empty(Origin::named("library"), file.to_vec(), false)
-        .map(|(loaded, _)| loaded.entries)
+    Ok(read_library(Origin::named("library"), file.to_vec())?.entries)
 }
 
 /// All that a reader of the library learns of an entry.

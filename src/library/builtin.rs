@@ -21,7 +21,7 @@ const FILES: &[(&str, &str)] = &[
 pub(super) fn entries() -> Result<Vec<Entry>, Diagnostic> {
     let mut entries = Vec::new();
     for &(name, text) in FILES {
-        entries.extend(file::read(Origin::named(name), text.into(), false)?.entries);
+        entries.extend(file::read_library(Origin::named(name), text.into())?.entries);
     }
     Ok(entries)
 }

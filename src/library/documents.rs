@@ -3,14 +3,14 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::entry::{Content, Entry, Library};
+use super::entry::{Content, Entry, Library, Loaded};
 use super::fields::{self, FORMULA_KEYS, Fields};
 use super::keys::{Field, sort_fields, unknown_key, words};
 use super::limits::{self, CURVES};
 use super::yaml::{Node, Pair};
 use crate::diagnostic::suggest::nearest;
 use crate::diagnostic::text::Text;
-use crate::diagnostic::{Diagnostic, Fault, Span, quoted};
+use crate::diagnostic::{Fault, Span, quoted};
 
 /// The version of the library format that this program reads.
 const FORMAT: u64 = 1;
@@ -21,25 +21,17 @@ pub(super) const EXAMPLE: &str =
 /// Faults of one kind can fill a file, and the first ones show the kind.
 const MOST_WARNINGS: usize = 100;
 
-pub(super) fn read(
-    text: &Arc<Text>,
-    documents: &[Node],
-    warnings: &mut Vec<Fault>,
-) -> Result<Vec<Entry>, Diagnostic> {
+pub(super) fn read(text: &Arc<Text>, documents: &[Node]) -> Result<Loaded, Fault> {
     let has_anchors = text.buffer().contains('&');
-    let mut reader =
-        Reader { text, has_anchors, entries: Vec::new(), warnings, names: HashMap::new() };
-    for document in documents {
-        reader.document(document).map_err(|fault| text.diagnose(&fault))?;
-    }
-    Ok(reader.entries)
+    let mut reader = Reader { text, has_anchors, loaded: Loaded::default(), names: HashMap::new() };
+    documents.iter().try_for_each(|document| reader.document(document))?;
+    Ok(reader.loaded)
 }
 
 struct Reader<'a> {
     text: &'a Arc<Text>,
     has_anchors: bool,
-    entries: Vec<Entry>,
-    warnings: &'a mut Vec<Fault>,
+    loaded: Loaded,
     /// The place of each name so far.
     names: HashMap<&'a str, Span>,
 }
@@ -103,8 +95,8 @@ impl Reader<'_> {
             return Err(fault);
         }
         let may_hold_anchors = self.has_anchors && !matches!(value, Node::Text(_));
-        if !may_hold_anchors && self.warnings.len() < MOST_WARNINGS {
-            self.warnings.push(fault);
+        if !may_hold_anchors && self.loaded.warnings.len() < MOST_WARNINGS {
+            self.loaded.warnings.push(self.text.diagnose(&fault).into_warning());
         }
         Ok(())
     }
@@ -139,7 +131,7 @@ impl Reader<'_> {
         Fields { name, about, mut recipe }: Fields,
         is_alone: bool,
     ) -> Result<(), Fault> {
-        let count = self.entries.len();
+        let count = self.loaded.entries.len();
         if count == CURVES {
             return Err(limits::curves_in_file(place));
         }
@@ -151,13 +143,8 @@ impl Reader<'_> {
             None if is_alone && count == 0 => self.text.stem(),
             None => format!("{}-{}", self.text.stem(), count + 1),
         };
-        self.entries.push(Entry::new(
-            library,
-            name,
-            place,
-            about,
-            recipe.map(Box::new).map(Content::Formulas),
-        ));
+        let content = recipe.map(Box::new).map(Content::Formulas);
+        self.loaded.entries.push(Entry::new(library, name, place, about, content));
         Ok(())
     }
 

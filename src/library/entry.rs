@@ -8,7 +8,7 @@ use super::expect::Expect;
 use crate::curve::{Understood, path};
 use crate::diagnostic::text::Text;
 use crate::diagnostic::{Diagnostic, Fault, Location, Span, shortened};
-use crate::formula::{AnyCurve, Assignment, Recipe};
+use crate::formula::{AnyCurve, Assignment, Body, Input, Recipe};
 
 /// The number of characters of a formula that serve as its name.
 const NAME_CHARS: usize = 60;
@@ -70,6 +70,13 @@ pub(super) enum Content {
     Path(path::Path),
 }
 
+impl Content {
+    /// The curve that the text at `span` gives, as after `-e`.
+    pub(super) fn of_formula(span: Span) -> Self {
+        Self::Formulas(Recipe::of(Body::Curve(Input::Formula(span))).into())
+    }
+}
+
 /// A named curve whose formulas are read on demand. Cloning it is cheap. Its strings are the user's
 /// own, control characters included.
 #[derive(Clone, Debug)]
@@ -110,7 +117,7 @@ impl Entry {
 
     /// A typed curve, named by its text.
     pub(crate) fn from_formula(text: &str) -> Self {
-        Self::typed(text, Ok(Content::Formulas(Recipe::of_text(text).into())))
+        Self::typed(text, Ok(Content::of_formula(Span::new(0, text.len()))))
     }
 
     pub(super) fn typed(text: &str, content: Result<Content, Fault>) -> Self {

@@ -5,12 +5,20 @@ use std::sync::Arc;
 
 use super::decode::{decode, tidy};
 use super::documents::{self, EXAMPLE};
-use super::drawing::{self, Drawing};
+use super::drawing::{self, Drawing, Drawn};
 use super::entry::{About, Content, Entry, Library, Loaded};
-use super::yaml;
+use super::yaml::{self, Node};
 use crate::diagnostic::text::{Origin, Text};
 use crate::diagnostic::{Diagnostic, Fault, Span};
-use crate::formula::{Body, Input, Recipe, one_line, understand};
+use crate::formula::{one_line, understand};
+
+/// What the rows of a table of numbers stand for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Tables {
+    ControlPoints,
+    /// Points along a curve.
+    Samples,
+}
 
 #[derive(Clone, Copy)]
 enum Format {
@@ -24,7 +32,8 @@ enum Format {
 }
 
 impl Format {
-    fn of(extension: &str, source: &str, wants_samples: bool) -> Self {
+    fn of(extension: &str, source: &str, tables: Tables) -> Self {
+        let wants_samples = tables == Tables::Samples;
         let is_yaml =
             |line: &str| line.starts_with("- ") || line.contains(": ") || line.ends_with(':');
         let is_library = match extension {
@@ -61,13 +70,9 @@ fn control_points(source: &str) -> Option<Span> {
     is_table.then(|| Span::new(source.len() - rows.len(), source.len()))
 }
 
-/// Reads a file, which must hold a curve. With `wants_samples` a table is points along a curve.
-pub(super) fn read(
-    origin: Origin,
-    bytes: Vec<u8>,
-    wants_samples: bool,
-) -> Result<Loaded, Diagnostic> {
-    let (loaded, text) = read_perhaps_empty(origin, bytes, wants_samples)?;
+/// Reads a file, which must hold a curve.
+pub(super) fn read(origin: Origin, bytes: Vec<u8>, tables: Tables) -> Result<Loaded, Diagnostic> {
+    let (loaded, text) = read_perhaps_empty(origin, bytes, tables)?;
     if !loaded.entries.is_empty() {
         return Ok(loaded);
     }
@@ -78,10 +83,15 @@ pub(super) fn read(
     Err(text.diagnose(&Fault::new(Span::default(), message, EXAMPLE)))
 }
 
-pub(super) fn read_perhaps_empty(
+/// Reads a library, which may hold no curve.
+pub(super) fn read_library(origin: Origin, bytes: Vec<u8>) -> Result<Loaded, Diagnostic> {
+    read_perhaps_empty(origin, bytes, Tables::ControlPoints).map(|(loaded, _)| loaded)
+}
+
+fn read_perhaps_empty(
     origin: Origin,
     bytes: Vec<u8>,
-    wants_samples: bool,
+    tables: Tables,
 ) -> Result<(Loaded, Arc<Text>), Diagnostic> {
     let extension = Path::new(&origin.label).extension().unwrap_or_default();
     let extension = extension.to_string_lossy().to_lowercase();
@@ -89,59 +99,40 @@ pub(super) fn read_perhaps_empty(
         return Err(refusal.about(&origin.label));
     }
     let source = tidy(decode(bytes).text);
-    let format = Format::of(&extension, &source, wants_samples);
+    let format = Format::of(&extension, &source, tables);
     let (text, nodes) = match format {
         Format::Yaml => yaml::parse(origin, source)?,
         _ => (Text::of_file(origin, source, Default::default()), Vec::new()),
     };
     let text = Arc::new(text);
-    let mut warnings = Vec::new();
-    let entries = match format {
-        Format::Yaml => documents::read(&text, &nodes, &mut warnings),
-        Format::Formula(span) => Ok(vec![whole(
-            &text,
-            Ok(Content::Formulas(Recipe::of(Body::Curve(Input::Formula(span))).into())),
-        )]),
-        Format::Samples => {
-            Ok(vec![whole(&text, drawing::read_table(text.buffer()).map(Content::Path))])
-        }
-        Format::Svg => drawn(&text, drawing::read_svg(text.buffer()), &mut warnings),
-        Format::Dxf => drawn(&text, drawing::read_dxf(text.buffer()), &mut warnings),
-    }?;
-    let warnings = warnings.iter().map(|fault| text.diagnose(fault).into_warning()).collect();
-    Ok((Loaded { entries, warnings }, text))
+    let loaded = entries(format, &text, &nodes).map_err(|fault| text.diagnose(&fault))?;
+    Ok((loaded, text))
 }
 
-/// The entry of a file that is one curve.
-fn whole(text: &Arc<Text>, content: Result<Content, Fault>) -> Entry {
+/// The entries of a text. Only YAML has `nodes`.
+fn entries(format: Format, text: &Arc<Text>, nodes: &[Node]) -> Result<Loaded, Fault> {
     let library = Library::new(text, None, None);
-    Entry::new(&library, text.stem(), Span::default(), About::default(), content)
-}
-
-fn drawn(
-    text: &Arc<Text>,
-    drawing: Result<Drawing, Fault>,
-    warnings: &mut Vec<Fault>,
-) -> Result<Vec<Entry>, Diagnostic> {
-    let drawing = drawing.map_err(|fault| text.diagnose(&fault))?;
-    *warnings = drawing.warnings;
-    let library = Library::new(text, None, None);
-    let entries = drawing.curves.into_iter().map(|curve| {
-        Entry::new(
-            &library,
-            curve.name,
-            curve.span,
-            About::default(),
-            curve.path.map(Content::Path),
-        )
-    });
-    Ok(entries.collect())
+    let entry = |name, place, content| Entry::new(&library, name, place, About::default(), content);
+    let whole = |content| Loaded {
+        entries: vec![entry(text.stem(), Span::default(), content)],
+        warnings: Vec::new(),
+    };
+    let Drawing { curves, warning } = match format {
+        Format::Yaml => return documents::read(text, nodes),
+        Format::Formula(span) => return Ok(whole(Ok(Content::of_formula(span)))),
+        Format::Samples => return Ok(whole(drawing::read_table(text.buffer()).map(Content::Path))),
+        Format::Svg => drawing::read_svg(text.buffer())?,
+        Format::Dxf => drawing::read_dxf(text.buffer())?,
+    };
+    let drawn = |Drawn { name, span, path }| entry(name, span, path.map(Content::Path));
+    let warnings = warning.iter().map(|fault| text.diagnose(fault).into_warning()).collect();
+    Ok(Loaded { entries: curves.into_iter().map(drawn).collect(), warnings })
 }
 
 /// One line that means the same as a pasted block, which may also be an entry of a library.
 pub(crate) fn pasted_curve(pasted: &str) -> String {
     let as_entry = || {
-        let loaded = read(Origin::named(""), pasted.into(), false).ok()?;
+        let loaded = read_library(Origin::named(""), pasted.into()).ok()?;
         let [entry] = &loaded.entries[..] else { return None };
         entry.understood().map(|_| entry.text()).filter(|line| !line.is_empty())
     };

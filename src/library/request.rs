@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use super::builtin;
 use super::entry::{Entry, Loaded};
 use super::family::{self, Let};
+use super::file::Tables;
 use super::source::{self, Source};
 use crate::diagnostic::suggest::nearest;
 use crate::diagnostic::{Diagnostic, quoted};
@@ -40,7 +41,8 @@ pub(crate) fn own_library() -> Option<PathBuf> {
 impl Request {
     /// Reads the files, without evaluating any formula.
     pub(crate) fn load(&self) -> Result<Loaded, Diagnostic> {
-        let mut loaded = source::load(&self.sources, self.samples)?;
+        let tables = if self.samples { Tables::Samples } else { Tables::ControlPoints };
+        let mut loaded = source::load(&self.sources, tables)?;
         let given = std::mem::take(&mut loaded.entries);
         let is_given = |name: &String| given.iter().any(|entry| entry.name() == name);
         // If no name chooses among the given curves, the names add to them.

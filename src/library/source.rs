@@ -6,9 +6,10 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
+use super::drawing;
 use super::entry::{Content, Entry, Loaded};
+use super::file::{self, Tables};
 use super::limits::{self, CURVES, FILE_BYTES};
-use super::{drawing, file};
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::text::Origin;
 use crate::formula::understand;
@@ -29,11 +30,11 @@ impl Source {
     }
 }
 
-/// The entries of the sources, in order. With `wants_samples` a table is points along a curve.
-pub(super) fn load(sources: &[Source], wants_samples: bool) -> Result<Loaded, Diagnostic> {
+/// The entries of the sources, in order.
+pub(super) fn load(sources: &[Source], tables: Tables) -> Result<Loaded, Diagnostic> {
     let mut loaded = Loaded::default();
     let include = |loaded: &mut Loaded, origin: Origin, bytes| {
-        let (label, mut more) = (origin.label.clone(), file::read(origin, bytes, wants_samples)?);
+        let (label, mut more) = (origin.label.clone(), file::read(origin, bytes, tables)?);
         loaded.entries.append(&mut more.entries);
         loaded.warnings.append(&mut more.warnings);
         if loaded.entries.len() > CURVES { Err(limits::curves(&label)) } else { Ok(()) }
@@ -46,7 +47,7 @@ pub(super) fn load(sources: &[Source], wants_samples: bool) -> Result<Loaded, Di
                 }
             }
             Source::Stdin => include(&mut loaded, Origin::named("stdin"), read_stdin()?)?,
-            Source::Formula(text) => loaded.entries.push(typed(text, wants_samples)),
+            Source::Formula(text) => loaded.entries.push(typed(text, tables)),
         }
     }
     if sources.len() > 1 {
@@ -69,13 +70,13 @@ fn tell_drawings_apart(entries: &mut [Entry]) {
 
 /// The user's own library, which may be empty.
 pub(super) fn load_own(path: &Path) -> Result<Loaded, Diagnostic> {
-    file::read_perhaps_empty(Origin::of(path), read_file(path)?, false).map(|(loaded, _)| loaded)
+    file::read_library(Origin::of(path), read_file(path)?)
 }
 
 /// Beside tables, a formula is still a formula.
-fn typed(text: &str, wants_samples: bool) -> Entry {
+fn typed(text: &str, tables: Tables) -> Entry {
     let is_formula = || understand(text).is_ok_and(|understood| understood.points.is_none());
-    if !wants_samples || is_formula() {
+    if tables == Tables::ControlPoints || is_formula() {
         return Entry::from_formula(text);
     }
     Entry::typed(text, drawing::read_table(text).map(Content::Path))

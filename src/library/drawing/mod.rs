@@ -26,10 +26,11 @@ const DEEPEST: usize = 128;
 const KINDS_NAMED: usize = 8;
 const KIND_CHARS: usize = 40;
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub(super) struct Drawing {
     pub(super) curves: Vec<Drawn>,
-    pub(super) warnings: Vec<Fault>,
+    /// It counts what was left out.
+    pub(super) warning: Option<Fault>,
 }
 
 /// A curve of a drawing. A fault in it costs no other curve its answer.
@@ -43,7 +44,7 @@ pub(super) struct Drawn {
 /// Gathers the curves of a drawing within the limits, and counts what is left out.
 #[derive(Default)]
 struct Collector {
-    drawing: Drawing,
+    curves: Vec<Drawn>,
     names: HashSet<String>,
     /// How many names were made from each stem.
     numbers: HashMap<String, usize>,
@@ -54,12 +55,12 @@ struct Collector {
 
 fn check_depth(depth: usize, span: Span) -> Result<(), Fault> {
     let help = "ungroup or explode it, and let nothing contain itself";
-    match depth <= DEEPEST {
-        true => Ok(()),
-        false => {
-            Err(Fault::new(span, "the drawing goes past the nesting limit of 128 levels", help))
-        }
-    }
+    let message = "the drawing goes past the nesting limit of 128 levels";
+    if depth > DEEPEST { Err(Fault::new(span, message, help)) } else { Ok(()) }
+}
+
+fn check_parts(parts: usize, span: Span) -> Result<(), Fault> {
+    if parts > MOST_PARTS { Err(too_large(span, PARTS_LIMIT)) } else { Ok(()) }
 }
 
 fn too_large(span: Span, limit: &str) -> Fault {
@@ -71,10 +72,7 @@ impl Collector {
     /// Counts parts towards the limit.
     fn spend(&mut self, parts: usize, span: Span) -> Result<(), Fault> {
         self.parts += parts;
-        match self.parts <= MOST_PARTS {
-            true => Ok(()),
-            false => Err(too_large(span, PARTS_LIMIT)),
-        }
+        check_parts(self.parts, span)
     }
 
     fn spend_on(&mut self, chain: &Chain, span: Span) -> Result<(), Fault> {
@@ -95,12 +93,12 @@ impl Collector {
 
     /// Adds a curve, under another name if this one is taken.
     fn add(&mut self, name: String, span: Span, path: Result<Path, Fault>) -> Result<(), Fault> {
-        if self.drawing.curves.len() == MOST_CURVES {
+        if self.curves.len() == MOST_CURVES {
             return Err(too_large(span, "100,000 curves"));
         }
         let name = if self.names.contains(&name) { self.numbered(&name) } else { name };
         self.names.insert(name.clone());
-        self.drawing.curves.push(Drawn { name, span, path });
+        self.curves.push(Drawn { name, span, path });
         Ok(())
     }
 
@@ -109,7 +107,7 @@ impl Collector {
     }
 
     /// `help` tells what is read of such a drawing.
-    fn finish(mut self, help: &str) -> Result<Drawing, Fault> {
+    fn finish(self, help: &str) -> Result<Drawing, Fault> {
         let named = self.left_out.iter().take(KINDS_NAMED);
         let mut kinds: Vec<_> = named.map(|(kind, (count, _))| format!("{count} {kind}")).collect();
         let others: usize = self.left_out.values().skip(KINDS_NAMED).map(|(count, _)| count).sum();
@@ -119,17 +117,13 @@ impl Collector {
         let things =
             if total == 1 { "1 thing is".to_owned() } else { format!("{total} things are") };
         let left_out = format!("{things} left out of the drawing: {}", kinds.join(", "));
-        match (self.drawing.curves.is_empty(), first) {
-            (true, None) => {
-                return Err(Fault::new(Span::default(), "the drawing holds no curve", help));
+        match first {
+            _ if !self.curves.is_empty() => {
+                let warning = first.map(|span| Fault::new(span, left_out, help));
+                Ok(Drawing { curves: self.curves, warning })
             }
-            (true, Some(span)) => {
-                return Err(Fault::new(span, format!("no curve was found; {left_out}"), help));
-            }
-            (false, first) => {
-                self.drawing.warnings.extend(first.map(|span| Fault::new(span, left_out, help)))
-            }
+            None => Err(Fault::new(Span::default(), "the drawing holds no curve", help)),
+            Some(span) => Err(Fault::new(span, format!("no curve was found; {left_out}"), help)),
         }
-        Ok(self.drawing)
     }
 }

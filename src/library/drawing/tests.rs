@@ -94,7 +94,7 @@ fn an_svg_names_its_curves_and_counts_what_it_leaves_out() {
     .unwrap();
     assert_eq!(names(&drawing), ["a.1", "a.2", "a.3", "line-1", "line-1-1", "polygon-1", "path-1"]);
     assert_says(
-        &drawing.warnings[0],
+        drawing.warning.as_ref().unwrap(),
         "5 things are left out of the drawing: 1 <image>, 2 <text>, 1 hidden, 1 without",
     );
     assert_says(
@@ -152,7 +152,7 @@ fn dxf_entities_join_where_exactly_two_ends_meet() {
         + "0 CIRCLE 10 3 20 0 40 1 0 MTEXT";
     let drawing = dxf("", &(triangle + &others)).unwrap();
     assert_eq!(names(&drawing), ["path-1", "line-1", "line-2", "circle-1"]);
-    assert_says(&drawing.warnings[0], "1 MTEXT");
+    assert_says(drawing.warning.as_ref().unwrap(), "1 MTEXT");
 }
 
 #[test]

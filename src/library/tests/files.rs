@@ -2,10 +2,9 @@
 
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::{entries, formulas_of};
-use crate::diagnostic::text::Origin;
+use super::{entries, formulas_of, load};
+use crate::library::Expect;
 use crate::library::decode::encode;
-use crate::library::{Expect, file};
 
 fn curves(bytes: impl AsRef<[u8]>) -> Vec<String> {
     let entries = entries(bytes).unwrap_or_else(|error| panic!("{}", error.render()));
@@ -88,7 +87,7 @@ fn documents_keep_their_own_titles_and_keys() {
 }
 
 fn all_that_is_said(library: &str) -> String {
-    let loaded = match file::read(Origin::named("lib.yaml"), library.into(), false) {
+    let loaded = match load(library.as_bytes()) {
         Ok(loaded) => loaded,
         Err(error) => return format!("(the file) {}", error.render()),
     };

@@ -7,7 +7,7 @@ mod formulas;
 mod properties;
 mod yaml;
 
-use super::{Entry, file};
+use super::{Entry, Loaded, file};
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::text::Origin;
 use crate::formula::AnyCurve;
@@ -17,9 +17,12 @@ pub(crate) use crate::formula::tests::seeded;
 const SPELLINGS: &str = include_str!("../../../tests/fixtures/input/spellings.yaml");
 const REFUSALS: &str = include_str!("../../../tests/fixtures/input/refusals.yaml");
 
+fn load(bytes: &[u8]) -> Result<Loaded, Diagnostic> {
+    file::read(Origin::named("lib.yaml"), bytes.to_vec(), file::Tables::ControlPoints)
+}
+
 fn entries(bytes: impl AsRef<[u8]>) -> Result<Vec<Entry>, Diagnostic> {
-    file::read(Origin::named("lib.yaml"), bytes.as_ref().to_vec(), false)
-        .map(|loaded| loaded.entries)
+    load(bytes.as_ref()).map(|loaded| loaded.entries)
 }
 
 /// The exact curve and its range as text, or else the error.

@@ -9,7 +9,7 @@ use std::collections::HashMap;
 
 use glam::{DAffine3, DVec3};
 
-use super::{Collector, Drawing, MOST_PARTS, PARTS_LIMIT, check_depth, too_large};
+use super::{Collector, Drawing, check_depth, check_parts};
 use crate::curve::path::Chain;
 use crate::diagnostic::{Fault, Span};
 use crate::formula::path_fault;
@@ -53,7 +53,7 @@ pub(in crate::library) fn read_dxf(text: &str) -> Result<Drawing, Fault> {
         let (name, path) = (collector.numbered(&stem), chain.into_path(description));
         collector.add(name, first.span, path.map_err(|error| path_fault(error, first.span)))?;
     }
-    collector.drawing.curves.sort_by_key(|curve| curve.span.start);
+    collector.curves.sort_by_key(|curve| curve.span.start);
     collector.finish(WHAT_IS_READ)
 }
 
@@ -71,9 +71,7 @@ impl<'a> Sections<'a> {
             (Self::default(), String::new(), Vec::new(), 0);
         for_each_record(text, |record| {
             count += 1;
-            if count > MOST_PARTS {
-                return Err(too_large(record.span, PARTS_LIMIT));
-            }
+            check_parts(count, record.span)?;
             match (section.as_str(), record.kind) {
                 (_, "SECTION") => section = name_of(record),
                 (_, "ENDSEC") => section.clear(),
