@@ -81,7 +81,7 @@ pub(super) struct Target {
 impl Syntax {
     pub(super) fn root(radicand: Node, index: Node) -> Self {
         let span = index.span;
-        let one = Node::new(Self::Number("1".into()), span);
+        let one = Node::number("1", span);
         let exponent = Node::new(Self::Product(vec![(false, one), (true, index)]), span);
         Self::Power(Box::new([radicand, exponent]))
     }
@@ -100,6 +100,10 @@ impl Syntax {
 impl Node {
     pub(super) fn new(syntax: Syntax, span: Span) -> Self {
         Self { syntax, span }
+    }
+
+    pub(super) fn number(digits: impl Into<Rc<str>>, span: Span) -> Self {
+        Self::new(Syntax::Number(digits.into()), span)
     }
 
     pub(super) fn group(items: Vec<Self>, span: Span) -> Self {
@@ -131,6 +135,10 @@ impl Node {
             Syntax::Name(name, _) => Some(name),
             _ => None,
         }
+    }
+
+    pub(super) fn is_number(&self) -> bool {
+        matches!(self.inner().syntax, Syntax::Number(_))
     }
 
     /// Whether it is made of numbers alone.

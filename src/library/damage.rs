@@ -3,6 +3,12 @@
 use crate::diagnostic::text::Text;
 use crate::diagnostic::{Fault, Span};
 
+/// The message and the advice for LaTeX in double quotes.
+pub(super) const BACKSLASH: [&str; 2] = [
+    "a backslash in double quotes starts a YAML escape",
+    "put LaTeX in single quotes, as in `x: '\\cos t'`",
+];
+
 /// The span of a formula, unless an escape or a folded line has changed its meaning.
 pub(super) fn intact(span: Span, text: &Text) -> Result<Span, Fault> {
     if !text.is_copy(span) {
@@ -16,11 +22,7 @@ fn lost_backslash(span: Span, text: &Text) -> Option<Fault> {
     const DAMAGED: [&str; 9] =
         ["\theta", "\tan", "\tfrac", "\times", "\tau", "\right", "\x0crac", "\x08egin", "\x07lpha"];
     let at = span.start + DAMAGED.iter().find_map(|word| text.get(span).find(word))?;
-    Some(Fault::new(
-        Span::new(at, at + 1),
-        "a backslash in double quotes starts a YAML escape",
-        "put LaTeX in single quotes, as in `x: '\\cos t'`",
-    ))
+    Some(Fault::new(Span::new(at, at + 1), BACKSLASH[0], BACKSLASH[1]))
 }
 
 /// Except after `|`, YAML joins the lines of a value, so a comment takes in all that follows it.

@@ -99,12 +99,8 @@ pub(crate) fn parse_tolerance(text: &str) -> Result<f64, &'static str> {
 /// The place of each name in `[a, b]` or `a, b`.
 fn read_free(field: Field<'_>, text: &Text) -> Result<Vec<Span>, Fault> {
     let Some((key, value)) = present(field, text) else { return Ok(Vec::new()) };
-    let items = match value {
-        Node::List(items, _) => items,
-        _ => std::slice::from_ref(value),
-    };
     let mut names = Vec::new();
-    for item in items {
+    for item in value.items() {
         let Node::Text(span) = item else {
             let help = "write it as in `free: [a, b]`; a constant with a value goes under `let`";
             return Err(Fault::new(key, "`free` must be a list of names", help));

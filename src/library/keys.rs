@@ -1,6 +1,6 @@
 //! The keys of a YAML mapping: sorting them, and advice on an unknown one.
 
-use super::yaml::{Node, Pair, duplicate_key};
+use super::yaml::{Node, Pair};
 use crate::diagnostic::suggest::nearest;
 use crate::diagnostic::text::Text;
 use crate::diagnostic::{Fault, Span, quoted};
@@ -56,6 +56,12 @@ pub(super) fn only_fields<'a, const N: usize>(
     let (fields, outcome) =
         sort_fields(&pairs, keys, text, |pair| Err(unknown_key(pair, &keys, text)));
     outcome.map(|()| fields)
+}
+
+fn duplicate_key(text: &Text, first: Span, second: Span) -> Fault {
+    let (key, line) = (quoted(text.get(second)), text.line(first));
+    let message = format!("duplicate key {key}: it is on line {line} too");
+    Fault::new(second, message, "remove one of them; a new curve starts with `- `")
 }
 
 pub(super) fn unknown_key((name, span, value): Pair<'_>, keys: &[&str], text: &Text) -> Fault {

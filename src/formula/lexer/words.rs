@@ -3,7 +3,7 @@
 use super::margin::label_length;
 use super::{Lexer, Role};
 use crate::diagnostic::{Fault, quoted};
-use crate::formula::token::Kind;
+use crate::formula::token::{Kind, Token};
 use crate::formula::vocabulary::greek_name;
 
 fn is_letter(c: char) -> bool {
@@ -75,15 +75,12 @@ impl Lexer<'_> {
     pub(super) fn subscript(&mut self) -> Result<(), Fault> {
         let is_braced = self.eat("{");
         let index = self.eat_while(char::is_alphanumeric);
-        let is_whole = !is_braced || self.eat("}");
+        let is_closed = !is_braced || self.eat("}");
         let (span, spaced) = (self.span(), self.spaced);
         match self.tokens.last_mut() {
-            Some(token) if is_whole && !spaced && matches!(token.kind, Kind::Word(_)) => {
+            Some(Token { kind: Kind::Word(name), span: whole, .. }) if is_closed && !spaced => {
                 let joint = if index.starts_with(char::is_alphabetic) { "_" } else { "" };
-                if let Kind::Word(name) = &mut token.kind {
-                    *name = format!("{name}{joint}{index}").into();
-                }
-                token.span = token.span.to(span);
+                (*name, *whole) = (format!("{name}{joint}{index}").into(), whole.to(span));
                 Ok(())
             }
             _ => Err(self.fault(

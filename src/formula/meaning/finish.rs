@@ -6,6 +6,7 @@ use super::program::wrong_count;
 use super::scope::{Scope, used_too_early};
 use super::unknowns::{Unknown, lost_power, no_value};
 use crate::diagnostic::{Fault, Span, quoted};
+use crate::formula::parser::digit_after;
 use crate::formula::recipe::PolygonKind;
 use crate::formula::term::{Form, Model, Named, Term};
 use crate::formula::token::Name;
@@ -110,12 +111,7 @@ impl Scope<'_> {
             && (stem == parameter || is_known(stem))
             && !(*is_constant && (is_subscript(stem, digits) || self.texts.names.is_open(name)))
         {
-            let message = format!("a digit after {stem}: was {stem}^{digits} meant?");
-            return Err(Fault::new(
-                *span,
-                message,
-                "put `^` before a power, or `*` before a factor",
-            ));
+            return Err(digit_after(stem, digits, *span));
         }
         if *is_constant || &**name == parameter {
             Ok(())

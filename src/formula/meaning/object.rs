@@ -36,6 +36,10 @@ impl Object {
         Self::Scalar(Term::new(form, span))
     }
 
+    pub(super) fn number(digits: &str, span: Span) -> Self {
+        Self::Scalar(Term::number(digits, span))
+    }
+
     pub(super) fn span(&self) -> Span {
         self.measure(|term| term.span, |list| list.span)
     }
@@ -134,7 +138,7 @@ impl Object {
                 .collect();
             parts.retain(|(_, part)| !part.is_literal("0"));
             match parts[..] {
-                [] => Ok(Self::Scalar(Term::number("0", span))),
+                [] => Ok(Self::number("0", span)),
                 [(false, _)] => Ok(parts.remove(0).1),
                 _ => Self::sum(parts, span),
             }

@@ -165,8 +165,7 @@ impl<'a> Scope<'a> {
     fn undefined(&mut self, name: &Name, follows: Follows, span: Span) -> Object {
         let (names, number) = (&self.texts.names, |digits| Term::number(digits, span));
         if let Some(axis) = names.unit_vector(name) {
-            let unit =
-                (0..3).map(|index| Object::Scalar(number(if index == axis { "1" } else { "0" })));
+            let unit = (0..3).map(|at| Object::number(if at == axis { "1" } else { "0" }, span));
             return Object::list(unit.collect(), span);
         }
         let form = match Builtin::named(name).filter(|_| !names.is_open(name)) {

@@ -8,7 +8,6 @@ use crate::formula::limits::{self, NESTING};
 use crate::formula::parser::unclear_argument;
 use crate::formula::syntax::{Node, Sequence, Syntax};
 use crate::formula::term::{Form, Term};
-use crate::formula::token::Name;
 use crate::formula::vocabulary::Callee;
 
 /// A level of brackets can hold a sum, a product, a power, a function and the brackets themselves.
@@ -59,9 +58,7 @@ impl Scope<'_> {
                 Ok(Object::of(Form::Apply(*function, argument), span))
             }
             Syntax::Bare(factors) => self.bare_argument(factors, span),
-            Syntax::Degrees(angle) => {
-                self.scalar(angle).map(|angle| Object::Scalar(radians(angle)))
-            }
+            Syntax::Degrees(angle) => Ok(Object::Scalar(radians(self.scalar(angle)?))),
             Syntax::Call(callee, arguments) => self.call(*callee, arguments, span),
             Syntax::Invoke(name, arguments) => self.invoke(name, arguments, span),
             Syntax::Group(group) => self.group(group, span),
@@ -127,10 +124,6 @@ impl Scope<'_> {
         Object::product(factors.into_iter().map(|factor| (false, factor)).collect(), span)
     }
 
-    fn abstraction(&mut self, parameter: &Name, body: &Node) -> Result<Object, Fault> {
-        self.value(&Node::lambda(vec![parameter.clone()], Vec::new(), body.clone(), body.span))
-    }
-
     fn group(&mut self, group: &Sequence, span: Span) -> Result<Object, Fault> {
         let mut items = &group.items[..];
         // Maple's `[x, y, t = 0..1]`.
@@ -147,6 +140,7 @@ impl Scope<'_> {
 
     fn call(&mut self, callee: Callee, arguments: &[Node], span: Span) -> Result<Object, Fault> {
         let is_ring = |node: &Node| node.as_name().is_some_and(|name| RINGS.contains(&&**name));
+        let root = |radicand: &Node, index| Node::new(Syntax::root(radicand.clone(), index), span);
         match (callee, arguments) {
             // A ring or the dimensions may come first, as in `Matrix(3, 1, […])`.
             (Callee::Same, [kind @ .., entries])
@@ -155,11 +149,10 @@ impl Scope<'_> {
             {
                 self.value(entries)
             }
-            (Callee::Function, [name, body]) if let Some(name) = name.as_name() => {
-                self.abstraction(name, body)
-            }
-            (Callee::Unapply, [body, name]) if let Some(name) = name.as_name() => {
-                self.abstraction(name, body)
+            (Callee::Function, [name, body]) | (Callee::Unapply, [body, name])
+                if let Some(name) = name.as_name() =>
+            {
+                self.value(&Node::lambda(vec![name.clone()], Vec::new(), body.clone(), body.span))
             }
             (Callee::Transpose, [matrix]) => self.value(matrix)?.transposed(),
             (Callee::Stack, [arrays, ..]) => match self.value(arrays)? {
@@ -172,20 +165,14 @@ impl Scope<'_> {
             },
             (Callee::Same, _) => Ok(Object::list(self.values(arguments)?, span)),
             _ if callee.draws() => self.plot(callee, arguments, span),
-            (Callee::Zeros, _) => Ok(Object::Scalar(Term::number("0", span))),
-            (Callee::Ones, _) => Ok(Object::Scalar(Term::number("1", span))),
+            (Callee::Zeros, _) => Ok(Object::number("0", span)),
+            (Callee::Ones, _) => Ok(Object::number("1", span)),
             (Callee::Quotient, [top, bottom]) => {
                 Object::product(vec![(false, self.value(top)?), (true, self.value(bottom)?)], span)
             }
             (Callee::Power, [base, exponent]) => self.power(base, exponent, span),
-            (Callee::Root, [radicand, index]) => {
-                self.value(&Node::new(Syntax::root(radicand.clone(), index.clone()), span))
-            }
-            (Callee::CubeRoot, [radicand]) => self.call(
-                Callee::Root,
-                &[radicand.clone(), Node::new(Syntax::Number("3".into()), span)],
-                span,
-            ),
+            (Callee::Root, [radicand, index]) => self.value(&root(radicand, index.clone())),
+            (Callee::CubeRoot, [radicand]) => self.value(&root(radicand, Node::number("3", span))),
             (Callee::Radians, [angle]) => Ok(Object::Scalar(radians(self.scalar(angle)?))),
             (Callee::InDegrees(function), [angle]) => {
                 Ok(Object::of(Form::Apply(function, radians(self.scalar(angle)?)), span))
@@ -210,12 +197,8 @@ pub(super) fn check_commas(sequence: &Sequence, list: &Object) -> Result<(), Fau
 
 fn radians(degrees: Term) -> Term {
     let span = degrees.span;
-    let factors = vec![
-        (false, degrees),
-        (false, Term::new(Form::Pi, span)),
-        (true, Term::number("180", span)),
-    ];
-    Term::new(Form::Product(factors), span)
+    let (pi, half_turn) = (Term::new(Form::Pi, span), Term::number("180", span));
+    Term::new(Form::Product(vec![(false, degrees), (false, pi), (true, half_turn)]), span)
 }
 
 fn too_large(span: Span) -> Fault {

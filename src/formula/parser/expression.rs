@@ -133,44 +133,41 @@ impl Parser<'_> {
         if let Kind::Open(bracket) = token.kind {
             check_bracket_after(last, &factor, !token.spaced || bracket == Bracket::Square)?;
         }
-        let is_number = |node: &Node| matches!(node.inner().syntax, Syntax::Number(_));
         let is_coefficient = matches!(token.kind, Kind::Function(_))
-            && before.iter().all(|(_, node)| is_number(node));
-        let [left, right] = [last, &factor].map(|node| node.span);
+            && before.iter().all(|(_, node)| node.is_number());
+        let both = last.span.to(factor.span);
         if *divides && !token.spaced && !is_coefficient {
-            let [left, right] =
-                [left, right].map(|span| shortened(self.written(span), ADVICE_CHARS));
+            let (left, right) = (self.abridged(last.span), self.abridged(factor.span));
             return Err(Fault::new(
-                last.span.to(factor.span),
+                both,
                 format!("this is ambiguous: {} may multiply or divide", quoted(&right)),
                 format!(
                     "write `/({left}*{right})` to divide by it, or `/{left}*{right}` to multiply"
                 ),
             ));
         }
-        let is_fraction = matches!(&factor.syntax, Syntax::Product(parts) if parts.iter().all(|(_, part)| is_number(part)));
+        let is_fraction = match &factor.syntax {
+            Syntax::Product(parts) => parts.iter().all(|(_, part)| part.is_number()),
+            _ => false,
+        };
         if token.kind == Kind::Fraction && is_fraction && matches!(last.syntax, Syntax::Number(_)) {
             let message = "this is ambiguous: it may be a mixed number or a product";
-            return Err(Fault::new(left.to(right), message, "put `+` or `*` before the fraction"));
+            return Err(Fault::new(both, message, "put `+` or `*` before the fraction"));
         }
         Ok(factor)
     }
 
     fn number_after(&self, last: &Node, number: Span) -> Fault {
-        let [left, right] =
-            [last.span, number].map(|span| shortened(self.written(span), ADVICE_CHARS));
-        match last.syntax {
-            Syntax::Number(_) => Fault::new(
-                last.span.to(number),
-                "two numbers stand side by side",
-                "join their digits, or put an operator or a comma between them",
-            ),
-            _ => Fault::new(
-                number,
-                format!("a digit after {left}: was {left}^{right} meant?"),
-                "put `^` before a power, or `*` before a factor",
-            ),
+        if matches!(last.syntax, Syntax::Number(_)) {
+            let help = "join their digits, or put an operator or a comma between them";
+            return Fault::new(last.span.to(number), "two numbers stand side by side", help);
         }
+        digit_after(&self.abridged(last.span), &self.abridged(number), number)
+    }
+
+    /// An operand as advice repeats it.
+    fn abridged(&self, span: Span) -> String {
+        shortened(self.written(span), ADVICE_CHARS)
     }
 
     fn signed_power(&mut self) -> Result<Node, Fault> {
@@ -264,6 +261,12 @@ fn check_bracket_after(before: &Node, bracket: &Node, touches: bool) -> Result<(
         ));
     }
     Ok(())
+}
+
+/// The refusal of `t2` or `(t + 1)2`, whose `^` may have been lost in pasting.
+pub(in crate::formula) fn digit_after(base: &str, digits: &str, span: Span) -> Fault {
+    let message = format!("a digit after {base}: was {base}^{digits} meant?");
+    Fault::new(span, message, "put `^` before a power, or `*` before a factor")
 }
 
 fn transposed(matrix: Node, span: Span) -> Node {

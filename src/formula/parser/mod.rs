@@ -47,6 +47,7 @@ use super::syntax::Sequence;
 use super::token::{Kind, Token};
 use crate::diagnostic::{Fault, Span, quoted};
 use crate::formula::limits::{self, NESTING};
+pub(super) use expression::digit_after;
 pub(super) use names::Names;
 pub(super) use primary::unclear_argument;
 

@@ -2,7 +2,7 @@
 
 use super::Parser;
 use super::expression::negated_if;
-use crate::formula::syntax::{Node, Syntax};
+use crate::formula::syntax::Node;
 use crate::formula::token::{Kind, Token};
 
 impl Parser<'_> {
@@ -10,7 +10,7 @@ impl Parser<'_> {
     /// than four may be one number whose digits are grouped.
     pub(super) fn row(&mut self) -> Option<Node> {
         let number = |token: &Token| match &token.kind {
-            Kind::Number(digits) => Some(Node::new(Syntax::Number(digits.clone()), token.span)),
+            Kind::Number(digits) => Some(Node::number(digits.clone(), token.span)),
             _ => None,
         };
         let row: Vec<_> = self.tokens[self.at..].iter().map_while(number).collect();
@@ -33,7 +33,7 @@ impl Parser<'_> {
             at += usize::from(is_signed);
             match &self.tokens[at].kind {
                 Kind::Number(digits) if is_apart => {
-                    let number = Node::new(Syntax::Number(digits.clone()), self.tokens[at].span);
+                    let number = Node::number(digits.clone(), self.tokens[at].span);
                     row.push(negated_if(token.kind == Kind::Minus, number, token.span));
                 }
                 _ if is_signed => return None,

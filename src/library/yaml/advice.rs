@@ -3,6 +3,7 @@
 use libyaml_safer::Mark;
 
 use crate::diagnostic::{Fault, Span};
+use crate::library::damage::BACKSLASH;
 use crate::library::limits;
 
 const QUOTE: &str = "put the formula in single quotes, as in `curve: '{Sin[t], Cos[t]}'`";
@@ -16,16 +17,8 @@ const KNOWN: &[(&str, &str, &str)] = &[
         "this escape is no character",
         "write the character itself, or both halves of its surrogate pair",
     ),
-    (
-        "escape",
-        "a backslash in double quotes starts a YAML escape",
-        "put LaTeX in single quotes, as in `x: '\\cos t'`",
-    ),
-    (
-        "hexdecimal",
-        "a backslash in double quotes starts a YAML escape",
-        "put LaTeX in single quotes, as in `x: '\\cos t'`",
-    ),
+    ("escape", BACKSLASH[0], BACKSLASH[1]),
+    ("hexdecimal", BACKSLASH[0], BACKSLASH[1]),
     ("quoted scalar", "this quote is never closed", "add the closing quote"),
     ("simple key", "this is not of the form `key: value`", "put a colon and a space after the key"),
     ("mapping values are not allowed", "a key cannot start here", ALIGN),

@@ -9,7 +9,7 @@ mod simple;
 use std::collections::HashSet;
 
 use crate::diagnostic::text::{Copies, Origin, Text};
-use crate::diagnostic::{Diagnostic, Fault, Span, quoted};
+use crate::diagnostic::{Diagnostic, Fault, Span};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Node {
@@ -53,6 +53,11 @@ impl Node {
             Self::Text(span) => Some(text.get(*span).trim()),
             _ => None,
         }
+    }
+
+    /// The items of a list. Any other node is its own only item.
+    pub(super) fn items(&self) -> &[Self] {
+        if let Self::List(items, _) = self { items } else { std::slice::from_ref(self) }
     }
 
     pub(super) fn is_null(&self, text: &Text) -> bool {
@@ -99,25 +104,10 @@ impl Node {
     }
 
     fn merge_sources(&self, key: Span) -> Result<&[Self], Fault> {
-        let sources = match self {
-            Self::List(items, _) => items,
-            _ => std::slice::from_ref(self),
-        };
+        let sources = self.items();
         if sources.iter().all(|source| matches!(source, Self::Map(..))) {
             return Ok(sources);
         }
         Err(Fault::new(key, "`<<` merges only mappings", "write `<<: *name` for an anchor `&name`"))
     }
-}
-
-pub(super) fn duplicate_key(text: &Text, first: Span, second: Span) -> Fault {
-    Fault::new(
-        second,
-        format!(
-            "duplicate key {}: it is on line {} too",
-            quoted(text.get(second)),
-            text.line(first)
-        ),
-        "remove one of them; a new curve starts with `- `",
-    )
 }
