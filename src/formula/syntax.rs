@@ -7,13 +7,13 @@ use super::vocabulary::Callee;
 use crate::algebra::Function;
 use crate::diagnostic::Span;
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(super) struct Node {
     pub(super) syntax: Syntax,
     pub(super) span: Span,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(super) enum Syntax {
     Number(Rc<str>),
     Name(Name, Follows),
@@ -44,7 +44,7 @@ pub(super) enum Syntax {
 }
 
 /// What stands directly after a name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Follows {
     Other,
     /// A bracket as a product would need it, as in `a(1 - t)`.
@@ -55,14 +55,13 @@ pub(super) enum Follows {
     Argument,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone)]
 pub(super) struct Sequence {
     pub(super) items: Vec<Node>,
     /// A comma that may be a decimal comma.
     pub(super) doubtful_comma: Option<Span>,
 }
 
-#[derive(Clone, Debug)]
 pub(super) struct Lambda {
     pub(super) parameters: Vec<Name>,
     /// The assignments between Python's `def` and `return`.
@@ -71,7 +70,7 @@ pub(super) struct Lambda {
 }
 
 /// The left side of a definition: `a`, or `f(t)`.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(super) struct Target {
     pub(super) name: Name,
     pub(super) span: Span,

@@ -58,10 +58,9 @@ impl<Number, Point> Polygon<Number, Point> {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(super) struct Term(Rc<Data>);
 
-#[derive(Debug)]
 pub(super) struct Data {
     pub(super) form: Form,
     pub(super) span: Span,
@@ -76,7 +75,6 @@ pub(super) struct Data {
     pub(super) size: usize,
 }
 
-#[derive(Debug)]
 pub(super) enum Form {
     Number(Rc<str>),
     Pi,

@@ -8,7 +8,7 @@ use crate::diagnostic::Span;
 
 pub(super) type Name = Rc<str>;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub(super) enum Kind {
     /// Digits, perhaps with a point and an exponent after `e`.
     Number(Rc<str>),
@@ -59,7 +59,7 @@ pub(super) enum Kind {
     End,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Bracket {
     Round,
     Square,
@@ -69,7 +69,7 @@ pub(super) enum Bracket {
     Other,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(super) struct Token {
     pub(super) kind: Kind,
     pub(super) span: Span,

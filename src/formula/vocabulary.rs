@@ -56,7 +56,7 @@ impl Function {
 }
 
 /// A function that takes a list of arguments.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Callee {
     /// Changes nothing but the type, as `vector` does.
     Same,
@@ -162,7 +162,7 @@ fn look_up<T: Copy>(table: &[(T, &[&str])], word: &str) -> Option<T> {
 }
 
 /// A constant that needs no definition.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Builtin {
     Pi,
     E,

@@ -10,7 +10,7 @@ use crate::diagnostic::{Fault, Span};
 use crate::formula::limits;
 
 /// A monomial is kept apart, so that `3*t^500` costs no more than `3*t`.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(super) enum Rational {
     /// A coefficient and a power of t.
     Monomial(BigRational, isize),

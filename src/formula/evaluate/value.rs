@@ -15,7 +15,7 @@ use crate::formula::limits::{self, BITS};
 /// The most products and sums of irrational terms for one curve, which is about a second's work.
 const WORK: usize = 1 << 20;
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(super) enum Value {
     /// A function over Q, times the square root of an integer if there is one. That integer is no
     /// square, and the function is then not 0.

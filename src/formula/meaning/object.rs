@@ -5,13 +5,12 @@ use std::rc::Rc;
 use crate::diagnostic::{Fault, Span};
 use crate::formula::term::{Form, Term};
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(super) enum Object {
     Scalar(Term),
     List(Rc<List>),
 }
 
-#[derive(Debug)]
 pub(super) struct List {
     pub(super) items: Vec<Object>,
     span: Span,

@@ -11,7 +11,7 @@ use std::collections::HashSet;
 use crate::diagnostic::text::{Copies, Origin, Text};
 use crate::diagnostic::{Diagnostic, Fault, Span};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone)]
 pub(super) enum Node {
     Text(Span),
     /// The items, and a place at or before the first.
