@@ -1,8 +1,8 @@
-//! How a text was understood, as formulas that print with every product and bracket spelt out.
+//! The echo: how a text was understood, with every product and bracket spelt out.
 
 use super::evaluate::binomials;
 use super::recipe::PolygonKind;
-use super::term::{Form, Model, Named, Polygon, Term, WrittenPolygon};
+use super::term::{ConstantValue, Model, Op, Polygon, Term, WrittenPolygon};
 use super::vocabulary::is_constant_letter;
 use crate::algebra::{Expr, Symbol};
 use crate::curve::Understood;
@@ -12,8 +12,8 @@ pub(super) const LISTED_POINTS: usize = 2_000;
 
 pub(super) fn understood(model: &Model) -> Understood {
     let mut uses = model.walk(&model.formulas(), &mut |_| {});
-    let coordinate = |term: &Term| match term.form {
-        Form::Helper(index) if uses[index] == 1 => {
+    let coordinate = |term: &Term| match term.op {
+        Op::Helper(index) if uses[index] == 1 => {
             uses[index] = 0;
             formula(&model.helpers[index].1, model)
         }
@@ -21,12 +21,13 @@ pub(super) fn understood(model: &Model) -> Understood {
     };
     let coordinates = model.coordinates.iter().map(coordinate).collect();
     let given = model.constants.iter().filter_map(|(name, named)| match named {
-        Named::Given(value) => Some((name, value)),
+        ConstantValue::Given(value) => Some((name, value)),
         _ => None,
     });
     let used = model.helpers.iter().zip(uses).filter(|&(_, uses)| uses > 0);
     let definitions = given.chain(used.map(|((name, value), _)| (name, value)));
-    let open = model.constants.iter().filter(|(_, named)| !matches!(named, Named::ImaginaryUnit));
+    let open =
+        model.constants.iter().filter(|(_, named)| !matches!(named, ConstantValue::ImaginaryUnit));
     Understood {
         definitions: definitions
             .map(|(name, value)| (name.to_string(), formula(value, model)))
@@ -71,13 +72,13 @@ fn sentence<Number, Point>(polygon: &Polygon<Number, Point>, points: &str) -> St
 
 fn formula(term: &Term, model: &Model) -> Expr {
     let of = |term| Box::new(formula(term, model));
-    match &term.form {
-        Form::Number(digits) => Expr::Decimal((**digits).into()),
-        Form::Pi => Expr::Symbol(Symbol::Pi),
-        Form::Infinity => Expr::name("infinity"),
-        Form::Parameter(_) => Expr::name(&model.parameter),
+    match &term.op {
+        Op::Number(digits) => Expr::Decimal((**digits).into()),
+        Op::Pi => Expr::Symbol(Symbol::Pi),
+        Op::Infinity => Expr::name("infinity"),
+        Op::Parameter(_) => Expr::name(&model.parameter),
         // Without its `_`, a constant such as `t_2` would read back as a lost power.
-        Form::Named(name) => {
+        Op::Constant(name) => {
             match name.find(|c: char| !c.is_alphabetic()).map(|at| name.split_at(at)) {
                 Some((letter, digits))
                     if !digits.starts_with('_')
@@ -89,12 +90,12 @@ fn formula(term: &Term, model: &Model) -> Expr {
                 _ => Expr::name(name),
             }
         }
-        Form::Helper(index) => Expr::name(&model.helpers[*index].0),
-        Form::Sum(terms) => sum(terms, model),
-        Form::Product(factors) => product(factors, model),
-        Form::Power(base, exponent) => Expr::Raised(of(base), of(exponent)),
-        Form::Apply(function, argument) => Expr::Call(*function, of(argument)),
-        Form::Bernstein(coefficients) => sum(&bernstein_terms(coefficients, model), model),
+        Op::Helper(index) => Expr::name(&model.helpers[*index].0),
+        Op::Sum(terms) => sum(terms, model),
+        Op::Product(factors) => product(factors, model),
+        Op::Power(base, exponent) => Expr::Raised(of(base), of(exponent)),
+        Op::Apply(function, argument) => Expr::Call(*function, of(argument)),
+        Op::Bernstein(coefficients) => sum(&bernstein_terms(coefficients, model), model),
     }
 }
 
@@ -117,14 +118,14 @@ fn product(factors: &[(bool, Term)], model: &Model) -> Expr {
         _ => Expr::Product(parts),
     };
     for (divides, factor) in factors {
-        // `(1/2)*t` leaves no doubt where `1/2*t` might. Spread out among waves, the t of `(0*t)`
-        // would stand outside them.
-        let is_apart = matches!(&factor.form, Form::Product(inner)
+        // An inner product keeps its brackets if it divides, since `(1/2)*t` is clearer than
+        // `1/2*t`. So does `(0*t)` beside a wave: without them its t would be refused there.
+        let is_apart = matches!(&factor.op, Op::Product(inner)
             if inner.iter().any(|part| part.0) || has_wave && factor.varies && !factor.has_wave);
         let value = formula(factor, model);
         // A Bernstein polynomial stands apart even if it has one term.
-        let is_short_sum = matches!(factor.form, Form::Bernstein(_))
-            && !matches!(value, Expr::Sum(_) | Expr::Neg(_));
+        let is_short_sum =
+            matches!(factor.op, Op::Bernstein(_)) && !matches!(value, Expr::Sum(_) | Expr::Neg(_));
         let value =
             if is_apart && !divides || is_short_sum { Expr::Group(Box::new(value)) } else { value };
         match divides {
@@ -139,18 +140,18 @@ fn product(factors: &[(bool, Term)], model: &Model) -> Expr {
 /// The terms `binomial·coefficient·t^i·(1 − t)^j`, each with its sign apart and no factor 1.
 fn bernstein_terms(coefficients: &[Term], model: &Model) -> Vec<(bool, Term)> {
     let (degree, span) = (coefficients.len() - 1, coefficients[0].span);
-    let (term, number) = (|form| Term::new(form, span), |n: String| Term::number(&n, span));
-    let t = term(Form::Parameter(model.parameter.clone()));
-    let rest = term(Form::Sum(vec![(false, number("1".into())), (true, t.clone())]));
+    let (term, number) = (|op| Term::new(op, span), |n: String| Term::number(&n, span));
+    let t = term(Op::Parameter(model.parameter.clone()));
+    let rest = term(Op::Sum(vec![(false, number("1".into())), (true, t.clone())]));
     let power = |base: &Term, exponent: usize| match exponent {
         0 => number("1".into()),
         1 => base.clone(),
-        _ => term(Form::Power(base.clone(), number(exponent.to_string()))),
+        _ => term(Op::Power(base.clone(), number(exponent.to_string()))),
     };
     let mut terms = Vec::new();
     for (index, (coefficient, binomial)) in coefficients.iter().zip(binomials(degree)).enumerate() {
-        let (negates, size) = match &coefficient.form {
-            Form::Sum(terms) if terms.len() == 1 => terms[0].clone(),
+        let (negates, size) = match &coefficient.op {
+            Op::Sum(terms) if terms.len() == 1 => terms[0].clone(),
             _ => (false, coefficient.clone()),
         };
         if !coefficient.is_literal("0") {
@@ -161,7 +162,10 @@ fn bernstein_terms(coefficients: &[Term], model: &Model) -> Vec<(bool, Term)> {
                 power(&rest, degree - index),
             ];
             let factors = factors.into_iter().filter(|factor| !factor.is_literal("1"));
-            terms.push((negates, term(Form::Product(factors.map(|own| (false, own)).collect()))));
+            terms.push((
+                negates,
+                term(Op::Product(factors.map(|factor| (false, factor)).collect())),
+            ));
         }
     }
     terms

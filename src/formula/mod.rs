@@ -89,7 +89,7 @@ impl Recipe {
         let Ok(meant) = self.understand(buffer).map(|meant| meant.to_string()) else {
             return statements;
         };
-        let means_it = |line: &String| understand(line).is_ok_and(|own| own.to_string() == meant);
+        let means_it = |line: &String| understand(line).is_ok_and(|read| read.to_string() == meant);
         [statements, formula].into_iter().find(means_it).unwrap_or(meant)
     }
 }

@@ -21,22 +21,22 @@ pub(super) struct Model {
     pub(super) is_polar: bool,
     /// At most one end is infinite.
     pub(super) range: Option<[Term; 2]>,
-    /// What the name of each [`Form::Named`] stands for.
-    pub(super) constants: BTreeMap<Name, Named>,
+    /// What the name of each [`Op::Constant`] stands for.
+    pub(super) constants: BTreeMap<Name, ConstantValue>,
     /// The points that the curve was given by.
     pub(super) polygon: Option<WrittenPolygon>,
 }
 
 /// A name that the text does not define, and that is not the parameter.
-pub(super) enum Named {
-    /// It has no value. This is its first use.
+pub(super) enum ConstantValue {
+    /// It has no value. The span is its first use.
     Free(Span),
     /// Its value comes from outside, so the places in it are those of another text.
     Given(Term),
     ImaginaryUnit,
 }
 
-/// Points, and how they make a curve.
+/// The control points or samples of a curve. Each list comes with its place in the text.
 pub(super) struct Polygon<Number, Point> {
     pub(super) kind: PolygonKind,
     /// The degree of a spline.
@@ -58,11 +58,12 @@ impl<Number, Point> Polygon<Number, Point> {
     }
 }
 
+/// A scalar formula. Its clones share their nodes.
 #[derive(Clone)]
-pub(super) struct Term(Rc<Data>);
+pub(super) struct Term(Rc<TermData>);
 
-pub(super) struct Data {
-    pub(super) form: Form,
+pub(super) struct TermData {
+    pub(super) op: Op,
     pub(super) span: Span,
     /// Whether the parameter occurs in it.
     pub(super) varies: bool,
@@ -75,13 +76,14 @@ pub(super) struct Data {
     pub(super) size: usize,
 }
 
-pub(super) enum Form {
+/// The operation at the top of a term. A number and a name have no operands.
+pub(super) enum Op {
     Number(Rc<str>),
     Pi,
     Infinity,
     Parameter(Name),
     /// A key of [`Model::constants`].
-    Named(Name),
+    Constant(Name),
     /// An index into [`Model::helpers`].
     Helper(usize),
     /// Terms, each with whether it is subtracted.
@@ -94,7 +96,7 @@ pub(super) enum Form {
     Bernstein(Vec<Term>),
 }
 
-impl Form {
+impl Op {
     pub(super) fn children(&self) -> impl Iterator<Item = &Term> {
         let (signed, listed, single): (&[(bool, Term)], &[Term], _) = match self {
             Self::Sum(parts) | Self::Product(parts) => (parts, &[], [None, None]),
@@ -108,34 +110,34 @@ impl Form {
 }
 
 impl Term {
-    pub(super) fn new(form: Form, span: Span) -> Self {
-        let varies = matches!(form, Form::Parameter(_) | Form::Bernstein(_))
-            || form.children().any(|child| child.varies);
-        let is_wave = varies && matches!(form, Form::Apply(function, _) if function.is_wave());
-        let has_wave = is_wave || form.children().any(|child| child.has_wave);
-        let depth = 1 + form.children().map(|child| child.depth).max().unwrap_or(0);
-        let size = form.children().fold(1, |size, child| child.size.saturating_add(size));
-        let is_integer = match &form {
-            Form::Number(digits) => !digits.contains(['.', 'e']),
-            Form::Sum(_) | Form::Product(_) | Form::Power(..) => {
-                form.children().all(|child| child.is_integer)
+    pub(super) fn new(op: Op, span: Span) -> Self {
+        let varies = matches!(op, Op::Parameter(_) | Op::Bernstein(_))
+            || op.children().any(|child| child.varies);
+        let is_wave = varies && matches!(op, Op::Apply(function, _) if function.is_wave());
+        let has_wave = is_wave || op.children().any(|child| child.has_wave);
+        let depth = 1 + op.children().map(|child| child.depth).max().unwrap_or(0);
+        let size = op.children().fold(1, |size, child| child.size.saturating_add(size));
+        let is_integer = match &op {
+            Op::Number(digits) => !digits.contains(['.', 'e']),
+            Op::Sum(_) | Op::Product(_) | Op::Power(..) => {
+                op.children().all(|child| child.is_integer)
             }
             _ => false,
         };
-        Self(Rc::new(Data { form, span, varies, has_wave, is_integer, depth, size }))
+        Self(Rc::new(TermData { op, span, varies, has_wave, is_integer, depth, size }))
     }
 
     pub(super) fn product(first: Self, second: Self, span: Span) -> Self {
-        Self::new(Form::Product(vec![(false, first), (false, second)]), span)
+        Self::new(Op::Product(vec![(false, first), (false, second)]), span)
     }
 
     pub(super) fn number(digits: &str, span: Span) -> Self {
-        Self::new(Form::Number(digits.into()), span)
+        Self::new(Op::Number(digits.into()), span)
     }
 
     /// A use of the helper with this index and value.
     pub(super) fn helper(index: usize, value: &Self, span: Span) -> Self {
-        Self(Rc::new(Data { form: Form::Helper(index), span, depth: 1, size: 1, ..**value }))
+        Self(Rc::new(TermData { op: Op::Helper(index), span, depth: 1, size: 1, ..**value }))
     }
 
     /// Whether both are the same node, and not only alike.
@@ -144,26 +146,26 @@ impl Term {
     }
 
     pub(super) fn is_infinite(&self) -> bool {
-        matches!(self.form, Form::Infinity) || self.form.children().any(Self::is_infinite)
+        matches!(self.op, Op::Infinity) || self.op.children().any(Self::is_infinite)
     }
 
     pub(super) fn is_literal(&self, digits: &str) -> bool {
-        matches!(&self.form, Form::Number(own) if &**own == digits)
+        matches!(&self.op, Op::Number(written) if &**written == digits)
     }
 
     /// Calls `visit` on its numbers and names.
-    fn for_each_leaf(&self, visit: &mut dyn FnMut(&Form)) {
+    fn for_each_leaf(&self, visit: &mut dyn FnMut(&Op)) {
         match self.size {
-            1 => visit(&self.form),
-            _ => self.form.children().for_each(|child| child.for_each_leaf(visit)),
+            1 => visit(&self.op),
+            _ => self.op.children().for_each(|child| child.for_each_leaf(visit)),
         }
     }
 }
 
 impl Deref for Term {
-    type Target = Data;
+    type Target = TermData;
 
-    fn deref(&self) -> &Data {
+    fn deref(&self) -> &TermData {
         &self.0
     }
 }
@@ -171,11 +173,11 @@ impl Deref for Term {
 impl Model {
     /// Calls `visit` on the numbers and names of `terms` and of the helpers that they need. It
     /// returns how often each helper is used.
-    pub(super) fn walk(&self, terms: &[Term], visit: &mut dyn FnMut(&Form)) -> Vec<usize> {
+    pub(super) fn walk(&self, terms: &[Term], visit: &mut dyn FnMut(&Op)) -> Vec<usize> {
         let mut uses = vec![0; self.helpers.len()];
         let mut walk = |term: &Term, uses: &mut [usize]| {
             term.for_each_leaf(&mut |leaf| match leaf {
-                Form::Helper(index) => uses[*index] += 1,
+                Op::Helper(index) => uses[*index] += 1,
                 _ => visit(leaf),
             });
         };
@@ -210,7 +212,7 @@ impl Model {
     }
 
     pub(super) fn has_imaginary_unit(&self) -> bool {
-        self.constants.values().any(|named| matches!(named, Named::ImaginaryUnit))
+        self.constants.values().any(|named| matches!(named, ConstantValue::ImaginaryUnit))
     }
 
     pub(super) fn has_bounded_range(&self) -> bool {
@@ -220,7 +222,7 @@ impl Model {
     /// The names without a value, in order, each with its first use.
     pub(super) fn free_names(&self) -> impl Iterator<Item = (&Name, Span)> {
         self.constants.iter().filter_map(|(name, named)| match named {
-            Named::Free(span) => Some((name, *span)),
+            ConstantValue::Free(span) => Some((name, *span)),
             _ => None,
         })
     }

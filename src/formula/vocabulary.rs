@@ -59,7 +59,7 @@ impl Function {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Callee {
     /// Changes nothing but the type, as `vector` does.
-    Same,
+    Identity,
     Transpose,
     /// NumPy's, which transposes or not by an option.
     Stack,
@@ -99,7 +99,7 @@ pub(super) enum Callee {
 
 #[rustfmt::skip]
 const CALLEES: &[(Callee, &[&str])] = &[
-    (Callee::Same, &[
+    (Callee::Identity, &[
         "vector", "matrix", "array", "asarray", "list", "tuple", "point", "point2d", "point3d",
         "vec2", "vec3", "vector2", "vector3", "vstack",
         "evaluate", "simplify", "fullsimplify", "expand", "factor", "together", "ratsimp",

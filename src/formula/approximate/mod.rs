@@ -13,8 +13,8 @@ use super::term::{Model, Polygon, Term, WrittenPolygon};
 use super::token::Name;
 use crate::curve::path::{Formula, Part, Path, PathError, Spline};
 use crate::diagnostic::{Fault, Span};
-use speed::Speeds;
-use values::Values;
+use speed::SpeedBounds;
+use values::FloatValues;
 
 /// A formula is evaluated some ten thousand times, so it may have only this many operations.
 const OPERATIONS: usize = 20_000;
@@ -24,7 +24,7 @@ pub(super) type Points = Polygon<f64, DVec3>;
 /// The ends of the range as they are written, with the `stated` values for free names.
 pub(super) fn ends(model: &Model, stated: BTreeMap<Name, f64>) -> Result<Option<[f64; 2]>, Fault> {
     let Some(ends) = &model.range else { return Ok(None) };
-    let values = Values::at(f64::NAN, model, stated, &model.needed(ends));
+    let values = FloatValues::at(f64::NAN, model, stated, &model.needed(ends));
     let [a, b] = ends.each_ref().map(|end| values.real(end));
     let is_sound = if model.has_bounded_range() { (a - b).is_finite() } else { !(a - b).is_nan() };
     if a == b || !is_sound {
@@ -58,7 +58,7 @@ struct Coordinates<'a> {
 
 impl Formula for Coordinates<'_> {
     fn point(&self, t: f64) -> DVec3 {
-        let values = Values::at(t, self.model, BTreeMap::new(), &self.helpers);
+        let values = FloatValues::at(t, self.model, BTreeMap::new(), &self.helpers);
         match &self.model.coordinates[..] {
             [complex] => {
                 let z = values.value(complex);
@@ -69,8 +69,8 @@ impl Formula for Coordinates<'_> {
     }
 
     fn speed_limit(&self, [from, to]: [f64; 2]) -> f64 {
-        let values = Values::at(from.midpoint(to), self.model, BTreeMap::new(), &self.helpers);
-        let speeds = Speeds::new(values, (to - from) / 2.0, &self.helpers);
+        let values = FloatValues::at(from.midpoint(to), self.model, BTreeMap::new(), &self.helpers);
+        let speeds = SpeedBounds::new(values, (to - from) / 2.0, &self.helpers);
         self.model.coordinates.iter().map(|term| speeds.limit(term)).fold(0.0, f64::max)
     }
 }
@@ -79,7 +79,7 @@ impl Formula for Coordinates<'_> {
 pub(super) fn polygon(polygon: &WrittenPolygon, model: &Model) -> Result<Points, Fault> {
     require_values(model)?;
     let formulas = model.formulas();
-    let values = Values::at(f64::NAN, model, BTreeMap::new(), &model.needed(&formulas));
+    let values = FloatValues::at(f64::NAN, model, BTreeMap::new(), &model.needed(&formulas));
     if let Some(term) = formulas.iter().find(|term| !values.real(term).is_finite()) {
         return Err(not_finite(term.span));
     }

@@ -6,21 +6,21 @@ use glam::DVec3;
 use rustfft::num_complex::Complex64;
 
 use crate::algebra::{Function, checkpoint};
-use crate::formula::term::{Form, Model, Named, Term};
+use crate::formula::term::{ConstantValue, Model, Op, Term};
 use crate::formula::token::Name;
 
 /// An imaginary part below this share of the real one is an error of rounding.
 const ROUNDING: f64 = 1e-12;
 
 /// The values of a model's names at one value of its parameter.
-pub(super) struct Values<'a> {
+pub(super) struct FloatValues<'a> {
     pub(super) model: &'a Model,
     stated: BTreeMap<Name, f64>,
     parameter: f64,
     helpers: BTreeMap<usize, Complex64>,
 }
 
-impl<'a> Values<'a> {
+impl<'a> FloatValues<'a> {
     /// The `stated` values stand for the free names. The `helpers` are evaluated at once, in order.
     pub(super) fn at(
         parameter: f64,
@@ -47,32 +47,30 @@ impl<'a> Values<'a> {
     }
 
     pub(super) fn value(&self, term: &Term) -> Complex64 {
-        match &term.form {
-            Form::Number(digits) => digits.parse().unwrap_or(f64::NAN).into(),
-            Form::Pi => std::f64::consts::PI.into(),
-            Form::Infinity => f64::INFINITY.into(),
-            Form::Parameter(_) => self.parameter.into(),
-            Form::Named(name) => match &self.model.constants[name] {
-                Named::Free(_) => self.stated[name].into(),
-                Named::Given(value) => self.value(value),
-                Named::ImaginaryUnit => Complex64::I,
+        match &term.op {
+            Op::Number(digits) => digits.parse().unwrap_or(f64::NAN).into(),
+            Op::Pi => std::f64::consts::PI.into(),
+            Op::Infinity => f64::INFINITY.into(),
+            Op::Parameter(_) => self.parameter.into(),
+            Op::Constant(name) => match &self.model.constants[name] {
+                ConstantValue::Free(_) => self.stated[name].into(),
+                ConstantValue::Given(value) => self.value(value),
+                ConstantValue::ImaginaryUnit => Complex64::I,
             },
-            Form::Helper(index) => self.helpers[index],
-            Form::Sum(terms) => terms.iter().fold(Complex64::ZERO, |sum, (negates, term)| {
+            Op::Helper(index) => self.helpers[index],
+            Op::Sum(terms) => terms.iter().fold(Complex64::ZERO, |sum, (negates, term)| {
                 if *negates { sum - self.value(term) } else { sum + self.value(term) }
             }),
-            Form::Product(factors) => {
-                factors.iter().fold(Complex64::ONE, |all, (divides, term)| {
-                    if *divides {
-                        quotient(all, self.value(term))
-                    } else {
-                        product(all, self.value(term))
-                    }
-                })
-            }
-            Form::Power(base, exponent) => power(self.value(base), self.value(exponent)),
-            Form::Apply(function, argument) => apply(*function, self.value(argument)),
-            Form::Bernstein(coefficients) => {
+            Op::Product(factors) => factors.iter().fold(Complex64::ONE, |all, (divides, term)| {
+                if *divides {
+                    quotient(all, self.value(term))
+                } else {
+                    product(all, self.value(term))
+                }
+            }),
+            Op::Power(base, exponent) => power(self.value(base), self.value(exponent)),
+            Op::Apply(function, argument) => apply(*function, self.value(argument)),
+            Op::Bernstein(coefficients) => {
                 // De Casteljau's algorithm.
                 checkpoint();
                 let mut row: Vec<_> = coefficients.iter().map(|term| self.value(term)).collect();
@@ -89,7 +87,7 @@ pub(super) fn power(base: Complex64, n: Complex64) -> Complex64 {
     if base.im == 0.0 && n.im == 0.0 { base.re.powf(n.re).into() } else { base.powc(n) }
 }
 
-/// Real factors have a real product, even if one is infinite.
+/// Real factors have a real product, where complex arithmetic would make NaN of an infinite one.
 fn product(a: Complex64, b: Complex64) -> Complex64 {
     if a.im == 0.0 && b.im == 0.0 { (a.re * b.re).into() } else { a * b }
 }

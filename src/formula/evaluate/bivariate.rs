@@ -11,7 +11,7 @@ use crate::algebra::{BiPoly, checkpoint, gcd, ratio};
 use crate::diagnostic::{Fault, Span, quoted};
 use crate::formula::digits;
 use crate::formula::limits;
-use crate::formula::term::{Form, Model, Term};
+use crate::formula::term::{Model, Op, Term};
 
 /// The most products of words that one product or power may take, which is some seconds' work.
 const WORK: u64 = 1 << 27;
@@ -20,7 +20,7 @@ const BYTES: u64 = 64 << 20;
 
 /// The model's one coordinate, with its denominators cleared.
 pub(in crate::formula) fn bivariate(model: &Model) -> Result<BiPoly, Fault> {
-    let mut helpers = vec![Sparse::default(); model.helpers.len()];
+    let mut helpers = vec![SparsePoly::default(); model.helpers.len()];
     for (index, term) in model.needed(&model.coordinates) {
         helpers[index] = value(term, &helpers)?;
     }
@@ -28,32 +28,32 @@ pub(in crate::formula) fn bivariate(model: &Model) -> Result<BiPoly, Fault> {
     Ok(BiPoly::from_terms(terms.into_iter().map(|([i, j], coefficient)| (i, j, coefficient))))
 }
 
-fn value(term: &Term, helpers: &[Sparse]) -> Result<Sparse, Fault> {
+fn value(term: &Term, helpers: &[SparsePoly]) -> Result<SparsePoly, Fault> {
     checkpoint();
     let span = term.span;
-    match &term.form {
-        Form::Number(text) => Ok(Sparse::monomial(digits::decimal(text, span)?, [0, 0])),
-        Form::Parameter(name) | Form::Named(name) => match &**name {
-            "t" => Ok(Sparse::monomial(BigRational::one(), [1, 0])),
-            "s" => Ok(Sparse::monomial(BigRational::one(), [0, 1])),
+    match &term.op {
+        Op::Number(text) => Ok(SparsePoly::monomial(digits::decimal(text, span)?, [0, 0])),
+        Op::Parameter(name) | Op::Constant(name) => match &**name {
+            "t" => Ok(SparsePoly::monomial(BigRational::one(), [1, 0])),
+            "s" => Ok(SparsePoly::monomial(BigRational::one(), [0, 1])),
             _ => Err(Fault::new(
                 span,
                 format!("{} is neither t nor s", quoted(name)),
                 "write the polynomial in t and s, with `^` for powers",
             )),
         },
-        Form::Helper(index) => Ok(helpers[*index].clone()),
-        Form::Sum(terms) => terms.iter().try_fold(Sparse::default(), |sum, (negates, term)| {
+        Op::Helper(index) => Ok(helpers[*index].clone()),
+        Op::Sum(terms) => terms.iter().try_fold(SparsePoly::default(), |sum, (negates, term)| {
             sum.plus(value(term, helpers)?, *negates, span)
         }),
-        Form::Product(factors) => factors.iter().try_fold(
-            Sparse::monomial(BigRational::one(), [0, 0]),
+        Op::Product(factors) => factors.iter().try_fold(
+            SparsePoly::monomial(BigRational::one(), [0, 0]),
             |all, (divides, term)| {
                 let factor = value(term, helpers)?;
                 all.times(&if *divides { factor.recip(term.span)? } else { factor }, span)
             },
         ),
-        Form::Power(base, exponent) => {
+        Op::Power(base, exponent) => {
             let power = value(exponent, helpers)?
                 .as_number()
                 .filter(BigRational::is_integer)
@@ -76,18 +76,18 @@ fn not_polynomial(span: Span) -> Fault {
 
 /// Integer coefficients other than 0 by their powers of t and s, over one denominator.
 #[derive(Clone)]
-struct Sparse {
+struct SparsePoly {
     terms: BTreeMap<[usize; 2], BigInt>,
     den: BigInt,
 }
 
-impl Default for Sparse {
+impl Default for SparsePoly {
     fn default() -> Self {
         Self { terms: BTreeMap::new(), den: BigInt::one() }
     }
 }
 
-impl Sparse {
+impl SparsePoly {
     fn monomial(coefficient: BigRational, powers: [usize; 2]) -> Self {
         let (num, den) = coefficient.into_raw();
         Self { terms: (!num.is_zero()).then_some((powers, num)).into_iter().collect(), den }

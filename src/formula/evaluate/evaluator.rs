@@ -1,4 +1,4 @@
-//! The exact value of each form of term.
+//! The exact value of each kind of term.
 
 use std::collections::BTreeMap;
 
@@ -7,14 +7,14 @@ use num_traits::Signed;
 
 use super::Failure;
 use super::rational::Rational;
-use super::value::{Arithmetic, Total, Value};
-use super::waves::Basis;
+use super::value::{Arithmetic, RunningSum, Value};
+use super::waves::Frequencies;
 use crate::algebra::{Constant, ConstantFunction, Function, checkpoint};
 use crate::curve::{Curve, RationalCurve, Substitution};
 use crate::diagnostic::{Fault, Span};
 use crate::formula::digits;
 use crate::formula::limits;
-use crate::formula::term::{Form, Model, Named, Term};
+use crate::formula::term::{ConstantValue, Model, Op, Term};
 use crate::formula::token::Name;
 
 /// A term without waves is a function of the user's parameter, and one with waves a function of
@@ -23,7 +23,7 @@ pub(super) struct Evaluator<'a> {
     model: &'a Model,
     stated: &'a BTreeMap<Name, BigRational>,
     helpers: Vec<Option<Value>>,
-    basis: Basis,
+    frequencies: Frequencies,
     arithmetic: Arithmetic,
 }
 
@@ -34,8 +34,9 @@ impl<'a> Evaluator<'a> {
         stated: &'a BTreeMap<Name, BigRational>,
         tries_tangent: bool,
     ) -> Self {
-        let (helpers, basis) = (vec![None; model.helpers.len()], Basis::new(tries_tangent));
-        Self { model, stated, helpers, basis, arithmetic: Arithmetic::default() }
+        let (helpers, frequencies) =
+            (vec![None; model.helpers.len()], Frequencies::new(tries_tangent));
+        Self { model, stated, helpers, frequencies, arithmetic: Arithmetic::default() }
     }
 
     /// The value of a term without the parameter, which must be real.
@@ -53,35 +54,39 @@ impl<'a> Evaluator<'a> {
     /// The curve, and the irrational factor of its frequencies.
     pub(super) fn curve(mut self) -> Result<(Curve, Option<Constant>), Failure> {
         let terms = &self.model.coordinates;
-        // Angles need the helpers without waves. The others need the basis, which angles decide.
+        // The arguments of waves use only helpers without waves. Helpers with waves come after the
+        // frequencies of those arguments, which decide the substitution.
         let (with_waves, plain): (Vec<_>, _) =
             self.model.needed(terms).into_iter().partition(|(_, term)| term.has_wave);
         self.evaluate_helpers(&plain)?;
-        let mut surveyed = with_waves.iter().map(|&(_, term)| term).chain(terms);
-        surveyed.try_for_each(|term| self.survey(term))?;
+        let mut all_terms = with_waves.iter().map(|&(_, term)| term).chain(terms);
+        all_terms.try_for_each(|term| self.collect_frequencies(term))?;
         self.evaluate_helpers(&with_waves)?;
         let mut values: [Value; 3] = std::array::from_fn(|_| Value::integer(0));
         for (value, term) in values.iter_mut().zip(terms) {
             *value = self.operand(term, true)?;
         }
-        let substitution = self.basis.substitution();
+        let substitution = self.frequencies.substitution();
         let is_on_circle = matches!(substitution, Substitution::Tangent(_));
-        let is_in_t = is_on_circle == self.basis.is_in_tangent();
+        let is_in_t = is_on_circle == self.frequencies.is_in_tangent();
         if is_in_t && let [Value::OverQ(a, x), Value::OverQ(b, y), Value::OverQ(c, z)] = values {
             let coordinates = [x, y, z].map(Rational::into_function);
             let weights = [a, b, c].map(|square| square.unwrap_or_else(|| 1.into()));
             let curve = RationalCurve::scaled(coordinates, weights).with_substitution(substitution);
-            return Ok((curve.into(), self.basis.scale()));
+            return Ok((curve.into(), self.frequencies.scale()));
         }
-        if self.basis.is_in_tangent() {
+        if self.frequencies.is_in_tangent() {
             return Err(Failure::IrrationalInTangent);
         }
         let mut coordinates = self.real(values.map(Value::into_general), is_on_circle)?;
         // The rose r = sin 5θ closes after half a turn, which no frequency shows.
         if self.model.is_polar || terms.len() == 1 {
-            coordinates = self.basis.coarsened(coordinates);
+            coordinates = self.frequencies.in_highest_power(coordinates);
         }
-        Ok((Curve::over_constants(coordinates, self.basis.substitution()), self.basis.scale()))
+        Ok((
+            Curve::over_constants(coordinates, self.frequencies.substitution()),
+            self.frequencies.scale(),
+        ))
     }
 
     /// The real and imaginary part of a complex curve, or else coordinates that must be real.
@@ -90,7 +95,8 @@ impl<'a> Evaluator<'a> {
         [x, y, z]: [ConstantFunction; 3],
         is_on_circle: bool,
     ) -> Result<[ConstantFunction; 3], Fault> {
-        let twice_imaginary = |own: &ConstantFunction| own - &own.conjugate(is_on_circle);
+        let twice_imaginary =
+            |function: &ConstantFunction| function - &function.conjugate(is_on_circle);
         if self.model.coordinates.len() == 1 {
             let imaginary = &twice_imaginary(&x) * &Constant::integer(1).scale(1, 2).into();
             return Ok([&x - &imaginary, &imaginary * &(-&Constant::i()).into(), z]);
@@ -110,16 +116,16 @@ impl<'a> Evaluator<'a> {
         Ok(())
     }
 
-    /// Takes the frequencies of a term into the basis.
-    fn survey(&mut self, term: &Term) -> Result<(), Failure> {
-        match &term.form {
+    /// Includes the frequency of every wave in a term.
+    fn collect_frequencies(&mut self, term: &Term) -> Result<(), Failure> {
+        match &term.op {
             _ if !term.has_wave => Ok(()),
-            Form::Apply(function, argument) if function.is_wave() => {
+            Op::Apply(function, argument) if function.is_wave() => {
                 let value = if argument.has_wave { None } else { Some(self.value(argument)?) };
                 let [frequency, _] = self.angle(value.as_ref(), argument)?;
-                self.basis.include(*function, &frequency, term.span)
+                self.frequencies.include(*function, &frequency, term.span)
             }
-            form => form.children().try_for_each(|child| self.survey(child)),
+            op => op.children().try_for_each(|child| self.collect_frequencies(child)),
         }
     }
 
@@ -135,10 +141,11 @@ impl<'a> Evaluator<'a> {
         })
     }
 
+    /// The value of an operand. Beside a wave, an operand without one must be constant.
     fn operand(&mut self, term: &Term, is_beside_wave: bool) -> Result<Value, Failure> {
         let value = self.value(term)?;
         if is_beside_wave && !term.has_wave && value.degree() > 0 {
-            self.basis.refuse_outside(&self.model.parameter, term.span)?;
+            self.frequencies.refuse_outside(&self.model.parameter, term.span)?;
         }
         Ok(value)
     }
@@ -146,20 +153,20 @@ impl<'a> Evaluator<'a> {
     fn value(&mut self, term: &Term) -> Result<Value, Failure> {
         checkpoint();
         let span = term.span;
-        let value = match &term.form {
-            Form::Number(text) => digits::decimal(text, span).map(Value::from).map_err(Into::into),
-            Form::Pi => self.arithmetic.admit(Ok(Constant::pi()), span),
-            Form::Infinity => Err(infinite(span)),
-            Form::Parameter(_) => Ok(Value::variable_power(1)),
-            Form::Named(name) => self.named(name, span),
-            Form::Helper(index) => Ok(self.helpers[*index].clone().expect("helpers come in order")),
-            Form::Sum(terms) => self.sum(terms, term),
-            Form::Product(factors) => self.product(factors, term),
-            Form::Power(base, exponent) => self.power(base, exponent, term),
-            Form::Apply(function, argument) => self.apply(*function, argument, span),
-            Form::Bernstein(coefficients) => self.bernstein(coefficients, span),
+        let value = match &term.op {
+            Op::Number(text) => digits::decimal(text, span).map(Value::from).map_err(Into::into),
+            Op::Pi => self.arithmetic.admit(Ok(Constant::pi()), span),
+            Op::Infinity => Err(infinite(span)),
+            Op::Parameter(_) => Ok(Value::variable_power(1)),
+            Op::Constant(name) => self.named(name, span),
+            Op::Helper(index) => Ok(self.helpers[*index].clone().expect("helpers come in order")),
+            Op::Sum(terms) => self.sum(terms, term),
+            Op::Product(factors) => self.product(factors, term),
+            Op::Power(base, exponent) => self.power(base, exponent, term),
+            Op::Apply(function, argument) => self.apply(*function, argument, span),
+            Op::Bernstein(coefficients) => self.bernstein(coefficients, span),
         }?;
-        if term.has_wave && matches!(value, Value::General(_)) && self.basis.is_in_tangent() {
+        if term.has_wave && matches!(value, Value::General(_)) && self.frequencies.is_in_tangent() {
             return Err(Failure::IrrationalInTangent);
         }
         Ok(value)
@@ -167,11 +174,11 @@ impl<'a> Evaluator<'a> {
 
     fn named(&mut self, name: &Name, span: Span) -> Result<Value, Failure> {
         match &self.model.constants[name] {
-            Named::Free(_) => {
+            ConstantValue::Free(_) => {
                 self.arithmetic.admit(Ok(Constant::free(name, self.stated[name].clone())), span)
             }
-            Named::ImaginaryUnit => Ok(Constant::i().into()),
-            Named::Given(value) => self.value(value).map_err(|failure| {
+            ConstantValue::ImaginaryUnit => Ok(Constant::i().into()),
+            ConstantValue::Given(value) => self.value(value).map_err(|failure| {
                 let mut fault = Fault::from(failure);
                 fault.span = span;
                 fault.into()
@@ -180,7 +187,7 @@ impl<'a> Evaluator<'a> {
     }
 
     fn sum(&mut self, terms: &[(bool, Term)], whole: &Term) -> Result<Value, Failure> {
-        let mut total = Total::default();
+        let mut total = RunningSum::default();
         for (negates, term) in terms {
             let value = self.operand(term, whole.has_wave)?;
             let value = if *negates { value.negated() } else { value };
@@ -246,7 +253,7 @@ impl<'a> Evaluator<'a> {
         self.apply_to_value(function, &value, argument, span)
     }
 
-    /// Its locals stay out of the recursion, so that the deepest formula fits a thread's stack.
+    /// This call's locals stay out of the recursion, so that the deepest formula fits a stack.
     #[inline(never)]
     fn apply_to_value(
         &mut self,
@@ -257,7 +264,7 @@ impl<'a> Evaluator<'a> {
     ) -> Result<Value, Failure> {
         if function.is_wave() {
             let angle = self.angle(Some(value), argument)?;
-            return self.basis.wave(function, angle, &mut self.arithmetic, span);
+            return self.frequencies.wave(function, angle, &mut self.arithmetic, span);
         }
         self.arithmetic.apply(function, &self.constant(value, span)?, span)
     }
@@ -278,7 +285,7 @@ impl<'a> Evaluator<'a> {
             numbers[index] = BigRational::from_integer(1.into());
             parts.push((value, numbers));
         }
-        let mut total = Total::default();
+        let mut total = RunningSum::default();
         for (factor, numbers) in parts {
             let polynomial = Value::OverQ(None, Rational::from_bernstein(&numbers, span)?);
             let part = self.arithmetic.times(&factor, &polynomial, span)?;

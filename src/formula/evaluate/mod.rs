@@ -14,7 +14,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use num_rational::BigRational;
 
-use super::term::{Form, Model, Term};
+use super::term::{Model, Op, Term};
 use super::token::Name;
 use super::{Reading, approximate};
 use crate::algebra::{Constant, FieldLimit, decided, quotient_f64, ratio};
@@ -41,8 +41,8 @@ fn hundredths(name: &str) -> usize {
     10 * TENTHS[letter] + if first.is_ascii_uppercase() { 130 } else { 0 } + rest
 }
 
-/// Choices of values for the free names, for as long as a root or a logarithm needs others: as
-/// they are, in the opposite order, below 1, and large.
+/// The choices of values for the free names, which are tried until every root and logarithm is
+/// real: the usual values, values below 1 and large values, each also in the opposite order.
 fn stated_values(model: &Model) -> impl Iterator<Item = BTreeMap<Name, BigRational>> {
     let scales = [(0, 100), (0, 1_000), (1_000, 100)].into_iter();
     scales.flat_map(|scale| [(scale, false), (scale, true)]).map(|((shift, unit), reverses)| {
@@ -63,7 +63,7 @@ pub(super) fn curve(model: &Model) -> Result<Reading, Failure> {
     }
     let mut outcome = None;
     for stated in stated_values(model) {
-        let read = exactly(model.coordinates[0].span, || reading(model, &stated));
+        let read = decided_or_refused(model.coordinates[0].span, || reading(model, &stated));
         if !matches!(read, Err(Failure::OffDomain(_))) {
             return read;
         }
@@ -75,11 +75,15 @@ pub(super) fn curve(model: &Model) -> Result<Reading, Failure> {
 /// Checks that the model's one formula is a real number.
 pub(super) fn check_number(model: &Model) -> Result<(), Fault> {
     let term = &model.coordinates[0];
-    Ok(exactly(term.span, || Evaluator::number(model, &BTreeMap::new(), term)).map(drop)?)
+    Ok(decided_or_refused(term.span, || Evaluator::number(model, &BTreeMap::new(), term))
+        .map(drop)?)
 }
 
 /// Makes a fault of a question that exact arithmetic cannot settle.
-fn exactly<T>(span: Span, work: impl FnOnce() -> Result<T, Failure>) -> Result<T, Failure> {
+fn decided_or_refused<T>(
+    span: Span,
+    work: impl FnOnce() -> Result<T, Failure>,
+) -> Result<T, Failure> {
     let help = "simplify the constants, or round them to decimals";
     decided(work).map_err(|question| Fault::new(span, question.to_string(), help))?
 }
@@ -98,7 +102,7 @@ fn reading(model: &Model, stated: &BTreeMap<Name, BigRational>) -> Result<Readin
     let range = ends.map(|[a, b]| [a.min(b) * factor, a.max(b) * factor]);
     let mut has_decimals = false;
     model.walk(&model.coordinates, &mut |leaf| {
-        has_decimals |= matches!(leaf, Form::Number(digits) if digits.contains(['.', '-']));
+        has_decimals |= matches!(leaf, Op::Number(digits) if digits.contains(['.', '-']));
     });
     Ok(Reading {
         curve,
@@ -120,7 +124,7 @@ fn piece(
         if term.is_infinite() {
             return Some(None);
         }
-        let end = exactly(term.span, || Evaluator::number(model, stated, term)).ok()?;
+        let end = decided_or_refused(term.span, || Evaluator::number(model, stated, term)).ok()?;
         Some(Some(scale.map(|scale| scale * &end).unwrap_or(end)))
     };
     let [first, second] = model.range.as_ref()?.each_ref().map(end);

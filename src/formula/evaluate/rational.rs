@@ -9,7 +9,7 @@ use crate::algebra::{RatFun, ZPoly, checkpoint, lcm, ratio};
 use crate::diagnostic::{Fault, Span};
 use crate::formula::limits;
 
-/// A monomial is kept apart, so that `3*t^500` costs no more than `3*t`.
+/// A rational function over Q. A monomial is kept apart, so that `3*t^500` is as cheap as `3*t`.
 #[derive(Clone)]
 pub(super) enum Rational {
     /// A coefficient and a power of t.
@@ -95,11 +95,11 @@ impl Rational {
             return Self::Monomial(product(a, b), m + n).checked(span);
         }
         let [a, b] = [self, other].map(|factor| factor.clone().into_function());
-        let meets = |num: &ZPoly, den: &ZPoly| num.degree() > 0 && den.degree() > 0;
-        let may_cancel = meets(a.num(), b.den()) || meets(b.num(), a.den());
+        let both_vary = |num: &ZPoly, den: &ZPoly| num.degree() > 0 && den.degree() > 0;
+        let may_cancel = both_vary(a.num(), b.den()) || both_vary(b.num(), a.den());
         for (p, q) in [(a.num(), b.num()), (a.den(), b.den())] {
             limits::check_degree(if may_cancel { 0 } else { p.degree() + q.degree() }, span)?;
-            if meets(p, q) {
+            if both_vary(p, q) {
                 limits::check_bits(least_product_bits(p, q), span)?;
             }
         }

@@ -9,15 +9,15 @@ use crate::diagnostic::{Fault, Span};
 use crate::formula::limits::{BITS, DEGREE};
 
 #[derive(Default)]
-pub(super) struct Sum {
-    polynomial: Quotient,
+pub(super) struct RationalSum {
+    polynomial: Unreduced,
     /// The monomials with negative powers, as a polynomial in 1/t.
-    inverse: Quotient,
+    inverse: Unreduced,
     /// The terms with other denominators.
-    rest: Quotient,
+    rest: Unreduced,
 }
 
-impl Sum {
+impl RationalSum {
     pub(super) fn add(&mut self, term: &Rational, span: Span) -> Result<(), Fault> {
         match term {
             Rational::Monomial(coefficient, power) => {
@@ -50,19 +50,19 @@ impl Sum {
 }
 
 /// `num/(scale·den)` with a primitive `den`, not in lowest terms.
-struct Quotient {
+struct Unreduced {
     num: Vec<BigInt>,
     scale: BigInt,
     den: ZPoly,
 }
 
-impl Default for Quotient {
+impl Default for Unreduced {
     fn default() -> Self {
         Self { num: Vec::new(), scale: BigInt::one(), den: ZPoly::one() }
     }
 }
 
-impl Quotient {
+impl Unreduced {
     fn reduced(self) -> RatFun {
         RatFun::new(ZPoly::new(self.num), self.den.scale(&self.scale))
     }
@@ -73,15 +73,15 @@ impl Quotient {
         if den == self.den {
             return self.add(function.num().coeffs(), 0, &scale, span);
         }
-        let (own, others) = match self.den.common_factor(&den) {
-            Some([_, own, others]) => (own, others),
+        let (own_cofactor, new_factor) = match self.den.common_factor(&den) {
+            Some([_, own_cofactor, new_factor]) => (own_cofactor, new_factor),
             None => (self.den.clone(), den),
         };
-        if !others.is_one() {
-            self.num = (&ZPoly::new(std::mem::take(&mut self.num)) * &others).into_coeffs();
-            self.den = &self.den * &others;
+        if !new_factor.is_one() {
+            self.num = (&ZPoly::new(std::mem::take(&mut self.num)) * &new_factor).into_coeffs();
+            self.den = &self.den * &new_factor;
         }
-        self.add((function.num() * &own).coeffs(), 0, &scale, span)?;
+        self.add((function.num() * &own_cofactor).coeffs(), 0, &scale, span)?;
         self.keep_within_limits(self.den.degree() > DEGREE || self.den.bits() > BITS, span)
     }
 

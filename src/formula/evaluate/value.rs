@@ -1,5 +1,6 @@
-//! Rational functions over Q, perhaps times a square root, where that is enough. Others have any
-//! constants as their coefficients, which is slower.
+//! The exact value of a term, and arithmetic on such values.
+//!
+//! A value is kept over Q where it can be, since arithmetic over all constants is much slower.
 
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
@@ -7,7 +8,7 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use super::rational::Rational;
-use super::sum::Sum;
+use super::sum::RationalSum;
 use crate::algebra::{Constant, ConstantFunction, FieldSize};
 use crate::diagnostic::{Fault, Span};
 use crate::formula::limits::{self, BITS};
@@ -129,11 +130,11 @@ impl Value {
     }
 }
 
-/// A sum in the making. Its part over Q, and the multiples of its first root, are added in place.
+/// A sum so far. Its terms over Q, and the multiples of its first square root, are added in place.
 #[derive(Default)]
-pub(super) struct Total {
-    rational: Sum,
-    root: Option<(BigInt, Sum)>,
+pub(super) struct RunningSum {
+    rational: RationalSum,
+    root: Option<(BigInt, RationalSum)>,
     general: Option<ConstantFunction>,
 }
 
@@ -156,12 +157,17 @@ impl Arithmetic {
         Err(Fault::new(span, message, "use lower powers, or fewer constants"))
     }
 
-    pub(super) fn add(&mut self, total: &mut Total, term: Value, span: Span) -> Result<(), Fault> {
+    pub(super) fn add(
+        &mut self,
+        total: &mut RunningSum,
+        term: Value,
+        span: Span,
+    ) -> Result<(), Fault> {
         match &term {
             Value::OverQ(None, function) => return total.rational.add(function, span),
             Value::OverQ(Some(square), function) => {
                 let (first, sum) =
-                    total.root.get_or_insert_with(|| (square.clone(), Sum::default()));
+                    total.root.get_or_insert_with(|| (square.clone(), RationalSum::default()));
                 if first == square {
                     return sum.add(function, span);
                 }
@@ -188,7 +194,7 @@ impl Arithmetic {
         limits::check_degree(sum.degree(), span).map(|()| sum)
     }
 
-    pub(super) fn finish(&mut self, total: Total, span: Span) -> Result<Value, Fault> {
+    pub(super) fn finish(&mut self, total: RunningSum, span: Span) -> Result<Value, Fault> {
         let mut parts = vec![Value::OverQ(None, total.rational.finish(span)?)];
         if let Some((square, sum)) = total.root {
             parts.push(Value::scaled(Some(square), sum.finish(span)?));
@@ -205,7 +211,7 @@ impl Arithmetic {
     }
 
     pub(super) fn plus(&mut self, a: Value, b: Value, span: Span) -> Result<Value, Fault> {
-        let mut total = Total::default();
+        let mut total = RunningSum::default();
         [a, b].into_iter().try_for_each(|term| self.add(&mut total, term, span))?;
         self.finish(total, span)
     }

@@ -18,9 +18,10 @@ use crate::curve::Substitution;
 use crate::diagnostic::Span;
 use crate::formula::limits::{self, DEGREE};
 
-/// The change of parameter that makes all waves of a curve rational, in the least degree.
+/// The frequencies of a curve's waves, which give the substitution of least degree that makes all
+/// of them rational.
 #[derive(Default)]
-pub(super) struct Basis {
+pub(super) struct Frequencies {
     tries_tangent: bool,
     is_circular: bool,
     /// The irrational factor of all frequencies, as in `cos(2πθ)`.
@@ -30,7 +31,7 @@ pub(super) struct Basis {
     largest: BigRational,
 }
 
-impl Basis {
+impl Frequencies {
     pub(super) fn new(tries_tangent: bool) -> Self {
         Self { tries_tangent, ..Self::default() }
     }
@@ -95,11 +96,13 @@ impl Basis {
 
     /// The functions in the highest power of the variable that they are functions of. That power
     /// becomes the variable.
-    pub(super) fn coarsened(&mut self, functions: [ConstantFunction; 3]) -> [ConstantFunction; 3] {
-        let parts = functions.iter().flat_map(|own| [own.num(), own.den()]);
+    pub(super) fn in_highest_power(
+        &mut self,
+        functions: [ConstantFunction; 3],
+    ) -> [ConstantFunction; 3] {
+        let parts = functions.iter().flat_map(|function| [function.num(), function.den()]);
         let terms = parts.flat_map(|part| part.coeffs().iter().enumerate());
-        let power =
-            terms.filter(|(_, own)| !own.is_zero()).fold(0, |all, (power, _)| power.gcd(&all));
+        let power = terms.filter(|(_, c)| !c.is_zero()).fold(0, |all, (power, _)| power.gcd(&all));
         if power < 2 || self.step.is_zero() {
             return functions;
         }
@@ -107,10 +110,10 @@ impl Basis {
         let thinned = |part: &ConstantPoly| {
             ConstantPoly::new(part.coeffs().iter().step_by(power).cloned().collect())
         };
-        functions.map(|own| ConstantFunction::from_coprime(thinned(own.num()), thinned(own.den())))
+        functions.map(|f| ConstantFunction::from_coprime(thinned(f.num()), thinned(f.den())))
     }
 
-    /// Refuses the parameter itself beside a wave.
+    /// Refuses the parameter outside any wave, unless no wave of the curve has a frequency.
     pub(super) fn refuse_outside(&self, parameter: &str, span: Span) -> Result<(), Failure> {
         let kind = match self.is_circular {
             _ if self.step.is_zero() => return Ok(()),
@@ -136,7 +139,7 @@ impl Basis {
             false => self.over_scale(&real_rate(function, &frequency, span)?.1),
         };
         let multiple =
-            multiple.and_then(|own| product(&own, &self.step.recip()).numer().to_isize());
+            multiple.and_then(|rate| product(&rate, &self.step.recip()).numer().to_isize());
         let multiple = multiple.unwrap_or(0);
         if self.is_in_tangent() && multiple != 0 {
             let parts =
@@ -164,7 +167,7 @@ impl Basis {
     }
 }
 
-/// A missing part is 1.
+/// The quotient of two values, where a missing one is 1.
 fn quotient(
     [above, below]: [Option<Value>; 2],
     arithmetic: &mut Arithmetic,

@@ -1,6 +1,6 @@
 //! What follows a backslash: LaTeX commands, and Mathematica's named characters.
 
-use super::{Lexer, Role};
+use super::{BracketRole, Lexer};
 use crate::algebra::Function;
 use crate::diagnostic::{Fault, quoted};
 use crate::formula::token::{Bracket, Kind};
@@ -19,7 +19,7 @@ const LAYOUT: &[&str] = &[
 ];
 
 /// Commands that are dropped with their argument.
-const MARGINAL: &[&str] = &["label", "tag", "hspace", "vspace", "phantom", "color"];
+const DROPPED: &[&str] = &["label", "tag", "hspace", "vspace", "phantom", "color"];
 
 impl Lexer<'_> {
     pub(super) fn command(&mut self) -> Result<(), Fault> {
@@ -34,9 +34,9 @@ impl Lexer<'_> {
                 return self.close(Some(Bracket::Other));
             }
             "left" | "right" => return self.delimiter(name == "left"),
-            "langle" => return self.open(Bracket::Angle, Role::Plain),
+            "langle" => return self.open(Bracket::Angle, BracketRole::Plain),
             "rangle" => return self.close(Some(Bracket::Angle)),
-            "lbrace" => return self.open(Bracket::Curly, Role::Plain),
+            "lbrace" => return self.open(Bracket::Curly, BracketRole::Plain),
             "rbrace" => return self.close(Some(Bracket::Curly)),
             "mathbb" | "R" | "Reals" => {
                 if name == "mathbb" && self.eat(" ") {
@@ -46,10 +46,10 @@ impl Lexer<'_> {
                 self.push(Kind::Set);
             }
             _ if FONTS.contains(&name) && (self.eat("{") || self.eat(" {")) => {
-                return self.open(Bracket::Curly, Role::Silent);
+                return self.open(Bracket::Curly, BracketRole::Silent);
             }
             _ if FONTS.contains(&name) || LAYOUT.contains(&name) => {}
-            _ if MARGINAL.contains(&name) => {
+            _ if DROPPED.contains(&name) => {
                 self.eat_while(|c| c == ' ');
                 self.skip_bracketed();
             }
@@ -59,9 +59,9 @@ impl Lexer<'_> {
     }
 
     /// The braces of `{\bf x}` only bound a font.
-    pub(super) fn brace_role(&self) -> Role {
+    pub(super) fn brace_role(&self) -> BracketRole {
         let sets_font = ["\\bf ", "\\rm "].iter().any(|font| self.rest().starts_with(font));
-        if sets_font { Role::Silent } else { Role::Plain }
+        if sets_font { BracketRole::Silent } else { BracketRole::Plain }
     }
 
     fn unknown_command(&self) -> Fault {
@@ -82,7 +82,7 @@ impl Lexer<'_> {
         match c {
             ',' | ';' | ':' | '!' | ' ' => self.spaced = true,
             '\\' => self.row_end(),
-            '{' => self.open(Bracket::Curly, Role::Plain)?,
+            '{' => self.open(Bracket::Curly, BracketRole::Plain)?,
             '}' => self.close(Some(Bracket::Curly))?,
             '[' if self.named_character() => {}
             '[' | ']' | '(' | ')' => self.push(Kind::Semicolon),
@@ -118,7 +118,7 @@ impl Lexer<'_> {
         if !DELIMITERS.iter().any(|delimiter| self.eat(delimiter)) {
             return Err(if self.eat("|") { self.stray('|') } else { self.unknown_command() });
         }
-        if opens { self.open(Bracket::Other, Role::Plain) } else { self.close(None) }
+        if opens { self.open(Bracket::Other, BracketRole::Plain) } else { self.close(None) }
     }
 
     fn begin(&mut self) -> Result<(), Fault> {
@@ -130,7 +130,10 @@ impl Lexer<'_> {
             self.eat_while(|c| c == ' ');
             self.skip_bracketed();
         }
-        self.open(Bracket::Other, if name.contains("matrix") { Role::Matrix } else { Role::Plain })
+        self.open(
+            Bracket::Other,
+            if name.contains("matrix") { BracketRole::Matrix } else { BracketRole::Plain },
+        )
     }
 
     /// After `\\`, which may carry a length as in `\\[2pt]`.
@@ -143,13 +146,17 @@ impl Lexer<'_> {
         }) {
             self.skip_bracketed();
         }
-        self.push(if self.role() == Some(Role::Matrix) { Kind::Semicolon } else { Kind::Break });
+        self.push(if self.role() == Some(BracketRole::Matrix) {
+            Kind::Semicolon
+        } else {
+            Kind::Break
+        });
     }
 
     /// After `&`, which parts the entries of a matrix and elsewhere only aligns.
     pub(super) fn cell_end(&mut self) {
         let aligns = self.rest().trim_start().starts_with('=') || !self.follows_operand();
-        self.push(if self.role() == Some(Role::Matrix) && !aligns {
+        self.push(if self.role() == Some(BracketRole::Matrix) && !aligns {
             Kind::Comma
         } else {
             Kind::Break

@@ -1,5 +1,5 @@
 //! From mathematics in any notation to tokens with matched brackets. Layout, fonts and the numbers
-//! of equations end here.
+//! of equations are dropped here.
 
 mod latex;
 mod margin;
@@ -64,22 +64,23 @@ struct Lexer<'a> {
     /// Whether numbers have types, as in C, so that `1.` and `1.0f` differ from `1`.
     has_types: bool,
     at: usize,
-    /// Where the token in hand began.
+    /// Where the current token began.
     start: usize,
+    /// Whether space came since the last token.
     spaced: bool,
     tokens: Vec<Token>,
-    open: Vec<Opened>,
+    open: Vec<OpenBracket>,
 }
 
-struct Opened {
+struct OpenBracket {
     bracket: Bracket,
-    role: Role,
+    role: BracketRole,
     span: Span,
 }
 
 /// What a bracket is for, where that changes how its inside is read.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Role {
+enum BracketRole {
     Plain,
     /// The braces of a font command, which give no tokens.
     Silent,
@@ -137,7 +138,7 @@ impl<'a> Lexer<'a> {
         self.last().is_some_and(Kind::ends_operand)
     }
 
-    fn role(&self) -> Option<Role> {
+    fn role(&self) -> Option<BracketRole> {
         self.open.last().map(|open| open.role)
     }
 
@@ -198,8 +199,8 @@ impl<'a> Lexer<'a> {
 
     fn punctuation(&mut self, c: char) -> Result<(), Fault> {
         match c {
-            '(' => self.open(Bracket::Round, Role::Plain)?,
-            '[' => self.open(Bracket::Square, Role::Plain)?,
+            '(' => self.open(Bracket::Round, BracketRole::Plain)?,
+            '[' => self.open(Bracket::Square, BracketRole::Plain)?,
             // TeX's `{} - t` only spaces the sign.
             '{' if self
                 .rest()
@@ -213,7 +214,7 @@ impl<'a> Lexer<'a> {
             ']' => self.close(Some(Bracket::Square))?,
             '}' => self.close(Some(Bracket::Curly))?,
             '<' if self.follows_operand() => self.push(Kind::Less),
-            '<' => self.open(Bracket::Angle, Role::Plain)?,
+            '<' => self.open(Bracket::Angle, BracketRole::Plain)?,
             '>' if self.is_inside(Bracket::Angle) => self.close(Some(Bracket::Angle))?,
             '>' => {
                 self.eat("=");
@@ -256,14 +257,14 @@ impl<'a> Lexer<'a> {
         self.fault(message, help)
     }
 
-    fn open(&mut self, bracket: Bracket, role: Role) -> Result<(), Fault> {
+    fn open(&mut self, bracket: Bracket, role: BracketRole) -> Result<(), Fault> {
         if self.open.len() == NESTING {
             return Err(limits::nesting(self.span()));
         }
-        let is_interval = role == Role::Plain && self.last() == Some(&Kind::In);
-        let role = if is_interval { Role::Interval } else { role };
-        self.open.push(Opened { bracket, role, span: self.span() });
-        if role != Role::Silent {
+        let is_interval = role == BracketRole::Plain && self.last() == Some(&Kind::In);
+        let role = if is_interval { BracketRole::Interval } else { role };
+        self.open.push(OpenBracket { bracket, role, span: self.span() });
+        if role != BracketRole::Silent {
             self.push(Kind::Open(bracket));
         }
         Ok(())
@@ -274,13 +275,15 @@ impl<'a> Lexer<'a> {
         let open = self.open.pop();
         let open = open
             .ok_or_else(|| self.fault("this bracket was never opened", "open it, or remove it"))?;
-        if open.role != Role::Interval && bracket.is_some_and(|bracket| bracket != open.bracket) {
+        if open.role != BracketRole::Interval
+            && bracket.is_some_and(|bracket| bracket != open.bracket)
+        {
             return Err(self.fault(
                 "this bracket is not of the kind that is open",
                 "close each bracket with its own kind, the inner one first",
             ));
         }
-        if open.role != Role::Silent {
+        if open.role != BracketRole::Silent {
             self.push(Kind::Close);
         }
         Ok(())

@@ -1,7 +1,7 @@
 //! Names, keywords, and the dots and quotes around them.
 
 use super::margin::label_length;
-use super::{Lexer, Role};
+use super::{BracketRole, Lexer};
 use crate::diagnostic::{Fault, quoted};
 use crate::formula::token::{Kind, Token};
 use crate::formula::vocabulary::greek_name;
@@ -44,7 +44,7 @@ impl Lexer<'_> {
     /// Takes a word of a sentence or a program. The same word is a name where it is assigned to.
     fn keyword(&mut self, word: &str) -> bool {
         let next = self.rest().trim_start_matches(' ');
-        let is_spaced = next.len() < self.rest().len() || self.role() == Some(Role::Silent);
+        let is_spaced = next.len() < self.rest().len() || self.role() == Some(BracketRole::Silent);
         if next.starts_with(['=', ':']) || !(is_spaced || word == "return") {
             return false;
         }

@@ -2,22 +2,23 @@
 
 use std::collections::BTreeMap;
 
+use super::interpreter::{Interpreter, used_too_early};
 use super::program::wrong_count;
-use super::scope::{Scope, used_too_early};
-use super::unknowns::{Unknown, lost_power, no_value};
+use super::unknowns::{Unknown, lost_power, name_without_value};
 use crate::diagnostic::{Fault, Span, quoted};
 use crate::formula::parser::digit_after;
 use crate::formula::recipe::PolygonKind;
-use crate::formula::term::{Form, Model, Named, Term};
+use crate::formula::term::{ConstantValue, Model, Op, Term};
 use crate::formula::token::Name;
 
-impl Scope<'_> {
+impl Interpreter<'_> {
     pub(super) fn finish(mut self, coordinates: Vec<Term>) -> Result<Model, Fault> {
         let mut parameter = self.unknowns.parameter();
         self.check_definitions(coordinates.len())?;
         self.unknowns.all.iter().try_for_each(|unknown| self.check_unknown(unknown, &parameter))?;
         // A function's own parameter may hide a defined name or a constant.
-        let is_constant = |name: &str| self.unknowns.get(name).is_some_and(|own| own.is_constant);
+        let is_constant =
+            |name: &str| self.unknowns.get(name).is_some_and(|unknown| unknown.is_constant);
         while is_constant(&parameter) || self.helpers.iter().any(|(name, _)| *name == parameter) {
             parameter = format!("{parameter}0").into();
         }
@@ -34,9 +35,9 @@ impl Scope<'_> {
             self.unknowns.all.first().map_or(Ok(()), |first| Err(no_parameter(first.span)))?;
         }
         // A Bézier curve that was moved or scaled has other control points.
-        let is_curve = |own: &[Term]| own.iter().zip(&coordinates).all(|(a, b)| a.is(b));
-        let polygon =
-            polygon.filter(|(own, curve)| own.kind != PolygonKind::Bezier || is_curve(curve));
+        let is_curve = |terms: &[Term]| terms.iter().zip(&coordinates).all(|(a, b)| a.is(b));
+        let polygon = polygon
+            .filter(|(polygon, curve)| polygon.kind != PolygonKind::Bezier || is_curve(curve));
         let mut model = Model {
             polygon: polygon.map(|(polygon, _)| polygon),
             range: self.range.filter(|ends| !ends.iter().all(Term::is_infinite)),
@@ -48,11 +49,15 @@ impl Scope<'_> {
         };
         let mut constants = BTreeMap::new();
         model.walk(&model.formulas(), &mut |leaf| {
-            if let Form::Named(name) = leaf
+            if let Op::Constant(name) = leaf
                 && let Some(unknown) = self.unknowns.get(name)
             {
                 let is_unit = unit.contains(name);
-                let named = if is_unit { Named::ImaginaryUnit } else { Named::Free(unknown.span) };
+                let named = if is_unit {
+                    ConstantValue::ImaginaryUnit
+                } else {
+                    ConstantValue::Free(unknown.span)
+                };
                 constants.insert(name.clone(), named);
             }
         });
@@ -66,7 +71,7 @@ impl Scope<'_> {
     /// The names that stand for √−1: `i` and `I`, and an engineer's `j` if the curve is one formula.
     pub(super) fn imaginary_unit(&self, is_one_formula: bool) -> Vec<Name> {
         let is_unit = |name: &&str| {
-            self.unknowns.get(name).is_some_and(|own| own.is_constant)
+            self.unknowns.get(name).is_some_and(|unknown| unknown.is_constant)
                 && !self.texts.names.is_open(name)
         };
         let mut units: Vec<_> = ["i", "I"].into_iter().filter(is_unit).collect();
@@ -76,16 +81,16 @@ impl Scope<'_> {
 
     fn check_definitions(&self, dimension: usize) -> Result<(), Fault> {
         let has_value = |name: &str| self.definition(name).is_some();
-        if let Some(unknown) = self.unknowns.all.iter().find(|own| has_value(&own.name)) {
+        if let Some(unknown) = self.unknowns.all.iter().find(|unknown| has_value(&unknown.name)) {
             return Err(used_too_early(&unknown.name, unknown.span));
         }
         if let Some((name, span)) =
-            self.unknowns.with_range.as_ref().filter(|own| has_value(&own.0))
+            self.unknowns.with_range.as_ref().filter(|(name, _)| has_value(name))
         {
             let message = format!("{} has both a value and a range", quoted(name));
             return Err(Fault::new(*span, message, "remove one of them"));
         }
-        let mut shared = self.definitions[..self.shared].iter();
+        let mut shared = self.definitions[..self.let_definitions].iter();
         match shared.find(|defined| defined.name.eq_ignore_ascii_case("z")) {
             Some(z) if dimension == 2 && !z.is_used => {
                 let message = "`z` stands under `let`, so it is no coordinate";
@@ -116,7 +121,7 @@ impl Scope<'_> {
         if *is_constant || &**name == parameter {
             Ok(())
         } else {
-            Err(no_value(unknown, parameter))
+            Err(name_without_value(unknown, parameter))
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::diagnostic::{Fault, Span};
-use crate::formula::term::{Form, Term};
+use crate::formula::term::{Op, Term};
 
 #[derive(Clone)]
 pub(super) enum Object {
@@ -31,8 +31,8 @@ impl Object {
         Self::List(Rc::new(List { items, span, varies, depth, size }))
     }
 
-    pub(super) fn of(form: Form, span: Span) -> Self {
-        Self::Scalar(Term::new(form, span))
+    pub(super) fn of(op: Op, span: Span) -> Self {
+        Self::Scalar(Term::new(op, span))
     }
 
     pub(super) fn number(digits: &str, span: Span) -> Self {
@@ -92,7 +92,7 @@ impl Object {
     }
 
     pub(super) fn is_parameter(&self) -> bool {
-        matches!(self, Self::Scalar(term) if matches!(term.form, Form::Parameter(_)))
+        matches!(self, Self::Scalar(term) if matches!(term.op, Op::Parameter(_)))
     }
 
     /// The items of a list; a scalar is its own only item.
@@ -123,7 +123,7 @@ impl Object {
 
     pub(super) fn sum(terms: Vec<(bool, Self)>, span: Span) -> Result<Self, Fault> {
         if !terms.iter().any(|(_, term)| term.is_list()) {
-            return Ok(Self::of(Form::Sum(unwrapped(terms)?), span));
+            return Ok(Self::of(Op::Sum(unwrapped(terms)?), span));
         }
         let length = terms[0].1.items().len();
         if let Some((_, odd)) = terms.iter().find(|(_, term)| term.items().len() != length) {
@@ -150,7 +150,7 @@ impl Object {
             return Ok(factors.remove(0).1);
         }
         let Some(at) = factors.iter().position(|(_, factor)| factor.is_list()) else {
-            return Ok(Self::of(Form::Product(unwrapped(factors)?), span));
+            return Ok(Self::of(Op::Product(unwrapped(factors)?), span));
         };
         let mut others = factors.iter().enumerate();
         if let Some((_, (_, odd))) =

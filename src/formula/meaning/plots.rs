@@ -1,17 +1,17 @@
 //! The arguments of plotting calls: the coordinates, and the range in each system's form.
 
+use super::interpreter::Interpreter;
 use super::object::Object;
-use super::scope::Scope;
 use crate::algebra::Function;
 use crate::diagnostic::{Fault, Span};
 use crate::formula::syntax::{Node, Syntax};
-use crate::formula::term::{Form, Term};
+use crate::formula::term::{Op, Term};
 use crate::formula::vocabulary::{Callee, is_axis};
 
 /// The names of a polar curve's radius.
 pub(super) const RADII: [&str; 3] = ["r", "rho", "R"];
 
-impl Scope<'_> {
+impl Interpreter<'_> {
     pub(super) fn plot(
         &mut self,
         callee: Callee,
@@ -36,7 +36,7 @@ impl Scope<'_> {
         let mut formulas = without_styles(arguments)?;
         let is_styled = formulas.len() < arguments.len();
         let ranges: Vec<_> = formulas.extract_if(.., |node| node.is_statement()).collect();
-        // Maple's parametric plot has its range inside the list, and those after it are the axes'.
+        // Maple's parametric plot has its range inside the list, and later ranges are for the axes.
         let has_own_range =
             matches!(formulas[..], [list] if list.items().last().is_some_and(Node::is_statement));
         let is_window = |node: &Node| match &node.inner().syntax {
@@ -101,18 +101,19 @@ impl Scope<'_> {
         let (span, mut radius) = (radius.span(), radius.into_scalar()?);
         // The echo names the radius, by the user's own name if it is a usual one.
         let is_named =
-            matches!(radius.form, Form::Helper(index) if RADII.contains(&&*self.helpers[index].0));
+            matches!(radius.op, Op::Helper(index) if RADII.contains(&&*self.helpers[index].0));
         let is_taken = |name: &str| {
-            self.unknowns.get(name).is_some() || self.helpers.iter().any(|own| &*own.0 == name)
+            self.unknowns.get(name).is_some()
+                || self.helpers.iter().any(|helper| &*helper.0 == name)
         };
         if let Some(name) = RADII.into_iter().find(|name| !is_named && !is_taken(name)) {
             let helper = Term::helper(self.helpers.len(), &radius, span);
             self.helpers.push((name.into(), std::mem::replace(&mut radius, helper)));
         }
-        let angle = angle.unwrap_or_else(|| Object::of(Form::Parameter("theta".into()), span));
+        let angle = angle.unwrap_or_else(|| Object::of(Op::Parameter("theta".into()), span));
         let angle = angle.into_scalar()?;
         let coordinate = |function| {
-            let wave = Term::new(Form::Apply(function, angle.clone()), span);
+            let wave = Term::new(Op::Apply(function, angle.clone()), span);
             Object::Scalar(Term::product(radius.clone(), wave, span))
         };
         Ok(Object::list(vec![coordinate(Function::Cos), coordinate(Function::Sin)], span))

@@ -1,22 +1,22 @@
 //! Curves that are given by points: Bézier curves, splines and samples.
 
+use super::interpreter::Interpreter;
 use super::object::Object;
 use super::program::Unused;
-use super::scope::Scope;
 use crate::diagnostic::{Fault, Span, quoted};
 use crate::formula::limits::DEGREE;
 use crate::formula::recipe::{PointKeys, PolygonKind};
 use crate::formula::syntax::{Node, Syntax};
-use crate::formula::term::{Form, Polygon, Term, WrittenPolygon};
+use crate::formula::term::{Op, Polygon, Term, WrittenPolygon};
 use crate::formula::vocabulary::Callee;
 
 const EXAMPLE: &str = "write the points as in `[[0, 0], [1, 2], [2, 0]]`";
 /// Mathematica's `BezierCurve` starts a new piece after this many points.
 const PIECE_POINTS: usize = 4;
 
-/// What a definition beside control points is, by its name and its shape.
+/// What a definition beside control points gives. Its name and its shape tell.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Role {
+enum Purpose {
     Points,
     Weights,
     /// One weight, with a name like `w1`.
@@ -25,22 +25,22 @@ enum Role {
     Degree,
 }
 
-fn role(definition: &Unused) -> Option<Role> {
+fn purpose(definition: &Unused) -> Option<Purpose> {
     let (name, object) = (definition.name.to_lowercase(), &definition.object);
     let is_any = |names: &[&str], start| names.contains(&&*name) || name.starts_with(start);
     let is_numbered = name.strip_prefix('w').is_some_and(|index| index.parse::<usize>().is_ok());
     match object.items().len() {
-        1 if is_numbered => Some(Role::Weight),
-        1 => is_any(&["p", "k", "d"], "deg").then_some(Role::Degree),
-        _ if is_any(&["w", "ws", "wt", "wts"], "weight") => Some(Role::Weights),
-        _ if is_any(&["kv"], "knot") => Some(Role::Knots),
-        4.. if !object.is_table() && matches!(&*name, "t" | "u") => Some(Role::Knots),
+        1 if is_numbered => Some(Purpose::Weight),
+        1 => is_any(&["p", "k", "d"], "deg").then_some(Purpose::Degree),
+        _ if is_any(&["w", "ws", "wt", "wts"], "weight") => Some(Purpose::Weights),
+        _ if is_any(&["kv"], "knot") => Some(Purpose::Knots),
+        4.. if !object.is_table() && matches!(&*name, "t" | "u") => Some(Purpose::Knots),
         // geomdl's `ctrlptsw` holds points that are multiplied by their weights.
-        _ => (!name.ends_with("ptsw")).then_some(Role::Points),
+        _ => (!name.ends_with("ptsw")).then_some(Purpose::Points),
     }
 }
 
-impl Scope<'_> {
+impl Interpreter<'_> {
     /// `bezier(points)`, `bezier(points, weights)` or `bezier(p0, p1, …)`.
     pub(super) fn bezier_call(
         &mut self,
@@ -67,15 +67,19 @@ impl Scope<'_> {
         unused: &[Unused],
         span: Span,
     ) -> Result<Object, Fault> {
-        unused.iter().find(|own| role(own).is_none()).map_or(Ok(()), |own| Err(own.stray()))?;
-        let all = |wanted| Vec::from_iter(unused.iter().filter(|own| role(own) == Some(wanted)));
+        unused
+            .iter()
+            .find(|def| purpose(def).is_none())
+            .map_or(Ok(()), |def| Err(def.refusal()))?;
+        let all = |wanted| Vec::from_iter(unused.iter().filter(|def| purpose(def) == Some(wanted)));
         let [points, weights, mut single, knots, degree] =
-            [Role::Points, Role::Weights, Role::Weight, Role::Knots, Role::Degree].map(all);
+            [Purpose::Points, Purpose::Weights, Purpose::Weight, Purpose::Knots, Purpose::Degree]
+                .map(all);
         // `P9` comes before `P10`.
-        let rank = |own: &Unused| (own.name.len(), own.name.clone());
-        single.sort_by_key(|own| rank(own));
+        let rank = |def: &Unused| (def.name.len(), def.name.clone());
+        single.sort_by_key(|def| rank(def));
         let fits = |pair: &&[&Unused]| {
-            !pair.iter().any(|own| own.object.is_table()) && rank(pair[0]) < rank(pair[1])
+            !pair.iter().any(|def| def.object.is_table()) && rank(pair[0]) < rank(pair[1])
         };
         let misfit = points.windows(2).find(|pair| !fits(pair)).map(|pair| &pair[1]);
         let second_weights = weights.iter().chain(single.first()).nth(1);
@@ -88,7 +92,7 @@ impl Scope<'_> {
             return Err(Fault::new(second.span, message, help));
         }
         let joined = |parts: &[&Unused]| {
-            let objects = parts.iter().map(|own| own.object.clone());
+            let objects = parts.iter().map(|def| def.object.clone());
             Some(Object::list(objects.collect(), parts.first()?.span))
         };
         let points = joined(&points).unwrap_or_else(|| Object::list(Vec::new(), span));
@@ -133,10 +137,10 @@ impl Scope<'_> {
     fn degree(&self, degree: &Object) -> Result<(usize, Span), Fault> {
         let written = degree.clone().into_scalar()?;
         let mut term = &written;
-        while let Form::Helper(index) = term.form {
+        while let Op::Helper(index) = term.op {
             term = &self.helpers[index].1;
         }
-        let whole = if let Form::Number(digits) = &term.form { digits.parse().ok() } else { None };
+        let whole = if let Op::Number(digits) = &term.op { digits.parse().ok() } else { None };
         let refusal =
             || Fault::new(term.span, "a degree must be a whole number", "a cubic has degree 3");
         Ok((whole.ok_or_else(refusal)?, written.span))
@@ -149,7 +153,8 @@ fn bezier_coordinates(polygon: &WrittenPolygon) -> Result<Vec<Term>, Fault> {
         let message = "as control points, these go past the degree limit of 2,000";
         return Err(Fault::new(span, message, "if they lie along the curve, add `--samples`"));
     }
-    if let Some((weights, span)) = polygon.weights.as_ref().filter(|own| own.0.len() != rows.len())
+    if let Some((weights, span)) =
+        polygon.weights.as_ref().filter(|(list, _)| list.len() != rows.len())
     {
         let (count, plural) = (weights.len(), if weights.len() == 1 { "" } else { "s" });
         let message = format!("{} points but {count} weight{plural}", rows.len());
@@ -162,7 +167,7 @@ fn bezier_coordinates(polygon: &WrittenPolygon) -> Result<Vec<Term>, Fault> {
     let coordinate = |axis: usize| {
         let column = rows.iter().map(|row| row[axis].clone());
         let Some((weights, _)) = &polygon.weights else {
-            return Term::new(Form::Bernstein(column.collect()), span);
+            return Term::new(Op::Bernstein(column.collect()), span);
         };
         let weighted = column.zip(weights).map(|(value, weight)| match value {
             _ if value.is_literal("0") || weight.is_literal("1") => value,
@@ -170,8 +175,8 @@ fn bezier_coordinates(polygon: &WrittenPolygon) -> Result<Vec<Term>, Fault> {
             _ => Term::product(weight.clone(), value, weight.span),
         });
         let [top, bottom] = [weighted.collect(), weights.clone()]
-            .map(|terms| Term::new(Form::Bernstein(terms), weights[0].span));
-        Term::new(Form::Product(vec![(false, top), (true, bottom)]), span)
+            .map(|terms| Term::new(Op::Bernstein(terms), weights[0].span));
+        Term::new(Op::Product(vec![(false, top), (true, bottom)]), span)
     };
     Ok((0..rows[0].len()).map(coordinate).collect())
 }

@@ -1,8 +1,8 @@
 //! A text as a small program, and which of its parts is the curve.
 
+use super::interpreter::{Binding, Interpreter};
 use super::object::Object;
 use super::plots::{RADII, several_curves};
-use super::scope::{Binding, Scope};
 use super::statements::flatten;
 use super::values::check_commas;
 use crate::diagnostic::{Fault, Span, quoted};
@@ -23,7 +23,7 @@ pub(super) struct Unused {
 }
 
 impl Unused {
-    pub(super) fn stray(&self) -> Fault {
+    pub(super) fn refusal(&self) -> Fault {
         let message = format!("{} is defined but is no part of the curve", quoted(&self.name));
         let help = match self.object.varies() {
             false => "remove it; weights go as in `bezier(points, weights)`",
@@ -34,7 +34,7 @@ impl Unused {
     }
 }
 
-impl Scope<'_> {
+impl Interpreter<'_> {
     /// The curve of a text: what it plots, or else lists, or else defines.
     pub(super) fn program(&mut self, text: &Node) -> Result<Object, Fault> {
         let Syntax::Group(sequence) = &text.syntax else { return self.value(text) };
@@ -61,11 +61,11 @@ impl Scope<'_> {
         let has_points = curve.is_table() || self.polygon.is_some();
         let may_be_more = !is_plot && (curve.items().len() == 2 || !curve.varies());
         if has_points || may_be_more {
-            let is_missed = |own: &&Unused| match own.object.varies() {
+            let is_missed = |def: &&Unused| match def.object.varies() {
                 true => may_be_more,
-                false => has_points || own.object.is_list() && !curve.varies(),
+                false => has_points || def.object.is_list() && !curve.varies(),
             };
-            self.unused()?.iter().find(is_missed).map_or(Ok(()), |own| Err(own.stray()))?;
+            self.unused()?.iter().find(is_missed).map_or(Ok(()), |def| Err(def.refusal()))?;
         }
         Ok(curve)
     }
@@ -74,7 +74,7 @@ impl Scope<'_> {
     fn unused(&mut self) -> Result<Vec<Unused>, Fault> {
         let mut unused = Vec::new();
         // Applying a function shows what it uses, so one may turn out to be used by a later one.
-        for index in (self.shared..self.definitions.len()).rev() {
+        for index in (self.let_definitions..self.definitions.len()).rev() {
             let defined = &self.definitions[index];
             let takes_several = matches!(&defined.binding, Binding::Function(function) if function.parameters.len() > 1);
             if !defined.is_used && !takes_several {
@@ -83,24 +83,24 @@ impl Scope<'_> {
                 self.definitions[index].is_used = false;
             }
         }
-        unused.retain(|own| !self.definitions[own.index].is_used);
+        unused.retain(|def| !self.definitions[def.index].is_used);
         unused.reverse();
         Ok(unused)
     }
 
     fn defined_curve(&mut self, span: Span) -> Result<Object, Fault> {
         let unused = self.unused()?;
-        let varying = unused.iter().filter(|own| own.object.varies());
-        let (lists, scalars): (Vec<_>, Vec<_>) = varying.partition(|own| own.object.is_list());
+        let varying = unused.iter().filter(|def| def.object.varies());
+        let (lists, scalars): (Vec<_>, Vec<_>) = varying.partition(|def| def.object.is_list());
         if let [list, others @ ..] = &lists[..] {
             let is_plane = list.object.items().len() == 2;
-            let missed = scalars.iter().find(|own| is_plane || is_axis(&own.name));
+            let missed = scalars.iter().find(|def| is_plane || is_axis(&def.name));
             return match (others.first(), missed) {
                 (Some(second), _) => Err(several_curves(second.span)),
                 (_, Some(_)) if is_axis(&list.name) => {
                     list.object.clone().into_scalar().map(Object::Scalar)
                 }
-                (_, Some(missed)) => Err(missed.stray()),
+                (_, Some(missed)) => Err(missed.refusal()),
                 _ => Ok(list.object.clone()),
             };
         }
@@ -110,15 +110,15 @@ impl Scope<'_> {
             return Ok(only.object.clone());
         }
         let Some(axes) = self.axis_names(span)? else {
-            if scalars.is_empty() && unused.iter().any(|own| own.object.is_list()) {
+            if scalars.is_empty() && unused.iter().any(|def| def.object.is_list()) {
                 return self.control_points(&unused, span);
             }
             return self.defined_polar(&unused, span);
         };
         let last = self.definitions.iter().rposition(|defined| axes.contains(&defined.name));
-        let may_be_coordinate = |own: &&&Unused| axes.len() == 2 || Some(own.index) > last;
-        let mut others = scalars.iter().filter(|own| !axes.contains(&own.name));
-        others.find(may_be_coordinate).map_or(Ok(()), |own| Err(own.stray()))?;
+        let may_be_coordinate = |def: &&&Unused| axes.len() == 2 || Some(def.index) > last;
+        let mut others = scalars.iter().filter(|def| !axes.contains(&def.name));
+        others.find(may_be_coordinate).map_or(Ok(()), |def| Err(def.refusal()))?;
         let coordinates = axes.iter().map(|name| {
             let span = self.definition(name).map_or(span, |defined| defined.span);
             self.name(name, span)?.into_scalar().map(Object::Scalar)
@@ -128,7 +128,7 @@ impl Scope<'_> {
 
     /// The curve `r = …`. Its angle is the parameter, unless the text defines one.
     fn defined_polar(&mut self, unused: &[Unused], span: Span) -> Result<Object, Fault> {
-        let is_radius = |own: &&Unused| RADII.contains(&&*own.name);
+        let is_radius = |def: &&Unused| RADII.contains(&&*def.name);
         let Some(radius) = unused.iter().rfind(is_radius) else {
             return Err(Fault::new(
                 span,
@@ -143,11 +143,11 @@ impl Scope<'_> {
             .map(|name| self.name(name, radius.span))
             .collect::<Result<Vec<_>, _>>()?;
         let angle = defined.iter().zip(angles).find(|(_, angle)| angle.varies());
-        let is_part = |own: &Unused| {
-            own.index == radius.index || angle.as_ref().is_some_and(|angle| *angle.0 == own.name)
+        let is_part = |def: &Unused| {
+            def.index == radius.index || angle.as_ref().is_some_and(|angle| *angle.0 == def.name)
         };
-        if let Some(other) = unused.iter().find(|own| own.object.varies() && !is_part(own)) {
-            return Err(other.stray());
+        if let Some(other) = unused.iter().find(|def| def.object.varies() && !is_part(def)) {
+            return Err(other.refusal());
         }
         let radius = self.name(&radius.name, radius.span)?;
         self.polar(radius, angle.map(|(_, angle)| angle))

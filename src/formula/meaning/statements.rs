@@ -1,15 +1,15 @@
 //! Definitions and ranges, and the order in which they are carried out.
 
+use super::interpreter::{Binding, Interpreter};
 use super::object::Object;
-use super::scope::{Binding, Scope};
-use super::values::no_value;
+use super::values::not_a_value;
 use crate::diagnostic::{Fault, quoted};
 use crate::formula::syntax::{Node, Syntax, Target};
 use crate::formula::term::Term;
 use crate::formula::token::Name;
 use crate::formula::vocabulary::{Callee, is_axis};
 
-impl Scope<'_> {
+impl Interpreter<'_> {
     /// Carries out a definition or takes note of a range.
     pub(super) fn execute(&mut self, statement: &Node) -> Result<(), Fault> {
         let (targets, value) = match &statement.inner().syntax {
@@ -133,7 +133,7 @@ pub(super) fn flatten<'a>(node: &'a Node, into: &mut Vec<&'a Node>) -> Result<()
     let is_condition =
         |item: &Node| matches!(item.inner().syntax, Syntax::Range(..) | Syntax::Condition);
     match items.windows(2).find(|pair| is_condition(&pair[0]) && !pair[1].is_statement()) {
-        Some(pieces) => Err(no_value(&pieces[0])),
+        Some(pieces) => Err(not_a_value(&pieces[0])),
         None => items.iter().try_for_each(|item| flatten(item, into)),
     }
 }

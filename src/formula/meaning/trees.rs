@@ -38,7 +38,7 @@ impl<'a> Texts<'a> {
             (Names::default(), Dialect::default(), HashMap::new());
         for &span in spans {
             let tokens = lex(buffer, span, &mut dialect)?;
-            names.survey(&tokens);
+            names.collect(&tokens);
             all.insert(span.start, tokens);
         }
         let length = spans.iter().map(|span| span.end - span.start).sum();
@@ -90,7 +90,7 @@ impl<'a> Texts<'a> {
         if let Input::Formula(span) = value {
             tokens.extend_from_slice(&self.tokens[&span.start]);
         }
-        self.names.survey(&tokens);
+        self.names.collect(&tokens);
         Ok(target)
     }
 

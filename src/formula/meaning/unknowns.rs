@@ -12,7 +12,7 @@ pub(super) struct Unknowns {
     /// In the order of their first use.
     pub(super) all: Vec<Unknown>,
     index: HashMap<Name, usize>,
-    /// The parameter of the first function that stands for its own value.
+    /// The parameter of the first function that is used without arguments, as in `plot(f, g)`.
     pub(super) implied: Option<Name>,
     /// The name that a range is given for.
     pub(super) with_range: Option<(Name, Span)>,
@@ -51,13 +51,16 @@ impl Unknowns {
 
     pub(super) fn parameter(&self) -> Name {
         let usual = || PARAMETERS.into_iter().find(|name| self.is_variable(name)).map(Name::from);
-        // Of `tt2` and `tt3` neither is likely, and of `func(time)` it is `time`.
-        let is_likely = |own: &&Unknown| !own.looks_called && lost_power(&own.name).is_none();
+        // A name that is called, or that may have lost a `^` as `tt2` may, is no likely parameter.
+        let is_likely =
+            |unknown: &&Unknown| !unknown.looks_called && lost_power(&unknown.name).is_none();
         let only = || self.variables().next().filter(|_| self.variables().count() == 1);
         let written = || self.variables().find(is_likely).or_else(only);
         let with_range = self.with_range.as_ref().map(|(name, _)| name.clone());
         let found = with_range.or_else(|| self.implied.clone()).or_else(usual);
-        found.or_else(|| written().map(|own| own.name.clone())).unwrap_or_else(|| "t".into())
+        found
+            .or_else(|| written().map(|unknown| unknown.name.clone()))
+            .unwrap_or_else(|| "t".into())
     }
 
     pub(super) fn has_parameter(&self) -> bool {
@@ -68,24 +71,24 @@ impl Unknowns {
     /// since nothing else varies. Of several, one may stand out as an angle or as Greek.
     pub(super) fn mistaken_constant(&self, only_angles: bool) -> Option<Name> {
         if let Some((name, _)) = &self.with_range {
-            return self.get(name).filter(|own| own.is_constant).map(|_| name.clone());
+            return self.get(name).filter(|unknown| unknown.is_constant).map(|_| name.clone());
         }
         let tests: [fn(&Unknown) -> bool; 4] = [
-            |own| PARAMETERS.contains(&&*own.name),
-            |own| own.is_angle && !matches!(&*own.name, "i" | "I"),
-            |own| is_greek(&own.name),
+            |unknown| PARAMETERS.contains(&&*unknown.name),
+            |unknown| unknown.is_angle && !matches!(&*unknown.name, "i" | "I"),
+            |unknown| is_greek(&unknown.name),
             |_| true,
         ];
         let tests = &tests[..if only_angles { 2 } else { 4 }];
         tests.iter().filter(|_| !self.has_parameter()).find_map(|test| {
-            let mut passing = self.all.iter().filter(|own| test(own));
-            passing.next().filter(|_| passing.next().is_none()).map(|own| own.name.clone())
+            let mut passing = self.all.iter().filter(|unknown| test(unknown));
+            passing.next().filter(|_| passing.next().is_none()).map(|unknown| unknown.name.clone())
         })
     }
 }
 
 /// The refusal of a name that is neither the parameter nor a free constant.
-pub(super) fn no_value(unknown: &Unknown, parameter: &str) -> Fault {
+pub(super) fn name_without_value(unknown: &Unknown, parameter: &str) -> Fault {
     let Unknown { name, span, looks_called, .. } = unknown;
     if *looks_called && name.chars().count() > 2 {
         return unknown_function(name, *span);

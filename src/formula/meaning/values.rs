@@ -1,13 +1,13 @@
 //! The value of each kind of node.
 
+use super::interpreter::Interpreter;
 use super::object::Object;
-use super::scope::Scope;
 use crate::algebra::{Function, checkpoint};
 use crate::diagnostic::{Fault, Span};
 use crate::formula::limits::{self, NESTING};
 use crate::formula::parser::unclear_argument;
 use crate::formula::syntax::{Node, Sequence, Syntax};
-use crate::formula::term::{Form, Term};
+use crate::formula::term::{Op, Term};
 use crate::formula::vocabulary::Callee;
 
 /// A level of brackets can hold a sum, a product, a power, a function and the brackets themselves.
@@ -16,7 +16,7 @@ const DEPTH: usize = 5 * NESTING + 10;
 /// The rings that Sage takes before the entries of a vector.
 const RINGS: [&str; 5] = ["SR", "QQ", "RR", "ZZ", "RDF"];
 
-impl Scope<'_> {
+impl Interpreter<'_> {
     pub(super) fn value(&mut self, node: &Node) -> Result<Object, Fault> {
         checkpoint();
         if self.depth == DEPTH {
@@ -45,7 +45,7 @@ impl Scope<'_> {
     fn unchecked_value(&mut self, node: &Node) -> Result<Object, Fault> {
         let span = node.span;
         match &node.syntax {
-            Syntax::Number(digits) => Ok(Object::of(Form::Number(digits.clone()), span)),
+            Syntax::Number(digits) => Ok(Object::of(Op::Number(digits.clone()), span)),
             Syntax::Name(name, follows) => self.name_before(name, *follows, span),
             Syntax::Sum(terms) => Object::sum(self.operands(terms, span)?, span),
             Syntax::Product(factors) => self.product(factors, span),
@@ -55,7 +55,7 @@ impl Scope<'_> {
                 self.in_angle |= function.is_wave();
                 let argument = self.scalar(argument)?;
                 self.in_angle = outer;
-                Ok(Object::of(Form::Apply(*function, argument), span))
+                Ok(Object::of(Op::Apply(*function, argument), span))
             }
             Syntax::Bare(factors) => self.bare_argument(factors, span),
             Syntax::Degrees(angle) => Ok(Object::Scalar(radians(self.scalar(angle)?))),
@@ -63,7 +63,7 @@ impl Scope<'_> {
             Syntax::Invoke(name, arguments) => self.invoke(name, arguments, span),
             Syntax::Group(group) => self.group(group, span),
             Syntax::Lambda(function) => self.inline(function, span),
-            _ => Err(no_value(node)),
+            _ => Err(not_a_value(node)),
         }
     }
 
@@ -88,7 +88,8 @@ impl Scope<'_> {
         let factors = self.operands(nodes, span)?;
         let is_integer =
             |factor: &Object| matches!(factor, Object::Scalar(term) if term.is_integer);
-        let mut integers = factors.iter().zip(nodes).take_while(|((_, own), _)| is_integer(own));
+        let mut integers =
+            factors.iter().zip(nodes).take_while(|((_, factor), _)| is_integer(factor));
         if self.texts.dialect.truncates
             && let Some((_, (_, divisor))) = integers.find(|((divides, _), _)| *divides)
         {
@@ -102,17 +103,17 @@ impl Scope<'_> {
     /// A power whose base is e, or whose exponent alone varies, is an exponential.
     fn power(&mut self, base: &Node, exponent: &Node, span: Span) -> Result<Object, Fault> {
         let (base, exponent) = (self.scalar(base)?, self.scalar(exponent)?);
-        let form = match &base.form {
-            Form::Apply(Function::Exp, one) if one.is_literal("1") => {
-                Form::Apply(Function::Exp, exponent)
+        let op = match &base.op {
+            Op::Apply(Function::Exp, one) if one.is_literal("1") => {
+                Op::Apply(Function::Exp, exponent)
             }
             _ if exponent.varies && !base.varies => {
-                let logarithm = Term::new(Form::Apply(Function::Log, base.clone()), base.span);
-                Form::Apply(Function::Exp, Term::product(exponent, logarithm, span))
+                let logarithm = Term::new(Op::Apply(Function::Log, base.clone()), base.span);
+                Op::Apply(Function::Exp, Term::product(exponent, logarithm, span))
             }
-            _ => Form::Power(base, exponent),
+            _ => Op::Power(base, exponent),
         };
-        Ok(Object::of(form, span))
+        Ok(Object::of(op, span))
     }
 
     /// In `cos t a` the `a` may be inside the cosine or outside. In `cos a t` it is inside.
@@ -143,7 +144,7 @@ impl Scope<'_> {
         let root = |radicand: &Node, index| Node::new(Syntax::root(radicand.clone(), index), span);
         match (callee, arguments) {
             // A ring or the dimensions may come first, as in `Matrix(3, 1, […])`.
-            (Callee::Same, [kind @ .., entries])
+            (Callee::Identity, [kind @ .., entries])
                 if !entries.items().is_empty()
                     && kind.iter().all(|node| is_ring(node) || node.is_literal()) =>
             {
@@ -163,7 +164,7 @@ impl Scope<'_> {
                 )),
                 other => Ok(other),
             },
-            (Callee::Same, _) => Ok(Object::list(self.values(arguments)?, span)),
+            (Callee::Identity, _) => Ok(Object::list(self.values(arguments)?, span)),
             _ if callee.draws() => self.plot(callee, arguments, span),
             (Callee::Zeros, _) => Ok(Object::number("0", span)),
             (Callee::Ones, _) => Ok(Object::number("1", span)),
@@ -175,7 +176,7 @@ impl Scope<'_> {
             (Callee::CubeRoot, [radicand]) => self.value(&root(radicand, Node::number("3", span))),
             (Callee::Radians, [angle]) => Ok(Object::Scalar(radians(self.scalar(angle)?))),
             (Callee::InDegrees(function), [angle]) => {
-                Ok(Object::of(Form::Apply(function, radians(self.scalar(angle)?)), span))
+                Ok(Object::of(Op::Apply(function, radians(self.scalar(angle)?)), span))
             }
             (Callee::Bezier | Callee::BezierPieces, _) => self.bezier_call(callee, arguments, span),
             _ => Err(unread_call(callee, span)),
@@ -197,8 +198,8 @@ pub(super) fn check_commas(sequence: &Sequence, list: &Object) -> Result<(), Fau
 
 fn radians(degrees: Term) -> Term {
     let span = degrees.span;
-    let (pi, half_turn) = (Term::new(Form::Pi, span), Term::number("180", span));
-    Term::new(Form::Product(vec![(false, degrees), (false, pi), (true, half_turn)]), span)
+    let (pi, half_turn) = (Term::new(Op::Pi, span), Term::number("180", span));
+    Term::new(Op::Product(vec![(false, degrees), (false, pi), (true, half_turn)]), span)
 }
 
 fn too_large(span: Span) -> Fault {
@@ -214,7 +215,7 @@ fn unread_call(callee: Callee, span: Span) -> Fault {
     Fault::new(span, "this call has the wrong number of arguments", "check its commas")
 }
 
-pub(super) fn no_value(node: &Node) -> Fault {
+pub(super) fn not_a_value(node: &Node) -> Fault {
     let (message, help) = match node.syntax {
         Syntax::Equation(_) | Syntax::Assign(..) => (
             "this is an equation, not a parametrization",

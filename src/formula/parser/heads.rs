@@ -18,10 +18,11 @@ pub(super) fn head(tokens: &[Token], at: usize, may_be_bare: bool) -> Option<(Ve
         let (target, next) = target(tokens, at).filter(|_| targets.len() < NAMES)?;
         // In `t, sin(t), t = 0..1` the formulas are no targets.
         let is_taken =
-            |own: &Target| own.name == target.name || own.parameters.contains(&target.name);
+            |other: &Target| other.name == target.name || other.parameters.contains(&target.name);
         let is_function =
-            |own: &Target| !own.parameters.is_empty() && Function::spelt(&own.name).is_some();
-        if targets.iter().any(|own| is_taken(own) || is_function(own) || is_function(&target)) {
+            |other: &Target| !other.parameters.is_empty() && Function::spelt(&other.name).is_some();
+        if targets.iter().any(|other| is_taken(other) || is_function(other) || is_function(&target))
+        {
             return None;
         }
         targets.push(target);

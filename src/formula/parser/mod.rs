@@ -123,7 +123,7 @@ struct Layout {
     is_outermost: bool,
     /// Spaces part the items, as in MATLAB's `[0 2*pi]`.
     has_columns: bool,
-    /// MATLAB would part them so, but there are commas too.
+    /// Spaces would part the items in MATLAB, but the brackets hold commas too.
     may_have_columns: bool,
     in_assignment: bool,
     in_coordinate: bool,

@@ -27,7 +27,8 @@ pub(in crate::formula) struct Names {
 }
 
 impl Names {
-    pub(in crate::formula) fn survey(&mut self, tokens: &[Token]) {
+    /// Takes note of the words and the definitions of one text.
+    pub(in crate::formula) fn collect(&mut self, tokens: &[Token]) {
         for (at, token) in tokens.iter().enumerate() {
             if let Kind::Word(name) = &token.kind {
                 *self.written.entry(name.clone()).or_default() += 1;
@@ -120,7 +121,8 @@ impl Names {
         self.defined.contains(word) || self.is_open(word) || is_free
     }
 
-    /// Where `a` is a constant, `acos t` is a multiple of a cosine, as no arc of t is rational.
+    /// The function that a word names. If `a` is a constant and the argument may vary, `acos` is
+    /// none: the arccosine of t is not rational, so `a cos t` is more likely meant.
     fn function(&self, word: &str, may_vary: bool) -> Option<Function> {
         Function::spelt(word).filter(|_| !(is_inverse(word) && may_vary && self.is_constant("a")))
     }
@@ -164,7 +166,9 @@ impl Names {
         }
         let callee = match next {
             // SymPy's way to make a number exact.
-            [Kind::Open(_), Kind::Number(_), Kind::Close] if &**word == "S" => Some(Callee::Same),
+            [Kind::Open(_), Kind::Number(_), Kind::Close] if &**word == "S" => {
+                Some(Callee::Identity)
+            }
             [Kind::Open(_), ..] => Callee::named(word),
             _ => None,
         };
@@ -196,8 +200,9 @@ impl Names {
         };
         // The `at` of a textbook is a product, even if `a` occurs nowhere else.
         let multiple = || {
-            let letter = word.strip_suffix('t').filter(|own| own.len() == 1 && *own != "d");
-            letter.filter(|own| is_constant_letter(own)).map(|own| vec![own, "t"])
+            let letter =
+                word.strip_suffix('t').filter(|letter| letter.len() == 1 && *letter != "d");
+            letter.filter(|letter| is_constant_letter(letter)).map(|letter| vec![letter, "t"])
         };
         let parts = parts.filter(|parts| parts.len() > 1 && parts.iter().any(is_known));
         let Some(parts) = parts.or_else(multiple) else {

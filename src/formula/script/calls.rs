@@ -12,33 +12,33 @@ const DISTORTING: &[&str] = &[
 ];
 
 /// An open bracket.
-pub(super) struct Opened {
-    role: Role,
+pub(super) struct OpenBracket {
+    contents: Contents,
     is_round: bool,
     commas: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Role {
+enum Contents {
     Plain,
     /// The arguments of a plot, or of another call that takes options.
-    Plot,
+    CallWithOptions,
     /// The arguments of MATLAB's `ezplot`, whose formulas stand in quotes.
     QuotedPlot,
 }
 
-/// The role of a bracket that follows this text.
-fn role_after(text: &str) -> Role {
+/// What a bracket holds that follows this text.
+fn contents_after(text: &str) -> Contents {
     let text = text.trim_end_matches(' ');
     let before = text.trim_end_matches(|c: char| c.is_alphanumeric() || c == '_');
     let name = &text[before.len()..];
     match Callee::named(name) {
-        _ if before.ends_with("def ") => Role::Plain,
-        Some(callee) if callee.draws() && name.starts_with("ez") => Role::QuotedPlot,
-        Some(callee) if callee.draws() => Role::Plot,
-        Some(Callee::Samples | Callee::Symbols | Callee::Stack) => Role::Plot,
-        _ if matches!(name, "array" | "asarray") => Role::Plot,
-        _ => Role::Plain,
+        _ if before.ends_with("def ") => Contents::Plain,
+        Some(callee) if callee.draws() && name.starts_with("ez") => Contents::QuotedPlot,
+        Some(callee) if callee.draws() => Contents::CallWithOptions,
+        Some(Callee::Samples | Callee::Symbols | Callee::Stack) => Contents::CallWithOptions,
+        _ if matches!(name, "array" | "asarray") => Contents::CallWithOptions,
+        _ => Contents::Plain,
     }
 }
 
@@ -49,12 +49,13 @@ fn is_range(value: &str) -> bool {
 
 impl Stripper<'_> {
     pub(super) fn is_in_quoted_plot(&self) -> bool {
-        self.open.iter().any(|open| open.role == Role::QuotedPlot)
+        self.open.iter().any(|open| open.contents == Contents::QuotedPlot)
     }
 
     pub(super) fn opening(&mut self, bracket: char) -> Result<(), Fault> {
-        let role = if self.follows_operand() { role_after(&self.out.text) } else { Role::Plain };
-        self.open.push(Opened { role, is_round: bracket == '(', commas: 0 });
+        let contents =
+            if self.follows_operand() { contents_after(&self.out.text) } else { Contents::Plain };
+        self.open.push(OpenBracket { contents, is_round: bracket == '(', commas: 0 });
         self.keep(1, Last::Opening);
         self.skip_option(0).map(drop)
     }
@@ -63,7 +64,7 @@ impl Stripper<'_> {
         self.open.last_mut().into_iter().for_each(|open| open.commas += 1);
         // A plot's first arguments may have been options.
         let is_first = self.last == Last::Opening
-            && self.open.last().is_some_and(|open| open.role == Role::Plot);
+            && self.open.last().is_some_and(|open| open.contents == Contents::CallWithOptions);
         if !self.skip_option(1)? {
             if is_first {
                 self.replace(1, "")
@@ -77,7 +78,7 @@ impl Stripper<'_> {
 
     pub(super) fn semicolon(&mut self) -> Result<(), Fault> {
         // GeoGebra's `Curve((r; θ), …)`.
-        if matches!(&self.open[..], [.., call, point] if call.role == Role::Plot && point.is_round)
+        if matches!(&self.open[..], [.., call, point] if call.contents == Contents::CallWithOptions && point.is_round)
         {
             let help = "give x and y with a comma, or write `r = ...`";
             return Err(self.fault(1, "a semicolon here gives polar coordinates", help));
@@ -89,7 +90,7 @@ impl Stripper<'_> {
 
     /// The name of a plot's argument that starts `offset` bytes on, and the text after the name.
     fn option(&self, offset: usize) -> Option<(&str, &str)> {
-        self.open.last().filter(|open| open.role == Role::Plot)?;
+        self.open.last().filter(|open| open.contents == Contents::CallWithOptions)?;
         let (name, after) = split_word(self.rest()[offset..].trim_start());
         (!name.is_empty()).then_some((name, after.trim_start()))
     }
@@ -124,7 +125,7 @@ impl Stripper<'_> {
         }
         let argument = self.rest()[offset..].trim_start();
         let option = &argument[..balanced_length(argument, ",")];
-        let is_label = ["title", "label"].iter().any(|own| name.to_lowercase().contains(own));
+        let is_label = ["title", "label"].iter().any(|word| name.to_lowercase().contains(word));
         if DISTORTING.contains(&name) || option.contains("polar") && !is_label {
             let (length, name) = (name.len(), quoted(name));
             self.at = self.text.len() - argument.len();

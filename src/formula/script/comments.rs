@@ -41,7 +41,7 @@ impl Stripper<'_> {
         let numbered = || {
             let rest = ["In[", "In [", "Out[", "(%i", "(%o"]
                 .iter()
-                .find_map(|own| line.strip_prefix(own))?;
+                .find_map(|mark| line.strip_prefix(mark))?;
             let rest = rest.trim_start_matches(|c: char| c.is_ascii_digit());
             ["]:=", "]=", "]:", ")"].iter().find_map(|end| rest.strip_prefix(end))
         };
@@ -49,7 +49,7 @@ impl Stripper<'_> {
             || line.starts_with("```").then(|| line.trim_start_matches(|c| c != '\n' && c != '\r'));
         let may_close = line.starts_with("> ") && self.angle_brackets > 0;
         let prompted =
-            || PROMPTS.iter().find_map(|own| line.strip_prefix(own)).filter(|_| !may_close);
+            || PROMPTS.iter().find_map(|mark| line.strip_prefix(mark)).filter(|_| !may_close);
         if let Some(rest) = fenced().or_else(prompted).or_else(numbered) {
             self.dialect.is_matlab |= line.starts_with(">> ") || line.starts_with("octave");
             self.dialect.is_symbolic |= line.starts_with("sage");
@@ -64,9 +64,9 @@ impl Stripper<'_> {
         // In `% period` and `% math.pi` the first word may have a value.
         let (first, after) = split_word(line);
         let is_member =
-            after.strip_prefix('.').is_some_and(|own| own.starts_with(char::is_alphabetic));
+            after.strip_prefix('.').is_some_and(|rest| rest.starts_with(char::is_alphabetic));
         let stands_alone = !after.trim_start().starts_with(char::is_alphabetic);
-        let has_value = || is_member || stands_alone && self.survey().assigned.contains(first);
+        let has_value = || is_member || stands_alone && self.word_uses().assigned.contains(first);
         line.is_empty()
             || line.starts_with(char::is_alphabetic)
                 && line.split(|c: char| !c.is_alphabetic()).any(is_word)
@@ -75,7 +75,7 @@ impl Stripper<'_> {
 
     pub(super) fn skip_comment(&mut self) -> Result<bool, Fault> {
         let rest = self.rest();
-        // A rule of `#====` opens nothing.
+        // A dividing line such as `#====` opens no comment of Julia's.
         let opens = |start: &str| match start {
             "%{" | "#{" => self.rest_of_line().trim_end() == start,
             _ => !rest.starts_with("#=="),
@@ -104,7 +104,7 @@ impl Stripper<'_> {
         }
         let postfix = rest.strip_prefix("//").and_then(postfix_function);
         if let Some((name, after)) = postfix.filter(|_| self.follows_operand()) {
-            if Callee::named(name) != Some(Callee::Same) && !DISPLAYS.contains(&name) {
+            if Callee::named(name) != Some(Callee::Identity) && !DISPLAYS.contains(&name) {
                 let message = "this may be a comment or a function that changes the curve";
                 let help = "put `;` before a comment, and give the coordinates themselves";
                 return Err(self.fault(rest.len() - after.len(), message, help));

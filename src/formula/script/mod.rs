@@ -16,8 +16,8 @@ use super::rewritten::Rewritten;
 use super::vocabulary::is_greek;
 use crate::algebra::checkpoint;
 use crate::diagnostic::{Fault, Span};
-use calls::Opened;
-use words::Survey;
+use calls::OpenBracket;
+use words::WordUses;
 
 /// The habits of the system that a text comes from.
 #[derive(Clone, Copy, Default)]
@@ -43,7 +43,7 @@ pub(super) fn strip(text: &str, dialect: &mut Dialect) -> Result<Rewritten, Faul
         angle_brackets: 0,
         has_maple_assignment: false,
         gnuplot: set_up::Gnuplot::default(),
-        survey: OnceCell::new(),
+        word_uses: OnceCell::new(),
     };
     stripper.skip_prompt();
     while let Some(c) = stripper.rest().chars().next() {
@@ -71,13 +71,13 @@ struct Stripper<'a> {
     out: Rewritten,
     dialect: &'a mut Dialect,
     last: Last,
-    open: Vec<Opened>,
+    open: Vec<OpenBracket>,
     /// How many `<` are open. A `>` that closes one is no prompt.
     angle_brackets: usize,
     /// After `:=`, a colon ends a statement, as in Maple.
     has_maple_assignment: bool,
     gnuplot: set_up::Gnuplot,
-    survey: OnceCell<Survey<'a>>,
+    word_uses: OnceCell<WordUses<'a>>,
 }
 
 /// The last thing that was kept, apart from space.
@@ -177,7 +177,7 @@ impl<'a> Stripper<'a> {
             ',' => self.comma()?,
             ';' | '$' => self.semicolon()?,
             ':' => self.colon(),
-            '.' if self.skip_idle_method() => {}
+            '.' if self.skip_harmless_method() => {}
             '<' if !self.follows_operand() => {
                 self.angle_brackets += 1;
                 self.keep(1, Last::Operator);
@@ -188,7 +188,7 @@ impl<'a> Stripper<'a> {
             }
             _ => {
                 self.dialect.is_matlab |=
-                    [".*", "./", ".^", "@("].iter().any(|own| rest.starts_with(own));
+                    [".*", "./", ".^", "@("].iter().any(|mark| rest.starts_with(mark));
                 self.keep(length, if c == '°' { Last::Operand } else { Last::Operator });
             }
         }

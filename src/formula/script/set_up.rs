@@ -1,6 +1,6 @@
 //! The statements of a script that only set things up, and the commands of gnuplot.
 
-use super::words::is_canvas;
+use super::words::is_matplotlib_object;
 use super::{Last, Stripper, balanced_length, bracket_length, split_word};
 use crate::diagnostic::Fault;
 use crate::formula::vocabulary::is_axis;
@@ -14,7 +14,7 @@ const SET_UP: &[&str] = &[
     "zlim", "init_printing",
 ];
 
-/// Those whose commas do not end them.
+/// The first words of set-up statements that a comma does not end.
 const TAKE_LISTS: &[&str] = &["import", "from", "using", "print"];
 
 /// Parts of geomdl's statements that make an empty curve, or that say how to draw one.
@@ -54,7 +54,7 @@ const STYLES: &[&str] =
 #[derive(Default)]
 pub(super) struct Gnuplot {
     is_parametric: bool,
-    /// Whether the statement in hand is its `plot` or `splot`.
+    /// Whether the current statement is gnuplot's `plot` or `splot`.
     pub(super) in_plot: bool,
 }
 
@@ -63,7 +63,7 @@ impl<'a> Stripper<'a> {
         &self.rest()[..balanced_length(self.rest(), stops)]
     }
 
-    /// Drops the statement that `word` starts, if it only sets up a script or dresses a plot.
+    /// Drops the statement that `word` starts, if it only sets up a script or styles a plot.
     pub(super) fn skip_set_up(&mut self, word: &str) -> Result<bool, Fault> {
         let after = &self.rest()[word.len()..];
         let next = after.trim_start_matches(' ');
@@ -79,10 +79,13 @@ impl<'a> Stripper<'a> {
         }
         let is_spaced = next.len() < after.len();
         let is_used = next.starts_with(['=', '^', '*', '/', '+']) || next.starts_with(":=");
-        let stops =
-            if TAKE_LISTS.contains(&word) || is_canvas(word) { STOPS } else { STOPS_AND_COMMA };
+        let stops = if TAKE_LISTS.contains(&word) || is_matplotlib_object(word) {
+            STOPS
+        } else {
+            STOPS_AND_COMMA
+        };
         let has = |signs: &[&str]| signs.iter().any(|sign| self.statement(stops).contains(sign));
-        let is_idle = match word {
+        let is_harmless = match word {
             "plot" | "splot" | "parametric" if !is_used && (is_spaced || word == "splot") => {
                 return self.gnuplot_plot(word).map(|()| true);
             }
@@ -91,15 +94,15 @@ impl<'a> Stripper<'a> {
             }
             "with" => after.starts_with('('),
             "from" => has(&[" import"]),
-            // Marks and prints show the curve only in a text without a plot.
+            // Beside a plot, a call of `print`, `scatter` or `fill` is not the curve.
             "print" if next.starts_with('(') => {
-                !has(&[","]) || has(&["\"", "'"]) || self.survey().has_plot
+                !has(&[","]) || has(&["\"", "'"]) || self.word_uses().has_plot
             }
-            _ if is_canvas(word) && next.starts_with(['.', '[']) => {
+            _ if is_matplotlib_object(word) && next.starts_with(['.', '[']) => {
                 !has(&[".plot", ".polar"])
-                    && (!has(&[".scatter", ".fill"]) || self.survey().has_plot)
+                    && (!has(&[".scatter", ".fill"]) || self.word_uses().has_plot)
             }
-            _ if is_canvas(word) => has(&["plt.", "fig.", "Axes3D"]),
+            _ if is_matplotlib_object(word) => has(&["plt.", "fig.", "Axes3D"]),
             // Sage's `R.<t> = QQ[]`.
             _ if next.starts_with(".<") => true,
             // A definition that lost its separator is not dropped with the statement before it.
@@ -109,11 +112,11 @@ impl<'a> Stripper<'a> {
             }
             _ => next.starts_with(['.', '=']) && has(GEOMDL),
         };
-        if is_idle {
+        if is_harmless {
             self.dialect.is_symbolic |= has(&["sympy"]);
             self.skip_statement(stops)?;
         }
-        Ok(is_idle)
+        Ok(is_harmless)
     }
 
     fn skip_statement(&mut self, stops: &str) -> Result<(), Fault> {
@@ -139,8 +142,9 @@ impl<'a> Stripper<'a> {
             .trim_start()
             .strip_prefix('[')
             .is_some_and(|range| range[..balanced_length(range, ":")].contains('='));
-        let is_implied =
-            !renames && words.clone().any(|own| own == parameter) && !words.any(|own| own == "x");
+        let is_implied = !renames
+            && words.clone().any(|word| word == parameter)
+            && !words.any(|word| word == "x");
         if !(self.gnuplot.is_parametric || command == "parametric" || is_implied) {
             let message = "without `set parametric`, gnuplot draws a graph of each formula";
             return Err(self.fault(

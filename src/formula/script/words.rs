@@ -1,4 +1,4 @@
-//! Words: those that tell a system, and the names of modules and objects before a dot.
+//! The words that show which system a text is from, and the names of modules and objects.
 
 use std::collections::HashSet;
 
@@ -26,11 +26,11 @@ const MATLAB: &[&str] = &[
 const DECLARATORS: &[&str] = &["let", "Let", "const", "var", "new", "float", "double"];
 
 /// Methods that leave a curve as it is. The first two may take arguments.
-const IDLE_METHODS: &[&str] =
+const HARMLESS_METHODS: &[&str] =
     &["show", "save", "column", "row", "simplify", "simplify_full", "expand"];
 
 /// What a whole text says about its dots and its plots.
-pub(super) struct Survey<'a> {
+pub(super) struct WordUses<'a> {
     /// The words that occur without a dot after them, other than in an import.
     values: HashSet<&'a str>,
     /// The words before an `=`.
@@ -42,7 +42,7 @@ pub(super) struct Survey<'a> {
     pub(super) makes_axes: bool,
 }
 
-impl<'a> Survey<'a> {
+impl<'a> WordUses<'a> {
     fn new(text: &'a str) -> Self {
         let [mut values, mut assigned, mut owners]: [HashSet<&str>; 3] = Default::default();
         let (mut rest, mut previous) = (text, "");
@@ -68,14 +68,14 @@ impl<'a> Survey<'a> {
 }
 
 /// Whether the word is Matplotlib's usual name for itself, a figure or its axes.
-pub(super) fn is_canvas(word: &str) -> bool {
+pub(super) fn is_matplotlib_object(word: &str) -> bool {
     let stem = word.trim_end_matches(|c: char| c.is_ascii_digit());
     ["plt", "fig", "ax", "axs", "axes"].contains(&stem)
 }
 
 impl<'a> Stripper<'a> {
-    pub(super) fn survey(&self) -> &Survey<'a> {
-        self.survey.get_or_init(|| Survey::new(self.text))
+    pub(super) fn word_uses(&self) -> &WordUses<'a> {
+        self.word_uses.get_or_init(|| WordUses::new(self.text))
     }
 
     pub(super) fn word(&mut self) -> Result<(), Fault> {
@@ -106,8 +106,8 @@ impl<'a> Stripper<'a> {
         };
         self.keep(word.len(), last);
         // Mathematica's `Evaluate@{…}`.
-        let argument = next.strip_prefix('@').filter(|own| own.trim_start().starts_with('{'));
-        if let Some(argument) = argument.filter(|_| Callee::named(word) == Some(Callee::Same)) {
+        let argument = next.strip_prefix('@').filter(|rest| rest.trim_start().starts_with('{'));
+        if let Some(argument) = argument.filter(|_| Callee::named(word) == Some(Callee::Identity)) {
             self.replace(after.len() - argument.len(), "");
         }
         Ok(())
@@ -126,7 +126,7 @@ impl<'a> Stripper<'a> {
     /// Drops the `np.`, `std::`, `plots:-` or `arch.` before a name.
     fn skip_owner(&mut self, word: &str) -> bool {
         let (rest, mut after) = (self.rest(), &self.rest()[word.len()..]);
-        if after.starts_with('[') && (is_canvas(word) || word == "plots") {
+        if after.starts_with('[') && (is_matplotlib_object(word) || word == "plots") {
             let (index, rest) = after.split_at(bracket_length(after));
             // Maple's `plots[spacecurve]`.
             if word == "plots" {
@@ -139,20 +139,20 @@ impl<'a> Stripper<'a> {
         let is_module = MODULES.contains(&word);
         let joints: &[&str] = if is_module { &[".", "::", ":-"] } else { &["."] };
         let member = joints.iter().find_map(|joint| after.strip_prefix(joint));
-        let Some(member) = member.filter(|own| own.starts_with(char::is_alphabetic)) else {
+        let Some(member) = member.filter(|rest| rest.starts_with(char::is_alphabetic)) else {
             return false;
         };
         let ((name, next), length) = (split_word(member), rest.len() - member.len());
         let next = next.trim_start_matches(' ');
         let is_attribute = self.starts_statement() && next.starts_with('=');
         if !is_module
-            && (is_canvas(word) || name == "plot")
+            && (is_matplotlib_object(word) || name == "plot")
             && matches!(name, "plot" | "scatter" | "fill")
         {
             self.replace(length + name.len(), self.matplotlib_call(word));
             self.last = Last::Operand;
         } else if is_module
-            || is_canvas(word)
+            || is_matplotlib_object(word)
             || name.starts_with("plot")
             || is_attribute
             || self.is_imported(word, name)
@@ -166,8 +166,8 @@ impl<'a> Stripper<'a> {
 
     /// What a call of Matplotlib draws in. Axes from outside the text may be in space.
     fn matplotlib_call(&self, owner: &str) -> &'static str {
-        let survey = self.survey();
-        let is_plane = !survey.mentions_3d && (owner == "plt" || survey.makes_axes);
+        let word_uses = self.word_uses();
+        let is_plane = !word_uses.mentions_3d && (owner == "plt" || word_uses.makes_axes);
         if is_plane { "plot2" } else { "plot3" }
     }
 
@@ -177,22 +177,22 @@ impl<'a> Stripper<'a> {
         let is_known = Function::spelt(name).is_some()
             || Builtin::named(name).is_some()
             || Callee::named(name).is_some();
-        is_known && !IDLE_METHODS.contains(&name) && name != "transpose" && {
-            let Survey { values, owners, .. } = self.survey();
+        is_known && !HARMLESS_METHODS.contains(&name) && name != "transpose" && {
+            let WordUses { values, owners, .. } = self.word_uses();
             let owns_all = owners.len() == 1 && owners.contains(owner);
             !values.contains(owner) && (owner.chars().count() > 1 || owns_all)
         }
     }
 
     /// Drops `.show()` and its like.
-    pub(super) fn skip_idle_method(&mut self) -> bool {
+    pub(super) fn skip_harmless_method(&mut self) -> bool {
         let (method, after) = split_word(&self.rest()[1..]);
-        let is_idle = IDLE_METHODS.contains(&method)
+        let is_harmless = HARMLESS_METHODS.contains(&method)
             && after.starts_with('(')
-            && (IDLE_METHODS[..2].contains(&method) || after.starts_with("()"));
-        if is_idle {
+            && (HARMLESS_METHODS[..2].contains(&method) || after.starts_with("()"));
+        if is_harmless {
             self.replace(1 + method.len() + bracket_length(after), "");
         }
-        is_idle
+        is_harmless
     }
 }

@@ -1,4 +1,6 @@
-//! The names that a curve's texts define, and their use.
+//! The state in which a curve's texts are carried out: the names that they define, and their use.
+//!
+//! The other files of this module add the methods for each kind of node.
 
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -10,7 +12,7 @@ use crate::algebra::Function;
 use crate::diagnostic::{Fault, Span, quoted};
 use crate::formula::limits::{self, NESTING};
 use crate::formula::syntax::{Follows, Lambda, Node, Syntax, Target};
-use crate::formula::term::{Form, Term, WrittenPolygon};
+use crate::formula::term::{Op, Term, WrittenPolygon};
 use crate::formula::token::Name;
 use crate::formula::vocabulary::{Builtin, is_constant_letter, is_greek};
 
@@ -19,28 +21,29 @@ use crate::formula::vocabulary::{Builtin, is_constant_letter, is_greek};
 const FREE_NODES: usize = 1 << 18;
 const GROWTH: usize = 8;
 
-pub(super) struct Scope<'a> {
+pub(super) struct Interpreter<'a> {
     pub(super) texts: &'a Texts<'a>,
     pub(super) definitions: Vec<Defined>,
     index: HashMap<Name, usize>,
     /// How many of the definitions come from `let`, which several curves may share.
-    pub(super) shared: usize,
-    /// The arguments and local names of the function in hand.
+    pub(super) let_definitions: usize,
+    /// The arguments and local names of the function that is being applied.
     locals: HashMap<Name, Object>,
     pub(super) helpers: Vec<(Name, Term)>,
     pub(super) unknowns: Unknowns,
     /// The parameter, if it is a letter that would otherwise be a constant.
-    letter: Option<Name>,
+    parameter_letter: Option<Name>,
     pub(super) range: Option<[Term; 2]>,
     /// The last points that were turned into a curve, and the coordinates of that curve.
     pub(super) polygon: Option<(WrittenPolygon, Vec<Term>)>,
     /// Whether the parameter is the angle of a polar curve.
     pub(super) is_polar: bool,
-    /// Whether the node in hand stands inside a sine or its kin.
+    /// Whether the current node stands inside a sine or its kin.
     pub(super) in_angle: bool,
     /// The addresses of the functions that are being applied.
     calls: Vec<usize>,
     pub(super) depth: usize,
+    /// The nodes that were evaluated so far, which `budget` limits.
     pub(super) steps: usize,
     pub(super) budget: usize,
 }
@@ -58,17 +61,17 @@ pub(super) enum Binding {
     Function(Rc<Lambda>),
 }
 
-impl<'a> Scope<'a> {
-    pub(super) fn new(texts: &'a Texts<'a>, letter: Option<Name>) -> Self {
+impl<'a> Interpreter<'a> {
+    pub(super) fn new(texts: &'a Texts<'a>, parameter_letter: Option<Name>) -> Self {
         Self {
             texts,
             definitions: Vec::new(),
             index: HashMap::new(),
-            shared: 0,
+            let_definitions: 0,
             locals: HashMap::new(),
             helpers: Vec::new(),
             unknowns: Unknowns::default(),
-            letter,
+            parameter_letter,
             range: None,
             polygon: None,
             is_polar: false,
@@ -91,7 +94,7 @@ impl<'a> Scope<'a> {
             return Err(Fault::new(*span, format!("{} is defined twice", quoted(name)), help));
         }
         let binding = match binding {
-            Binding::Object(Object::Scalar(value)) if !matches!(value.form, Form::Parameter(_)) => {
+            Binding::Object(Object::Scalar(value)) if !matches!(value.op, Op::Parameter(_)) => {
                 let helper = Term::helper(self.helpers.len(), &value, *span);
                 self.helpers.push((name.clone(), value));
                 Binding::Object(Object::Scalar(helper))
@@ -137,8 +140,8 @@ impl<'a> Scope<'a> {
         let may_be_applied = match (&object, follows) {
             (_, Follows::Other) => false,
             (Object::List(_), _) => object.varies() || follows == Follows::Argument,
-            (Object::Scalar(term), Follows::Argument) => match term.form {
-                Form::Named(_) => !self.texts.names.is_open(name) && !matches!(&**name, "i" | "I"),
+            (Object::Scalar(term), Follows::Argument) => match term.op {
+                Op::Constant(_) => !self.texts.names.is_open(name) && !matches!(&**name, "i" | "I"),
                 _ => term.varies && !object.is_parameter(),
             },
             _ => false,
@@ -155,7 +158,7 @@ impl<'a> Scope<'a> {
             ));
         }
         Ok(match &object {
-            Object::Scalar(term) if let Form::Helper(index) = term.form => {
+            Object::Scalar(term) if let Op::Helper(index) = term.op => {
                 Object::Scalar(Term::helper(index, term, span))
             }
             _ => object,
@@ -168,16 +171,16 @@ impl<'a> Scope<'a> {
             let unit = (0..3).map(|at| Object::number(if at == axis { "1" } else { "0" }, span));
             return Object::list(unit.collect(), span);
         }
-        let form = match Builtin::named(name).filter(|_| !names.is_open(name)) {
-            Some(Builtin::Pi) => Form::Pi,
-            Some(Builtin::E) => Form::Apply(Function::Exp, number("1")),
+        let op = match Builtin::named(name).filter(|_| !names.is_open(name)) {
+            Some(Builtin::Pi) => Op::Pi,
+            Some(Builtin::E) => Op::Apply(Function::Exp, number("1")),
             Some(Builtin::Degree) => {
-                Form::Product(vec![(false, Term::new(Form::Pi, span)), (true, number("180"))])
+                Op::Product(vec![(false, Term::new(Op::Pi, span)), (true, number("180"))])
             }
-            Some(Builtin::Infinity) => Form::Infinity,
+            Some(Builtin::Infinity) => Op::Infinity,
             None => {
                 let is_constant = (is_constant_letter(name) || names.is_open(name))
-                    && self.letter.as_ref() != Some(name);
+                    && self.parameter_letter.as_ref() != Some(name);
                 let (looks_called, is_angle) = (follows != Follows::Other, self.in_angle);
                 self.unknowns.note(Unknown {
                     name: name.clone(),
@@ -186,10 +189,10 @@ impl<'a> Scope<'a> {
                     looks_called,
                     is_angle,
                 });
-                if is_constant { Form::Named(name.clone()) } else { Form::Parameter(name.clone()) }
+                if is_constant { Op::Constant(name.clone()) } else { Op::Parameter(name.clone()) }
             }
         };
-        Object::of(form, span)
+        Object::of(op, span)
     }
 
     pub(super) fn invoke(
@@ -215,7 +218,7 @@ impl<'a> Scope<'a> {
         }
     }
 
-    /// A function without a name sees the local names around it.
+    /// The value at the parameter of a function without a name. It sees the local names around it.
     pub(super) fn inline(&mut self, function: &Lambda, span: Span) -> Result<Object, Fault> {
         self.at_parameter(function, self.locals.clone(), span)
     }
@@ -228,7 +231,7 @@ impl<'a> Scope<'a> {
     ) -> Result<Object, Fault> {
         let arguments = function.parameters.iter().take(1).map(|name| {
             self.unknowns.implied.get_or_insert_with(|| name.clone());
-            Object::of(Form::Parameter(name.clone()), span)
+            Object::of(Op::Parameter(name.clone()), span)
         });
         let arguments = arguments.collect();
         self.apply(function, arguments, outer, span)
