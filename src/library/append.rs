@@ -183,7 +183,7 @@ fn last_block_list(text: &str) -> Option<(usize, usize)> {
             (line.len() - content.len(), content.split_whitespace().next() == Some("-"));
         match &mut list {
             _ if content.trim().is_empty() || content.starts_with('#') => continue,
-            Some((own, end)) if is_open && indent + usize::from(is_item) > *own => *end = at,
+            Some((margin, end)) if is_open && indent + usize::from(is_item) > *margin => *end = at,
             _ if is_item && may_start => (list, is_open) = (Some((indent, at)), true),
             _ => is_open = false,
         }

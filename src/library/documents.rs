@@ -7,7 +7,7 @@ use super::entry::{Content, Entry, Library, Loaded};
 use super::fields::{self, FORMULA_KEYS, Fields};
 use super::keys::{Field, sort_fields, unknown_key, words};
 use super::limits::{self, CURVES};
-use super::yaml::{Node, Pair};
+use super::yaml::{Member, Node};
 use crate::diagnostic::suggest::nearest;
 use crate::diagnostic::text::Text;
 use crate::diagnostic::{Fault, Span, quoted};
@@ -18,17 +18,18 @@ const KEYS: [&str; 4] = ["curves", "title", "description", "format"];
 pub(super) const EXAMPLE: &str =
     "write `curves:` and under it `- {name: cubic, x: t, y: t^2, z: t^3}`";
 
-/// Faults of one kind can fill a file, and the first ones show the kind.
+/// A file can hold millions of unknown keys, and the first warnings are enough to mend it.
 const MOST_WARNINGS: usize = 100;
 
 pub(super) fn read(text: &Arc<Text>, documents: &[Node]) -> Result<Loaded, Fault> {
     let has_anchors = text.buffer().contains('&');
-    let mut reader = Reader { text, has_anchors, loaded: Loaded::default(), names: HashMap::new() };
-    documents.iter().try_for_each(|document| reader.document(document))?;
-    Ok(reader.loaded)
+    let mut collector =
+        EntryCollector { text, has_anchors, loaded: Loaded::default(), names: HashMap::new() };
+    documents.iter().try_for_each(|document| collector.document(document))?;
+    Ok(collector.loaded)
 }
 
-struct Reader<'a> {
+struct EntryCollector<'a> {
     text: &'a Arc<Text>,
     has_anchors: bool,
     loaded: Loaded,
@@ -36,7 +37,7 @@ struct Reader<'a> {
     names: HashMap<&'a str, Span>,
 }
 
-impl Reader<'_> {
+impl EntryCollector<'_> {
     fn document(&mut self, document: &Node) -> Result<(), Fault> {
         match document {
             _ if document.is_null(self.text) => Ok(()),
@@ -79,7 +80,7 @@ impl Reader<'_> {
     /// A key beside `curves`. It may hold an anchor; it must not be a curve or part of one.
     fn other_key(
         &mut self,
-        pair @ (name, span, value): Pair<'_>,
+        pair @ (name, span, value): Member<'_>,
         has_curves: bool,
     ) -> Result<(), Fault> {
         let rest = self.text.buffer()[span.end..].trim_start_matches([':', ' ', '"', '\'']);
@@ -160,7 +161,7 @@ impl Reader<'_> {
 
 /// Whether a key shows that its mapping is a curve. `curve` over a list of mappings is a slip for
 /// `curves`.
-fn defines_curve((name, _, value): Pair<'_>) -> bool {
+fn defines_curve((name, _, value): Member<'_>) -> bool {
     let lists_curves =
         matches!(value, Node::List(items, _) if matches!(items.first(), Some(Node::Map(..))));
     let is_key = |key: &&str| key.eq_ignore_ascii_case(name);

@@ -225,9 +225,10 @@ impl Entry {
         let text = &self.library().text;
         match self.written.content.as_ref().map_err(|fault| text.diagnose(fault))? {
             Content::Path(path) => Ok(AnyCurve::Inexact(path.clone())),
-            Content::Formulas(recipe) => {
-                self.valued(recipe).read_any(text.buffer()).map_err(|fault| text.diagnose(&fault))
-            }
+            Content::Formulas(recipe) => self
+                .with_given_values(recipe)
+                .read_any(text.buffer())
+                .map_err(|fault| text.diagnose(&fault)),
         }
     }
 
@@ -235,7 +236,9 @@ impl Entry {
     pub(crate) fn understood(&self) -> Option<Understood> {
         match self.written.content.as_ref().ok()? {
             Content::Path(path) => Some(Understood::of_sentence(path.description().into())),
-            Content::Formulas(recipe) => self.valued(recipe).understand(self.buffer()).ok(),
+            Content::Formulas(recipe) => {
+                self.with_given_values(recipe).understand(self.buffer()).ok()
+            }
         }
     }
 
@@ -243,7 +246,7 @@ impl Entry {
     /// It is empty if the entry has no formulas.
     pub(crate) fn text(&self) -> String {
         match &self.written.content {
-            Ok(Content::Formulas(recipe)) => self.valued(recipe).to_line(self.buffer()),
+            Ok(Content::Formulas(recipe)) => self.with_given_values(recipe).to_line(self.buffer()),
             _ => String::new(),
         }
     }
@@ -253,7 +256,7 @@ impl Entry {
         self.library().text.buffer()
     }
 
-    fn valued<'a>(&self, recipe: &'a Recipe) -> Cow<'a, Recipe> {
+    fn with_given_values<'a>(&self, recipe: &'a Recipe) -> Cow<'a, Recipe> {
         match self.values() {
             [] => Cow::Borrowed(recipe),
             values => Cow::Owned(Recipe { values: values.to_vec(), ..recipe.clone() }),

@@ -19,7 +19,7 @@ const KEYS: [&str; 16] = [
 /// The keys of which every curve has one.
 pub(super) const FORMULA_KEYS: [&str; 7] = ["x", "y", "z", "curve", "bezier", "spline", "samples"];
 
-/// Whether a key changes a curve's answer, so that it must not be skipped where it stands astray.
+/// Whether a key changes a curve's answer, so that it must not be skipped outside any curve.
 pub(super) fn shapes_a_curve(name: &str) -> bool {
     let mut keys = FORMULA_KEYS.iter().chain(&["let", "range"]);
     keys.any(|key| key.eq_ignore_ascii_case(name))

@@ -1,6 +1,6 @@
 //! The keys of a YAML mapping: sorting them, and advice on an unknown one.
 
-use super::yaml::{Node, Pair};
+use super::yaml::{Member, Node};
 use crate::diagnostic::suggest::nearest;
 use crate::diagnostic::text::Text;
 use crate::diagnostic::{Fault, Span, quoted};
@@ -28,10 +28,10 @@ pub(super) type Field<'a> = Option<(Span, &'a Node)>;
 
 /// The fields in the order of `keys`, which match in any letter case. Other keys go to `unknown`.
 pub(super) fn sort_fields<'a, const N: usize>(
-    pairs: &[Pair<'a>],
+    pairs: &[Member<'a>],
     keys: [&str; N],
     text: &Text,
-    mut unknown: impl FnMut(Pair<'a>) -> Result<(), Fault>,
+    mut unknown: impl FnMut(Member<'a>) -> Result<(), Fault>,
 ) -> ([Field<'a>; N], Result<(), Fault>) {
     let (mut fields, mut outcome) = ([None; N], Ok(()));
     for &pair @ (name, span, value) in pairs {
@@ -64,7 +64,7 @@ fn duplicate_key(text: &Text, first: Span, second: Span) -> Fault {
     Fault::new(second, message, "remove one of them; a new curve starts with `- `")
 }
 
-pub(super) fn unknown_key((name, span, value): Pair<'_>, keys: &[&str], text: &Text) -> Fault {
+pub(super) fn unknown_key((name, span, value): Member<'_>, keys: &[&str], text: &Text) -> Fault {
     let lower = name.to_lowercase();
     let synonym =
         SYNONYMS.iter().find(|(key, words)| keys.contains(key) && words.contains(&&*lower));

@@ -73,7 +73,7 @@ pub(super) fn load_own(path: &Path) -> Result<Loaded, Diagnostic> {
     file::read_library(Origin::of(path), read_file(path)?)
 }
 
-/// Beside tables, a formula is still a formula.
+/// The entry of a text after `-e`. With `--samples` it is a table, unless it reads as formulas.
 fn typed(text: &str, tables: Tables) -> Entry {
     let is_formula = || understand(text).is_ok_and(|understood| understood.points.is_none());
     if tables == Tables::ControlPoints || is_formula() {

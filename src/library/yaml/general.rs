@@ -7,36 +7,36 @@ use std::fmt;
 
 use serde::de::{self, DeserializeSeed, EnumAccess, MapAccess, SeqAccess, VariantAccess, Visitor};
 
-use super::guard::Place;
+use super::guard::NodePlace;
 use super::{Node, advice};
 use crate::diagnostic::text::Copies;
 use crate::diagnostic::{Fault, Span};
 
-pub(super) fn parse(source: &str, places: &[Place]) -> Result<(Copies, Vec<Node>), Fault> {
+pub(super) fn parse(source: &str, places: &[NodePlace]) -> Result<(Copies, Vec<Node>), Fault> {
     if places.is_empty() {
         return Ok(Default::default());
     }
-    let mut reader = Reader { source, places: places.iter(), copies: Copies::default() };
+    let mut builder = TreeBuilder { source, places: places.iter(), copies: Copies::default() };
     let documents = serde_yaml::Deserializer::from_str(source);
-    let parsed: Result<_, _> = documents.map(|document| reader.deserialize(document)).collect();
+    let parsed: Result<_, _> = documents.map(|document| builder.deserialize(document)).collect();
     let documents = parsed.map_err(|error| advice::explain_unread(source, &error))?;
-    Ok((reader.copies, documents))
+    Ok((builder.copies, documents))
 }
 
-struct Reader<'de> {
+struct TreeBuilder<'de> {
     source: &'de str,
     /// The places of the nodes that are still to come.
-    places: std::slice::Iter<'de, Place>,
+    places: std::slice::Iter<'de, NodePlace>,
     copies: Copies,
 }
 
-impl Reader<'_> {
+impl TreeBuilder<'_> {
     fn next_place(&mut self) -> Span {
         self.places.next().map(|place| place.span()).unwrap_or_default()
     }
 }
 
-impl<'de> DeserializeSeed<'de> for &mut Reader<'de> {
+impl<'de> DeserializeSeed<'de> for &mut TreeBuilder<'de> {
     type Value = Node;
 
     fn deserialize<D: de::Deserializer<'de>>(self, node: D) -> Result<Node, D::Error> {
@@ -48,7 +48,7 @@ impl<'de> DeserializeSeed<'de> for &mut Reader<'de> {
     }
 }
 
-impl<'de> Visitor<'de> for &mut Reader<'de> {
+impl<'de> Visitor<'de> for &mut TreeBuilder<'de> {
     type Value = Node;
 
     fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -17,12 +17,12 @@ use crate::library::limits::{self, FILE_BYTES, NESTING, VALUES};
 
 /// Where a node is written. Offsets within the size limit of a file fit 32 bits.
 #[derive(Clone, Copy)]
-pub(super) struct Place {
+pub(super) struct NodePlace {
     ends: [u32; 2],
     pub(super) is_scalar: bool,
 }
 
-impl Place {
+impl NodePlace {
     pub(super) fn span(self) -> Span {
         Span::new(self.ends[0] as usize, self.ends[1] as usize)
     }
@@ -30,7 +30,7 @@ impl Place {
 
 /// Checks the text, and rewrites it where serde_yaml would misread it. Returns the place of every
 /// node in the order of reading, with aliases expanded.
-pub(super) fn prepare(source: &mut String) -> Result<Vec<Place>, Fault> {
+pub(super) fn prepare(source: &mut String) -> Result<Vec<NodePlace>, Fault> {
     advice::check_characters(source)?;
     let Walk { places, edits, .. } = Walk::through(source)?;
     if edits.is_empty() {
@@ -65,7 +65,7 @@ struct Anchor {
 
 #[derive(Default)]
 struct Walk {
-    places: Vec<Place>,
+    places: Vec<NodePlace>,
     edits: Vec<(Span, String)>,
     totals: Totals,
     open: Vec<Open>,
@@ -122,7 +122,7 @@ impl Walk {
     fn begin(&mut self, anchor: Option<String>, source: &str, span: Span, is_scalar: bool) {
         let anchor = anchor.inspect(|name| self.define(name, source, span));
         self.open.push(Open { anchor, before: self.totals, height: 0 });
-        self.places.push(Place { ends: [span.start as u32, span.end as u32], is_scalar });
+        self.places.push(NodePlace { ends: [span.start as u32, span.end as u32], is_scalar });
         self.totals.nodes += 1;
         self.totals.values += 1;
     }

@@ -21,7 +21,7 @@ pub(super) enum Node {
 }
 
 /// A key, its place and its value.
-pub(super) type Pair<'a> = (&'a str, Span, &'a Node);
+pub(super) type Member<'a> = (&'a str, Span, &'a Node);
 
 /// The documents of a file.
 pub(super) fn parse(origin: Origin, mut source: String) -> Result<(Text, Vec<Node>), Diagnostic> {
@@ -70,7 +70,7 @@ impl Node {
         &'a self,
         text: &'a Text,
         fold: fn(&str) -> String,
-    ) -> Result<Vec<Pair<'a>>, Fault> {
+    ) -> Result<Vec<Member<'a>>, Fault> {
         let Self::Map(written, _) = self else { return Ok(Vec::new()) };
         let mut pairs = Vec::with_capacity(written.len());
         for (key, value) in written {

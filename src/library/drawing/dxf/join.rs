@@ -4,14 +4,14 @@ use glam::DVec3;
 
 use crate::curve::path::{Bezier, Chain, extent};
 
-/// Ends meet within this share of the drawing's size, which six digits allow for…
+/// Ends that meet are within this share of the drawing's size, as a file may have only six digits.
 const MEETING: f64 = 1e-5;
-/// …and within this share of the size of each of their entities.
+/// Ends that meet are also within this share of the size of each of their entities.
 const SMALL_ENTITY: f64 = 0.01;
-/// Ends are sorted along a direction that nothing is drawn across.
+/// Ends are sorted along this direction, to which few drawn lines are perpendicular.
 const SKEW: DVec3 = DVec3::new(0.737_154, 0.554_831, 0.385_672);
-/// An end with more others this near in that order is in a crowd, and joins none.
-const CROWD: usize = 256;
+/// An end that has this many neighbours in that order joins none, which keeps the search linear.
+const MOST_NEIGHBOURS: usize = 256;
 
 /// End 2·i is the start of chain i, and 2·i + 1 its end.
 #[derive(Clone, Copy)]
@@ -85,12 +85,12 @@ fn partners(chains: &[Chain]) -> Vec<Option<usize>> {
             .rev()
             .take_while(is_close)
             .chain((index + 1..ends.len()).take_while(is_close));
-        let near: Vec<_> = near.take(CROWD).collect();
+        let near: Vec<_> = near.take(MOST_NEIGHBOURS).collect();
         let meets = |&&other: &&usize| {
             end.point.abs_diff_eq(ends[other].point, end.reach.min(ends[other].reach))
         };
         let mut met = near.iter().filter(meets);
-        met.next().copied().filter(|_| met.next().is_none() && near.len() < CROWD)
+        met.next().copied().filter(|_| met.next().is_none() && near.len() < MOST_NEIGHBOURS)
     };
     let neighbours: Vec<_> = (0..ends.len()).map(only_neighbour).collect();
     for (index, neighbour) in neighbours.iter().enumerate() {

@@ -26,7 +26,7 @@ struct Sections<'a> {
     blocks: HashMap<String, Vec<Record<'a>>>,
 }
 
-struct Reader<'a> {
+struct DxfReader<'a> {
     sections: &'a Sections<'a>,
     collector: Collector,
     chains: Vec<Chain>,
@@ -36,14 +36,14 @@ struct Reader<'a> {
 
 pub(in crate::library) fn read_dxf(text: &str) -> Result<Drawing, Fault> {
     let sections = Sections::read(text)?;
-    let mut reader = Reader {
+    let mut reader = DxfReader {
         sections: &sections,
         collector: Collector::default(),
         chains: Vec::new(),
         records: Vec::new(),
     };
     reader.draw(&sections.entities, &DAffine3::IDENTITY, 0)?;
-    let Reader { mut collector, chains, records, .. } = reader;
+    let DxfReader { mut collector, chains, records, .. } = reader;
     for (chain, members) in join::join(chains) {
         let first = records[members.iter().copied().min().unwrap_or_default()];
         let (stem, description) = match members.len() {
@@ -62,7 +62,7 @@ fn stem(record: Record<'_>) -> String {
 }
 
 fn name_of(record: Record<'_>) -> String {
-    record.get(2).map(|pair| pair.value.to_uppercase()).unwrap_or_default()
+    record.get(2).map(|group| group.value.to_uppercase()).unwrap_or_default()
 }
 
 impl<'a> Sections<'a> {
@@ -97,7 +97,7 @@ impl<'a> Sections<'a> {
     }
 }
 
-impl<'a> Reader<'a> {
+impl<'a> DxfReader<'a> {
     fn draw(
         &mut self,
         records: &[Record<'a>],

@@ -1,10 +1,10 @@
-//! The syntax of DXF: pairs of lines, each a group code and a value. The code 0 starts a record.
+//! The syntax of DXF. A group is two lines, a code and a value. The code 0 starts a record.
 
 use glam::DVec3;
 
 use crate::diagnostic::{Fault, Span, quoted};
 
-/// A record, such as an entity. Its pairs are read when they are asked for.
+/// A record, such as an entity. Its groups are read when they are asked for.
 #[derive(Clone, Copy)]
 pub(super) struct Record<'a> {
     pub(super) kind: &'a str,
@@ -15,19 +15,19 @@ pub(super) struct Record<'a> {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Pair<'a> {
+pub(super) struct Group<'a> {
     pub(super) code: i32,
     pub(super) value: &'a str,
     pub(super) span: Span,
 }
 
-/// The pairs of a text from a place on.
-struct Pairs<'a> {
+/// The groups of a text from a place on.
+struct Groups<'a> {
     text: &'a str,
     at: usize,
 }
 
-impl<'a> Pairs<'a> {
+impl<'a> Groups<'a> {
     fn line(&mut self) -> (&'a str, Span) {
         let rest = &self.text[self.at..];
         let line = &rest[..memchr::memchr2(b'\n', b'\r', rest.as_bytes()).unwrap_or(rest.len())];
@@ -38,15 +38,15 @@ impl<'a> Pairs<'a> {
     }
 }
 
-impl<'a> Iterator for Pairs<'a> {
-    type Item = Result<Pair<'a>, Fault>;
+impl<'a> Iterator for Groups<'a> {
+    type Item = Result<Group<'a>, Fault>;
 
     fn next(&mut self) -> Option<Self::Item> {
         if self.text[self.at..].trim_start().is_empty() {
             return None;
         }
         let ((code, code_span), (value, span)) = (self.line(), self.line());
-        Some(code.parse().map(|code| Pair { code, value, span }).map_err(|_| {
+        Some(code.parse().map(|code| Group { code, value, span }).map_err(|_| {
             let message = format!("{} is no group code of DXF", quoted(code));
             Fault::new(
                 code_span,
@@ -62,19 +62,19 @@ pub(super) fn for_each_record<'a>(
     text: &'a str,
     mut take: impl FnMut(Record<'a>) -> Result<(), Fault>,
 ) -> Result<(), Fault> {
-    let (mut pairs, mut open) = (Pairs { text, at: text.len() - text.trim_start().len() }, None);
+    let (mut groups, mut open) = (Groups { text, at: text.len() - text.trim_start().len() }, None);
     loop {
-        let (end, pair) = (pairs.at, pairs.next().transpose()?);
-        if pair.is_some_and(|pair| pair.code != 0) {
+        let (end, group) = (groups.at, groups.next().transpose()?);
+        if group.is_some_and(|group| group.code != 0) {
             continue;
         }
         open.map_or(Ok(()), |record: Record<'a>| take(Record { text: &text[..end], ..record }))?;
-        let Some(pair) = pair.filter(|pair| pair.value != "EOF") else { return Ok(()) };
-        open = Some(Record { kind: pair.value, span: pair.span, text, body: pairs.at });
+        let Some(group) = group.filter(|group| group.value != "EOF") else { return Ok(()) };
+        open = Some(Record { kind: group.value, span: group.span, text, body: groups.at });
     }
 }
 
-impl Pair<'_> {
+impl Group<'_> {
     pub(super) fn number(self) -> Result<f64, Fault> {
         self.value.parse().ok().filter(|number: &f64| number.is_finite()).ok_or_else(|| {
             let message = format!("{} is not a finite number", quoted(self.value));
@@ -88,18 +88,18 @@ impl<'a> Record<'a> {
         self.text.len() - self.body
     }
 
-    /// The pairs before any embedded object or data of applications.
-    pub(super) fn pairs(self) -> impl Iterator<Item = Pair<'a>> {
-        let pairs = Pairs { text: self.text, at: self.body }.map_while(Result::ok);
-        pairs.take_while(|pair| pair.code != 101 && pair.code != 1001)
+    /// The groups before any embedded object or data of applications.
+    pub(super) fn groups(self) -> impl Iterator<Item = Group<'a>> {
+        let groups = Groups { text: self.text, at: self.body }.map_while(Result::ok);
+        groups.take_while(|group| group.code != 101 && group.code != 1001)
     }
 
-    pub(super) fn get(self, code: i32) -> Option<Pair<'a>> {
-        self.pairs().find(|pair| pair.code == code)
+    pub(super) fn get(self, code: i32) -> Option<Group<'a>> {
+        self.groups().find(|group| group.code == code)
     }
 
     pub(super) fn number_or(self, code: i32, default: f64) -> Result<f64, Fault> {
-        self.get(code).map_or(Ok(default), Pair::number)
+        self.get(code).map_or(Ok(default), Group::number)
     }
 
     pub(super) fn number(self, code: i32) -> Result<f64, Fault> {
@@ -110,13 +110,13 @@ impl<'a> Record<'a> {
     }
 
     pub(super) fn numbers(self, code: i32) -> Result<Vec<f64>, Fault> {
-        self.pairs().filter(|pair| pair.code == code).map(Pair::number).collect()
+        self.groups().filter(|group| group.code == code).map(Group::number).collect()
     }
 
     /// Whether the number under a code has any of these bits.
     pub(super) fn has_flag(self, code: i32, bits: u32) -> bool {
         self.get(code)
-            .and_then(|pair| pair.value.parse::<u32>().ok())
+            .and_then(|group| group.value.parse::<u32>().ok())
             .is_some_and(|flags| flags & bits != 0)
     }
 
@@ -133,12 +133,12 @@ impl<'a> Record<'a> {
     /// The points under the codes 10, 20 and 30, each with the bulge that follows it.
     pub(super) fn vertices(self) -> Result<Vec<(DVec3, f64)>, Fault> {
         let mut vertices = Vec::new();
-        for pair in self.pairs() {
-            match (pair.code, vertices.last_mut()) {
-                (10, _) => vertices.push((DVec3::new(pair.number()?, f64::NAN, 0.0), 0.0)),
-                (20, Some((point, _))) => point.y = pair.number()?,
-                (30, Some((point, _))) => point.z = pair.number()?,
-                (42, Some((_, bulge))) => *bulge = pair.number()?,
+        for group in self.groups() {
+            match (group.code, vertices.last_mut()) {
+                (10, _) => vertices.push((DVec3::new(group.number()?, f64::NAN, 0.0), 0.0)),
+                (20, Some((point, _))) => point.y = group.number()?,
+                (30, Some((point, _))) => point.z = group.number()?,
+                (42, Some((_, bulge))) => *bulge = group.number()?,
                 _ => {}
             }
         }

@@ -127,7 +127,7 @@ impl<'a> Element<'a> {
     /// one keeps its own coordinates, apart from a stretch that changes shapes.
     pub(super) fn viewport(
         self,
-        user: Option<Self>,
+        copier: Option<Self>,
         is_root: bool,
     ) -> Result<(DAffine3, DVec2), Fault> {
         let view =
@@ -136,7 +136,7 @@ impl<'a> Element<'a> {
         let aspect =
             self.parsed::<AspectRatio>("preserveAspectRatio", "leave it out")?.unwrap_or_default();
         let side = |name: &str, whole: f64| {
-            let given = user.filter(|user| user.property(name).is_some()).unwrap_or(self);
+            let given = copier.filter(|copier| copier.property(name).is_some()).unwrap_or(self);
             Ok(given.length(name, whole)?.unwrap_or(whole))
         };
         let outer = view.filter(|_| is_root).map_or(self.viewport, |(_, size)| size);

@@ -44,14 +44,14 @@ const UNDRAWN: [&str; 17] = [
     "color-profile",
 ];
 
-struct Reader<'a> {
+struct SvgReader<'a> {
     by_id: HashMap<&'a str, Node<'a, 'a>>,
     collector: Collector,
 }
 
 /// What an element inherits.
 #[derive(Clone)]
-struct Context {
+struct Inherited {
     /// A fault in a transform is that of every curve under it.
     transform: Result<DAffine3, Fault>,
     viewport: DVec2,
@@ -70,7 +70,7 @@ pub(in crate::library) fn read_svg(text: &str) -> Result<Drawing, Fault> {
         let help = "its outermost element must be <svg>";
         return Err(Fault::new(Element::span_of(root), "this is XML, but no SVG drawing", help));
     }
-    let mut reader = Reader { by_id: HashMap::new(), collector: Collector::default() };
+    let mut reader = SvgReader { by_id: HashMap::new(), collector: Collector::default() };
     for node in document.descendants() {
         if let Some(id) = node.attribute("id") {
             reader.by_id.entry(id).or_insert(node);
@@ -84,7 +84,7 @@ pub(in crate::library) fn read_svg(text: &str) -> Result<Drawing, Fault> {
     let transform = Ok(DAffine3::IDENTITY);
     reader.visit(
         root,
-        &Context { transform, viewport: DEFAULT_VIEWPORT, is_visible: true, depth: 0 },
+        &Inherited { transform, viewport: DEFAULT_VIEWPORT, is_visible: true, depth: 0 },
         None,
     )?;
     reader.collector.finish(WHAT_IS_READ)
@@ -105,7 +105,7 @@ fn malformed(text: &str, error: &roxmltree::Error) -> Fault {
     )
 }
 
-/// Illustrator writes entities, so they are allowed while they cannot swell the text.
+/// Illustrator writes entities, so they are allowed unless they could expand without bound.
 fn check_entities(text: &str) -> Result<(), Fault> {
     let uses = text.matches('&').count();
     for (at, keyword) in text.match_indices("<!ENTITY") {
@@ -129,19 +129,19 @@ fn check_entities(text: &str) -> Result<(), Fault> {
     Ok(())
 }
 
-impl<'a> Reader<'a> {
-    /// `user` is the `use` element that copies this one.
+impl<'a> SvgReader<'a> {
+    /// `copier` is the `use` element that copies this one.
     fn visit(
         &mut self,
         node: Node<'a, 'a>,
-        outer: &Context,
-        user: Option<Element<'a>>,
+        outer: &Inherited,
+        copier: Option<Element<'a>>,
     ) -> Result<(), Fault> {
         let (name, span) = (node.tag_name().name(), Element::span_of(node));
         self.collector.spend(1, span)?;
         let is_ours =
             node.is_element() && node.tag_name().namespace().is_none_or(|ns| ns == NAMESPACE);
-        if !is_ours || UNDRAWN.contains(&name) && (name != "symbol" || user.is_none()) {
+        if !is_ours || UNDRAWN.contains(&name) && (name != "symbol" || copier.is_none()) {
             return Ok(());
         }
         check_depth(outer.depth, span)?;
@@ -157,58 +157,59 @@ impl<'a> Reader<'a> {
                 self.collector.leave_out(effect, span);
             }
         }
-        let mut context = Context { depth: outer.depth + 1, ..outer.clone() };
-        context.is_visible = element.is_visible().unwrap_or(outer.is_visible);
-        context.follow(element.transform());
+        let mut inherited = Inherited { depth: outer.depth + 1, ..outer.clone() };
+        inherited.is_visible = element.is_visible().unwrap_or(outer.is_visible);
+        inherited.compose(element.transform());
         match name {
             "svg" | "symbol" => {
-                let fitted = element.viewport(user, outer.depth == 0);
-                context.viewport = fitted.as_ref().map_or(outer.viewport, |&(_, size)| size);
-                context.follow(fitted.map(|(transform, _)| transform));
+                let fitted = element.viewport(copier, outer.depth == 0);
+                inherited.viewport = fitted.as_ref().map_or(outer.viewport, |&(_, size)| size);
+                inherited.compose(fitted.map(|(transform, _)| transform));
             }
             "g" | "a" | "switch" => {}
-            "use" => return self.copy(element, context),
+            "use" => return self.copy(element, inherited),
             _ => match shapes::outlines(element) {
-                Some(_) if !context.is_visible => self.collector.leave_out("hidden", span),
-                Some(chains) => self.add(element, user, &context, chains)?,
+                Some(_) if !inherited.is_visible => self.collector.leave_out("hidden", span),
+                Some(chains) => self.add(element, copier, &inherited, chains)?,
                 None => {
                     self.collector.leave_out(&format!("<{name}>"), span);
                     return Ok(());
                 }
             },
         }
-        node.children().try_for_each(|child| self.visit(child, &context, None))
+        node.children().try_for_each(|child| self.visit(child, &inherited, None))
     }
 
-    fn copy(&mut self, element: Element<'a>, mut context: Context) -> Result<(), Fault> {
+    fn copy(&mut self, element: Element<'a>, mut inherited: Inherited) -> Result<(), Fault> {
         let link = element.node.attribute("href").or(element.node.attribute((XLINK, "href")));
         let Some(&original) = link.and_then(|link| self.by_id.get(link.trim().strip_prefix('#')?))
         else {
             self.collector.leave_out("<use> of something not in the file", element.span());
             return Ok(());
         };
-        context
-            .follow(element.point("x", "y").map(|at| DAffine3::from_translation(at.extend(0.0))));
-        self.visit(original, &context, Some(element))
+        inherited
+            .compose(element.point("x", "y").map(|at| DAffine3::from_translation(at.extend(0.0))));
+        self.visit(original, &inherited, Some(element))
     }
 
     fn add(
         &mut self,
         element: Element<'a>,
-        user: Option<Element<'a>>,
-        context: &Context,
+        copier: Option<Element<'a>>,
+        inherited: &Inherited,
         chains: Result<Vec<Chain>, Fault>,
     ) -> Result<(), Fault> {
         let (tag, span) = (element.node.tag_name().name(), element.span());
-        let mut ids = user.iter().chain([&element]).filter_map(|named| named.node.attribute("id"));
+        let mut ids =
+            copier.iter().chain([&element]).filter_map(|named| named.node.attribute("id"));
         let name = ids
             .find(|id| !id.trim().is_empty())
             .map_or_else(|| self.collector.numbered(tag), str::to_owned);
-        let (transform, chains) = match context.transform.clone().and_then(|map| Ok((map, chains?)))
-        {
-            Ok(both) => both,
-            Err(fault) => return self.collector.add(name, span, Err(fault)),
-        };
+        let (transform, chains) =
+            match inherited.transform.clone().and_then(|map| Ok((map, chains?))) {
+                Ok(both) => both,
+                Err(fault) => return self.collector.add(name, span, Err(fault)),
+            };
         if chains.is_empty() {
             self.collector.leave_out("without length", span);
         }
@@ -231,8 +232,8 @@ impl<'a> Reader<'a> {
     }
 }
 
-impl Context {
-    fn follow(&mut self, inner: Result<DAffine3, Fault>) {
+impl Inherited {
+    fn compose(&mut self, inner: Result<DAffine3, Fault>) {
         self.transform = self.transform.clone().and_then(|outer| Ok(outer * inner?));
     }
 }

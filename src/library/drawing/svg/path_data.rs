@@ -14,8 +14,9 @@ use crate::library::drawing::{MOST_PARTS, PARTS_LIMIT, too_large};
 /// goes with the square root of the difference, so rounding must not decide it.
 const HALF_ELLIPSE: f64 = 1e-13;
 
+/// The subpaths so far. The last one is `chain`, which goes from `start` to `at`.
 #[derive(Default)]
-struct Pen {
+struct Subpaths {
     finished: Vec<Chain>,
     chain: Chain,
     start: DVec2,
@@ -25,14 +26,14 @@ struct Pen {
 }
 
 pub(super) fn subpaths(element: Element<'_>) -> Result<Vec<Chain>, Fault> {
-    let mut pen = Pen::default();
+    let mut drawn = Subpaths::default();
     for (segment, number) in
         PathParser::from(element.node.attribute("d").unwrap_or_default()).zip(1..)
     {
         if number > MOST_PARTS / 2 {
             return Err(too_large(element.span(), PARTS_LIMIT));
         }
-        pen.draw(segment.map_err(|error| {
+        drawn.draw(segment.map_err(|error| {
             let problem = format!("cannot be read at its segment {number}: {error}");
             element.fault(
                 "d",
@@ -41,23 +42,23 @@ pub(super) fn subpaths(element: Element<'_>) -> Result<Vec<Chain>, Fault> {
             )
         })?);
     }
-    pen.lift();
-    Ok(pen.finished)
+    drawn.end_subpath();
+    Ok(drawn.finished)
 }
 
-impl Pen {
+impl Subpaths {
     fn draw(&mut self, segment: PathSegment) {
         let (at, handle) = (self.at, std::mem::take(&mut self.handle));
         let point = |x, y| DVec2::new(x, y) + if segment.is_abs() { DVec2::ZERO } else { at };
         let mirrored = |degree| if handle.0 == degree { 2.0 * at - handle.1 } else { at };
         match segment {
             PathSegment::MoveTo { x, y, .. } => {
-                self.lift();
+                self.end_subpath();
                 (self.start, self.at) = (point(x, y), point(x, y));
             }
             PathSegment::ClosePath { .. } => {
                 self.curve_to(&[self.start]);
-                self.lift();
+                self.end_subpath();
             }
             PathSegment::LineTo { x, y, .. } => self.curve_to(&[point(x, y)]),
             PathSegment::HorizontalLineTo { x, .. } => self.curve_to(&[point(x, 0.0).with_y(at.y)]),
@@ -81,7 +82,7 @@ impl Pen {
         }
     }
 
-    fn lift(&mut self) {
+    fn end_subpath(&mut self) {
         if self.chain.ends().is_some() {
             self.finished.push(std::mem::take(&mut self.chain));
         }

@@ -15,12 +15,13 @@ const FIRST_ROWS: usize = 16;
 /// A longer row is no point, and is not even split.
 const ROW_BYTES: usize = 1 << 16;
 
-/// The first number of each kind that bears on what a comma means.
+/// What the numbers of a table show about whether a comma marks decimals or thousands.
 #[derive(Default)]
-struct Marks<'a> {
+struct DecimalMarks<'a> {
+    /// The first number with a point, and the first with a comma.
     point: Option<Cell<'a>>,
     comma: Option<Cell<'a>>,
-    /// A comma that cannot part thousands.
+    /// Whether some comma cannot be a separator of thousands.
     has_decimal_comma: bool,
     has_whole_number: bool,
 }
@@ -55,7 +56,7 @@ pub(in crate::library) fn read_table(text: &str) -> Result<Path, Fault> {
     } else {
         first_rows.iter().map(Vec::len).max().unwrap_or(0)
     };
-    let (mut points, mut cells, mut marks) = (Vec::new(), Vec::new(), Marks::default());
+    let (mut points, mut cells, mut marks) = (Vec::new(), Vec::new(), DecimalMarks::default());
     let is_header = |cells: &[Cell<'_>]| {
         header
             .as_ref()
@@ -113,8 +114,8 @@ fn separator_of(row: Cell<'_>) -> Option<char> {
     best.filter(|_| row.comment().is_none()).map(|(_, separator)| separator)
 }
 
-/// The headings of the columns, from the rows above the first point. Those rows must not look like
-/// points, for a point with a slip of the pen must not pass for a title.
+/// The headings of the columns, from the rows above the first point. Such a row is refused if it
+/// looks like a point, so that a point with a typing error is not skipped as a title.
 fn header<'a>(
     above: impl Iterator<Item = Cell<'a>>,
     separator: char,
@@ -171,7 +172,7 @@ fn coordinate(cell: Cell<'_>) -> Result<f64, Fault> {
     Err(Fault::new(cell.span(), format!("{} {problem}", quoted(cell.text)), help))
 }
 
-impl<'a> Marks<'a> {
+impl<'a> DecimalMarks<'a> {
     fn note(&mut self, cell: Cell<'a>) {
         if cell.text.contains('.') {
             self.point.get_or_insert(cell);
@@ -186,7 +187,7 @@ impl<'a> Marks<'a> {
         }
     }
 
-    /// A comma is a decimal one only if no number speaks against that.
+    /// Refuses decimal commas beside decimal points, and commas that may separate thousands.
     fn check(&self) -> Result<(), Fault> {
         let Some(comma) = self.comma else { return Ok(()) };
         let message = match self.point {
