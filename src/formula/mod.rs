@@ -1,11 +1,10 @@
 //! Formulas as people write them. Nothing here knows a file.
 //!
 //! A text goes through five stages. `script` strips what only sets up a program, `lexer` gives
-//! tokens, `parser` a tree, and `meaning` one [`term`] for each coordinate. Only the last stage does
+//! tokens, `parser` a tree, and `meaning` one [`term`] for each coordinate. Only the last does
 //! arithmetic: `evaluate` gives the exact curve, or else `approximate` a path to be measured.
 
 mod approximate;
-mod assignment;
 mod digits;
 mod echo;
 mod evaluate;
@@ -91,6 +90,18 @@ impl Recipe {
         };
         let means_it = |line: &String| understand(line).is_ok_and(|read| read.to_string() == meant);
         [statements, formula].into_iter().find(means_it).unwrap_or(meant)
+    }
+}
+
+impl Assignment {
+    /// Checks that `name` is a name, and that `value` is a formula for a real number.
+    pub(crate) fn new(name: &str, value: &str) -> Result<Self, Diagnostic> {
+        let plain_name = meaning::name_at(name, Span::new(0, name.len()));
+        let plain_name = plain_name.map_err(|fault| diagnose(name, &fault))?;
+        meaning::of_number(value)
+            .and_then(|model| evaluate::check_number(&model))
+            .map_err(|fault| diagnose(value, &fault))?;
+        Ok(Self { name: plain_name.to_string(), value: value.into() })
     }
 }
 

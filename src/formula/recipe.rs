@@ -20,6 +20,17 @@ pub(crate) struct Assignment {
     pub(super) value: String,
 }
 
+impl Assignment {
+    /// The name in its plain spelling: `theta` for `θ`, and `a1` for `a_1`.
+    pub(crate) fn name(&self) -> &str {
+        &self.name
+    }
+
+    pub(crate) fn value(&self) -> &str {
+        &self.value
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(crate) enum Definition {
     /// A name or a head such as `f(t)`, and its value.

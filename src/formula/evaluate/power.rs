@@ -10,7 +10,7 @@ use crate::formula::limits::DEGREE;
 /// largest coefficient; a product of two has twice the terms.
 const SPREAD_BITS: u64 = (2 * DEGREE).ilog2() as u64 + 1;
 
-/// `base^exponent`. With fewer terms than the exponent, J. C. P. Miller's recurrence beats squaring:
+/// `base^exponent`. With fewer terms than the exponent, J. C. P. Miller's recurrence is fastest:
 /// p·q′ = n·p′·q for q = pⁿ gives each coefficient of q from the few before it.
 pub(super) fn power(base: &ZPoly, exponent: usize) -> ZPoly {
     let terms: Vec<_> = base.coeffs().iter().enumerate().filter(|(_, c)| !c.is_zero()).collect();

@@ -4,7 +4,7 @@ use super::Lexer;
 use crate::diagnostic::Fault;
 use crate::formula::token::{Bracket, Kind};
 
-/// The length of `(1)`, `(2.3a)`, `(b)` or `[4]` at the start of a text, if the equation ends after it.
+/// The length of `(1)`, `(2.3a)`, `(b)` or `[4]` that starts a text, if the equation ends there.
 pub(super) fn label_length(text: &str) -> Option<usize> {
     let inside = text.strip_prefix(['(', '['])?;
     let after_digits = match inside.starts_with(|c: char| c.is_ascii_digit()) {

@@ -17,9 +17,7 @@ impl Interpreter<'_> {
         self.check_definitions(coordinates.len())?;
         self.unknowns.all.iter().try_for_each(|unknown| self.check_unknown(unknown, &parameter))?;
         // A function's own parameter may hide a defined name or a constant.
-        let is_constant =
-            |name: &str| self.unknowns.get(name).is_some_and(|unknown| unknown.is_constant);
-        while is_constant(&parameter) || self.helpers.iter().any(|(name, _)| *name == parameter) {
+        while self.unknowns.is_constant(&parameter) || self.has_helper(&parameter) {
             parameter = format!("{parameter}0").into();
         }
         let unit = self.imaginary_unit(coordinates.len() == 1);
@@ -52,11 +50,9 @@ impl Interpreter<'_> {
             if let Op::Constant(name) = leaf
                 && let Some(unknown) = self.unknowns.get(name)
             {
-                let is_unit = unit.contains(name);
-                let named = if is_unit {
-                    ConstantValue::ImaginaryUnit
-                } else {
-                    ConstantValue::Free(unknown.span)
+                let named = match unit.contains(name) {
+                    true => ConstantValue::ImaginaryUnit,
+                    false => ConstantValue::Free(unknown.span),
                 };
                 constants.insert(name.clone(), named);
             }
@@ -68,12 +64,10 @@ impl Interpreter<'_> {
         }
     }
 
-    /// The names that stand for √−1: `i` and `I`, and an engineer's `j` if the curve is one formula.
+    /// The names that stand for √−1: `i` and `I`, and also `j` if the curve is one formula.
     pub(super) fn imaginary_unit(&self, is_one_formula: bool) -> Vec<Name> {
-        let is_unit = |name: &&str| {
-            self.unknowns.get(name).is_some_and(|unknown| unknown.is_constant)
-                && !self.texts.names.is_open(name)
-        };
+        let is_unit =
+            |name: &&str| self.unknowns.is_constant(name) && !self.texts.names.is_open(name);
         let mut units: Vec<_> = ["i", "I"].into_iter().filter(is_unit).collect();
         units.extend(Some("j").filter(|j| is_one_formula && units.is_empty() && is_unit(j)));
         units.into_iter().map(Name::from).collect()
@@ -102,18 +96,16 @@ impl Interpreter<'_> {
 
     fn check_unknown(&self, unknown: &Unknown, parameter: &str) -> Result<(), Fault> {
         let Unknown { name, span, is_constant, .. } = unknown;
-        let is_known =
-            |name: &str| self.definition(name).is_some() || self.unknowns.get(name).is_some();
         // `t2` is a power that was lost in pasting, but `t0`, `t_2` and `a2` beside `a1` are names.
         let is_subscript = |stem: &str, digits: &str| {
             let written = &self.texts.buffer[span.start..span.end];
             matches!(digits, "0" | "1")
                 || written.contains(|c| matches!(c, '_' | '₀'..='₉'))
-                || is_known(&format!("{stem}1"))
+                || self.knows(&format!("{stem}1"))
         };
         if let Some((stem, digits)) = lost_power(name)
             && &**name != parameter
-            && (stem == parameter || is_known(stem))
+            && (stem == parameter || self.knows(stem))
             && !(*is_constant && (is_subscript(stem, digits) || self.texts.names.is_open(name)))
         {
             return Err(digit_after(stem, digits, *span));

@@ -87,6 +87,15 @@ impl<'a> Interpreter<'a> {
         self.index.get(name).map(|&index| &self.definitions[index])
     }
 
+    /// Whether the name has been defined or used so far.
+    pub(super) fn knows(&self, name: &str) -> bool {
+        self.definition(name).is_some() || self.unknowns.get(name).is_some()
+    }
+
+    pub(super) fn has_helper(&self, name: &str) -> bool {
+        self.helpers.iter().any(|(helper, _)| &**helper == name)
+    }
+
     pub(super) fn define(&mut self, target: &Target, binding: Binding) -> Result<(), Fault> {
         let Target { name, span, .. } = target;
         if self.index.insert(name.clone(), self.definitions.len()).is_some() {
@@ -202,13 +211,12 @@ impl<'a> Interpreter<'a> {
         span: Span,
     ) -> Result<Object, Fault> {
         let arguments = self.values(arguments)?;
+        let is_at_parameter = matches!(&arguments[..], [only] if only.is_parameter());
         match self.look_up(name) {
             Some(Binding::Function(function)) => {
                 self.apply(&function, arguments, HashMap::new(), span)
             }
-            Some(Binding::Object(object)) if matches!(&arguments[..], [only] if only.is_parameter()) => {
-                Ok(object)
-            }
+            Some(Binding::Object(object)) if is_at_parameter => Ok(object),
             Some(Binding::Object(_)) => Err(Fault::new(
                 span,
                 format!("{} is a value here, not a function", quoted(name)),

@@ -57,7 +57,7 @@ impl Interpreter<'_> {
             ));
         }
         let lists_graphs = formulas.len() == 1 && curve.is_list() && !has_own_range;
-        // MATLAB and NumPy plot one sampled formula against another, where SymPy draws a graph of each.
+        // MATLAB and NumPy plot one sampled formula against another. SymPy draws a graph of each.
         let is_sampled = !self.texts.dialect.is_symbolic
             && (self.range.is_some() || is_styled || formulas.iter().all(|node| is_named(node)));
         let draws_graphs = match callee {
@@ -102,10 +102,7 @@ impl Interpreter<'_> {
         // The echo names the radius, by the user's own name if it is a usual one.
         let is_named =
             matches!(radius.op, Op::Helper(index) if RADII.contains(&&*self.helpers[index].0));
-        let is_taken = |name: &str| {
-            self.unknowns.get(name).is_some()
-                || self.helpers.iter().any(|helper| &*helper.0 == name)
-        };
+        let is_taken = |name: &str| self.unknowns.get(name).is_some() || self.has_helper(name);
         if let Some(name) = RADII.into_iter().find(|name| !is_named && !is_taken(name)) {
             let helper = Term::helper(self.helpers.len(), &radius, span);
             self.helpers.push((name.into(), std::mem::replace(&mut radius, helper)));

@@ -2,7 +2,7 @@
 
 use super::interpreter::Interpreter;
 use super::object::Object;
-use super::program::Unused;
+use super::program::{Unused, refuse_any};
 use crate::diagnostic::{Fault, Span, quoted};
 use crate::formula::limits::DEGREE;
 use crate::formula::recipe::{PointKeys, PolygonKind};
@@ -60,17 +60,14 @@ impl Interpreter<'_> {
         self.of_points(&PointKeys { weights, ..PointKeys::new(PolygonKind::Bezier, points) })
     }
 
-    /// What definitions of numbers stand for: one point, a Bézier curve, or with knots a spline. The
-    /// points are one list, or have names in order, as `P0` and `P1` have.
+    /// What definitions of numbers stand for: one point, a Bézier curve, or with knots a spline.
+    /// The points are one list, or have names in order, as `P0` and `P1` have.
     pub(super) fn control_points(
         &mut self,
         unused: &[Unused],
         span: Span,
     ) -> Result<Object, Fault> {
-        unused
-            .iter()
-            .find(|def| purpose(def).is_none())
-            .map_or(Ok(()), |def| Err(def.refusal()))?;
+        refuse_any(unused.iter().find(|def| purpose(def).is_none()))?;
         let all = |wanted| Vec::from_iter(unused.iter().filter(|def| purpose(def) == Some(wanted)));
         let [points, weights, mut single, knots, degree] =
             [Purpose::Points, Purpose::Weights, Purpose::Weight, Purpose::Knots, Purpose::Degree]

@@ -23,7 +23,7 @@ pub(super) struct Unused {
 }
 
 impl Unused {
-    pub(super) fn refusal(&self) -> Fault {
+    fn refusal(&self) -> Fault {
         let message = format!("{} is defined but is no part of the curve", quoted(&self.name));
         let help = match self.object.varies() {
             false => "remove it; weights go as in `bezier(points, weights)`",
@@ -32,6 +32,10 @@ impl Unused {
         };
         Fault::new(self.span, message, help)
     }
+}
+
+pub(super) fn refuse_any(unused: Option<&Unused>) -> Result<(), Fault> {
+    unused.map_or(Ok(()), |def| Err(def.refusal()))
 }
 
 impl Interpreter<'_> {
@@ -65,7 +69,7 @@ impl Interpreter<'_> {
                 true => may_be_more,
                 false => has_points || def.object.is_list() && !curve.varies(),
             };
-            self.unused()?.iter().find(is_missed).map_or(Ok(()), |def| Err(def.refusal()))?;
+            refuse_any(self.unused()?.iter().find(is_missed))?;
         }
         Ok(curve)
     }
@@ -76,8 +80,11 @@ impl Interpreter<'_> {
         // Applying a function shows what it uses, so one may turn out to be used by a later one.
         for index in (self.let_definitions..self.definitions.len()).rev() {
             let defined = &self.definitions[index];
-            let takes_several = matches!(&defined.binding, Binding::Function(function) if function.parameters.len() > 1);
-            if !defined.is_used && !takes_several {
+            let has_value = match &defined.binding {
+                Binding::Function(function) => function.parameters.len() <= 1,
+                Binding::Object(_) => true,
+            };
+            if !defined.is_used && has_value {
                 let (name, span) = (defined.name.clone(), defined.span);
                 unused.push(Unused { index, object: self.name(&name, span)?, name, span });
                 self.definitions[index].is_used = false;
@@ -118,7 +125,7 @@ impl Interpreter<'_> {
         let last = self.definitions.iter().rposition(|defined| axes.contains(&defined.name));
         let may_be_coordinate = |def: &&&Unused| axes.len() == 2 || Some(def.index) > last;
         let mut others = scalars.iter().filter(|def| !axes.contains(&def.name));
-        others.find(may_be_coordinate).map_or(Ok(()), |def| Err(def.refusal()))?;
+        refuse_any(others.find(may_be_coordinate).copied())?;
         let coordinates = axes.iter().map(|name| {
             let span = self.definition(name).map_or(span, |defined| defined.span);
             self.name(name, span)?.into_scalar().map(Object::Scalar)
@@ -146,9 +153,7 @@ impl Interpreter<'_> {
         let is_part = |def: &Unused| {
             def.index == radius.index || angle.as_ref().is_some_and(|angle| *angle.0 == def.name)
         };
-        if let Some(other) = unused.iter().find(|def| def.object.varies() && !is_part(def)) {
-            return Err(other.refusal());
-        }
+        refuse_any(unused.iter().find(|def| def.object.varies() && !is_part(def)))?;
         let radius = self.name(&radius.name, radius.span)?;
         self.polar(radius, angle.map(|(_, angle)| angle))
     }

@@ -52,7 +52,7 @@ impl Interpreter<'_> {
             _ => node,
         };
         let term = self.scalar(formula)?;
-        if self.unknowns.get(name).is_some() || self.definition(name).is_some() {
+        if self.knows(name) {
             return Ok(term);
         }
         let target = Target { name: name.into(), span: node.span, parameters: Vec::new() };
@@ -139,7 +139,8 @@ pub(super) fn flatten<'a>(node: &'a Node, into: &mut Vec<&'a Node>) -> Result<()
 }
 
 fn gives_number(statement: &Node) -> bool {
-    matches!(&statement.inner().syntax, Syntax::Assign(targets, value) if value.is_literal() && !is_axis(&targets[0].name))
+    let Syntax::Assign(targets, value) = &statement.inner().syntax else { return false };
+    value.is_literal() && !is_axis(&targets[0].name)
 }
 
 fn holds_statements(items: &[Node]) -> bool {

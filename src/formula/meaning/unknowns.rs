@@ -41,11 +41,15 @@ impl Unknowns {
         self.index.get(name).map(|&index| &self.all[index])
     }
 
+    pub(super) fn is_constant(&self, name: &str) -> bool {
+        self.get(name).is_some_and(|unknown| unknown.is_constant)
+    }
+
     pub(super) fn is_variable(&self, name: &str) -> bool {
         self.get(name).is_some_and(|unknown| !unknown.is_constant)
     }
 
-    pub(super) fn variables(&self) -> impl Iterator<Item = &Unknown> {
+    fn variables(&self) -> impl Iterator<Item = &Unknown> {
         self.all.iter().filter(|unknown| !unknown.is_constant)
     }
 
@@ -71,7 +75,7 @@ impl Unknowns {
     /// since nothing else varies. Of several, one may stand out as an angle or as Greek.
     pub(super) fn mistaken_constant(&self, only_angles: bool) -> Option<Name> {
         if let Some((name, _)) = &self.with_range {
-            return self.get(name).filter(|unknown| unknown.is_constant).map(|_| name.clone());
+            return self.is_constant(name).then(|| name.clone());
         }
         let tests: [fn(&Unknown) -> bool; 4] = [
             |unknown| PARAMETERS.contains(&&*unknown.name),

@@ -50,7 +50,8 @@ impl Names {
                 _ => heads::head(tokens, at, starts),
             };
             let Some((targets, end)) = found else { continue };
-            let makes_function = matches!(kind_at(tokens, end + 1), Kind::Word(word) if matches!(Callee::named(word), Some(Callee::Unapply | Callee::Function)));
+            let makes_function = matches!(kind_at(tokens, end + 1), Kind::Word(word)
+                if matches!(Callee::named(word), Some(Callee::Unapply | Callee::Function)));
             let takes_lambda = makes_function
                 || before == Some(&Kind::Def)
                 || heads::lambda(tokens, end + 1).is_some();
@@ -89,7 +90,8 @@ impl Names {
         self.open.contains(name)
     }
 
-    /// Whether `(name, a, b)` may be a range. With a constant that occurs only there, it is a point.
+    /// Whether `(name, a, b)` may be a range. It is a point if the name is a constant letter
+    /// that occurs nowhere else.
     pub(in crate::formula) fn may_be_parameter(&self, name: &str) -> bool {
         let is_lone_constant = is_constant_letter(name) && self.written.get(name) == Some(&1);
         Builtin::named(name).is_none() && self.unit_vector(name).is_none() && !is_lone_constant

@@ -113,7 +113,7 @@ impl Parser<'_> {
         );
         let (is_square, is_capital) =
             (self.kind() == &Open(Bracket::Square), name.starts_with(char::is_uppercase));
-        // Mathematica's `D[x, t]` and `N[x]`, a geometer's point `A(0, 1)`, and Bessel's `J0(t + 1)`.
+        // Mathematica's `D[x, t]` and `N[x]`, a named point `A(0, 1)`, and Bessel's `J0(t + 1)`.
         let is_defined = self.names.is_defined(name);
         let is_call = is_square && (is_capital || is_tuple || is_defined)
             || is_capital && is_tuple && !inside().any(|kind| matches!(kind, Word(_)))
@@ -175,14 +175,12 @@ impl Parser<'_> {
 
     fn function_power(&mut self, start: Span, is_tex: bool) -> Result<Node, Fault> {
         let (negates, exponent) = (self.signs(), self.nested(Self::primary)?);
-        let is_one = |node: &Node| matches!(&node.inner().syntax, Syntax::Number(digits) if &**digits == "1");
         if is_tex && matches!(&exponent.syntax, Syntax::Number(digits) if digits.len() > 1) {
             let message = "this is ambiguous: TeX raises only the first digit";
             return Err(Fault::new(exponent.span, message, "put the power in braces"));
         }
         let exponent = negated_if(negates, exponent, self.previous().span);
-        if matches!(&exponent.inner().syntax, Syntax::Sum(terms) if matches!(&terms[..], [(true, one)] if is_one(one)))
-        {
+        if is_minus_one(&exponent) {
             let message = "this is ambiguous: it may be the inverse function or the reciprocal";
             let help = "write the reciprocal as in `1/sin(t)`";
             return Err(Fault::new(self.since(start), message, help));
@@ -269,6 +267,12 @@ impl Parser<'_> {
         };
         Ok(Node::new(syntax, Span::new(token.span.start, middle)))
     }
+}
+
+fn is_minus_one(node: &Node) -> bool {
+    let Syntax::Sum(terms) = &node.inner().syntax else { return false };
+    let [(true, size)] = &terms[..] else { return false };
+    matches!(&size.inner().syntax, Syntax::Number(digits) if &**digits == "1")
 }
 
 pub(in crate::formula) fn unclear_argument(span: Span) -> Fault {

@@ -78,7 +78,9 @@ impl Stripper<'_> {
 
     pub(super) fn semicolon(&mut self) -> Result<(), Fault> {
         // GeoGebra's `Curve((r; θ), …)`.
-        if matches!(&self.open[..], [.., call, point] if call.contents == Contents::CallWithOptions && point.is_round)
+        if let [.., call, point] = &self.open[..]
+            && call.contents == Contents::CallWithOptions
+            && point.is_round
         {
             let help = "give x and y with a comma, or write `r = ...`";
             return Err(self.fault(1, "a semicolon here gives polar coordinates", help));

@@ -30,7 +30,7 @@ fn postfix_function(text: &str) -> Option<(&str, &str)> {
     (call.starts_with(char::is_uppercase) && ends).then(|| (&call[..call.len() - rest.len()], rest))
 }
 
-/// The marks around a comment that may run over lines. MATLAB's and Octave's stand on their own line.
+/// The marks around a comment that may run over lines. `%{` and `#{` need a line of their own.
 const BLOCKS: [(&str, &str); 5] =
     [("(*", "*)"), ("/*", "*/"), ("%{", "%}"), ("#{", "#}"), ("#=", "=#")];
 

@@ -138,16 +138,12 @@ mod tests {
     use crate::library::tests::seeded;
 
     fn outline(node: &Node, text: &Text) -> String {
+        let of = |node| outline(node, text);
         match node {
             Node::Text(span) => format!("{:?}", text.get(*span)),
-            Node::List(items, _) => {
-                format!("{:?}", Vec::from_iter(items.iter().map(|item| outline(item, text))))
-            }
+            Node::List(items, _) => format!("{:?}", Vec::from_iter(items.iter().map(of))),
             Node::Map(pairs, _) => {
-                format!(
-                    "{:?}",
-                    Vec::from_iter(pairs.iter().map(|(k, v)| (outline(k, text), outline(v, text))))
-                )
+                format!("{:?}", Vec::from_iter(pairs.iter().map(|(k, v)| (of(k), of(v)))))
             }
         }
     }
@@ -160,22 +156,22 @@ mod tests {
     }
 
     proptest! {
-           #![proptest_config(seeded(3000))]
-           #[test]
-           fn what_it_reads_the_general_parser_reads_alike(
-               edits in prop::collection::vec((0..LIBRARY.len() - 9, 0..3usize, "[ \n:#'\"a1&*|,é\u{85}\u{a0}\u{2028}-]{0,3}"), 0..4),
-           ) {
-               let mut source = LIBRARY.to_owned();
-               for (at, length, new) in edits {
-                   let [start, end] = [at, at + length].map(|at| source.floor_char_boundary(at));
-    source.replace_range(start..end, &new);
-               }
-               if let Some(quick) = parse(&source) {
-                   let places = guard::prepare(&mut source).unwrap();
-                   let (copies, documents) = general::parse(&source, &places).unwrap();
-                   let text = Text::of_file(Origin::named(""), source, copies);
-                   prop_assert_eq!(outline(&quick.unwrap(), &text), outline(&documents[0], &text));
-               }
-           }
-       }
+        #![proptest_config(seeded(3000))]
+        #[test]
+        fn what_it_reads_the_general_parser_reads_alike(
+            edits in prop::collection::vec((0..LIBRARY.len() - 9, 0..3usize, "[ \n:#'\"a1&*|,é\u{85}\u{a0}\u{2028}-]{0,3}"), 0..4),
+        ) {
+            let mut source = LIBRARY.to_owned();
+            for (at, length, new) in edits {
+                let [start, end] = [at, at + length].map(|at| source.floor_char_boundary(at));
+                source.replace_range(start..end, &new);
+            }
+            if let Some(quick) = parse(&source) {
+                let places = guard::prepare(&mut source).unwrap();
+                let (copies, documents) = general::parse(&source, &places).unwrap();
+                let text = Text::of_file(Origin::named(""), source, copies);
+                prop_assert_eq!(outline(&quick.unwrap(), &text), outline(&documents[0], &text));
+            }
+        }
+    }
 }
