@@ -41,17 +41,24 @@ pub(crate) struct Location {
     pub(crate) column: usize,
 }
 
-/// A problem at a place, before that place is put into lines and columns.
+/// A problem at a place, before that place is put into lines and columns. It is boxed, since it
+/// would otherwise set the size of most results in the recursions of the formula reader.
 #[derive(Clone, Debug)]
-pub(crate) struct Fault {
-    pub(crate) span: Span,
-    message: String,
-    help: String,
-}
+pub(crate) struct Fault(Box<(Span, String, String)>);
 
 impl Fault {
     pub(crate) fn new(span: Span, message: impl Into<String>, help: impl Into<String>) -> Self {
-        Self { span, message: message.into(), help: help.into() }
+        Self(Box::new((span, message.into(), help.into())))
+    }
+
+    pub(crate) fn span(&self) -> Span {
+        self.0.0
+    }
+
+    /// The same problem at another place.
+    pub(crate) fn moved_to(mut self, span: Span) -> Self {
+        self.0.0 = span;
+        self
     }
 }
 

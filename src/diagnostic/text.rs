@@ -115,26 +115,26 @@ impl Text {
     }
 
     pub(crate) fn diagnose(&self, fault: &Fault) -> Diagnostic {
-        let original = self.original(fault.span.start);
-        let start = self.buffer.floor_char_boundary(original.unwrap_or(fault.span.start));
+        let (span, message, help) = &*fault.0;
+        let original = self.original(span.start);
+        let start = self.buffer.floor_char_boundary(original.unwrap_or(span.start));
         let (line_start, line_end) = self.line_around(start);
-        let end = (start + fault.span.end.saturating_sub(fault.span.start)).min(line_end);
+        let end = (start + span.end.saturating_sub(span.start)).min(line_end);
         let end = self.buffer.ceil_char_boundary(end.max(start));
         let before = &self.buffer[line_start..start];
         let parts = [before, &self.buffer[start..end], &self.buffer[end..line_end.max(end)]];
-        let (line, column) = (self.line(fault.span), self.column(start));
+        let (line, column) = (self.line(*span), self.column(start));
         let place = match &self.origin {
             Some(Origin { label, .. }) if original.is_ok() => format!("{label}:{line}:{column}"),
             Some(Origin { label, .. }) => format!("{label}:{line}"),
             None if line == 1 => format!("column {column}"),
             None => format!("line {line}, column {column}"),
         };
-        let (place, mut diagnostic) =
-            (printable(&place), Diagnostic::new(&fault.message, &fault.help));
+        let (place, mut diagnostic) = (printable(&place), Diagnostic::new(message, help));
         diagnostic.0.excerpt = excerpt(&place, line, parts);
-        diagnostic.0.span = Some(fault.span);
+        diagnostic.0.span = Some(*span);
         diagnostic.0.place = Some(place.into());
-        diagnostic.0.location = self.location(fault.span);
+        diagnostic.0.location = self.location(*span);
         diagnostic
     }
 

@@ -178,11 +178,9 @@ impl<'a> Evaluator<'a> {
                 self.arithmetic.admit(Ok(Constant::free(name, self.stated[name].clone())), span)
             }
             ConstantValue::ImaginaryUnit => Ok(Constant::i().into()),
-            ConstantValue::Given(value) => self.value(value).map_err(|failure| {
-                let mut fault = Fault::from(failure);
-                fault.span = span;
-                fault.into()
-            }),
+            ConstantValue::Given(value) => {
+                self.value(value).map_err(|failure| Fault::from(failure).moved_to(span).into())
+            }
         }
     }
 

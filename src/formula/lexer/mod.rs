@@ -32,9 +32,9 @@ pub(super) fn lex(buffer: &str, span: Span, dialect: &mut Dialect) -> Result<Vec
         let Span { start, end } = folded.original(part);
         Span::new(span.start + start, span.start + end)
     };
-    let stripped = script::strip(&folded.text, dialect).map_err(|mut fault| {
-        fault.span = unfolded(fault.span);
-        fault
+    let stripped = script::strip(&folded.text, dialect).map_err(|fault| {
+        let span = unfolded(fault.span());
+        fault.moved_to(span)
     })?;
     let mut lexer = Lexer {
         text: &stripped.text,

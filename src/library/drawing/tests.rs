@@ -210,7 +210,7 @@ fn a_table_that_could_be_misread_is_refused_at_the_place() {
     for (table, place, words) in cases {
         let fault = read_table(table).unwrap_err();
         assert_says(&fault, words);
-        assert_eq!(&table[fault.span.start..fault.span.end], place);
+        assert_eq!(&table[fault.span().start..fault.span().end], place);
     }
 }
 
