@@ -35,7 +35,12 @@ impl Interpreter<'_> {
     }
 
     pub(super) fn values(&mut self, nodes: &[Node]) -> Result<Vec<Object>, Fault> {
-        nodes.iter().map(|node| self.value(node)).collect()
+        // In a debug build `collect` would put a dozen frames into the recursion.
+        let mut values = Vec::with_capacity(nodes.len());
+        for node in nodes {
+            values.push(self.value(node)?);
+        }
+        Ok(values)
     }
 
     pub(super) fn scalar(&mut self, node: &Node) -> Result<Term, Fault> {

@@ -11,31 +11,28 @@ const ADVICE_CHARS: usize = 20;
 
 impl Parser<'_> {
     pub(super) fn sum(&mut self) -> Result<Node, Fault> {
-        let top = self.terms()?;
-        if !self.eat(&Kind::Over) {
-            return Ok(top);
-        }
-        let (start, bottom) = (top.span, self.terms()?);
-        Ok(Node::new(Syntax::Product(vec![(false, top), (true, bottom)]), self.since(start)))
+        self.terms().and_then(|top| {
+            if !self.eat(&Kind::Over) {
+                return Ok(top);
+            }
+            let (start, bottom) = (top.span, self.terms()?);
+            Ok(Node::new(Syntax::Product(vec![(false, top), (true, bottom)]), self.since(start)))
+        })
     }
 
     fn terms(&mut self) -> Result<Node, Fault> {
         let start = self.token().span;
-        let mut terms = vec![(self.signs(), self.product()?)];
+        let mut terms = Vec::new();
         loop {
+            terms.push((self.signs(), self.product()?));
             if self.line_continues() {
                 self.at += 1;
             }
             if !self.kind().is_sign() || (self.layout.has_columns && self.starts_column(self.at)) {
-                break;
+                return Ok(joined(terms, Syntax::Sum, self.since(start)));
             }
             self.refuse_column()?;
-            terms.push((self.signs(), self.product()?));
         }
-        Ok(match terms[..] {
-            [(false, _)] => terms.remove(0).1,
-            _ => Node::new(Syntax::Sum(terms), self.since(start)),
-        })
     }
 
     /// Takes a run of signs, and says whether they negate.
@@ -96,20 +93,17 @@ impl Parser<'_> {
 
     fn product(&mut self) -> Result<Node, Fault> {
         let start = self.token().span;
-        let mut factors = vec![(false, self.power()?)];
+        let (mut factors, mut divides, mut next) = (Vec::new(), false, self.power());
         loop {
-            let divides = self.kind() == &Kind::Divide;
-            if self.eat(&Kind::Times) || self.eat(&Kind::Divide) {
-                factors.push((divides, self.signed_power()?));
+            factors.push((divides, next?));
+            divides = self.kind() == &Kind::Divide;
+            next = if self.eat(&Kind::Times) || self.eat(&Kind::Divide) {
+                self.signed_power()
             } else if self.factor_follows() {
-                let factor = self.adjacent_factor(&factors)?;
-                factors.push((false, factor));
-            } else if factors.len() == 1 {
-                return Ok(factors.remove(0).1);
+                self.adjacent_factor(&factors)
             } else {
-                factors.shrink_to_fit();
-                return Ok(Node::new(Syntax::Product(factors), self.since(start)));
-            }
+                return Ok(joined(factors, Syntax::Product, self.since(start)));
+            };
         }
     }
 
@@ -177,8 +171,21 @@ impl Parser<'_> {
     }
 
     pub(super) fn power(&mut self) -> Result<Node, Fault> {
-        let mut base = self.primary()?;
-        let (start, is_list) = (base.span, base.items().len() > 1);
+        self.primary().and_then(|base| self.power_of(base))
+    }
+
+    fn power_of(&mut self, base: Node) -> Result<Node, Fault> {
+        let is_list = base.items().len() > 1;
+        let base = self.with_marks(base, is_list)?;
+        if !self.eat(&Kind::Caret) {
+            return Ok(base);
+        }
+        self.nested(Self::signed_power).and_then(|exponent| self.raised(base, exponent, is_list))
+    }
+
+    /// An operand with the `°`, prime or `.T` that follows it.
+    fn with_marks(&mut self, mut base: Node, is_list: bool) -> Result<Node, Fault> {
+        let start = base.span;
         if self.eat(&Kind::Degree) {
             base = Node::new(Syntax::Degrees(Box::new(base)), self.since(start));
         }
@@ -193,10 +200,11 @@ impl Parser<'_> {
         if (is_prime || self.eat(&Kind::Transposed)) && !is_sampled {
             base = transposed(base, self.since(start));
         }
-        if !self.eat(&Kind::Caret) {
-            return Ok(base);
-        }
-        let exponent = self.nested(Self::signed_power)?;
+        Ok(base)
+    }
+
+    fn raised(&self, base: Node, exponent: Node, is_list: bool) -> Result<Node, Fault> {
+        let start = base.span;
         if (self.dialect.is_matlab || self.layout.has_columns) && is_chain(&exponent) {
             return Err(Fault::new(
                 self.since(start),
@@ -267,6 +275,15 @@ fn check_bracket_after(before: &Node, bracket: &Node, touches: bool) -> Result<(
 pub(in crate::formula) fn digit_after(base: &str, digits: &str, span: Span) -> Fault {
     let message = format!("a digit after {base}: was {base}^{digits} meant?");
     Fault::new(span, message, "put `^` before a power, or `*` before a factor")
+}
+
+/// The sum or product of the parts, or else the only part if it neither is subtracted nor divides.
+fn joined(mut parts: Vec<(bool, Node)>, join: fn(Vec<(bool, Node)>) -> Syntax, span: Span) -> Node {
+    if let [(false, _)] = parts[..] {
+        return parts.remove(0).1;
+    }
+    parts.shrink_to_fit();
+    Node::new(join(parts), span)
 }
 
 fn transposed(matrix: Node, span: Span) -> Node {
