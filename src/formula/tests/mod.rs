@@ -9,7 +9,7 @@ mod refusals;
 
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use proptest::test_runner::{Config, RngSeed};
+use proptest::test_runner::{Config, RngAlgorithm, RngSeed};
 
 use super::{Reading, read_curve};
 use crate::diagnostic::Diagnostic;
@@ -18,7 +18,9 @@ const NOTATIONS: &str = include_str!("../../../tests/fixtures/input/notations.tx
 const REFUSED: &str = include_str!("../../../tests/fixtures/input/refused.txt");
 
 pub(crate) fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+    // The default generator is a cipher, which is slow in a debug build.
+    let (rng_algorithm, rng_seed) = (RngAlgorithm::XorShift, RngSeed::Fixed(1));
+    Config { cases, rng_algorithm, rng_seed, failure_persistence: None, ..Config::default() }
 }
 
 /// The blocks of a fixture, without its heading.
