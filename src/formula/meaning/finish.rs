@@ -29,10 +29,10 @@ impl Interpreter<'_> {
                 "remove it",
             ));
         }
-        if polygon.is_none() && !self.is_polar && !self.unknowns.has_parameter() {
+        if polygon.is_none() && self.polar.is_none() && !self.unknowns.has_parameter() {
             self.unknowns.all.first().map_or(Ok(()), |first| Err(no_parameter(first.span)))?;
         }
-        // A Bézier curve that was moved or scaled has other control points.
+        // A curve that was moved or scaled has other control points, and another radius.
         let is_curve = |terms: &[Term]| terms.iter().zip(&coordinates).all(|(a, b)| a.is(b));
         let polygon = polygon
             .filter(|(polygon, curve)| polygon.kind != PolygonKind::Bezier || is_curve(curve));
@@ -40,7 +40,7 @@ impl Interpreter<'_> {
             polygon: polygon.map(|(polygon, _)| polygon),
             range: self.range.filter(|ends| !ends.iter().all(Term::is_infinite)),
             constants: BTreeMap::new(),
-            is_polar: self.is_polar,
+            is_polar: self.polar.is_some_and(|polar| coordinates.len() == 2 && is_curve(&polar)),
             helpers: self.helpers,
             coordinates,
             parameter,

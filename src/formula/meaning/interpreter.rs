@@ -36,8 +36,8 @@ pub(super) struct Interpreter<'a> {
     pub(super) range: Option<[Term; 2]>,
     /// The last points that were turned into a curve, and the coordinates of that curve.
     pub(super) polygon: Option<(WrittenPolygon, Vec<Term>)>,
-    /// Whether the parameter is the angle of a polar curve.
-    pub(super) is_polar: bool,
+    /// The coordinates of the last polar curve whose angle is the parameter.
+    pub(super) polar: Option<[Term; 2]>,
     /// Whether the current node stands inside a sine or its kin.
     pub(super) in_angle: bool,
     /// The addresses of the functions that are being applied.
@@ -74,7 +74,7 @@ impl<'a> Interpreter<'a> {
             parameter_letter,
             range: None,
             polygon: None,
-            is_polar: false,
+            polar: None,
             in_angle: false,
             calls: Vec::new(),
             depth: 0,

@@ -28,7 +28,7 @@ pub(super) fn of_recipe(recipe: &Recipe, buffer: &str) -> Result<Model, Fault> {
     // Every letter is first taken for a constant, unless it is a usual parameter.
     let mut interpreter = Interpreter::new(&texts, None);
     let mut found = coordinates(&trees, &mut interpreter);
-    let only_angles = found.is_ok() && interpreter.is_polar;
+    let only_angles = found.is_ok() && interpreter.polar.is_some();
     let is_of_points =
         found.is_ok() && interpreter.polygon.is_some() && interpreter.unknowns.with_range.is_none();
     if let Some(letter) =

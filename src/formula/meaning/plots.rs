@@ -97,7 +97,7 @@ impl Interpreter<'_> {
 
     /// The point at this radius and angle. Without an angle it is the parameter.
     pub(super) fn polar(&mut self, radius: Object, angle: Option<Object>) -> Result<Object, Fault> {
-        self.is_polar = angle.is_none();
+        let is_parameter = angle.is_none();
         let (span, mut radius) = (radius.span(), radius.into_scalar()?);
         // The echo names the radius, by the user's own name if it is a usual one.
         let is_named =
@@ -111,9 +111,11 @@ impl Interpreter<'_> {
         let angle = angle.into_scalar()?;
         let coordinate = |function| {
             let wave = Term::new(Op::Apply(function, angle.clone()), span);
-            Object::Scalar(Term::product(radius.clone(), wave, span))
+            Term::product(radius.clone(), wave, span)
         };
-        Ok(Object::list(vec![coordinate(Function::Cos), coordinate(Function::Sin)], span))
+        let coordinates = [Function::Cos, Function::Sin].map(coordinate);
+        self.polar = is_parameter.then(|| coordinates.clone());
+        Ok(Object::list(coordinates.map(Object::Scalar).into(), span))
     }
 
     pub(super) fn listed(&mut self, formulas: &[&Node], whole: Span) -> Result<Object, Fault> {

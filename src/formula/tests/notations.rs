@@ -59,6 +59,15 @@ fn points_are_echoed_as_what_they_stand_for() {
 }
 
 #[test]
+fn a_polar_curve_that_was_changed_is_echoed_by_its_coordinates() {
+    for text in ["2*polarplot(cos(3t))", "polarplot(cos(3t)) + (1, 0)", "polarplot(cos(3t))*a"] {
+        let understood = understand(text).unwrap();
+        assert!(!understood.is_polar, "{text}");
+        assert_eq!(read(&understood.to_string()), read(text), "{text}");
+    }
+}
+
+#[test]
 fn a_helper_named_like_a_coordinate_is_told_apart() {
     let names =
         |text: &str| understand(text).unwrap().formulas().map(|(name, _)| name).collect::<String>();
