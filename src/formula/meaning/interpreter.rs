@@ -36,7 +36,8 @@ pub(super) struct Interpreter<'a> {
     pub(super) range: Option<[Term; 2]>,
     /// The last points that were turned into a curve, and the coordinates of that curve.
     pub(super) polygon: Option<(WrittenPolygon, Vec<Term>)>,
-    /// The coordinates of the last polar curve whose angle is the parameter.
+    /// The coordinates of the last polar curve whose angle is the parameter and whose radius has a
+    /// name.
     pub(super) polar: Option<[Term; 2]>,
     /// Whether the current node stands inside a sine or its kin.
     pub(super) in_angle: bool,

@@ -103,7 +103,8 @@ impl Interpreter<'_> {
         let is_named =
             matches!(radius.op, Op::Helper(index) if RADII.contains(&&*self.helpers[index].0));
         let is_taken = |name: &str| self.unknowns.get(name).is_some() || self.has_helper(name);
-        if let Some(name) = RADII.into_iter().find(|name| !is_named && !is_taken(name)) {
+        let new_name = RADII.into_iter().find(|name| !is_named && !is_taken(name));
+        if let Some(name) = new_name {
             let helper = Term::helper(self.helpers.len(), &radius, span);
             self.helpers.push((name.into(), std::mem::replace(&mut radius, helper)));
         }
@@ -114,7 +115,8 @@ impl Interpreter<'_> {
             Term::product(radius.clone(), wave, span)
         };
         let coordinates = [Function::Cos, Function::Sin].map(coordinate);
-        self.polar = is_parameter.then(|| coordinates.clone());
+        self.polar =
+            (is_parameter && (is_named || new_name.is_some())).then(|| coordinates.clone());
         Ok(Object::list(coordinates.map(Object::Scalar).into(), span))
     }
 

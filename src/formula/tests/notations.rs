@@ -59,8 +59,13 @@ fn points_are_echoed_as_what_they_stand_for() {
 }
 
 #[test]
-fn a_polar_curve_that_was_changed_is_echoed_by_its_coordinates() {
-    for text in ["2*polarplot(cos(3t))", "polarplot(cos(3t)) + (1, 0)", "polarplot(cos(3t))*a"] {
+fn a_polar_curve_that_no_radius_stands_for_is_echoed_by_its_coordinates() {
+    for text in [
+        "2*polarplot(cos(3t))",
+        "polarplot(cos(3t)) + (1, 0)",
+        "polarplot(cos(3t))*a",
+        "polarplot(r + rho + R cos t)",
+    ] {
         let understood = understand(text).unwrap();
         assert!(!understood.is_polar, "{text}");
         assert_eq!(read(&understood.to_string()), read(text), "{text}");
