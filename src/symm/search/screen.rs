@@ -4,6 +4,7 @@
 //! bounds those maps from above, whatever the prime and the points.
 
 use std::array::from_fn;
+use std::iter::successors;
 
 use crate::algebra::linear::{dot, dot_4, duals_4};
 use crate::algebra::modular::ModPoly;
@@ -100,20 +101,25 @@ impl Sample {
         let times = |first: &ModPoly, second: &ModPoly| (first * second).div_rem(fibre).1;
         let below = &c.scale(t) + d;
         let image = times(&(&a.scale(t) + b), &below.inverse_modulo(fibre)?);
-        // The coefficients of the powers of the image, so that a value is a few dot products.
-        let mut columns = vec![Vec::new(); fibre.degree()];
-        let [mut power, mut unit] = [1, 1].map(|one| ModPoly::constant(field, one));
-        for exponent in 0..=forms.degree {
-            checkpoint();
-            columns.iter_mut().enumerate().for_each(|(k, column)| column.push(power.coeff(k)));
-            power = times(&power, &image);
-            if exponent > 0 {
-                unit = times(&unit, &below);
-            }
-        }
+        // Paterson and Stockmeyer's scheme: a block of terms is a few dot products with the powers
+        // of the image, and Horner's rule joins the blocks. This size balances the two for 8 forms.
+        let (one, block) = (ModPoly::constant(field, 1), (8 * forms.degree).isqrt());
+        let powers = successors(Some(one.clone()), |power| Some(times(power, &image)));
+        let powers = Vec::from_iter(powers.take(block + 1));
+        let column = |k| Vec::from_iter(powers[..block].iter().map(|power| power.coeff(k)));
+        let columns = Vec::from_iter((0..fibre.degree()).map(column));
         let value = |form: &ModPoly| {
-            ModPoly::new(field, columns.iter().map(|own| field.dot(form.coeffs(), own)).collect())
+            checkpoint();
+            form.coeffs().chunks(block).rfold(ModPoly::constant(field, 0), |high, terms| {
+                let low = columns.iter().map(|column| field.dot(terms, column)).collect();
+                &times(&high, &powers[block]) + &ModPoly::new(field, low)
+            })
         };
+        // The forms of x∘φ have the factor (ct + d) to the curve's degree.
+        let unit = (0..=forms.degree.ilog2()).rfold(one, |power, bit| {
+            let square = times(&power, &power);
+            if forms.degree >> bit & 1 == 1 { times(&square, &below) } else { square }
+        });
         let values = forms.all().map(value);
         let slopes = forms.all().map(|form| value(&form.differentiated()));
         let velocity: [_; 3] = from_fn(|i| &(&slopes[i] * &values[3]) - &(&values[i] * &slopes[3]));
