@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::support::{exact, items, records};
+use crate::support::{exact, items, records, run};
 
 const CASES: &str = "tests/cases/real-coefficients.yaml";
 
@@ -35,6 +35,17 @@ fn the_steps_accept_just_the_maps_of_the_search() {
             }
         }
     }
+}
+
+/// Only the text and LaTeX of the steps have B and C.
+#[test]
+fn the_frames_are_written_for_a_turn_by_nested_radicals() {
+    let arguments = ["analyze", CASES, "--curve", "cube-root-crown", "--steps", "--ascii"];
+    let text = run(&arguments).output();
+    let counts = ["+1", "-1"].map(|det| text.matches(&format!("with det Q = {det}")).count());
+    assert_eq!(counts, [6, 6]);
+    // Each symmetry keeps or reverses the z axis, so the last row of C is that of B up to sign.
+    assert_eq!(text.matches("-36*2^(1/3) ").count() + text.matches(" 36*2^(1/3) ").count(), 13);
 }
 
 #[test]

@@ -8,7 +8,7 @@ use super::turns::FieldTurns;
 use crate::algebra::linear::{Vector, dot};
 use crate::algebra::{Constant, Number};
 
-pub(super) type Matrix4 = [[Constant; 4]; 4];
+pub(in crate::symm) type Matrix4 = [[Constant; 4]; 4];
 
 /// The matrices of some turns, as a function of c.
 pub(super) struct Matrices {

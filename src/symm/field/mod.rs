@@ -14,7 +14,7 @@ pub(super) mod kept_pair;
 pub(super) mod linear;
 mod marks;
 mod matrices;
-mod numbers;
+pub(super) mod numbers;
 pub(super) mod phi;
 mod search;
 mod span;

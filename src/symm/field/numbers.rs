@@ -11,7 +11,7 @@ use crate::symm::{Collineation, Map, Phi, Similarity};
 
 /// The similarities of `all`, each with its exact matrix. Their abscissa is the first from `t0`
 /// that serves.
-pub(super) fn similarities(
+pub(in crate::symm) fn similarities(
     all: &[FieldTurns],
     curves: [&SpannedCurve; 2],
     t0: Option<i64>,

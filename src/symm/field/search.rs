@@ -90,7 +90,7 @@ impl SearchOverField {
     }
 
     /// The turns, which hold the identity, and then any flips.
-    fn turns(&self, geometry: Geometry) -> &[FieldTurns] {
+    pub(in crate::symm) fn turns(&self, geometry: Geometry) -> &[FieldTurns] {
         let identity = || {
             let pair = KeptPair::real(Chart::Line.variable());
             let expansion =

@@ -19,7 +19,7 @@ pub(in crate::symm) struct FieldTurns {
     pub(in crate::symm) target: Arc<Expansion>,
     pub(in crate::symm) equation: FieldBinomial,
     /// The number of real maps, which may be 0 although complex ones exist.
-    pub(super) count: usize,
+    pub(in crate::symm) count: usize,
     first: OnceLock<Constant>,
 }
 

@@ -6,7 +6,7 @@
 use std::array::from_fn;
 
 use crate::algebra::linear::{Matrix, Vector, column, cross, determinant, dot, duals};
-use crate::algebra::{Number, Surd, ZPoly, checkpoint, common_denominator};
+use crate::algebra::{Constant, Number, Surd, ZPoly, checkpoint, common_denominator};
 use crate::curve::RationalCurve;
 use crate::symm::mobius::Mobius;
 use crate::symm::vectors::{Coordinate, numbers, scaled};
@@ -182,5 +182,14 @@ impl Frames<Surd> {
             map.clone(),
             from_fn(|i| from_fn(|j| entry(&map.similarity.q[i], &self.columns[j]))),
         )
+    }
+}
+
+impl Frames<Constant> {
+    /// The frames of a proved symmetry with this `matrix` on (x, 1), by C = QB as over Q.
+    pub(super) fn of_proved(&self, map: Map, matrix: &[[Constant; 4]; 4]) -> Reconstruction {
+        let q: Matrix<Constant> = from_fn(|i| from_fn(|j| matrix[i][j].simplified()));
+        let c = from_fn(|i| from_fn(|j| dot(&q[i], &self.columns[j])));
+        self.reconstruction(map, matrix_of_numbers(&c))
     }
 }

@@ -15,8 +15,10 @@ use super::walk::StepSource;
 use crate::algebra::linear::{Vector, dot};
 use crate::algebra::{Constant, ConstantPoly, Number, Symbol};
 use crate::curve::Chart;
+use crate::group::Geometry;
 use crate::symm::field::SearchOverField;
 use crate::symm::field::forms::{power_of_t, tidy};
+use crate::symm::field::numbers::similarities;
 use crate::symm::field::phi::phi;
 use crate::symm::field::turns::{FieldTurns, mobius_maps};
 use crate::symm::mobius::{Mobius, are_one_point, image, point};
@@ -156,8 +158,19 @@ impl StepSource for StepsOverField<'_> {
         // A plane curve has the same maps for both signs.
         let accepted = [&self.signs[0], self.current()].map(|values| values.accepted.clone());
         let coordinates = Arc::clone(&self.coordinates);
+        let curve = Arc::clone(&self.search.curve);
+        let turns = self.search.turns(Geometry::Euclidean).to_vec();
         Lazy::new(move || {
             let (frames, mut all) = (Frames::new((*coordinates).clone()), Vec::new());
+            // Beyond order 2, φ has roots of unity and radicals, and dividing by those is dear.
+            if turns[0].count > 2 {
+                let mut proved = similarities(&turns, [&curve; 2], Some(accepted[0][0].0.t0));
+                proved.sort_by(|(a, _), (b, _)| {
+                    let by_sign = b.similarity.det.cmp(&a.similarity.det);
+                    by_sign.then_with(|| rising(&a.phi.xi.value(), &b.phi.xi.value()))
+                });
+                return proved.into_iter().map(|(map, q)| frames.of_proved(map, &q)).collect();
+            }
             for (sign, maps) in Sign::BOTH.into_iter().zip(&accepted) {
                 all.extend(maps.iter().map(|(phi, map)| frames.reconstruct(phi, map, sign)));
             }
