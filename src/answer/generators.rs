@@ -1,8 +1,8 @@
 //! A few symmetries from which all the others follow, and the point that they all fix.
 
-use super::{Answer, Class, Map, Motion};
+use super::{Answer, Map, Motion};
 use crate::algebra::{Number, Surd, ratio, with_enough_bits};
-use crate::group::{Family, Kind, PointGroup};
+use crate::group::{Class, Family, Kind, PointGroup};
 use crate::symm::Symmetry;
 
 impl Answer {

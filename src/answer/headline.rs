@@ -3,9 +3,7 @@
 use std::fmt;
 
 use super::{Answer, Finding};
-use crate::group::{Family, PlaneGroup, PointGroup, ProjectiveGroup};
-use crate::library::Expect;
-use crate::measure::MeasuredShape;
+use crate::group::{Class, PlaneGroup, ProjectiveGroup};
 use crate::symm::Shape;
 
 /// What a list keeps of an answer. It displays as `D3`, `≈C2v`, `circle` or `Dih3`, and for a plane
@@ -19,59 +17,6 @@ pub(crate) struct Headline {
     pub(crate) is_measured: bool,
     /// Whether the answer contradicts its entry's `expect`.
     pub(crate) is_unexpected: bool,
-}
-
-/// The group of a curve, or what the curve is if that group is infinite.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Class {
-    Point,
-    Line,
-    Circle,
-    Group(PointGroup),
-    /// The affine or projective group Zn.
-    Cyclic(usize),
-    /// The affine or projective group Dihn.
-    Dihedral(usize),
-    Continuous,
-}
-
-impl Class {
-    pub(crate) fn of_measured(shape: &MeasuredShape) -> Self {
-        match shape {
-            MeasuredShape::Group(group) => Self::Group(*group),
-            MeasuredShape::Circle { .. } => Self::Circle,
-            MeasuredShape::Line { .. } => Self::Line,
-        }
-    }
-
-    pub(crate) fn order(self) -> Option<usize> {
-        match self {
-            Self::Group(group) => Some(group.order()),
-            Self::Cyclic(turns) => Some(turns),
-            Self::Dihedral(turns) => Some(2 * turns),
-            Self::Point | Self::Line | Self::Circle | Self::Continuous => None,
-        }
-    }
-
-    /// The group of a plane curve within its plane. A measured curve can be flat within the
-    /// tolerance, and its group still lack the mirror in that plane.
-    pub(crate) fn in_plane(self) -> Option<PlaneGroup> {
-        let Self::Group(group) = self else { return None };
-        let has_mirror = matches!(
-            (group.family(), group.fold()),
-            (Family::Cnh | Family::Dnh, _) | (Family::Cnv, 2)
-        );
-        has_mirror.then(|| group.in_plane())
-    }
-
-    fn meets(self, expected: Expect) -> bool {
-        match expected {
-            Expect::Point => self == Self::Point,
-            Expect::Line => self == Self::Line,
-            Expect::Circle => self == Self::Circle,
-            Expect::Group(group) => self == Self::Group(group),
-        }
-    }
 }
 
 impl Headline {
@@ -96,7 +41,7 @@ impl Headline {
 impl Answer {
     pub(crate) fn headline(&self) -> Headline {
         let class = match (&self.0.finding, self.projective_group()) {
-            (Finding::Measured(measurement), _) => Class::of_measured(&measurement.rung().shape),
+            (Finding::Measured(measurement), _) => measurement.rung().class(),
             (_, Some(ProjectiveGroup::Cyclic(turns))) => Class::Cyclic(*turns),
             (_, Some(ProjectiveGroup::Dihedral(turns))) => Class::Dihedral(*turns),
             (_, Some(ProjectiveGroup::Continuous(_))) => Class::Continuous,
@@ -114,7 +59,7 @@ impl Answer {
             degree: self.analysis().map(|analysis| analysis.algebraic_degree()),
             is_planar: self.is_planar(),
             is_measured: self.measurement().is_some(),
-            is_unexpected: expected.is_some_and(|expected| !class.meets(*expected)),
+            is_unexpected: expected.is_some_and(|expected| class != expected),
         }
     }
 
@@ -132,20 +77,6 @@ impl Answer {
         };
         let within = self.measurement().map(|found| format!(" within {}", found.tolerance()));
         Some(format!("`expect` says {expected}, but {found}{}", within.unwrap_or_default()))
-    }
-}
-
-impl fmt::Display for Class {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match *self {
-            Self::Point => out.pad("point"),
-            Self::Line => out.pad("line"),
-            Self::Circle => out.pad("circle"),
-            Self::Group(group) => group.fmt(out),
-            Self::Cyclic(turns) => ProjectiveGroup::Cyclic(turns).fmt(out),
-            Self::Dihedral(turns) => ProjectiveGroup::Dihedral(turns).fmt(out),
-            Self::Continuous => out.pad("continuous"),
-        }
     }
 }
 

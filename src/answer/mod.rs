@@ -36,7 +36,7 @@ pub(crate) use angle::Angle;
 pub(crate) use bearing::{Bearing, Fan};
 pub(crate) use classifier::Classifier;
 pub(crate) use comparison::Comparison;
-pub(crate) use headline::{Class, Headline};
+pub(crate) use headline::Headline;
 pub(crate) use map::Map;
 pub(crate) use motion::Motion;
 use noise::{Noise, number, numbers};

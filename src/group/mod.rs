@@ -1,11 +1,13 @@
 //! Groups and their names, which the exact and the measuring engine share.
 
+mod class;
 mod geometry;
 mod kind;
 mod plane;
 mod point;
 mod projective;
 
+pub(crate) use class::Class;
 pub use geometry::Geometry;
 pub use kind::Kind;
 pub(crate) use kind::{Turn, order_of};

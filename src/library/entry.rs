@@ -4,11 +4,11 @@ use std::borrow::Cow;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::expect::Expect;
 use crate::curve::{Understood, path};
 use crate::diagnostic::text::Text;
 use crate::diagnostic::{Diagnostic, Fault, Location, Span, shortened};
 use crate::formula::{AnyCurve, Assignment, Body, Input, Recipe};
+use crate::group::Class;
 
 /// The number of characters of a formula that serve as its name.
 const NAME_CHARS: usize = 60;
@@ -59,7 +59,7 @@ pub(super) struct About {
     pub(super) tags: Vec<String>,
     pub(super) note: Option<String>,
     pub(super) source: Option<String>,
-    pub(super) expect: Option<Expect>,
+    pub(super) expect: Option<Class>,
     pub(super) tolerance: Option<f64>,
 }
 
@@ -183,10 +183,10 @@ impl Entry {
 
     /// The expected answer. It holds for the curve as written, so not for particular values of the
     /// free constants, nor at another tolerance than one that the library states.
-    pub(crate) fn expect(&self) -> Option<&Expect> {
+    pub(crate) fn expect(&self) -> Option<Class> {
         let About { expect, tolerance, .. } = &self.written.about;
         let has_own_tolerance = tolerance.is_none() || *tolerance == self.tolerance();
-        expect.as_ref().filter(|_| self.values().is_empty() && has_own_tolerance)
+        expect.filter(|_| self.values().is_empty() && has_own_tolerance)
     }
 
     pub(crate) fn tags(&self) -> &[String] {

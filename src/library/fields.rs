@@ -3,7 +3,7 @@
 use super::body::{self, input, optional_input};
 use super::damage::intact;
 use super::entry::About;
-use super::expect::Expect;
+use super::expect::parse_expect;
 use super::keys::{Field, parsed, present, sort_fields, unknown_key, words};
 use super::yaml::Node;
 use crate::diagnostic::text::Text;
@@ -60,7 +60,7 @@ fn read_keys(
     about.tags = read_tags(tags, text)?;
     (about.note, about.source) = (words(note, text)?, words(source, text)?);
     outcome?;
-    about.expect = parsed(expect, text, Expect::parse)?;
+    about.expect = parsed(expect, text, parse_expect)?;
     about.tolerance = parsed(tolerance, text, |number| {
         parse_tolerance(number).map_err(|help| ["is not a tolerance", help])
     })?;

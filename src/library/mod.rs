@@ -25,7 +25,6 @@ mod yaml;
 
 pub(crate) use append::append;
 pub(crate) use entry::{Entry, Loaded};
-pub(crate) use expect::Expect;
 pub(crate) use family::Let;
 pub(crate) use fields::parse_tolerance;
 pub(crate) use file::pasted_curve;

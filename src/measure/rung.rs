@@ -6,7 +6,7 @@ use super::fit::{CircleOrLine, FittedGroup};
 use super::frame::PrismElement;
 use super::map::{MeasuredSymmetry, oriented, tidy_point};
 use super::track::Track;
-use crate::group::PointGroup;
+use crate::group::{Class, PointGroup};
 
 /// What a curve is within some tolerance.
 #[derive(Clone, Copy, Debug)]
@@ -88,13 +88,16 @@ impl Rung {
             .is_some_and(|group| group.subgroup.has_mirror && group.subgroup.order() == 2)
     }
 
-    /// `C2v`, `circle` or `line`.
-    pub(crate) fn name(&self) -> String {
+    pub(crate) fn class(&self) -> Class {
         match self.shape {
-            MeasuredShape::Group(group) => group.to_string(),
-            MeasuredShape::Circle { .. } => "circle".to_owned(),
-            MeasuredShape::Line { .. } => "line".to_owned(),
+            MeasuredShape::Group(group) => Class::Group(group),
+            MeasuredShape::Circle { .. } => Class::Circle,
+            MeasuredShape::Line { .. } => Class::Line,
         }
+    }
+
+    pub(crate) fn name(&self) -> String {
+        self.class().to_string()
     }
 
     /// A tolerance that is short to write, and selects this rung.

@@ -2,8 +2,8 @@
 
 use super::escape::spreadsheet_cell;
 use super::{Refusal, group_name, status};
-use crate::answer::{Answer, Class};
-use crate::group::PointGroup;
+use crate::answer::Answer;
+use crate::group::{Class, PointGroup};
 use crate::symm::Analysis;
 
 pub(crate) const HEADER: &str =

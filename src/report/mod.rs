@@ -25,8 +25,9 @@ mod words;
 
 pub(crate) use crate::algebra::expr::Notation;
 use crate::algebra::expr::glyphs;
-use crate::answer::{Answer, Class, Headline};
+use crate::answer::{Answer, Headline};
 pub(crate) use crate::diagnostic::printable;
+use crate::group::Class;
 use crate::symm::Steps;
 pub(crate) use block::Block;
 pub(crate) use classes::Classes;

@@ -3,7 +3,7 @@
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::{entries, formulas_of, load};
-use crate::library::Expect;
+use crate::group::Class;
 use crate::library::decode::encode;
 
 fn curves(bytes: impl AsRef<[u8]>) -> Vec<String> {
@@ -80,7 +80,7 @@ fn documents_keep_their_own_titles_and_keys() {
     assert_eq!([first, second].map(|entry| entry.library().name()), ["A", "lib"]);
     assert_eq!(
         (first.tags(), first.expect()),
-        (&["a".into(), "b".into()][..], Some(&Expect::Group("C2v".parse().unwrap())))
+        (&["a".into(), "b".into()][..], Some(Class::Group("C2v".parse().unwrap())))
     );
     assert_eq!((second.name(), second.place().unwrap()), ("lib-2", "lib.yaml:4".into()));
     assert_eq!(formulas_of(second), "t, t^3, 0; 0.000000 .. 6.283185");

@@ -3,7 +3,8 @@
 use glam::DVec3;
 
 use super::{Detail, PageWriter, StepPage};
-use crate::measure::{MeasuredShape, Measurement, Trial};
+use crate::group::Class;
+use crate::measure::{Measurement, Trial};
 use crate::report::{Style, count};
 
 /// Adds the values of a step, and returns what the step found in a few words.
@@ -207,9 +208,9 @@ impl PageWriter {
     fn deviations(&mut self, measurement: &Measurement) -> String {
         let (rung, style) = (measurement.rung(), self.style);
         let coordinates = |point: DVec3| point.to_array().map(|x| style.estimate(x)).join(", ");
-        let what = match rung.shape {
-            MeasuredShape::Group(_) => "an image".to_owned(),
-            _ => format!("the {}", rung.name()),
+        let what = match rung.class() {
+            Class::Group(_) => "an image".to_owned(),
+            class => format!("the {class}"),
         };
         let worst = match rung.departure.map(|ends| ends.map(coordinates)) {
             None => "No symmetry of the answer moves any point.".to_owned(),

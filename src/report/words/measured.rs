@@ -1,7 +1,7 @@
 //! What a measured answer guarantees, and what else the curve nearly is.
 
 use super::CurveWords;
-use crate::answer::Class;
+use crate::group::Class;
 use crate::measure::Rung;
 
 impl CurveWords<'_> {
@@ -33,9 +33,7 @@ impl CurveWords<'_> {
     pub(super) fn ladder(self) -> Option<String> {
         // Every curve has the identity, and every plane curve the mirror in its plane.
         let least = if self.answer.is_planar() { 2 } else { 1 };
-        let says_something = |rung: &&Rung| {
-            Class::of_measured(&rung.shape).order().is_none_or(|order| order > least)
-        };
+        let says_something = |rung: &&Rung| rung.class().order().is_none_or(|order| order > least);
         let rungs = self.answer.ladder().iter().filter(says_something);
         let rungs: Vec<_> = rungs.map(|rung| self.rung(rung)).collect();
         (!rungs.is_empty()).then(|| format!("As the tolerance rises, it is {}.", rungs.join(", ")))
@@ -43,7 +41,7 @@ impl CurveWords<'_> {
 
     /// "C2v within 2×10⁻⁵", or "D1/C2v within 2×10⁻⁵" for a plane curve.
     fn rung(self, rung: &Rung) -> String {
-        let (style, class) = (self.style, Class::of_measured(&rung.shape));
+        let (style, class) = (self.style, rung.class());
         let name = match (class, class.in_plane().filter(|_| self.answer.is_planar())) {
             (Class::Group(group), Some(flat)) => {
                 format!("{}/{}", style.group_name(flat), style.group_name(group))
