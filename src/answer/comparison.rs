@@ -7,8 +7,9 @@ use super::noise::Noise;
 use super::{Answer, Map, Motion};
 use crate::algebra::Number;
 use crate::diagnostic::Diagnostic;
+use crate::group::Relation;
 use crate::measure::{self, MeasuredComparison};
-use crate::symm::{self, Relation};
+use crate::symm;
 
 /// Two answers, and the maps from the first curve onto the second.
 #[derive(Debug)]

@@ -1,6 +1,7 @@
 //! Whether two curves have one shape, for other programs.
 
 use crate::algebra::Number;
+use crate::group;
 use crate::symm::{self, Analysis};
 
 /// Compares two curves up to similarity, and proves every map from the first onto the second. Free
@@ -18,8 +19,8 @@ use crate::symm::{self, Analysis};
 pub fn compare(first: &Analysis, second: &Analysis) -> Comparison {
     let found = symm::compare(first, second);
     let relation = match found.relation() {
-        symm::Relation::Congruent => Relation::Congruent,
-        symm::Relation::Similar => Relation::Similar,
+        group::Relation::Congruent => Relation::Congruent,
+        group::Relation::Similar => Relation::Similar,
         _ => Relation::Different,
     };
     let (difference, maps, has_infinitely_many) = match &found {

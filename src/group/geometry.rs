@@ -1,12 +1,10 @@
-//! The geometries in which symmetries are sought.
+//! The geometries in which symmetries are sought, and the relations that they give between curves.
 
 use std::fmt;
-use std::str::FromStr;
 
 /// Which maps of space count as symmetries.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
-pub enum Geometry {
+pub(crate) enum Geometry {
     /// Isometries, and between two curves similarities.
     #[default]
     Euclidean,
@@ -35,17 +33,12 @@ impl fmt::Display for Geometry {
     }
 }
 
-/// The text names no geometry.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("not one of euclidean, affine, projective")]
-#[non_exhaustive]
-pub struct UnknownGeometry;
-
-impl FromStr for Geometry {
-    type Err = UnknownGeometry;
-
-    fn from_str(text: &str) -> Result<Self, UnknownGeometry> {
-        let is_meant = |geometry: &Self| geometry.name().eq_ignore_ascii_case(text.trim());
-        Self::ALL.into_iter().find(is_meant).ok_or(UnknownGeometry)
-    }
+/// How two curves stand to each other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Relation {
+    Congruent,
+    Similar,
+    /// By an affine or a projective map.
+    Equivalent,
+    Different,
 }

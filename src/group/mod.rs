@@ -8,7 +8,7 @@ mod point;
 mod projective;
 
 pub(crate) use class::Class;
-pub use geometry::Geometry;
+pub(crate) use geometry::{Geometry, Relation};
 pub use kind::Kind;
 pub(crate) use kind::{Turn, order_of};
 pub(crate) use plane::PlaneGroup;

@@ -8,7 +8,7 @@ use super::orthogonal::{Spread, best_rotations, mean_product};
 use super::propose::{LENIENCY, Spectrum, View, sample_count};
 use super::track::Track;
 use super::{MeasuredShape, Measurement};
-use crate::symm::Relation;
+use crate::group::Relation;
 
 const MOST_GUESSES: usize = 12;
 /// This many dips of each correlation give a guess.

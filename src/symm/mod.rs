@@ -35,7 +35,7 @@ pub(crate) use abscissa::UnusableAbscissa;
 pub use analysis::Analysis;
 pub(crate) use analysis::analyze;
 pub(crate) use arc::PieceSymmetries;
-pub(crate) use compare::{Classifier, Comparison, Relation, compare, compare_in};
+pub(crate) use compare::{Classifier, Comparison, compare, compare_in};
 pub(crate) use correspondence::Correspondence;
 use invariants::{Factored, Invariants};
 use jet::Jet;

@@ -1,8 +1,8 @@
 //! Congruence and similarity within a tolerance.
 
 use super::*;
+use crate::group::Relation;
 use crate::measure::{MeasuredComparison, compare};
-use crate::symm::Relation;
 
 /// Compares, and checks each map by brute force.
 fn compared(first: &[DVec3], second: &[DVec3], tolerance: f64) -> MeasuredComparison {

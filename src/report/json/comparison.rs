@@ -4,7 +4,7 @@ use super::curve::{geometry_name, parameter_fields, stated_values};
 use super::map::map_fields;
 use super::writer::JsonWriter;
 use crate::answer::{Answer, Comparison};
-use crate::symm::Relation;
+use crate::group::Relation;
 
 pub(crate) fn comparison(comparison: &Comparison) -> String {
     let (mut out, answers) = (JsonWriter::new(), comparison.answers());

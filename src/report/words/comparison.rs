@@ -3,8 +3,8 @@
 use super::MapWords;
 use super::parameter::Parameters;
 use crate::answer::{Comparison, Geometry};
+use crate::group::Relation;
 use crate::report::{Style, count};
-use crate::symm::Relation;
 
 /// What text and the explorer say about a comparison.
 #[derive(Clone, Copy)]

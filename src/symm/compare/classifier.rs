@@ -4,8 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::comparison::{Comparison, compare_in};
-use super::matches::Relation;
-use crate::group::Geometry;
+use crate::group::{Geometry, Relation};
 use crate::symm::Analysis;
 
 /// Dimension, degree and the name of the group, which the curves of a class share exactly.

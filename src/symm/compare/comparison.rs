@@ -1,8 +1,8 @@
 //! The verdict on two curves.
 
 use super::difference::Difference;
-use super::matches::{Matches, ProvedMaps, Relation};
-use crate::group::Geometry;
+use super::matches::{Matches, ProvedMaps};
+use crate::group::{Geometry, Relation};
 use crate::symm::{Analysis, Collineation, Map};
 
 #[derive(Debug)]

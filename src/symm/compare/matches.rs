@@ -6,22 +6,12 @@ use num_traits::One;
 
 use super::degenerate;
 use crate::algebra::Number;
-use crate::group::Geometry;
+use crate::group::{Geometry, Relation};
 use crate::symm::field::FieldMaps;
 use crate::symm::input_map::Input;
 use crate::symm::pair::CurvePair;
 use crate::symm::search::{MapsBetween, Solutions, maps_between};
 use crate::symm::{Analysis, Collineation, Map, PreparedCurve};
-
-/// How two curves stand to each other.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Relation {
-    Congruent,
-    Similar,
-    /// By an affine or a projective map.
-    Equivalent,
-    Different,
-}
 
 /// The maps between two curves, by the search that proved them.
 #[derive(Debug)]

@@ -8,4 +8,3 @@ mod matches;
 
 pub(crate) use classifier::Classifier;
 pub(crate) use comparison::{Comparison, compare, compare_in};
-pub(crate) use matches::Relation;

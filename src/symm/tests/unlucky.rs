@@ -10,9 +10,9 @@ use crate::algebra::modular::Primes;
 use crate::algebra::testing::Random;
 use crate::algebra::{RatFun, ZPoly};
 use crate::curve::RationalCurve;
-use crate::group::{Family, PointGroup};
+use crate::group::{Family, PointGroup, Relation};
 use crate::symm::abscissa::Flaw;
-use crate::symm::{Relation, compare, trace};
+use crate::symm::{compare, trace};
 
 /// The product of the engine's first primes.
 fn spoiler(count: usize) -> BigInt {
