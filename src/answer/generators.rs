@@ -1,9 +1,9 @@
 //! A few symmetries from which all the others follow, and the point that they all fix.
 
 use super::{Answer, Map, Motion};
-use crate::algebra::{Number, Surd, ratio, with_enough_bits};
+use crate::algebra::{Number, Surd, ratio};
 use crate::group::{Class, Family, Kind, PointGroup};
-use crate::symm::Symmetry;
+use crate::symm::{Phi, Symmetry};
 
 impl Answer {
     /// The indices of at most three of the [listed maps](Self::listed_maps) that generate them all.
@@ -12,7 +12,7 @@ impl Answer {
         let mut chosen = match self.headline().class {
             Class::Group(group) => of_point_group(group, maps).to_vec(),
             _ => {
-                let reverses = |map: &Map| map.mobius().is_some_and(reverses_direction);
+                let reverses = |map: &Map| map.phi().is_some_and(Phi::is_flip);
                 vec![of_highest_order(maps, |_| true), maps.iter().position(reverses)]
             }
         };
@@ -58,11 +58,4 @@ fn of_point_group(group: PointGroup, maps: &[Map]) -> [Option<usize>; 3] {
     let across = simplest(&|map| map.kind() == Some(Kind::HalfTurn) && is_across(map));
     let mirror = simplest(&|map| map.kind() == Some(Kind::Reflection) && !is_rotatory);
     [main, across, mirror]
-}
-
-/// Whether a Möbius map reverses the direction of the parameter: whether ad − bc < 0.
-fn reverses_direction([a, b, c, d]: &[Number; 4]) -> bool {
-    let sign =
-        |bits| a.ball(bits).times(&d.ball(bits)).minus(&b.ball(bits).times(&c.ball(bits))).sign();
-    with_enough_bits(sign) == num_bigint::Sign::Minus
 }

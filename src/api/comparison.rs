@@ -107,6 +107,6 @@ impl Similarity {
 
     /// The number `xi` in its formulas, as for [`Symmetry::xi`](crate::Symmetry::xi).
     pub fn xi(&self) -> (String, [Number; 2]) {
-        super::definition(&self.0.phi.xi)
+        self.0.phi.xi_definition()
     }
 }

@@ -6,7 +6,7 @@ mod steps;
 
 use std::ops::ControlFlow;
 
-use crate::algebra::{Cancelled, Number, Root};
+use crate::algebra::Cancelled;
 use crate::curve::Curve;
 use crate::symm::{self, Analysis};
 pub use comparison::{Comparison, Relation, Similarity, compare};
@@ -35,10 +35,4 @@ pub fn analyze_with(
 ) -> Result<Analysis, Cancelled> {
     let analysis = analyze(curve);
     steps_with(&analysis, observer).map(|_| analysis)
-}
-
-/// The polynomial of a root ξ, and the interval in which that has no other root.
-fn definition(xi: &Root) -> (String, [Number; 2]) {
-    let (low, high) = xi.interval();
-    (xi.polynomial().to_string(), [low, high].map(|end| end.clone().into()))
 }

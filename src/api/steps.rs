@@ -125,7 +125,7 @@ impl Candidate {
 
     /// The root ξ of the map, as for [`Symmetry::xi`](crate::Symmetry::xi).
     pub fn xi(&self) -> (String, [Number; 2]) {
-        super::definition(&self.phi.xi)
+        self.phi.xi_definition()
     }
 
     /// Whether it keeps the speed too, and so comes from a symmetry.

@@ -23,7 +23,7 @@ impl Phi {
     }
 
     /// Whether the map reverses the direction of the parameter.
-    pub(super) fn is_flip(&self) -> bool {
+    pub(crate) fn is_flip(&self) -> bool {
         self.trace_squared().1 == Sign::Minus
     }
 

@@ -21,6 +21,12 @@ impl Phi {
     pub(crate) fn new(t0: i64, xi: impl Into<Root>, mobius: [Number; 4]) -> Self {
         Self { t0, xi: xi.into(), mobius, input_map: None }
     }
+
+    /// The polynomial of ξ, and an interval in which that has no other root.
+    pub(crate) fn xi_definition(&self) -> (String, [Number; 2]) {
+        let (low, high) = self.xi.interval();
+        (self.xi.polynomial().to_string(), [low, high].map(|end| end.clone().into()))
+    }
 }
 
 /// The similarity y ↦ scale·Q·y + b of space. With the scale 1 it is the paper's (2).

@@ -125,9 +125,7 @@ impl Symmetry {
     /// The number `xi` in this symmetry's formulas: the only root of the polynomial in `xi` that
     /// lies in the closed interval.
     pub fn xi(&self) -> (String, [Number; 2]) {
-        let (low, high) = self.map.phi.xi.interval();
-        let polynomial = self.map.phi.xi.polynomial();
-        (polynomial.to_string(), [low.clone().into(), high.clone().into()])
+        self.map.phi.xi_definition()
     }
 }
 
