@@ -46,13 +46,7 @@ impl CurveModel {
         model.fundamental = model.find_fundamental_piece();
         let departure = measurement.and_then(|found| found.rung().departure);
         model.departure = departure.map(|ends| ends.map(|end| model.units.scaled(end)));
-        let words = CurveWords::new(answer, Style::UNICODE);
-        model.assumption = match measurement {
-            Some(found) => {
-                Some(format!("≈ measured within {}", Style::UNICODE.estimate(found.tolerance())))
-            }
-            None => words.values().map(|values| format!("drawn for {values}")),
-        };
+        model.assumption = CurveWords::new(answer, Style::UNICODE).assumption();
         model
     }
 

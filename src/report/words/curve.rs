@@ -81,6 +81,15 @@ impl<'a> CurveWords<'a> {
         self.style.stated_values([self.answer; 2])
     }
 
+    /// What a picture holds for: the tolerance of a measurement, or the values of free constants.
+    pub(crate) fn assumption(self) -> Option<String> {
+        let Some(measurement) = self.answer.measurement() else {
+            return self.values().map(|values| format!("drawn for {values}"));
+        };
+        let tolerance = self.style.estimate(measurement.tolerance());
+        Some(self.style.prose(&format!("$≈$ measured within ${tolerance}$")))
+    }
+
     /// "u = tan(t/2)", unless the steps work in the user's own parameter.
     pub(crate) fn substitution(self) -> Option<String> {
         Some(self.style.related(&Expr::Symbol(Symbol::T), &rational_parameter(self.answer)?))
