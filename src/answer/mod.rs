@@ -71,7 +71,7 @@ enum Finding {
 
 /// What a picture samples.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Source<'a> {
+pub(crate) enum CurveSource<'a> {
     Rational { input: &'a Curve, proper: &'a Curve, range: Option<[f64; 2]> },
     Path(&'a Path),
 }
@@ -111,14 +111,14 @@ impl Answer {
         if let Finding::Measured(measurement) = &self.0.finding { Some(measurement) } else { None }
     }
 
-    pub(crate) fn source(&self) -> Source<'_> {
+    pub(crate) fn source(&self) -> CurveSource<'_> {
         match &self.0.finding {
-            Finding::Proved(reading, analysis) => Source::Rational {
+            Finding::Proved(reading, analysis) => CurveSource::Rational {
                 input: &reading.curve,
                 proper: analysis.curve(),
                 range: reading.range,
             },
-            Finding::Measured(measurement) => Source::Path(measurement.path()),
+            Finding::Measured(measurement) => CurveSource::Path(measurement.path()),
         }
     }
 

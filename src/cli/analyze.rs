@@ -8,7 +8,7 @@ use super::{CurveError, Curves, Failure, console};
 use crate::algebra::Cancel;
 use crate::answer::Answer;
 use crate::library::Entry;
-use crate::report::{Page, Refusal, Report, Style, csv, json, latex, text};
+use crate::report::{Refusal, Report, Style, TextPage, csv, json, latex, text};
 use crate::symm::{Progress, Step, Steps};
 
 /// Writing the steps takes about three times their length in memory.
@@ -90,7 +90,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
 }
 
 impl Arguments {
-    fn report(&self, answer: &Answer, page: Page) -> Result<Vec<u8>, CurveError> {
+    fn report(&self, answer: &Answer, page: TextPage) -> Result<Vec<u8>, CurveError> {
         let shows_steps = self.steps && self.format != ReportFormat::Csv;
         let steps = shows_steps.then(|| trace(answer)).transpose()?;
         let report = Report { answer, steps: steps.as_ref(), shows_all: self.all };
@@ -104,7 +104,7 @@ impl Arguments {
 }
 
 impl ReportFormat {
-    fn refusal(self, entry: &Entry, error: &CurveError, page: Page) -> Vec<u8> {
+    fn refusal(self, entry: &Entry, error: &CurveError, page: TextPage) -> Vec<u8> {
         let is_timeout = matches!(error, CurveError::TimedOut(_));
         let refusal = &Refusal { name: entry.name(), is_timeout, message: error.to_string() };
         match self {

@@ -6,7 +6,7 @@ use super::geometry::GeometryFlag;
 use super::{CurveError, Curves, Failure, console};
 use crate::answer::{Answer, Classifier, Comparison};
 use crate::library::Entry;
-use crate::report::{Classes, Page, PairWords, count, json, text};
+use crate::report::{Classes, ComparisonWords, TextPage, count, json, text};
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -48,7 +48,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
 }
 
 impl Arguments {
-    fn compare_two(&self, entries: &[Entry], page: Page) -> Result<Tally, Failure> {
+    fn compare_two(&self, entries: &[Entry], page: TextPage) -> Result<Tally, Failure> {
         let mut first = None;
         self.for_each_answer(entries, &mut |_, second, console| {
             let Some(first) = &first else {
@@ -66,7 +66,7 @@ impl Arguments {
         })
     }
 
-    fn classify(&self, entries: &[Entry], page: Page) -> Result<Tally, Failure> {
+    fn classify(&self, entries: &[Entry], page: TextPage) -> Result<Tally, Failure> {
         let (mut classifier, mut classes) = (Classifier::default(), Classes::default());
         let tally = self.for_each_answer(entries, &mut |entry, answer, console| {
             let added = self.batch.guard(|| classifier.add(&answer))?;
@@ -78,7 +78,8 @@ impl Arguments {
                 console.print(self.batch.guard(|| json::comparison(&comparison))?.as_bytes())?;
                 return Ok(console.flush()?);
             }
-            let summary = self.batch.guard(|| PairWords::new(&comparison, page.style).summary());
+            let summary =
+                self.batch.guard(|| ComparisonWords::new(&comparison, page.style).summary());
             let relation = summary.as_deref().unwrap_or("the same shape");
             classes.add_copy(entry.name(), first, relation.to_owned());
             Ok(summary.map(drop)?)

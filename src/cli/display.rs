@@ -3,7 +3,7 @@
 use std::io::{self, IsTerminal};
 
 use super::console;
-use crate::report::{Page, Style};
+use crate::report::{Style, TextPage};
 
 /// A terminal that claims to be narrower than this has not been told its size.
 const NARROWEST_TERMINAL: usize = 20;
@@ -29,13 +29,13 @@ pub(super) struct DisplayOptions {
 
 impl DisplayOptions {
     /// The layout that suits standard output.
-    pub(super) fn page(self) -> Page {
+    pub(super) fn page(self) -> TextPage {
         let width = console::terminal_size().map(|(columns, _)| columns.into());
         let is_plain = || {
             std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
                 || std::env::var_os("TERM").is_none_or(|name| name == "dumb")
         };
-        Page {
+        TextPage {
             style: self.digits(console::style(self.ascii)),
             width: width.filter(|&width| width >= NARROWEST_TERMINAL),
             has_bold: io::stdout().is_terminal() && !is_plain(),

@@ -3,7 +3,7 @@
 use super::picture::SymmetryChart;
 use super::{Picture, Size, View};
 use crate::figure::{Charset, Grid, Screen, ZeroSetView};
-use crate::report::{Block, CurveWords, Notation, Page, Style, printable};
+use crate::report::{Block, CurveWords, Notation, Style, TextPage, printable};
 
 /// Projections stand side by side if each gets this many columns.
 const LEAST_PROJECTION: u16 = 26;
@@ -17,7 +17,7 @@ impl Picture<'_> {
             if style.notation == Notation::Ascii { Charset::Ascii } else { Charset::Braille };
         let screen = Screen { columns: size.width, rows: size.height, charset };
         let shows = |view| self.view == view || self.view == View::Sheet;
-        let page = Page { style, width: Some(size.width.into()), has_bold: false };
+        let page = TextPage { style, width: Some(size.width.into()), has_bold: false };
         let set = |blocks: &[Block]| {
             let mut text = String::new();
             page.set(blocks, "", &mut text);

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use unicode_width::UnicodeWidthStr;
 
 use super::page::padded;
-use super::{Page, count};
+use super::{TextPage, count};
 
 /// Curves sorted into classes of one shape.
 #[derive(Default)]
@@ -28,7 +28,7 @@ impl<'a> Classes<'a> {
         self.names.push(name);
     }
 
-    pub(crate) fn to_text(&self, page: Page) -> String {
+    pub(crate) fn to_text(&self, page: TextPage) -> String {
         let style = page.style;
         let (curves, shapes) =
             (count(self.names.len(), "curve"), count(self.copies.len(), "shape"));

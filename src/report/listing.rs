@@ -3,14 +3,14 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::page::padded;
-use super::{Page, count};
+use super::{TextPage, count};
 use crate::library::Entry;
 
 /// Longer names push their own note aside, not those of all the others.
 const WIDEST_NAME_COLUMN: usize = 28;
 
 /// The curves of one library under its title, each with its note and tags. There must be a curve.
-pub(crate) fn library_text(page: Page, curves: &[Entry]) -> String {
+pub(crate) fn library_text(page: TextPage, curves: &[Entry]) -> String {
     let (style, library) = (page.style, curves[0].library());
     let mut text = format!(
         "{} ({})\n",

@@ -32,13 +32,13 @@ use crate::symm::Steps;
 pub(crate) use block::Block;
 pub(crate) use classes::Classes;
 pub(crate) use listing::library_text;
-pub(crate) use page::Page;
+pub(crate) use page::TextPage;
 pub(crate) use quantity::{byte_size, count, listed};
 pub(crate) use refusal::Refusal;
 pub(crate) use steps::{Detail, MISMATCH_PAGE, StepPage, factors_text};
 pub(crate) use style::{Digits, Style};
 pub(crate) use table::{Table, TableRow};
-pub(crate) use words::{CurveWords, MapWords, PairWords};
+pub(crate) use words::{ComparisonWords, CurveWords, MapWords};
 
 /// All that a report on one curve draws on.
 #[derive(Clone, Copy)]

@@ -12,7 +12,7 @@ pub(super) const GAP: usize = 2;
 
 /// How text is laid out.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Page {
+pub(crate) struct TextPage {
     pub(crate) style: Style,
     /// The columns of the terminal. In a pipe no line is broken, so that tools find whole formulas.
     pub(crate) width: Option<usize>,
@@ -20,7 +20,7 @@ pub(crate) struct Page {
     pub(crate) has_bold: bool,
 }
 
-impl Page {
+impl TextPage {
     /// The columns that an item's matrices may take.
     pub(super) fn room(self) -> usize {
         self.width.unwrap_or(DEFAULT_WIDTH).saturating_sub("  99  ".len())
@@ -114,7 +114,7 @@ mod tests {
 
     #[test]
     fn a_long_formula_breaks_before_its_signs() {
-        let page = Page { style: Style::UNICODE, width: Some(20), has_bold: false };
+        let page = TextPage { style: Style::UNICODE, width: Some(20), has_bold: false };
         let block = Block::Equation("g".into(), "12ξ⁴ − 97ξ³ + 8ξ² − 1000ξ + 1".into());
         let expected = "title\n  g = 12ξ⁴ − 97ξ³\n      + 8ξ² − 1000ξ\n      + 1\n";
         assert_eq!(page.section("title", &[block]), expected);

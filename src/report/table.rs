@@ -3,7 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::page::{GAP, padded};
-use super::{Block, Page};
+use super::{Block, TextPage};
 
 /// One line a map, without its number.
 #[derive(Clone, Debug, Default)]
@@ -52,7 +52,7 @@ impl Table {
     }
 }
 
-impl Page {
+impl TextPage {
     /// The table after a gap. In a narrow terminal it loses its headings, and then its columns.
     pub(crate) fn table(self, table: Table, indent: usize) -> Vec<Block> {
         if table.rows.is_empty() {
@@ -85,7 +85,7 @@ mod tests {
                 terse: String::new(),
             };
             let headings = vec!["symmetry".into(), "parameter map".into()];
-            let page = Page { style: Style::UNICODE, width: Some(width), has_bold: false };
+            let page = TextPage { style: Style::UNICODE, width: Some(width), has_bold: false };
             let mut text = String::new();
             page.set(
                 &page.table(Table { headings, rows: vec![row], plain_columns }, 0),

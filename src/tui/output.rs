@@ -9,7 +9,7 @@ use crate::figure::{Camera, CurveModel, Projection, Scene, Signs, Window, ZeroSe
 use crate::files;
 use crate::library::{self, Entry};
 use crate::plot::{Format, Picture, Size, View};
-use crate::report::{Notation, PairWords, Style, byte_size};
+use crate::report::{ComparisonWords, Notation, Style, byte_size};
 use crate::symm::Steps;
 
 /// Terminals drop a longer OSC 52 sequence in silence. This much fills 100 kB once encoded.
@@ -53,7 +53,8 @@ pub(super) fn export(export: &Export, path: &Path, format: Format) -> Outcome {
     let steps = export.steps.as_deref().filter(|_| view.shows_zero_set());
     let zero_set = steps.and_then(|steps| ZeroSet::of(&curve.answer, steps));
     let comparison = export.pair.as_ref().map(|(pair, _)| &pair.comparison);
-    let verdict = comparison.map(|pair| PairWords::new(pair, Style::UNICODE.brief()).verdict());
+    let verdict =
+        comparison.map(|pair| ComparisonWords::new(pair, Style::UNICODE.brief()).verdict());
     let picture = Picture {
         pair: comparison.map(|pair| pair.answers().map(|answer| answer.entry().name())),
         camera: export.camera.unwrap_or_else(|| model.home()),

@@ -8,7 +8,7 @@ use super::rounded_map::{RoundedMap, nearest_fixed_point};
 use super::sample::{Domain, SampledArcs, TOLERANCE};
 use super::units::{ModelUnits, spread_parameter};
 use super::{CurveModel, Strand, viewpoint};
-use crate::answer::{Answer, Map, Source};
+use crate::answer::{Answer, CurveSource, Map};
 use crate::curve::RationalCurve;
 use crate::curve::path::Path;
 use crate::report::{CurveWords, Style};
@@ -23,8 +23,8 @@ impl CurveModel {
     /// Samples the curve of any kind of answer: all of it, or the part over its range.
     pub(crate) fn of(answer: &Answer) -> CurveModel {
         let mut model = match answer.source() {
-            Source::Path(path) => of_path(path, answer.maps()),
-            Source::Rational { input, proper, range } => {
+            CurveSource::Path(path) => of_path(path, answer.maps()),
+            CurveSource::Rational { input, proper, range } => {
                 match range.and_then(|range| Domain::of_range(input.rounded(), range)) {
                     Some(part) => of_piece(input.rounded(), &part, answer),
                     None => of_whole(proper.rounded(), answer.maps()),

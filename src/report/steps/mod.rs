@@ -8,7 +8,7 @@ mod page;
 mod polynomials;
 mod writer;
 
-use super::{Block, Page, Style};
+use super::{Block, Style, TextPage};
 use crate::algebra::BiPoly;
 use crate::symm::{Factorization, Sign, Step, Steps};
 pub(crate) use measurement::{MEASUREMENT_STEPS, MISMATCH_PAGE, measurement_page};
@@ -34,7 +34,7 @@ pub(crate) fn step_page(
 }
 
 /// The paper's §3.2 for one polynomial.
-pub(crate) fn factors_text(page: Page, polynomial: &BiPoly, found: &Factorization) -> String {
+pub(crate) fn factors_text(page: TextPage, polynomial: &BiPoly, found: &Factorization) -> String {
     let style = page.style;
     let mut writer = PageWriter::new(style, Detail::Report, page.room());
     writer.add("G", vec![Block::Equation("G".into(), style.expr(&polynomial.to_expr()))]);

@@ -8,12 +8,12 @@ use crate::report::{Style, count};
 
 /// What text and the explorer say about a comparison.
 #[derive(Clone, Copy)]
-pub(crate) struct PairWords<'a> {
+pub(crate) struct ComparisonWords<'a> {
     comparison: &'a Comparison,
     style: Style,
 }
 
-impl<'a> PairWords<'a> {
+impl<'a> ComparisonWords<'a> {
     pub(crate) fn new(comparison: &'a Comparison, style: Style) -> Self {
         let curves = comparison.answers();
         Self {

@@ -16,7 +16,7 @@ mod projective;
 mod sections;
 mod values;
 
-pub(crate) use comparison::PairWords;
+pub(crate) use comparison::ComparisonWords;
 pub(crate) use curve::CurveWords;
 pub(crate) use maps::MapWords;
 pub(super) use parameter::substitution;

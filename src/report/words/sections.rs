@@ -1,6 +1,6 @@
 //! The order of a report for people, which text and LaTeX share.
 
-use super::{CurveWords, MapWords, PairWords};
+use super::{ComparisonWords, CurveWords, MapWords};
 use crate::report::roots::RootWriter;
 use crate::report::steps::{Detail, step_blocks};
 use crate::report::{Block, Report, Style, Table};
@@ -47,7 +47,7 @@ impl Sections {
     }
 
     pub(in crate::report) fn of_comparison(
-        words: PairWords<'_>,
+        words: ComparisonWords<'_>,
         shows_all: bool,
         room: usize,
     ) -> Self {

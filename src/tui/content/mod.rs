@@ -11,7 +11,7 @@ use super::theme::Tone;
 use super::work::{AnalysedCurve, ComparedPair, Shared};
 use crate::diagnostic::Diagnostic;
 use crate::library::Entry;
-use crate::report::{PairWords, Style, printable};
+use crate::report::{ComparisonWords, Style, printable};
 
 pub(super) const NO_VALUE: &str = "No value is shown here";
 
@@ -53,7 +53,7 @@ impl Topic {
         let (name, text) = match self {
             Self::Entry(entry) => whole(entry.text()),
             Self::Curve(curve) => whole(summary::copied_curve(&curve.answer, style)),
-            Self::Verdict(pair) => whole(PairWords::new(&pair.comparison, style).verdict()),
+            Self::Verdict(pair) => whole(ComparisonWords::new(&pair.comparison, style).verdict()),
             Self::Map(owner, row, value) => owner.for_copying(style, *row, *value),
             Self::Step(step) => step.for_copying(style),
             Self::Refusal(diagnostic, _) => whole(diagnostic.render()),

@@ -10,7 +10,7 @@ use crate::algebra::Cancel;
 use crate::answer::{Answer, Comparison};
 use crate::diagnostic::Diagnostic;
 use crate::library::Entry;
-use crate::report::{CurveWords, Notation, PairWords, Style, printable};
+use crate::report::{ComparisonWords, CurveWords, Notation, Style, printable};
 use crate::tui::theme::Tone;
 
 /// The user has not asked for the search for more symmetry, so it gets no more time than this.
@@ -78,7 +78,7 @@ pub(super) fn copied_curve(answer: &Answer, style: Style) -> String {
 }
 
 pub(super) fn comparison(text: &mut PaneText, comparison: &Comparison, show: &dyn Fn(&PaneText)) {
-    let words = PairWords::new(comparison, text.style);
+    let words = ComparisonWords::new(comparison, text.style);
     text.say(if comparison.is_alike() { Tone::Good } else { Tone::Warning }, words.verdict());
     for (role, answer) in ["First (marked)", "Second"].into_iter().zip(comparison.answers()) {
         let name = printable(answer.entry().name());

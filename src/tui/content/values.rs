@@ -2,7 +2,7 @@
 
 use super::PaneText;
 use crate::report::{
-    Block, CurveWords, Detail, MapWords, Notation, PairWords, StepPage, Style, Table,
+    Block, ComparisonWords, CurveWords, Detail, MapWords, Notation, StepPage, Style, Table,
 };
 use crate::symm::Steps;
 use crate::tui::theme::Tone;
@@ -22,7 +22,7 @@ impl MapOwner {
     fn with_words<T>(&self, style: Style, read: impl FnOnce(MapWords) -> T) -> T {
         match self {
             Self::Curve(curve) => read(CurveWords::new(&curve.answer, style).maps()),
-            Self::Pair(pair) => read(PairWords::new(&pair.comparison, style).maps()),
+            Self::Pair(pair) => read(ComparisonWords::new(&pair.comparison, style).maps()),
         }
     }
 
