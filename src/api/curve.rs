@@ -6,7 +6,6 @@ use num_bigint::BigInt;
 
 use crate::algebra::{Number, RatFun, ZPoly};
 use crate::curve::{Curve, RationalCurve};
-use crate::diagnostic::text::Text;
 use crate::diagnostic::{Diagnostic, quoted};
 use crate::formula::{self, Assignment, Recipe, limits};
 
@@ -56,7 +55,7 @@ impl Curve {
     ///
     /// If the text or a value cannot be read, or the curve has no free constant of a name.
     pub fn parse_with(text: &str, values: &[(&str, &str)]) -> Result<Self, ParseError> {
-        let fail = |fault| ParseError(Text::of_formula(text).diagnose(&fault));
+        let fail = |fault| ParseError(formula::diagnose(text, &fault));
         let mut recipe = Recipe::of_text(text);
         let free = recipe.understand(text).map_err(fail)?.free;
         for (name, value) in values {

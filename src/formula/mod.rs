@@ -126,6 +126,6 @@ pub(crate) fn read_bivariate(text: &str) -> Result<BiPoly, Diagnostic> {
     model.and_then(|model| evaluate::bivariate(&model)).map_err(|fault| diagnose(text, &fault))
 }
 
-fn diagnose(text: &str, fault: &Fault) -> Diagnostic {
+pub(crate) fn diagnose(text: &str, fault: &Fault) -> Diagnostic {
     Text::of_formula(text).diagnose(fault)
 }

@@ -20,7 +20,7 @@ mod limits;
 mod request;
 mod source;
 #[cfg(test)]
-pub(crate) mod tests;
+mod tests;
 mod yaml;
 
 pub(crate) use append::append;

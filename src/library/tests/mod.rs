@@ -11,8 +11,7 @@ use super::{Entry, Loaded, file};
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::text::Origin;
 use crate::formula::AnyCurve;
-use crate::formula::tests::outcome;
-pub(crate) use crate::formula::tests::seeded;
+use crate::formula::tests::{outcome, seeded};
 
 const SPELLINGS: &str = include_str!("../../../tests/fixtures/input/spellings.yaml");
 const REFUSALS: &str = include_str!("../../../tests/fixtures/input/refusals.yaml");

@@ -135,7 +135,7 @@ mod tests {
     use super::super::{general, guard};
     use super::*;
     use crate::diagnostic::text::{Origin, Text};
-    use crate::library::tests::seeded;
+    use crate::formula::tests::seeded;
 
     fn outline(node: &Node, text: &Text) -> String {
         let of = |node| outline(node, text);

@@ -9,8 +9,8 @@ use super::checks::{assert_map, assert_symmetries};
 use super::curves::{CRUNODE, analysis_of, rational};
 use crate::algebra::{Constant, ConstantFunction};
 use crate::curve::{Curve, Piece, Substitution};
+use crate::formula::tests::seeded;
 use crate::group::{Geometry, Relation};
-use crate::library::tests::seeded;
 use crate::symm::{Analysis, Comparison, analyze, compare, compare_in};
 
 /// Its six special points are those of an octahedron.
