@@ -7,7 +7,7 @@
 
 use num_traits::Zero;
 
-use super::marks::Form;
+use super::marks::MarkedForm;
 use crate::algebra::linear::Vector;
 use crate::algebra::luroth::Images;
 use crate::algebra::modular::{Field, ModPoly};
@@ -47,7 +47,7 @@ impl Covariants {
     }
 
     /// The affine or projective covariants, from the image of a marked form of degree 3 or more.
-    pub(super) fn of_marks(Form { poly, degree }: &Form<ModPoly>) -> Self {
+    pub(super) fn of_marks(MarkedForm { poly, degree }: &MarkedForm<ModPoly>) -> Self {
         // Only a form of even degree has the Cⱼ, and the square serves as well as the form.
         let exponent = 1 + degree % 2;
         let even = poly.power(exponent);

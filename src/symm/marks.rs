@@ -7,12 +7,12 @@ use crate::algebra::{Polynomial, ZPoly};
 
 /// A polynomial that is read as a binary form. Where its own degree is lower, ∞ is a root.
 #[derive(Clone, Debug)]
-pub(super) struct Form<P> {
+pub(super) struct MarkedForm<P> {
     pub(super) poly: P,
     pub(super) degree: usize,
 }
 
-impl Form<ZPoly> {
+impl MarkedForm<ZPoly> {
     /// The form with the same roots, each once.
     pub(super) fn squarefree_part(&self) -> Self {
         let poly = self.poly.squarefree_part();

@@ -45,6 +45,6 @@ pub(crate) use shape::Plane;
 pub use shape::Shape;
 pub use sign::Sign;
 pub use steps::Step;
-pub(crate) use steps::{Factorization, Progress, Side, Steps, mobius_factors, trace};
+pub(crate) use steps::{Factorization, Progress, SignedSteps, Steps, mobius_factors, trace};
 pub(crate) use symmetry::Element;
 pub use symmetry::Symmetry;

@@ -8,7 +8,7 @@ use num_rational::BigRational;
 use num_traits::Zero;
 
 use super::covariants::Covariants;
-use super::marks::{Form, wronskian};
+use super::marks::{MarkedForm, wronskian};
 use crate::algebra::linear::{Vector, cross};
 use crate::algebra::modular::{Field, ModPoly, Primes};
 use crate::algebra::{Polynomial, Surd, ZPoly, gcd, ratio};
@@ -84,13 +84,13 @@ impl PreparedCurve {
         &self,
         forms: &Homogeneous<P>,
         geometry: Geometry,
-    ) -> Form<P> {
+    ) -> MarkedForm<P> {
         let wronskian = wronskian(&self.independent_forms(forms));
         let poly = match geometry {
             Geometry::Projective => wronskian,
             _ => wronskian.times(&forms.denominator),
         };
-        Form { poly, degree: self.degree_of_marks(geometry) }
+        MarkedForm { poly, degree: self.degree_of_marks(geometry) }
     }
 
     /// A basis of the span of the forms. In a plane, one coordinate follows from the others.

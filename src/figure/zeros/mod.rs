@@ -19,7 +19,7 @@ use super::draw::Role;
 use crate::algebra::{BiPoly, Number, Symbol, ZPoly};
 use crate::answer::{Answer, Geometry};
 use crate::report::{CurveWords, Style};
-use crate::symm::{Factorization, Shape, Side, Sign, Steps, UnusableAbscissa};
+use crate::symm::{Factorization, Shape, Sign, SignedSteps, Steps, UnusableAbscissa};
 pub(crate) use chart::{ZeroSetView, map_name};
 use grid::SumOfProducts;
 use mobius::RoundedMobius;
@@ -225,7 +225,7 @@ impl Branch {
 }
 
 impl SignedPart {
-    fn of_side(sign: Sign, side: &Side) -> Option<SignedPart> {
+    fn of_side(sign: Sign, side: &SignedSteps) -> Option<SignedPart> {
         let g = side.zero_set()?;
         let [a, b, c, d] = g.pairs().clone();
         let role = |accepted: Option<bool>| match accepted {

@@ -3,7 +3,7 @@
 use super::map::phi_fields;
 use super::writer::JsonWriter;
 use crate::algebra::BiPoly;
-use crate::symm::steps::{Factors, Formula, Section, Side, Verdict};
+use crate::symm::steps::{Factors, Formula, Section, SignedSteps, Verdict};
 use crate::symm::{Factorization, Phi, Steps};
 
 /// A polynomial is expanded if that takes at most this many bytes. A larger one is written as an
@@ -33,8 +33,9 @@ pub(super) fn steps_field(out: &mut JsonWriter, steps: &Steps) {
     });
 }
 
-fn side_fields(out: &mut JsonWriter, side: &Side) {
-    let Side { gcd: Some(gcd), section: Some(section), factors: Some(factors), .. } = side else {
+fn side_fields(out: &mut JsonWriter, side: &SignedSteps) {
+    let SignedSteps { gcd: Some(gcd), section: Some(section), factors: Some(factors), .. } = side
+    else {
         return;
     };
     out.field("G", text(&gcd.formula));

@@ -6,7 +6,7 @@ use crate::algebra::{Expr, Number, checkpoint};
 use crate::report::roots::RootWriter;
 use crate::report::style::equals_sign;
 use crate::report::{Block, count, subscript};
-use crate::symm::steps::{Formula, Gcd, Roots, Side, Verdict, Witness};
+use crate::symm::steps::{Formula, Gcd, Roots, SignedSteps, Verdict, Witness};
 use crate::symm::{Phi, Sign};
 
 /// A longer factor stands in the product under its name.
@@ -117,7 +117,7 @@ impl PageWriter {
         }
     }
 
-    pub(super) fn speed_check(&mut self, sign: Sign, speed: &Formula, side: &Side) {
+    pub(super) fn speed_check(&mut self, sign: Sign, speed: &Formula, side: &SignedSteps) {
         let total = side.candidates().count();
         if total == 0 {
             if !self.is_report() {

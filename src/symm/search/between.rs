@@ -5,7 +5,7 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use super::fibres::{Fibres, MOST_IN_ONE_RING, Outcome, Side};
+use super::fibres::{FibreCurve, Fibres, MOST_IN_ONE_RING, Outcome};
 use super::fourier::Fourier;
 use super::signature::{ScaleFree, Signature};
 use super::solutions::Solutions;
@@ -40,11 +40,11 @@ pub(in crate::symm) fn maps_between(
         Solutions::of_branches(pair, interpolate(fibres, points[2])?, None, Some(real_limit))
     };
     let wanted = [
-        (Side::Target, 0),
-        (Side::Target, 1),
-        (Side::Target, 2),
-        (Side::Source, 0),
-        (Side::Source, 1),
+        (FibreCurve::Target, 0),
+        (FibreCurve::Target, 1),
+        (FibreCurve::Target, 2),
+        (FibreCurve::Source, 0),
+        (FibreCurve::Source, 1),
     ];
     let mut fibres = Fibres::new(pair, wanted, &prove);
     let outcome = fibres.by_covariants().unwrap_or_else(|| {

@@ -7,7 +7,7 @@ use crate::algebra::luroth::{Images, lift_fibres, sample_points};
 use crate::algebra::modular::{Field, ModPoly, Primes};
 use crate::group::Geometry;
 use crate::symm::covariants::Covariants;
-use crate::symm::marks::Form;
+use crate::symm::marks::MarkedForm;
 use crate::symm::pair::CurvePair;
 
 /// Attempts with the covariants before the search turns to a complete signature. A second one gets
@@ -29,7 +29,7 @@ const DEAR_BITS: u64 = 500;
 
 /// The curve on which a fibre over a point of the source lies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Side {
+pub(super) enum FibreCurve {
     Source,
     Target,
 }
@@ -49,7 +49,7 @@ type Prove<'a, T, const COUNT: usize> = &'a dyn Fn([ZPoly; COUNT], [i64; 3]) -> 
 pub(super) struct Fibres<'a, T, const COUNT: usize> {
     pair: CurvePair<'a>,
     /// The side and the sample point of each fibre. The first lies on the target.
-    wanted: [(Side, usize); COUNT],
+    wanted: [(FibreCurve, usize); COUNT],
     prove: Prove<'a, T, COUNT>,
     primes: Primes,
 }
@@ -57,7 +57,7 @@ pub(super) struct Fibres<'a, T, const COUNT: usize> {
 impl<'a, T, const COUNT: usize> Fibres<'a, T, COUNT> {
     pub(super) fn new(
         pair: CurvePair<'a>,
-        wanted: [(Side, usize); COUNT],
+        wanted: [(FibreCurve, usize); COUNT],
         prove: Prove<'a, T, COUNT>,
     ) -> Self {
         Self { pair, wanted, prove, primes: Primes::default() }
@@ -74,12 +74,12 @@ impl<'a, T, const COUNT: usize> Fibres<'a, T, COUNT> {
 
     /// The affine or projective outcome by the squarefree `marks` of the one curve or the two. A
     /// multiple root may have made the covariants of the whole marked form vanish.
-    pub(super) fn by_marks(&mut self, marks: &[Form<ZPoly>]) -> Outcome<T> {
+    pub(super) fn by_marks(&mut self, marks: &[MarkedForm<ZPoly>]) -> Outcome<T> {
         if marks.iter().any(|own| own.degree != marks[0].degree) {
             return Outcome::Trivial;
         }
-        let covariants = |own: &Form<ZPoly>, field| {
-            Covariants::of_marks(&Form { poly: own.poly.modulo(field), degree: own.degree })
+        let covariants = |own: &MarkedForm<ZPoly>, field| {
+            Covariants::of_marks(&MarkedForm { poly: own.poly.modulo(field), degree: own.degree })
         };
         let images = |field| marks.iter().map(|own| covariants(own, field).into_images()).collect();
         self.attempt(QUICK_ATTEMPTS, &images).unwrap_or_else(|| {
@@ -134,8 +134,10 @@ impl<'a, T, const COUNT: usize> Fibres<'a, T, COUNT> {
             let mut found: Vec<ModPoly> = Vec::new();
             for (side, point) in self.wanted {
                 let (pair, onto) = match side {
-                    Side::Source => (CurvePair { target: pair.source, ..pair }, images.first()?),
-                    Side::Target => (pair, images.last()?),
+                    FibreCurve::Source => {
+                        (CurvePair { target: pair.source, ..pair }, images.first()?)
+                    }
+                    FibreCurve::Target => (pair, images.last()?),
                 };
                 let mut fibre = onto.fibre(&images[0], points[point], least)?;
                 let bound = fibre.degree();

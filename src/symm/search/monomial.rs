@@ -3,16 +3,16 @@
 use crate::algebra::{Polynomial, ZPoly};
 use crate::group::{Geometry, Monomial};
 use crate::symm::PreparedCurve;
-use crate::symm::marks::Form;
+use crate::symm::marks::MarkedForm;
 
 /// The standard form of a curve whose squarefree `marks` have at most two roots.
 pub(super) fn monomial_form(
     curve: &PreparedCurve,
-    marks: &Form<ZPoly>,
+    marks: &MarkedForm<ZPoly>,
     geometry: Geometry,
 ) -> Monomial {
     let (forms, degree) = (curve.forms(), curve.degree);
-    let order = |poly: ZPoly, degree: usize| multiplicity(&Form { poly, degree }, marks);
+    let order = |poly: ZPoly, degree: usize| multiplicity(&MarkedForm { poly, degree }, marks);
     // The span has forms that vanish to the orders 0 < a < b < d at a marked point. The
     // Wronskians of two of them vanish to the order a − 1 or more, and that of all to the sum
     // of the orders less 0 + 1 + 2 + 3.
@@ -35,7 +35,7 @@ pub(super) fn monomial_form(
 }
 
 /// The order to which `form` vanishes at one root of `marks`: ∞ if it is one, or else the first.
-fn multiplicity(form: &Form<ZPoly>, marks: &Form<ZPoly>) -> usize {
+fn multiplicity(form: &MarkedForm<ZPoly>, marks: &MarkedForm<ZPoly>) -> usize {
     if marks.degree == 0 || marks.degree > marks.poly.degree() {
         return form.degree - form.poly.degree();
     }

@@ -7,7 +7,7 @@ use crate::algebra::modular::{Field, ModPoly};
 use crate::algebra::{Fraction, Polynomial, RatFun, ZPoly};
 use crate::curve::RationalCurve;
 use crate::symm::Invariants;
-use crate::symm::marks::Form;
+use crate::symm::marks::MarkedForm;
 
 pub(super) enum Signature {
     /// A branch s(t) that keeps these functions comes from an isometry.
@@ -21,7 +21,7 @@ pub(super) enum Signature {
 impl Signature {
     /// The signature of a squarefree form S with at least three roots: T²/H³ and U/H², for its
     /// Hessian H and the Jacobians T = (S, H) and U = (S, T).
-    pub(super) fn of_marks(marks: &Form<ZPoly>) -> Self {
+    pub(super) fn of_marks(marks: &MarkedForm<ZPoly>) -> Self {
         let (form, degree) = (&marks.poly, BigInt::from(marks.degree));
         let slope = form.derivative();
         let hessian =

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::circle::CircleCoordinate;
-use super::fibres::{Fibres, Outcome, Side};
+use super::fibres::{FibreCurve, Fibres, Outcome};
 use super::fourier::Fourier;
 use super::monomial::monomial_form;
 use super::signature::Signature;
@@ -14,7 +14,7 @@ use crate::algebra::luroth::Pencil;
 use crate::algebra::modular::Primes;
 use crate::algebra::{Polynomial, ZPoly};
 use crate::group::{Geometry, Monomial};
-use crate::symm::marks::Form;
+use crate::symm::marks::MarkedForm;
 use crate::symm::pair::CurvePair;
 use crate::symm::{Correspondence, Invariants, PreparedCurve, Sign};
 
@@ -47,7 +47,7 @@ impl SymmetrySearch<'_> {
         if degree < 3 {
             // Lines, conics and twisted cubics have a constant Wronskian.
             let poles = if degree == 0 { ZPoly::one() } else { curve.forms().denominator.clone() };
-            let marks = Form { poly: poles, degree }.squarefree_part();
+            let marks = MarkedForm { poly: poles, degree }.squarefree_part();
             return Err(Unlisted::Continuous(monomial_form(curve, &marks, geometry)));
         }
         let by_rotation =
@@ -63,7 +63,7 @@ impl SymmetrySearch<'_> {
         }
         let (curve, geometry) = (self.curve, self.geometry);
         let prove = |[a, b]: [ZPoly; 2], _| self.prove_pencil(Pencil::spanned_by(&a, &b)?);
-        let wanted = [(Side::Target, 0), (Side::Target, 1)];
+        let wanted = [(FibreCurve::Target, 0), (FibreCurve::Target, 1)];
         let mut fibres = Fibres::new(CurvePair::twice(curve).in_geometry(geometry), wanted, &prove);
         let outcome = match fibres.by_covariants() {
             Some(outcome) => outcome,
@@ -71,7 +71,7 @@ impl SymmetrySearch<'_> {
                 fibres.by_signatures(&[Signature::Isometric(Invariants::of(&curve.rational))])
             }
             None => match curve.marks(curve.forms(), geometry).squarefree_part() {
-                marks @ Form { degree: 3.., .. } => fibres.by_marks(&[marks]),
+                marks @ MarkedForm { degree: 3.., .. } => fibres.by_marks(&[marks]),
                 marks => return Err(Unlisted::Continuous(monomial_form(curve, &marks, geometry))),
             },
         };

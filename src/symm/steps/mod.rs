@@ -21,7 +21,8 @@ pub(crate) use formula::Formula;
 pub(crate) use frames::{Obstacle, Reconstruction};
 pub(crate) use trace::trace;
 pub(crate) use values::{
-    Factors, Gcd, InvariantFormulas, Osculating, Roots, Section, Side, Steps, Verdict, Witness,
+    Factors, Gcd, InvariantFormulas, Osculating, Roots, Section, SignedSteps, Steps, Verdict,
+    Witness,
 };
 pub(crate) use walk::Progress;
 pub use walk::Step;

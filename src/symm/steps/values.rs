@@ -13,8 +13,8 @@ use crate::symm::{Correspondence, Phi, Sign};
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Steps {
     pub(crate) invariants: Option<Arc<InvariantFormulas>>,
-    pub(crate) plus: Side,
-    pub(crate) minus: Side,
+    pub(crate) plus: SignedSteps,
+    pub(crate) minus: SignedSteps,
     /// Q and b of each accepted candidate, the direct ones first.
     pub(crate) isometries: Option<Lazy<Vec<Reconstruction>>>,
 }
@@ -36,7 +36,7 @@ pub(crate) struct InvariantFormulas {
 
 /// The values for one sign. A constant G gives g = R₁ = R₀ = 1 and no candidates.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Side {
+pub(crate) struct SignedSteps {
     pub(crate) gcd: Option<Arc<Gcd>>,
     pub(crate) section: Option<Arc<Section>>,
     pub(crate) factors: Option<Arc<Factors>>,
@@ -119,11 +119,11 @@ pub(crate) struct MobiusBranch {
 }
 
 impl Steps {
-    pub(crate) fn side(&self, sign: Sign) -> &Side {
+    pub(crate) fn side(&self, sign: Sign) -> &SignedSteps {
         if sign == Sign::Plus { &self.plus } else { &self.minus }
     }
 
-    pub(super) fn side_mut(&mut self, sign: Sign) -> &mut Side {
+    pub(super) fn side_mut(&mut self, sign: Sign) -> &mut SignedSteps {
         if sign == Sign::Plus { &mut self.plus } else { &mut self.minus }
     }
 
@@ -143,7 +143,7 @@ impl Steps {
     }
 }
 
-impl Side {
+impl SignedSteps {
     /// G± with integer coefficients, for pictures. For a large plane curve this computes κ².
     pub(crate) fn zero_set(&self) -> Option<&Correspondence> {
         Some(self.gcd.as_ref()?.zero_set.get())

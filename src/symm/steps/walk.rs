@@ -2,7 +2,7 @@
 
 use super::frames::Reconstruction;
 use super::lazy::Lazy;
-use super::values::{Factors, Gcd, InvariantFormulas, Roots, Section, Side, Steps, Verdict};
+use super::values::{Factors, Gcd, InvariantFormulas, Roots, Section, SignedSteps, Steps, Verdict};
 use crate::algebra::checkpoint;
 use crate::symm::{Phi, Sign, UnusableAbscissa};
 
@@ -127,10 +127,10 @@ pub(super) fn walk(
     Ok(steps)
 }
 
-fn gcd_of(side: &Side) -> &Gcd {
+fn gcd_of(side: &SignedSteps) -> &Gcd {
     side.gcd.as_ref().expect("G is found first")
 }
 
-fn t0_of(side: &Side) -> i64 {
+fn t0_of(side: &SignedSteps) -> i64 {
     side.t0().expect("t₀ is chosen first")
 }
