@@ -2,6 +2,7 @@
 
 use super::screen::screened;
 use super::signature::Signature;
+use super::solutions::Solutions;
 use crate::algebra::ZPoly;
 use crate::algebra::luroth::{Images, lift_fibres, sample_points};
 use crate::algebra::modular::{Field, ModPoly, Primes};
@@ -34,8 +35,8 @@ pub(super) enum FibreCurve {
     Target,
 }
 
-pub(super) enum Outcome<T> {
-    Proved(T),
+pub(super) enum Outcome {
+    Proved(Solutions),
     /// The bound leaves only the identity of one curve, or no map between two.
     Trivial,
     /// There may be too many complex maps to prove in one ring.
@@ -43,28 +44,28 @@ pub(super) enum Outcome<T> {
 }
 
 /// Proves what some fibres over Z propose, given the sample points.
-type Prove<'a, T, const COUNT: usize> = &'a dyn Fn([ZPoly; COUNT], [i64; 3]) -> Option<T>;
+type Prove<'a, const COUNT: usize> = &'a dyn Fn([ZPoly; COUNT], [i64; 3]) -> Option<Solutions>;
 
 /// The attempts of one search.
-pub(super) struct Fibres<'a, T, const COUNT: usize> {
+pub(super) struct Fibres<'a, const COUNT: usize> {
     pair: CurvePair<'a>,
     /// The side and the sample point of each fibre. The first lies on the target.
     wanted: [(FibreCurve, usize); COUNT],
-    prove: Prove<'a, T, COUNT>,
+    prove: Prove<'a, COUNT>,
     primes: Primes,
 }
 
-impl<'a, T, const COUNT: usize> Fibres<'a, T, COUNT> {
+impl<'a, const COUNT: usize> Fibres<'a, COUNT> {
     pub(super) fn new(
         pair: CurvePair<'a>,
         wanted: [(FibreCurve, usize); COUNT],
-        prove: Prove<'a, T, COUNT>,
+        prove: Prove<'a, COUNT>,
     ) -> Self {
         Self { pair, wanted, prove, primes: Primes::default() }
     }
 
     /// The outcome by covariants of low degree, unless they are too weak for these curves.
-    pub(super) fn by_covariants(&mut self) -> Option<Outcome<T>> {
+    pub(super) fn by_covariants(&mut self) -> Option<Outcome> {
         let pair = self.pair;
         let images = |field| {
             pair.curves().map(|own| own.covariants(pair.geometry, field).into_images()).collect()
@@ -74,7 +75,7 @@ impl<'a, T, const COUNT: usize> Fibres<'a, T, COUNT> {
 
     /// The affine or projective outcome by the squarefree `marks` of the one curve or the two. A
     /// multiple root may have made the covariants of the whole marked form vanish.
-    pub(super) fn by_marks(&mut self, marks: &[MarkedForm<ZPoly>]) -> Outcome<T> {
+    pub(super) fn by_marks(&mut self, marks: &[MarkedForm<ZPoly>]) -> Outcome {
         if marks.iter().any(|own| own.degree != marks[0].degree) {
             return Outcome::Trivial;
         }
@@ -95,7 +96,7 @@ impl<'a, T, const COUNT: usize> Fibres<'a, T, COUNT> {
     }
 
     /// The outcome by the `signatures` of the one curve or the two.
-    pub(super) fn by_signatures(&mut self, signatures: &[Signature]) -> Outcome<T> {
+    pub(super) fn by_signatures(&mut self, signatures: &[Signature]) -> Outcome {
         if signatures.iter().any(|own| !own.may_match(&signatures[0])) {
             return Outcome::Trivial;
         }
@@ -116,11 +117,7 @@ impl<'a, T, const COUNT: usize> Fibres<'a, T, COUNT> {
         Some(if at_once || degree > UNSCREENED_DEGREE { 0 } else { UNSCREENED_PRIMES })
     }
 
-    fn attempt(
-        &mut self,
-        number: i64,
-        images: &dyn Fn(Field) -> Vec<Images>,
-    ) -> Option<Outcome<T>> {
+    fn attempt(&mut self, number: i64, images: &dyn Fn(Field) -> Vec<Images>) -> Option<Outcome> {
         let (pair, points) = (self.pair, sample_points(number));
         let least = usize::from(pair.is_one_curve);
         // Every complex isometry is real, and the search has a quick proof for any number of those.
