@@ -15,7 +15,7 @@ use super::geometry::GeometryFlag;
 use super::{CurveError, Failure};
 use crate::algebra::BiPoly;
 use crate::answer::Answer;
-use crate::figure::{CurveModel, Elements, Window};
+use crate::figure::{CurveModel, Elements, Window, ZeroSet};
 use crate::files;
 use crate::plot::{self, Format, Picture, PlotError, Size, View};
 use crate::symm::Factorization;
@@ -90,7 +90,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
 impl Arguments {
     fn draw(&self, answer: &Answer, medium: Medium) -> Result<Vec<u8>, CurveError> {
         self.check_selection(answer)?;
-        let zero_set = if self.view.shows_zero_set() { plot::zero_set(answer)? } else { None };
+        let zero_set = if self.view.shows_zero_set() { ZeroSet::complete(answer)? } else { None };
         let model = CurveModel::of(answer);
         let picture = Picture {
             view: self.view,

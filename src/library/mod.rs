@@ -29,4 +29,4 @@ pub(crate) use family::Let;
 pub(crate) use fields::parse_tolerance;
 pub(crate) use file::pasted_curve;
 pub(crate) use request::{Request, own_library};
-pub(crate) use source::{Source, stdin_text};
+pub(crate) use source::{Source, is_yaml, stdin_text};

@@ -140,11 +140,10 @@ fn libraries_in(folder: &Path) -> Result<Vec<PathBuf>, Diagnostic> {
         for item in fs::read_dir(&folder).map_err(failed)? {
             let item = item.map_err(failed)?;
             let path = item.path();
-            let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
             match item.file_name().as_encoded_bytes() {
                 [b'.', ..] => {}
                 _ if path.is_dir() => pending.push(path),
-                _ if extension == "yaml" || extension == "yml" => files.push(path),
+                _ if is_yaml(&path) => files.push(path),
                 _ => {}
             }
         }
@@ -155,4 +154,10 @@ fn libraries_in(folder: &Path) -> Result<Vec<PathBuf>, Diagnostic> {
     }
     files.sort();
     Ok(files)
+}
+
+/// Whether a file's name is that of a library.
+pub(crate) fn is_yaml(path: &Path) -> bool {
+    let extension = path.extension().unwrap_or_default();
+    ["yaml", "yml"].iter().any(|yaml| extension.eq_ignore_ascii_case(yaml))
 }

@@ -13,9 +13,7 @@ mod tests;
 mod text;
 mod views;
 
-use crate::answer::Answer;
 use crate::figure::ZeroSet;
-use crate::symm::UnusableAbscissa;
 pub(crate) use options::{Format, PlotError, Size, View};
 use page::PlotPage;
 pub(crate) use picture::Picture;
@@ -38,9 +36,4 @@ impl Picture<'_> {
             View::ZeroSet => views::symmetry_chart(&picture, size),
         }
     }
-}
-
-/// The zero set of G± or the graphs of the maps, if the answer has them.
-pub(crate) fn zero_set(answer: &Answer) -> Result<Option<ZeroSet>, UnusableAbscissa> {
-    ZeroSet::complete(answer)
 }

@@ -128,10 +128,10 @@ impl Path {
     }
 }
 
-/// The least and the greatest value of each coordinate.
+/// The least and the greatest value of each coordinate, or 0 if there are no points.
 pub(crate) fn bounds(points: impl IntoIterator<Item = DVec3>) -> [DVec3; 2] {
-    let widen = |[low, high]: [DVec3; 2], point| [low.min(point), high.max(point)];
-    points.into_iter().fold([DVec3::INFINITY, DVec3::NEG_INFINITY], widen)
+    let boxes = points.into_iter().map(|point| [point; 2]);
+    boxes.reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]).unwrap_or_default()
 }
 
 /// The longest side of the box around the points.

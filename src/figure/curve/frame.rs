@@ -2,6 +2,7 @@
 
 use glam::DVec3;
 
+use crate::curve::path::bounds;
 use crate::figure::numeric::{NOISE, least_by, sorted_by};
 
 /// An unbounded curve is framed on the ball in which it does this share of its turning.
@@ -81,11 +82,6 @@ impl FramingBall {
         let half = OUT_OF_SIGHT * self.radius;
         point.clamp(self.centre - half, self.centre + half)
     }
-}
-
-/// The least and the greatest corner of a bounding box; the origin if there are no points.
-pub(super) fn bounds(points: impl Iterator<Item = DVec3>) -> [DVec3; 2] {
-    points.map(|p| [p, p]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]).unwrap_or_default()
 }
 
 /// The point of each arc that is nearest to `middle`, if there are few arcs and it is within reach.

@@ -3,7 +3,7 @@
 use glam::{DVec2, DVec3};
 
 use super::CurveModel;
-use super::frame::bounds;
+use crate::curve::path::bounds;
 use crate::figure::draw::{Chart, Drawing, MarkerShape, Role, Ruler};
 use crate::figure::numeric::NOISE;
 

@@ -2,10 +2,10 @@
 
 use glam::{DMat3, DVec2, DVec3};
 
-use super::frame::bounds;
 use super::outline::END_ON;
 use super::strand::clipped;
 use super::{Camera, CurveModel, Scene};
+use crate::curve::path::bounds;
 use crate::figure::draw::{Drawing, MarkerShape, Role, distance_to_segment, open_gaps};
 use crate::figure::numeric::least_by;
 

@@ -7,10 +7,11 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
-use super::frame::{FramingBall, bounds};
+use super::frame::FramingBall;
 use crate::algebra::{Number, RatFun, Surd, ZPoly, ratio};
 use crate::answer::Map;
 use crate::curve::RationalCurve;
+use crate::curve::path::bounds;
 use crate::figure::draw::in_units;
 use crate::figure::numeric::{FloatPoly, WideFloat};
 

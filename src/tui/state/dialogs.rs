@@ -7,12 +7,12 @@ use super::refusals::NO_TEXT;
 use super::{App, Notice, Origin, Prompt, Purpose};
 use crate::files::safe_stem;
 use crate::formula::Assignment;
+use crate::library::is_yaml;
 use crate::measure::{DEFAULT_TOLERANCE, check_tolerance};
 use crate::plot::Format;
 use crate::report::Style;
 use crate::tui::layout::Pane;
 use crate::tui::output;
-use crate::tui::work::is_yaml;
 
 impl App {
     pub(super) fn ask_filter(&mut self) {

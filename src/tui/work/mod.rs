@@ -9,5 +9,5 @@ mod worker;
 
 pub(super) use analysed::{AnalysedCurve, ComparedPair, Status};
 pub(super) use derived::{Derived, Shared};
-pub(super) use watcher::{FileChanges, FileWatch, is_yaml};
+pub(super) use watcher::{FileChanges, FileWatch};
 pub(super) use worker::{News, Waker, Worker, catch_panic};

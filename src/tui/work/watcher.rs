@@ -7,6 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use notify::{Config, Event, EventKindMask, RecommendedWatcher, RecursiveMode, Watcher};
 
 use super::Waker;
+use crate::library::is_yaml;
 
 /// Whether a watched file has changed since the interface last asked.
 #[derive(Clone)]
@@ -78,9 +79,4 @@ fn link_and_target(path: &Path) -> Vec<PathBuf> {
 fn may_hold_curves(path: &Path) -> bool {
     let is_hidden = path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
     !is_hidden && (is_yaml(path) || path.extension().is_none() && !path.is_file())
-}
-
-pub(in crate::tui) fn is_yaml(path: &Path) -> bool {
-    let extension = path.extension().unwrap_or_default();
-    ["yaml", "yml"].iter().any(|yaml| extension.eq_ignore_ascii_case(yaml))
 }

@@ -6,10 +6,10 @@ use std::f64::consts::TAU;
 
 use glam::{DVec2, DVec3};
 
-use super::frame::bounds;
 use super::*;
 use crate::algebra::Cancel;
 use crate::answer::{Answer, Comparison};
+use crate::curve::path::bounds;
 use crate::figure::draw::{Drawing, MarkerShape, Role, distance_to_segment};
 
 const TREFOIL: &str = "sin(t) + 2 sin(2t), cos(t) - 2 cos(2t), -sin(3t)";
