@@ -3,6 +3,7 @@
 //! A cancelled computation unwinds from its next [`checkpoint`], so that arithmetic can stay plain
 //! operators instead of returning a `Result` from every product.
 
+use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Arc;
@@ -14,6 +15,9 @@ use std::time::{Duration, Instant};
 const WORK_PER_READING: u64 = 1 << 16;
 /// The least work that one checkpoint stands for.
 const LEAST_WORK: u64 = WORK_PER_READING / 16;
+
+/// The stack of a main thread. Every worker gets as much, so that it can read the same curves.
+pub(crate) const STACK_BYTES: usize = 8 << 20;
 
 thread_local! {
     /// The tokens of the nested [`Cancel::run`] calls on this thread.
@@ -105,6 +109,12 @@ fn leave_if(must_stop: impl Fn(&Cancel) -> bool) {
     if ACTIVE.with_borrow(|active| active.iter().any(must_stop)) {
         panic::resume_unwind(Box::new(Cancelled));
     }
+}
+
+/// The message of a panic that was caught.
+pub(crate) fn panic_message(payload: &(dyn Any + Send)) -> &str {
+    let formatted = payload.downcast_ref::<String>().map(String::as_str);
+    formatted.or_else(|| payload.downcast_ref::<&str>().copied()).unwrap_or("a panic")
 }
 
 #[cfg(test)]

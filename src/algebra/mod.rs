@@ -23,7 +23,7 @@ mod zpoly;
 
 pub(crate) use bipoly::BiPoly;
 pub use cancel::{Cancel, Cancelled};
-pub(crate) use cancel::{checkpoint, checkpoint_after};
+pub(crate) use cancel::{STACK_BYTES, checkpoint, checkpoint_after, panic_message};
 pub(crate) use complex::{Complex, ComplexRatio};
 pub(crate) use constants::{
     Constant, ConstantFunction, ConstantPoly, Dense, Disc, FieldLimit, FieldSize, Scalar,

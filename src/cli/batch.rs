@@ -1,6 +1,5 @@
 //! Analysing every curve of a list: threads, time limits, panics, `expect` and the exit code.
 
-use std::any::Any;
 use std::num::NonZero;
 use std::panic::{self, AssertUnwindSafe};
 use std::time::Duration;
@@ -8,7 +7,7 @@ use std::time::Duration;
 use super::console::{self, Console};
 use super::ordered::Queue;
 use super::{CurveError, Failure};
-use crate::algebra::{Cancel, Cancelled, decided};
+use crate::algebra::{Cancel, Cancelled, decided, panic_message};
 use crate::answer::{Answer, Options};
 use crate::library::Entry;
 use crate::report::printable;
@@ -114,11 +113,6 @@ pub(super) fn guard<T>(
         }
         Err(CurveError::Panicked(panic_message(&*payload).to_owned()))
     })
-}
-
-fn panic_message(payload: &(dyn Any + Send)) -> &str {
-    let formatted = payload.downcast_ref::<String>().map(String::as_str);
-    formatted.or_else(|| payload.downcast_ref::<&str>().copied()).unwrap_or("a panic")
 }
 
 /// Counts the curves that failed, for the exit code.

@@ -6,6 +6,8 @@ use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread;
 use std::time::Duration;
 
+use crate::algebra::STACK_BYTES;
+
 /// Workers pause once this many results, or results of this many bytes, wait behind a slow one.
 const MOST_WAITING: usize = 1 << 14;
 const MOST_WAITING_BYTES: usize = 32 << 20;
@@ -13,9 +15,6 @@ const MOST_WAITING_BYTES: usize = 32 << 20;
 /// Results are collected this often. Waking the collector for each would cost more than a small
 /// curve does.
 const COLLECTION_PERIOD: Duration = Duration::from_millis(10);
-
-/// The stack of a main thread, so that a curve that works alone also works in a library.
-const STACK_BYTES: usize = 8 << 20;
 
 /// Jobs `0..total`, between the workers that [`serve`](Self::serve) them and one collector.
 pub(super) struct Queue<T> {

@@ -8,11 +8,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver, Sender, TryRecvError};
 use std::thread;
 
-use crate::algebra::Cancel;
+use crate::algebra::{Cancel, STACK_BYTES, panic_message};
 use crate::tui::events::Event;
-
-/// The stack of a main thread, so that a worker can read whatever the command line can.
-const STACK_BYTES: usize = 8 << 20;
 
 /// Tells the interface that some worker has news. At most one such event is under way.
 #[derive(Clone)]
@@ -153,13 +150,8 @@ impl<M: Send + 'static> Worker<M> {
 /// Runs `work`, and turns its panic into a message. Put it outside `Cancel::run`, whose own
 /// unwinding must not be caught.
 pub(in crate::tui) fn catch_panic<T>(work: impl FnOnce() -> T) -> Result<T, String> {
-    catch_unwind(AssertUnwindSafe(work)).map_err(|payload| describe_panic(payload.as_ref()))
-}
-
-fn describe_panic(payload: &(dyn Any + Send)) -> String {
-    let literal = payload.downcast_ref::<&str>().copied();
-    let message = literal.or_else(|| payload.downcast_ref::<String>().map(String::as_str));
-    format!("internal error: {}", message.unwrap_or("a worker panicked"))
+    let outcome = catch_unwind(AssertUnwindSafe(work));
+    outcome.map_err(|payload| format!("internal error: {}", panic_message(&*payload)))
 }
 
 #[cfg(test)]
