@@ -31,13 +31,8 @@ where
     }
 }
 
-pub(crate) fn dot<T: Ring>(a: &Vector<T>, b: &Vector<T>) -> T {
-    a[0].product(&b[0]).sum(&a[1].product(&b[1])).sum(&a[2].product(&b[2]))
-}
-
-/// [`dot`] for homogeneous coordinates.
-pub(crate) fn dot_4<T: Ring>([a @ .., last]: &[T; 4], [b @ .., other]: &[T; 4]) -> T {
-    dot(a, b).sum(&last.product(other))
+pub(crate) fn dot<T: Ring, const N: usize>(a: &[T; N], b: &[T; N]) -> T {
+    (1..N).fold(a[0].product(&b[0]), |sum, i| sum.sum(&a[i].product(&b[i])))
 }
 
 pub(crate) fn cross<T: Ring>(a: &Vector<T>, b: &Vector<T>) -> Vector<T> {

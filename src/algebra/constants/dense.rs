@@ -73,14 +73,10 @@ impl<S: Scalar> Dense<S> {
         self.times(&Self(vec![factor.clone()]))
     }
 
-    /// The value at `above/below`, times `below` to the degree.
-    pub(crate) fn at_ratio(&self, above: i64, below: i64) -> S {
-        let (mut power, above) = (BigInt::one(), BigInt::from(above));
-        self.0.iter().rev().fold(self.zero(), |sum, c| {
-            let next = sum.multiple(&above).sum(&c.multiple(&power));
-            power *= below;
-            next
-        })
+    /// The value at the point `(t, 1)`.
+    pub(crate) fn at_integer(&self, t: i64) -> S {
+        let t = BigInt::from(t);
+        self.0.iter().rev().fold(self.zero(), |sum, c| sum.multiple(&t).sum(c))
     }
 }
 

@@ -72,7 +72,7 @@ impl FieldCurve {
 
 /// The form whose roots have the value that `parts[0]/parts[1]` has at `point`.
 fn fibre(parts: &[Dense<Constant>], point: i64) -> Dense<Constant> {
-    &parts[0].scale(&parts[1].at_ratio(point, 1)) - &parts[1].scale(&parts[0].at_ratio(point, 1))
+    &parts[0].scale(&parts[1].at_integer(point)) - &parts[1].scale(&parts[0].at_integer(point))
 }
 
 /// The gcd of the fibres of all coordinates at `point`, unless one of them loses degree.

@@ -123,7 +123,7 @@ impl SpannedCurve {
         };
         let centre = [x, y, z].map(|form| mean(form).over(&mean(w)).expect("the two poles differ"));
         let on_circle = self.base_point();
-        let radius = from_fn(|axis| &on_circle[axis] - &centre[axis]);
+        let radius: Vector<Constant> = from_fn(|axis| &on_circle[axis] - &centre[axis]);
         let radius = dot(&radius, &radius).root(2).to_number();
         Some(Shape::Circle { centre: numbers(&centre), radius, axis: self.plane()?.normal })
     }

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 
 use super::circle::CircleCoordinate;
-use crate::algebra::linear::{Vector, cross, dot, dot_4, duals_4};
+use crate::algebra::linear::{Vector, cross, dot, duals_4};
 use crate::algebra::modular::Primes;
 use crate::algebra::{Complex, checkpoint, ratio};
 use crate::symm::PreparedCurve;
@@ -64,7 +64,7 @@ impl Fourier {
         let vectors: [Harmonic; 4] =
             Vec::from_iter(vectors).try_into().expect("the curve spans a plane or space");
         let duals = duals_4(&vectors);
-        let volume = dot_4(&vectors[0], &duals[0]);
+        let volume = dot(&vectors[0], &duals[0]);
         Self { circle, coefficients, weights, normal, origin, basis, duals, volume }
     }
 

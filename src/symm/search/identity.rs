@@ -10,7 +10,7 @@ use num_traits::Zero;
 
 use super::basis::FormBasis;
 use super::substitution::substitute;
-use crate::algebra::linear::{Vector, dot, dot_4, entrywise};
+use crate::algebra::linear::{Vector, dot, entrywise};
 use crate::algebra::{Polynomial, RealRoot, ZPoly, common_denominator, gcd};
 use crate::group::Geometry;
 use crate::symm::Correspondence;
@@ -81,7 +81,7 @@ impl ProvedFamily {
         let forms = curve.forms();
         let [x @ .., w] = forms.all().map(|form| form.coeff(forms.denominator.degree()).clone());
         let equation = [&plane[0] * &w, &plane[1] * &w, &plane[2] * &w, -dot(plane, &x)];
-        let unit = dot_4(&equation, &normal);
+        let unit = dot(&equation, &normal);
         let entry = |i: usize, j: usize| delta(i, j) * &unit - &normal[i] * &equation[j];
         Self { mobius, matrix: from_fn(|i| from_fn(|j| ZPoly::constant(entry(i, j)))) }
     }

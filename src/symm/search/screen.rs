@@ -6,7 +6,7 @@
 use std::array::from_fn;
 use std::iter::successors;
 
-use crate::algebra::linear::{dot, dot_4, duals_4};
+use crate::algebra::linear::{dot, duals_4};
 use crate::algebra::modular::ModPoly;
 use crate::algebra::{Fraction, Polynomial, ZPoly, checkpoint};
 use crate::curve::Homogeneous;
@@ -58,10 +58,10 @@ fn tests(pair: CurvePair<'_>, map: &[ModPoly; 4], fibre: &ModPoly) -> Option<Vec
         basis[3] = normal.map(|entry| constant(field.residue(&entry)));
     }
     let duals = duals_4(&basis);
-    let factors = duals.each_ref().map(|dual| dot_4(&before[4].point, dual));
+    let factors = duals.each_ref().map(|dual| dot(&before[4].point, dual));
     let relation = |row: usize| {
-        let combination = dot_4(&factors, &from_fn(|index| after[index].point[row].clone()));
-        &combination - &(&dot_4(&basis[0], &duals[0]) * &after[4].point[row])
+        let combination = dot(&factors, &from_fn(|index| after[index].point[row].clone()));
+        &combination - &(&dot(&basis[0], &duals[0]) * &after[4].point[row])
     };
     let mut tests: Vec<_> = (0..4).map(relation).collect();
 

@@ -12,7 +12,7 @@ use num_traits::{One, Signed};
 
 use super::binomial::Binomial;
 use super::fourier::{Fourier, Harmonic};
-use crate::algebra::linear::dot_4;
+use crate::algebra::linear::dot;
 use crate::algebra::{Complex, ZPoly, checkpoint};
 use crate::group::Geometry;
 
@@ -167,11 +167,11 @@ fn keep_relations(equation: &mut Binomial, source: &Fourier, target: &Fourier) -
             if is_one_curve && equation.makes_one(exponent) {
                 continue;
             }
-            let factor = &dot_4(to, &target.duals[k]) * &source.volume;
+            let factor = &dot(to, &target.duals[k]) * &source.volume;
             equation.require(
                 &factor,
                 exponent,
-                &(&dot_4(from, &source.duals[k]) * &target.volume),
+                &(&dot(from, &source.duals[k]) * &target.volume),
             )?;
         }
     }

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 
 use super::checks::*;
 use super::curves::*;
-use crate::algebra::linear::{dot_4, duals_4};
+use crate::algebra::linear::{dot, duals_4};
 use crate::algebra::testing::Random;
 use crate::algebra::{Ball, RatFun, ZPoly, ratio};
 use crate::curve::RationalCurve;
@@ -21,10 +21,10 @@ fn hidden(random: &mut Random, curve: &RationalCurve, geometry: Geometry) -> Rat
         let is_free = |i: usize, j: usize| geometry == Projective || i < 3 || j == 3;
         from_fn(|i| from_fn(|j| random.integer(if is_free(i, j) { 2 } else { 0 })))
     };
-    let is_regular = |matrix: &_| dot_4(&duals_4(matrix)[0], &matrix[0]) != BigInt::ZERO;
+    let is_regular = |matrix: &_| dot(&duals_4(matrix)[0], &matrix[0]) != BigInt::ZERO;
     let matrix = std::iter::repeat_with(&mut draw).find(is_regular).expect("endless");
     let forms = curve.homogeneous().all().map(ZPoly::clone);
-    let [x, y, z, w] = matrix.map(|row| dot_4(&row.map(ZPoly::constant), &forms));
+    let [x, y, z, w] = matrix.map(|row| dot(&row.map(ZPoly::constant), &forms));
     let moved = RationalCurve::new([x, y, z].map(|num| RatFun::new(num, w.clone())));
     reparametrized(&moved, &random_mobius(random, 2))
 }

@@ -76,7 +76,7 @@ impl FieldCorrespondence {
     pub(super) fn at(&self, t0: i64) -> FieldForm {
         match self {
             Self::Rows(rows) => {
-                Dense::new((0..rows.len()).map(|k| column(rows, k).at_ratio(t0, 1)).collect())
+                Dense::new((0..rows.len()).map(|k| column(rows, k).at_integer(t0)).collect())
             }
             Self::Difference(function) => fibre(&function.exact(), t0, 1),
         }
@@ -163,5 +163,5 @@ fn rows([a, b, c, d]: [&FieldForm; 4]) -> Vec<FieldForm> {
 
 /// The numerator of f(s) ∓ f(`t0`).
 pub(super) fn fibre<S: Scalar>([num, den]: &[Dense<S>; 2], t0: i64, sign: i8) -> Dense<S> {
-    num.scale(&den.at_ratio(t0, 1)).minus(&den.scale(&num.at_ratio(t0, 1).multiple(&sign.into())))
+    num.scale(&den.at_integer(t0)).minus(&den.scale(&num.at_integer(t0).multiple(&sign.into())))
 }

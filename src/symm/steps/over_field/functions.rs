@@ -180,7 +180,7 @@ impl FieldFactored {
 
     /// The numerator of f(`t0`) − f(ξ), up to a constant.
     pub(super) fn section_expr(&self, t0: i64) -> Expr {
-        self.difference(1, &|form| form.at_ratio(t0, 1).to_expr(), Symbol::Xi)
+        self.difference(1, &|form| form.at_integer(t0).to_expr(), Symbol::Xi)
     }
 
     fn difference(&self, sign: i8, in_t: &dyn Fn(&FieldForm) -> Expr, s: Symbol) -> Expr {

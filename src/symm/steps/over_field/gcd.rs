@@ -52,7 +52,7 @@ pub(super) fn gcd(
             (plus.form(direct[0].degree()), all.div_rem(&plus).0.form(direct[0].degree()))
         });
         let factors =
-            [-&(&p.at_ratio(y, 1) * &g.at_ratio(x, 1)), &q.at_ratio(x, 1) * &f.at_ratio(y, 1)];
+            [-&(&p.at_integer(y) * &g.at_integer(x)), &q.at_integer(x) * &f.at_integer(y)];
         (!factors.iter().any(Constant::is_zero))
             .then(|| [q.scale(&factors[0]), f, p.scale(&factors[1]), g])
     });
