@@ -113,7 +113,7 @@ fn product(factors: &[(bool, Term)], model: &Model) -> Expr {
     let is_long = factors.len() > super::limits::NESTING;
     let (mut above, mut below) = (Vec::new(), Vec::new());
     let joined = |mut parts: Vec<Expr>| match parts.len() {
-        0 => Expr::integer(&1.into()),
+        0 => Expr::one(),
         1 => parts.remove(0),
         _ => Expr::Product(parts),
     };

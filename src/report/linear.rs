@@ -72,7 +72,7 @@ impl Style {
         // Without a closed form for its offset, the plane is written in x − x₀, y − y₀ and z − z₀.
         let (offset, [x, y, z]) = (dot(point, &normal), normal);
         let variable = |axis: usize| {
-            let name = (Some(Expr::Integer(BigInt::one())), Some(Expr::name(AXES[axis])));
+            let name = (Some(Expr::one()), Some(Expr::name(AXES[axis])));
             let shift = self.signed(&point[axis].negated()).filter(|_| offset.is_none());
             Some(linear_sum([name, (shift, None)]))
         };
@@ -173,7 +173,7 @@ fn dot(left: &[Number; 3], right: &[Number; 3]) -> Option<Number> {
 fn is_one(formula: &Expr) -> bool {
     match formula {
         Expr::Decimal(digits) | Expr::Rounded(digits) => &**digits == "1",
-        _ => *formula == Expr::Integer(BigInt::one()),
+        _ => *formula == Expr::one(),
     }
 }
 
@@ -221,7 +221,7 @@ fn linear_sum(terms: impl IntoIterator<Item = (Option<Expr>, Option<Expr>)>) -> 
     if matches!(&terms[..], [Expr::Neg(_), second] if !matches!(second, Expr::Neg(_))) {
         terms.reverse();
     }
-    let parts = |term| if let Expr::Sum(parts) = term { parts } else { vec![term] };
+    let parts = Expr::into_terms;
     Expr::sum(terms.into_iter().flat_map(parts))
 }
 
@@ -273,11 +273,11 @@ mod tests {
     #[test]
     fn a_plane_without_closed_form_is_written_about_its_point() {
         let root = ZPoly::from_small(&[-2, 0, 0, 1]).real_roots().remove(0);
-        let xi = Number::at_root(&RatFun::from(ZPoly::from_small(&[0, 1])), &root);
+        let xi = Number::at_root(&RatFun::from(ZPoly::variable_power(1)), &root);
         let normal = [xi, Number::integer(-1), Number::integer(0)];
         assert_eq!(Style::ASCII.plane(&numbers([3, 0, 5]), &normal), "xi*(x - 3) - y = 0");
         let below_zero = ZPoly::from_small(&[2, 0, 0, 1]).real_roots().remove(0);
-        let xi = Number::at_root(&RatFun::from(ZPoly::from_small(&[0, 1])), &below_zero);
+        let xi = Number::at_root(&RatFun::from(ZPoly::variable_power(1)), &below_zero);
         let [one, zero] = numbers([1, 0]);
         assert_eq!(Style::UNICODE.mobius(&[xi, zero.clone(), zero, one]), "ξt");
         assert_eq!(Style::UNICODE.brief().plane(&numbers([0; 3]), &normal), "x − 0.793701y ≈ 0");

@@ -5,7 +5,7 @@ use std::f64::consts::LOG10_2;
 use glam::{DMat3, DMat4, DVec3};
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{One, Zero};
+use num_traits::Zero;
 
 use super::frame::FramingBall;
 use crate::algebra::{Number, RatFun, Surd, ZPoly, ratio};
@@ -149,7 +149,7 @@ pub(super) fn spread_parameter(curve: &RationalCurve) -> RationalCurve {
     let Some(mean) = polynomials.find(|p| p.degree() > 1).and_then(cluster_of_roots) else {
         return curve.clone();
     };
-    let shift = &RatFun::from(ZPoly::monomial(BigInt::one(), 1)) + &RatFun::constant(&mean);
+    let shift = &RatFun::from(ZPoly::variable_power(1)) + &RatFun::constant(&mean);
     RationalCurve::scaled(
         coordinates.each_ref().map(|f| f.compose(&shift)),
         curve.weights().clone(),

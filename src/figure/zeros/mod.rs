@@ -12,8 +12,6 @@ mod tests;
 mod window;
 
 use glam::DVec2;
-use num_bigint::BigInt;
-use num_traits::One;
 
 use super::draw::Role;
 use crate::algebra::{BiPoly, Number, Symbol, ZPoly};
@@ -142,7 +140,7 @@ impl ZeroSet {
     /// The zero set of any G, with the factors that were found in it.
     pub(crate) fn of_polynomial(g: &BiPoly, found: &Factorization) -> ZeroSet {
         let rows = g.rows().iter().enumerate();
-        let terms = rows.map(|(power, row)| (ZPoly::monomial(BigInt::one(), power), row.clone()));
+        let terms = rows.map(|(power, row)| (ZPoly::variable_power(power), row.clone()));
         let graphs = SignedPart::of_maps(found.branches().into_iter().map(|factor| factor.mobius));
         let symmetries = graphs.branches.iter().map(|map| (Sign::Plus, map.rounded)).collect();
         let parts = vec![graphs.within(terms.collect(), g.bidegree(), Some(found.t0()))];

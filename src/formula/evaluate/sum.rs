@@ -40,7 +40,7 @@ impl RationalSum {
         let Self { polynomial, mut inverse, rest } = self;
         if !inverse.num.is_empty() {
             inverse.num.reverse();
-            inverse.den = ZPoly::monomial(BigInt::one(), inverse.num.len() - 1);
+            inverse.den = ZPoly::variable_power(inverse.num.len() - 1);
         }
         let mut parts = [rest, inverse, polynomial].into_iter().filter(|part| !part.num.is_empty());
         let mut total = parts.next().unwrap_or_default();

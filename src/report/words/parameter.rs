@@ -139,7 +139,7 @@ fn with_imaginary_logarithm(formula: Expr) -> Expr {
     let Expr::Call(Function::Log, argument) = &formula else { return formula };
     let Expr::Neg(size) = &**argument else { return formula };
     let half_turn = Expr::Product(vec![Expr::Symbol(Symbol::Pi), Expr::name("i")]);
-    match **size == Expr::integer(&1.into()) {
+    match **size == Expr::one() {
         true => half_turn,
         false => Expr::Sum(vec![Expr::Call(Function::Log, size.clone()), half_turn]),
     }

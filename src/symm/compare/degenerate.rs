@@ -72,7 +72,7 @@ impl StandardPosition {
         let length =
             Surd::sqrt(&dot(&direction, &direction).as_rational().expect("the metric is rational"));
         // x = base + direction·tᵖ/(lead·W).
-        let above = ZPoly::monomial(BigInt::one(), span.powers[0]);
+        let above = ZPoly::variable_power(span.powers[0]);
         let [a, b] = [1, 0].map(|k| &length * &Surd::integer(above.coeff(k).clone()));
         let [c, d] = [1, 0].map(|k| Surd::integer(w.coeff(k) * w.lead()));
         Self { axes: orthonormal_axes(&direction, &across), parameter: [a, b, c, d], ..self }

@@ -9,7 +9,7 @@ pub(in crate::symm) type FieldForm = Dense<Constant>;
 
 /// t to the `exponent`, as a form of the given `degree`.
 pub(in crate::symm) fn power_of_t(exponent: usize, degree: usize) -> FieldForm {
-    ConstantPoly::monomial(Constant::integer(1), exponent).form(degree)
+    ConstantPoly::variable_power(exponent).form(degree)
 }
 
 /// The real multiple of a form that has no denominator. Clearing alone may leave a complex factor.

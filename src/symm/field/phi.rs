@@ -44,10 +44,7 @@ fn root(value: Number) -> Root {
     if let Some(rational) = value.as_rational() {
         return RealRoot::rational(rational).into();
     }
-    let subtracted = match value.negated().to_expr() {
-        Expr::Sum(terms) => terms,
-        term => vec![term],
-    };
+    let subtracted = value.negated().to_expr().into_terms();
     let polynomial = Expr::sum([Expr::Symbol(Symbol::Xi)].into_iter().chain(subtracted));
     let ball = with_enough_bits(|bits| Some(value.ball(bits)).filter(|ball| ball.is_within(1)));
     let low: BigInt = (&ball.centre - &ball.radius) >> ball.bits;
@@ -74,13 +71,10 @@ fn input_maps(turns: &FieldTurns, curves: [&SpannedCurve; 2]) -> Vec<Option<Expr
         let mut terms = match turned.scale(1, count).to_angle_expr(&(to * BigInt::from(2)).recip())
         {
             Expr::Integer(zero) if zero == BigInt::ZERO => Vec::new(),
-            Expr::Sum(terms) => terms,
-            term => vec![term],
+            formula => formula.into_terms(),
         };
         terms.insert(0, slope.clone());
-        let positive = terms.iter().position(|term| !matches!(term, Expr::Neg(_)));
-        terms[..=positive.unwrap_or(0)].rotate_right(1);
-        Some(Expr::sum(terms))
+        Some(Expr::sum_with_positive_first(terms))
     };
     (0..count).map(image).collect()
 }

@@ -5,7 +5,6 @@ mod formula;
 use std::array::from_fn;
 
 use num_bigint::BigInt;
-use num_traits::One;
 
 use super::Phi;
 use super::map::normalising_factor;
@@ -36,7 +35,7 @@ impl Input {
             Substitution::None => return None,
             Substitution::Exponential(rate) => (
                 Substitution::Exponential(rate * BigInt::from(count)),
-                ZPoly::monomial(BigInt::one(), count).into(),
+                ZPoly::variable_power(count).into(),
             ),
             Substitution::Tangent(rate) => {
                 (Substitution::Tangent(rate * BigInt::from(count)), tangent_of_multiple(count))

@@ -133,7 +133,7 @@ impl Factored {
             return Expr::sum([]);
         }
         let part = |side: i32, variable: Symbol| {
-            Expr::Group(Expr::term(&BigInt::one(), self.powers(side, variable)).into())
+            Expr::Group(Expr::product(self.powers(side, variable)).into())
         };
         let term = |coefficient: i8, side: i32| {
             Expr::term(&coefficient.into(), vec![part(side, Symbol::T), part(-side, Symbol::S)])

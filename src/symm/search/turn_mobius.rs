@@ -31,7 +31,7 @@ impl Turns {
     pub(super) fn phis_with_windings(&self, t0: i64, angles: &Angles) -> Vec<(Phi, i64)> {
         let in_xi = self.mobius_of(self.target.circle.power(&self.half_angle(t0).conjugate(), 1));
         let (by_xi, first_angle) = (normalised(&in_xi), self.first_angle(t0));
-        let by_tangent = normalised(&self.mobius_of([ZPoly::one(), ZPoly::from_small(&[0, 1])]));
+        let by_tangent = normalised(&self.mobius_of([ZPoly::one(), ZPoly::variable_power(1)]));
         let map = |xi: RealRoot| {
             let [.., c, d] = &in_xi;
             let values = if xi.as_rational().is_some() && xi.is_root_of(d) {

@@ -24,7 +24,7 @@ impl Osculating {
         let [a, b, c, d] = jet.mobius();
         let (bend, slope) = (RatFun::new(z, v.pow(3)), RatFun::new(u, v));
         let t0 = BigInt::from(jet.t0);
-        let a0 = &RatFun::from(ZPoly::from_small(&[0, 1])) + &slope.scale(&t0);
+        let a0 = &RatFun::from(ZPoly::variable_power(1)) + &slope.scale(&t0);
         let over_d = |entry| Formula::in_xi(RatFun::new(entry, d.clone()));
         Self {
             with_d_one: (!d.is_zero()).then(|| [a, b, c].map(over_d)),

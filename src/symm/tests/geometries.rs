@@ -35,7 +35,7 @@ fn assert_collineation(curves: [&Analysis; 2], map: &Collineation) {
     let [first, second] = curves.map(|analysis| analysis.curve().rounded());
     let matrix = map.matrix.each_ref().map(|row| row.each_ref().map(|entry| entry.ball(BITS)));
     for t in [ratio(317.into(), 1000.into()), ratio((-9).into(), 7.into())] {
-        let t = Ball::integer(&1.into(), BITS).scale(&t);
+        let t = Ball::rational(&t, BITS);
         let point = homogeneous_ball(first, &t);
         let image = matrix.each_ref().map(|row| ball_dot(row, &point));
         let wanted = homogeneous_ball(second, &mobius_ball(&map.phi.mobius, &t));
@@ -53,7 +53,7 @@ fn assert_collineations(curve: &RationalCurve, geometry: Geometry, name: &str) -
     assert_eq!((group.to_string().as_str(), maps.len()), (name, group.order().unwrap_or(0)));
     for map in maps {
         assert_collineation([&analysis; 2], map);
-        let start = Ball::integer(&1.into(), 400).scale(&ratio(3.into(), 11.into()));
+        let start = Ball::rational(&ratio(3.into(), 11.into()), 400);
         let orbit =
             std::iter::successors(Some(start.clone()), |t| Some(mobius_ball(&map.phi.mobius, t)));
         let period = orbit.skip(1).position(|t| t.minus(&start).sign().is_none());

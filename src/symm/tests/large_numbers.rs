@@ -24,12 +24,12 @@ fn evaluated(formula: &Expr, xi: &Ball) -> Option<Ball> {
     match formula {
         Expr::Integer(value) => Some(Ball::integer(value, BITS)),
         Expr::Symbol(Symbol::Xi) => Some(xi.clone()),
-        Expr::Neg(inner) => Some(Ball::integer(&BigInt::ZERO, BITS).minus(&evaluated(inner, xi)?)),
+        Expr::Neg(inner) => Some(Ball::zero(BITS).minus(&evaluated(inner, xi)?)),
         Expr::Sum(terms) => all(terms)?.into_iter().reduce(|sum, term| sum.plus(&term)),
         Expr::Product(factors) => all(factors)?.into_iter().reduce(|all, part| all.times(&part)),
         Expr::Quotient(above, below) => evaluated(above, xi)?.over(&evaluated(below, xi)?),
         Expr::Power(base, power) => {
-            Some(evaluated(base, xi)?.image(&ZPoly::monomial(1.into(), *power)))
+            Some(evaluated(base, xi)?.image(&ZPoly::variable_power(*power)))
         }
         Expr::Call(Function::Sqrt, square) => Some(evaluated(square, xi)?.square_root()),
         _ => None,
@@ -41,7 +41,7 @@ fn evaluated(formula: &Expr, xi: &Ball) -> Option<Ball> {
 fn checked(number: &Number, xi: &Ball) -> Ball {
     let (ball, close) = (number.ball(BITS), number.approximation());
     assert_eq!([ball.sign().is_none(), close.is_zero()], [number.is_zero(); 2], "{number}");
-    let error = ball.minus(&Ball::integer(&1.into(), BITS).scale(&close));
+    let error = ball.minus(&Ball::rational(&close, BITS));
     assert!(number.is_zero() || error.centre.abs() << 100 < ball.centre.abs(), "{number}");
     if let Some(value) = evaluated(&number.to_expr(), xi) {
         assert_vanishes(&value.minus(&ball), 2000);

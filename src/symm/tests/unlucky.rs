@@ -51,7 +51,7 @@ fn a_symmetry_that_holds_only_modulo_the_primes_is_not_reported() {
 fn a_symmetry_that_degenerates_modulo_the_primes_is_not_lost() {
     for ((curve, name), count) in symmetric_curves().iter().flat_map(|case| [(case, 1), (case, 5)])
     {
-        let (large, t) = (ZPoly::constant(spoiler(count)), ZPoly::from_small(&[0, 1]));
+        let (large, t) = (ZPoly::constant(spoiler(count)), ZPoly::variable_power(1));
         let stretched = &large * &t;
         let maps = [
             stretched.clone().into(),

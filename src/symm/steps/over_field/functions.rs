@@ -155,7 +155,7 @@ impl FieldFactored {
     /// The factors of one side as formulas, each written by `write`.
     fn side_exprs(&self, sign: i64, write: &dyn Fn(&FieldForm) -> Expr) -> Vec<Expr> {
         let factor = |(form, power): (&FieldForm, usize)| match (write(form), power) {
-            (base, _) if base == Expr::integer(&1.into()) => None,
+            (base, _) if base == Expr::one() => None,
             (base, 1) => Some(base),
             (base, _) => Some(Expr::Power(Box::new(base), power)),
         };
@@ -167,9 +167,9 @@ impl FieldFactored {
             [1, -1].map(|sign| self.side_exprs(sign, &|form| form.to_expr(Symbol::T)));
         match self.scalar.term(above) {
             Expr::Quotient(above, divisor) => {
-                above.over(Expr::term(&1.into(), [vec![*divisor], below].concat()))
+                above.over(Expr::product([vec![*divisor], below].concat()))
             }
-            above => above.over(Expr::term(&1.into(), below)),
+            above => above.over(Expr::product(below)),
         }
     }
 

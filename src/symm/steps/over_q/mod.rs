@@ -105,7 +105,7 @@ fn rational_factor(phi: &Phi) -> Option<Correspondence> {
     let entries: Vec<_> = phi.mobius.iter().map(Number::as_rational).collect::<Option<_>>()?;
     let (entries, _) = common_denominator(&entries);
     let linear = |k: usize| ZPoly::new(vec![entries[k + 1].clone(), entries[k].clone()]);
-    Some(Correspondence::new([linear(2), ZPoly::from_small(&[0, 1]), linear(0), ZPoly::one()]))
+    Some(Correspondence::new([linear(2), ZPoly::variable_power(1), linear(0), ZPoly::one()]))
 }
 
 impl StepSource for StepsOverQ<'_> {
