@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
-use super::modular::Field;
+use super::modular::PrimeField;
 use super::{checkpoint, gcd, quotient_f64, ratio};
 
 /// `real + imaginary·√D` for a negative D, which both operands of an operation share.
@@ -123,7 +123,7 @@ impl ComplexRatio {
     }
 
     /// The residues of the two parts of the numerator's power, and of the denominator's.
-    pub(crate) fn power_modulo(&self, exponent: i64, field: Field) -> ([u32; 2], u32) {
+    pub(crate) fn power_modulo(&self, exponent: i64, field: PrimeField) -> ([u32; 2], u32) {
         let Complex { real, imaginary, discriminant } = &self.numerator;
         let [real, imaginary, square, unit] =
             [real, imaginary, &**discriminant, &self.denominator].map(|n| field.residue(n));

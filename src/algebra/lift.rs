@@ -5,7 +5,7 @@ use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 use super::checkpoint;
-use super::modular::{Field, Primes};
+use super::modular::{PrimeField, Primes};
 
 /// Bits by which numerator and denominator must each stay below the root of the modulus, so that
 /// a modulus that is still too small seldom sends a wrong proposal to the costly exact check.
@@ -39,7 +39,7 @@ impl Remainders {
 
     /// Takes in one prime, and says whether any value changed. A longer list is dropped, which
     /// gives `None`; a shorter one starts afresh.
-    pub(crate) fn include(&mut self, field: Field, residues: &[u32]) -> Option<bool> {
+    pub(crate) fn include(&mut self, field: PrimeField, residues: &[u32]) -> Option<bool> {
         if self.primes == 0 || residues.len() < self.values.len() {
             *self = Self { values: vec![BigInt::zero(); residues.len()], ..Self::new() };
         } else if residues.len() > self.values.len() {
@@ -105,7 +105,7 @@ pub(crate) struct Rationals {
 /// Gives `None` when `image` gives up, or when further primes confirm a refused proposal.
 pub(crate) fn lift<T>(
     primes: &mut Primes,
-    mut image: impl FnMut(Field) -> Image,
+    mut image: impl FnMut(PrimeField) -> Image,
     mut accept: impl FnMut(&Rationals) -> Option<T>,
 ) -> Option<T> {
     let mut accepted = None;
@@ -118,7 +118,7 @@ pub(crate) fn lift<T>(
 
 /// Like [`lift`], for numbers that are known to exist. Wrong images only make it start afresh.
 pub(super) fn lift_existing<T>(
-    image: &dyn Fn(Field) -> Image,
+    image: &dyn Fn(PrimeField) -> Image,
     accept: &dyn Fn(&Rationals) -> Option<T>,
 ) -> T {
     let mut primes = Primes::default();
@@ -132,7 +132,7 @@ pub(super) fn lift_existing<T>(
 /// The loop of [`lift`], which is compiled once for all callers.
 fn propose(
     primes: &mut Primes,
-    image: &mut dyn FnMut(Field) -> Image,
+    image: &mut dyn FnMut(PrimeField) -> Image,
     accept: &mut dyn FnMut(&Rationals) -> bool,
 ) {
     let mut known = Remainders::new();
@@ -172,7 +172,7 @@ mod tests {
         let wanted: Vec<_> =
             (0..4).map(|_| ratio(random.integer(90), random.integer(70))).collect();
         let mut calls = 0;
-        let image = |field: Field| {
+        let image = |field: PrimeField| {
             calls += 1;
             let of = |q: &num_rational::BigRational| {
                 field.mul(field.residue(q.numer()), field.inv(field.residue(q.denom())))

@@ -8,7 +8,7 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use super::lift::{Image, Rationals, lift};
-use super::modular::{Field, ModPoly, Primes};
+use super::modular::{ModPoly, PrimeField, Primes};
 use super::{Fraction, RatFun, ZPoly, common_denominator, ratio};
 
 /// A rational function up to a Möbius map of its values, that is, the field that it generates.
@@ -120,7 +120,7 @@ impl Images {
 /// `fibres` gives their images, or `None` for an unlucky prime or point, which ends the attempt.
 pub(crate) fn lift_fibres<T, const COUNT: usize>(
     primes: &mut Primes,
-    mut fibres: impl FnMut(Field) -> Option<[ModPoly; COUNT]>,
+    mut fibres: impl FnMut(PrimeField) -> Option<[ModPoly; COUNT]>,
     mut accept: impl FnMut([ZPoly; COUNT]) -> Option<T>,
 ) -> Option<T> {
     let image = |field| {
@@ -144,13 +144,13 @@ pub(crate) fn sample_points(attempt: i64) -> [i64; 3] {
 
 /// Rational functions of which the first is not constant.
 pub(crate) trait Functions {
-    fn modulo(&self, field: Field) -> Images;
+    fn modulo(&self, field: PrimeField) -> Images;
     /// The functions over Z. This is called only when bounds alone do not settle the matter.
     fn exact(&self) -> Vec<RatFun>;
 }
 
 impl Functions for [RatFun; 3] {
-    fn modulo(&self, field: Field) -> Images {
+    fn modulo(&self, field: PrimeField) -> Images {
         let mut varying: Vec<_> = self.iter().filter(|function| function.degree() > 0).collect();
         varying.sort_by_key(|function| function.degree());
         let functions = varying.iter().map(|function| function.modulo(field)).collect();

@@ -26,7 +26,8 @@ pub use cancel::{Cancel, Cancelled};
 pub(crate) use cancel::{STACK_BYTES, checkpoint, checkpoint_after, panic_message};
 pub(crate) use complex::{Complex, ComplexRatio};
 pub(crate) use constants::{
-    Constant, ConstantFunction, ConstantPoly, Dense, Disc, FieldLimit, FieldSize, Scalar,
+    BinaryForm, Coefficient, ComplexBall, Constant, ConstantFunction, ConstantPoly, FieldLimit,
+    FieldSize,
 };
 pub use constants::{Undecided, decided};
 pub(crate) use expr::{Expr, Function, Symbol};

@@ -8,7 +8,7 @@ pub(crate) trait Polynomial: Clone {
     fn minus(&self, other: &Self) -> Self;
     fn times(&self, other: &Self) -> Self;
     fn scaled(&self, factor: &BigInt) -> Self;
-    fn differentiated(&self) -> Self;
+    fn derivative(&self) -> Self;
 
     fn squared(&self) -> Self {
         self.times(self)
@@ -31,8 +31,8 @@ pub(crate) trait Polynomial: Clone {
 
     /// `self′·other − self·other′`, the numerator of the derivative of `self/other`.
     fn wronskian(&self, other: &Self) -> Self {
-        let falling = other.differentiated().scaled(&BigInt::from(-1));
-        Self::sum_of_products(&[[&self.differentiated(), other], [self, &falling]])
+        let falling = other.derivative().scaled(&BigInt::from(-1));
+        Self::sum_of_products(&[[&self.derivative(), other], [self, &falling]])
     }
 }
 

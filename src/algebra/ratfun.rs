@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Signed;
 
-use super::modular::{Field, ModPoly};
+use super::modular::{ModPoly, PrimeField};
 use super::{Expr, Fraction, Polynomial, Symbol, ZPoly, ratio};
 
 /// A rational function in lowest terms over Z, with a positive leading denominator coefficient.
@@ -91,7 +91,7 @@ impl RatFun {
         Fraction { num: self.num.clone(), den: self.den.clone() }
     }
 
-    pub(crate) fn modulo(&self, field: Field) -> Fraction<ModPoly> {
+    pub(crate) fn modulo(&self, field: PrimeField) -> Fraction<ModPoly> {
         Fraction { num: self.num.modulo(field), den: self.den.modulo(field) }
     }
 

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 
 use crate::algebra::linear::{Vector, cross, dot};
-use crate::algebra::modular::{Field, ModPoly};
+use crate::algebra::modular::{ModPoly, PrimeField};
 use crate::algebra::{Polynomial, RatFun, ZPoly, checkpoint};
 
 /// A curve as x = X/W, where X and W are binary forms of one degree with no common root.
@@ -95,7 +95,7 @@ impl Homogeneous<ZPoly> {
         Self { numerators, denominator, degree }
     }
 
-    pub(super) fn modulo(&self, field: Field) -> Homogeneous<ModPoly> {
+    pub(super) fn modulo(&self, field: PrimeField) -> Homogeneous<ModPoly> {
         let numerators = self.numerators.each_ref().map(|x| x.modulo(field));
         Homogeneous { numerators, denominator: self.denominator.modulo(field), degree: self.degree }
     }
@@ -104,7 +104,7 @@ impl Homogeneous<ZPoly> {
 impl Homogeneous<ModPoly> {
     /// The image of the `exact` coordinates over their least common denominator, if the
     /// denominators are coprime modulo p. It needs no product over Z.
-    pub(super) fn of_coprime(exact: &[RatFun; 3], field: Field) -> Option<Self> {
+    pub(super) fn of_coprime(exact: &[RatFun; 3], field: PrimeField) -> Option<Self> {
         let [a, b, c] = exact.each_ref().map(|x| x.den().modulo(field));
         let keeps_degrees =
             [&a, &b, &c].iter().zip(exact).all(|(d, x)| d.degree() == x.den().degree());

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_traits::One;
 
 use super::{Homogeneous, Substitution};
-use crate::algebra::modular::{Field, ModPoly};
+use crate::algebra::modular::{ModPoly, PrimeField};
 use crate::algebra::{Expr, RatFun, Symbol, ZPoly};
 
 /// A curve in space whose coordinates are rational functions over Q, each perhaps times a square
@@ -64,7 +64,7 @@ impl RationalCurve {
     }
 
     /// The image of [`homogeneous`](Self::homogeneous), which is not computed for it if possible.
-    pub(crate) fn homogeneous_modulo(&self, field: Field) -> Homogeneous<ModPoly> {
+    pub(crate) fn homogeneous_modulo(&self, field: PrimeField) -> Homogeneous<ModPoly> {
         let is_known = self.data.homogeneous.get().is_some();
         let direct = (!is_known).then(|| Homogeneous::of_coprime(self.coordinates(), field));
         direct.flatten().unwrap_or_else(|| self.homogeneous().modulo(field))

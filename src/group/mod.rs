@@ -14,4 +14,4 @@ pub(crate) use kind::{Turn, order_of};
 pub(crate) use plane::PlaneGroup;
 pub(crate) use point::{Census, Family};
 pub use point::{PointGroup, UnknownGroup};
-pub(crate) use projective::{Monomial, ProjectiveGroup};
+pub(crate) use projective::{MonomialCurve, ProjectiveGroup};

@@ -11,20 +11,20 @@ pub(crate) enum ProjectiveGroup {
     Cyclic(usize),
     /// Dihn, of order 2n, for n ≥ 2.
     Dihedral(usize),
-    Continuous(Monomial),
+    Continuous(MonomialCurve),
 }
 
 /// A curve whose coordinates are powers of one real or complex parameter, up to a map of the
 /// geometry. Scaling that parameter is then a symmetry.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Monomial {
+pub(crate) struct MonomialCurve {
     /// The dimension of the group: 1, 2 or 3.
     pub(crate) dimension: usize,
     /// The coordinates of the standard curve, as formulas in t.
     pub(crate) form: Vec<Expr>,
 }
 
-impl Monomial {
+impl MonomialCurve {
     /// The standard form, which equivalent curves share, of a curve with so many marked points. The
     /// span of its forms vanishes to the rising `orders` at one of them. For affine maps, `pole` is
     /// the order of the denominator there.
@@ -60,7 +60,7 @@ impl Monomial {
 }
 
 /// The standard form, as in `(t, t^2, t^3)`.
-impl fmt::Display for Monomial {
+impl fmt::Display for MonomialCurve {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "({})", Vec::from_iter(self.form.iter().map(Expr::to_string)).join(", "))
     }

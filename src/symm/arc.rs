@@ -9,7 +9,9 @@ use super::analysis::Engine;
 use super::field::SearchOverField;
 use super::mobius::{Point, are_one_point, determinant, image};
 use super::{Analysis, Shape, Symmetry};
-use crate::algebra::{Constant, ConstantFunction, ConstantPoly, Dense, Disc, Number, Polynomial};
+use crate::algebra::{
+    BinaryForm, ComplexBall, Constant, ConstantFunction, ConstantPoly, Number, Polynomial,
+};
 use crate::curve::{Piece, Substitution};
 use crate::group::{Census, Kind, PointGroup};
 
@@ -107,8 +109,8 @@ impl Analysis {
 
 /// False if intervals show that the map keeps the direction, or does not take one end to the other.
 fn may_swap(mobius: &[Number; 4], [[x, y], [u, v]]: &[Point; 2], bits: u64) -> bool {
-    let map = mobius.each_ref().map(|entry| Disc::on_real_axis(entry.ball(bits)));
-    let [Some(x), Some(y), Some(u), Some(v)] = [x, y, u, v].map(|entry| entry.disc(bits)) else {
+    let map = mobius.each_ref().map(|entry| ComplexBall::on_real_axis(entry.ball(bits)));
+    let [Some(x), Some(y), Some(u), Some(v)] = [x, y, u, v].map(|entry| entry.ball(bits)) else {
         return true;
     };
     let [x, y] = image(&map, &[x, y]);
@@ -155,7 +157,7 @@ impl CoveredArc {
     fn under(self, h: &ConstantFunction) -> Option<Self> {
         let [num, den] = h.forms();
         let critical = h.num().wronskian(h.den());
-        let critical = critical.div_rem(&critical.gcd(&critical.differentiated())).0;
+        let critical = critical.div_rem(&critical.gcd(&critical.derivative())).0;
         let mut points = match critical.real_roots_by_formula() {
             Some(roots) => roots.into_iter().map(|root| [root, Constant::integer(1)]).collect(),
             None if self.holds_root_of(&critical.form(critical.degree())) => return None,
@@ -192,7 +194,7 @@ impl CoveredArc {
         )
     }
 
-    fn holds_root_of(&self, form: &Dense<Constant>) -> bool {
+    fn holds_root_of(&self, form: &BinaryForm<Constant>) -> bool {
         let Self::Between(ends) = self else {
             let poly = ConstantPoly::from(form.clone());
             return poly.degree() < form.degree() || poly.has_real_root();

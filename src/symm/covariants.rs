@@ -10,7 +10,7 @@ use num_traits::Zero;
 use super::marks::MarkedForm;
 use crate::algebra::linear::Vector;
 use crate::algebra::luroth::Images;
-use crate::algebra::modular::{Field, ModPoly};
+use crate::algebra::modular::{ModPoly, PrimeField};
 use crate::algebra::{Fraction, Polynomial, ZPoly};
 use crate::curve::RationalCurve;
 
@@ -88,7 +88,7 @@ impl Covariants {
         let is_repeated_at_infinity = self.quartic.degree() <= 2;
         !self.quartic.is_zero()
             && (is_repeated_at_infinity
-                || self.quartic.gcd(&self.quartic.differentiated()).degree() > 0)
+                || self.quartic.gcd(&self.quartic.derivative()).degree() > 0)
     }
 
     /// The residue of a rational number that similar curves share, if this prime shows it: the
@@ -133,7 +133,7 @@ const PASCAL: [&[u32]; 3] = [&[1], &[1, 2, 1], &[1, 4, 6, 4, 1]];
 
 /// Weighted binary forms of one degree, with their coefficients divided by the binomial ones.
 struct ScaledForms {
-    field: Field,
+    field: PrimeField,
     degree: usize,
     /// Each form's weight, and its coefficients forward and backward.
     forms: Vec<(u32, Vec<u32>, Vec<u32>)>,
@@ -141,7 +141,7 @@ struct ScaledForms {
 }
 
 impl ScaledForms {
-    fn new(field: Field, forms: &[(&ModPoly, u32)], degree: usize) -> Self {
+    fn new(field: PrimeField, forms: &[(&ModPoly, u32)], degree: usize) -> Self {
         let mut factorials = vec![1; degree + 1];
         for n in 1..=degree {
             factorials[n] = field.mul(factorials[n - 1], n as u32);

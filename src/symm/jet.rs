@@ -46,11 +46,9 @@ impl Jet {
 /// 2·S(h) = (4vw + 2ww″ − 3w′²)/w².
 pub(super) fn schwarzian_invariant<P: Polynomial>(h: &Fraction<P>) -> Fraction<P> {
     let times = |poly: P, factor: u8| poly.scaled(&BigInt::from(factor));
-    let (w, v) =
-        (h.num.wronskian(&h.den), h.num.differentiated().wronskian(&h.den.differentiated()));
-    let slope = w.differentiated();
-    let above = w
-        .times(&times(v, 4).plus(&times(slope.differentiated(), 2)))
-        .minus(&times(slope.squared(), 3));
+    let (w, v) = (h.num.wronskian(&h.den), h.num.derivative().wronskian(&h.den.derivative()));
+    let slope = w.derivative();
+    let above =
+        w.times(&times(v, 4).plus(&times(slope.derivative(), 2))).minus(&times(slope.squared(), 3));
     Fraction { num: above.times(&h.den.power(4)), den: w.power(4) }
 }

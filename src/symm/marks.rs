@@ -22,7 +22,7 @@ impl MarkedForm<ZPoly> {
 
 /// The Wronskian of one to four polynomials, by Laplace's expansion along two rows.
 pub(super) fn wronskian<P: Polynomial>(basis: &[&P]) -> P {
-    let second: Vec<P> = basis.iter().map(|form| form.differentiated().differentiated()).collect();
+    let second: Vec<P> = basis.iter().map(|form| form.derivative().derivative()).collect();
     let terms: Vec<P> = match basis {
         [only] => return P::clone(only),
         [a, b] => return b.wronskian(a),

@@ -10,7 +10,7 @@ use num_traits::Zero;
 use super::covariants::Covariants;
 use super::marks::{MarkedForm, wronskian};
 use crate::algebra::linear::{Vector, cross};
-use crate::algebra::modular::{Field, ModPoly, Primes};
+use crate::algebra::modular::{ModPoly, PrimeField, Primes};
 use crate::algebra::{Polynomial, Surd, ZPoly, gcd, ratio};
 use crate::curve::{Homogeneous, RationalCurve};
 use crate::group::Geometry;
@@ -57,7 +57,7 @@ impl PreparedCurve {
     }
 
     /// The covariants of a curve of dimension 2 or 3.
-    pub(super) fn covariants(&self, geometry: Geometry, field: Field) -> Covariants {
+    pub(super) fn covariants(&self, geometry: Geometry, field: PrimeField) -> Covariants {
         let compute = || {
             let forms = self.rational.homogeneous_modulo(field);
             match geometry {

@@ -6,7 +6,7 @@ use num_bigint::Sign;
 use num_rational::BigRational;
 
 use super::monomial::Generator;
-use super::{Constant, Disc};
+use super::{ComplexBall, Constant};
 use crate::algebra::with_enough_bits;
 
 impl Constant {
@@ -47,9 +47,9 @@ impl Constant {
 
     /// The argument of a constant of absolute value 1, to within 10⁻¹⁵.
     pub(crate) fn rough_argument(&self) -> f64 {
-        let is_tight = |disc: &Disc| disc.real.is_within(64) && disc.imaginary.is_within(64);
-        let disc = with_enough_bits(|bits| self.disc(bits).filter(is_tight));
-        disc.imaginary.to_f64().atan2(disc.real.to_f64())
+        let is_tight = |ball: &ComplexBall| ball.real.is_within(64) && ball.imaginary.is_within(64);
+        let ball = with_enough_bits(|bits| self.ball(bits).filter(is_tight));
+        ball.imaginary.to_f64().atan2(ball.real.to_f64())
     }
 
     /// The q with `self = exp(iπq)`, if it is a root of unity of a moderate order.

@@ -1,19 +1,19 @@
 //! Upper bounds on the number of common roots of binary forms, by Euclid's algorithm on intervals.
 
-use super::{Constant, Dense, Disc};
+use super::{BinaryForm, ComplexBall, Constant};
 use crate::algebra::{FIRST_BITS, Polynomial, checkpoint, ratio, with_enough_bits};
 
-impl Dense<Constant> {
+impl BinaryForm<Constant> {
     /// An upper bound on the degree of the gcd of the `forms`, sharpened until it is `hoped` for or
     /// more precision seems useless.
     pub(crate) fn common_roots_at_most(forms: &[Self], hoped: usize) -> usize {
-        let at = |bits| forms.iter().map(|form| form.discs(bits)).collect::<Option<Vec<_>>>();
+        let at = |bits| forms.iter().map(|form| form.balls(bits)).collect::<Option<Vec<_>>>();
         let size = forms.iter().flat_map(|form| &form.0).map(Constant::bits).max().unwrap_or(0);
-        Dense::bound_common_roots(at, hoped, size)
+        BinaryForm::bound_common_roots(at, hoped, size)
     }
 }
 
-impl Dense<Disc> {
+impl BinaryForm<ComplexBall> {
     /// An upper bound on the degree of the gcd of the `forms` at each precision, sharpened until it
     /// is `hoped` for or seems sharp. Their coefficients have about `size` bits.
     pub(crate) fn bound_common_roots(
@@ -64,10 +64,10 @@ impl Dense<Disc> {
 ///
 /// In general position each remainder of Euclid's algorithm is one degree lower, until the gcd.
 /// The first that cannot be told from 0 bounds it.
-fn bound_by_euclid(forms: &[Dense<Disc>]) -> usize {
-    let mut forms: Vec<_> = forms.iter().map(Dense::in_general_position).collect();
+fn bound_by_euclid(forms: &[BinaryForm<ComplexBall>]) -> usize {
+    let mut forms: Vec<_> = forms.iter().map(BinaryForm::in_general_position).collect();
     forms.retain(|form| form.coeffs()[form.degree()].excludes_zero());
-    forms.sort_by_key(Dense::degree);
+    forms.sort_by_key(BinaryForm::degree);
     let Some((first, others)) = forms.split_first() else { return usize::MAX };
     // Any combination of the others has their common roots, and a general one has no more.
     let weighted = others.iter().zip(1..).filter(|_| first.degree() > 0);

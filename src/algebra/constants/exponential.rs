@@ -42,7 +42,7 @@ impl Constant {
             let step = Self::unit_root(&BigRational::new(2.into(), index.into()));
             let all =
                 std::iter::successors(Some(root), |root| Some(root * &step)).take(index as usize);
-            let real_part = |root: &Self| root.disc(FIRST_BITS).map(|disc| disc.real.centre);
+            let real_part = |root: &Self| root.ball(FIRST_BITS).map(|ball| ball.real.centre);
             root = all.max_by_key(real_part).expect("the index is not 0");
         }
         root.whole_power(exponent.numer())

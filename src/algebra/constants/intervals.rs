@@ -10,7 +10,7 @@ use num_traits::{One, Signed, ToPrimitive};
 
 use super::monomial::{Exponent, FreeName, Generator};
 use super::sum::Sum;
-use super::{Constant, Dense, Disc};
+use super::{BinaryForm, ComplexBall, Constant};
 use crate::algebra::{Ball, ZPoly, common_denominator, ratio, with_enough_bits};
 
 /// The bits that rounding keeps of every coefficient, enough for a root of multiplicity 6.
@@ -22,18 +22,18 @@ type Power = (Generator, Exponent);
 
 thread_local! {
     /// A curve has few distinct powers of generators, and each costs a series.
-    static REMEMBERED: RefCell<HashMap<(Power, u64), Option<Disc>>> = RefCell::default();
+    static REMEMBERED: RefCell<HashMap<(Power, u64), Option<ComplexBall>>> = RefCell::default();
 }
 
 impl Constant {
     /// An interval around it, unless `bits` of precision are too few for one. A free name lies
     /// within 2⁻⁷⁰ of its stated value, relative to that, at a point that no formula singles out.
-    pub(crate) fn disc(&self, bits: u64) -> Option<Disc> {
-        let above = self.num.disc(bits)?;
+    pub(crate) fn ball(&self, bits: u64) -> Option<ComplexBall> {
+        let above = self.num.ball(bits)?;
         Some(match self.den.as_integer() {
             Some(below) if below.is_one() => above,
             Some(below) => above.scale(&BigRational::new_raw(BigInt::one(), below.clone())),
-            None => &above * &self.den.disc(bits)?.recip()?,
+            None => &above * &self.den.ball(bits)?.recip()?,
         })
     }
 
@@ -42,7 +42,7 @@ impl Constant {
         if self.is_zero() {
             return Ball::zero(0);
         }
-        Ball::good(&|bits| Some(self.disc(bits)?.real))
+        Ball::good(&|bits| Some(self.ball(bits)?.real))
     }
 
     fn rounded(&self) -> BigRational {
@@ -51,7 +51,7 @@ impl Constant {
             Some(value) => value,
             None if self.is_zero() => BigRational::default(),
             None => {
-                with_enough_bits(|bits| Some(self.disc(bits)?.real).filter(is_precise)).midpoint()
+                with_enough_bits(|bits| Some(self.ball(bits)?.real).filter(is_precise)).midpoint()
             }
         }
     }
@@ -62,7 +62,7 @@ impl Constant {
     }
 }
 
-impl Dense<Constant> {
+impl BinaryForm<Constant> {
     /// Polynomials over Z that are close to one multiple of the real `forms`. A form whose
     /// coefficients are rational keeps its roots.
     pub(crate) fn rounded<const COUNT: usize>(forms: [&Self; COUNT]) -> [ZPoly; COUNT] {
@@ -74,55 +74,62 @@ impl Dense<Constant> {
 }
 
 impl Sum {
-    pub(super) fn disc(&self, bits: u64) -> Option<Disc> {
-        self.terms().iter().try_fold(Disc::integer(0, bits), |sum, (monomial, coefficient)| {
-            let start = Disc::integer(coefficient.clone(), bits);
-            let term = monomial
-                .0
-                .iter()
-                .try_fold(start, |all, power| Some(&all * &remembered(power, bits)?));
-            Some(&sum + &term?)
-        })
+    pub(super) fn ball(&self, bits: u64) -> Option<ComplexBall> {
+        self.terms().iter().try_fold(
+            ComplexBall::integer(0, bits),
+            |sum, (monomial, coefficient)| {
+                let start = ComplexBall::integer(coefficient.clone(), bits);
+                let term = monomial
+                    .0
+                    .iter()
+                    .try_fold(start, |all, power| Some(&all * &remembered(power, bits)?));
+                Some(&sum + &term?)
+            },
+        )
     }
 }
 
-fn remembered(power: &Power, bits: u64) -> Option<Disc> {
+fn remembered(power: &Power, bits: u64) -> Option<ComplexBall> {
     let key = (power.clone(), bits);
     REMEMBERED.with_borrow(|known| known.get(&key).cloned()).unwrap_or_else(|| {
-        let disc = power_of(power, bits);
+        let ball = power_of(power, bits);
         REMEMBERED.with_borrow_mut(|known| {
             if known.len() >= MOST_REMEMBERED {
                 known.clear();
             }
-            known.insert(key, disc.clone())
+            known.insert(key, ball.clone())
         });
-        disc
+        ball
     })
 }
 
-fn power_of((generator, exponent): &Power, bits: u64) -> Option<Disc> {
+fn power_of((generator, exponent): &Power, bits: u64) -> Option<ComplexBall> {
     let (power, is_square_root) = (exponent.value(), *exponent == Exponent::HALF);
     let base = match generator {
-        Generator::MinusOne if is_square_root => return Some(Disc::i(bits)),
+        Generator::MinusOne if is_square_root => return Some(ComplexBall::i(bits)),
         Generator::MinusOne => {
-            return (&Constant::pi().disc(bits)? * &Disc::i(bits)).scale(&power).exp();
+            return (&Constant::pi().ball(bits)? * &ComplexBall::i(bits)).scale(&power).exp();
         }
         Generator::Prime(prime) if is_square_root => {
-            return Some(Disc::on_real_axis(Ball::sqrt(prime, bits)));
+            return Some(ComplexBall::on_real_axis(Ball::sqrt(prime, bits)));
         }
-        Generator::Exp(argument) => return (&**argument * &power.into()).disc(bits)?.exp(),
-        Generator::Prime(prime) => Disc::integer((**prime).clone(), bits),
+        Generator::Exp(argument) => return (&**argument * &power.into()).ball(bits)?.exp(),
+        Generator::Prime(prime) => ComplexBall::integer((**prime).clone(), bits),
         Generator::Pi => {
-            let diagonal = &Disc::integer(1, bits) + &Disc::i(bits);
-            Disc::on_real_axis(diagonal.log()?.imaginary.multiple(&4.into()))
+            let diagonal = &ComplexBall::integer(1, bits) + &ComplexBall::i(bits);
+            ComplexBall::on_real_axis(diagonal.log()?.imaginary.multiple(&4.into()))
         }
-        Generator::Free(free) => Disc::on_real_axis(Ball::rational(&general_value(free), bits)),
-        Generator::Log(argument) => Disc::on_real_axis(argument.disc(bits)?.real).log()?,
-        Generator::Angle(argument) => Disc::on_real_axis(argument.disc(bits)?.log()?.imaginary),
+        Generator::Free(free) => {
+            ComplexBall::on_real_axis(Ball::rational(&general_value(free), bits))
+        }
+        Generator::Log(argument) => ComplexBall::on_real_axis(argument.ball(bits)?.real).log()?,
+        Generator::Angle(argument) => {
+            ComplexBall::on_real_axis(argument.ball(bits)?.log()?.imaginary)
+        }
         Generator::Radical(radicand) if radicand.is_positive => {
-            Disc::on_real_axis(radicand.base.disc(bits)?.real)
+            ComplexBall::on_real_axis(radicand.base.ball(bits)?.real)
         }
-        Generator::Radical(radicand) => radicand.base.disc(bits)?,
+        Generator::Radical(radicand) => radicand.base.ball(bits)?,
     };
     match power.numer().magnitude().to_u32().filter(|_| power.is_integer()) {
         Some(whole) if power.is_positive() => Some(base.pow(whole)),

@@ -99,8 +99,8 @@ pub(super) fn check_power(base: &Constant, exponent: &BigRational) -> Result<(),
 }
 
 pub(super) fn check_exponent(argument: &Constant) -> Result<(), FieldLimit> {
-    let disc = with_enough_bits(|bits| argument.disc(bits));
-    let is_too_large = disc.real.centre.abs() >> disc.real.bits > EXPONENT.into()
-        || disc.imaginary.centre.bits() > disc.imaginary.bits + 4_000;
+    let ball = with_enough_bits(|bits| argument.ball(bits));
+    let is_too_large = ball.real.centre.abs() >> ball.real.bits > EXPONENT.into()
+        || ball.imaginary.centre.bits() > ball.imaginary.bits + 4_000;
     if is_too_large { Err(FieldLimit::Size) } else { Ok(()) }
 }

@@ -5,11 +5,11 @@
 //! interval refutes it, or an exact gcd proves it. `docs/fields.md` has the reasons.
 
 mod angles;
+mod binary_form;
 mod cancellation;
 mod common_roots;
+mod complex_ball;
 mod constant;
-mod dense;
-mod disc;
 mod exponential;
 mod images;
 mod intervals;
@@ -29,9 +29,9 @@ mod tests;
 mod undecided;
 mod zero;
 
+pub(crate) use binary_form::{BinaryForm, Coefficient};
+pub(crate) use complex_ball::ComplexBall;
 pub(crate) use constant::Constant;
-pub(crate) use dense::{Dense, Scalar};
-pub(crate) use disc::Disc;
 pub(crate) use limits::{FieldLimit, FieldSize};
 pub(crate) use poly::ConstantPoly;
 pub(crate) use rational_function::ConstantFunction;

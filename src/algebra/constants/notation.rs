@@ -8,7 +8,7 @@ use super::monomial::{Exponent, Generator};
 use super::real_terms::{argument, fraction};
 use super::sum::{Sum, Term};
 use super::zero::simple_fraction_near;
-use super::{Constant, Dense};
+use super::{BinaryForm, Constant};
 use crate::algebra::sorted::distinct;
 use crate::algebra::{Expr, FIRST_BITS, Number, Surd, Symbol};
 
@@ -72,7 +72,7 @@ impl Constant {
         let surd =
             value.terms().map(root).try_fold(Surd::default(), |sum, next| Some(&sum + &next?));
         surd.map_or_else(
-            || Number::enclosed(value.to_expr(), move |bits| Some(value.disc(bits)?.real)),
+            || Number::enclosed(value.to_expr(), move |bits| Some(value.ball(bits)?.real)),
             Number::from,
         )
     }
@@ -84,7 +84,7 @@ impl Constant {
         }
         let parts = [self.clone(), below.clone()];
         let enclose =
-            move |bits| Some((&parts[0].disc(bits)? * &parts[1].disc(bits)?.recip()?).real);
+            move |bits| Some((&parts[0].ball(bits)? * &parts[1].ball(bits)?.recip()?).real);
         let is_value = |guess: &Self| self.equals(&(below * guess));
         if let Some(value) =
             enclose(FIRST_BITS).and_then(|ball| closed_form(&ball.midpoint(), is_value))
@@ -135,12 +135,12 @@ impl Constant {
 
     /// The same real value as a rational number or the root of one, if it is that in disguise.
     pub(crate) fn simplified(&self) -> Self {
-        let guess = || closed_form(&self.disc(FIRST_BITS)?.real.midpoint(), |x| self.equals(x));
+        let guess = || closed_form(&self.ball(FIRST_BITS)?.real.midpoint(), |x| self.equals(x));
         (!self.hides_no_relation()).then(guess).flatten().unwrap_or_else(|| self.clone())
     }
 }
 
-impl Dense<Constant> {
+impl BinaryForm<Constant> {
     /// The formula of a real polynomial, from the highest power down.
     pub(crate) fn to_expr(&self, variable: Symbol) -> Expr {
         let terms = self.coeffs().iter().enumerate().rev().filter(|(_, c)| !c.is_zero());

@@ -2,21 +2,21 @@
 
 use num_bigint::BigInt;
 
-use super::{Constant, Dense};
+use super::{BinaryForm, Constant};
 use crate::algebra::polynomial::polynomial_operators;
 use crate::algebra::{Polynomial, ZPoly, checkpoint};
 
-/// A polynomial over the constants. Unlike in a [`Dense`] form, the leading coefficient is proved
+/// A polynomial over the constants. Unlike in a [`BinaryForm`], the leading coefficient is proved
 /// not to be 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct ConstantPoly(Dense<Constant>);
+pub(crate) struct ConstantPoly(BinaryForm<Constant>);
 
 impl ConstantPoly {
     pub(crate) fn new(mut coeffs: Vec<Constant>) -> Self {
         while coeffs.last().is_some_and(Constant::is_zero) {
             coeffs.pop();
         }
-        Self(Dense(if coeffs.is_empty() { vec![Constant::default()] } else { coeffs }))
+        Self(BinaryForm(if coeffs.is_empty() { vec![Constant::default()] } else { coeffs }))
     }
 
     pub(crate) fn monomial(coefficient: Constant, power: usize) -> Self {
@@ -49,7 +49,7 @@ impl ConstantPoly {
     }
 
     /// The binary form of at least its own degree.
-    pub(crate) fn form(&self, degree: usize) -> Dense<Constant> {
+    pub(crate) fn form(&self, degree: usize) -> BinaryForm<Constant> {
         self.0.of_degree(degree)
     }
 
@@ -127,7 +127,7 @@ impl ConstantPoly {
         let are_coprime = first.degree().min(second.degree()) == 0
             || !is_monomial(&first)
                 && !is_monomial(&second)
-                && Dense::common_roots_at_most(&[first.0.clone(), second.0.clone()], 0) == 0;
+                && BinaryForm::common_roots_at_most(&[first.0.clone(), second.0.clone()], 0) == 0;
         if are_coprime { over_z } else { &over_z * &first.euclid(&second) }
     }
 }
@@ -138,8 +138,8 @@ impl Default for ConstantPoly {
     }
 }
 
-impl From<Dense<Constant>> for ConstantPoly {
-    fn from(form: Dense<Constant>) -> Self {
+impl From<BinaryForm<Constant>> for ConstantPoly {
+    fn from(form: BinaryForm<Constant>) -> Self {
         Self::new(form.0)
     }
 }
@@ -167,8 +167,8 @@ impl Polynomial for ConstantPoly {
         self.0.scaled(factor).into()
     }
 
-    fn differentiated(&self) -> Self {
-        self.0.differentiated().into()
+    fn derivative(&self) -> Self {
+        self.0.derivative().into()
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Mul, Neg, Sub};
 
-use super::{Constant, ConstantPoly, Dense};
+use super::{BinaryForm, Constant, ConstantPoly};
 use crate::algebra::{Expr, Polynomial, RatFun, Symbol};
 
 /// A rational function in lowest terms. A denominator of one term has the coefficient 1.
@@ -43,7 +43,7 @@ impl ConstantFunction {
     }
 
     /// Numerator and denominator as binary forms of one degree.
-    pub(crate) fn forms(&self) -> [Dense<Constant>; 2] {
+    pub(crate) fn forms(&self) -> [BinaryForm<Constant>; 2] {
         [&self.num, &self.den].map(|part| part.form(self.degree()))
     }
 
@@ -93,7 +93,7 @@ impl ConstantFunction {
     /// The formula of a function with real coefficients.
     pub(crate) fn to_expr(&self, variable: Symbol) -> Expr {
         let [num, den] = self.forms();
-        Dense::quotient_expr(&num, &den, variable)
+        BinaryForm::quotient_expr(&num, &den, variable)
     }
 
     /// The conjugate function, for a variable that is real or else runs `on_circle`.

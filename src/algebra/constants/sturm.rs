@@ -12,7 +12,7 @@ struct SturmChain(Vec<ConstantPoly>);
 
 impl SturmChain {
     fn of(poly: &ConstantPoly) -> Self {
-        let (mut chain, mut next) = (vec![poly.clone()], poly.differentiated());
+        let (mut chain, mut next) = (vec![poly.clone()], poly.derivative());
         while !next.is_zero() {
             let is_negative = next.lead().sign() == Sign::Minus;
             let normalised = next.monic().scaled(&if is_negative { -1 } else { 1 }.into());

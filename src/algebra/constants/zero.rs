@@ -34,7 +34,7 @@ impl Constant {
         if self.is_zero() {
             return Sign::NoSign;
         }
-        with_enough_bits(|bits| self.disc(bits)?.real.sign())
+        with_enough_bits(|bits| self.ball(bits)?.real.sign())
     }
 
     /// Whether its terms alone show if it is rational.
@@ -47,7 +47,7 @@ impl Constant {
         if self.hides_no_relation() {
             return self.as_plain_rational();
         }
-        simple_fraction_near(&self.disc(FIRST_BITS)?.real.midpoint())
+        simple_fraction_near(&self.ball(FIRST_BITS)?.real.midpoint())
             .filter(|guess| self.equals(&guess.clone().into()))
     }
 }
@@ -85,7 +85,7 @@ impl Sum {
         if self.terms().len() < 2 || self.has_independent_terms() {
             return self.is_empty();
         }
-        let is_refuted = |bits| self.disc(bits).is_some_and(|disc| disc.excludes_zero());
+        let is_refuted = |bits| self.ball(bits).is_some_and(|ball| ball.excludes_zero());
         if is_refuted(FIRST_BITS) {
             return false;
         }
@@ -109,7 +109,7 @@ impl Sum {
         let common = relation.euclid(&polynomial);
         let values = [common.at(&root), relation.div_rem(&common).0.at(&root)];
         let is_not_zero =
-            |value: &Constant, bits| value.disc(bits).is_some_and(|d| d.excludes_zero());
+            |value: &Constant, bits| value.ball(bits).is_some_and(|d| d.excludes_zero());
         // The root is a root of exactly one of the two factors.
         with_enough_bits(|bits| values.iter().position(|value| is_not_zero(value, bits))) == 1
     }

@@ -2,7 +2,7 @@
 
 use pulp::Arch;
 
-use super::Field;
+use super::PrimeField;
 use super::kernels::kernel;
 use super::transform::{Multiplier, PRIMES, Shape};
 
@@ -71,8 +71,8 @@ impl Convolution {
 }
 
 /// Writes residues below 4p of integers below 2⁵⁹ in absolute value.
-fn reduce(arch: Arch, field: Field, list: &[i64], residues: &mut [u32]) {
-    kernel!(arch, (), |field: Field, list: &'a [i64], residues: &'a mut [u32]| {
+fn reduce(arch: Arch, field: PrimeField, list: &[i64], residues: &mut [u32]) {
+    kernel!(arch, (), |field: PrimeField, list: &'a [i64], residues: &'a mut [u32]| {
         let (one, radix) = (Multiplier::new(field, 1), Multiplier::new(field, field.radix));
         let prime = field.prime();
         for (residue, &value) in residues.iter_mut().zip(list) {
@@ -88,7 +88,7 @@ fn to_mixed_radix(arch: Arch, residues: &mut [(Vec<u32>, u32); 3]) {
     kernel!(arch, (), |residues: &'a mut [(Vec<u32>, u32); 3]| {
         let [(low, low_factor), (middle, middle_factor), (high, high_factor)] = residues;
         let [p, q, r] = PRIMES.each_ref().map(|prime| prime.field);
-        let over = |field: Field, above: u32, below: u32| {
+        let over = |field: PrimeField, above: u32, below: u32| {
             Multiplier::new(field, field.mul(above, field.inv(below)))
         };
         let both = r.mul(p.prime(), q.prime());
@@ -99,8 +99,9 @@ fn to_mixed_radix(arch: Arch, residues: &mut [(Vec<u32>, u32); 3]) {
         );
         let (low_in_middle, low_in_high, middle_in_high) =
             (over(q, 1, p.prime()), over(r, 1, both), over(r, 1, q.prime()));
-        let times =
-            |field: Field, factor: Multiplier, word| field.trim(factor.times(word, field.prime()));
+        let times = |field: PrimeField, factor: Multiplier, word| {
+            field.trim(factor.times(word, field.prime()))
+        };
         for ((low, middle), high) in low.iter_mut().zip(middle).zip(high) {
             *low = times(p, low_factor, *low);
             *middle = q.sub(times(q, middle_factor, *middle), times(q, low_in_middle, *low));

@@ -5,7 +5,7 @@ use num_traits::Signed;
 
 /// Z/p for an odd prime below 2³⁰, a size that lets sixteen products add up in 64 bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Field {
+pub(crate) struct PrimeField {
     prime: u32,
     /// −1/p modulo 2³², for Montgomery's reduction in the vector kernels.
     pub(super) negated_inverse: u32,
@@ -15,7 +15,7 @@ pub(crate) struct Field {
     reciprocal: u64,
 }
 
-impl Field {
+impl PrimeField {
     pub(super) const fn new(prime: u32) -> Self {
         // Newton's iteration doubles the correct low bits, from the three that p itself has.
         let mut inverse = prime;

@@ -5,7 +5,7 @@
 
 use pulp::Arch;
 
-use super::Field;
+use super::PrimeField;
 
 /// Rows that one pass of [`convolve`] adds: eight products of 60 bits and a folded sum of 62.
 const ROWS: usize = 8;
@@ -34,20 +34,20 @@ pub(in crate::algebra) fn wide(a: u32, b: u32) -> u64 {
 
 /// A value below 2⁶² + 2³² with the same residue.
 #[inline(always)]
-fn fold(field: Field, value: u64) -> u64 {
+fn fold(field: PrimeField, value: u64) -> u64 {
     wide((value >> 32) as u32, field.radix) + (value & 0xffff_ffff)
 }
 
 /// `value/2³²` modulo p, for a value below 2³²·p.
 #[inline(always)]
-fn montgomery(field: Field, value: u64) -> u32 {
+fn montgomery(field: PrimeField, value: u64) -> u32 {
     let multiple = wide(wide(value as u32, field.negated_inverse) as u32, field.prime());
     field.trim(((value + multiple) >> 32) as u32)
 }
 
 /// The schoolbook product of two non-empty coefficient lists.
-pub(super) fn convolve(arch: Arch, field: Field, short: &[u32], long: &[u32]) -> Vec<u32> {
-    kernel!(arch, Vec<u32>, |field: Field, short: &'a [u32], long: &'a [u32]| {
+pub(super) fn convolve(arch: Arch, field: PrimeField, short: &[u32], long: &[u32]) -> Vec<u32> {
+    kernel!(arch, Vec<u32>, |field: PrimeField, short: &'a [u32], long: &'a [u32]| {
         let sums = convolve_rows(short, long, |sum| fold(field, sum));
         sums[..short.len() + long.len() - 1].iter().map(|&sum| field.reduce(sum)).collect()
     })
@@ -83,12 +83,12 @@ pub(in crate::algebra) fn convolve_rows(
 /// Sets `target` to `(keep·target + (low + high·t)·source)/2³²`, on the length of `source`.
 pub(super) fn eliminate(
     arch: Arch,
-    field: Field,
+    field: PrimeField,
     target: &mut [u32],
     source: &[u32],
     factors: [u32; 3],
 ) {
-    kernel!(arch, (), |field: Field,
+    kernel!(arch, (), |field: PrimeField,
                        target: &'a mut [u32],
                        source: &'a [u32],
                        factors: [u32; 3]| {
@@ -100,15 +100,15 @@ pub(super) fn eliminate(
     });
 }
 
-impl Field {
+impl PrimeField {
     /// The sum of the products of two slices, term by term.
     pub(crate) fn dot(self, a: &[u32], b: &[u32]) -> u32 {
         dot_with(Arch::new(), self, a, b)
     }
 }
 
-fn dot_with(arch: Arch, field: Field, a: &[u32], b: &[u32]) -> u32 {
-    kernel!(arch, u32, |field: Field, a: &'a [u32], b: &'a [u32]| {
+fn dot_with(arch: Arch, field: PrimeField, a: &[u32], b: &[u32]) -> u32 {
+    kernel!(arch, u32, |field: PrimeField, a: &'a [u32], b: &'a [u32]| {
         let (mut low, mut high) = (0u64, 0u64);
         for (&a, &b) in a.iter().zip(b) {
             let product = wide(a, b);
@@ -126,7 +126,7 @@ mod tests {
     use crate::algebra::testing::Random;
 
     /// Random lists, and lists of the largest residue, which are the first to overflow.
-    fn inputs(field: Field) -> Vec<Vec<u32>> {
+    fn inputs(field: PrimeField) -> Vec<Vec<u32>> {
         let mut random = Random::new(2);
         let lengths = [1, 7, 8, 9, 33, 150];
         let drawn = lengths.map(|n| (0..n).map(|_| random.below(field.prime())).collect());

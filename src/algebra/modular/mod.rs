@@ -9,6 +9,6 @@ mod primes;
 mod product;
 mod transform;
 
-pub(crate) use field::Field;
+pub(crate) use field::PrimeField;
 pub(crate) use poly::ModPoly;
 pub(crate) use primes::Primes;

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use pulp::Arch;
 
 use super::product::{add_into, product, subtract_from};
-use super::{Field, kernels};
+use super::{PrimeField, kernels};
 use crate::algebra::polynomial::polynomial_operators;
 use crate::algebra::{Polynomial, checkpoint};
 
@@ -17,20 +17,20 @@ const NEWTON_FROM: usize = 256;
 /// A polynomial modulo p, lowest coefficient first, with no leading zero.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct ModPoly {
-    field: Field,
+    field: PrimeField,
     coeffs: Vec<u32>,
 }
 
 polynomial_operators!(ModPoly);
 
 impl ModPoly {
-    pub(crate) fn new(field: Field, coeffs: Vec<u32>) -> Self {
+    pub(crate) fn new(field: PrimeField, coeffs: Vec<u32>) -> Self {
         let mut poly = Self { field, coeffs };
         poly.trim();
         poly
     }
 
-    pub(crate) fn constant(field: Field, value: u32) -> Self {
+    pub(crate) fn constant(field: PrimeField, value: u32) -> Self {
         Self::new(field, vec![value])
     }
 
@@ -40,7 +40,7 @@ impl ModPoly {
         }
     }
 
-    pub(crate) fn field(&self) -> Field {
+    pub(crate) fn field(&self) -> PrimeField {
         self.field
     }
 
@@ -199,7 +199,7 @@ impl ModPoly {
 }
 
 /// As many terms of the reciprocal as the `series` has. Each step of Newton's method doubles them.
-fn reciprocal_series(field: Field, series: &[u32]) -> Vec<u32> {
+fn reciprocal_series(field: PrimeField, series: &[u32]) -> Vec<u32> {
     if series.len() == 1 {
         return vec![field.inv(series[0])];
     }
@@ -238,7 +238,7 @@ impl Polynomial for ModPoly {
         self.scale(self.field.residue(factor))
     }
 
-    fn differentiated(&self) -> Self {
+    fn derivative(&self) -> Self {
         let terms = self.coeffs.iter().zip(0..).skip(1);
         Self::new(self.field, terms.map(|(&c, power)| self.field.mul(c, power)).collect())
     }

@@ -2,13 +2,13 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use super::Field;
+use super::PrimeField;
 use crate::algebra::checkpoint;
 
 /// The largest prime below 2³⁰.
-const FIRST: Field = Field::new((1 << 30) - 35);
+const FIRST: PrimeField = PrimeField::new((1 << 30) - 35);
 
-static FOUND: Mutex<Vec<Field>> = Mutex::new(Vec::new());
+static FOUND: Mutex<Vec<PrimeField>> = Mutex::new(Vec::new());
 
 /// The primes below 2³⁰, downward. No input within the limits makes all of them unlucky.
 #[derive(Clone, Debug, Default)]
@@ -17,11 +17,11 @@ pub(crate) struct Primes {
 }
 
 impl Primes {
-    pub(crate) fn first() -> Field {
+    pub(crate) fn first() -> PrimeField {
         FIRST
     }
 
-    pub(crate) fn next_field(&mut self) -> Field {
+    pub(crate) fn next_field(&mut self) -> PrimeField {
         checkpoint();
         self.taken += 1;
         if self.taken == 1 {
@@ -33,7 +33,7 @@ impl Primes {
             while !is_prime(candidate) {
                 candidate -= 2;
             }
-            found.push(Field::new(candidate));
+            found.push(PrimeField::new(candidate));
         }
         found[self.taken - 2]
     }
@@ -41,7 +41,7 @@ impl Primes {
 
 /// Miller–Rabin to the bases 2, 3, 5 and 7, which no composite below 3·10⁹ passes.
 fn is_prime(odd: u32) -> bool {
-    let ring = Field::new(odd);
+    let ring = PrimeField::new(odd);
     let twos = (odd - 1).trailing_zeros();
     [2, 3, 5, 7].into_iter().all(|base| {
         let start = ring.pow(base, (odd - 1) >> twos);

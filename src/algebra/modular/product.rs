@@ -4,7 +4,7 @@
 use pulp::Arch;
 
 use super::convolution::Convolution;
-use super::{Field, kernels};
+use super::{PrimeField, kernels};
 use crate::algebra::checkpoint;
 
 /// The shortest factor that is split. Set on the benchmark row `dense 500 16`.
@@ -13,7 +13,7 @@ const KARATSUBA_FROM: usize = 192;
 const TRANSFORM_FROM: usize = 1_152;
 
 /// The product of two non-empty lists.
-pub(super) fn product(field: Field, a: &[u32], b: &[u32]) -> Vec<u32> {
+pub(super) fn product(field: PrimeField, a: &[u32], b: &[u32]) -> Vec<u32> {
     let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
     if short.len() < KARATSUBA_FROM {
         return kernels::convolve(Arch::new(), field, short, long);
@@ -46,7 +46,7 @@ pub(super) fn product(field: Field, a: &[u32], b: &[u32]) -> Vec<u32> {
     result
 }
 
-fn by_transforms(field: Field, a: &[u32], b: &[u32]) -> Vec<u32> {
+fn by_transforms(field: PrimeField, a: &[u32], b: &[u32]) -> Vec<u32> {
     let residue = |sum: i128| {
         let high = field.reduce((sum >> 32) as u64);
         field.reduce(kernels::wide(high, field.radix) + u64::from(sum as u32))
@@ -54,11 +54,11 @@ fn by_transforms(field: Field, a: &[u32], b: &[u32]) -> Vec<u32> {
     Convolution::of_words(a, b, a.len() + b.len() - 1).coefficients().map(residue).collect()
 }
 
-pub(super) fn add_into(field: Field, target: &mut [u32], source: &[u32]) {
+pub(super) fn add_into(field: PrimeField, target: &mut [u32], source: &[u32]) {
     target.iter_mut().zip(source).for_each(|(slot, &c)| *slot = field.add(*slot, c));
 }
 
-pub(super) fn subtract_from(field: Field, target: &mut [u32], source: &[u32]) {
+pub(super) fn subtract_from(field: PrimeField, target: &mut [u32], source: &[u32]) {
     target.iter_mut().zip(source).for_each(|(slot, &c)| *slot = field.sub(*slot, c));
 }
 

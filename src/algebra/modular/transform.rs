@@ -9,7 +9,7 @@ use std::sync::OnceLock;
 
 use pulp::Arch;
 
-use super::Field;
+use super::PrimeField;
 use super::kernels::{kernel, wide};
 use crate::algebra::checkpoint_after;
 
@@ -25,7 +25,7 @@ const CACHED_VECTORS: usize = 512;
 
 /// A prime with a generator of its units, and the roots of unity that were needed so far.
 pub(super) struct TransformPrime {
-    pub(super) field: Field,
+    pub(super) field: PrimeField,
     generator: u32,
     /// By the logarithm of the number of leaves.
     roots: [OnceLock<Roots>; TWO_ADICITY + 1],
@@ -52,7 +52,7 @@ pub(super) struct Multiplier {
 }
 
 impl Multiplier {
-    pub(super) fn new(field: Field, value: u32) -> Self {
+    pub(super) fn new(field: PrimeField, value: u32) -> Self {
         Self { value, quotient: ((u64::from(value) << 32) / u64::from(field.prime())) as u32 }
     }
 
@@ -100,7 +100,7 @@ impl Shape {
 /// Transforms of one shape modulo one prime.
 pub(super) struct Transform {
     arch: Arch,
-    field: Field,
+    field: PrimeField,
     shape: Shape,
     roots: &'static Roots,
 }
@@ -108,7 +108,7 @@ pub(super) struct Transform {
 impl TransformPrime {
     const fn new(prime: u32, generator: u32) -> Self {
         let roots = [const { OnceLock::new() }; TWO_ADICITY + 1];
-        Self { field: Field::new(prime), generator, roots }
+        Self { field: PrimeField::new(prime), generator, roots }
     }
 
     pub(super) fn transform(&'static self, arch: Arch, shape: Shape) -> Transform {
@@ -183,7 +183,7 @@ impl Transform {
     pub(super) fn add_product(&self, sums: &mut [u32], first: &[u32], second: &[u32]) {
         let (field, roots, leaf_vectors) =
             (self.field, &self.roots.forward[..], self.shape.leaf_vectors);
-        kernel!(self.arch, (), |field: Field,
+        kernel!(self.arch, (), |field: PrimeField,
                                 roots: &'a [Multiplier],
                                 leaf_vectors: usize,
                                 sums: &'a mut [u32],
@@ -201,8 +201,14 @@ impl Transform {
 }
 
 /// Splits each block of `length` vectors by its root.
-fn split_level(arch: Arch, field: Field, all: &mut [Lanes], length: usize, roots: &[Multiplier]) {
-    kernel!(arch, (), |field: Field,
+fn split_level(
+    arch: Arch,
+    field: PrimeField,
+    all: &mut [Lanes],
+    length: usize,
+    roots: &[Multiplier],
+) {
+    kernel!(arch, (), |field: PrimeField,
                        all: &'a mut [Lanes],
                        length: usize,
                        roots: &'a [Multiplier]| {
@@ -215,8 +221,14 @@ fn split_level(arch: Arch, field: Field, all: &mut [Lanes], length: usize, roots
 }
 
 /// Undoes [`split_level`], given the inverse roots, but for a factor 2.
-fn join_level(arch: Arch, field: Field, all: &mut [Lanes], length: usize, roots: &[Multiplier]) {
-    kernel!(arch, (), |field: Field,
+fn join_level(
+    arch: Arch,
+    field: PrimeField,
+    all: &mut [Lanes],
+    length: usize,
+    roots: &[Multiplier],
+) {
+    kernel!(arch, (), |field: PrimeField,
                        all: &'a mut [Lanes],
                        length: usize,
                        roots: &'a [Multiplier]| {
@@ -249,7 +261,7 @@ fn butterflies(
 
 #[inline(always)]
 fn add_leaf_products<const LEAF: usize, const TWICE: usize>(
-    field: Field,
+    field: PrimeField,
     roots: &[Multiplier],
     sums: &mut [u32],
     first: &[u32],

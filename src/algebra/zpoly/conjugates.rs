@@ -6,12 +6,12 @@ use num_traits::One;
 use super::ZPoly;
 use crate::algebra::checkpoint;
 use crate::algebra::lift::{Image, Rationals, lift_existing};
-use crate::algebra::modular::{Field, ModPoly};
+use crate::algebra::modular::{ModPoly, PrimeField};
 
 impl ZPoly {
     /// The squarefree polynomial of the values of `self/below` at the roots of `modulus`.
     pub(crate) fn conjugates(&self, below: &BigInt, modulus: &Self) -> Self {
-        let image = |field: Field| {
+        let image = |field: PrimeField| {
             let (roots, below) = (modulus.modulo(field), field.residue(below));
             if roots.degree() < modulus.degree() || below == 0 {
                 return Image::Unlucky;

@@ -7,7 +7,7 @@ use num_traits::{One, Zero};
 use super::ZPoly;
 use crate::algebra::checkpoint_after;
 use crate::algebra::lift::{Image, Rationals, lift_existing};
-use crate::algebra::modular::Field;
+use crate::algebra::modular::PrimeField;
 
 impl ZPoly {
     /// The quotient, if `divisor` divides this polynomial over Z.
@@ -62,7 +62,7 @@ impl ZPoly {
     /// The quotient `self/divisor` modulo `modulus` over Q, as a numerator and a positive
     /// denominator. The divisor must be coprime to the modulus.
     pub(crate) fn divide_modulo(&self, divisor: &Self, modulus: &Self) -> (Self, BigInt) {
-        let image = |field: Field| {
+        let image = |field: PrimeField| {
             let modulus_image = modulus.modulo(field);
             if modulus_image.degree() < modulus.degree() {
                 return Image::Unlucky;

@@ -13,7 +13,7 @@ use num_bigint::{BigInt, Sign};
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use super::modular::{Field, ModPoly};
+use super::modular::{ModPoly, PrimeField};
 use super::polynomial::polynomial_operators;
 use super::{Expr, Polynomial, Symbol, checkpoint, checkpoint_after};
 
@@ -178,7 +178,7 @@ impl ZPoly {
         sum.sign()
     }
 
-    pub(crate) fn modulo(&self, field: Field) -> ModPoly {
+    pub(crate) fn modulo(&self, field: PrimeField) -> ModPoly {
         ModPoly::new(field, self.coeffs.iter().map(|c| field.residue(c)).collect())
     }
 
@@ -222,8 +222,8 @@ impl Polynomial for ZPoly {
         self.scale(factor)
     }
 
-    fn differentiated(&self) -> Self {
-        self.derivative()
+    fn derivative(&self) -> Self {
+        Self::derivative(self)
     }
 }
 

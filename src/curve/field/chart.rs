@@ -2,7 +2,7 @@
 
 use num_rational::BigRational;
 
-use crate::algebra::{Constant, Dense};
+use crate::algebra::{BinaryForm, Constant};
 
 /// Where the variable runs while the parameter t is real.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,7 +24,7 @@ impl Chart {
     }
 
     /// A form in the variable as one in t.
-    pub(crate) fn substituted(self, form: &Dense<Constant>) -> Dense<Constant> {
+    pub(crate) fn substituted(self, form: &BinaryForm<Constant>) -> BinaryForm<Constant> {
         if self == Self::Line {
             return form.clone();
         }
@@ -33,11 +33,11 @@ impl Chart {
         let turned = in_w.coeffs().iter().zip(0i64..).map(|(c, power)| {
             c * &Constant::unit_root(&BigRational::new((power % 4).into(), 2.into()))
         });
-        Dense::new(turned.collect())
+        BinaryForm::new(turned.collect())
     }
 
     /// Real forms in t, for `forms` that are real up to one factor and not all 0.
-    pub(crate) fn in_t(self, forms: &[Dense<Constant>]) -> Vec<Dense<Constant>> {
+    pub(crate) fn in_t(self, forms: &[BinaryForm<Constant>]) -> Vec<BinaryForm<Constant>> {
         let forms: Vec<_> = forms.iter().map(|form| self.substituted(form)).collect();
         let all = || forms.iter().rev().flat_map(|form| form.coeffs().iter().rev());
         let shortest = all().filter(|c| !c.is_zero()).min_by_key(|c| c.size());

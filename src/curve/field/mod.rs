@@ -13,7 +13,7 @@ use num_traits::One;
 use super::{RationalCurve, Substitution};
 use crate::algebra::sorted::distinct;
 use crate::algebra::{
-    Constant, ConstantFunction, ConstantPoly, Dense, Expr, RatFun, Symbol, ZPoly,
+    BinaryForm, Constant, ConstantFunction, ConstantPoly, Expr, RatFun, Symbol, ZPoly,
     common_denominator,
 };
 pub(crate) use chart::Chart;
@@ -29,7 +29,7 @@ struct Data {
     coordinates: [ConstantFunction; 3],
     chart: Chart,
     substitution: Substitution,
-    forms: OnceLock<[Dense<Constant>; 4]>,
+    forms: OnceLock<[BinaryForm<Constant>; 4]>,
     rounded: OnceLock<RationalCurve>,
 }
 
@@ -57,7 +57,7 @@ impl FieldCurve {
     }
 
     /// X, Y, Z and W in the variable of the chart: forms of one degree with no common root.
-    pub(crate) fn forms(&self) -> &[Dense<Constant>; 4] {
+    pub(crate) fn forms(&self) -> &[BinaryForm<Constant>; 4] {
         self.0.forms.get_or_init(|| {
             let missing = |all: &ConstantPoly, poly: &ConstantPoly| {
                 ConstantFunction::new(all.clone(), poly.clone()).den().clone()
@@ -71,18 +71,20 @@ impl FieldCurve {
             let forms = numerators.iter().chain([&common]);
             let all = Vec::from_iter(forms.flat_map(|poly| poly.form(degree).coeffs().to_vec()));
             let cleared = Constant::cleared(&all);
-            std::array::from_fn(|row| Dense::new(cleared[row * (degree + 1)..][..=degree].to_vec()))
+            std::array::from_fn(|row| {
+                BinaryForm::new(cleared[row * (degree + 1)..][..=degree].to_vec())
+            })
         })
     }
 
     /// The numerator and denominator of each coordinate, as real forms in t.
-    pub(crate) fn real_forms(&self) -> [Vec<Dense<Constant>>; 3] {
+    pub(crate) fn real_forms(&self) -> [Vec<BinaryForm<Constant>>; 3] {
         self.0.coordinates.each_ref().map(|f| self.chart().in_t(&f.forms()))
     }
 
     /// The three formulas in t.
     pub(crate) fn to_exprs(&self) -> [Expr; 3] {
-        self.real_forms().map(|parts| Dense::quotient_expr(&parts[0], &parts[1], Symbol::T))
+        self.real_forms().map(|parts| BinaryForm::quotient_expr(&parts[0], &parts[1], Symbol::T))
     }
 
     /// The free names, each with the value at which the curve is drawn.
@@ -127,7 +129,7 @@ impl FieldCurve {
             let curve = stated.as_ref().unwrap_or(self);
             stated.as_ref().and_then(Self::to_rational).unwrap_or_else(|| {
                 let coordinates = curve.real_forms().map(|parts| {
-                    let [num, den] = Dense::rounded([&parts[0], &parts[1]]);
+                    let [num, den] = BinaryForm::rounded([&parts[0], &parts[1]]);
                     RatFun::new(num, den)
                 });
                 RationalCurve::new(coordinates).with_substitution(self.substitution().clone())
@@ -149,7 +151,7 @@ impl From<&RationalCurve> for FieldCurve {
 }
 
 /// The f over Q and the w with `parts[0]/parts[1] = √w·f`, if there are any.
-fn as_root_times_rational(parts: &[Dense<Constant>]) -> Option<(RatFun, BigInt)> {
+fn as_root_times_rational(parts: &[BinaryForm<Constant>]) -> Option<(RatFun, BigInt)> {
     let [num, den] = [0, 1].map(|index| ConstantPoly::from(parts[index].clone()));
     if num.is_zero() {
         return Some((ZPoly::zero().into(), BigInt::one()));

@@ -2,7 +2,9 @@
 
 use super::{Chart, FieldCurve};
 use crate::algebra::luroth::sample_points;
-use crate::algebra::{Constant, ConstantFunction, ConstantPoly, Dense, FIRST_BITS, Polynomial};
+use crate::algebra::{
+    BinaryForm, Constant, ConstantFunction, ConstantPoly, FIRST_BITS, Polynomial,
+};
 
 impl FieldCurve {
     /// The proper curve y and the h with `self = y∘h` in t, unless this curve is proper.
@@ -15,7 +17,7 @@ impl FieldCurve {
         }
         let [general, ..] = sample_points(0);
         let fibres: Vec<_> = varying.iter().map(|x| fibre(&x.forms(), general)).collect();
-        if Dense::common_roots_at_most(&fibres, 1) == 1 {
+        if BinaryForm::common_roots_at_most(&fibres, 1) == 1 {
             return None;
         }
         let real = self.real_forms();
@@ -48,7 +50,7 @@ impl FieldCurve {
         };
         terms.iter().any(|&(frequency, c)| {
             let bits = FIRST_BITS + 2 * u64::from(low + frequency);
-            let [Some(a), Some(b)] = [c.disc(bits), lowest.conjugate().disc(bits)] else {
+            let [Some(a), Some(b)] = [c.ball(bits), lowest.conjugate().ball(bits)] else {
                 return false;
             };
             (&a.pow(low) * &b.pow(frequency)).imaginary.sign().is_some()
@@ -71,12 +73,12 @@ impl FieldCurve {
 }
 
 /// The form whose roots have the value that `parts[0]/parts[1]` has at `point`.
-fn fibre(parts: &[Dense<Constant>], point: i64) -> Dense<Constant> {
+fn fibre(parts: &[BinaryForm<Constant>], point: i64) -> BinaryForm<Constant> {
     &parts[0].scale(&parts[1].at_integer(point)) - &parts[1].scale(&parts[0].at_integer(point))
 }
 
 /// The gcd of the fibres of all coordinates at `point`, unless one of them loses degree.
-fn common_fibre(coordinates: &[Vec<Dense<Constant>>], point: i64) -> Option<ConstantPoly> {
+fn common_fibre(coordinates: &[Vec<BinaryForm<Constant>>], point: i64) -> Option<ConstantPoly> {
     let mut varying = coordinates.iter().filter(|parts| parts[0].degree() > 0);
     varying.try_fold(ConstantPoly::default(), |common, parts| {
         let next = ConstantPoly::from(fibre(parts, point));
@@ -99,9 +101,9 @@ impl Inner {
     }
 
     /// The r with `parts[0]/parts[1] = r∘h`, if there is one. This is the exact check of h.
-    fn outer(&self, parts: &[Dense<Constant>]) -> Option<ConstantFunction> {
+    fn outer(&self, parts: &[BinaryForm<Constant>]) -> Option<ConstantFunction> {
         let degree = parts[0].degree() / self.num.degree();
-        let digits = |form: &Dense<Constant>| {
+        let digits = |form: &BinaryForm<Constant>| {
             let (mut rest, mut digits) = (ConstantPoly::from(form.clone()), Vec::new());
             for exponent in (1..=degree).rev() {
                 let power = self.num.power(exponent);

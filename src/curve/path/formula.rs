@@ -28,7 +28,7 @@ const SPEED_RATIO: f64 = 32.0;
 const MOST_SUSPECTS: usize = 4000;
 
 /// A curve that can be evaluated in floating point.
-pub(crate) trait Formula {
+pub(crate) trait PointFunction {
     /// The point at `t`. It is not finite where the formula is undefined.
     fn point(&self, t: f64) -> DVec3;
 
@@ -37,7 +37,7 @@ pub(crate) trait Formula {
 }
 
 struct Fitter<'a> {
-    formula: &'a dyn Formula,
+    formula: &'a dyn PointFunction,
     range: [f64; 2],
     samples: Vec<(f64, DVec3)>,
     size: f64,
@@ -46,7 +46,10 @@ struct Fitter<'a> {
 }
 
 impl Path {
-    pub(crate) fn of_formula(formula: &dyn Formula, range: [f64; 2]) -> Result<Self, PathError> {
+    pub(crate) fn of_formula(
+        formula: &dyn PointFunction,
+        range: [f64; 2],
+    ) -> Result<Self, PathError> {
         let fitter = Fitter::new(formula, ordered(range)?)?;
         for goal in GOALS {
             if let Some((segments, error)) = fitter.fit_all(goal * fitter.size)? {
@@ -66,7 +69,10 @@ fn undefined_near(t: f64) -> PathError {
 }
 
 impl<'a> Fitter<'a> {
-    fn new(formula: &'a dyn Formula, range @ [from, to]: [f64; 2]) -> Result<Self, PathError> {
+    fn new(
+        formula: &'a dyn PointFunction,
+        range @ [from, to]: [f64; 2],
+    ) -> Result<Self, PathError> {
         let sample = |i: usize| {
             checkpoint();
             // Uneven steps match no period of the formula, and miss round parameters.

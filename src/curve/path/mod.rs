@@ -20,7 +20,7 @@ use crate::algebra::checkpoint;
 pub(crate) use bezier::{Bezier, nearest_on_segment};
 pub(crate) use chain::Chain;
 pub(crate) use checks::{MOST_POINTS, Part, PathError};
-pub(crate) use formula::Formula;
+pub(crate) use formula::PointFunction;
 pub(crate) use spline::Spline;
 
 /// The sizes and positions that leave room in a double for sums and quotients.

@@ -13,7 +13,7 @@ type Function = fn(f64) -> f64;
 /// A formula that is trusted to have no spike.
 pub(crate) struct Plain<F>(pub(crate) F);
 
-impl<F: Fn(f64) -> DVec3> Formula for Plain<F> {
+impl<F: Fn(f64) -> DVec3> PointFunction for Plain<F> {
     fn point(&self, t: f64) -> DVec3 {
         self.0(t)
     }
@@ -163,7 +163,7 @@ fn a_formula_that_is_no_path_is_refused_with_the_place() {
 fn a_bound_on_the_speed_betrays_a_spike_between_the_samples() {
     struct Spike;
     const PLACE: f64 = 0.312_345_678;
-    impl Formula for Spike {
+    impl PointFunction for Spike {
         fn point(&self, t: f64) -> DVec3 {
             DVec3::new(t, 0.1 * (-(1e8 * (t - PLACE)).powi(2)).exp(), 0.0)
         }

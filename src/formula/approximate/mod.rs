@@ -11,7 +11,7 @@ use super::limits;
 use super::recipe::PolygonKind;
 use super::term::{Model, Polygon, Term, WrittenPolygon};
 use super::token::Name;
-use crate::curve::path::{Formula, Part, Path, PathError, Spline};
+use crate::curve::path::{Part, Path, PathError, PointFunction, Spline};
 use crate::diagnostic::{Fault, Span};
 use speed::SpeedBounds;
 use values::FloatValues;
@@ -56,7 +56,7 @@ struct Coordinates<'a> {
     helpers: Vec<(usize, &'a Term)>,
 }
 
-impl Formula for Coordinates<'_> {
+impl PointFunction for Coordinates<'_> {
     fn point(&self, t: f64) -> DVec3 {
         let values = FloatValues::at(t, self.model, BTreeMap::new(), &self.helpers);
         match &self.model.coordinates[..] {

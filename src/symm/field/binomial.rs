@@ -55,7 +55,7 @@ impl FieldBinomial {
             // The exact power may be large, and is worth having only if the condition may hold.
             let gap = || {
                 let [factor, value, wanted] =
-                    [&factor, &self.value, &wanted].map(|part| part.disc(SCREENING_BITS));
+                    [&factor, &self.value, &wanted].map(|part| part.ball(SCREENING_BITS));
                 Some(&(&factor? * &value?.pow(power as u32)) - &wanted?)
             };
             let is_refuted =

@@ -2,10 +2,10 @@
 
 use num_bigint::Sign;
 
-use crate::algebra::{Constant, ConstantPoly, Dense};
+use crate::algebra::{BinaryForm, Constant, ConstantPoly};
 use crate::curve::Chart;
 
-pub(in crate::symm) type FieldForm = Dense<Constant>;
+pub(in crate::symm) type FieldForm = BinaryForm<Constant>;
 
 /// t to the `exponent`, as a form of the given `degree`.
 pub(in crate::symm) fn power_of_t(exponent: usize, degree: usize) -> FieldForm {
@@ -25,9 +25,12 @@ pub(in crate::symm) fn tidy(forms: &[FieldForm]) -> Vec<FieldForm> {
     if let Some(inverse) = shortest.filter(|entry| entry.is_algebraic()).and_then(Constant::recip) {
         all.iter_mut().for_each(|entry| *entry = &*entry * &inverse);
     }
-    let real = real_and_cleared(&Dense::new(all));
+    let real = real_and_cleared(&BinaryForm::new(all));
     let lead = real.coeffs().iter().rfind(|entry| !entry.is_zero());
     let sign = if lead.is_some_and(|entry| entry.sign() == Sign::Minus) { -1 } else { 1 };
     let mut rest = real.coeffs().iter().map(|entry| entry.scale(sign, 1));
-    forms.iter().map(|form| Dense::new(rest.by_ref().take(form.degree() + 1).collect())).collect()
+    forms
+        .iter()
+        .map(|form| BinaryForm::new(rest.by_ref().take(form.degree() + 1).collect()))
+        .collect()
 }

@@ -5,7 +5,7 @@ use std::array::from_fn;
 use super::turns::FieldTurns;
 use crate::algebra::linear::cross;
 use crate::algebra::{Constant, with_enough_bits};
-use crate::group::{Census, Geometry, Monomial, PointGroup, ProjectiveGroup};
+use crate::group::{Census, Geometry, MonomialCurve, PointGroup, ProjectiveGroup};
 use crate::symm::Sign;
 use crate::symm::symmetry::MainAxis;
 
@@ -76,13 +76,13 @@ fn trace(flips: &FieldTurns, index: usize) -> i64 {
     });
     let diagonal: Vec<_> = diagonal.collect();
     with_enough_bits(|bits| {
-        let (factor, zero) = (factor.disc(bits)?, Constant::default().disc(bits)?);
+        let (factor, zero) = (factor.ball(bits)?, Constant::default().ball(bits)?);
         let sum = diagonal.iter().try_fold(zero, |sum, (exponent, entry)| {
             let base = if *exponent < 0 { factor.recip()? } else { factor.clone() };
-            Some(&sum + &(&base.pow(exponent.unsigned_abs() as u32) * &entry.disc(bits)?))
+            Some(&sum + &(&base.pow(exponent.unsigned_abs() as u32) * &entry.ball(bits)?))
         })?;
-        let below = &target.weight(target.origin).disc(bits)? * &source.volume.disc(bits)?;
-        let trace = (&(&sum * &source.weight(source.origin).disc(bits)?) * &below.recip()?).real;
+        let below = &target.weight(target.origin).ball(bits)? * &source.volume.ball(bits)?;
+        let trace = (&(&sum * &source.weight(source.origin).ball(bits)?) * &below.recip()?).real;
         // The denominator adds the eigenvalue 1.
         trace.is_within(2).then(|| trace.to_f64().round() as i64 - 1)
     })
@@ -100,7 +100,7 @@ pub(super) fn projective_group(all: &[FieldTurns], geometry: Geometry) -> Projec
     let has_gap = expansion.basis.len() <= degree;
     let marks =
         [0, degree].into_iter().filter(|&end| has_gap || pole.is_some_and(|pole| pole != end));
-    ProjectiveGroup::Continuous(Monomial::new(
+    ProjectiveGroup::Continuous(MonomialCurve::new(
         marks.count(),
         &expansion.basis,
         pole,

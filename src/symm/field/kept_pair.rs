@@ -11,7 +11,7 @@ use super::forms::{FieldForm, power_of_t, real_and_cleared};
 use super::linear::independent;
 use super::marks::transvectant;
 use crate::algebra::linear::{Matrix, Vector, cross, determinant, dot, duals};
-use crate::algebra::{Constant, ConstantPoly, Dense, Polynomial, Undecided, ZPoly};
+use crate::algebra::{BinaryForm, Constant, ConstantPoly, Polynomial, Undecided, ZPoly};
 use crate::curve::Chart;
 use crate::symm::mobius::{Mobius, compose, inverse};
 
@@ -166,7 +166,7 @@ fn lowest_covariant(mut form: FieldForm) -> Option<FieldForm> {
 fn with_fewer_roots(form: &FieldForm) -> Option<FieldForm> {
     let poly = ConstantPoly::from(form.clone());
     let at_infinity = form.degree() - poly.degree();
-    let repeated = poly.gcd(&poly.differentiated());
+    let repeated = poly.gcd(&poly.derivative());
     let degree = repeated.degree() + at_infinity.saturating_sub(1);
     (degree > 0).then(|| match 2 * degree <= form.degree() {
         true => repeated.form(degree),
@@ -188,7 +188,7 @@ fn root_and_mean(linear: &FieldForm, marks: impl Iterator<Item = FieldForm>) -> 
     };
     let degree = others.degree();
     let mean = [-&others.coeffs()[degree - 1], others.lead().scale(degree as i64, 1)];
-    let mean = real_and_cleared(&Dense::new(mean.into()));
+    let mean = real_and_cleared(&BinaryForm::new(mean.into()));
     let [above, below] = from_fn(|index| mean.coeffs()[index].clone());
     KeptPair::real(compose(&sending_off, &[Constant::integer(1), above, zero, below]))
 }
@@ -222,7 +222,7 @@ impl Resolvent {
         let rows: Matrix<Constant> = from_fn(|row| from_fn(|column| shifted(row, column)));
         let mut vectors = (0..3).map(|row| cross(&rows[row], &rows[(row + 1) % 3]));
         let vector = vectors.find(|vector| !vector.iter().all(Constant::is_zero));
-        KeptPair::of(&Dense::new(vector.expect("the eigenvalues are simple").into()))
+        KeptPair::of(&BinaryForm::new(vector.expect("the eigenvalues are simple").into()))
     }
 
     /// The pair of an eigenvalue that is singled out, or that serves and costs no radical.

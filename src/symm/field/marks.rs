@@ -10,7 +10,7 @@ use num_integer::binomial;
 
 use super::span::W;
 use crate::algebra::linear::determinant;
-use crate::algebra::{Dense, Disc, Polynomial, Scalar, checkpoint};
+use crate::algebra::{BinaryForm, Coefficient, ComplexBall, Polynomial, checkpoint};
 use crate::group::Geometry;
 use crate::symm::marks::wronskian;
 
@@ -38,7 +38,11 @@ impl Mark {
     }
 
     /// The form for a curve with these `forms`, of which those at `rows` are a basis.
-    pub(super) fn of<S: Scalar>(self, forms: &[Dense<S>], rows: &[usize]) -> Dense<S> {
+    pub(super) fn of<S: Coefficient>(
+        self,
+        forms: &[BinaryForm<S>],
+        rows: &[usize],
+    ) -> BinaryForm<S> {
         let degree = forms[W].degree();
         let velocity =
             forms[..W].iter().map(|x| x.wronskian(&forms[W]).of_degree(2 * degree.max(1) - 2));
@@ -59,22 +63,22 @@ impl Mark {
 }
 
 /// The transvectant of the given `order`, up to a factor that depends only on the degrees.
-pub(super) fn transvectant<S: Scalar>(
-    first: &Dense<S>,
-    second: &Dense<S>,
+pub(super) fn transvectant<S: Coefficient>(
+    first: &BinaryForm<S>,
+    second: &BinaryForm<S>,
     order: usize,
-) -> Dense<S> {
+) -> BinaryForm<S> {
     if order == 0 {
         return first.times(second);
     }
     // The partial derivative that is `by_t` times by t and otherwise by the homogenising variable.
-    let partial = |form: &Dense<S>, by_t: usize| {
+    let partial = |form: &BinaryForm<S>, by_t: usize| {
         let weight = |power: usize| {
             let choose = |all: usize, some: usize| binomial(BigInt::from(all), some.into());
             choose(power + by_t, by_t) * choose(form.degree() - power - by_t, order - by_t)
         };
         let powers = 0..=form.degree() - order;
-        Dense::new(
+        BinaryForm::new(
             powers.map(|power| form.coeffs()[power + by_t].multiple(&weight(power))).collect(),
         )
     };
@@ -95,18 +99,18 @@ pub(super) fn transvectant<S: Scalar>(
 /// A map keeps each quadratic covariant up to a factor, which is an eigenvalue of its action on
 /// quadratics. That action keeps their inner product. So if three of them are independent and no
 /// inner product is 0, every two eigenvalues have the product 1, and the action is trivial.
-pub(super) fn leave_no_symmetry(marks: impl Iterator<Item = Dense<Disc>>) -> bool {
-    let mut small: Vec<Dense<Disc>> = Vec::new();
+pub(super) fn leave_no_symmetry(marks: impl Iterator<Item = BinaryForm<ComplexBall>>) -> bool {
+    let mut small: Vec<BinaryForm<ComplexBall>> = Vec::new();
     for mark in marks {
         let degree = mark.degree();
         let orders =
             (degree.saturating_sub(4)..degree).filter(|order| order % 2 == 0 && *order > 0);
         small.extend(orders.map(|order| transvectant(&mark, &mark, order)));
         small.extend((degree <= 8).then_some(mark));
-        small.retain(Dense::excludes_zero);
+        small.retain(BinaryForm::excludes_zero);
         let quartics = of_degree(4, &small, &small);
         let quadratics = of_degree(2, &small, &quartics);
-        let is_rigid = |(first, quartic): (&Dense<Disc>, &Dense<Disc>)| {
+        let is_rigid = |(first, quartic): (&BinaryForm<ComplexBall>, &BinaryForm<ComplexBall>)| {
             let second = transvectant(quartic, first, 2);
             let three = [first, &second, &transvectant(quartic, &second, 2)];
             let product = |a: usize, b: usize| transvectant(three[a], three[b], 2).excludes_zero();
@@ -126,31 +130,35 @@ pub(super) fn leave_no_symmetry(marks: impl Iterator<Item = Dense<Disc>>) -> boo
 
 /// Whether intervals prove that no symmetry reverses a polynomial curve. One that did would be
 /// t ↦ 2m − t for the mean m of the roots of ‖x′‖², and would keep the speed.
-pub(super) fn has_uneven_speed(coordinates: &[Dense<Disc>]) -> bool {
-    let velocity: Vec<_> = coordinates.iter().map(Dense::differentiated).collect();
+pub(super) fn has_uneven_speed(coordinates: &[BinaryForm<ComplexBall>]) -> bool {
+    let velocity: Vec<_> = coordinates.iter().map(BinaryForm::derivative).collect();
     let degree = velocity[0].degree();
-    let sum = |part: &dyn Fn(&Dense<Disc>) -> Disc| {
+    let sum = |part: &dyn Fn(&BinaryForm<ComplexBall>) -> ComplexBall| {
         velocity.iter().map(part).reduce(|all, term| &all + &term)
     };
     let with_top = |power: usize| sum(&|part| &part.coeffs()[degree] * &part.coeffs()[power]);
     let is_uneven = || {
         let (top, next) = (with_top(degree)?, with_top(degree - 1)?);
         let twice_mean = &next.multiple(&(-2).into()) * &top.multiple(&degree.into()).recip()?;
-        let speed = |point: &Disc| {
+        let speed = |point: &ComplexBall| {
             sum(&|part| {
                 let terms = part.coeffs().iter().rev().cloned();
                 let value = terms.reduce(|all, c| &(&all * point) + &c).expect("a form has a term");
                 &value * &value
             })
         };
-        let point = Disc::integer(1, top.real.bits);
+        let point = ComplexBall::integer(1, top.real.bits);
         Some((&speed(&point)? - &speed(&(&twice_mean - &point))?).excludes_zero())
     };
     is_uneven() == Some(true)
 }
 
 /// A few forms of one `degree`: those among `first`, and transvectants of the two lists.
-fn of_degree(degree: usize, first: &[Dense<Disc>], second: &[Dense<Disc>]) -> Vec<Dense<Disc>> {
+fn of_degree(
+    degree: usize,
+    first: &[BinaryForm<ComplexBall>],
+    second: &[BinaryForm<ComplexBall>],
+) -> Vec<BinaryForm<ComplexBall>> {
     let pairs = first.iter().flat_map(|a| second.iter().map(move |b| (a, b)));
     let combined = pairs.filter_map(|(a, b)| {
         let twice = (a.degree() + b.degree()).checked_sub(degree)?;
@@ -158,5 +166,5 @@ fn of_degree(degree: usize, first: &[Dense<Disc>], second: &[Dense<Disc>]) -> Ve
             .then(|| transvectant(a, b, twice / 2))
     });
     let given = first.iter().filter(|form| form.degree() == degree).cloned();
-    given.chain(combined).filter(Dense::excludes_zero).take(3).collect()
+    given.chain(combined).filter(BinaryForm::excludes_zero).take(3).collect()
 }

@@ -77,14 +77,14 @@ impl SearchOverField {
         let size =
             forms.iter().flat_map(|form| form.coeffs()).map(Constant::bits).max().unwrap_or(0);
         let bits = (256 + 16 * size).next_power_of_two();
-        let discs = forms.iter().map(|form| form.discs(bits)).collect::<Option<Vec<_>>>();
+        let balls = forms.iter().map(|form| form.balls(bits)).collect::<Option<Vec<_>>>();
         // All covariants of a polynomial curve vanish at its pole, and so tell nothing.
         let is_polynomial = forms[W].coeffs()[1..].iter().all(Constant::is_plain_zero);
-        discs.filter(|_| self.curve.dimension() > 1).is_some_and(|discs| match geometry {
-            Geometry::Euclidean if is_polynomial => has_uneven_speed(&discs[..W]),
+        balls.filter(|_| self.curve.dimension() > 1).is_some_and(|balls| match geometry {
+            Geometry::Euclidean if is_polynomial => has_uneven_speed(&balls[..W]),
             Geometry::Affine if is_polynomial => false,
             _ => leave_no_symmetry(
-                Mark::all(geometry).iter().map(|mark| mark.of(&discs, &self.curve.rows)),
+                Mark::all(geometry).iter().map(|mark| mark.of(&balls, &self.curve.rows)),
             ),
         })
     }

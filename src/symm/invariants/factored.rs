@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
-use crate::algebra::modular::{Field, ModPoly};
+use crate::algebra::modular::{ModPoly, PrimeField};
 use crate::algebra::{Expr, Fraction, Function, Polynomial, RatFun, Symbol, ZPoly, ratio};
 use crate::symm::Sign;
 
@@ -102,7 +102,7 @@ impl Factored {
         Fraction { num: product(1, self.scalar.numer()), den: product(-1, self.scalar.denom()) }
     }
 
-    pub(in crate::symm) fn modulo(&self, field: Field) -> Fraction<ModPoly> {
+    pub(in crate::symm) fn modulo(&self, field: PrimeField) -> Fraction<ModPoly> {
         self.multiply_out(|base| base.modulo(field))
     }
 

@@ -10,7 +10,7 @@ use std::array::from_fn;
 use num_bigint::BigInt;
 
 use crate::algebra::linear::Vector;
-use crate::algebra::modular::{Field, ModPoly};
+use crate::algebra::modular::{ModPoly, PrimeField};
 use crate::algebra::{Fraction, Polynomial, RatFun, ZPoly};
 use crate::curve::{Homogeneous, RationalCurve};
 pub(super) use factored::Factored;
@@ -28,10 +28,10 @@ pub(super) struct FrenetForms<P> {
 
 impl<P: Polynomial> FrenetForms<P> {
     pub(super) fn of(forms: &Homogeneous<P>, weights: &Vector<BigInt>) -> Self {
-        let differentiate = |vector: &Vector<P>| vector.each_ref().map(P::differentiated);
+        let differentiate = |vector: &Vector<P>| vector.each_ref().map(P::derivative);
         let negate = |form: &P| form.scaled(&BigInt::from(-1));
         let (x, w) = (&forms.numerators, &forms.denominator);
-        let (x1, w2) = (differentiate(x), w.differentiated().differentiated());
+        let (x1, w2) = (differentiate(x), w.derivative().derivative());
         let (x2, velocity) = (differentiate(&x1), forms.velocity());
         let (x3, minus_x1, minus_x2) =
             (differentiate(&x2), x1.each_ref().map(negate), x2.each_ref().map(negate));
@@ -57,7 +57,7 @@ impl<P: Polynomial> FrenetForms<P> {
                 &binormal,
                 &from_fn(others).map(|(j, k)| &weights[j] * &weights[k]),
             ),
-            twist: P::sum_of_products(&[m1, m2, m3, [&w2.differentiated(), &volume]]),
+            twist: P::sum_of_products(&[m1, m2, m3, [&w2.derivative(), &volume]]),
         }
     }
 }
@@ -116,7 +116,7 @@ impl Invariants {
         &self.torsion_weight
     }
 
-    pub(super) fn speed_modulo(&self, field: Field) -> Fraction<ModPoly> {
+    pub(super) fn speed_modulo(&self, field: PrimeField) -> Fraction<ModPoly> {
         Fraction { num: self.speed.num.modulo(field), den: self.speed.den.modulo(field) }
     }
 }

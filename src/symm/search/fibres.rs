@@ -5,7 +5,7 @@ use super::signature::Signature;
 use super::solutions::Solutions;
 use crate::algebra::ZPoly;
 use crate::algebra::luroth::{Images, lift_fibres, sample_points};
-use crate::algebra::modular::{Field, ModPoly, Primes};
+use crate::algebra::modular::{ModPoly, PrimeField, Primes};
 use crate::group::Geometry;
 use crate::symm::covariants::Covariants;
 use crate::symm::marks::MarkedForm;
@@ -117,7 +117,11 @@ impl<'a, const COUNT: usize> Fibres<'a, COUNT> {
         Some(if at_once || degree > UNSCREENED_DEGREE { 0 } else { UNSCREENED_PRIMES })
     }
 
-    fn attempt(&mut self, number: i64, images: &dyn Fn(Field) -> Vec<Images>) -> Option<Outcome> {
+    fn attempt(
+        &mut self,
+        number: i64,
+        images: &dyn Fn(PrimeField) -> Vec<Images>,
+    ) -> Option<Outcome> {
         let (pair, points) = (self.pair, sample_points(number));
         let least = usize::from(pair.is_one_curve);
         // Every complex isometry is real, and the search has a quick proof for any number of those.

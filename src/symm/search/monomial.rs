@@ -1,7 +1,7 @@
 //! The standard form of a curve whose affine or projective group is continuous.
 
 use crate::algebra::{Polynomial, ZPoly};
-use crate::group::{Geometry, Monomial};
+use crate::group::{Geometry, MonomialCurve};
 use crate::symm::PreparedCurve;
 use crate::symm::marks::MarkedForm;
 
@@ -10,7 +10,7 @@ pub(super) fn monomial_form(
     curve: &PreparedCurve,
     marks: &MarkedForm<ZPoly>,
     geometry: Geometry,
-) -> Monomial {
+) -> MonomialCurve {
     let (forms, degree) = (curve.forms(), curve.degree);
     let order = |poly: ZPoly, degree: usize| multiplicity(&MarkedForm { poly, degree }, marks);
     // The span has forms that vanish to the orders 0 < a < b < d at a marked point. The
@@ -31,7 +31,7 @@ pub(super) fn monomial_form(
     orders.push(degree);
     let pole = (geometry != Geometry::Projective).then(|| order(forms.denominator.clone(), degree));
     let is_complex = marks.poly.degree() == 2 && marks.poly.real_roots().is_empty();
-    Monomial::new(marks.degree, &orders, pole, is_complex)
+    MonomialCurve::new(marks.degree, &orders, pole, is_complex)
 }
 
 /// The order to which `form` vanishes at one root of `marks`: ∞ if it is one, or else the first.

@@ -121,7 +121,7 @@ impl Sample {
             if forms.degree >> bit & 1 == 1 { times(&square, &below) } else { square }
         });
         let values = forms.all().map(value);
-        let slopes = forms.all().map(|form| value(&form.differentiated()));
+        let slopes = forms.all().map(|form| value(&form.derivative()));
         let velocity: [_; 3] = from_fn(|i| &(&slopes[i] * &values[3]) - &(&values[i] * &slopes[3]));
         let length = dot(&velocity, &from_fn(|i| velocity[i].scaled(&curve.weights()[i])));
         let speed = Fraction {

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 
 use crate::algebra::luroth::Images;
-use crate::algebra::modular::{Field, ModPoly};
+use crate::algebra::modular::{ModPoly, PrimeField};
 use crate::algebra::{Fraction, Polynomial, RatFun, ZPoly};
 use crate::curve::RationalCurve;
 use crate::symm::Invariants;
@@ -36,7 +36,7 @@ impl Signature {
         Self::Marks([RatFun::new(third.squared(), &square * &hessian), RatFun::new(fourth, square)])
     }
 
-    pub(super) fn modulo(&self, field: Field) -> Images {
+    pub(super) fn modulo(&self, field: PrimeField) -> Images {
         match self {
             Self::Isometric(invariants) => of_isometries(invariants, field),
             Self::ScaleFree(functions) => functions.modulo(field),
@@ -62,7 +62,7 @@ impl Signature {
 
 /// κ², τ², and the squared derivative by arc length of the first that varies: the paper's
 /// conditions together with its speed check.
-fn of_isometries(invariants: &Invariants, field: Field) -> Images {
+fn of_isometries(invariants: &Invariants, field: PrimeField) -> Images {
     let (curvature, torsion) =
         (invariants.curvature.modulo(field), invariants.torsion.modulo(field));
     let (mut functions, first_degree) = match invariants.curvature.degree() {
@@ -103,7 +103,7 @@ impl ScaleFree {
 
     /// A branch that keeps the leading function I and dI²/(κ·ds)² keeps the angle κ·ds. If it
     /// keeps dI·dκ²/(κ²·(κ·ds)²) too, it scales κ by a constant.
-    fn modulo(&self, field: Field) -> Images {
+    fn modulo(&self, field: PrimeField) -> Images {
         let (leading, curvature) =
             (self.leading.modulo(field), self.invariants.curvature.modulo(field));
         let slope = leading.derivative();

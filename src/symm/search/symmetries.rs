@@ -13,14 +13,14 @@ use crate::algebra::lift::{Image, Rationals, lift};
 use crate::algebra::luroth::Pencil;
 use crate::algebra::modular::Primes;
 use crate::algebra::{Polynomial, ZPoly};
-use crate::group::{Geometry, Monomial};
+use crate::group::{Geometry, MonomialCurve};
 use crate::symm::marks::MarkedForm;
 use crate::symm::pair::CurvePair;
 use crate::symm::{Correspondence, Invariants, PreparedCurve, Sign};
 
 /// Why a search gives no list of symmetries.
 pub(in crate::symm) enum Unlisted {
-    Continuous(Monomial),
+    Continuous(MonomialCurve),
     /// The few real maps lie among too many complex ones for a ring over Q, or the curve is a
     /// point. The search over the constants takes both cases.
     NeedsRadicals,

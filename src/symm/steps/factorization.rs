@@ -7,7 +7,7 @@ use super::formula::Formula;
 use super::lazy::Lazy;
 use super::values::{Factors, MobiusBranch, Osculating, Section};
 use crate::algebra::luroth::lift_fibres;
-use crate::algebra::modular::{Field, ModPoly, Primes};
+use crate::algebra::modular::{ModPoly, PrimeField, Primes};
 use crate::algebra::{BiPoly, ZPoly, checkpoint};
 use crate::symm::abscissa::{Abscissa, abscissas_from, usable_section};
 use crate::symm::mobius::{Point, image_of_integer};
@@ -96,7 +96,7 @@ fn mobius_roots(poly: &BiPoly, g: &ZPoly, jet: &Jet) -> (ZPoly, Vec<MobiusFamily
     let (entries, (in_t, in_s)) = (jet.mobius(), poly.bidegree());
     // The resultant is a polynomial in t, and vanishes if it does at more points than its degree.
     let points = || (0..=in_t + in_s).map(BigInt::from);
-    let image = |field: Field, count: usize| {
+    let image = |field: PrimeField, count: usize| {
         let mut common = sloped.modulo(field);
         if common.degree() < sloped.degree() {
             return None;

@@ -1,7 +1,7 @@
 //! G± and its factors over the constants, as polynomials in t and s.
 
 use super::functions::FieldFactored;
-use crate::algebra::{ConstantPoly, Dense, Expr, Polynomial, Scalar, Symbol};
+use crate::algebra::{BinaryForm, Coefficient, ConstantPoly, Expr, Polynomial, Symbol};
 use crate::symm::abscissa::Flaw;
 use crate::symm::field::forms::{FieldForm, power_of_t, tidy};
 use crate::symm::field::linear::independent;
@@ -30,7 +30,7 @@ impl FieldCorrespondence {
             let [[a, c], [d, b]] = [&turns.source, &turns.target].map(|expansion| {
                 let [p, q, r, s] = inverse(&expansion.to_t);
                 [vec![q, p], vec![s, r]]
-                    .map(|linear| Dense::new(linear).power(turns.equation.exponent))
+                    .map(|linear| BinaryForm::new(linear).power(turns.equation.exponent))
             });
             // u(s)ᵏ = γ·u(t)ᵏ.
             let factor = tidy(&rows([&a.scale(&turns.equation.value), &b, &c, &d]));
@@ -76,7 +76,7 @@ impl FieldCorrespondence {
     pub(super) fn at(&self, t0: i64) -> FieldForm {
         match self {
             Self::Rows(rows) => {
-                Dense::new((0..rows.len()).map(|k| column(rows, k).at_integer(t0)).collect())
+                BinaryForm::new((0..rows.len()).map(|k| column(rows, k).at_integer(t0)).collect())
             }
             Self::Difference(function) => fibre(&function.exact(), t0, 1),
         }
@@ -86,20 +86,20 @@ impl FieldCorrespondence {
     pub(super) fn flaw(&self, t0: i64) -> Option<Flaw> {
         let with_slope = |bits| {
             let g = match self {
-                Self::Rows(_) => self.at(t0).discs(bits)?,
-                Self::Difference(function) => fibre(&function.discs(bits)?, t0, 1),
+                Self::Rows(_) => self.at(t0).balls(bits)?,
+                Self::Difference(function) => fibre(&function.balls(bits)?, t0, 1),
             };
-            let slope = g.coeffs()[g.degree()].excludes_zero().then(|| g.differentiated());
+            let slope = g.coeffs()[g.degree()].excludes_zero().then(|| g.derivative());
             Some([g].into_iter().chain(slope).collect())
         };
-        if Dense::bound_common_roots(with_slope, 0, 0) == 0 {
+        if BinaryForm::bound_common_roots(with_slope, 0, 0) == 0 {
             return None;
         }
         let g = ConstantPoly::from(self.at(t0));
         if g.is_zero() || g.degree() < self.degree() {
             return Some(Flaw::LosesDegree);
         }
-        (g.gcd(&g.differentiated()).degree() > 0).then_some(Flaw::RepeatedRoot)
+        (g.gcd(&g.derivative()).degree() > 0).then_some(Flaw::RepeatedRoot)
     }
 
     pub(super) fn to_expr(&self) -> Expr {
@@ -133,7 +133,7 @@ impl FieldCorrespondence {
     /// The polynomial with its coefficients rounded, for pictures.
     pub(super) fn rounded(&self) -> Correspondence {
         let close = |form: &FieldForm| {
-            Some(ConstantPoly::from(&Dense::rounded([form])[0]).form(form.degree()))
+            Some(ConstantPoly::from(&BinaryForm::rounded([form])[0]).form(form.degree()))
         };
         let [a, b, c, d] = match self {
             _ if self.degree() == 0 => return Correspondence::one(),
@@ -142,7 +142,7 @@ impl FieldCorrespondence {
                 difference_parts(function.expand(&close).expect("no form is lost"))
             }
         };
-        let ([a, c], [b, d]) = (Dense::rounded([&a, &c]), Dense::rounded([&b, &d]));
+        let ([a, c], [b, d]) = (BinaryForm::rounded([&a, &c]), BinaryForm::rounded([&b, &d]));
         Correspondence::new([a, b, c, d])
     }
 }
@@ -154,7 +154,7 @@ pub(super) fn difference_parts([num, den]: [FieldForm; 2]) -> [FieldForm; 4] {
 
 /// The polynomial in t that multiplies a power of s.
 fn column(rows: &[FieldForm], power: usize) -> FieldForm {
-    Dense::new(rows.iter().map(|row| row.coeffs()[power].clone()).collect())
+    BinaryForm::new(rows.iter().map(|row| row.coeffs()[power].clone()).collect())
 }
 
 fn rows([a, b, c, d]: [&FieldForm; 4]) -> Vec<FieldForm> {
@@ -162,6 +162,10 @@ fn rows([a, b, c, d]: [&FieldForm; 4]) -> Vec<FieldForm> {
 }
 
 /// The numerator of f(s) ∓ f(`t0`).
-pub(super) fn fibre<S: Scalar>([num, den]: &[Dense<S>; 2], t0: i64, sign: i8) -> Dense<S> {
+pub(super) fn fibre<S: Coefficient>(
+    [num, den]: &[BinaryForm<S>; 2],
+    t0: i64,
+    sign: i8,
+) -> BinaryForm<S> {
     num.scale(&den.at_integer(t0)).minus(&den.scale(&num.at_integer(t0).multiple(&sign.into())))
 }

@@ -3,7 +3,9 @@
 use std::array::from_fn;
 
 use crate::algebra::linear::{Vector, cross, dot};
-use crate::algebra::{Constant, ConstantPoly, Dense, Disc, Expr, Polynomial, Scalar, Symbol};
+use crate::algebra::{
+    BinaryForm, Coefficient, ComplexBall, Constant, ConstantPoly, Expr, Polynomial, Symbol,
+};
 use crate::curve::Chart;
 use crate::symm::Sign;
 use crate::symm::field::SpannedCurve;
@@ -22,10 +24,9 @@ pub(super) struct FieldFactored {
 /// chart, where they have few terms.
 pub(super) fn invariants(curve: &SpannedCurve) -> [FieldFactored; 3] {
     let ([x, y, z, w], chart, degree) = (curve.curve.forms(), curve.curve.chart(), curve.degree());
-    let differentiate =
-        |vector: &Vector<FieldForm>| vector.each_ref().map(FieldForm::differentiated);
+    let differentiate = |vector: &Vector<FieldForm>| vector.each_ref().map(FieldForm::derivative);
     let position = [x, y, z].map(FieldForm::clone);
-    let (first, w2) = (differentiate(&position), w.differentiated().differentiated());
+    let (first, w2) = (differentiate(&position), w.derivative().derivative());
     let second = differentiate(&first);
     let velocity = position.each_ref().map(|part| part.wronskian(w).of_degree(2 * degree - 2));
     let (turning, moment) = (cross(&velocity, &second), cross(&position, &first));
@@ -43,8 +44,8 @@ pub(super) fn invariants(curve: &SpannedCurve) -> [FieldFactored; 3] {
         let flat = FieldFactored { scalar: Constant::default(), factors: Vec::new() };
         (FieldFactored::new(chart, scalar, &[(size, 2), (w, 6), (&speed, -3)]), flat)
     } else {
-        let twist = &dot(&binormal, &differentiate(&second))
-            - &(&w2.differentiated() * &dot(&moment, &second));
+        let twist =
+            &dot(&binormal, &differentiate(&second)) - &(&w2.derivative() * &dot(&moment, &second));
         let (twist, area) = (twist.of_degree(4 * degree - 12), dot(&binormal, &binormal));
         (
             FieldFactored::new(chart, one.clone(), &[(&area, 1), (w, 6), (&speed, -3)]),
@@ -132,12 +133,12 @@ impl FieldFactored {
     }
 
     /// Numerator and denominator as forms of one degree, exactly or as intervals.
-    pub(super) fn expand<S: Scalar>(
+    pub(super) fn expand<S: Coefficient>(
         &self,
-        convert: &dyn Fn(&FieldForm) -> Option<Dense<S>>,
-    ) -> Option<[Dense<S>; 2]> {
+        convert: &dyn Fn(&FieldForm) -> Option<BinaryForm<S>>,
+    ) -> Option<[BinaryForm<S>; 2]> {
         let product = |sign, start: &Constant| {
-            let start = convert(&Dense::new(vec![start.clone()]))?;
+            let start = convert(&BinaryForm::new(vec![start.clone()]))?;
             self.side(sign)
                 .try_fold(start, |all, (form, power)| Some(all.times(&convert(form)?.power(power))))
         };
@@ -148,8 +149,8 @@ impl FieldFactored {
         self.expand(&|form| Some(form.clone())).expect("no form is lost")
     }
 
-    pub(super) fn discs(&self, bits: u64) -> Option<[Dense<Disc>; 2]> {
-        self.expand(&|form| form.discs(bits))
+    pub(super) fn balls(&self, bits: u64) -> Option<[BinaryForm<ComplexBall>; 2]> {
+        self.expand(&|form| form.balls(bits))
     }
 
     /// The factors of one side as formulas, each written by `write`.

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::correspondence::{FieldCorrespondence, difference_parts, fibre};
 use super::functions::FieldFactored;
 use crate::algebra::luroth::sample_points;
-use crate::algebra::{Constant, ConstantFunction, ConstantPoly, Dense, Fraction, Polynomial};
+use crate::algebra::{BinaryForm, Constant, ConstantFunction, ConstantPoly, Fraction, Polynomial};
 use crate::curve::{Chart, FieldCurve, Substitution};
 use crate::symm::Sign;
 use crate::symm::field::binomial::{Condition, FieldBinomial};
@@ -30,10 +30,10 @@ pub(super) fn gcd(
 ) -> FieldCorrespondence {
     let [t0, ..] = sample_points(0);
     let fibres = |bits| {
-        let [curvature, torsion] = functions.map(|function| function.discs(bits));
+        let [curvature, torsion] = functions.map(|function| function.balls(bits));
         Some(vec![fibre(&curvature?, t0, 1), fibre(&torsion?, t0, sign.det())])
     };
-    if Dense::bound_common_roots(fibres, count(symmetric), 0) == count(symmetric) {
+    if BinaryForm::bound_common_roots(fibres, count(symmetric), 0) == count(symmetric) {
         return FieldCorrespondence::of_turns(symmetric);
     }
     let direct = generator(functions, 1);
@@ -108,13 +108,13 @@ fn keeps_schwarzian_at_most(gcd: &FieldCorrespondence, most: usize) -> bool {
     let FieldCorrespondence::Difference(function) = gcd else { return false };
     let [t0, ..] = sample_points(0);
     let fibres = |bits| {
-        let h = function.discs(bits)?;
+        let h = function.balls(bits)?;
         let Fraction { num, den } =
             schwarzian_invariant(&Fraction { num: h[0].clone(), den: h[1].clone() });
         let degree = 8 * function.degree() - 8;
         Some(vec![fibre(&h, t0, 1), fibre(&[num, den].map(|form| form.of_degree(degree)), t0, 1)])
     };
-    Dense::bound_common_roots(fibres, most, 0) == most
+    BinaryForm::bound_common_roots(fibres, most, 0) == most
 }
 
 /// The map φ with `target`∘φ = `source`, for two quotients of linear forms.

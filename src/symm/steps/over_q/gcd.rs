@@ -11,7 +11,7 @@ use std::cell::OnceCell;
 
 use super::functions::CurveFunctions;
 use crate::algebra::luroth::{Functions, Images, Pencil, generator, sample_points};
-use crate::algebra::modular::{Field, ModPoly};
+use crate::algebra::modular::{ModPoly, PrimeField};
 use crate::algebra::{Fraction, Polynomial, RatFun};
 use crate::symm::jet::schwarzian_invariant;
 use crate::symm::search::Isometries;
@@ -131,7 +131,7 @@ struct CurvatureAndTorsion<'a> {
 }
 
 impl Functions for CurvatureAndTorsion<'_> {
-    fn modulo(&self, field: Field) -> Images {
+    fn modulo(&self, field: PrimeField) -> Images {
         let Fraction { num, den } = self.invariants.torsion.modulo(field);
         let torsion =
             Fraction { num: num.power(self.torsion_power), den: den.power(self.torsion_power) };
@@ -151,7 +151,7 @@ impl Functions for CurvatureAndTorsion<'_> {
 struct WithSchwarzian<'a>(&'a RatFun);
 
 impl Functions for WithSchwarzian<'_> {
-    fn modulo(&self, field: Field) -> Images {
+    fn modulo(&self, field: PrimeField) -> Images {
         let h = self.0.modulo(field);
         let schwarzian = schwarzian_invariant(&h);
         Images { functions: vec![h, schwarzian], first_degree: self.0.degree() }

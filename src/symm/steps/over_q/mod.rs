@@ -58,8 +58,7 @@ impl<'a> StepsOverQ<'a> {
         let point = curvature.num.field().small(t0);
         let image = &curvature.num.scale(curvature.den.eval(point))
             - &curvature.den.scale(curvature.num.eval(point));
-        let is_usable =
-            image.degree() == degree && image.gcd(&image.differentiated()).degree() == 0;
+        let is_usable = image.degree() == degree && image.gcd(&image.derivative()).degree() == 0;
         let size = Size::of_bytes(degree, functions.formulas[0].size().expanded_bytes);
         let g = Formula::deferred(size, move || Formula::in_xi(k.get().at(t0).primitive()));
         is_usable.then_some(Section { t0, g, skipped: Vec::new() })

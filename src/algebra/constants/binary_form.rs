@@ -7,19 +7,19 @@ use num_traits::One;
 
 use super::monomial::Monomial;
 use super::sum::Sum;
-use super::{Constant, Disc};
+use super::{ComplexBall, Constant};
 use crate::algebra::linear::Ring;
 use crate::algebra::polynomial::polynomial_operators;
 use crate::algebra::{Polynomial, ZPoly, checkpoint};
 
 /// A coefficient: a constant, or an interval around one.
-pub(crate) trait Scalar: Ring {
+pub(crate) trait Coefficient: Ring {
     /// Whether it is written as 0, which takes no work to see.
     fn is_plain_zero(&self) -> bool;
     fn multiple(&self, factor: &BigInt) -> Self;
 }
 
-impl Scalar for Constant {
+impl Coefficient for Constant {
     fn is_plain_zero(&self) -> bool {
         Self::is_plain_zero(self)
     }
@@ -29,7 +29,7 @@ impl Scalar for Constant {
     }
 }
 
-impl Scalar for Disc {
+impl Coefficient for ComplexBall {
     fn is_plain_zero(&self) -> bool {
         self.real.is_exact_zero() && self.imaginary.is_exact_zero()
     }
@@ -42,9 +42,9 @@ impl Scalar for Disc {
 /// A binary form, by at least one coefficient from the constant term up. The last is 0 if the form
 /// has a root at ∞, so no operation has to test a coefficient for zero.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Dense<S>(pub(super) Vec<S>);
+pub(crate) struct BinaryForm<S>(pub(super) Vec<S>);
 
-impl<S: Scalar> Dense<S> {
+impl<S: Coefficient> BinaryForm<S> {
     pub(crate) fn new(coeffs: Vec<S>) -> Self {
         Self(coeffs)
     }
@@ -80,7 +80,7 @@ impl<S: Scalar> Dense<S> {
     }
 }
 
-impl<S: Scalar> Polynomial for Dense<S> {
+impl<S: Coefficient> Polynomial for BinaryForm<S> {
     fn plus(&self, other: &Self) -> Self {
         let mut sum = self.of_degree(self.degree().max(other.degree()));
         sum.0.iter_mut().zip(&other.0).for_each(|(slot, c)| *slot = slot.sum(c));
@@ -106,16 +106,16 @@ impl<S: Scalar> Polynomial for Dense<S> {
         Self(self.0.iter().map(|c| c.multiple(factor)).collect())
     }
 
-    fn differentiated(&self) -> Self {
+    fn derivative(&self) -> Self {
         let terms = self.0.iter().enumerate().skip(usize::from(self.degree() > 0));
         Self(terms.map(|(power, c)| c.multiple(&power.into())).collect())
     }
 }
 
-polynomial_operators!(Dense<Constant>);
-polynomial_operators!(Dense<Disc>);
+polynomial_operators!(BinaryForm<Constant>);
+polynomial_operators!(BinaryForm<ComplexBall>);
 
-impl Dense<Constant> {
+impl BinaryForm<Constant> {
     pub(crate) fn is_zero(&self) -> bool {
         self.0.iter().all(Constant::is_zero)
     }
@@ -136,8 +136,8 @@ impl Dense<Constant> {
     }
 
     /// Intervals around the coefficients, unless `bits` of precision are too few.
-    pub(crate) fn discs(&self, bits: u64) -> Option<Dense<Disc>> {
-        self.0.iter().map(|c| c.disc(bits)).collect::<Option<_>>().map(Dense)
+    pub(crate) fn balls(&self, bits: u64) -> Option<BinaryForm<ComplexBall>> {
+        self.0.iter().map(|c| c.ball(bits)).collect::<Option<_>>().map(BinaryForm)
     }
 
     /// The polynomials over Z that multiply each monomial, for a form without denominators.
@@ -178,9 +178,9 @@ impl Dense<Constant> {
     }
 }
 
-impl Dense<Disc> {
+impl BinaryForm<ComplexBall> {
     /// Whether some coefficient is certainly not 0.
     pub(crate) fn excludes_zero(&self) -> bool {
-        self.0.iter().any(Disc::excludes_zero)
+        self.0.iter().any(ComplexBall::excludes_zero)
     }
 }

@@ -13,12 +13,12 @@ const HALVINGS: u64 = 12;
 
 /// The complex numbers whose parts lie in two intervals of one precision.
 #[derive(Clone, Debug)]
-pub(crate) struct Disc {
+pub(crate) struct ComplexBall {
     pub(crate) real: Ball,
     pub(crate) imaginary: Ball,
 }
 
-impl Disc {
+impl ComplexBall {
     pub(crate) fn on_real_axis(real: Ball) -> Self {
         Self { imaginary: Ball::zero(real.bits), real }
     }
@@ -145,25 +145,28 @@ fn centre_only(ball: &Ball) -> Ball {
     Ball { radius: BigInt::zero(), ..ball.clone() }
 }
 
-impl Add for &Disc {
-    type Output = Disc;
-    fn add(self, other: Self) -> Disc {
-        Disc { real: self.real.plus(&other.real), imaginary: self.imaginary.plus(&other.imaginary) }
+impl Add for &ComplexBall {
+    type Output = ComplexBall;
+    fn add(self, other: Self) -> ComplexBall {
+        ComplexBall {
+            real: self.real.plus(&other.real),
+            imaginary: self.imaginary.plus(&other.imaginary),
+        }
     }
 }
 
-impl Sub for &Disc {
-    type Output = Disc;
-    fn sub(self, other: Self) -> Disc {
+impl Sub for &ComplexBall {
+    type Output = ComplexBall;
+    fn sub(self, other: Self) -> ComplexBall {
         let imaginary = self.imaginary.minus(&other.imaginary);
-        Disc { real: self.real.minus(&other.real), imaginary }
+        ComplexBall { real: self.real.minus(&other.real), imaginary }
     }
 }
 
-impl Mul for &Disc {
-    type Output = Disc;
-    fn mul(self, other: Self) -> Disc {
+impl Mul for &ComplexBall {
+    type Output = ComplexBall;
+    fn mul(self, other: Self) -> ComplexBall {
         let [a, b, c, d] = [&self.real, &self.imaginary, &other.real, &other.imaginary];
-        Disc { real: a.times(c).minus(&b.times(d)), imaginary: a.times(d).plus(&b.times(c)) }
+        ComplexBall { real: a.times(c).minus(&b.times(d)), imaginary: a.times(d).plus(&b.times(c)) }
     }
 }
