@@ -45,7 +45,8 @@ fn the_frames_are_written_for_a_turn_by_nested_radicals() {
     let counts = ["+1", "-1"].map(|det| text.matches(&format!("with det Q = {det}")).count());
     assert_eq!(counts, [6, 6]);
     // Each symmetry keeps or reverses the z axis, so the last row of C is that of B up to sign.
-    assert_eq!(text.matches("-36*2^(1/3) ").count() + text.matches(" 36*2^(1/3) ").count(), 13);
+    let plain = text.replace([' ', '-'], "");
+    assert_eq!(plain.matches("[636*2^(1/3)8]").count(), 1 + 12);
 }
 
 #[test]
