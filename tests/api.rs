@@ -107,3 +107,35 @@ fn a_free_constant_is_general_until_it_gets_a_value() {
     let unknown = Curve::parse_with(text, &[("b", "1")]).expect_err("there is no b");
     assert!(unknown.to_string().contains("`b`"), "{unknown}");
 }
+
+#[test]
+fn the_deepest_formulas_are_read_on_a_small_stack() {
+    let read = || {
+        for (opening, closing) in [
+            ("0 + 1*1^-sin(", ")"),
+            ("sin 2(", ")"),
+            ("0 + 1*\\frac{", "}{1}^1"),
+            ("0 + 1*pow(", ", 1)^1"),
+            ("f(", ")"),
+        ] {
+            // Each depth is read or refused, and the deepest are refused.
+            let outcomes = [1, 60, 99, 199, 201].map(|depth| {
+                let [opening, closing] = [opening, closing].map(|part| part.repeat(depth));
+                format!("f(u) = 0 + (0 + (0 + u)); {opening}0{closing}, f(t)").parse::<Curve>()
+            });
+            assert!(outcomes[0].is_ok(), "{opening}");
+            assert!(outcomes[4].as_ref().unwrap_err().to_string().contains("nesting limit"));
+        }
+    };
+    std::thread::Builder::new().stack_size(128 << 10).spawn(read).unwrap().join().unwrap();
+}
+
+#[test]
+fn reading_a_formula_can_be_cancelled() {
+    let cancel = curvesym::Cancel::new();
+    let outcome = cancel.run(|| {
+        cancel.cancel();
+        "t, t^2".parse::<Curve>().is_ok()
+    });
+    assert_eq!(outcome, Err(curvesym::Cancelled));
+}

@@ -8,6 +8,7 @@ use std::cell::{Cell, RefCell};
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread;
 use std::time::{Duration, Instant};
 
 /// Work, in bits of the operands, between two readings of the clock. A reading at every checkpoint
@@ -109,6 +110,22 @@ fn leave_if(must_stop: impl Fn(&Cancel) -> bool) {
     if ACTIVE.with_borrow(|active| active.iter().any(must_stop)) {
         panic::resume_unwind(Box::new(Cancelled));
     }
+}
+
+/// Does `work` on a thread with a stack of [`STACK_BYTES`], under this thread's [`Cancel`] handles.
+/// It is done here if no thread can be started.
+pub(crate) fn with_large_stack<T: Send>(work: &(dyn Fn() -> T + Sync)) -> T {
+    let handles = ACTIVE.with_borrow(Vec::clone);
+    thread::scope(|scope| {
+        let started = thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, || {
+            ACTIVE.set(handles);
+            work()
+        });
+        match started {
+            Ok(thread) => thread.join().unwrap_or_else(|payload| panic::resume_unwind(payload)),
+            Err(_) => work(),
+        }
+    })
 }
 
 /// The message of a panic that was caught.

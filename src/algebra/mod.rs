@@ -23,7 +23,9 @@ mod zpoly;
 
 pub(crate) use bipoly::BiPoly;
 pub use cancel::{Cancel, Cancelled};
-pub(crate) use cancel::{STACK_BYTES, checkpoint, checkpoint_after, panic_message};
+pub(crate) use cancel::{
+    STACK_BYTES, checkpoint, checkpoint_after, panic_message, with_large_stack,
+};
 pub(crate) use complex::{Complex, ComplexRatio};
 pub(crate) use constants::{
     BinaryForm, Coefficient, ComplexBall, Constant, ConstantFunction, ConstantPoly, FieldLimit,

@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use num_bigint::BigInt;
 
-use crate::algebra::{Number, RatFun, ZPoly};
+use crate::algebra::{Number, RatFun, ZPoly, with_large_stack};
 use crate::curve::{Curve, RationalCurve};
 use crate::diagnostic::{Diagnostic, quoted};
 use crate::formula::{self, Assignment, Recipe, limits};
@@ -38,7 +38,7 @@ impl FromStr for Curve {
 
     /// Reads an exact curve in any form that `curvesym -e` takes.
     fn from_str(text: &str) -> Result<Self, ParseError> {
-        formula::read_curve(text).map(|reading| reading.curve).map_err(ParseError)
+        Self::parse_with(text, &[])
     }
 }
 
@@ -55,6 +55,14 @@ impl Curve {
     ///
     /// If the text or a value cannot be read, or the curve has no free constant of a name.
     pub fn parse_with(text: &str, values: &[(&str, &str)]) -> Result<Self, ParseError> {
+        // The deepest formula needs more than the stack that the caller's thread may have.
+        with_large_stack(&|| Self::read(text, values))
+    }
+
+    fn read(text: &str, values: &[(&str, &str)]) -> Result<Self, ParseError> {
+        if values.is_empty() {
+            return formula::read_curve(text).map(|reading| reading.curve).map_err(ParseError);
+        }
         let fail = |fault| ParseError(formula::diagnose(text, &fault));
         let mut recipe = Recipe::of_text(text);
         let free = recipe.understand(text).map_err(fail)?.free;

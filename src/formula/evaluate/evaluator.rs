@@ -121,17 +121,12 @@ impl<'a> Evaluator<'a> {
         match &term.op {
             _ if !term.has_wave => Ok(()),
             Op::Apply(function, argument) if function.is_wave() => {
-                self.include_wave(*function, argument, term.span)
+                let value = if argument.has_wave { None } else { Some(self.value(argument)?) };
+                let [frequency, _] = self.angle(value.as_ref(), argument)?;
+                self.frequencies.include(*function, &frequency, term.span)
             }
             op => op.children().try_for_each(|child| self.collect_frequencies(child)),
         }
-    }
-
-    #[inline(never)]
-    fn include_wave(&mut self, wave: Function, argument: &Term, span: Span) -> Result<(), Failure> {
-        let value = if argument.has_wave { None } else { Some(self.value(argument)?) };
-        let [frequency, _] = self.angle(value.as_ref(), argument)?;
-        self.frequencies.include(wave, &frequency, span)
     }
 
     /// The frequency and the phase of a wave's argument.
@@ -148,47 +143,33 @@ impl<'a> Evaluator<'a> {
 
     /// The value of an operand. Beside a wave, an operand without one must be constant.
     fn operand(&mut self, term: &Term, is_beside_wave: bool) -> Result<Value, Failure> {
-        let value = self.value(term);
-        if is_beside_wave && !term.has_wave && value.as_ref().is_ok_and(|value| value.degree() > 0)
-        {
+        let value = self.value(term)?;
+        if is_beside_wave && !term.has_wave && value.degree() > 0 {
             self.frequencies.refuse_outside(&self.model.parameter, term.span)?;
         }
-        value
+        Ok(value)
     }
 
-    /// The functions of this recursion leave their arithmetic to closures and to other functions.
-    /// That keeps their frames small, so the deepest formula fits a stack even in a debug build.
     fn value(&mut self, term: &Term) -> Result<Value, Failure> {
         checkpoint();
-        let value = match &term.op {
-            Op::Sum(terms) => self.sum(terms, term),
-            Op::Product(factors) => self.product(factors, term),
-            Op::Power(base, exponent) => self.power(base, exponent, term),
-            Op::Apply(function, argument) => {
-                self.value(argument).and_then(|x| self.apply(*function, &x, argument, term.span))
-            }
-            _ => self.leaf(term),
-        };
-        let is_general = matches!(value, Ok(Value::General(_)));
-        if is_general && term.has_wave && self.frequencies.is_in_tangent() {
-            return Err(Failure::IrrationalInTangent);
-        }
-        value
-    }
-
-    #[inline(never)]
-    fn leaf(&mut self, term: &Term) -> Result<Value, Failure> {
         let span = term.span;
-        match &term.op {
-            Op::Number(text) => Ok(digits::decimal(text, span)?.into()),
+        let value = match &term.op {
+            Op::Number(text) => digits::decimal(text, span).map(Value::from).map_err(Into::into),
             Op::Pi => self.arithmetic.admit(Ok(Constant::pi()), span),
+            Op::Infinity => Err(infinite(span)),
             Op::Parameter(_) => Ok(Value::variable_power(1)),
             Op::Constant(name) => self.named(name, span),
             Op::Helper(index) => Ok(self.helpers[*index].clone().expect("helpers come in order")),
+            Op::Sum(terms) => self.sum(terms, term),
+            Op::Product(factors) => self.product(factors, term),
+            Op::Power(base, exponent) => self.power(base, exponent, term),
+            Op::Apply(function, argument) => self.apply(*function, argument, span),
             Op::Bernstein(coefficients) => self.bernstein(coefficients, span),
-            Op::Infinity => Err(infinite(span)),
-            _ => unreachable!("the other operations have operands"),
+        }?;
+        if term.has_wave && matches!(value, Value::General(_)) && self.frequencies.is_in_tangent() {
+            return Err(Failure::IrrationalInTangent);
         }
+        Ok(value)
     }
 
     fn named(&mut self, name: &Name, span: Span) -> Result<Value, Failure> {
@@ -206,61 +187,56 @@ impl<'a> Evaluator<'a> {
     fn sum(&mut self, terms: &[(bool, Term)], whole: &Term) -> Result<Value, Failure> {
         let mut total = RunningSum::default();
         for (negates, term) in terms {
-            self.operand(term, whole.has_wave).and_then(|value| {
-                let value = if *negates { value.negated() } else { value };
-                Ok(self.arithmetic.add(&mut total, value, whole.span)?)
-            })?;
+            let value = self.operand(term, whole.has_wave)?;
+            let value = if *negates { value.negated() } else { value };
+            self.arithmetic.add(&mut total, value, whole.span)?;
         }
-        self.arithmetic.finish(&mut total, whole.span).map_err(Failure::from)
+        Ok(self.arithmetic.finish(total, whole.span)?)
     }
 
     /// The factors over Q are multiplied apart from the others, since that is much faster.
     fn product(&mut self, factors: &[(bool, Term)], whole: &Term) -> Result<Value, Failure> {
-        let mut products = [const { None }; 2];
+        let mut products = [None, None];
         for (divides, factor) in factors {
-            self.operand(factor, whole.has_wave).and_then(|value| {
-                let value = if *divides { value.recip(factor.span)? } else { value };
-                let product = &mut products[usize::from(matches!(value, Value::General(_)))];
-                *product = Some(match product {
-                    Some(product) => self.arithmetic.times(product, &value, whole.span)?,
-                    None => value,
-                });
-                Ok(())
-            })?;
+            let value = self.operand(factor, whole.has_wave)?;
+            let value = if *divides { value.recip(factor.span)? } else { value };
+            let product = &mut products[usize::from(matches!(value, Value::General(_)))];
+            *product = Some(match product {
+                Some(product) => self.arithmetic.times(product, &value, whole.span)?,
+                None => value,
+            });
         }
-        self.joined(&mut products, whole.span)
-    }
-
-    fn joined(&mut self, products: &mut [Option<Value>; 2], span: Span) -> Result<Value, Failure> {
-        Ok(match std::mem::take(products) {
-            [Some(rational), Some(general)] => self.arithmetic.times(&rational, &general, span)?,
+        Ok(match products {
+            [Some(rational), Some(general)] => {
+                self.arithmetic.times(&rational, &general, whole.span)?
+            }
             [rational, general] => rational.or(general).unwrap_or_else(|| Value::integer(1)),
         })
     }
 
     fn power(&mut self, base: &Term, exponent: &Term, whole: &Term) -> Result<Value, Failure> {
-        let value = self.operand(base, whole.has_wave)?;
-        let places = [base.span, exponent.span, whole.span];
-        self.value(exponent).and_then(|power| self.raise(value, &power, places))
-    }
-
-    /// The places are those of the base, the exponent and the whole power.
-    #[inline(never)]
-    fn raise(&mut self, value: Value, power: &Value, places: [Span; 3]) -> Result<Value, Failure> {
-        let [base, exponent, whole] = places;
+        let (value, power) = (self.operand(base, whole.has_wave)?, self.value(exponent)?);
         let Some(power) = power.as_number() else {
-            let power = self.constant(power, whole)?;
+            let power = self.constant(&power, whole.span)?;
             if let Some((name, _)) = power.free_values().next() {
-                return Err(limits::needs_value("an exponent", &name, exponent).into());
+                return Err(limits::needs_value("an exponent", &name, exponent.span).into());
             }
-            return self.arithmetic.irrational_power(&self.constant(&value, whole)?, &power, whole);
+            return self.arithmetic.irrational_power(
+                &self.constant(&value, whole.span)?,
+                &power,
+                whole.span,
+            );
         };
         let value = match power.is_integer() {
             true => value,
-            false => self.arithmetic.root(&self.constant(&value, whole)?, power.denom(), whole)?,
+            false => self.arithmetic.root(
+                &self.constant(&value, whole.span)?,
+                power.denom(),
+                whole.span,
+            )?,
         };
-        let value = if power.is_negative() { value.recip(base)? } else { value };
-        Ok(self.arithmetic.power(&value, power.numer().magnitude(), whole)?)
+        let value = if power.is_negative() { value.recip(base.span)? } else { value };
+        Ok(self.arithmetic.power(&value, power.numer().magnitude(), whole.span)?)
     }
 
     fn constant(&self, value: &Value, span: Span) -> Result<Constant, Failure> {
@@ -270,8 +246,14 @@ impl<'a> Evaluator<'a> {
         })
     }
 
+    fn apply(&mut self, function: Function, argument: &Term, span: Span) -> Result<Value, Failure> {
+        let value = self.value(argument)?;
+        self.apply_to_value(function, &value, argument, span)
+    }
+
+    /// This call's locals stay out of the recursion, so that the deepest formula fits a stack.
     #[inline(never)]
-    fn apply(
+    fn apply_to_value(
         &mut self,
         function: Function,
         value: &Value,
@@ -307,7 +289,7 @@ impl<'a> Evaluator<'a> {
             let part = self.arithmetic.times(&factor, &polynomial, span)?;
             self.arithmetic.add(&mut total, part, span)?;
         }
-        Ok(self.arithmetic.finish(&mut total, span)?)
+        Ok(self.arithmetic.finish(total, span)?)
     }
 }
 

@@ -194,8 +194,7 @@ impl Arithmetic {
         limits::check_degree(sum.degree(), span).map(|()| sum)
     }
 
-    pub(super) fn finish(&mut self, total: &mut RunningSum, span: Span) -> Result<Value, Fault> {
-        let total = std::mem::take(total);
+    pub(super) fn finish(&mut self, total: RunningSum, span: Span) -> Result<Value, Fault> {
         let mut parts = vec![Value::OverQ(None, total.rational.finish(span)?)];
         if let Some((square, sum)) = total.root {
             parts.push(Value::scaled(Some(square), sum.finish(span)?));
@@ -214,7 +213,7 @@ impl Arithmetic {
     pub(super) fn plus(&mut self, a: Value, b: Value, span: Span) -> Result<Value, Fault> {
         let mut total = RunningSum::default();
         [a, b].into_iter().try_for_each(|term| self.add(&mut total, term, span))?;
-        self.finish(&mut total, span)
+        self.finish(total, span)
     }
 
     pub(super) fn times(&mut self, a: &Value, b: &Value, span: Span) -> Result<Value, Fault> {

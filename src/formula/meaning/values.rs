@@ -35,12 +35,7 @@ impl Interpreter<'_> {
     }
 
     pub(super) fn values(&mut self, nodes: &[Node]) -> Result<Vec<Object>, Fault> {
-        // In a debug build `collect` would put a dozen frames into the recursion.
-        let mut values = Vec::with_capacity(nodes.len());
-        for node in nodes {
-            values.push(self.value(node)?);
-        }
-        Ok(values)
+        nodes.iter().map(|node| self.value(node)).collect()
     }
 
     pub(super) fn scalar(&mut self, node: &Node) -> Result<Term, Fault> {

@@ -11,28 +11,31 @@ const ADVICE_CHARS: usize = 20;
 
 impl Parser<'_> {
     pub(super) fn sum(&mut self) -> Result<Node, Fault> {
-        self.terms().and_then(|top| {
-            if !self.eat(&Kind::Over) {
-                return Ok(top);
-            }
-            let (start, bottom) = (top.span, self.terms()?);
-            Ok(Node::new(Syntax::Product(vec![(false, top), (true, bottom)]), self.since(start)))
-        })
+        let top = self.terms()?;
+        if !self.eat(&Kind::Over) {
+            return Ok(top);
+        }
+        let (start, bottom) = (top.span, self.terms()?);
+        Ok(Node::new(Syntax::Product(vec![(false, top), (true, bottom)]), self.since(start)))
     }
 
     fn terms(&mut self) -> Result<Node, Fault> {
         let start = self.token().span;
-        let mut terms = Vec::new();
+        let mut terms = vec![(self.signs(), self.product()?)];
         loop {
-            terms.push((self.signs(), self.product()?));
             if self.line_continues() {
                 self.at += 1;
             }
             if !self.kind().is_sign() || (self.layout.has_columns && self.starts_column(self.at)) {
-                return Ok(joined(terms, Syntax::Sum, self.since(start)));
+                break;
             }
             self.refuse_column()?;
+            terms.push((self.signs(), self.product()?));
         }
+        Ok(match terms[..] {
+            [(false, _)] => terms.remove(0).1,
+            _ => Node::new(Syntax::Sum(terms), self.since(start)),
+        })
     }
 
     /// Takes a run of signs, and says whether they negate.
@@ -93,17 +96,20 @@ impl Parser<'_> {
 
     fn product(&mut self) -> Result<Node, Fault> {
         let start = self.token().span;
-        let (mut factors, mut divides, mut next) = (Vec::new(), false, self.power());
+        let mut factors = vec![(false, self.power()?)];
         loop {
-            factors.push((divides, next?));
-            divides = self.kind() == &Kind::Divide;
-            next = if self.eat(&Kind::Times) || self.eat(&Kind::Divide) {
-                self.signed_power()
+            let divides = self.kind() == &Kind::Divide;
+            if self.eat(&Kind::Times) || self.eat(&Kind::Divide) {
+                factors.push((divides, self.signed_power()?));
             } else if self.factor_follows() {
-                self.adjacent_factor(&factors)
+                let factor = self.adjacent_factor(&factors)?;
+                factors.push((false, factor));
+            } else if factors.len() == 1 {
+                return Ok(factors.remove(0).1);
             } else {
-                return Ok(joined(factors, Syntax::Product, self.since(start)));
-            };
+                factors.shrink_to_fit();
+                return Ok(Node::new(Syntax::Product(factors), self.since(start)));
+            }
         }
     }
 
@@ -171,21 +177,8 @@ impl Parser<'_> {
     }
 
     pub(super) fn power(&mut self) -> Result<Node, Fault> {
-        self.primary().and_then(|base| self.power_of(base))
-    }
-
-    fn power_of(&mut self, base: Node) -> Result<Node, Fault> {
-        let is_list = base.items().len() > 1;
-        let base = self.with_marks(base, is_list)?;
-        if !self.eat(&Kind::Caret) {
-            return Ok(base);
-        }
-        self.nested(Self::signed_power).and_then(|exponent| self.raised(base, exponent, is_list))
-    }
-
-    /// An operand with the `°`, prime or `.T` that follows it.
-    fn with_marks(&mut self, mut base: Node, is_list: bool) -> Result<Node, Fault> {
-        let start = base.span;
+        let mut base = self.primary()?;
+        let (start, is_list) = (base.span, base.items().len() > 1);
         if self.eat(&Kind::Degree) {
             base = Node::new(Syntax::Degrees(Box::new(base)), self.since(start));
         }
@@ -200,11 +193,10 @@ impl Parser<'_> {
         if (is_prime || self.eat(&Kind::Transposed)) && !is_sampled {
             base = transposed(base, self.since(start));
         }
-        Ok(base)
-    }
-
-    fn raised(&self, base: Node, exponent: Node, is_list: bool) -> Result<Node, Fault> {
-        let start = base.span;
+        if !self.eat(&Kind::Caret) {
+            return Ok(base);
+        }
+        let exponent = self.nested(Self::signed_power)?;
         if (self.dialect.is_matlab || self.layout.has_columns) && is_chain(&exponent) {
             return Err(Fault::new(
                 self.since(start),
@@ -275,15 +267,6 @@ fn check_bracket_after(before: &Node, bracket: &Node, touches: bool) -> Result<(
 pub(in crate::formula) fn digit_after(base: &str, digits: &str, span: Span) -> Fault {
     let message = format!("a digit after {base}: was {base}^{digits} meant?");
     Fault::new(span, message, "put `^` before a power, or `*` before a factor")
-}
-
-/// The sum or product of the parts, or else the only part if it neither is subtracted nor divides.
-fn joined(mut parts: Vec<(bool, Node)>, join: fn(Vec<(bool, Node)>) -> Syntax, span: Span) -> Node {
-    if let [(false, _)] = parts[..] {
-        return parts.remove(0).1;
-    }
-    parts.shrink_to_fit();
-    Node::new(join(parts), span)
 }
 
 fn transposed(matrix: Node, span: Span) -> Node {

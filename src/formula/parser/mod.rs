@@ -32,9 +32,6 @@
 //!
 //! [`Names`] tells functions from names and splits `3at`, before parsing starts. What two systems
 //! would read differently is refused, where the rule that meets it is written.
-//!
-//! A rule builds its node in a closure or in another function. That keeps the frames of the
-//! recursion small, so the deepest formula fits a thread's stack even in a debug build.
 
 mod definition;
 mod expression;

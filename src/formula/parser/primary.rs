@@ -5,7 +5,7 @@ use super::{Layout, Parser};
 use crate::algebra::Function;
 use crate::diagnostic::{Fault, Span, quoted};
 use crate::formula::syntax::{Follows, Node, Sequence, Syntax};
-use crate::formula::token::{Bracket, Kind, Name, Token};
+use crate::formula::token::{Bracket, Kind, Name};
 use crate::formula::vocabulary::Callee;
 
 /// Letters that name a function more often than a factor.
@@ -14,26 +14,27 @@ const FUNCTION_LETTERS: [&str; 11] =
 
 impl Parser<'_> {
     pub(super) fn primary(&mut self) -> Result<Node, Fault> {
-        let Token { kind, span, tex, .. } = self.token().clone();
-        if !kind.starts_operand() && !matches!(kind, Kind::Text | Kind::Set) {
+        let token = self.token().clone();
+        if let Kind::Open(_) = token.kind {
+            let group = self.brackets()?;
+            return Ok(Node::new(Syntax::Group(Box::new(group)), self.since(token.span)));
+        }
+        if !token.kind.starts_operand() && !matches!(token.kind, Kind::Text | Kind::Set) {
             return Err(self.missing_operand());
         }
-        self.at += usize::from(!matches!(kind, Kind::Open(_)));
-        let syntax = match kind {
-            Kind::Open(_) => self.brackets().map(|group| Syntax::Group(Box::new(group))),
-            Kind::Number(digits) => Ok(Syntax::Number(digits)),
-            Kind::Word(name) => self.name(name),
-            Kind::Function(function) => self.application(function, span, tex),
-            Kind::Callee(callee) => self.call(callee),
-            Kind::Fraction => self.fraction(),
-            Kind::Root => self.root(tex),
-            _ => Ok(Syntax::Text),
+        self.at += 1;
+        let syntax = match token.kind {
+            Kind::Number(digits) => Syntax::Number(digits),
+            Kind::Word(name) => self.name(name)?,
+            Kind::Function(function) => self.application(function, token.span, token.tex)?,
+            Kind::Callee(callee) => self.call(callee)?,
+            Kind::Fraction => {
+                Syntax::Product(vec![(false, self.tex_argument()?), (true, self.tex_argument()?)])
+            }
+            Kind::Root => self.root(token.tex)?,
+            _ => Syntax::Text,
         };
-        syntax.map(|syntax| Node::new(syntax, self.since(span)))
-    }
-
-    fn fraction(&mut self) -> Result<Syntax, Fault> {
-        Ok(Syntax::Product(vec![(false, self.tex_argument()?), (true, self.tex_argument()?)]))
+        Ok(Node::new(syntax, self.since(token.span)))
     }
 
     fn missing_operand(&self) -> Fault {
@@ -159,14 +160,16 @@ impl Parser<'_> {
         let exponent =
             if self.eat(&Kind::Caret) { Some(self.function_power(start, is_tex)?) } else { None };
         let argument = match self.kind() {
-            Kind::Open(_) => self.primary(),
-            _ if function == Function::Sqrt => self.nested(Self::primary),
-            _ => self.nested(|parser| parser.bare_argument(start)),
+            Kind::Open(_) => self.primary()?,
+            _ if function == Function::Sqrt => self.nested(Self::primary)?,
+            _ => self.nested(|parser| parser.bare_argument(start))?,
         };
-        argument.map(|argument| {
-            let applied = Syntax::Apply(function, Box::new(argument));
-            let Some(exponent) = exponent else { return applied };
-            Syntax::Power(Box::new([Node::new(applied, self.since(start)), exponent]))
+        let applied = Syntax::Apply(function, Box::new(argument));
+        Ok(match exponent {
+            Some(exponent) => {
+                Syntax::Power(Box::new([Node::new(applied, self.since(start)), exponent]))
+            }
+            None => applied,
         })
     }
 

@@ -29,22 +29,6 @@ fn the_deepest_formula_fits_the_stack_of_a_thread() {
 }
 
 #[test]
-fn every_kind_of_nesting_fits_the_stack_of_a_thread() {
-    for (opening, closing) in [
-        ("0 + 1*1^-sin(", ")"),
-        ("sin 2(", ")"),
-        ("0 + 1*\\frac{", "}{1}^1"),
-        ("0 + 1*pow(", ", 1)^1"),
-        ("a = (", ")"),
-        ("f(", ")"),
-    ] {
-        let [opening, closing] = [opening, closing].map(|part| part.repeat(199));
-        let text = format!("f(u) = 0 + (0 + (0 + (0 + (0 + u)))); {opening}0{closing}, t");
-        assert_eq!(understand(&text).is_ok(), read_curve(&text).is_ok(), "{text}");
-    }
-}
-
-#[test]
 fn endless_repetition_is_read_or_refused() {
     const TIMES: usize = 100_000;
     for unit in ["(", "2^", "sin ", "√", "\\frac ", "a = ", "t -> "] {
