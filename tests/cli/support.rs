@@ -1,5 +1,6 @@
 //! Running the binary, and reading what it wrote.
 
+use std::io::Write;
 use std::process::Command;
 
 use serde_json::Value;
@@ -36,11 +37,11 @@ pub fn run(arguments: &[&str]) -> Run {
 }
 
 pub fn run_with_input(arguments: &[&str], input: &str) -> Run {
-    let output = assert_cmd::Command::from_std(command())
-        .args(arguments)
-        .write_stdin(input)
-        .output()
-        .unwrap();
+    let (reader, mut writer) = std::io::pipe().unwrap();
+    let input = input.to_owned();
+    // The write fails if the binary ends without reading, as it may.
+    std::thread::spawn(move || writer.write_all(input.as_bytes()));
+    let output = command().args(arguments).stdin(reader).output().unwrap();
     let [stdout, stderr] =
         [output.stdout, output.stderr].map(|text| String::from_utf8(text).unwrap());
     Run { code: output.status.code().unwrap(), stdout, stderr }
