@@ -21,20 +21,38 @@ pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
     if let Some(result) = word_gcd(large, small) {
         return result.into();
     }
-    let (mut large, mut small) = (BigInt::from(small.clone()), BigInt::from(large % small));
+    let (mut large, mut small) = (small.clone(), large % small);
     loop {
-        if let Some(result) = word_gcd(large.magnitude(), small.magnitude()) {
+        if let Some(result) = word_gcd(&large, &small) {
             return result.into();
         }
-        checkpoint();
-        (large, small) = match leading_quotients(&large, &small) {
-            Some([a, b, c, d]) => (&large * a + &small * b, large * c + small * d),
-            None => {
-                let remainder = large % &small;
-                (small, remainder)
-            }
-        };
+        let [first, second] = after_lehmer_steps(&large, &small);
+        if second.is_zero() {
+            return first.into();
+        }
+        (small, large) = (first % &second, second);
     }
+}
+
+/// The pair after all the Euclidean steps that leading words decide. They are taken in place.
+fn after_lehmer_steps(large: &BigUint, small: &BigUint) -> [BigUint; 2] {
+    let [mut large, mut small] = [large, small].map(BigUint::to_u64_digits);
+    small.resize(large.len(), 0);
+    checkpoint();
+    while let Some([a, b, c, d]) = leading_quotients(&large, &small) {
+        checkpoint();
+        let (mut first, mut second) = (0i128, 0i128);
+        for (x, y) in large.iter_mut().zip(&mut small) {
+            let combine = |u: i64, v: i64| u as i128 * *x as i128 + v as i128 * *y as i128;
+            (first, second) = ((first >> 64) + combine(a, b), (second >> 64) + combine(c, d));
+            (*x, *y) = (first as u64, second as u64);
+        }
+        while large.pop_if(|word| *word == 0).is_some() {
+            small.pop();
+        }
+    }
+    let halves = |word: &u64| [*word as u32, (word >> 32) as u32];
+    [large, small].map(|words| BigUint::new(words.iter().flat_map(halves).collect()))
 }
 
 fn word_gcd(large: &BigUint, small: &BigUint) -> Option<BigUint> {
@@ -45,10 +63,15 @@ fn word_gcd(large: &BigUint, small: &BigUint) -> Option<BigUint> {
     }
 }
 
-/// The product of the Euclidean steps that the leading words of the two numbers decide.
-fn leading_quotients(large: &BigInt, small: &BigInt) -> Option<[i64; 4]> {
-    let shift = large.bits() - 62;
-    let (mut x, mut y) = ((large >> shift).to_i64()?, (small >> shift).to_i64()?);
+/// The product of the Euclidean steps that the leading bits of two numbers decide. They have
+/// equally many words, lowest first.
+fn leading_quotients(large: &[u64], small: &[u64]) -> Option<[i64; 4]> {
+    let shift = large.last()?.leading_zeros();
+    let leading_62_bits = |&[low, high]: &[u64; 2]| {
+        ((u128::from(high) << 64 | u128::from(low)) << shift >> 66) as i64
+    };
+    let (mut x, mut y) =
+        (leading_62_bits(large.last_chunk()?), leading_62_bits(small.last_chunk()?));
     let [mut a, mut b, mut c, mut d] = [1, 0, 0, 1];
     while y + c != 0 && y + d != 0 {
         let quotient = (x + a) / (y + c);
@@ -176,6 +199,20 @@ mod tests {
                 let (a, b) = (random.integer(bits) * &common, random.integer(other) * &common);
                 assert_eq!(gcd(&a, &b), a.gcd(&b));
                 assert_eq!(gcd(&b, &a), a.gcd(&b));
+            }
+        }
+    }
+
+    /// Numbers next to powers of 2 have long carries, huge quotients and equal leading words.
+    #[test]
+    fn lehmer_agrees_where_words_are_full_or_empty() {
+        let near = |bits: u32| [-3, -1, 0, 1].map(|step| (BigInt::one() << bits) + step);
+        let numbers: Vec<BigInt> = [64, 65, 127, 128, 129, 192, 320, 639, 640].map(near).concat();
+        let mut random = Random::new(2);
+        for (a, b) in numbers.iter().flat_map(|a| numbers.iter().map(move |b| (a, b))) {
+            for common in [BigInt::one(), a.clone(), random.integer(70)] {
+                let (a, b) = (a * &common, b * &common);
+                assert_eq!(gcd(&a, &b), a.gcd(&b), "{a} {b}");
             }
         }
     }
