@@ -25,6 +25,8 @@ pub(super) struct PreparedCurve {
     pub(super) dimension: usize,
     /// For dimension 2, the n with n·x constant.
     pub(super) plane: Option<Vector<BigInt>>,
+    /// The forms modulo the first prime.
+    image: Homogeneous<ModPoly>,
     /// The covariants of each geometry, modulo the first prime.
     covariants: [OnceLock<Covariants>; 3],
 }
@@ -45,11 +47,18 @@ impl PreparedCurve {
         if dimension > 1 {
             covariants[0].get_or_init(|| Covariants::of_velocity(&curve, &velocity, image.degree));
         }
-        Self { rational: curve, degree: image.degree, dimension, plane, covariants }
+        Self { rational: curve, degree: image.degree, dimension, plane, image, covariants }
     }
 
     pub(super) fn forms(&self) -> &Homogeneous<ZPoly> {
         self.rational.homogeneous()
+    }
+
+    pub(super) fn forms_modulo(&self, field: PrimeField) -> Homogeneous<ModPoly> {
+        match field == Primes::first() {
+            true => self.image.clone(),
+            false => self.rational.homogeneous_modulo(field),
+        }
     }
 
     pub(super) fn weights(&self) -> &Vector<BigInt> {
@@ -59,7 +68,7 @@ impl PreparedCurve {
     /// The covariants of a curve of dimension 2 or 3.
     pub(super) fn covariants(&self, geometry: Geometry, field: PrimeField) -> Covariants {
         let compute = || {
-            let forms = self.rational.homogeneous_modulo(field);
+            let forms = self.forms_modulo(field);
             match geometry {
                 Geometry::Euclidean => {
                     Covariants::of_velocity(&self.rational, &forms.velocity(), self.degree)

@@ -44,7 +44,7 @@ fn tests(pair: CurvePair<'_>, map: &[ModPoly; 4], fibre: &ModPoly) -> Option<Vec
     let field = fibre.field();
     let constant = |value| ModPoly::constant(field, value);
     let samples = |curve: &PreparedCurve, map: &[ModPoly; 4]| {
-        let forms = curve.rational.homogeneous_modulo(field);
+        let forms = curve.forms_modulo(field);
         // Any five residues serve that no formula singles out.
         let points = (3..8).map(|base| field.pow(base, 1_000_003));
         points.map(|t| Sample::new(curve, &forms, map, t, fibre)).collect::<Option<Vec<_>>>()
