@@ -102,8 +102,10 @@ impl<T: Send> Queue<T> {
     fn work(&self, job: &impl Fn(usize) -> (T, usize)) {
         let mut state = self.lock();
         loop {
-            let waited =
-                self.has_room.wait_while(state, |state| state.is_full() && !state.is_closed);
+            // With no job left a worker needs no room, and may itself be the collector.
+            let waited = self.has_room.wait_while(state, |state| {
+                state.is_full() && !state.is_closed && state.first + state.slots.len() < self.total
+            });
             state = waited.unwrap_or_else(PoisonError::into_inner);
             let number = state.first + state.slots.len();
             if state.is_closed || number == self.total {
@@ -154,6 +156,16 @@ mod tests {
         let queue = Queue::new(total);
         let all = || std::iter::from_fn(|| queue.collect()).flatten().collect::<Vec<_>>();
         assert_eq!(queue.serve(4, |number| (number, 0), all).unwrap(), Vec::from_iter(0..total));
+    }
+
+    #[test]
+    fn results_past_the_memory_bound_arrive_from_any_number_of_jobs() {
+        for (total, threads) in [(1, 1), (1, 2), (2, 1), (5, 2)] {
+            let queue = Queue::new(total);
+            let all = || std::iter::from_fn(|| queue.collect()).flatten().collect::<Vec<_>>();
+            let results = queue.serve(threads, |number| (number, MOST_WAITING_BYTES), all);
+            assert_eq!(results.unwrap(), Vec::from_iter(0..total));
+        }
     }
 
     #[test]
