@@ -113,7 +113,7 @@ fn leave_if(must_stop: impl Fn(&Cancel) -> bool) {
 }
 
 /// Does `work` on a thread with a stack of [`STACK_BYTES`], under this thread's [`Cancel`] handles.
-/// It is done here if no thread can be started.
+/// If no thread can be started, the calling thread does the work.
 pub(crate) fn with_large_stack<T: Send>(work: &(dyn Fn() -> T + Sync)) -> T {
     let handles = ACTIVE.with_borrow(Vec::clone);
     thread::scope(|scope| {

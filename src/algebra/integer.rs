@@ -34,13 +34,14 @@ pub(crate) fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
     }
 }
 
-/// The pair after all the Euclidean steps that leading words decide. They are taken in place.
+/// The two numbers after all the Euclidean steps that their leading words decide.
 fn after_lehmer_steps(large: &BigUint, small: &BigUint) -> [BigUint; 2] {
     let [mut large, mut small] = [large, small].map(BigUint::to_u64_digits);
     small.resize(large.len(), 0);
     checkpoint();
     while let Some([a, b, c, d]) = leading_quotients(&large, &small) {
         checkpoint();
+        // The high half of each sum is the carry into the next word.
         let (mut first, mut second) = (0i128, 0i128);
         for (x, y) in large.iter_mut().zip(&mut small) {
             let combine = |u: i64, v: i64| u as i128 * *x as i128 + v as i128 * *y as i128;
@@ -63,8 +64,8 @@ fn word_gcd(large: &BigUint, small: &BigUint) -> Option<BigUint> {
     }
 }
 
-/// The product of the Euclidean steps that the leading bits of two numbers decide. They have
-/// equally many words, lowest first.
+/// The product of the Euclidean steps that the leading bits of two numbers decide. The
+/// numbers have equally many words, lowest first.
 fn leading_quotients(large: &[u64], small: &[u64]) -> Option<[i64; 4]> {
     let shift = large.last()?.leading_zeros();
     let leading_62_bits = |&[low, high]: &[u64; 2]| {

@@ -34,6 +34,11 @@ struct State<T> {
 }
 
 impl<T> State<T> {
+    /// The number of the first job that has not been started.
+    fn next_job(&self) -> usize {
+        self.first + self.slots.len()
+    }
+
     fn is_full(&self) -> bool {
         self.slots.len() >= MOST_WAITING || self.bytes >= MOST_WAITING_BYTES
     }
@@ -102,12 +107,13 @@ impl<T: Send> Queue<T> {
     fn work(&self, job: &impl Fn(usize) -> (T, usize)) {
         let mut state = self.lock();
         loop {
-            // With no job left a worker needs no room, and may itself be the collector.
+            // After the last job a worker must not wait for room: a single job's worker is also its
+            // collector.
             let waited = self.has_room.wait_while(state, |state| {
-                state.is_full() && !state.is_closed && state.first + state.slots.len() < self.total
+                state.is_full() && !state.is_closed && state.next_job() < self.total
             });
             state = waited.unwrap_or_else(PoisonError::into_inner);
-            let number = state.first + state.slots.len();
+            let number = state.next_job();
             if state.is_closed || number == self.total {
                 return;
             }
@@ -126,7 +132,7 @@ impl<T: Send> Queue<T> {
 
     /// Whether a free worker would find no job to start.
     fn is_idle(&self, state: &State<T>) -> bool {
-        state.is_full() || state.first + state.slots.len() == self.total
+        state.is_full() || state.next_job() == self.total
     }
 
     fn lock(&self) -> MutexGuard<'_, State<T>> {

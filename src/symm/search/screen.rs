@@ -102,7 +102,8 @@ impl Sample {
         let below = &c.scale(t) + d;
         let image = times(&(&a.scale(t) + b), &below.inverse_modulo(fibre)?);
         // Paterson and Stockmeyer's scheme: a block of terms is a few dot products with the powers
-        // of the image, and Horner's rule joins the blocks. This size balances the two for 8 forms.
+        // of the image, and Horner's rule joins the blocks. Eight polynomials share the powers, so
+        // blocks of √(8·degree) terms take the fewest products.
         let (one, block) = (ModPoly::constant(field, 1), (8 * forms.degree).isqrt());
         let powers = successors(Some(one.clone()), |power| Some(times(power, &image)));
         let powers = Vec::from_iter(powers.take(block + 1));

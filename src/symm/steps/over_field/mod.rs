@@ -154,17 +154,18 @@ impl StepSource for StepsOverField<'_> {
         )
     }
 
-    fn isometries(&mut self, _: &Steps) -> Lazy<Vec<Reconstruction>> {
+    fn isometries(&mut self, steps: &Steps) -> Lazy<Vec<Reconstruction>> {
         // A plane curve has the same maps for both signs.
         let accepted = [&self.signs[0], self.current()].map(|values| values.accepted.clone());
         let coordinates = Arc::clone(&self.coordinates);
         let curve = Arc::clone(&self.search.curve);
         let turns = self.search.turns(Geometry::Euclidean).to_vec();
+        let t0 = steps.plus.t0();
         Lazy::new(move || {
             let (frames, mut all) = (Frames::new((*coordinates).clone()), Vec::new());
             // Beyond order 2, φ has roots of unity and radicals, and dividing by those is dear.
             if turns[0].count > 2 {
-                let mut proved = similarities(&turns, [&curve; 2], Some(accepted[0][0].0.t0));
+                let mut proved = similarities(&turns, [&curve; 2], t0);
                 proved.sort_by(|(a, _), (b, _)| {
                     let by_sign = b.similarity.det.cmp(&a.similarity.det);
                     by_sign.then_with(|| rising(&a.phi.xi.value(), &b.phi.xi.value()))
